@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.25)
+project(Sojourn VERSION 0.1.0 LANGUAGES C CXX)
+
+option(SOJOURN_STUDIO "Build the desktop program, which needs Qt" ON)
+option(SOJOURN_TESTS "Build the tests and benchmarks" ON)
+option(SOJOURN_WERROR "Treat compiler warnings as errors" OFF)
+set(SOJOURN_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+include(cmake/Toolchain.cmake)
+include(cmake/Targets.cmake)
+
+add_subdirectory(core)
+add_subdirectory(solvers)
+if(SOJOURN_STUDIO)
+  add_subdirectory(editors)
+endif()
+add_subdirectory(app)
+if(SOJOURN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/project/project.h"
+
+namespace sojourn {
+
+struct Model;
+
+struct LoweringOptions {
+  std::vector<NamedCode> globals;    ///< Values that replace the project's, as with `--set`.
+  std::vector<std::string> rewards;  ///< The rewards wanted; all of them if empty.
+};
+
+/// One formalism-neutral model for each top model that the wanted rewards measure.
+using Models = std::vector<std::shared_ptr<const Model>>;
+
+/// Throws ModelError with every problem found. Warnings alone are added to `warnings`. Where no
+/// reward is defined, gives the project's top models without rewards.
+Models lowerProject(const Project& project, const LoweringOptions& options, Diagnostics& warnings);
+
+/// Any one model by itself, without rewards, for the token game and traces. Throws as above.
+std::shared_ptr<const Model> lowerModel(const Project& project, const std::string& name,
+                                        const std::vector<NamedCode>& globals = {});
+
+/// Every error and warning that can be found without a run, in all models and rewards.
+Diagnostics checkProject(const Project& project, const std::vector<NamedCode>& globals = {});
+
+/// The models that are not part of another.
+std::vector<std::string> topModels(const Project& project);
+
+/// The value of an expression of the project's globals and constants. Throws ModelError.
+double evaluateConstant(const Project& project, const Code& expression,
+                        const std::vector<NamedCode>& globals = {});
+
+}  // namespace sojourn

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/project/common.h"
+#include "core/project/composition.h"
+#include "core/project/reward.h"
+#include "core/project/san.h"
+#include "core/project/study.h"
+
+namespace sojourn {
+
+/// A parameter of the whole project, which studies vary.
+struct Global {
+  std::string name;
+  Code type = "double";  ///< `int` for `K = 4`, `double` for `rate = 0.5`, `bool` for `on = true`.
+  Code value = "0.0";    ///< May name the globals before it.
+  Comments comments;
+  bool operator==(const Global&) const = default;
+};
+
+struct PepaModel {
+  std::string source;
+  bool operator==(const PepaModel&) const = default;
+};
+
+struct ModelDefinition {
+  std::string name;
+  std::string description;
+  std::variant<san::Net, PepaModel, composition::Rep, composition::Join> body;
+  Comments comments;
+  bool operator==(const ModelDefinition&) const = default;
+};
+
+/// Everything in a project file, as plain values in the file's order.
+struct Project {
+  std::string title;
+  std::string description;
+  Code declarations;
+  std::vector<Global> globals;
+  std::vector<ModelDefinition> models;
+  std::vector<RewardDefinition> rewards;
+  std::vector<StudyDefinition> studies;
+  Comments comments;
+  bool operator==(const Project&) const = default;
+};
+
+}  // namespace sojourn

@@ -1,0 +1,10 @@
+find_package(Boost REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(nlohmann_json REQUIRED)
+find_package(TBB REQUIRED)
+
+sojourn_sources(sources .)
+add_library(sojourn_solvers STATIC ${sources})
+target_link_libraries(sojourn_solvers
+  PUBLIC sojourn_core
+  PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json TBB::tbb)

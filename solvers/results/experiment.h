@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/language/diagnostic.h"
+#include "core/model/global_value.h"
+#include "core/model/measure.h"
+
+namespace sojourn {
+
+enum class Method { Auto, Numerical, Simulation, Regenerative, Discretized };
+
+/// One number that was asked for.
+struct Result {
+  std::string reward;
+  Measure measure = Measure::Instant;
+  std::vector<double> time;  ///< None, one or two numbers.
+  Statistic statistic = Statistic::Mean;
+  std::vector<double> at;  ///< The argument of `Cdf`, or the two of `Between`.
+  double value = 0;        ///< Infinite for a first time that may not arrive; NaN if not known.
+  double low = 0;          ///< With `high`, the confidence interval or the error estimate.
+  double high = 0;
+  bool converged = false;
+  std::string
+      note;  ///< What a reader must know beside the number, such as why it did not converge.
+};
+
+struct Timings {
+  double prepare = 0;
+  double generate = 0;
+  double solve = 0;
+};
+
+/// The results for one setting of the globals.
+struct Experiment {
+  std::vector<GlobalValue> globals;
+  Method method = Method::Simulation;  ///< The one used, never `Auto`.
+  std::string explanation;             ///< What `Auto` picked and why, or how the method worked.
+  std::optional<std::uint64_t> states;
+  std::optional<std::uint64_t> transitions;
+  std::optional<std::uint64_t> events;
+  std::optional<std::uint64_t> replications;
+  std::optional<double> confidence;  ///< Set where the intervals are confidence intervals.
+  Timings seconds;
+  std::vector<Result> results;
+  Diagnostics warnings;
+  bool stopped = false;  ///< The user stopped it; the results are those reached by then.
+};
+
+}  // namespace sojourn

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace sojourn {
+
+struct Model;
+
+/// Runs a model one event at a time on the simulator's own machinery, for the token game and for
+/// traces. Members throw ModelError when the model's code fails, and then change nothing.
+class Stepper {
+ public:
+  struct VariableState {
+    std::string instance;  ///< Such as "farm[2]"; empty in the top model.
+    std::string name;
+    std::string value;     ///< "3" or "{1, 2}".
+    bool changed = false;  ///< By the latest event.
+  };
+
+  struct ActionState {
+    std::string instance;
+    std::string name;
+    bool timed = false;
+    bool enabled = false;
+    bool canFire = false;  ///< Enabled, and no instantaneous action or higher rank goes first.
+    std::vector<double> caseProbabilities;  ///< Filled where it can fire.
+    std::optional<double> due;              ///< When it will complete, where that is settled.
+  };
+
+  struct Event {
+    double time = 0;
+    std::size_t action = 0;  ///< An index into actions().
+    std::size_t chosenCase = 0;
+  };
+
+  /// Starts in the initial marking, which may be vanishing.
+  Stepper(std::shared_ptr<const Model> model, std::uint64_t seed);
+  Stepper(Stepper&&) noexcept;
+  Stepper& operator=(Stepper&&) noexcept;
+  ~Stepper();
+
+  double time() const;
+  std::vector<VariableState> marking() const;
+  std::vector<ActionState> actions() const;
+  const std::vector<Event>& history() const;
+
+  /// Lets the clock and chance decide. Gives nothing where no event can follow.
+  std::optional<Event> step();
+
+  /// Completes an action that can fire, now. Its case is drawn unless one is given.
+  Event fire(std::size_t action, std::optional<std::size_t> chosenCase = {});
+
+  /// Takes back the latest event, if there is one.
+  void stepBack();
+
+ private:
+  struct Game;
+  std::unique_ptr<Game> game_;
+};
+
+}  // namespace sojourn

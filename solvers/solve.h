@@ -1,0 +1,21 @@
+#pragma once
+
+#include <memory>
+#include <stop_token>
+#include <vector>
+
+#include "solvers/options.h"
+#include "solvers/progress.h"
+#include "solvers/results/experiment.h"
+
+namespace sojourn {
+
+struct Model;
+
+/// Solves the rewards of the models, which share their globals, as one experiment. Throws
+/// ModelError when a model is at fault, has nothing to measure, or the method does not apply.
+[[nodiscard]] Experiment solve(const std::vector<std::shared_ptr<const Model>>& models,
+                               const SolveOptions& options, const ProgressSink& progress = {},
+                               const std::stop_token& stop = {});
+
+}  // namespace sojourn

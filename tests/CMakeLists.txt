@@ -1,0 +1,25 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+# What every test program links. Tests are compiled without optimisation: they spend their time in
+# the libraries, and building them takes half as long.
+sojourn_sources(support_sources support)
+add_library(sojourn_test_support STATIC ${support_sources})
+target_link_libraries(sojourn_test_support PUBLIC sojourn_solvers GTest::gmock rapidcheck)
+target_compile_options(sojourn_test_support PUBLIC -O0)
+# Only this one file knows the checkout's path, so that the others stay in the compiler cache.
+set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
+  "SOJOURN_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";SOJOURN_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\"")
+
+sojourn_sources(library_sources core solvers)
+add_executable(library-tests ${library_sources})
+target_link_libraries(library-tests PRIVATE sojourn_test_support GTest::gtest_main)
+gtest_discover_tests(library-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+
+foreach(folder cli benchmarks)
+  add_subdirectory(${folder})
+endforeach()
+if(SOJOURN_STUDIO)
+  add_subdirectory(editors)
+endif()
