@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QColor>
+
+class QPalette;
+
+namespace sojourn::editors {
+
+enum class ColorScheme { System, Light, Dark };
+
+/// Styles the whole application. Widgets hear of it as a QEvent::PaletteChange.
+void applyColorScheme(ColorScheme scheme);
+
+bool isDark(const QPalette& palette);
+
+/// Colours with a meaning, readable on the palette's window and base colours.
+struct StatusColors {
+  QColor error;
+  QColor warning;
+  QColor success;
+};
+
+StatusColors statusColors(const QPalette& palette);
+
+/// `from`, moved by `fraction` of the way towards `to`.
+QColor blend(const QColor& from, const QColor& to, float fraction);
+
+}  // namespace sojourn::editors
