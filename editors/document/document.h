@@ -58,6 +58,17 @@ class Document : public QObject {
 
  signals:
   void changed(const sojourn::editors::Change& change);
+
+ private:
+  class Command;
+  Project project_;
+  std::unique_ptr<QUndoStack> undoStack_;
 };
+
+/// Whether `path` is `item` or something inside it.
+bool isWithin(const ItemPath& path, const ItemPath& item);
+
+/// Where `path` is after the renames.
+ItemPath followRenames(ItemPath path, const std::vector<Rename>& renames);
 
 }  // namespace sojourn::editors

@@ -1,0 +1,184 @@
+#include "editors/document/code_visitor.h"
+
+#include <charconv>
+
+namespace sojourn::editors {
+namespace {
+
+using Visit = std::function<void(Code&)>;
+
+void visitAll(std::initializer_list<Code*> codes, const Visit& visit) {
+  for (Code* code : codes) {
+    visit(*code);
+  }
+}
+
+template <typename Action>
+void visitTiming(Action& action, const Visit& visit) {
+  visitAll({&action.delay, &action.rank, &action.weight, &action.policy, &action.effort,
+            &action.activation, &action.reactivation, &action.interrupt},
+           visit);
+}
+
+void visitArcs(std::vector<san::Arc>& arcs, const Visit& visit) {
+  for (san::Arc& arc : arcs) {
+    visit(arc.multiplicity);
+  }
+}
+
+void visitNet(san::Net& net, const Visit& visit) {
+  for (san::Place& place : net.places) {
+    visitAll({&place.type, &place.initial}, visit);
+  }
+  for (auto* gates : {&net.inputGates, &net.outputGates}) {
+    for (san::Gate& gate : *gates) {
+      visitAll({&gate.predicate, &gate.function}, visit);
+    }
+  }
+  for (san::Activity& activity : net.activities) {
+    visitTiming(activity, visit);
+    visitArcs(activity.inputs, visit);
+    visitArcs(activity.inhibitors, visit);
+    for (san::Case& outcome : activity.cases) {
+      visit(outcome.probability);
+      visitArcs(outcome.outputs, visit);
+    }
+  }
+  for (san::Group& group : net.groups) {
+    visitAll({&group.rank, &group.weight}, visit);
+  }
+  visit(net.initialize);
+  for (san::InitialCase& initial : net.initialCases) {
+    visitAll({&initial.probability, &initial.function}, visit);
+  }
+}
+
+void visitJoin(composition::Join& join, const Visit& visit) {
+  for (composition::SharedVariable& shared : join.shared) {
+    std::for_each(shared.members.begin(), shared.members.end(), visit);
+  }
+  for (composition::ComputedVariable& computed : join.computed) {
+    visitAll({&computed.name, &computed.value, &computed.inverse}, visit);
+  }
+  for (composition::SynchronizedAction& action : join.synchronized) {
+    visitTiming(action, visit);
+  }
+}
+
+void visitNumbers(NumberList& numbers, const Visit& visit) {
+  for (auto& entry : numbers) {
+    if (auto* range = std::get_if<NumberRange>(&entry)) {
+      visitAll({&range->from, &range->to, &range->step}, visit);
+    } else {
+      visit(std::get<Code>(entry));
+    }
+  }
+}
+
+void visitReward(RewardDefinition& reward, const std::string& top, const CodeVisitor& visit) {
+  visitAll({&reward.rate, &reward.firstTime, &reward.whileHolds},
+           [&](Code& code) { visit(top, code); });
+  for (NamedCode& rate : reward.rateByModel) {
+    visit(rate.name, rate.code);
+  }
+  for (NamedCode& impulse : reward.impulses) {
+    visit(ImpulseTarget::parse(impulse.name, top).model, impulse.code);
+  }
+  const Visit constant = [&](Code& code) { visit({}, code); };
+  visitNumbers(reward.instant, constant);
+  visitNumbers(reward.cdf, constant);
+  for (auto* pairs : {&reward.interval, &reward.average, &reward.between}) {
+    for (NumberPair& pair : *pairs) {
+      visitAll({&pair.low, &pair.high}, constant);
+    }
+  }
+}
+
+bool contains(const ModelDefinition& parent, const std::string& child) {
+  if (const auto* join = std::get_if<composition::Join>(&parent.body)) {
+    return std::any_of(join->parts.begin(), join->parts.end(),
+                       [&](const composition::Part& part) { return part.model == child; });
+  }
+  const auto* rep = std::get_if<composition::Rep>(&parent.body);
+  return rep != nullptr && rep->model == child;
+}
+
+}  // namespace
+
+void visitCode(Project& project, const CodeVisitor& visit) {
+  const Visit constant = [&](Code& code) { visit({}, code); };
+  constant(project.declarations);
+  for (Global& global : project.globals) {
+    constant(global.value);
+  }
+  for (ModelDefinition& model : project.models) {
+    const Visit inModel = [&](Code& code) { visit(model.name, code); };
+    if (auto* net = std::get_if<san::Net>(&model.body)) {
+      visitNet(*net, inModel);
+    } else if (auto* join = std::get_if<composition::Join>(&model.body)) {
+      visitJoin(*join, inModel);
+    } else if (auto* rep = std::get_if<composition::Rep>(&model.body)) {
+      constant(rep->count);
+    } else {
+      inModel(std::get<PepaModel>(model.body).source);
+    }
+  }
+  for (RewardDefinition& reward : project.rewards) {
+    visitReward(reward, measuredModel(project, reward), visit);
+  }
+  for (StudyDefinition& study : project.studies) {
+    for (VariedGlobal& varied : study.values) {
+      visitNumbers(varied.values, constant);
+    }
+  }
+}
+
+std::string measuredModel(const Project& project, const RewardDefinition& reward) {
+  if (!reward.model.empty()) {
+    return reward.model;
+  }
+  std::vector<std::string> tops = namesOf(project.models);
+  for (const ModelDefinition& parent : project.models) {
+    std::erase_if(tops, [&](const std::string& name) { return contains(parent, name); });
+  }
+  return tops.size() == 1 ? tops.front() : std::string();
+}
+
+ImpulseTarget ImpulseTarget::parse(const std::string& key, const std::string& measuredModel) {
+  ImpulseTarget target{measuredModel, key};
+  if (const std::size_t dot = key.rfind('.'); dot != std::string::npos) {
+    const char* end = key.data() + key.size();
+    int number = 0;
+    if (std::from_chars(key.data() + dot + 1, end, number).ptr == end && number > 0) {
+      target.caseNumber = number;
+      target.action.resize(dot);
+    }
+  }
+  if (const std::size_t dot = target.action.find('.'); dot != std::string::npos) {
+    target.model = target.action.substr(0, dot);
+    target.action.erase(0, dot + 1);
+    target.prefixed = true;
+  }
+  return target;
+}
+
+std::string ImpulseTarget::key() const {
+  return (prefixed ? model + "." : "") + action +
+         (caseNumber > 0 ? "." + std::to_string(caseNumber) : "");
+}
+
+void retargetImpulses(Project& project, const std::function<bool(ImpulseTarget&)>& change) {
+  for (RewardDefinition& reward : project.rewards) {
+    const std::string top = measuredModel(project, reward);
+    std::vector<NamedCode> kept;
+    for (const NamedCode& impulse : reward.impulses) {
+      ImpulseTarget target = ImpulseTarget::parse(impulse.name, top);
+      if (change(target)) {
+        kept.push_back({target.key(), impulse.code});
+      }
+    }
+    reward.impulses = std::move(kept);
+  }
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,140 @@
+#include "editors/document/names.h"
+
+#include <QCoreApplication>
+
+#include "core/language/lexer.h"
+#include "editors/document/code_names.h"
+#include "editors/document/code_visitor.h"
+#include "editors/document/rename.h"
+
+namespace sojourn::editors {
+namespace {
+
+struct Names {
+  Q_DECLARE_TR_FUNCTIONS(Names)
+};
+
+template <typename... Lists>
+void insertNames(std::set<std::string>& names, const Lists&... lists) {
+  const auto insert = [&](const auto& items) {
+    for (const auto& item : items) {
+      names.insert(item.name);
+    }
+  };
+  (insert(lists), ...);
+}
+
+std::set<std::string> siblingNames(const Project& project, const ItemPath& list) {
+  std::set<std::string> names;
+  if (list == ItemPath{"globals"}) {
+    insertNames(names, project.globals);
+  } else if (list == ItemPath{"models"}) {
+    insertNames(names, project.models);
+  } else if (list == ItemPath{"rewards"}) {
+    insertNames(names, project.rewards);
+  } else if (list == ItemPath{"studies"}) {
+    insertNames(names, project.studies);
+  } else if (const auto* model = list.size() == 3 ? findNamed(project.models, list[1]) : nullptr) {
+    if (const auto* net = std::get_if<san::Net>(&model->body)) {
+      insertNames(names, net->places, net->activities, net->inputGates, net->outputGates,
+                  net->groups);
+    } else if (const auto* join = std::get_if<composition::Join>(&model->body)) {
+      insertNames(names, join->parts, join->shared, join->synchronized);
+    }
+  }
+  return names;
+}
+
+// Names of other kinds that code could not tell from an item of the list.
+std::set<std::string> rivalNames(const Project& project, const ItemPath& list) {
+  const bool global = list == ItemPath{"globals"};
+  if (!global && (list.empty() || (list.back() != "places" && list.back() != "shared"))) {
+    return {};
+  }
+  const std::vector<std::string> declared = declaredNames(project.declarations);
+  std::set<std::string> names(declared.begin(), declared.end());
+  insertNames(names, project.globals);
+  for (const ModelDefinition& model : project.models) {
+    if (const auto* net = std::get_if<san::Net>(&model.body); net != nullptr && global) {
+      insertNames(names, net->places);
+    }
+  }
+  return names;
+}
+
+// A use that falls under a local of the same name drops out of this count.
+std::size_t countUses(Project project, const std::string& first, const std::string& second) {
+  std::size_t count = 0;
+  visitCode(project, [&](const std::string& model, Code& code) {
+    if (code.find(first) != Code::npos || code.find(second) != Code::npos) {
+      count += nameUses(project, model, code).size();
+    }
+  });
+  return count;
+}
+
+}  // namespace
+
+std::set<std::string> takenNames(const Project& project, const ItemPath& list) {
+  std::set<std::string> names = siblingNames(project, list);
+  names.merge(rivalNames(project, list));
+  return names;
+}
+
+std::string uniqueName(const std::set<std::string>& taken, const std::string& wanted) {
+  if (!taken.contains(wanted)) {
+    return wanted;
+  }
+  constexpr std::size_t mostDigits = 9;
+  const std::size_t digits = wanted.size() - (wanted.find_last_not_of("0123456789") + 1);
+  const std::string stem = wanted.substr(0, wanted.size() - std::min(digits, mostDigits));
+  long number = stem == wanted ? 1 : std::stol(wanted.substr(stem.size()));
+  while (taken.contains(stem + std::to_string(++number))) {
+  }
+  return stem + std::to_string(number);
+}
+
+std::string uniqueName(const Project& project, const ItemPath& list, const std::string& wanted) {
+  return uniqueName(takenNames(project, list), wanted);
+}
+
+QString nameProblem(const Project& project, const ItemPath& item, const std::string& name) {
+  if (item.empty() || item.back() == name) {
+    return {};
+  }
+  const QString shown = QString::fromStdString(name);
+  const ItemPath list(item.begin(), item.end() - 1);
+  if (std::binary_search(keywords().begin(), keywords().end(), name)) {
+    return Names::tr("“%1” is a keyword of the model language.").arg(shown);
+  }
+  if (!isName(name)) {
+    return Names::tr("A name has letters, digits and underscores, and starts with no digit.");
+  }
+  if (siblingNames(project, list).contains(name)) {
+    return Names::tr("The name “%1” is taken.").arg(shown);
+  }
+  if (rivalNames(project, list).contains(name)) {
+    return Names::tr("“%1” already names a global, a place or a declaration.").arg(shown);
+  }
+  Project renamed = project;
+  rename(renamed, item, name);
+  if (countUses(std::move(renamed), item.back(), name) < countUses(project, item.back(), name)) {
+    return Names::tr("Code that uses “%1” has a local variable called “%2”.")
+        .arg(QString::fromStdString(item.back()), shown);
+  }
+  return {};
+}
+
+QString renameItem(Document& document, const ItemPath& item, const std::string& name) {
+  QString problem = nameProblem(document.project(), item, name);
+  if (problem.isEmpty() && !item.empty()) {
+    ItemPath renamed = item;
+    renamed.back() = name;
+    document.edit(Names::tr("Rename %1").arg(QString::fromStdString(item.back())),
+                  [&](Project& project) { rename(project, item, name); },
+                  {.renames = {{item, renamed}}});
+  }
+  return problem;
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,214 @@
+#include "editors/document/rename.h"
+
+#include <set>
+
+#include "editors/document/code_names.h"
+#include "editors/document/code_visitor.h"
+
+namespace sojourn::editors {
+namespace {
+
+using composition::Join;
+using composition::Rep;
+using Kind = NameUse::Kind;
+
+// Uses are rewritten before the item itself, while they still resolve to it.
+class Renamer {
+ public:
+  Renamer(Project& project, std::string from, std::string to)
+      : project_(project), from_(std::move(from)), to_(std::move(to)) {}
+
+  void ofProject(const std::string& kind) {
+    if (kind == "globals") {
+      global();
+    } else if (kind == "models") {
+      model();
+    } else if (kind == "rewards") {
+      among(project_.rewards);
+    } else if (kind == "studies") {
+      among(project_.studies);
+    }
+  }
+
+  void ofNet(san::Net& net, const std::string& model, const std::string& kind) {
+    if (kind == "places") {
+      variable(model);
+      place(net);
+    } else if (kind == "input_gates") {
+      among(net.inputGates);
+      for (san::Activity& activity : net.activities) {
+        among(activity.inputGates);
+      }
+    } else if (kind == "output_gates") {
+      among(net.outputGates);
+      for (san::Activity& activity : net.activities) {
+        for (san::Case& outcome : activity.cases) {
+          among(outcome.outputGates);
+        }
+      }
+    } else if (kind == "activities" || kind == "groups") {
+      action(model);
+      kind == "groups" ? among(net.groups) : among(net.activities);
+      for (san::Group& group : net.groups) {
+        std::replace(group.members.begin(), group.members.end(), from_, to_);
+      }
+    }
+  }
+
+  void ofJoin(Join& join, const std::string& model, const std::string& kind) {
+    if (kind == "shared") {
+      variable(model);
+      among(join.shared);
+    } else if (kind == "synchronized") {
+      action(model);
+      among(join.synchronized);
+    } else if (kind == "parts") {
+      visitCode(project_, rewriter(Kind::Part, {model}));
+      visitSynchronizedMembers(rewriter(Kind::Part, {model}));
+      among(join.parts);
+    }
+  }
+
+ private:
+  void replace(std::string& name) const {
+    if (name == from_) {
+      name = to_;
+    }
+  }
+
+  template <typename Items>
+  void among(Items& items) const {
+    for (auto& item : items) {
+      replace(item.name);
+    }
+  }
+
+  CodeVisitor rewriter(Kind kind, const std::set<std::string>& owners) const {
+    return [this, kind, owners](const std::string& model, Code& code) {
+      if (code.find(from_) == Code::npos) {
+        return;
+      }
+      const std::vector<NameUse> uses = nameUses(project_, model, code);
+      for (auto use = uses.rbegin(); use != uses.rend(); ++use) {
+        if (use->kind == kind && use->name == from_ && owners.contains(use->model)) {
+          code.replace(use->range.begin, from_.size(), to_);
+        }
+      }
+    };
+  }
+
+  void visitSynchronizedMembers(const CodeVisitor& visit) {
+    for (ModelDefinition& model : project_.models) {
+      if (auto* join = std::get_if<Join>(&model.body)) {
+        for (composition::SynchronizedAction& action : join->synchronized) {
+          for (std::string& member : action.members) {
+            visit(model.name, member);
+          }
+        }
+      }
+    }
+  }
+
+  // A Rep shows a shared variable to its parent under the child's name for it.
+  void collectOwners(const std::string& model, std::set<std::string>& owners) const {
+    if (!owners.insert(model).second) {
+      return;
+    }
+    for (const ModelDefinition& parent : project_.models) {
+      const auto* rep = std::get_if<Rep>(&parent.body);
+      if (rep != nullptr && rep->model == model &&
+          std::find(rep->shared.begin(), rep->shared.end(), from_) != rep->shared.end()) {
+        collectOwners(parent.name, owners);
+      }
+    }
+  }
+
+  void variable(const std::string& model) {
+    std::set<std::string> owners;
+    collectOwners(model, owners);
+    visitCode(project_, rewriter(Kind::Variable, owners));
+    for (ModelDefinition& parent : project_.models) {
+      if (auto* rep = std::get_if<Rep>(&parent.body); rep && owners.contains(rep->model)) {
+        std::replace(rep->shared.begin(), rep->shared.end(), from_, to_);
+        replace(rep->index);
+      }
+    }
+  }
+
+  void place(san::Net& net) const {
+    among(net.places);
+    for (auto* gates : {&net.inputGates, &net.outputGates}) {
+      for (san::Gate& gate : *gates) {
+        among(gate.places);
+      }
+    }
+    for (san::Activity& activity : net.activities) {
+      among(activity.inputs);
+      among(activity.inhibitors);
+      for (san::Case& outcome : activity.cases) {
+        among(outcome.outputs);
+      }
+    }
+  }
+
+  void action(const std::string& model) {
+    visitSynchronizedMembers(rewriter(Kind::Variable, {model}));
+    retargetImpulses(project_, [&](ImpulseTarget& target) {
+      if (target.model == model) {
+        replace(target.action);
+      }
+      return true;
+    });
+  }
+
+  void global() {
+    visitCode(project_, rewriter(Kind::Global, {""}));
+    among(project_.globals);
+    for (StudyDefinition& study : project_.studies) {
+      among(study.values);
+    }
+  }
+
+  void model() {
+    visitCode(project_, rewriter(Kind::Model, {""}));
+    retargetImpulses(project_, [&](ImpulseTarget& target) {
+      replace(target.model);
+      return true;
+    });
+    for (RewardDefinition& reward : project_.rewards) {
+      replace(reward.model);
+      among(reward.rateByModel);
+    }
+    for (ModelDefinition& parent : project_.models) {
+      if (auto* rep = std::get_if<Rep>(&parent.body)) {
+        replace(rep->model);
+      } else if (auto* join = std::get_if<Join>(&parent.body)) {
+        for (composition::Part& part : join->parts) {
+          replace(part.model);
+        }
+      }
+    }
+    among(project_.models);
+  }
+
+  Project& project_;
+  std::string from_;
+  std::string to_;
+};
+
+}  // namespace
+
+void rename(Project& project, const KeyPath& item, const std::string& name) {
+  if (item.size() == 2) {
+    Renamer(project, item[1], name).ofProject(item[0]);
+  } else if (auto* model = item.size() == 4 ? findNamed(project.models, item[1]) : nullptr) {
+    Renamer renamer(project, item[3], name);
+    if (auto* net = std::get_if<san::Net>(&model->body)) {
+      renamer.ofNet(*net, item[1], item[2]);
+    } else if (auto* join = std::get_if<Join>(&model->body)) {
+      renamer.ofJoin(*join, item[1], item[2]);
+    }
+  }
+}
+
+}  // namespace sojourn::editors
