@@ -12,6 +12,7 @@ namespace sojourn {
 struct ProjectFile {
   Project project;
   SourceMap sourceMap;
+  Diagnostics warnings;  ///< About the file itself, such as an encoding that was assumed.
 };
 
 /// Throws ModelError if the text is not a project file. Errors in its models are not looked for.

@@ -1,0 +1,193 @@
+#include "core/project/format/parts.h"
+
+namespace sojourn::file_format {
+
+using toml_text::scalar;
+using toml_text::section;
+using toml_text::string;
+
+namespace {
+
+san::Place readPlace(const Field& field) {
+  if (!field.isTable()) {
+    return {.name = field.key(), .initial = field.code()};
+  }
+  field.allow({"type", "initial"});
+  return {field.key(), field["type"].text(), field["initial"] ? field["initial"].code() : "0"};
+}
+
+Node writePlace(const san::Place& place) {
+  if (place.type.empty()) {
+    return scalar(place.initial);
+  }
+  Node table;
+  table.add("type", string(place.type));
+  if (place.initial != "0") {
+    table.add("initial", scalar(place.initial));
+  }
+  return table;
+}
+
+san::Gate readInputGate(const Field& field) {
+  field.allow({"predicate", "function"});
+  return {field.key(), field["predicate"].code(), field["function"].code()};
+}
+
+san::Gate readOutputGate(const Field& field) {
+  field.allow({"function"});
+  return {.name = field.key(), .function = field["function"].code()};
+}
+
+Node writeOutputGate(const san::Gate& gate) {
+  Node table = section();
+  table.addUnlessEmpty("function", string(gate.function));
+  return table;
+}
+
+Node writeInputGate(const san::Gate& gate) {
+  Node table = section();
+  table.addUnlessEmpty("predicate", string(gate.predicate));
+  table.addUnlessEmpty("function", string(gate.function));
+  return table;
+}
+
+std::vector<san::Arc> readArcs(const Field& field) {
+  return readEach(field.entries(), [](const Field& arc) {
+    return san::Arc{arc.key(), arc.code()};
+  });
+}
+
+Node writeArcs(const std::vector<san::Arc>& arcs) {
+  return byName({}, arcs, [](const san::Arc& arc) { return scalar(arc.multiplicity); });
+}
+
+std::vector<Link> readGateLinks(const Field& field) {
+  return readEach(field.elements(), [](const Field& gate) { return Link{gate.text()}; });
+}
+
+san::Case readOutputs(const Field& field) {
+  return {.outputs = readArcs(field["outputs"]),
+          .outputGates = readGateLinks(field["output_gates"])};
+}
+
+void writeOutputs(Node& table, const san::Case& outcome) {
+  table.addUnlessEmpty("outputs", writeArcs(outcome.outputs));
+  table.addUnlessEmpty("output_gates", listOf(namesOf(outcome.outputGates), string));
+}
+
+san::Case readCase(const Field& field) {
+  field.allow({"probability", "outputs", "output_gates"});
+  san::Case outcome = readOutputs(field);
+  outcome.probability = field["probability"].code();
+  return outcome;
+}
+
+Node writeCase(const san::Case& outcome) {
+  Node table;
+  table.addUnlessEmpty("probability", scalar(outcome.probability));
+  writeOutputs(table, outcome);
+  return table;
+}
+
+std::vector<san::Case> readCases(const Field& activity) {
+  const Field listed = activity["cases"];
+  if (!listed) {
+    return {readOutputs(activity)};
+  }
+  for (const char* key : {"outputs", "output_gates"}) {
+    if (activity[key]) {
+      activity[key].fail("an activity with cases has no outputs of its own; put them in each case");
+    }
+  }
+  std::vector<san::Case> cases = readEach(listed.elements(), readCase);
+  if (cases.empty() && listed.isList()) {
+    listed.fail("expected at least one case");
+  }
+  return cases.empty() ? std::vector<san::Case>(1) : cases;
+}
+
+san::Activity readActivity(const Field& field) {
+  auto activity = readAction<san::Activity>(
+      field, {"inputs", "inhibitors", "input_gates", "outputs", "output_gates", "cases"});
+  activity.timed = static_cast<bool>(field["delay"]);
+  activity.inputs = readArcs(field["inputs"]);
+  activity.inhibitors = readArcs(field["inhibitors"]);
+  activity.inputGates = readGateLinks(field["input_gates"]);
+  activity.cases = readCases(field);
+  return activity;
+}
+
+Node writeActivity(const san::Activity& activity) {
+  Node table = section();
+  if (activity.timed) {
+    table.add("delay", string(activity.delay));
+  }
+  table.addUnlessEmpty("inputs", writeArcs(activity.inputs));
+  table.addUnlessEmpty("inhibitors", writeArcs(activity.inhibitors));
+  table.addUnlessEmpty("input_gates", listOf(namesOf(activity.inputGates), string));
+  if (activity.listsCases()) {
+    table.add("cases", listOf(activity.cases, writeCase));
+  } else {
+    writeOutputs(table, activity.cases.front());
+  }
+  writeExecutionKeys(table, activity);
+  return table;
+}
+
+san::Group readGroup(const Field& field) {
+  field.allow({"members", "selection", "rank", "weight"});
+  const bool variable = field["selection"].choice({"persistent", "variable"}) == "variable";
+  return {field.key(), field["members"].names(),
+          variable ? san::Selection::Variable : san::Selection::Persistent, field["rank"].code(),
+          field["weight"].code()};
+}
+
+Node writeGroup(const san::Group& group) {
+  Node table = section();
+  table.add("members", listOf(group.members, string));
+  if (group.selection == san::Selection::Variable) {
+    table.add("selection", string("variable"));
+  }
+  table.addUnlessEmpty("rank", scalar(group.rank));
+  table.addUnlessEmpty("weight", scalar(group.weight));
+  return table;
+}
+
+san::InitialCase readInitialCase(const Field& field) {
+  field.allow({"probability", "function"});
+  return {field["probability"].code(), field["function"].code()};
+}
+
+Node writeInitialCase(const san::InitialCase& initial) {
+  Node table;
+  table.addUnlessEmpty("probability", scalar(initial.probability));
+  table.addUnlessEmpty("function", string(initial.function));
+  return table;
+}
+
+}  // namespace
+
+san::Net readNet(const Field& model) {
+  model.allow({"kind", "description", "places", "input_gates", "output_gates", "activities",
+               "groups", "initialize", "initial_cases"});
+  return {.places = readEach(model["places"].entries(), readPlace),
+          .inputGates = readEach(model["input_gates"].entries(), readInputGate),
+          .outputGates = readEach(model["output_gates"].entries(), readOutputGate),
+          .activities = readEach(model["activities"].entries(), readActivity),
+          .groups = readEach(model["groups"].entries(), readGroup),
+          .initialize = model["initialize"].code(),
+          .initialCases = readEach(model["initial_cases"].elements(), readInitialCase)};
+}
+
+void writeBody(Node& model, const san::Net& net) {
+  model.add("kind", string("san"));
+  model.addUnlessEmpty("initialize", string(net.initialize));
+  model.addUnlessEmpty("initial_cases", listOf(net.initialCases, writeInitialCase));
+  model.addUnlessEmpty("places", byName(section(), net.places, writePlace));
+  model.addUnlessEmpty("input_gates", byName(section(), net.inputGates, writeInputGate));
+  model.addUnlessEmpty("output_gates", byName(section(), net.outputGates, writeOutputGate));
+  model.addUnlessEmpty("activities", byName(section(), net.activities, writeActivity));
+  model.addUnlessEmpty("groups", byName(section(), net.groups, writeGroup));
+}
+
+}  // namespace sojourn::file_format
