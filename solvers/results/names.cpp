@@ -1,0 +1,101 @@
+#include "solvers/results/names.h"
+
+#include <fmt/format.h>
+
+namespace sojourn {
+
+std::string_view nameOf(Method method) {
+  switch (method) {
+    case Method::Numerical:
+      return "numerical";
+    case Method::Simulation:
+      return "simulation";
+    case Method::Regenerative:
+      return "regenerative";
+    case Method::Discretized:
+      return "discretized";
+    case Method::Auto:
+      break;
+  }
+  return "auto";
+}
+
+std::string_view nameOf(Measure measure) {
+  switch (measure) {
+    case Measure::Interval:
+      return "interval";
+    case Measure::Average:
+      return "average";
+    case Measure::SteadyState:
+      return "steady_state";
+    case Measure::FirstTime:
+      return "first_time";
+    case Measure::Instant:
+      break;
+  }
+  return "instant";
+}
+
+std::string_view nameOf(Statistic statistic) {
+  switch (statistic) {
+    case Statistic::Variance:
+      return "variance";
+    case Statistic::Cdf:
+      return "cdf";
+    case Statistic::Between:
+      return "between";
+    case Statistic::Never:
+      return "never";
+    case Statistic::Ever:
+      return "ever";
+    case Statistic::Mean:
+      break;
+  }
+  return "mean";
+}
+
+std::string describeMeasure(const Result& result) {
+  switch (result.measure) {
+    case Measure::Interval:
+      return fmt::format("over [{}]", fmt::join(result.time, ", "));
+    case Measure::Average:
+      return fmt::format("average over [{}]", fmt::join(result.time, ", "));
+    case Measure::SteadyState:
+      return "steady state";
+    case Measure::FirstTime:
+      return "first time";
+    case Measure::Instant:
+      break;
+  }
+  return fmt::format("at {}", fmt::join(result.time, ", "));
+}
+
+std::string describeStatistic(const Result& result) {
+  switch (result.statistic) {
+    case Statistic::Cdf:
+      return fmt::format("P(X <= {})", fmt::join(result.at, ", "));
+    case Statistic::Between:
+      return fmt::format("P({})", fmt::join(result.at, " <= X <= "));
+    case Statistic::Never:
+    case Statistic::Ever:
+      return fmt::format("P({})", nameOf(result.statistic));
+    case Statistic::Mean:
+    case Statistic::Variance:
+      break;
+  }
+  return std::string(nameOf(result.statistic));
+}
+
+std::string formatValue(const GlobalValue& global) {
+  return std::visit([](auto value) { return fmt::format("{}", value); }, global.value);
+}
+
+std::string describeGlobals(const std::vector<GlobalValue>& globals) {
+  std::string text;
+  for (const GlobalValue& global : globals) {
+    text += fmt::format("{}{} = {}", text.empty() ? "" : ", ", global.name, formatValue(global));
+  }
+  return text;
+}
+
+}  // namespace sojourn

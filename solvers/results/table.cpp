@@ -1,0 +1,134 @@
+#include "solvers/results/table.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "solvers/results/names.h"
+
+namespace sojourn {
+namespace {
+
+using Row = std::array<std::string, 6>;
+
+int magnitudeOf(double value) { return static_cast<int>(std::floor(std::log10(std::abs(value)))); }
+
+// `value` with its last digit worth 10^place.
+std::string toPlace(double value, int place) {
+  if (std::abs(value) < std::pow(10.0, place) / 2) {
+    return "0";
+  }
+  const int magnitude = magnitudeOf(value);
+  if (magnitude < -4 || magnitude > 8) {
+    return fmt::format("{:.{}e}", value, std::max(magnitude - place, 0));
+  }
+  return fmt::format("{:.{}f}", value, std::max(-place, 0));
+}
+
+std::string withDigits(double value, int digits) {
+  return std::isnan(value) ? "unknown" : fmt::format("{:.{}g}", value, digits);
+}
+
+std::size_t widthOf(const std::string& text) { return positionOf(text, text.size()).column - 1; }
+
+Row rowOf(const Result& result) {
+  const RoundedResult rounded = roundToError(result);
+  const bool hasInterval = std::isfinite(result.value) && !std::isnan(result.high - result.low);
+  std::string remark = result.converged ? "" : "NOT CONVERGED";
+  remark += (remark.empty() || result.note.empty() ? "" : ": ") + result.note;
+  return {result.reward,
+          describeMeasure(result),
+          describeStatistic(result),
+          rounded.value,
+          hasInterval ? fmt::format("[{}, {}]", rounded.low, rounded.high) : "",
+          remark};
+}
+
+std::string aligned(const std::vector<Row>& rows) {
+  std::array<std::size_t, std::tuple_size_v<Row>> widths{};
+  for (const Row& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      widths[i] = std::max(widths[i], widthOf(row[i]));
+    }
+  }
+  std::string text;
+  for (const Row& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      text += row[i] + std::string(widths[i] - widthOf(row[i]) + 2, ' ');
+    }
+    text.erase(text.find_last_not_of(' ') + 1);
+    text += '\n';
+  }
+  return text;
+}
+
+std::string tableOf(const Experiment& experiment) {
+  std::string text;
+  for (const std::string& line :
+       {describeGlobals(experiment.globals), describeWork(experiment), experiment.explanation}) {
+    text += line.empty() ? "" : line + '\n';
+  }
+  const std::string interval = experiment.confidence
+                                   ? fmt::format("{:.10g} % interval", *experiment.confidence * 100)
+                                   : "error estimate";
+  std::vector<Row> rows{{"reward", "measure", "statistic", "value", interval, ""}};
+  for (const Result& result : experiment.results) {
+    rows.push_back(rowOf(result));
+  }
+  return text + '\n' + aligned(rows);
+}
+
+}  // namespace
+
+RoundedResult roundToError(const Result& result) {
+  constexpr int mostDigits = 12;
+  const double error = (result.high - result.low) / 2;
+  if (!std::isfinite(result.value) || !std::isfinite(error) || error < 1e-300) {
+    const int digits = std::isfinite(error) ? mostDigits : 4;
+    return {withDigits(result.value, digits), withDigits(result.low, digits),
+            withDigits(result.high, digits)};
+  }
+  const double largest = std::max(std::abs(result.low), std::abs(result.high));
+  const int place = std::max(magnitudeOf(error) - 1, magnitudeOf(largest) - mostDigits + 1);
+  const double unit = std::pow(10.0, place);
+  constexpr double slack = 1e-3;  // An end that is already round must not move by a whole unit.
+  return {toPlace(std::round(result.value / unit) * unit, place),
+          toPlace(std::floor(result.low / unit + slack) * unit, place),
+          toPlace(std::ceil(result.high / unit - slack) * unit, place)};
+}
+
+std::string withThousands(std::uint64_t count) {
+  std::string text = std::to_string(count);
+  for (std::size_t at = text.size(); at > 3; at -= 3) {
+    text.insert(at - 3, ",");
+  }
+  return text;
+}
+
+std::string describeWork(const Experiment& experiment) {
+  std::string text = fmt::format("{}: ", nameOf(experiment.method));
+  const auto add = [&](const std::optional<std::uint64_t>& count, std::string_view noun) {
+    if (count) {
+      text += fmt::format("{} {}{}, ", withThousands(*count), noun, *count == 1 ? "" : "s");
+    }
+  };
+  add(experiment.states, "state");
+  add(experiment.transitions, "transition");
+  add(experiment.replications, "replication");
+  add(experiment.events, "event");
+  const Timings& seconds = experiment.seconds;
+  return text + fmt::format("{:.2f} s{}", seconds.prepare + seconds.generate + seconds.solve,
+                            experiment.stopped ? ", stopped early" : "");
+}
+
+std::string formatTable(const std::vector<Experiment>& experiments) {
+  std::string text;
+  for (const Experiment& experiment : experiments) {
+    text += (text.empty() ? "" : "\n") + tableOf(experiment);
+  }
+  return text;
+}
+
+}  // namespace sojourn
