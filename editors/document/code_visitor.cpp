@@ -94,7 +94,9 @@ void visitReward(RewardDefinition& reward, const std::string& top, const CodeVis
   }
 }
 
-bool contains(const ModelDefinition& parent, const std::string& child) {
+}  // namespace
+
+bool hasPart(const ModelDefinition& parent, const std::string& child) {
   if (const auto* join = std::get_if<composition::Join>(&parent.body)) {
     return std::any_of(join->parts.begin(), join->parts.end(),
                        [&](const composition::Part& part) { return part.model == child; });
@@ -102,8 +104,6 @@ bool contains(const ModelDefinition& parent, const std::string& child) {
   const auto* rep = std::get_if<composition::Rep>(&parent.body);
   return rep != nullptr && rep->model == child;
 }
-
-}  // namespace
 
 void visitCode(Project& project, const CodeVisitor& visit) {
   const Visit constant = [&](Code& code) { visit({}, code); };
@@ -139,7 +139,7 @@ std::string measuredModel(const Project& project, const RewardDefinition& reward
   }
   std::vector<std::string> tops = namesOf(project.models);
   for (const ModelDefinition& parent : project.models) {
-    std::erase_if(tops, [&](const std::string& name) { return contains(parent, name); });
+    std::erase_if(tops, [&](const std::string& name) { return hasPart(parent, name); });
   }
   return tops.size() == 1 ? tops.front() : std::string();
 }

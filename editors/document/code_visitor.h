@@ -13,6 +13,9 @@ using CodeVisitor = std::function<void(const std::string& model, Code& code)>;
 /// Visits all code in the project, and each "part.variable" of a join.
 void visitCode(Project& project, const CodeVisitor& visit);
 
+/// Whether `child` is directly part of `parent`.
+bool hasPart(const ModelDefinition& parent, const std::string& child);
+
 /// The model that a reward measures, or nothing where that is not settled.
 std::string measuredModel(const Project& project, const RewardDefinition& reward);
 

@@ -2,23 +2,31 @@
 
 #include <string>
 
-#include "editors/canvas/diagram_editor.h"
+#include "editors/canvas/canvas_editor.h"
 
 namespace sojourn::editors {
 
 /// Draws the SAN called `model`, and plays the token game on it. The document must outlive it.
-/// Its drawing area is the child widget named "canvas". Its tools are actions named "tool-select",
-/// "tool-place", "tool-extended-place", "tool-timed", "tool-instantaneous", "tool-input-gate",
-/// "tool-output-gate", "tool-arc", "tool-inhibitor" and "tool-note".
-class SanEditor : public DiagramEditor {
+/// Its tools are "tool-select", "tool-place", "tool-extended-place", "tool-timed",
+/// "tool-instantaneous", "tool-input-gate", "tool-output-gate", "tool-arc", "tool-inhibitor" and
+/// "tool-note".
+class SanEditor : public CanvasEditor {
+  Q_OBJECT
+
  public:
   SanEditor(Document& document, const std::string& model, QWidget* parent = nullptr);
 
-  std::string modelName() const override;
-  QList<QAction*> menuActions(Menu menu) const override;
-  std::vector<ItemPath> selection() const override;
   void reveal(const ItemPath& path) override;
   void setDiagnostics(const Diagnostics& diagnostics) override;
+
+ protected:
+  void extendContextMenu(QMenu& menu) override;
+
+ private:
+  void stepSelection(int step);
+  void offerForPlace(QMenu& menu, const ItemPath& path, const san::Place& place);
+  void offerForActivity(QMenu& menu, const ItemPath& path, const san::Activity& activity);
+  void offerForInputArc(QMenu& menu, const ItemPath& path, const san::Activity& activity);
 };
 
 }  // namespace sojourn::editors

@@ -1,0 +1,99 @@
+#include "editors/canvas/diagram_export.h"
+
+#include <QCoreApplication>
+#include <QImage>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSaveFile>
+#include <QSvgGenerator>
+#include <cmath>
+
+#include "editors/canvas/geometry.h"
+#include "editors/canvas/scene_painter.h"
+
+namespace sojourn::editors {
+namespace {
+
+constexpr int pixelsPerInch = 96;
+
+Scene withoutMarks(const Scene& scene) {
+  Scene plain = scene;
+  forEachItem(plain.draft(), [](DiagramItem& item) {
+    item.selected = false;
+    item.badge.reset();
+  });
+  return plain;
+}
+
+bool paintOn(QPaintDevice& device, const Scene& scene, const QRect& area, double scale) {
+  QPainter painter;
+  if (!painter.begin(&device)) {
+    return false;
+  }
+  const CanvasColors colors = CanvasColors::forPaper();
+  painter.scale(scale, scale);
+  painter.translate(-area.topLeft());
+  painter.fillRect(grown(area, 2), colors.background);
+  ScenePainter(painter, scene, colors, 1).paint(area);
+  return painter.end();
+}
+
+bool writeSvg(QIODevice& file, const Scene& scene, const QRect& area) {
+  QSvgGenerator svg;
+  svg.setOutputDevice(&file);
+  svg.setResolution(pixelsPerInch);
+  svg.setSize(area.size());
+  svg.setViewBox(QRect({}, area.size()));
+  svg.setTitle("Sojourn");
+  svg.setDescription("");
+  return paintOn(svg, scene, area, 1);
+}
+
+bool writePdf(QIODevice& file, const Scene& scene, const QRect& area) {
+  constexpr double largestPage = 200.0 * pixelsPerInch;
+  const double scale = std::min(1.0, largestPage / std::max(area.width(), area.height()));
+  QPdfWriter pdf(&file);
+  pdf.setCreator("Sojourn");
+  pdf.setResolution(pixelsPerInch);
+  pdf.setPageSize(QPageSize(QSizeF(area.size()) * scale * 72 / pixelsPerInch, QPageSize::Point, {},
+                            QPageSize::ExactMatch));
+  pdf.setPageMargins({});
+  return paintOn(pdf, scene, area, scale);
+}
+
+bool writePng(QIODevice& file, const Scene& scene, const QRect& area) {
+  constexpr double mostPixels = 50e6;
+  constexpr double longestSide = 16000;
+  const double scale = std::min({3.0, std::sqrt(mostPixels / area.width() / area.height()),
+                                 longestSide / std::max(area.width(), area.height())});
+  // With an alpha channel, text is smoothed in grey and not for one screen's subpixels.
+  QImage image((area.size() * scale).expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
+  image.fill(Qt::white);
+  return paintOn(image, scene, area, scale) && image.save(&file, "PNG");
+}
+
+}  // namespace
+
+QString suffixOf(PictureFormat format) {
+  if (format == PictureFormat::Svg) {
+    return "svg";
+  }
+  return format == PictureFormat::Pdf ? "pdf" : "png";
+}
+
+QString exportPicture(const Scene& scene, PictureFormat format, const QString& fileName) {
+  if (scene.diagram().nodes.empty()) {
+    return QCoreApplication::translate("DiagramExport", "The model has nothing to draw.");
+  }
+  const QRect area = grown(scene.bounds(), 12).toAlignedRect();
+  auto* write = format == PictureFormat::Pdf ? writePdf : writePng;
+  write = format == PictureFormat::Svg ? writeSvg : write;
+  QSaveFile file(fileName);
+  if (file.open(QIODevice::WriteOnly) && write(file, withoutMarks(scene), area) && file.commit()) {
+    return {};
+  }
+  return QCoreApplication::translate("DiagramExport", "Cannot write %1: %2")
+      .arg(fileName, file.errorString());
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QLineF>
+#include <QPolygonF>
+#include <QRectF>
+
+#include "editors/canvas/diagram.h"
+
+// The outlines of nodes, and the lines between them.
+namespace sojourn::editors {
+
+class Lettering;
+
+constexpr double portRadius = 5;
+constexpr double notePadding = 8;
+
+double lengthOf(QPointF vector);
+QPointF unit(QPointF vector);
+double distanceToSegment(QPointF point, QPointF a, QPointF b);
+bool crosses(const QLineF& line, const QRectF& rect);
+QRectF rectAround(QPointF centre, QSizeF size);
+QRectF grown(const QRectF& rect, double margin);
+QPointF snapped(QPointF point, double step = gridStep);
+
+QRectF bodyOf(const Node& node, const Lettering& lettering);
+QPointF portCentre(const Node& node, std::size_t port);
+QPolygonF triangleOf(const Node& node);
+
+/// The body together with the ports.
+QRectF hullOf(const Node& node, const QRectF& body);
+
+/// Where a line that comes from `towards` meets the node, or one of its ports.
+QPointF anchorOf(const Node& node, const QRectF& body, std::optional<std::size_t> port,
+                 QPointF towards);
+
+/// The line through `corners`, with each corner rounded off for at most `reach` on either side.
+QPolygonF rounded(const QPolygonF& corners, double reach);
+
+QPointF midpointOf(const QPolygonF& line);
+
+}  // namespace sojourn::editors

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QPointF>
+#include <QSizeF>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace sojourn::editors {
+
+struct LayoutGraph {
+  std::vector<QSizeF> nodes;
+  std::vector<std::pair<std::size_t, std::size_t>> edges;
+};
+
+struct GraphLayout {
+  std::vector<QPointF> centres;
+  std::vector<std::vector<QPointF>> bends;  ///< For each edge.
+};
+
+/// Layers run from left to right, and take time that grows steeply with the graph. Springs stay
+/// quick, but give no bends, an arbitrary scale and nodes that may overlap.
+enum class LayoutEngine { Layers, Springs };
+
+/// Nothing where Graphviz fails or lacks the engine. Graphviz is not thread-safe.
+std::optional<GraphLayout> runGraphviz(const LayoutGraph& graph, LayoutEngine engine);
+
+}  // namespace sojourn::editors

@@ -1,0 +1,221 @@
+#include "editors/canvas/scene.h"
+
+#include <utility>
+
+#include "editors/canvas/geometry.h"
+#include "editors/canvas/obstacles.h"
+
+namespace sojourn::editors {
+namespace {
+
+using Style = Lettering::Style;
+
+// The spots around `hull` for a label, in order of preference.
+std::vector<QRectF> spotsAround(const QRectF& hull, QPointF centre, QSizeF size) {
+  std::vector<QRectF> spots;
+  for (const double gap : {4.0, 16.0}) {
+    const double left = hull.left() - gap - 2 - size.width() / 2;
+    const double right = hull.right() + gap + 2 + size.width() / 2;
+    const double above = hull.top() - gap - size.height() / 2;
+    const double below = hull.bottom() + gap + size.height() / 2;
+    const double inset = std::min(hull.width() / 2 - 2, 10.0);
+    for (const QPointF at : {QPointF(centre.x(), below), QPointF(centre.x(), above),
+                             QPointF(right, centre.y()), QPointF(left, centre.y()),
+                             QPointF(right - inset, below - 3), QPointF(right - inset, above + 3),
+                             QPointF(left + inset, below - 3), QPointF(left + inset, above + 3)}) {
+      spots.push_back(rectAround(at, size));
+    }
+  }
+  return spots;
+}
+
+// Beside the line that leaves a port, on the side away from the other ports where that is free.
+std::vector<QRectF> spotsBeside(const Node& node, std::size_t port, QPointF towards, QSizeF size) {
+  const QPointF centre = portCentre(node, port);
+  const QPointF direction = unit(towards - centre);
+  QPointF aside(direction.y(), -direction.x());
+  const QPointF outwards =
+      portCentre(node, port) * 2 - portCentre(node, 0) - portCentre(node, node.ports.size() - 1);
+  aside = QPointF::dotProduct(aside, outwards) < 0 ? -aside : aside;
+  const auto reach = [&](QPointF way) {
+    return (std::abs(way.x()) * size.width() + std::abs(way.y()) * size.height()) / 2;
+  };
+  std::vector<QRectF> spots;
+  for (const double along : {9.0, 22.0, 36.0}) {
+    for (const QPointF side : {aside, -aside}) {
+      spots.push_back(rectAround(
+          centre + direction * (along + reach(direction)) + side * (reach(side) + 2), size));
+    }
+  }
+  return spots;
+}
+
+}  // namespace
+
+QSizeF labelSize(const Node& node, const Lettering& lettering) {
+  const QSizeF label = lettering.size(node.label, Style::Label);
+  const QSizeF caption = lettering.size(node.caption, Style::Caption);
+  return {std::max(label.width(), caption.width()), label.height() + caption.height()};
+}
+
+void Scene::show(Diagram diagram, bool details) {
+  diagram_ = std::move(diagram);
+  if (!details) {
+    std::erase_if(diagram_.edges, [](const Edge& edge) { return edge.implied; });
+    for (Node& node : diagram_.nodes) {
+      node.caption.clear();
+    }
+  }
+  nodes_.assign(diagram_.nodes.size(), {});
+  edges_.assign(diagram_.edges.size(), {});
+  byId_.clear();
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    const Node& node = diagram_.nodes[i];
+    nodes_[i].body = bodyOf(node, lettering_);
+    byId_.emplace(node.id, Hit{Hit::Kind::Node, i});
+    for (std::size_t port = 0; port < node.ports.size(); ++port) {
+      byId_.emplace(node.ports[port].id, Hit{Hit::Kind::Port, i, port});
+    }
+  }
+  bowParallelEdges();
+  for (std::size_t i = 0; i < edges_.size(); ++i) {
+    route(i);
+    if (!diagram_.edges[i].implied) {
+      byId_.emplace(diagram_.edges[i].id, Hit{Hit::Kind::Edge, i});
+    }
+  }
+  placeLabels();
+}
+
+void Scene::bowParallelEdges() {
+  constexpr double spacing = 44;
+  std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> bundles;
+  for (std::size_t i = 0; i < edges_.size(); ++i) {
+    if (const Edge& edge = diagram_.edges[i]; edge.bends.empty() && !edge.port) {
+      bundles[std::minmax(edge.from, edge.to)].push_back(i);
+    }
+  }
+  for (const auto& bundle : bundles) {
+    double bow = -spacing * static_cast<double>(bundle.second.size() - 1) / 2;
+    for (const std::size_t i : bundle.second) {
+      edges_[i].bow = diagram_.edges[i].from == bundle.first.first ? bow : -bow;
+      bow += spacing;
+    }
+  }
+}
+
+void Scene::route(std::size_t index) {
+  const Edge& edge = diagram_.edges[index];
+  EdgeGeometry& geometry = edges_[index];
+  const Node& from = diagram_.nodes[edge.from];
+  const Node& to = diagram_.nodes[edge.to];
+  const QPointF start = edge.port ? portCentre(from, *edge.port) : from.position;
+  QPolygonF via(QList<QPointF>(edge.bends.begin(), edge.bends.end()));
+  if (via.empty() && edge.from == edge.to) {
+    via << start + QPointF(-28, -56) << start + QPointF(28, -56);
+  } else if (via.empty() && geometry.bow != 0) {
+    const QPointF direction = unit(to.position - start);
+    via << (start + to.position) / 2 + QPointF(-direction.y(), direction.x()) * geometry.bow;
+  }
+  const QPointF last = anchorOf(to, nodes_[edge.to].body, {}, via.empty() ? start : via.back());
+  const QPointF first =
+      anchorOf(from, nodes_[edge.from].body, edge.port, via.empty() ? last : via.front());
+  via.prepend(first);
+  via.append(last);
+  geometry.line = rounded(via, edge.bends.empty() ? 1e4 : 14);
+  geometry.corners = edge.bends.empty() ? QPolygonF{first, last} : via;
+  geometry.label = {};
+  if (!edge.label.isEmpty()) {
+    geometry.label = rectAround(midpointOf(geometry.line),
+                                lettering_.size(edge.label, Style::Caption) + QSizeF(9, 1));
+  }
+  geometry.extent = grown(via.boundingRect(), 6) | geometry.label;
+}
+
+void Scene::placeLabels() {
+  Obstacles obstacles;
+  std::map<std::pair<std::size_t, std::size_t>, QPointF> leavesTowards;
+  for (std::size_t i = 0; i < edges_.size(); ++i) {
+    const QPolygonF& line = edges_[i].line;
+    for (qsizetype j = 1; j < line.size(); ++j) {
+      obstacles.add(QLineF(line[j - 1], line[j]));
+    }
+    obstacles.add(edges_[i].label);
+    if (const Edge& edge = diagram_.edges[i]; edge.port) {
+      leavesTowards.emplace(std::pair(edge.from, *edge.port), line[1]);
+    }
+  }
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    const Node& node = diagram_.nodes[i];
+    obstacles.add(hullOf(node, nodes_[i].body));
+    if (node.labelOffset) {
+      nodes_[i].label = rectAround(node.position + *node.labelOffset, labelSize(node, lettering_));
+      obstacles.add(nodes_[i].label);
+    }
+  }
+  const auto claim = [&](const std::vector<QRectF>& spots) {
+    const QRectF spot = obstacles.best(spots);
+    obstacles.add(spot.adjusted(-3, 0, 3, 0));
+    return spot;
+  };
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    const Node& node = diagram_.nodes[i];
+    for (std::size_t port = 0; port < node.ports.size(); ++port) {
+      const auto line = leavesTowards.find({i, port});
+      const QPointF ahead =
+          portCentre(node, port) + hullOf(node, nodes_[i].body).center() - node.position;
+      nodes_[i].portLabels.push_back(
+          claim(spotsBeside(node, port, line == leavesTowards.end() ? ahead : line->second,
+                            lettering_.size(node.ports[port].label, Style::Caption))));
+    }
+  }
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    if (const Node& node = diagram_.nodes[i]; !node.labelOffset && !node.label.isEmpty()) {
+      nodes_[i].label = claim(
+          spotsAround(hullOf(node, nodes_[i].body), node.position, labelSize(node, lettering_)));
+    }
+    measureExtent(i);
+  }
+}
+
+void Scene::measureExtent(std::size_t index) {
+  NodeGeometry& geometry = nodes_[index];
+  geometry.extent = hullOf(diagram_.nodes[index], geometry.body) | geometry.label;
+  for (const QRectF& label : geometry.portLabels) {
+    geometry.extent |= label;
+  }
+}
+
+void Scene::remeasure(const std::vector<std::size_t>& nodes,
+                      const std::vector<std::size_t>& edges) {
+  for (const std::size_t i : nodes) {
+    const Node& node = diagram_.nodes[i];
+    NodeGeometry& geometry = nodes_[i];
+    const QRectF body = bodyOf(node, lettering_);
+    const QPointF shift = body.topLeft() - std::exchange(geometry.body, body).topLeft();
+    geometry.label.translate(shift);
+    if (node.labelOffset) {
+      geometry.label.moveCenter(node.position + *node.labelOffset);
+    }
+    for (QRectF& label : geometry.portLabels) {
+      label.translate(shift);
+    }
+    measureExtent(i);
+  }
+  for (const std::size_t i : edges) {
+    route(i);
+  }
+}
+
+QRectF Scene::bounds() const {
+  QRectF bounds;
+  for (const NodeGeometry& geometry : nodes_) {
+    bounds |= geometry.extent;
+  }
+  for (const EdgeGeometry& geometry : edges_) {
+    bounds |= geometry.extent;
+  }
+  return bounds;
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <QPolygonF>
+#include <QRectF>
+#include <map>
+
+#include "editors/canvas/diagram.h"
+#include "editors/canvas/lettering.h"
+
+namespace sojourn::editors {
+
+struct NodeGeometry {
+  QRectF body;
+  QRectF label;  ///< With the caption.
+  std::vector<QRectF> portLabels;
+  QRectF extent;
+};
+
+struct EdgeGeometry {
+  QPolygonF corners;  ///< The two ends, and the bends between.
+  QPolygonF line;     ///< As drawn.
+  double bow = 0;     ///< Keeps it apart from other straight edges between the same nodes.
+  QRectF label;
+  QRectF extent;
+};
+
+/// A part of the diagram that can be pointed at.
+struct Hit {
+  enum class Kind { None, Node, Label, Port, NoteEdge, Edge, Bend };
+
+  Kind kind = Kind::None;
+  std::size_t index = 0;  ///< Of the node or edge.
+  std::size_t part = 0;   ///< The port or bend; on an edge, the number of bends before the point.
+
+  explicit operator bool() const { return kind != Kind::None; }
+  bool onEdge() const { return kind == Kind::Edge || kind == Kind::Bend; }
+  bool onNode() const { return kind != Kind::None && !onEdge(); }
+  bool operator==(const Hit&) const = default;
+};
+
+/// A diagram with everything measured: outlines, routes, and a free spot for each label.
+class Scene {
+ public:
+  /// Without `details`, captions and implied edges are left out.
+  void show(Diagram diagram, bool details = true);
+
+  const Diagram& diagram() const { return diagram_; }
+  const Lettering& lettering() const { return lettering_; }
+  const NodeGeometry& node(std::size_t index) const { return nodes_[index]; }
+  const EdgeGeometry& edge(std::size_t index) const { return edges_[index]; }
+  QRectF bounds() const;
+
+  Hit hitAt(QPointF point, double tolerance) const;
+  Hit find(const KeyPath& id) const;
+  /// The innermost item whose id starts `path`.
+  Hit enclosing(KeyPath path) const;
+  /// The nodes and edges that a rubber band takes in.
+  std::vector<KeyPath> within(const QRectF& rect) const;
+  const DiagramItem& item(const Hit& hit) const;
+  QRectF extent(const Hit& hit) const;
+
+  /// For changes during a gesture or a game. Call remeasure() after any that moves something.
+  Diagram& draft() { return diagram_; }
+  DiagramItem& item(const Hit& hit);
+  /// Follows changes to those nodes and edges. Labels keep their side, so that they do not flicker.
+  void remeasure(const std::vector<std::size_t>& nodes, const std::vector<std::size_t>& edges);
+
+ private:
+  void bowParallelEdges();
+  void route(std::size_t index);
+  void placeLabels();
+  void measureExtent(std::size_t index);
+  Hit nodeAt(QPointF point, double tolerance) const;
+  Hit labelAt(QPointF point) const;
+  Hit edgeAt(QPointF point, double tolerance) const;
+  Hit noteAt(QPointF point, double tolerance) const;
+
+  Diagram diagram_;
+  Lettering lettering_;
+  std::vector<NodeGeometry> nodes_;
+  std::vector<EdgeGeometry> edges_;
+  std::map<KeyPath, Hit> byId_;
+};
+
+QSizeF labelSize(const Node& node, const Lettering& lettering);
+
+}  // namespace sojourn::editors

@@ -1,0 +1,258 @@
+#include <map>
+#include <set>
+
+#include "editors/canvas/lettering.h"
+#include "editors/document/code_names.h"
+#include "editors/document/items.h"
+#include "editors/san/san_notation.h"
+
+namespace sojourn::editors {
+namespace {
+
+constexpr int captionLength = 22;
+
+QString textOf(const std::string& text) { return QString::fromStdString(text); }
+
+// Coordinates typed into a file may be anything.
+QPointF pointOf(Point point) {
+  const auto tame = [](double at) { return qIsNaN(at) ? 0 : std::clamp(at, -1e7, 1e7); };
+  return {tame(point.x), tame(point.y)};
+}
+
+QString delayCaption(const Code& delay) {
+  static constexpr std::pair<const char*, const char*> shortForms[] = {{"exponential(", "Exp("},
+                                                                       {"deterministic(", "Det("}};
+  QString caption = textOf(delay).trimmed();
+  for (const auto& form : shortForms) {
+    if (caption.startsWith(form.first)) {
+      caption.replace(0, static_cast<qsizetype>(qstrlen(form.first)), form.second);
+    }
+  }
+  return abridged(caption, captionLength);
+}
+
+QString toolTipOf(std::initializer_list<std::pair<QString, Code>> fields) {
+  QStringList lines;
+  for (const auto& field : fields) {
+    const QString code = textOf(field.second).trimmed();
+    if (!code.isEmpty()) {
+      lines << field.first + (code.contains('\n') ? "\n" : " ") + code;
+    }
+  }
+  return lines.join('\n');
+}
+
+class NetDrawing {
+  Q_DECLARE_TR_FUNCTIONS(SanNotation)
+
+ public:
+  NetDrawing(const Project& project, const std::string& model, const san::Net& net)
+      : project_(project), model_(model) {
+    for (const san::Place& place : net.places) {
+      addPlace(place);
+    }
+    for (const san::Gate& gate : net.inputGates) {
+      addGate(gate, "input_gates");
+    }
+    for (const san::Gate& gate : net.outputGates) {
+      addGate(gate, "output_gates");
+    }
+    for (const san::Activity& activity : net.activities) {
+      addActivity(activity);
+    }
+    for (std::size_t i = 0; i < net.notes.size(); ++i) {
+      addNote(net.notes[i], i);
+    }
+  }
+
+  Diagram take() { return std::move(diagram_); }
+
+ private:
+  Node& addNode(const std::string& kind, const std::string& name, const Placement& placement) {
+    indexes_.emplace(std::pair(kind, name), diagram_.nodes.size());
+    Node& node = diagram_.nodes.emplace_back();
+    node.id = {"models", model_, kind, name};
+    node.label = abridged(textOf(name), 60);
+    node.editable = textOf(name);
+    node.placed = placement.position.has_value();
+    node.position = pointOf(placement.position.value_or(Point()));
+    node.rotation = placement.rotation;
+    if (placement.labelOffset) {
+      node.labelOffset = pointOf(*placement.labelOffset);
+    }
+    return node;
+  }
+
+  // What a line names but the net lacks is drawn too, so that no line is hidden.
+  std::size_t nodeFor(const std::string& kind, const std::string& name) {
+    if (const auto found = indexes_.find({kind, name}); found != indexes_.end()) {
+      return found->second;
+    }
+    Node& node = addNode(kind, name, {});
+    node.shape = kind == "places" ? Shape::Circle : Shape::Triangle;
+    node.tone = Tone::Missing;
+    node.caption = tr("not defined");
+    node.editable.reset();
+    return diagram_.nodes.size() - 1;
+  }
+
+  Edge& addEdge(ItemPath id, std::size_t from, std::size_t to, const std::vector<Point>& bends) {
+    Edge& edge = diagram_.edges.emplace_back();
+    edge.id = std::move(id);
+    edge.from = from;
+    edge.to = to;
+    std::transform(bends.begin(), bends.end(), std::back_inserter(edge.bends), pointOf);
+    return edge;
+  }
+
+  Edge& addArc(const ItemPath& list, const san::Arc& arc, std::size_t from, std::size_t to) {
+    Edge& edge = addEdge(list / arc.name, from, to, arc.bends);
+    edge.editable = textOf(arc.multiplicity);
+    if (arc.multiplicity != "1") {
+      edge.label = abridged(*edge.editable, 14);
+      edge.toolTip = toolTipOf({{tr("Multiplicity:"), arc.multiplicity}});
+    }
+    return edge;
+  }
+
+  void addPlace(const san::Place& place) {
+    Node& node = addNode("places", place.name, place.placement);
+    node.tone = place.type.empty() ? Tone::Blue : Tone::Orange;
+    node.caption = abridged(textOf(place.type), captionLength);
+    node.toolTip = toolTipOf({{tr("Type:"), place.type}, {tr("Initially:"), place.initial}});
+    if (place.initial != "0") {
+      showValue(node, textOf(place.initial));
+    }
+  }
+
+  void addGate(const san::Gate& gate, const std::string& kind) {
+    const bool input = kind == "input_gates";
+    const std::size_t index = diagram_.nodes.size();
+    Node& node = addNode(kind, gate.name, gate.placement);
+    node.shape = Shape::Triangle;
+    node.tone = input ? Tone::Red : Tone::Slate;
+    node.caption =
+        abridged(textOf(input ? gate.predicate : gate.function).remove("->Mark()"), captionLength);
+    node.toolTip =
+        toolTipOf({{tr("Predicate:"), gate.predicate}, {tr("Function:"), gate.function}});
+    const ItemPath lines = node.id / "places";
+    std::set<std::string> drawn;
+    const auto addLine = [&](const Link& line, bool implied) {
+      const std::size_t place = nodeFor("places", line.name);
+      Edge& edge =
+          addEdge(lines / line.name, input ? place : index, input ? index : place, line.bends);
+      edge.head = Head::None;
+      edge.implied = implied;
+    };
+    for (const Link& line : gate.places) {
+      drawn.insert(line.name);
+      addLine(line, false);
+    }
+    for (const Code* code : {&gate.predicate, &gate.function}) {
+      for (const NameUse& use : nameUses(project_, model_, *code)) {
+        if (use.kind == NameUse::Kind::Variable && use.model == model_ &&
+            drawn.insert(use.name).second) {
+          addLine({use.name}, true);
+        }
+      }
+    }
+  }
+
+  void addActivity(const san::Activity& activity) {
+    const std::size_t index = diagram_.nodes.size();
+    Node& node = addNode("activities", activity.name, activity.placement);
+    node.shape = activity.timed ? Shape::Bar : Shape::ThinBar;
+    node.tone = Tone::Ink;
+    node.caption = activity.timed ? delayCaption(activity.delay) : QString();
+    node.toolTip = toolTipOf({{tr("Delay:"), activity.delay},
+                              {tr("Rank:"), activity.rank},
+                              {tr("Weight:"), activity.weight},
+                              {tr("Policy:"), activity.policy}});
+    const ItemPath path = node.id;
+    for (const san::Arc& arc : activity.inputs) {
+      addArc(path / "inputs", arc, nodeFor("places", arc.name), index);
+    }
+    for (const san::Arc& arc : activity.inhibitors) {
+      addArc(path / "inhibitors", arc, nodeFor("places", arc.name), index).head = Head::Circle;
+    }
+    for (const Link& line : activity.inputGates) {
+      addEdge(path / "input_gates" / line.name, nodeFor("input_gates", line.name), index,
+              line.bends);
+    }
+    for (std::size_t i = 0; i < activity.cases.size(); ++i) {
+      addCase(index, activity.cases[i], i, activity.listsCases());
+    }
+  }
+
+  void addCase(std::size_t activity, const san::Case& outcome, std::size_t number, bool shown) {
+    const ItemPath path = diagram_.nodes[activity].id / "cases" / std::to_string(number);
+    const auto port = shown ? std::optional(number) : std::nullopt;
+    if (shown) {
+      const QString probability = textOf(outcome.probability);
+      diagram_.nodes[activity].ports.push_back(
+          {path, abridged(probability, 14),
+           tr("Case %1, with probability %2").arg(number + 1).arg(probability), probability});
+    }
+    for (const san::Arc& arc : outcome.outputs) {
+      addArc(path / "outputs", arc, activity, nodeFor("places", arc.name)).port = port;
+    }
+    for (const Link& line : outcome.outputGates) {
+      const std::size_t gate = nodeFor("output_gates", line.name);
+      addEdge(path / "output_gates" / line.name, activity, gate, line.bends).port = port;
+    }
+  }
+
+  void addNote(const Note& note, std::size_t index) {
+    Node& node = addNode("notes", std::to_string(index), {note.position});
+    node.shape = Shape::Note;
+    node.tone = Tone::Yellow;
+    node.label.clear();
+    node.content = textOf(note.text);
+    node.editable = node.content;
+    node.width = pointOf({note.width, 0}).x();
+  }
+
+  const Project& project_;
+  const std::string& model_;
+  Diagram diagram_;
+  std::map<std::pair<std::string, std::string>, std::size_t> indexes_;
+};
+
+}  // namespace
+
+void showValue(Node& place, const QString& value) {
+  constexpr int mostInside = 6;
+  if (value.size() <= mostInside) {
+    place.content = value;
+  } else {
+    place.content = "…";
+    place.caption = abridged(value, captionLength);
+  }
+}
+
+Diagram SanNotation::draw(const Project& project, const std::string& model) const {
+  const san::Net* net = findNet(project, model);
+  return net == nullptr ? Diagram() : NetDrawing(project, model, *net).take();
+}
+
+void SanNotation::store(Project& project, const Diagram& diagram) const {
+  for (const Node& node : diagram.nodes) {
+    if (Note* note = findNote(project, node.id)) {
+      note->position = storedPoint(node.position);
+      note->width = node.width;
+    } else if (Placement* placement = node.placed ? findPlacement(project, node.id) : nullptr) {
+      *placement = {storedPoint(node.position),
+                    node.labelOffset ? std::optional(storedPoint(*node.labelOffset)) : std::nullopt,
+                    node.rotation};
+    }
+  }
+  for (const Edge& edge : diagram.edges) {
+    if (san::Arc* arc = findArc(project, edge.id)) {
+      arc->bends = storedPoints(edge.bends);
+    } else if (Link* line = findLink(project, edge.id)) {
+      line->bends = storedPoints(edge.bends);
+    }
+  }
+}
+
+}  // namespace sojourn::editors

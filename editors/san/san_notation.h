@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "editors/canvas/notation.h"
+
+namespace sojourn::editors {
+
+/// How a stochastic activity network is drawn and edited. Ids are the paths of document/items.h.
+class SanNotation : public Notation {
+  Q_DECLARE_TR_FUNCTIONS(SanNotation)
+
+ public:
+  // In san_notation.cpp.
+  std::vector<Tool> tools() const override;
+  QString emptyHint() const override;
+  ItemPath add(Project& project, const std::string& model, const QString& tool,
+               QPointF position) const override;
+  void remove(Project& project, const std::vector<ItemPath>& items) const override;
+  QString setText(Document& document, const ItemPath& item, const QString& text) const override;
+
+  // In san_drawing.cpp.
+  Diagram draw(const Project& project, const std::string& model) const override;
+  void store(Project& project, const Diagram& diagram) const override;
+
+  // In san_links.cpp.
+  QString follower(const Project& project, const ItemPath& from) const override;
+  QString linkProblem(const Project& project, const LinkRequest& request) const override;
+  ItemPath link(Project& project, const LinkRequest& request) const override;
+
+  // In san_clipboard.cpp.
+  std::string copy(const Project& project, const std::string& model,
+                   const std::vector<ItemPath>& items) const override;
+  std::vector<ItemPath> paste(Project& project, const std::string& model,
+                              const std::string& text) const override;
+};
+
+/// A point as it is kept in a file, to half a pixel.
+Point storedPoint(QPointF point);
+std::vector<Point> storedPoints(const std::vector<QPointF>& points);
+
+bool holdsNumber(const san::Place& place);
+
+/// Adds `step` to code that is a whole number. False where it is not, or would fall below `least`.
+bool stepCount(Code& code, int step, int least);
+
+/// Shows a value inside a place where it fits, and under its name where it does not.
+void showValue(Node& place, const QString& value);
+
+}  // namespace sojourn::editors
