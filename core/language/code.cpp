@@ -1,0 +1,59 @@
+#include "core/language/code.h"
+
+#include <algorithm>
+
+namespace sojourn {
+
+Node integerNode(std::int64_t value, Scalar type) { return {.type = type, .value = {value}}; }
+
+Node realNode(double value) { return {.type = Scalar::Double, .value = Slot::ofReal(value)}; }
+
+Node comparison(Op op, Scalar operandType, Node left, Node right) {
+  Node node = makeNode(op, Scalar::Bool, std::move(left), std::move(right));
+  node.from = operandType;
+  return node;
+}
+
+Node sequence(std::vector<Node> steps) {
+  if (steps.size() == 1) {
+    return std::move(steps[0]);
+  }
+  const Scalar type = steps.empty() ? Scalar::Void : steps.back().type;
+  return {.op = Op::Sequence, .type = type, .operands = std::move(steps)};
+}
+
+Node allOf(std::vector<Node> conditions) {
+  if (conditions.size() < 2) {
+    return conditions.empty() ? integerNode(1, Scalar::Bool) : std::move(conditions[0]);
+  }
+  return {.op = Op::And, .type = Scalar::Bool, .operands = std::move(conditions)};
+}
+
+std::size_t countNodes(const Node& node) {
+  std::size_t count = 1;
+  for (const Node& operand : node.operands) {
+    count += countNodes(operand);
+  }
+  return count;
+}
+
+std::uint32_t heightOf(const Node& node) {
+  std::uint32_t below = 0;
+  for (const Node& operand : node.operands) {
+    below = std::max(below, heightOf(operand));
+  }
+  return below + 1;
+}
+
+bool isStatic(const Node& node) {
+  return !anyNode(node, [](const Node& part) {
+    return (part.op == Op::Load && part.space != Space::Constant) || part.op == Op::Store ||
+           part.op == Op::Call || part.op == Op::Sum || part.op == Op::Old;
+  });
+}
+
+bool isLiteral(const Node& node) {
+  return isStatic(node) && !anyNode(node, [](const Node& part) { return part.op == Op::Load; });
+}
+
+}  // namespace sojourn

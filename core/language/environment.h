@@ -1,0 +1,67 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "core/language/scope.h"
+
+namespace sojourn {
+
+/// Thrown to give up on code that depends on something whose error was already reported.
+struct AlreadyReported {};
+
+/// What a name declared in code, or a global, stands for.
+struct Symbol {
+  enum class Kind { Variable, Enumerator, Type, Function, Pending, Defining, Broken };
+
+  Kind kind = Kind::Broken;
+  TypePtr type;  ///< A function's result.
+  Location location;
+  std::int64_t number = 0;  ///< An enumerator's value, or a function's routine.
+  std::vector<TypePtr> parameters;
+  std::function<Symbol()> define;  ///< Run when a pending name is first needed.
+};
+
+using Symbols = std::map<std::string, Symbol, std::less<>>;
+
+/// The program being built, and the names that all of its code can use.
+class Environment {
+ public:
+  explicit Environment(Diagnostics& diagnostics);
+
+  Program& program() { return program_; }
+  Diagnostics& diagnostics() { return diagnostics_; }
+  Symbols& symbols() { return symbols_; }
+
+  /// Null if there is no such name. A pending one is defined first.
+  const Symbol* find(std::string_view name);
+  bool isTypeName(std::string_view name) const;
+
+  /// After a syntax error in the declarations, an unknown name may well be one of theirs.
+  void markIncomplete() { incomplete_ = true; }
+  bool incomplete() const { return incomplete_; }
+
+  SiteId addSite(const KeyPath& path, std::optional<SourceRange> range, std::string subject);
+  RoutineId addRoutine(Routine routine);
+  Location addConstant(const std::vector<Slot>& value, std::string readOnlyBecause);
+
+  /// Runs code that does not look at the marking. Throws ModelError.
+  Slot run(const Routine& routine, Slot* arguments = nullptr);
+
+  /// The value of a static node, unless evaluating it fails.
+  std::optional<Slot> staticValue(const Node& node);
+
+  /// Runs `work`, and records the error if it fails. Says whether it succeeded.
+  bool attempt(const std::function<void()>& work);
+
+ private:
+  Diagnostics& diagnostics_;
+  Program program_;
+  Symbols symbols_;
+  int definitionsUnderWay_ = 0;
+  bool incomplete_ = false;
+};
+
+}  // namespace sojourn
