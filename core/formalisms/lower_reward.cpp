@@ -1,0 +1,177 @@
+#include "core/formalisms/lower_reward.h"
+
+#include <charconv>
+
+#include <fmt/core.h>
+
+#include "core/formalisms/reward_measures.h"
+#include "core/language/routine_builder.h"
+
+namespace sojourn {
+namespace {
+
+// "worker.fail.2", in pieces.
+struct ImpulseTarget {
+  std::string model;
+  std::string action;
+  std::optional<std::uint32_t> caseNumber;
+};
+
+ImpulseTarget parseTarget(std::string_view key, const std::string& topModel) {
+  ImpulseTarget target{topModel};
+  if (const std::size_t dot = key.rfind('.'); dot != std::string_view::npos) {
+    std::uint32_t number = 0;
+    const auto parsed = std::from_chars(key.data() + dot + 1, key.data() + key.size(), number);
+    if (parsed.ec == std::errc() && parsed.ptr == key.data() + key.size()) {
+      target.caseNumber = number;
+      key = key.substr(0, dot);
+    }
+  }
+  if (const std::size_t dot = key.find('.'); dot != std::string_view::npos) {
+    target.model = key.substr(0, dot);
+    key.remove_prefix(dot + 1);
+  }
+  target.action = key;
+  return target;
+}
+
+class RewardLowering {
+ public:
+  RewardLowering(const RewardDefinition& definition, ModelLowering& lowering)
+      : definition_(definition),
+        lowering_(lowering),
+        compiler_(lowering.compiler()),
+        model_(lowering.model()),
+        reward_{.name = definition.name, .path = {"rewards", definition.name}},
+        top_(static_cast<std::uint32_t>(model_.components.size() - 1)) {}
+
+  void run() {
+    reward_.rate = definition_.rateByModel.empty() ? routine(definition_.rate, "rate", Role::Reward)
+                                                   : rateByModel();
+    reward_.firstTime = routine(definition_.firstTime, "first_time", Role::Predicate);
+    reward_.whileHolds = routine(definition_.whileHolds, "while", Role::Predicate);
+    reward_.hasImpulses = !definition_.impulses.empty();
+    for (const NamedCode& impulse : definition_.impulses) {
+      compiler_.environment().attempt([&] { addImpulse(impulse); });
+    }
+    lowerMeasures(definition_, compiler_, reward_);
+    model_.rewards.push_back(std::move(reward_));
+  }
+
+ private:
+  Context contextIn(std::uint32_t component, bool allowsSums) {
+    Context context{.scope = &lowering_.scopeOf(component), .top = &lowering_.scopeOf(top_)};
+    if (allowsSums) {
+      context.query = [this](const syntax::Expression& call, const Source& source) {
+        return call.operands[0].text == "sum" ? std::optional(sum(call, source)) : std::nullopt;
+      };
+    }
+    return context;
+  }
+
+  std::optional<RoutineId> routine(const Code& code, std::string_view key, Role role) {
+    if (isBlank(code)) {
+      return {};
+    }
+    return compiler_.addRoutine(
+        compiler_.compile({code, reward_.path / key}, role, contextIn(top_, true)));
+  }
+
+  std::vector<std::uint32_t> componentsOf(const std::string& name, const KeyPath& path,
+                                          std::optional<SourceRange> range = {}) const {
+    std::vector<std::uint32_t> found;
+    for (std::uint32_t i = 0; i < model_.components.size(); ++i) {
+      if (model_.components[i].name == name) {
+        found.push_back(i);
+      }
+    }
+    if (found.empty()) {
+      throw ModelError(fmt::format("there is no model '{}' in '{}'{}", name, model_.top().name,
+                                   didYouMean(name, namesOf(model_.components))),
+                       path, range);
+    }
+    return found;
+  }
+
+  Node add(Sum sum, const KeyPath& path, std::optional<SourceRange> range) {
+    model_.sums.push_back(std::move(sum));
+    return {.op = Op::Sum,
+            .type = model_.sums.back().type,
+            .index = static_cast<std::uint32_t>(model_.sums.size() - 1),
+            .site = compiler_.environment().addSite(path, range, "the sum")};
+  }
+
+  Node sum(const syntax::Expression& call, const Source& source) {
+    if (call.operands.size() != 3 || call.operands[1].kind != syntax::Expression::Kind::Name) {
+      throw ModelError("a sum is written sum(model, expression)", source.path, call.range);
+    }
+    const syntax::Expression& name = call.operands[1];
+    Sum made;
+    for (const std::uint32_t component : componentsOf(name.text, source.path, name.range)) {
+      Node term = compiler_.compileTerm(call.operands[2], source, contextIn(component, false));
+      made.type = isReal(term.type) ? Scalar::Double : Scalar::Long;
+      // Terms of 32 bits cannot overflow the sum, however many replicas there are.
+      const SiteId site = compiler_.environment().addSite(source.path, call.range, "this term");
+      term = convertNodeExactly(std::move(term), isReal(term.type) ? Scalar::Double : Scalar::Int, site);
+      made.terms.push_back({component, compiler_.addRoutine(std::move(term))});
+    }
+    return add(std::move(made), source.path, call.range);
+  }
+
+  RoutineId rateByModel() {
+    Sum made;
+    for (const NamedCode& part : definition_.rateByModel) {
+      const KeyPath path = reward_.path / "rate" / part.name;
+      compiler_.environment().attempt([&] {
+        for (const std::uint32_t component : componentsOf(part.name, path)) {
+          Node term =
+              compiler_.compile({part.code, path}, Role::Reward, contextIn(component, false));
+          made.terms.push_back({component, compiler_.addRoutine(std::move(term))});
+        }
+      });
+    }
+    return compiler_.addRoutine(add(std::move(made), reward_.path / "rate", {}));
+  }
+
+  void addImpulse(const NamedCode& impulse) {
+    const KeyPath path = reward_.path / "impulses" / impulse.name;
+    const ImpulseTarget target = parseTarget(impulse.name, model_.top().name);
+    for (const std::uint32_t component : componentsOf(target.model, path)) {
+      std::vector<Action>& actions = model_.components[component].actions;
+      Action* action = findNamed(actions, target.action);
+      if (action == nullptr) {
+        throw ModelError(fmt::format("the model '{}' has no activity '{}'{}", target.model,
+                                     target.action, didYouMean(target.action, namesOf(actions))),
+                         path);
+      }
+      std::optional<std::uint32_t> onlyCase;
+      if (target.caseNumber) {
+        onlyCase = *target.caseNumber - 1;
+        if (*onlyCase >= action->cases.size()) {
+          throw ModelError(fmt::format("the cases of '{}' are numbered from 1 to {}", target.action,
+                                       action->cases.size()),
+                           path);
+        }
+      }
+      Node value =
+          compiler_.compile({impulse.code, path}, Role::Reward, contextIn(component, true));
+      action->impulses.push_back({static_cast<std::uint32_t>(model_.rewards.size()), onlyCase,
+                                  compiler_.addRoutine(std::move(value))});
+    }
+  }
+
+  const RewardDefinition& definition_;
+  ModelLowering& lowering_;
+  Compiler& compiler_;
+  Model& model_;
+  Reward reward_;
+  std::uint32_t top_;
+};
+
+}  // namespace
+
+void lowerReward(const RewardDefinition& definition, ModelLowering& lowering) {
+  RewardLowering(definition, lowering).run();
+}
+
+}  // namespace sojourn

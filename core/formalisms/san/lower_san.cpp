@@ -1,0 +1,255 @@
+#include "core/formalisms/san/lower_san.h"
+
+#include <map>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "core/formalisms/san/lower_groups.h"
+#include "core/language/routine_builder.h"
+
+namespace sojourn::san {
+namespace {
+
+struct LoweredGate {
+  std::optional<Node> predicate;
+  std::optional<Node> function;
+  bool used = false;
+};
+
+using Gates = std::map<std::string, LoweredGate>;
+
+struct LoweredArc {
+  const Binding* place = nullptr;
+  Node multiplicity;
+  SiteId site = 0;
+
+  Node marking() const { return RoutineBuilder::load(place->location, place->type->scalar, site); }
+};
+
+template <typename Map>
+std::vector<std::string> keysOf(const Map& map) {
+  std::vector<std::string> keys;
+  keys.reserve(map.size());
+  for (const auto& entry : map) {
+    keys.push_back(entry.first);
+  }
+  return keys;
+}
+
+class NetLowering {
+ public:
+  NetLowering(const Net& net, ComponentBuilder& builder)
+      : net_(net),
+        builder_(builder),
+        compiler_(builder.compiler()),
+        path_(builder.component().path) {}
+
+  void run() {
+    inputGates_ = gates(net_.inputGates, "input_gates");
+    outputGates_ = gates(net_.outputGates, "output_gates");
+    std::set<std::string_view> names;
+    for (const Activity& activity : net_.activities) {
+      const KeyPath path = path_ / "activities" / activity.name;
+      if (!names.insert(activity.name).second) {
+        compiler_.report(Severity::Error, "the model has two activities of this name", path);
+      }
+      builder_.checkName(activity.name, path);
+      builder_.component().actions.push_back(lower(activity, path));
+    }
+    warnOfUnused(inputGates_, "input_gates");
+    warnOfUnused(outputGates_, "output_gates");
+    lowerGroups(net_, builder_);
+    lowerStart();
+  }
+
+ private:
+  Gates gates(const std::vector<Gate>& written, std::string_view key) {
+    Gates lowered;
+    for (const Gate& gate : written) {
+      const KeyPath path = path_ / key / gate.name;
+      LoweredGate& made = lowered[gate.name];
+      if (!isBlank(gate.predicate)) {
+        made.predicate = builder_.compile(gate.predicate, path / "predicate", Role::Predicate);
+      }
+      if (!isBlank(gate.function)) {
+        made.function = builder_.compile(gate.function, path / "function", Role::Effect);
+      }
+    }
+    return lowered;
+  }
+
+  void warnOfUnused(const Gates& gates, std::string_view key) {
+    for (const auto& [name, gate] : gates) {
+      if (!gate.used) {
+        compiler_.report(Severity::Warning, "no activity uses this gate", path_ / key / name);
+      }
+    }
+  }
+
+  std::vector<const LoweredGate*> resolve(const std::vector<Link>& links, Gates& gates,
+                                          const KeyPath& path) {
+    std::vector<const LoweredGate*> found;
+    for (const Link& link : links) {
+      if (const auto gate = gates.find(link.name); gate != gates.end()) {
+        gate->second.used = true;
+        found.push_back(&gate->second);
+      } else {
+        compiler_.report(
+            Severity::Error,
+            fmt::format("there is no {} gate '{}'{}", &gates == &inputGates_ ? "input" : "output",
+                        link.name, didYouMean(link.name, keysOf(gates))),
+            path);
+      }
+    }
+    return found;
+  }
+
+  std::optional<std::string> arcProblem(const std::string& name, bool writes) const {
+    const auto& variables = builder_.scope().variables;
+    const auto place = variables.find(name);
+    if (place == variables.end()) {
+      return fmt::format("there is no place '{}'{}", name, didYouMean(name, keysOf(variables)));
+    }
+    const auto& [type, location] = place->second;
+    if (type && !type->isInteger()) {
+      return fmt::format("an arc moves tokens, but '{}' has the type {}; use a gate", name,
+                         describe(*type));
+    }
+    if (writes && !location.readOnlyBecause.empty()) {
+      return fmt::format("'{}' cannot be changed: {}", name, location.readOnlyBecause);
+    }
+    return {};
+  }
+
+  std::vector<LoweredArc> resolve(const std::vector<Arc>& arcs, const KeyPath& owner, bool writes) {
+    std::vector<LoweredArc> found;
+    for (const Arc& arc : arcs) {
+      const KeyPath path = owner / arc.name;
+      Node multiplicity = builder_.compile(arc.multiplicity, path, Role::Count);
+      if (auto problem = arcProblem(arc.name, writes)) {
+        compiler_.report(Severity::Error, std::move(*problem), path);
+        continue;
+      }
+      if (isLiteral(multiplicity)) {
+        Environment& environment = compiler_.environment();
+        environment.attempt([&] { environment.run({.body = multiplicity}); });
+      }
+      if (const Binding& place = builder_.scope().variables.at(arc.name); place.type) {
+        found.push_back(
+            {&place, std::move(multiplicity), compiler_.environment().addSite(path, {}, arc.name)});
+      }
+    }
+    return found;
+  }
+
+  Action lower(const Activity& activity, const KeyPath& path) {
+    const auto inputs = resolve(activity.inputs, path / "inputs", true);
+    const auto gates = resolve(activity.inputGates, inputGates_, path / "input_gates");
+    std::vector<Node> conditions;
+    for (const LoweredArc& arc : inputs) {
+      conditions.push_back(
+          comparison(Op::GreaterOrEqual, Scalar::Long, arc.marking(), arc.multiplicity));
+    }
+    for (const LoweredArc& arc : resolve(activity.inhibitors, path / "inhibitors", false)) {
+      conditions.push_back(comparison(Op::Less, Scalar::Long, arc.marking(), arc.multiplicity));
+    }
+    for (const LoweredGate* gate : gates) {
+      if (gate->predicate) {
+        conditions.push_back(*gate->predicate);
+      }
+    }
+    Action action = builder_.action(activity.name, path, allOf(std::move(conditions)),
+                                    timingOf(activity, activity.timed));
+    for (std::size_t i = 0; i < activity.cases.size(); ++i) {
+      const Case& written = activity.cases[i];
+      const KeyPath at = activity.listsCases() ? path / "cases" / std::to_string(i) : path;
+      action.cases.push_back(
+          {probability(written.probability, at, activity.cases.size()),
+           effect(gates, inputs, resolve(written.outputGates, outputGates_, at / "output_gates"),
+                  resolve(written.outputs, at / "outputs", true))});
+    }
+    builder_.checkCases(action.cases, path);
+    return action;
+  }
+
+  std::optional<RoutineId> probability(const Code& code, const KeyPath& path, std::size_t cases) {
+    if (cases == 1 && isBlank(code)) {
+      return {};
+    }
+    return compiler_.addRoutine(builder_.compile(code, path / "probability", Role::Real));
+  }
+
+  RoutineId effect(const std::vector<const LoweredGate*>& inputGates,
+                   std::vector<LoweredArc> inputs,
+                   const std::vector<const LoweredGate*>& outputGates,
+                   std::vector<LoweredArc> outputs) {
+    RoutineBuilder routine;
+    std::vector<Node> steps;
+    // Multiplicities are those of the marking before anything has changed.
+    for (auto* arcs : {&inputs, &outputs}) {
+      for (LoweredArc& arc : *arcs) {
+        arc.multiplicity = routine.keep(std::move(arc.multiplicity), steps);
+      }
+    }
+    const auto apply = [&](const auto& gates, const std::vector<LoweredArc>& arcs, Op move) {
+      for (const LoweredGate* gate : gates) {
+        if (gate->function) {
+          steps.push_back(*gate->function);
+        }
+      }
+      for (const LoweredArc& arc : arcs) {
+        Node moved = makeNode(move, Scalar::Long, arc.marking(), arc.multiplicity);
+        moved.site = arc.site;
+        steps.push_back(routine.store(arc.place->location, arc.place->type->scalar,
+                                      std::move(moved), arc.site));
+      }
+    };
+    apply(inputGates, inputs, Op::Subtract);
+    apply(outputGates, outputs, Op::Add);
+    return compiler_.environment().addRoutine(routine.finish(sequence(std::move(steps))));
+  }
+
+  void lowerStart() {
+    Component& component = builder_.component();
+    component.initialize = builder_.routine(net_.initialize, path_ / "initialize", Role::Effect);
+    for (std::size_t i = 0; i < net_.initialCases.size(); ++i) {
+      const InitialCase& written = net_.initialCases[i];
+      const KeyPath at = path_ / "initial_cases" / std::to_string(i);
+      component.initialCases.push_back(
+          {probability(written.probability, at, net_.initialCases.size()),
+           compiler_.addRoutine(
+               builder_.compile(written.function, at / "function", Role::Effect))});
+    }
+    builder_.checkCases(component.initialCases, path_ / "initial_cases");
+  }
+
+  const Net& net_;
+  ComponentBuilder& builder_;
+  Compiler& compiler_;
+  KeyPath path_;
+  Gates inputGates_;
+  Gates outputGates_;
+};
+
+}  // namespace
+
+void declarePlaces(const Net& net, ComponentBuilder& builder) {
+  Compiler& compiler = builder.compiler();
+  for (const Place& place : net.places) {
+    const KeyPath path = builder.component().path / "places" / place.name;
+    const bool plain = place.type.empty();
+    const TypePtr type =
+        plain ? scalarType(Scalar::Count) : compiler.compileType({place.type, path / "type"});
+    std::vector<Slot> initial(type ? type->size : 0);
+    if (type && !isBlank(place.initial)) {
+      initial = compiler.evaluate({place.initial, plain ? path : path / "initial"}, type)
+                    .value_or(std::move(initial));
+    }
+    builder.addVariable(place.name, type, std::move(initial), path);
+  }
+}
+
+void lowerBehaviour(const Net& net, ComponentBuilder& builder) { NetLowering(net, builder).run(); }
+
+}  // namespace sojourn::san
