@@ -1,0 +1,128 @@
+#include "solvers/simulation/estimator.h"
+
+#include <algorithm>
+#include <bit>
+
+#include <boost/math/distributions/fisher_f.hpp>
+#include <boost/math/distributions/students_t.hpp>
+#include <fmt/core.h>
+
+namespace sojourn {
+namespace {
+
+constexpr std::uint64_t fewestTrusted = 16;
+
+bool isProbability(const Result& result) {
+  return result.statistic != Statistic::Mean && result.statistic != Statistic::Variance;
+}
+
+void setInterval(Result& result, double value, double low, double high) {
+  result.value = value;
+  result.low = result.statistic == Statistic::Mean ? low : std::max(low, 0.0);
+  result.high = isProbability(result) ? std::min(high, 1.0) : high;
+}
+
+double relativeHalfWidth(const Result& result) {
+  return (result.high - result.low) / 2 / std::abs(result.value);
+}
+
+}  // namespace
+
+void Assessment::add(Result result, Need itsNeed) {
+  need = std::max(need, itsNeed);
+  if (itsNeed == Need::More && std::isfinite(relativeHalfWidth(result))) {
+    worstError = std::max(worstError, relativeHalfWidth(result));
+  }
+  results.push_back(std::move(result));
+}
+
+Need Estimator::mean(const Moments& sample, Result& result) {
+  if (sample.count == 0) {
+    return Need::More;
+  }
+  return sample.allEqual() ? unvarying(sample.mean, sample.count, "replications", result)
+                           : around(sample.mean, sample, 1, result);
+}
+
+Need Estimator::variance(const Moments& sample, Result& result) {
+  if (sample.count < 2) {
+    return Need::More;
+  }
+  if (sample.allEqual()) {
+    return unvarying(0, sample.count, "replications", result);
+  }
+  const auto n = static_cast<double>(sample.count);
+  const double value = sample.squares / (n - 1);
+  const double spread = std::max(sample.fourths / n - value * value * (n - 3) / (n - 1), 0.0);
+  // A variance is skewed like a scale, so its interval is even on the logarithm.
+  const double factor = std::exp(quantile(sample.count - 1) * std::sqrt(spread / n) / value);
+  setInterval(result, value, value / factor, value * factor);
+  return judge(sample.count, result);
+}
+
+// A rare large observation raises mean and variance together, so the usual even interval covers
+// too seldom. Here the variance is taken to grow with the true mean, at the slope that the
+// skewness shows. For observations of 0 and 1 that is nearly Wilson's score interval.
+Need Estimator::around(double value, const Moments& residuals, double inflation, Result& result) {
+  const auto n = static_cast<double>(residuals.count);
+  const double t = quantile(residuals.count - 1);
+  const double reach = t * t * inflation / n;
+  const double lean = reach * residuals.cubes / residuals.squares / 2;
+  const double halfWidth = std::sqrt(lean * lean + reach * residuals.squares / (n - 1));
+  setInterval(result, value, value + lean - halfWidth, value + lean + halfWidth);
+  return judge(residuals.count, result);
+}
+
+// An event that n trials have not shown has a probability below 3/n, at 95 %.
+Need Estimator::unvarying(double value, std::uint64_t count, std::string_view unit,
+                          Result& result) const {
+  const double bound = 3 * (std::log1p(-confidence_) / std::log1p(-0.95)) / static_cast<double>(count);
+  if (value != 0) {
+    result.value = value;
+    result.low = value - bound * std::abs(value);
+    result.high = value + bound * std::abs(value);
+    const Need need = judge(count, result);
+    result.high = isProbability(result) ? std::min(result.high, 1.0) : result.high;
+    return need;
+  }
+  setInterval(result, 0, 0, bound);
+  result.note = fmt::format("below {:.3g}: {} in {} {}", bound,
+                            result.statistic == Statistic::Variance ? "nothing varied" : "always 0",
+                            count, unit);
+  return Need::Patience;
+}
+
+Need Estimator::exact(double value, Result& result) {
+  result.value = value;
+  result.low = value;
+  result.high = value;
+  result.converged = true;
+  return Need::Nothing;
+}
+
+// Many degrees of freedom are rounded down to few digits, which errs a hair on the safe side.
+double Estimator::quantile(std::uint64_t degreesOfFreedom) {
+  const int dropped = std::max(static_cast<int>(std::bit_width(degreesOfFreedom)) - 6, 0);
+  const auto [known, isNew] = quantiles_.try_emplace(degreesOfFreedom >> dropped << dropped);
+  if (isNew) {
+    const boost::math::students_t distribution(static_cast<double>(known->first));
+    known->second = boost::math::quantile(complement(distribution, (1 - confidence_) / 2));
+  }
+  return known->second;
+}
+
+Need Estimator::judge(std::uint64_t count, Result& result) const {
+  if (!std::isfinite(result.high - result.low)) {
+    result.note = "the values are too large or too few for an interval";
+    return count < fewestTrusted ? Need::More : Need::Patience;
+  }
+  result.converged = count >= fewestTrusted && relativeHalfWidth(result) <= precision_;
+  return result.converged ? Need::Nothing : Need::More;
+}
+
+double fisherTail(double ratio, double numeratorFreedom, double denominatorFreedom) {
+  const boost::math::fisher_f distribution(numeratorFreedom, denominatorFreedom);
+  return std::isfinite(ratio) ? cdf(complement(distribution, ratio)) : 0;
+}
+
+}  // namespace sojourn

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "solvers/results/experiment.h"
+#include "solvers/simulation/moments.h"
+
+namespace sojourn {
+
+/// What a result asks of the run.
+enum class Need {
+  Nothing,   ///< It has converged, or never will.
+  Patience,  ///< Nothing has varied yet. A rare event may still come, so go on for a while.
+  More,
+};
+
+/// The results so far, and what they ask of the run.
+struct Assessment {
+  std::vector<Result> results;
+  Need need = Need::Nothing;
+  double worstError = 0;  ///< The largest relative half-width among those that need more.
+
+  void add(Result result, Need itsNeed);
+};
+
+/// Gives results their values and confidence intervals, and says whether these are narrow enough.
+class Estimator {
+ public:
+  Estimator(double confidence, double precision) : confidence_(confidence), precision_(precision) {}
+
+  /// From independent observations.
+  Need mean(const Moments& sample, Result& result);
+  Need variance(const Moments& sample, Result& result);
+
+  /// An estimate whose errors are like those of the mean of `residuals`, with `inflation` times
+  /// their variance.
+  Need around(double value, const Moments& residuals, double inflation, Result& result);
+
+  /// For `count` observations that all were `value`. `unit` says what was counted.
+  Need unvarying(double value, std::uint64_t count, std::string_view unit, Result& result) const;
+
+  static Need exact(double value, Result& result);
+
+ private:
+  double quantile(std::uint64_t degreesOfFreedom);
+  Need judge(std::uint64_t count, Result& result) const;
+
+  double confidence_;
+  double precision_;
+  std::map<std::uint64_t, double> quantiles_;
+};
+
+/// The probability that an F-distributed variable exceeds `ratio`.
+double fisherTail(double ratio, double numeratorFreedom, double denominatorFreedom);
+
+}  // namespace sojourn

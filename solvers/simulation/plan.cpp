@@ -1,0 +1,113 @@
+#include "solvers/simulation/plan.h"
+
+#include <algorithm>
+
+namespace sojourn {
+namespace {
+
+Watch kindOf(const Action& action) {
+  if (action.isInstantaneous()) {
+    return Watch::Immediate;
+  }
+  return action.rate ? Watch::Racer : Watch::Clock;
+}
+
+bool isAccumulated(const Reward& reward, Purpose purpose) {
+  if (purpose == Purpose::SteadyState) {
+    return reward.steadyState;
+  }
+  const bool untilLater = reward.firstTime || !reward.intervals.empty() || !reward.averages.empty();
+  return purpose == Purpose::Transient && untilLater;
+}
+
+std::vector<TermInstance> termsOf(const Instance& instance) {
+  std::vector<TermInstance> terms;
+  for (std::uint32_t sum = 0; sum < instance.model->sums.size(); ++sum) {
+    for (const Sum::Term& term : instance.model->sums[sum].terms) {
+      for (std::uint32_t i = 0; i < instance.components.size(); ++i) {
+        if (instance.components[i].component == term.component) {
+          terms.push_back({sum, term.value, instance.hostOf(i)});
+        }
+      }
+    }
+  }
+  return terms;
+}
+
+class Planner {
+ public:
+  explicit Planner(Plan& plan) : plan_(plan), dependencies_(plan.instance) {}
+
+  void run() {
+    for (const Watch kind : {Watch::Racer, Watch::Immediate, Watch::Clock}) {
+      watchActions(kind);
+    }
+    for (std::uint32_t i = 0; i < plan_.terms.size(); ++i) {
+      watch(Watch::Term, i, {plan_.terms[i].value}, plan_.terms[i].host);
+    }
+    const std::vector<Reward>& rewards = plan_.model.rewards;
+    for (std::uint32_t i = 0; i < rewards.size(); ++i) {
+      if (plan_.accumulates[i] && rewards[i].rate) {
+        watch(Watch::Rate, i, {rewards[i].rate}, {});
+      }
+    }
+    for (std::uint32_t i = 0; i < rewards.size(); ++i) {
+      if (plan_.purpose == Purpose::Transient && rewards[i].firstTime) {
+        watch(Watch::Arrival, i, {rewards[i].firstTime, rewards[i].whileHolds}, {});
+      }
+    }
+    for (std::size_t kind = 0; kind <= watchKinds; ++kind) {
+      plan_.starts[kind] = static_cast<std::uint32_t>(
+          std::ranges::lower_bound(plan_.kinds, static_cast<Watch>(kind)) - plan_.kinds.begin());
+    }
+    plan_.dependencies = dependencies_.finish();
+  }
+
+ private:
+  void watchActions(Watch kind) {
+    for (std::uint32_t i = 0; i < plan_.instance.actions.size(); ++i) {
+      const auto& [action, host] = plan_.instance.actions[i];
+      if (kindOf(*action) != kind) {
+        continue;
+      }
+      plan_.watcherOfAction[i] = static_cast<std::uint32_t>(plan_.subjects.size());
+      const bool mayFollowMarking = std::ranges::count(action->delayKinds, DistributionKind::Exponential) > 0;
+      if (kind == Watch::Racer) {
+        watch(kind, i, {action->rate}, host);
+      } else {
+        watch(kind, i, {action->enabled, mayFollowMarking ? action->delay : std::nullopt}, host);
+      }
+    }
+  }
+
+  void watch(Watch kind, std::uint32_t subject,
+             std::initializer_list<std::optional<RoutineId>> routines, Host host) {
+    plan_.subjects.push_back(subject);
+    plan_.kinds.push_back(kind);
+    dependencies_.add(routines, host);
+  }
+
+  Plan& plan_;
+  Dependencies::Builder dependencies_;
+};
+
+}  // namespace
+
+Plan::Plan(const Instance& planned, Purpose runFor)
+    : instance(planned),
+      model(*planned.model),
+      purpose(runFor),
+      watcherOfAction(planned.actions.size()),
+      terms(termsOf(planned)) {
+  for (const Reward& reward : model.rewards) {
+    accumulates.push_back(isAccumulated(reward, purpose));
+  }
+  for (std::uint32_t i = 0; i < instance.components.size(); ++i) {
+    if (!instance.componentOf(i).initialCases.empty()) {
+      randomStarts.push_back(i);
+    }
+  }
+  Planner(*this).run();
+}
+
+}  // namespace sojourn

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/engine/dependencies.h"
+#include "core/model/instance.h"
+
+namespace sojourn {
+
+/// What must look again when slots change. Watchers are numbered kind after kind.
+enum class Watch : std::uint8_t {
+  Racer,      ///< An exponential action that follows the marking, so it needs no clock.
+  Immediate,  ///< An instantaneous action.
+  Clock,      ///< Any other timed action.
+  Term,       ///< One instance's share of a sum.
+  Rate,       ///< A rate reward that is being accumulated.
+  Arrival,    ///< A first time.
+};
+
+constexpr std::size_t watchKinds = 6;
+
+/// What a simulation is run for, which decides the rewards that it follows.
+enum class Purpose { Trace, Transient, SteadyState };
+
+struct TermInstance {
+  std::uint32_t sum = 0;
+  RoutineId value = 0;
+  Host host;
+};
+
+/// The tables that all trajectories of one run share, and never change.
+struct Plan {
+  Plan(const Instance& planned, Purpose runFor);
+
+  /// Each watcher's action, term or reward.
+  std::span<const std::uint32_t> subjectsOf(Watch kind) const {
+    const auto index = static_cast<std::size_t>(kind);
+    return std::span(subjects).subspan(starts[index], starts[index + 1] - starts[index]);
+  }
+  std::uint32_t firstOf(Watch kind) const { return starts[static_cast<std::size_t>(kind)]; }
+
+  const Instance& instance;
+  const Model& model;
+  Purpose purpose;
+  std::vector<std::uint32_t> subjects;
+  std::vector<Watch> kinds;
+  std::array<std::uint32_t, watchKinds + 1> starts{};
+  std::vector<std::uint32_t> watcherOfAction;
+  std::vector<TermInstance> terms;           ///< Sum after sum.
+  std::vector<bool> accumulates;             ///< For each reward.
+  std::vector<std::uint32_t> randomStarts;   ///< The instances that have initial cases.
+  Dependencies dependencies;
+};
+
+}  // namespace sojourn

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <optional>
+#include <stop_token>
+#include <vector>
+
+#include "solvers/simulation/tally.h"
+#include "solvers/simulation/trajectory.h"
+
+namespace sojourn {
+
+/// What each replication must observe, and when.
+struct Agenda {
+  /// What happens at one time. The lists hold indices into `inquiries`.
+  struct Stop {
+    double time = 0;
+    std::vector<std::uint32_t> opens;
+    std::vector<std::uint32_t> observes;
+  };
+
+  Agenda(const Model& model, const std::vector<Question>& questions);
+
+  std::vector<Inquiry> inquiries;
+  std::vector<Stop> stops;
+  std::vector<std::uint32_t> openEnded;  ///< First times, and steady states that are dead markings.
+  /// For each inquiry, whether so many replications were censored that only its CDF is still worth
+  /// waiting for.
+  std::vector<bool> abandoned;
+};
+
+/// The observations of consecutive replications.
+struct Harvest {
+  explicit Harvest(const Agenda& agenda);
+  void merge(const Harvest& later);
+
+  std::vector<Tally> tallies;
+  std::uint64_t replications = 0;
+  std::uint64_t events = 0;
+  bool cutOff = false;  ///< A replication ran into the cap on events, or was stopped.
+};
+
+/// Runs replications on one thread.
+class Replicator {
+ public:
+  Replicator(const Plan& plan, const Agenda& agenda, std::uint64_t seed, std::stop_token stop);
+
+  /// Each replication's number decides its random stream. One that is cut off is not counted.
+  Harvest run(std::uint64_t first, std::uint64_t count, std::uint64_t mostEvents);
+
+ private:
+  struct Sighting {
+    double value = 0;
+    double rounding = 0;
+    bool random = true;
+  };
+
+  bool replicate();
+  bool mayGoOn() const;
+  void attend(const Agenda::Stop& stop);
+  std::optional<Moment> endOfWaiting();
+  bool isWaiting(const Question& question);
+  void record(Harvest& harvest);
+  void recordOpenEnded(std::uint32_t index, Tally& tally);
+
+  const Plan& plan_;
+  const Agenda& agenda_;
+  std::uint64_t seed_;
+  std::stop_token stop_;
+  Trajectory trajectory_;
+  std::vector<Sighting> sightings_;
+  std::uint64_t eventsLeft_ = 0;
+  bool clocksAreRandom_ = false;
+};
+
+}  // namespace sojourn

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <stop_token>
+
+#include "solvers/options.h"
+#include "solvers/progress.h"
+
+namespace sojourn {
+
+struct Instance;
+struct Model;
+
+/// Throws ModelError if the model uses something that the simulator cannot honour.
+void checkSimulable(const Model& model);
+
+/// Estimates every reward. The same seed gives the same digits on any number of threads.
+[[nodiscard]] Experiment simulate(const Instance& instance, const SolveOptions& options,
+                                  const ProgressSink& progress, const std::stop_token& stop);
+
+}  // namespace sojourn

@@ -1,0 +1,106 @@
+#include "solvers/simulation/tally.h"
+
+#include <fmt/core.h>
+
+namespace sojourn {
+namespace {
+
+Need markCensored(std::uint64_t censored, Result& result) {
+  result.converged = false;
+  result.note = fmt::format("{} replication{} still waiting after {} events, and given up", censored,
+                            censored == 1 ? " was" : "s were", eventsBeforeCensoring);
+  return Need::Nothing;
+}
+
+}  // namespace
+
+Inquiry::Inquiry(const Model& model, Question asked)
+    : question(std::move(asked)), results(blankResults(model, question)) {
+  for (const Result& result : results) {
+    if (!result.at.empty()) {
+      counted.push_back(valuesCountedBy(result));
+    }
+  }
+}
+
+void Tally::observe(const Inquiry& inquiry, double value, double rounding) {
+  values_.add(value);
+  for (std::size_t i = 0; i < hits_.size(); ++i) {
+    const auto& [low, high] = inquiry.counted[i];
+    hits_[i] += value >= low - rounding && value <= high + rounding ? 1 : 0;
+  }
+}
+
+void Tally::observeCensored(const Inquiry& inquiry, double value, bool canOnlyGrow, bool onPurpose) {
+  if (onPurpose) {
+    ++cutShort_;
+  } else {
+    values_.add(value);
+    ++censored_;
+  }
+  for (std::size_t i = 0; i < doubts_.size(); ++i) {
+    doubts_[i] += canOnlyGrow && value >= inquiry.counted[i][1] ? 0 : 1;
+  }
+}
+
+void Tally::merge(const Tally& other) {
+  values_.merge(other.values_);
+  for (std::size_t i = 0; i < hits_.size(); ++i) {
+    hits_[i] += other.hits_[i];
+    doubts_[i] += other.doubts_[i];
+  }
+  never_ += other.never_;
+  censored_ += other.censored_;
+  cutShort_ += other.cutShort_;
+  random_ |= other.random_;
+}
+
+void Tally::assess(const Inquiry& inquiry, const Reward& reward, Estimator& estimator,
+                   Assessment& assessment) const {
+  std::size_t counted = 0;
+  for (Result result : inquiry.results) {
+    Need need = Need::Nothing;
+    if (result.at.empty()) {
+      need = assessMoment(estimator, result);
+    } else {
+      need = assessProbability(hits_[counted], doubts_[counted], estimator, result);
+      ++counted;
+    }
+    assessment.add(std::move(result), need);
+  }
+  if (inquiry.question.measure != Measure::FirstTime || (never_ == 0 && !reward.whileHolds)) {
+    return;
+  }
+  for (const Statistic statistic : {Statistic::Never, Statistic::Ever}) {
+    Result result = inquiry.results[0];
+    result.statistic = statistic;
+    const std::uint64_t hits = statistic == Statistic::Never ? never_ : values_.count - censored_;
+    const Need need = assessProbability(hits, censored_, estimator, result);
+    assessment.add(std::move(result), need);
+  }
+}
+
+Need Tally::assessMoment(Estimator& estimator, Result& result) const {
+  const bool isMean = result.statistic == Statistic::Mean;
+  if (never_ > 0) {
+    result.note = "it may never arrive";
+    return Estimator::exact(HUGE_VAL, result);
+  }
+  if (!random_ && count() > 0) {
+    return Estimator::exact(isMean ? values_.mean : 0, result);
+  }
+  const Need need = isMean ? estimator.mean(values_, result) : estimator.variance(values_, result);
+  return censored_ > 0 ? markCensored(censored_, result) : need;
+}
+
+Need Tally::assessProbability(std::uint64_t hits, std::uint64_t doubts, Estimator& estimator,
+                              Result& result) const {
+  const Moments sample = Moments::ofIndicator(count(), hits);
+  if (!random_ && count() > 0) {
+    return Estimator::exact(sample.mean, result);
+  }
+  const Need need = estimator.mean(sample, result);
+  return doubts > 0 ? markCensored(censored_, result) : need;
+}
+
+}  // namespace sojourn

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <vector>
+
+#include "solvers/results/questions.h"
+#include "solvers/simulation/estimator.h"
+
+namespace sojourn {
+
+/// A question that replications answer, with its blank results.
+struct Inquiry {
+  Question question;
+  std::vector<Result> results;
+  std::vector<Span> counted;  ///< For the last results, which are probabilities.
+
+  Inquiry(const Model& model, Question asked);
+};
+
+/// What replications have seen of one random variable.
+class Tally {
+ public:
+  explicit Tally(const Inquiry& inquiry) : hits_(inquiry.counted.size()), doubts_(hits_) {}
+
+  /// `rounding` is how far sums of times may have moved `value` off a point that was asked about.
+  void observe(const Inquiry& inquiry, double value, double rounding);
+  void observeNever() { ++never_; }
+
+  /// For a replication that was given up while the variable stood at `value`. `canOnlyGrow` is
+  /// true of a time. One that was cut short on purpose is left out of the mean.
+  void observeCensored(const Inquiry& inquiry, double value, bool canOnlyGrow, bool onPurpose);
+
+  /// Chance may have had a part in the value, even at time 0.
+  void markRandom() { random_ = true; }
+
+  void merge(const Tally& other);
+  std::uint64_t censored() const { return censored_; }
+
+  void assess(const Inquiry& inquiry, const Reward& reward, Estimator& estimator,
+              Assessment& assessment) const;
+
+ private:
+  std::uint64_t count() const { return values_.count + never_ + cutShort_; }
+  Need assessMoment(Estimator& estimator, Result& result) const;
+  Need assessProbability(std::uint64_t hits, std::uint64_t doubts, Estimator& estimator,
+                         Result& result) const;
+
+  Moments values_;
+  std::vector<std::uint64_t> hits_;
+  std::vector<std::uint64_t> doubts_;  // Censored replications that might have been hits.
+  std::uint64_t never_ = 0;
+  std::uint64_t censored_ = 0;
+  std::uint64_t cutShort_ = 0;
+  bool random_ = false;
+};
+
+/// A replication that is still waiting after this many events is censored.
+constexpr std::uint64_t eventsBeforeCensoring = 1'000'000;
+
+}  // namespace sojourn

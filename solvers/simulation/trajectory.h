@@ -1,0 +1,100 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/engine/actions.h"
+#include "core/random/random_stream.h"
+#include "solvers/simulation/clocks.h"
+#include "solvers/simulation/meter.h"
+#include "solvers/simulation/rate_tree.h"
+#include "solvers/simulation/running_sums.h"
+#include "solvers/simulation/stale_watchers.h"
+
+namespace sojourn {
+
+/// One run of a model through time. Members throw ModelError when the model's code fails; the
+/// trajectory is then of no further use.
+class Trajectory {
+ public:
+  struct Completion {
+    std::uint32_t action = 0;
+    std::uint32_t chosenCase = 0;
+  };
+
+  /// Runs the initial code. `restart` must come before anything else.
+  explicit Trajectory(const Plan& plan);
+
+  /// Goes back to time 0. What follows depends on `random` alone, not on earlier runs.
+  void restart(const RandomStream& random);
+
+  /// Completes the next action, unless it is due after `limit`; then moves on to `limit`, if that
+  /// is finite, and gives false.
+  bool step(const Moment& limit);
+
+  /// Completes an enabled action now. Its case is drawn unless one is given.
+  void complete(std::uint32_t action, std::optional<std::uint32_t> chosenCase = {});
+
+  const Moment& now() const { return run_.now; }
+  std::uint64_t events() const { return run_.events; }
+  const Completion& latest() const { return latest_; }
+  Engine& engine() { return engine_; }
+
+  /// The enabled instantaneous actions. The marking is stable when there are none.
+  std::span<const std::uint32_t> immediates() const { return run_.immediates; }
+  std::optional<Moment> dueOf(std::uint32_t action) const;
+  bool isDead() { return immediates().empty() && run_.clocks.queue().empty() && run_.rates.total() == 0; }
+
+  /// Whether a choice between cases or actions has been left to chance.
+  bool hasGambled() const { return run_.gambled; }
+
+  /// A rate reward's value in the current marking, which must be stable.
+  double rateReward(std::uint32_t reward);
+  Meter& meter(std::uint32_t reward) { return run_.meters[reward]; }
+  std::size_t awaitedArrivals() const { return run_.awaitedArrivals; }
+
+ private:
+  // All that changes as time passes, but the marking.
+  struct Run {
+    StaleWatchers stale;
+    RateTree rates;
+    Clocks clocks;
+    RunningSums sums;
+    std::vector<Meter> meters;
+    std::vector<std::uint32_t> immediates;
+    std::vector<std::uint32_t> positions;  // Of each instantaneous action in `immediates`, plus 1.
+    std::size_t awaitedArrivals = 0;
+    Moment now;
+    std::uint64_t events = 0;
+    std::uint64_t lastAdvance = 0;  // The number of events when time last moved.
+    bool gambled = false;
+  };
+
+  void completeOneOf(std::span<const std::uint32_t> actions);
+  std::uint32_t drawCase(const std::vector<Case>& cases, const KeyPath& path, Host host);
+  std::size_t draw(std::span<const double> probabilities);
+  void earnImpulses(const ActionInstance& action, std::uint32_t chosenCase);
+  void noteChanges();
+  void refreshAfterEvent();
+  void refreshImmediates();
+  void refreshWhenStable();
+  void refreshSums();
+  void checkArrival(std::uint32_t reward);
+  void watchForTrap(std::uint32_t action);
+
+  const Plan& plan_;
+  Engine engine_;
+  Run run_;
+  std::optional<Run> runAtStart_;
+  std::vector<Slot> stateAtStart_;
+  std::vector<SumValue> sumsAtStart_;
+  RandomStream random_;
+  Completion latest_;
+  std::vector<Contender> contenders_;
+  std::vector<double> probabilities_;
+  std::vector<std::uint32_t> due_;
+  std::vector<std::uint32_t> suspects_;
+};
+
+}  // namespace sojourn

@@ -1,0 +1,68 @@
+#include "solvers/workers.h"
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <optional>
+#include <vector>
+
+#include <oneapi/tbb/global_control.h>
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_group.h>
+
+namespace sojourn {
+
+struct Workers::Pool {
+  explicit Pool(unsigned threads) : arena(static_cast<int>(threads)) {
+    if (static_cast<int>(threads) > tbb::info::default_concurrency()) {
+      moreThanCores.emplace(tbb::global_control::max_allowed_parallelism, threads);
+    }
+  }
+
+  std::optional<tbb::global_control> moreThanCores;
+  tbb::task_arena arena;
+};
+
+Workers::Workers(unsigned threads)
+    : count_(threads != 0 ? threads : static_cast<unsigned>(tbb::info::default_concurrency())) {}
+
+Workers::~Workers() = default;
+
+void Workers::forEach(std::size_t items, const std::function<void(std::size_t, unsigned)>& task) {
+  if (count_ == 1 || items < 2) {
+    for (std::size_t item = 0; item < items; ++item) {
+      task(item, 0);
+    }
+    return;
+  }
+  if (!pool_) {
+    pool_ = std::make_unique<Pool>(count_);
+  }
+  std::vector<std::exception_ptr> failures(items);
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&](unsigned worker) {
+    for (std::size_t item = next++; item < items; item = next++) {
+      try {
+        task(item, worker);
+      } catch (...) {
+        failures[item] = std::current_exception();
+        next = items;
+      }
+    }
+  };
+  pool_->arena.execute([&] {
+    tbb::task_group group;
+    for (unsigned worker = 1; worker < std::min<std::size_t>(count_, items); ++worker) {
+      group.run([&work, worker] { work(worker); });
+    }
+    group.run_and_wait([&] { work(0); });
+  });
+  for (const std::exception_ptr& failure : failures) {
+    if (failure) {
+      std::rethrow_exception(failure);
+    }
+  }
+}
+
+}  // namespace sojourn
