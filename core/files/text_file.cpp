@@ -73,8 +73,12 @@ std::string withPlainLineEnds(std::string_view text) {
   return plain;
 }
 
-bool isAscii(std::string_view text) {
-  return std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; });
+// Such pairs of bytes are all but unknown in Windows-1252, so the text is damaged UTF-8.
+bool hasUtf8Sequence(std::string_view bytes) {
+  const auto startsSequence = [](unsigned char lead, unsigned char next) {
+    return lead >= 0xC2 && lead <= 0xF4 && (next & 0xC0) == 0x80;
+  };
+  return std::ranges::adjacent_find(bytes, startsSequence) != bytes.end();
 }
 
 [[noreturn]] void failToRead() {
@@ -88,7 +92,7 @@ DecodedText decodeText(std::string bytes) {
   const char* encoding = marked != nullptr ? marked : "UTF-8";
   Conversion conversion = toUtf8(bytes, encoding);
   std::string warning;
-  if (!conversion.complete && marked == nullptr && isAscii(conversion.text)) {
+  if (!conversion.complete && marked == nullptr && !hasUtf8Sequence(bytes)) {
     warning = fmt::format("line {} is not UTF-8, so the file was read as Windows-1252",
                           conversion.lastLine());
     conversion = toUtf8(bytes, "WINDOWS-1252");

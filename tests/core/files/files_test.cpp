@@ -26,6 +26,7 @@ TEST(TextFile, DecodesWhatEditorsSave) {
 TEST(TextFile, RefusesWhatIsNotText) {
   const test::ScratchFolder folder;
   EXPECT_THROW(decodeText("ö then \xF6"), FileError);
+  EXPECT_THROW(decodeText("\xF6 then ö"), FileError);
   EXPECT_THROW(decodeText("PK\3\4\0\0"s), FileError);
   EXPECT_THROW(readTextFile(folder.path()), FileError);
   EXPECT_THROW(readTextFile(folder.path() / "missing"), FileError);
