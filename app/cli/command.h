@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+// Subcommands describe themselves with these values, so that only main.cpp compiles CLI11.
+namespace sojourn::cli {
+
+enum class ExitStatus { Done = 0, Fault = 1, Usage = 2, NotConverged = 3 };
+
+/// The command line is at fault, and not the file.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct Option {
+  std::string name;       ///< "--seed". Without dashes, it is a positional argument and required.
+  std::string valueName;  ///< "N".
+  std::string help;
+  std::function<void(const std::string&)> take;  ///< Throws UsageError for a bad value.
+  bool repeatable = false;
+};
+
+struct Command {
+  std::string name;
+  std::string help;
+  std::vector<Option> options;
+  std::function<ExitStatus()> run;
+};
+
+Command solveCommand();
+Command checkCommand();
+Command traceCommand();
+
+}  // namespace sojourn::cli

@@ -1,0 +1,130 @@
+#include "app/cli/project_input.h"
+
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "app/cli/option_values.h"
+#include "app/cli/terminal.h"
+#include "core/files/text_file.h"
+#include "core/formalisms/lower.h"
+
+namespace sojourn::cli {
+namespace {
+
+std::string_view wordFor(Severity severity) {
+  if (severity == Severity::Error) {
+    return "error";
+  }
+  return severity == Severity::Warning ? "warning" : "note";
+}
+
+std::string trimmed(const std::string& text) {
+  const std::size_t first = text.find_first_not_of(' ');
+  return first == std::string::npos ? ""
+                                    : text.substr(first, text.find_last_not_of(' ') - first + 1);
+}
+
+// The line with a caret below it. Of a long line, only the part around the caret is shown.
+std::string excerpt(std::string_view text, TextPosition at) {
+  constexpr int reach = 100;
+  const int firstColumn = std::max(1, at.column - reach);
+  std::string shown;
+  TextPosition here{1, 0};
+  for (std::size_t i = 0; i < text.size() && here.line <= at.line; ++i) {
+    if (text[i] == '\n') {
+      here = {here.line + 1, 0};
+    } else if (here.line == at.line) {
+      here.column += (static_cast<unsigned char>(text[i]) & 0xC0) == 0x80 ? 0 : 1;
+      shown.append(here.column >= firstColumn && here.column < at.column + reach ? 1 : 0, text[i]);
+    }
+  }
+  if (shown.empty()) {
+    return {};
+  }
+  return fmt::format("{:5} | {}\n      | {:>{}}\n", at.line, shown, '^',
+                     at.column - firstColumn + 1);
+}
+
+}  // namespace
+
+std::vector<Option> ProjectInput::options() {
+  return {{"FILE", "", "The project file", [this](const std::string& name) { fileName_ = name; }},
+          {"--set", "NAME=VALUE", "Give a global another value; may be repeated",
+           [this](const std::string& assignment) { takeSetting(assignment); }, true}};
+}
+
+ExitStatus ProjectInput::use(const std::function<ExitStatus()>& work) {
+  try {
+    open();
+    return work();
+  } catch (const ModelError& error) {
+    report(error.diagnostics());
+    return ExitStatus::Fault;
+  }
+}
+
+std::vector<Setting> ProjectInput::settingsOf(const StudyDefinition& study) const {
+  return expandStudy(project(), study, setting_, [&](const Code& code, const Setting& setting) {
+    return evaluateConstant(project(), code, setting);
+  });
+}
+
+void ProjectInput::report(const Diagnostics& diagnostics) {
+  for (const Diagnostic& diagnostic : diagnostics) {
+    if (const auto [message, isNew] = reported_.insert(render(diagnostic)); isNew) {
+      writeError(printable(*message));
+      warningCount_ += diagnostic.severity == Severity::Warning ? 1 : 0;
+    }
+  }
+}
+
+void ProjectInput::takeSetting(const std::string& assignment) {
+  const std::size_t equals = assignment.find('=');
+  NamedCode global{trimmed(assignment.substr(0, equals)), trimmed(assignment.substr(equals + 1))};
+  if (equals == std::string::npos || global.name.empty() || global.code.empty()) {
+    throw UsageError("expected NAME=VALUE, such as K=4");
+  }
+  if (global.code.find(',') != Code::npos && global.code.find('(') == Code::npos) {
+    // C would read "0,5" as 5.
+    throw UsageError("expected one value, with a point for decimals; a study takes several");
+  }
+  if (findNamed(setting_, global.name) != nullptr) {
+    throw UsageError(fmt::format("'{}' is already set", global.name));
+  }
+  setting_.push_back(std::move(global));
+}
+
+void ProjectInput::open() {
+  try {
+    DecodedText decoded = readTextFile(fileName_);
+    text_ = std::move(decoded.text);
+    if (!decoded.warning.empty()) {
+      report({{Severity::Warning, decoded.warning}});
+    }
+  } catch (const FileError& error) {
+    throw ModelError(error.what(), {});
+  }
+  file_ = parseProject(text_);
+  for (const NamedCode& global : setting_) {
+    requireKnown("global", global.name, namesOf(project().globals));
+  }
+}
+
+std::string ProjectInput::render(const Diagnostic& diagnostic) const {
+  const std::string message =
+      fmt::format("{}: {}\n", wordFor(diagnostic.severity), describe(diagnostic));
+  const KeyPath& path = diagnostic.path;
+  if (const NamedCode* set =
+          path.size() > 1 && path[0] == "globals" ? findNamed(setting_, path[1]) : nullptr;
+      set != nullptr && !diagnostic.filePosition) {
+    return fmt::format("--set {}={}: {}", set->name, set->code, message);
+  }
+  if (path.empty() && !diagnostic.filePosition) {
+    return fmt::format("{}: {}", fileName_, message);
+  }
+  const TextPosition at = file_.sourceMap.locate(diagnostic);
+  return fmt::format("{}:{}:{}: {}{}", fileName_, at.line, at.column, message, excerpt(text_, at));
+}
+
+}  // namespace sojourn::cli

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "app/cli/command.h"
+#include "core/project/project_file.h"
+#include "solvers/study/range_study.h"
+
+namespace sojourn::cli {
+
+/// The project that a subcommand works on: its FILE and --set arguments, and messages about it.
+class ProjectInput {
+ public:
+  /// FILE and --set. They refer to this object.
+  std::vector<Option> options();
+
+  /// Opens the project and does the work. A ModelError from either is reported as a fault.
+  ExitStatus use(const std::function<ExitStatus()>& work);
+
+  const std::string& fileName() const { return fileName_; }
+  const Project& project() const { return file_.project; }
+  const Setting& setting() const { return setting_; }
+
+  /// The experiments of a study, on top of --set. Throws ModelError.
+  std::vector<Setting> settingsOf(const StudyDefinition& study) const;
+
+  /// Prints `file:line:column: error: …` with the source line. No message is printed twice.
+  void report(const Diagnostics& diagnostics);
+
+  int warningCount() const { return warningCount_; }
+
+ private:
+  void takeSetting(const std::string& assignment);
+  void open();
+  std::string render(const Diagnostic& diagnostic) const;
+
+  std::string fileName_;
+  Setting setting_;
+  std::string text_;
+  ProjectFile file_;
+  std::set<std::string> reported_;
+  int warningCount_ = 0;
+};
+
+}  // namespace sojourn::cli

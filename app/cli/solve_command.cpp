@@ -1,0 +1,178 @@
+#include <array>
+#include <chrono>
+#include <memory>
+#include <tuple>
+
+#include <fmt/format.h>
+
+#include "app/cli/interruption.h"
+#include "app/cli/option_values.h"
+#include "app/cli/progress_bar.h"
+#include "app/cli/project_input.h"
+#include "app/cli/result_outputs.h"
+#include "app/cli/terminal.h"
+#include "core/formalisms/lower.h"
+#include "solvers/results/names.h"
+#include "solvers/solve.h"
+
+namespace sojourn::cli {
+namespace {
+
+constexpr std::array offeredMethods{Method::Auto, Method::Simulation};
+
+struct SolveRequest {
+  ProjectInput input;
+  ResultOutputs outputs;
+  SolveOptions options;
+  std::optional<std::string> study;
+  std::vector<std::string> rewards;
+};
+
+std::vector<std::string> methodNames() {
+  std::vector<std::string> names(offeredMethods.size());
+  std::ranges::transform(offeredMethods, names.begin(), [](Method one) { return nameOf(one); });
+  return names;
+}
+
+Method parseMethod(const std::string& name) {
+  requireKnown("method", name, methodNames());
+  return *std::ranges::find(offeredMethods, name, [](Method one) { return nameOf(one); });
+}
+
+std::vector<Option> solverOptions(SolveOptions& options) {
+  constexpr unsigned mostThreads = 1024;
+  using Text = const std::string&;
+  return {{"--method", "NAME", fmt::format("{} (default auto)", fmt::join(methodNames(), " or ")),
+           [&](Text text) { options.method = parseMethod(text); }},
+          {"--precision", "X", "Relative half-width of intervals (default 0.01)",
+           [&](Text text) { options.precision = parseFraction(text, 0.01); }},
+          {"--confidence", "X", "Confidence level of intervals (default 0.95)",
+           [&](Text text) { options.confidence = parseFraction(text, 0.95); }},
+          {"--replications", "N", "Run at most N replications",
+           [&](Text text) { options.replications = parseCount(text, 1); }},
+          {"--max-events", "N", "Simulate at most about N events",
+           [&](Text text) { options.maxEvents = parseCount(text, 1); }},
+          seedOption(options.seed),
+          {"--threads", "N", "Threads to use (default 0: one for each core)",
+           [&](Text text) { options.threads = parseCount(text, 0, mostThreads); }}};
+}
+
+std::vector<Setting> plannedSettings(const SolveRequest& request) {
+  const ProjectInput& input = request.input;
+  if (!request.study) {
+    return {input.setting()};
+  }
+  requireKnown("study", *request.study, namesOf(input.project().studies));
+  const StudyDefinition& study = *findNamed(input.project().studies, *request.study);
+  for (const NamedCode& global : input.setting()) {
+    if (findNamed(study.values, global.name) != nullptr) {
+      throw UsageError(
+          fmt::format("'{}' cannot be set, as the study '{}' varies it", global.name, study.name));
+    }
+  }
+  return input.settingsOf(study);
+}
+
+Experiment solveOne(SolveRequest& request, const Setting& setting, const std::string& label,
+                    std::stop_source& stop) {
+  const auto start = std::chrono::steady_clock::now();
+  Diagnostics warnings;
+  const Models models = lowerProject(request.input.project(), {setting, request.rewards}, warnings);
+  const std::chrono::duration<double> lowering = std::chrono::steady_clock::now() - start;
+  request.input.report(warnings);
+
+  ProgressBar bar(label);
+  const auto onProgress = [&](const Progress& progress) {
+    bar.show(progress);
+    if (request.outputs.abandoned()) {
+      stop.request_stop();
+    }
+  };
+  Experiment experiment = solve(models, request.options, onProgress, stop.get_token());
+  experiment.seconds.prepare += lowering.count();
+  experiment.warnings.insert(experiment.warnings.begin(), warnings.begin(), warnings.end());
+  return experiment;
+}
+
+ModelError withSettingNamed(const ModelError& error, const Setting& setting) {
+  std::vector<std::string> values;
+  for (const NamedCode& global : setting) {
+    values.push_back(global.name + " = " + global.code);
+  }
+  Diagnostics diagnostics = error.diagnostics();
+  diagnostics.push_back(
+      {Severity::Note, fmt::format("in the experiment with {}", fmt::join(values, ", "))});
+  return ModelError(std::move(diagnostics));
+}
+
+void solveEach(SolveRequest& request, const std::vector<Setting>& settings,
+               std::stop_source& stop) {
+  for (std::size_t i = 0; i < settings.size(); ++i) {
+    const std::string label = request.study ? fmt::format("{}/{} ", i + 1, settings.size()) : "";
+    try {
+      Experiment experiment = solveOne(request, settings[i], label, stop);
+      request.input.report(experiment.warnings);
+      request.outputs.add(std::move(experiment));
+    } catch (const ModelError& error) {
+      throw request.study ? withSettingNamed(error, settings[i]) : error;
+    }
+    if (stop.stop_requested() || request.outputs.abandoned()) {
+      return;
+    }
+  }
+}
+
+ExitStatus judge(const std::vector<Experiment>& experiments, std::size_t planned) {
+  std::size_t all = 0;
+  std::size_t unconverged = 0;
+  for (const Experiment& experiment : experiments) {
+    all += experiment.results.size();
+    unconverged += std::ranges::count(experiment.results, false, &Result::converged);
+  }
+  const bool stopped = experiments.size() < planned || experiments.back().stopped;
+  if (stopped) {
+    tell("warning",
+         planned == 1 ? "stopped early"
+                      : fmt::format("stopped at experiment {} of {}", experiments.size(), planned));
+  }
+  if (unconverged > 0) {
+    tell("warning", fmt::format("{} of {} results did not converge", unconverged, all));
+  }
+  return stopped || unconverged > 0 ? ExitStatus::NotConverged : ExitStatus::Done;
+}
+
+ExitStatus solveAll(SolveRequest& request) {
+  for (const std::string& reward : request.rewards) {
+    requireKnown("reward", reward, namesOf(request.input.project().rewards));
+  }
+  const std::vector<Setting> settings = plannedSettings(request);
+  request.outputs.check(request.input.fileName());
+  Interruption interruption;
+  try {
+    solveEach(request, settings, interruption.source());
+  } catch (...) {
+    // The experiments that were finished may have taken hours.
+    std::ignore = request.outputs.finish();
+    throw;
+  }
+  return request.outputs.finish() ? judge(request.outputs.experiments(), settings.size())
+                                  : ExitStatus::Fault;
+}
+
+}  // namespace
+
+Command solveCommand() {
+  const auto request = std::make_shared<SolveRequest>();
+  std::vector<Option> options = request->input.options();
+  options.push_back({"--reward", "NAME", "Solve only this reward; may be repeated",
+                     [request](const std::string& name) { request->rewards.push_back(name); },
+                     true});
+  options.push_back({"--study", "NAME", "Solve every experiment of this study",
+                     [request](const std::string& name) { request->study = name; }});
+  std::ranges::move(solverOptions(request->options), std::back_inserter(options));
+  std::ranges::move(request->outputs.options(), std::back_inserter(options));
+  return {"solve", "Solve a project's rewards", std::move(options),
+          [request] { return request->input.use([&] { return solveAll(*request); }); }};
+}
+
+}  // namespace sojourn::cli
