@@ -1,0 +1,203 @@
+#include <cmath>
+
+#include <gmock/gmock.h>
+
+#include "solvers/solve.h"
+#include "tests/support/models.h"
+
+namespace sojourn {
+namespace {
+
+using test::agrees;
+using test::resultOf;
+using testing::HasSubstr;
+
+const SolveOptions simulation{.method = Method::Simulation};
+
+const std::string unit = R"toml(
+  [models.m]
+  kind = "san"
+  places = { Up = 1, Never = 0 }
+  activities.fail = { delay = "exponential(1)", inputs = { Up = 1 } }
+  activities.repair = { delay = "exponential(3)", inhibitors = { Up = 1 }, outputs = { Up = 1 } }
+  [rewards]
+)toml";
+
+const std::string forked = R"toml(
+  [models.m]
+  kind = "san"
+  places = { Start = 1, A = 0, B = 0 }
+  activities.a = { delay = "exponential(1)", inputs = { Start = 1 }, outputs = { A = 1 } }
+  activities.b = { delay = "exponential(3)", inputs = { Start = 1 }, outputs = { B = 1 } }
+)toml";
+
+TEST(Simulator, GivesTheSameDigitsOnAnyNumberOfThreads) {
+  const std::string text = unit + "up = { rate = 'Up', instant = [1], steady_state = true }";
+  for (const std::optional<std::uint64_t> cap : {std::optional<std::uint64_t>(), {54'321}}) {
+    SolveOptions options{.method = Method::Simulation, .maxEvents = cap, .threads = 1};
+    const Experiment alone = test::solveText(text, options);
+    EXPECT_LE(alone.events, cap.value_or(UINT64_MAX));
+    for (const unsigned threads : {2U, 4U}) {
+      options.threads = threads;
+      const Experiment together = test::solveText(text, options);
+      EXPECT_EQ(together.events, alone.events);
+      for (std::size_t i = 0; i < alone.results.size(); ++i) {
+        EXPECT_EQ(together.results[i].value, alone.results[i].value);
+        EXPECT_EQ(together.results[i].high, alone.results[i].high);
+      }
+    }
+  }
+}
+
+TEST(Simulator, NeverClaimsZeroPlusOrMinusZero) {
+  const Experiment found = test::solveText(
+      unit + "rare = { rate = 'Never', instant = [0, 1] }\nsure = { rate = '2', instant = [1] }",
+      simulation);
+  EXPECT_EQ(found.replications, 100'000);
+  const Result atStart = resultOf(found, "rare", Measure::Instant);
+  EXPECT_TRUE(atStart.converged && atStart.high == 0);
+  const Result later = resultOf(found, "rare", Measure::Instant, Statistic::Mean, 1);
+  EXPECT_FALSE(later.converged);
+  EXPECT_DOUBLE_EQ(later.high, 3e-5);
+  EXPECT_DOUBLE_EQ(resultOf(found, "sure", Measure::Instant).high, 2 + 6e-5);
+}
+
+TEST(Simulator, MarksWhatACapCutShort) {
+  const Experiment found = test::solveText(unit + "up = { rate = 'Up', instant = [1] }",
+                                           {.method = Method::Simulation, .replications = 150});
+  EXPECT_EQ(found.replications, 150);
+  EXPECT_FALSE(found.results[0].converged);
+  EXPECT_THAT(found.results[0].note, HasSubstr("cap"));
+}
+
+TEST(Simulator, ReportsAFirstTimeThatMayNeverArrive) {
+  const Experiment found =
+      test::solveText(forked + "[rewards]\na = { first_time = 'A', cdf = [0.25] }", simulation);
+  EXPECT_TRUE(std::isinf(resultOf(found, "a", Measure::FirstTime).value));
+  EXPECT_TRUE(agrees(resultOf(found, "a", Measure::FirstTime, Statistic::Never), 0.75));
+  EXPECT_TRUE(
+      agrees(resultOf(found, "a", Measure::FirstTime, Statistic::Cdf), (1 - std::exp(-1)) / 4));
+}
+
+TEST(Simulator, AccumulatesUntilAFirstTimeAndHonoursWhile) {
+  const Experiment found = test::solveText(unit + R"toml(
+    cost = { first_time = "Up == 0", rate = "2", impulses = { fail = "10" } }
+    blocked = { first_time = "Never", while = "Up" })toml",
+                                           simulation);
+  EXPECT_TRUE(agrees(resultOf(found, "cost", Measure::FirstTime), 12));
+  EXPECT_EQ(resultOf(found, "blocked", Measure::FirstTime, Statistic::Never).value, 1);
+}
+
+TEST(Simulator, CensorsAWaitThatDoesNotEnd) {
+  const Experiment found = test::solveText(unit + "t = { first_time = 'Never' }", simulation);
+  EXPECT_FALSE(found.results[0].converged);
+  EXPECT_THAT(found.results[0].note, HasSubstr("still waiting"));
+}
+
+TEST(Simulator, TakesTheSteadyStateOfAModelThatDiesFromItsEnds) {
+  const Experiment found =
+      test::solveText(forked + "[rewards]\na = { rate = 'A', steady_state = true }", simulation);
+  EXPECT_TRUE(found.results[0].converged && agrees(found.results[0], 0.25));
+}
+
+TEST(Simulator, WarnsWhenTrajectoriesSettleInDifferentClasses) {
+  const Experiment found =
+      test::solveText(forked +
+                          "activities.tick.delay = 'exponential(1)'\n[rewards]\na = { rate = 'A', "
+                          "steady_state = true }",
+                      {.method = Method::Simulation, .maxEvents = 500'000});
+  EXPECT_FALSE(found.results[0].converged);
+  ASSERT_EQ(found.warnings.size(), 1);
+  EXPECT_THAT(found.warnings[0].message, HasSubstr("different values"));
+}
+
+TEST(Simulator, FindsNoSteadyStateInAnUnstableQueue) {
+  const Experiment found =
+      test::solveText(R"toml(
+    [models.m]
+    kind = "san"
+    places = { Jobs = 0 }
+    activities.arrive = { delay = "exponential(1.1)", outputs = { Jobs = 1 } }
+    activities.serve = { delay = "exponential(1)", inputs = { Jobs = 1 } }
+    [rewards]
+    length = { rate = "Jobs", steady_state = true })toml",
+                      {.method = Method::Simulation, .precision = 0.5, .maxEvents = 1'000'000});
+  EXPECT_FALSE(found.results[0].converged);
+  EXPECT_THAT(found.results[0].note, HasSubstr("drifts"));
+}
+
+TEST(Simulator, FixedDelaysAddUpAsTheyDoOnPaper) {
+  const Experiment found = test::solveText(R"toml(
+    [models.m]
+    kind = "san"
+    places = { N = 0 }
+    activities.tick = { delay = "deterministic(0.1)", outputs = { N = 1 } }
+    [rewards]
+    n = { rate = "N", instant = [0.3, 70] }
+    ticks = { impulses = { tick = "1" }, interval = [[0, 0.3], [0.3, 0.7]], steady_state = true }
+    third = { first_time = "N == 3", cdf = [0.3] })toml",
+                                           simulation);
+  std::vector<double> values;
+  for (const Result& result : found.results) {
+    values.push_back(result.value);
+    EXPECT_TRUE(result.converged) << result.reward;
+  }
+  EXPECT_THAT(values, testing::Pointwise(testing::DoubleNear(1e-9),
+                                         {3.0, 700.0, 3.0, 4.0, 10.0, 0.3, 1.0}));
+}
+
+TEST(Simulator, KeepsShortRepairsAfterAgesOfUptime) {
+  const Experiment found = test::solveText(R"toml(
+    [models.m]
+    kind = "san"
+    places = { Down = 0 }
+    activities.fail = { delay = "exponential(1e-12)", inhibitors = { Down = 1 }, outputs = { Down = 1 } }
+    activities.repair = { delay = "deterministic(1e-3)", inputs = { Down = 1 } }
+    [rewards]
+    down = { rate = "Down", steady_state = true })toml",
+                                           simulation);
+  EXPECT_TRUE(found.results[0].converged && agrees(found.results[0], 1e-15));
+}
+
+TEST(Simulator, EvaluatesMultiplicitiesBeforeAnythingChanges) {
+  const Experiment found = test::solveText(R"toml(
+    [models.m]
+    kind = "san"
+    places = { From = 4, To = 0 }
+    activities.flush = { inputs = { From = "max(From, 1)" }, outputs = { To = "2 * From" } }
+    [rewards]
+    to = { rate = "To", instant = [0] })toml",
+                                           simulation);
+  EXPECT_EQ(found.results[0].value, 8);
+}
+
+TEST(Simulator, PicksAmongManyRatesInProportion) {
+  std::string text = "[models.m]\nkind = 'san'\nplaces = { Won = 0 }\n";
+  for (int i = 1; i <= 300; ++i) {
+    const std::string n = std::to_string(i);
+    text += "activities.a" + n + " = { delay = 'exponential(" + n +
+            ")', inhibitors.Won = 1, outputs.Won = " + n + " }\n";
+  }
+  const Experiment found =
+      test::solveText(text + "[rewards]\nwon = { rate = 'Won', instant = [9] }", simulation);
+  EXPECT_TRUE(agrees(found.results[0], (2 * 300 + 1) / 3.0));
+}
+
+TEST(Simulator, StopsWhenAskedAndKeepsWhatIsDone) {
+  std::stop_source stop;
+  const Experiment found = solve(
+      {test::modelOf(unit + "up = { rate = 'Up', steady_state = true }")},
+      {.method = Method::Simulation, .precision = 1e-9},
+      [&](const Progress& progress) {
+        if (!std::isnan(progress.partial->results.at(0).value)) {
+          stop.request_stop();
+        }
+      },
+      stop.get_token());
+  EXPECT_TRUE(found.stopped);
+  EXPECT_FALSE(found.results[0].converged);
+  EXPECT_NEAR(found.results[0].value, 0.75, 0.1);
+}
+
+}  // namespace
+}  // namespace sojourn
