@@ -51,8 +51,12 @@ class Layouter {
     const Node& node = diagram_.nodes[index];
     const QSizeF body = bodyOf(node, lettering_).size().expandedTo({44, 40});
     const QSizeF label = labelSize(node, lettering_);
-    return {std::max(body.width(), label.width()) + (node.ports.empty() ? 12 : 72),
-            body.height() + 2 * label.height() + 8};
+    double width = std::max(body.width(), label.width());
+    for (const DiagramItem& port : node.ports) {
+      width =
+          std::max(width, 2 * lettering_.size(port.label, Lettering::Style::Caption).width() + 56);
+    }
+    return {width + 12, body.height() + 2 * label.height() + 8};
   }
 
   QRectF roomAt(std::size_t index) const {
@@ -145,7 +149,7 @@ class Layouter {
       route.push_back(diagram_.nodes[lead.to].position);
       std::vector<QPointF> bends = neededBends(route, lead);
       for (Edge* edge : bundles[i]) {
-        edge->bends = bends;
+        edge->bends = edge->implied ? std::vector<QPointF>() : bends;
         if (edge->from != lead.from) {
           std::reverse(edge->bends.begin(), edge->bends.end());
         }
@@ -159,7 +163,7 @@ class Layouter {
   bool isClear(const QLineF& line, const Edge& edge) const {
     return std::none_of(loose_.begin(), loose_.end(), [&](std::size_t i) {
       return i != edge.from && i != edge.to &&
-             crosses(line, rectAround(diagram_.nodes[i].position, {60, 64}));
+             crosses(line, rectAround(diagram_.nodes[i].position, roomFor(i) - QSizeF(12, 12)));
     });
   }
 

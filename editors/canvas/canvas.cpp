@@ -68,9 +68,10 @@ void Canvas::select(const std::vector<ItemPath>& items) {
       found.push_back(id);
     }
   }
+  const bool differs = found != selection_;
+  selection_ = std::move(found);
   emit marksChanged();
-  if (found != selection_) {
-    selection_ = std::move(found);
+  if (differs) {
     emit selectionChanged();
   }
 }

@@ -20,8 +20,12 @@ Scene withoutMarks(const Scene& scene) {
   Scene plain = scene;
   forEachItem(plain.draft(), [](DiagramItem& item) {
     item.selected = false;
+    item.lit = false;
     item.badge.reset();
   });
+  for (Node& node : plain.draft().nodes) {
+    node.fresh = false;
+  }
   return plain;
 }
 

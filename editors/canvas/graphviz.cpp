@@ -2,6 +2,7 @@
 
 #include <QtGlobal>
 #include <algorithm>
+#include <cstdlib>
 #include <memory>
 #include <string>
 
@@ -68,6 +69,8 @@ std::vector<QPointF> bendsOf(Agedge_t* edge) {
 
 std::optional<GraphLayout> runGraphviz(const LayoutGraph& graph, LayoutEngine engine) {
   agseterr(AGMAX);
+  // Springs draw on the C library's random numbers, and a layout must repeat.
+  std::srand(1);
   const std::unique_ptr<GVC_t, decltype(&gvFreeContext)> context(gvContext(), gvFreeContext);
   const std::unique_ptr<Agraph_t, decltype(&agclose)> root(agopen(nullptr, Agdirected, nullptr),
                                                            agclose);

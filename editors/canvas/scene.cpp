@@ -41,10 +41,12 @@ std::vector<QRectF> spotsBeside(const Node& node, std::size_t port, QPointF towa
     return (std::abs(way.x()) * size.width() + std::abs(way.y()) * size.height()) / 2;
   };
   std::vector<QRectF> spots;
-  for (const double along : {9.0, 22.0, 36.0}) {
-    for (const QPointF side : {aside, -aside}) {
-      spots.push_back(rectAround(
-          centre + direction * (along + reach(direction)) + side * (reach(side) + 2), size));
+  for (const double gap : {2.0, 16.0, 32.0}) {
+    for (const double along : {9.0, 22.0, 36.0}) {
+      for (const QPointF side : {aside, -aside}) {
+        spots.push_back(rectAround(
+            centre + direction * (along + reach(direction)) + side * (reach(side) + gap), size));
+      }
     }
   }
   return spots;

@@ -24,6 +24,18 @@ QPolygonF shortened(QPolygonF line, double length) {
   return line;
 }
 
+// The lines of a label that stands to one side of its node keep close to the node.
+QRectF lineOf(const NodeGeometry& node, QSizeF size, double top) {
+  QRectF line = rectAround(node.label.center(), size);
+  line.moveTop(node.label.top() + top);
+  if (node.label.left() >= node.body.center().x()) {
+    line.moveLeft(node.label.left());
+  } else if (node.label.right() <= node.body.center().x()) {
+    line.moveRight(node.label.right());
+  }
+  return line;
+}
+
 }  // namespace
 
 ScenePainter::ScenePainter(QPainter& painter, const Scene& scene, const CanvasColors& colors,
@@ -252,11 +264,11 @@ void ScenePainter::paintLabels(std::size_t index) {
   const Node& node = scene_.diagram().nodes[index];
   const NodeGeometry& geometry = scene_.node(index);
   if (zoom_ >= legibleZoom) {
-    const double split = scene_.lettering().size(node.label, Style::Label).height();
-    QRectF line = geometry.label;
-    line.setHeight(split);
-    paintText(line, node.label, Style::Label, node.selected ? colors_.accent : colors_.text);
-    paintText(geometry.label.adjusted(0, split, 0, 0), node.caption, Style::Caption, colors_.muted);
+    const QRectF name = lineOf(geometry, scene_.lettering().size(node.label, Style::Label), 0);
+    const QSizeF caption = scene_.lettering().size(node.caption, Style::Caption);
+    paintText(name, node.label, Style::Label, node.selected ? colors_.accent : colors_.text);
+    paintText(lineOf(geometry, caption, name.height()), node.caption, Style::Caption,
+              colors_.muted);
     for (std::size_t i = 0; i < node.ports.size(); ++i) {
       paintText(geometry.portLabels[i], node.ports[i].label, Style::Caption,
                 node.ports[i].badge == Severity::Error ? colors_.error : colors_.muted);

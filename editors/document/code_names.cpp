@@ -105,6 +105,32 @@ const composition::Part* partOf(const ModelDefinition* model, std::string_view n
   return join == nullptr ? nullptr : findNamed(join->parts, name);
 }
 
+// In PEPA an action may share a global's name: `(a, r)`, `(a!e, r)`, `<a, b>` and `/ {a}`.
+bool isPepaAction(const Tokens& tokens, std::size_t i) {
+  if (tokens.is(i - 1, "(") && !tokens.isName(i - 2)) {
+    return tokens.is(i + 1, ",") || tokens.is(i + 1, "!") || tokens.is(i + 1, "?");
+  }
+  while (i > 2 && tokens.is(i - 1, ",") && tokens.isName(i - 2)) {
+    i -= 2;
+  }
+  std::size_t last = i;
+  while (tokens.is(last + 1, ",") && tokens.isName(last + 2)) {
+    last += 2;
+  }
+  return (tokens.is(i - 1, "<") && tokens.is(last + 1, ">")) ||
+         (tokens.is(i - 1, "{") && tokens.is(last + 1, "}"));
+}
+
+// A rate or a process that the source defines hides a global of that name.
+bool isPepaDefinition(const Tokens& tokens, std::string_view name) {
+  for (std::size_t i = 1; i < tokens.end(); ++i) {
+    if (tokens.is(i, name) && tokens.is(i + 1, "=")) {
+      return true;
+    }
+  }
+  return false;
+}
+
 class Resolver {
  public:
   Resolver(const Project& project, std::string_view model, std::string_view code)
@@ -162,7 +188,11 @@ class Resolver {
         return;
       }
     }
-    add(NameUse::Kind::Global, nullptr, i);
+    const ModelDefinition* home = scopes_.front().model;
+    const bool pepa = home != nullptr && std::holds_alternative<PepaModel>(home->body);
+    if (!pepa || (!isPepaAction(tokens_, i) && !isPepaDefinition(tokens_, name))) {
+      add(NameUse::Kind::Global, nullptr, i);
+    }
   }
 
   void resolveThroughParts(const ModelDefinition* model, std::size_t i) {

@@ -120,8 +120,11 @@ class NetDrawing {
     node.tone = place.type.empty() ? Tone::Blue : Tone::Orange;
     node.caption = abridged(textOf(place.type), captionLength);
     node.toolTip = toolTipOf({{tr("Type:"), place.type}, {tr("Initially:"), place.initial}});
-    if (place.initial != "0") {
-      showValue(node, textOf(place.initial));
+    const QString initial = textOf(place.initial);
+    if (initial.size() > mostInsidePlace) {
+      node.caption = abridged(node.caption + " = " + initial, captionLength);
+    } else if (initial != "0") {
+      node.content = initial;
     }
   }
 
@@ -163,8 +166,9 @@ class NetDrawing {
     Node& node = addNode("activities", activity.name, activity.placement);
     node.shape = activity.timed ? Shape::Bar : Shape::ThinBar;
     node.tone = Tone::Ink;
-    node.caption = activity.timed ? delayCaption(activity.delay) : QString();
-    node.toolTip = toolTipOf({{tr("Delay:"), activity.delay},
+    const Code delay = activity.timed ? activity.delay : Code();
+    node.caption = delayCaption(delay);
+    node.toolTip = toolTipOf({{tr("Delay:"), delay},
                               {tr("Rank:"), activity.rank},
                               {tr("Weight:"), activity.weight},
                               {tr("Policy:"), activity.policy}});
@@ -219,16 +223,6 @@ class NetDrawing {
 };
 
 }  // namespace
-
-void showValue(Node& place, const QString& value) {
-  constexpr int mostInside = 6;
-  if (value.size() <= mostInside) {
-    place.content = value;
-  } else {
-    place.content = "…";
-    place.caption = abridged(value, captionLength);
-  }
-}
 
 Diagram SanNotation::draw(const Project& project, const std::string& model) const {
   const san::Net* net = findNet(project, model);

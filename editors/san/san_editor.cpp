@@ -133,7 +133,9 @@ void SanEditor::offerForActivity(QMenu& menu, const ItemPath& path, const san::A
                    canvas().edit(text, [&](Project& project) {
                      san::Activity& changed = activityAt(project, path);
                      changed.timed = !changed.timed;
-                     changed.delay = changed.timed ? "exponential(1)" : "";
+                     if (changed.timed && changed.delay.empty()) {
+                       changed.delay = "exponential(1)";
+                     }
                    });
                  });
 }

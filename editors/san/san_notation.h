@@ -35,6 +35,9 @@ class SanNotation : public Notation {
                               const std::string& text) const override;
 };
 
+/// The characters of a value that fit inside a place.
+constexpr int mostInsidePlace = 6;
+
 /// A point as it is kept in a file, to half a pixel.
 Point storedPoint(QPointF point);
 std::vector<Point> storedPoints(const std::vector<QPointF>& points);
@@ -43,8 +46,5 @@ bool holdsNumber(const san::Place& place);
 
 /// Adds `step` to code that is a whole number. False where it is not, or would fall below `least`.
 bool stepCount(Code& code, int step, int least);
-
-/// Shows a value inside a place where it fits, and under its name where it does not.
-void showValue(Node& place, const QString& value);
 
 }  // namespace sojourn::editors

@@ -1,0 +1,43 @@
+#include "editors/san/picture_command.h"
+
+#include <QFile>
+#include <cstdio>
+
+#include "core/project/project_file.h"
+#include "editors/canvas/canvas.h"
+#include "editors/canvas/diagram_export.h"
+#include "editors/san/san_notation.h"
+
+namespace sojourn::editors {
+namespace {
+
+int fail(const QString& message, int status) {
+  std::fprintf(stderr, "sojourn: error: %s\n", qUtf8Printable(message));
+  return status;
+}
+
+QString writePicture(PictureFormat format, const QString& file, const QString& model,
+                     const QString& target) {
+  try {
+    Document document(loadProject(QFile::encodeName(file).toStdString()).project);
+    const Canvas canvas(document, model.toStdString(), std::make_unique<SanNotation>());
+    return exportPicture(canvas.scene(), format, target);
+  } catch (const ModelError& error) {
+    return file + ": " + error.what();
+  }
+}
+
+}  // namespace
+
+int runPictureCommand(const QStringList& arguments) {
+  for (const PictureFormat format : {PictureFormat::Svg, PictureFormat::Pdf, PictureFormat::Png}) {
+    if (arguments.size() == 4 && arguments[0] == suffixOf(format)) {
+      const QString problem = writePicture(format, arguments[1], arguments[2], arguments[3]);
+      return problem.isEmpty() ? 0 : fail(problem, 1);
+    }
+  }
+  return fail(QCoreApplication::translate("PictureCommand", "use 'sojourn export' for pictures"),
+              2);
+}
+
+}  // namespace sojourn::editors
