@@ -27,7 +27,8 @@ std::vector<Option> ResultOutputs::options() {
       if (target.empty() || target.starts_with("--")) {
         throw UsageError("expected a file name, or - for standard output");
       }
-      outputs_.push_back({target, format});
+      // Treated as a file, it would replace the one that the shell appends to.
+      outputs_.push_back({target == "/dev/stdout" ? "-" : target, format});
     };
   };
   return {{"--json", "FILE", "Write the results as JSON; - is standard output", taking(formatJson)},

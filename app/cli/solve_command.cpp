@@ -94,12 +94,20 @@ Experiment solveOne(SolveRequest& request, const Setting& setting, const std::st
   return experiment;
 }
 
-ModelError withSettingNamed(const ModelError& error, const Setting& setting) {
+// Names the experiment, and blames a bad value of a varied global on the study.
+ModelError inStudy(const ModelError& error, const StudyDefinition& study, const Setting& setting) {
   std::vector<std::string> values;
   for (const NamedCode& global : setting) {
     values.push_back(global.name + " = " + global.code);
   }
   Diagnostics diagnostics = error.diagnostics();
+  for (Diagnostic& diagnostic : diagnostics) {
+    const KeyPath& path = diagnostic.path;
+    if (path.size() > 1 && path[0] == "globals" && findNamed(study.values, path[1]) != nullptr) {
+      diagnostic.path = KeyPath{"studies", study.name, "values", path[1]};
+      diagnostic.range.reset();
+    }
+  }
   diagnostics.push_back(
       {Severity::Note, fmt::format("in the experiment with {}", fmt::join(values, ", "))});
   return ModelError(std::move(diagnostics));
@@ -114,7 +122,11 @@ void solveEach(SolveRequest& request, const std::vector<Setting>& settings,
       request.input.report(experiment.warnings);
       request.outputs.add(std::move(experiment));
     } catch (const ModelError& error) {
-      throw request.study ? withSettingNamed(error, settings[i]) : error;
+      if (!request.study) {
+        throw;
+      }
+      throw inStudy(error, *findNamed(request.input.project().studies, *request.study),
+                    settings[i]);
     }
     if (stop.stop_requested() || request.outputs.abandoned()) {
       return;

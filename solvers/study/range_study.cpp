@@ -44,7 +44,8 @@ std::vector<Setting> vary(const std::vector<Setting>& settings, const VariedGlob
     };
     for (std::size_t i = 0; i < varied.values.size(); ++i) {
       if (const auto* range = std::get_if<NumberRange>(&varied.values[i])) {
-        for (const double point : pointsOf(*range, path / std::to_string(i), setting, evaluate)) {
+        const KeyPath place = varied.values.size() == 1 ? path : path / std::to_string(i);
+        for (const double point : pointsOf(*range, place, setting, evaluate)) {
           add(fmt::format("{}", point));
         }
       } else {

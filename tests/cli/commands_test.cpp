@@ -84,6 +84,11 @@ TEST_F(Program, KeepsFinishedExperimentsWhenALaterOneFails) {
   EXPECT_EQ(experimentsIn(bytesOf(folder_.path() / "r.json")).size(), 1U);
 }
 
+TEST_F(Program, BlamesABadValueOnTheStudy) {
+  change("mu = [1, 2]", R"(mu = ["fast"])");
+  expectFailure("sojourn solve unit.sojourn --study sweep", 1, {":38:", "study 'sweep'", "fast"});
+}
+
 TEST_F(Program, ASeedGivesTheSameDigitsOnAnyNumberOfThreads) {
   const std::string solve = "sojourn solve unit.sojourn --method simulation --csv - ";
   const std::string first = run(solve + "--threads 1").out;
