@@ -23,3 +23,6 @@ endforeach()
 if(SOJOURN_STUDIO)
   add_subdirectory(editors)
 endif()
+
+add_executable(kanban-yardstick EXCLUDE_FROM_ALL benchmarks/kanban_yardstick.cc)
+target_compile_options(kanban-yardstick PRIVATE -O3 -march=native -ffp-contract=fast -w)
