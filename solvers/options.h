@@ -7,6 +7,11 @@
 
 namespace sojourn {
 
+/// For steady states and the other linear systems. `Auto` chooses, and falls back by itself.
+enum class LinearMethod { Auto, Gth, Lu, GaussSeidel, Sor, Jacobi, Krylov, Aggregation };
+
+enum class TransientMethod { Auto, Uniformization, Adaptive, Squaring, Implicit };
+
 struct SolveOptions {
   Method method = Method::Auto;
   std::optional<double> precision;  ///< Relative. Each method has its own default.
@@ -16,6 +21,9 @@ struct SolveOptions {
   std::optional<std::uint64_t> maxStates;     ///< A cap.
   std::uint64_t seed = 1;
   unsigned threads = 0;  ///< 0 uses every core.
+  LinearMethod linearMethod = LinearMethod::Auto;
+  TransientMethod transientMethod = TransientMethod::Auto;
+  std::optional<std::uint64_t> maxIterations;  ///< A cap on each numerical method's steps.
   bool operator==(const SolveOptions&) const = default;
 };
 

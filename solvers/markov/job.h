@@ -1,0 +1,50 @@
+#pragma once
+
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#include "solvers/options.h"
+#include "solvers/progress.h"
+#include "solvers/results/questions.h"
+#include "solvers/statespace/chain.h"
+#include "solvers/workers.h"
+
+namespace sojourn::markov {
+
+/// What every numerical method is given.
+struct Job {
+  const Chain& chain;
+  const Model& model;
+  const SolveOptions& options;
+  double precision;
+  Workers& workers;
+  const std::stop_token& stop;
+  /// Takes the iterations done, and the fraction and error where known. It may be called as often
+  /// as is convenient, from the solving thread.
+  ProgressSink progress;
+};
+
+/// A question, and its results in the order of blankResults, for methods to fill in.
+struct Answer {
+  Question question;
+  std::vector<Result> results;
+};
+
+/// Gives a result its value and error estimate. It has converged if that is within the precision.
+void settle(Result& result, double value, double error, double precision);
+
+/// Each of these fills in the results that it names, and says in a few words how it worked.
+
+/// Every result of `SteadyState` answers.
+std::string answerSteadyState(const Job& job, std::vector<Answer>& answers);
+
+/// The mean and variance of `FirstTime` answers. Appends `Never` and `Ever` where it may not
+/// arrive.
+std::string answerFirstTimeMoments(const Job& job, std::vector<Answer>& answers);
+
+/// Every result of `Instant`, `Interval` and `Average` answers, and `Cdf` and `Between` of
+/// `FirstTime` answers.
+std::string answerTransient(const Job& job, std::vector<Answer>& answers);
+
+}  // namespace sojourn::markov

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <stop_token>
+
+#include "solvers/options.h"
+#include "solvers/progress.h"
+
+namespace sojourn {
+
+struct Chain;
+struct Model;
+
+/// Answers the model's rewards on its chain. Fills in the results, the explanation, the warnings
+/// and `stopped`. Each result is right to the precision, or is marked as not converged.
+[[nodiscard]] Experiment solveChain(const Chain& chain, const Model& model,
+                                    const SolveOptions& options, const ProgressSink& progress,
+                                    const std::stop_token& stop);
+
+}  // namespace sojourn
