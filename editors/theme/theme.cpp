@@ -2,11 +2,17 @@
 
 #include <QApplication>
 #include <QPalette>
+#include <QSettings>
 #include <QToolTip>
+#include <algorithm>
 #include <cmath>
+
+#include "editors/theme/style.h"
 
 namespace sojourn::editors {
 namespace {
+
+constexpr auto schemeKey = "view/colors";
 
 struct Shades {
   QColor window;
@@ -36,6 +42,8 @@ QPalette paletteOf(const Shades& shades) {
   }
   palette.setColor(QPalette::Disabled, QPalette::Base, shades.window);
   palette.setColor(QPalette::Disabled, QPalette::Light, shades.window);
+  // Fusion has no use for this role, so labels take the colour of errors from it.
+  palette.setColor(QPalette::BrightText, statusColors(palette).error);
   return palette;
 }
 
@@ -61,9 +69,20 @@ void applyColorScheme(ColorScheme scheme) {
   const bool systemIsDark = desktopIsDark();
   const bool dark = scheme == ColorScheme::System ? systemIsDark : scheme == ColorScheme::Dark;
   const QPalette palette = dark ? darkPalette() : lightPalette();
-  QApplication::setStyle("Fusion");
+  if (dynamic_cast<Style*>(QApplication::style()) == nullptr) {
+QApplication::setStyle(new Style);
+}
   QApplication::setPalette(palette);
   QToolTip::setPalette(palette);
+}
+
+void chooseColorScheme(ColorScheme scheme) {
+  QSettings().setValue(schemeKey, static_cast<int>(scheme));
+  applyColorScheme(scheme);
+}
+
+ColorScheme chosenColorScheme() {
+  return static_cast<ColorScheme>(std::clamp(QSettings().value(schemeKey).toInt(), 0, 2));
 }
 
 bool isDark(const QPalette& palette) {

@@ -11,6 +11,10 @@ enum class ColorScheme { System, Light, Dark };
 /// Styles the whole application. Widgets hear of it as a QEvent::PaletteChange.
 void applyColorScheme(ColorScheme scheme);
 
+/// Applies the scheme, and remembers it for the next start.
+void chooseColorScheme(ColorScheme scheme);
+ColorScheme chosenColorScheme();
+
 bool isDark(const QPalette& palette);
 
 /// Colours with a meaning, readable on the palette's window and base colours.

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/language/diagnostic.h"
+
+namespace sojourn::editors {
+
+struct OutlineField {
+  std::string type;
+  std::string name;
+  std::string dimensions;  ///< "[K][2]", or empty.
+  SourceRange statement;   ///< Shared by the fields of "short a, b;".
+};
+
+struct OutlineStruct {
+  std::string name;
+  SourceRange nameRange;
+  SourceRange whole;
+  std::uint32_t closingBrace = 0;
+  std::vector<OutlineField> fields;
+};
+
+struct OutlineFunction {
+  std::string name;
+  std::string parameters;
+};
+
+/// What a project's declarations declare. Whatever cannot be made out is passed over, so that an
+/// error in one function does not empty the lists of names and types.
+struct Outline {
+  std::vector<OutlineStruct> structs;
+  std::vector<std::string> types;  ///< Structs, enums and typedefs.
+  std::vector<std::string> constants;
+  std::vector<OutlineFunction> functions;
+};
+
+Outline outlineOf(std::string_view declarations);
+
+}  // namespace sojourn::editors

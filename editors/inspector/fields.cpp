@@ -1,0 +1,191 @@
+#include "editors/inspector/fields.h"
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QToolButton>
+#include <QVBoxLayout>
+#include <memory>
+
+#include "editors/code/code_text.h"
+#include "editors/code/names_in_scope.h"
+#include "editors/document/names.h"
+#include "editors/inspector/picker.h"
+#include "editors/theme/widgets.h"
+
+namespace sojourn::editors {
+namespace {
+
+void bindText(Form& form, CodeEdit& editor, const TextBinding& binding, bool layoutOnly) {
+  struct State {
+    std::optional<std::string> seen;
+    bool writing = false;
+  };
+  const auto state = std::make_shared<State>();
+  form.onRefresh([&editor, binding, state] {
+    const std::string text = binding.read();
+    if (!state->writing && text != state->seen) {
+      editor.setCode(text);
+    }
+    state->seen = text;
+  });
+  QObject::connect(&editor, &CodeEdit::edited, &editor, [&editor, binding, state, layoutOnly] {
+    state->writing = true;
+    binding.write(editor.code(), {.mergeKey = editor.visitKey(), .layoutOnly = layoutOnly});
+    state->writing = false;
+  });
+}
+
+}  // namespace
+
+QString changeText(const QString& name) { return Form::tr("Change “%1”").arg(name); }
+
+void bindCode(Form& form, CodeEdit& editor, const TextBinding& binding) {
+  bindText(form, editor, binding, false);
+  editor.setCompletions([&form, binding](CompletionContext context) {
+    return namesInScope(form.project(), binding.path(), context);
+  });
+  const auto rangeOf = [binding](const Diagnostic& diagnostic) {
+    return binding.verbatim ? diagnostic.range : std::nullopt;
+  };
+  const auto mark = [&editor, rangeOf](Diagnostics diagnostics) {
+    for (Diagnostic& diagnostic : diagnostics) {
+      diagnostic.range = rangeOf(diagnostic);
+    }
+    editor.setDiagnostics(diagnostics);
+  };
+  form.addProblemTarget(
+      {binding.path, mark, [&editor, rangeOf](const Diagnostic& d) { editor.reveal(rangeOf(d)); }});
+}
+
+TextBinding bindingOf(const Ref<Code>& code, const QString& name) {
+  return {[code] { return code.get(); },
+          [code, name](const std::string& text, const EditOptions& options) {
+            code.edit(
+                changeText(name), [&](Code& value) { value = text; }, options);
+          },
+          [code] { return code.path(); }};
+}
+
+CodeEdit* textField(Form& form, const QString& name, const TextBinding& binding) {
+  auto* editor = new CodeEdit(CodeEdit::Shape::Line);
+  editor->setAccessibleName(name);
+  bindCode(form, *editor, binding);
+  return editor;
+}
+
+CodeEdit* codeField(Form& form, const QString& name, const Ref<Code>& code, CodeEdit::Shape shape,
+                    const QString& placeholder) {
+  auto* editor = new CodeEdit(shape);
+  editor->setAccessibleName(name);
+  editor->setPlaceholderText(placeholder);
+  bindCode(form, *editor, bindingOf(code, name));
+  return editor;
+}
+
+CodeEdit* proseField(Form& form, const QString& name, const Ref<std::string>& text,
+                     CodeEdit::Shape shape) {
+  auto* editor = new CodeEdit(shape, CodeEdit::Content::Prose);
+  editor->setAccessibleName(name);
+  bindText(form, *editor, bindingOf(text, name), true);
+  return editor;
+}
+
+QWidget* checkField(Form& form, const QString& name, const Ref<bool>& flag) {
+  auto* box = new QCheckBox(name);
+  box->setAccessibleName(name);
+  form.onRefresh([box, flag] { box->setChecked(flag.get()); });
+  QObject::connect(box, &QCheckBox::clicked, box, [flag, name](bool checked) {
+    flag.edit(changeText(name), [&](bool& value) { value = checked; });
+  });
+  form.addProblemTarget({[flag] { return flag.path(); }, [](const Diagnostics&) {},
+                         [box](const Diagnostic&) { box->setFocus(Qt::TabFocusReason); }});
+  return box;
+}
+
+QWidget* choiceField(Form& form, const QString& name, const TextBinding& binding,
+                     const std::function<std::vector<Choice>()>& choices) {
+  auto* picker = new Picker(name);
+  form.onRefresh([picker, binding, choices] {
+    picker->clear();
+    for (const Choice& choice : choices()) {
+      picker->addItem(choice.text, QString::fromStdString(choice.value));
+    }
+    const QString value = QString::fromStdString(binding.read());
+    if (picker->findData(value) < 0) {
+      picker->addItem(value, value);
+    }
+    picker->setCurrentIndex(picker->findData(value));
+  });
+  QObject::connect(picker, &QComboBox::activated, picker, [picker, binding] {
+    binding.write(picker->currentData().toString().toStdString(), {});
+  });
+  return picker;
+}
+
+QWidget* nameField(Form& form, const QString& name, const std::function<std::string()>& read,
+                   const std::function<QString(const std::string&)>& apply) {
+  auto* line = new QLineEdit;
+  line->setAccessibleName(name);
+  QLabel* refusal = errorLabel();
+  auto* field = new QWidget;
+  field->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+  field->setFocusProxy(line);
+  auto* layout = new QVBoxLayout(field);
+  layout->setContentsMargins({});
+  layout->setSpacing(2);
+  layout->addWidget(line);
+  layout->addWidget(refusal);
+  const auto reset = [line, refusal, read] {
+    line->setText(QString::fromStdString(read()));
+    refusal->hide();
+  };
+  form.onRefresh(reset);
+  QObject::connect(line, &QLineEdit::editingFinished, line, [=, &form] { const std::string typed = trimmed(line->text().toStdString());
+    const QString problem = typed == read() ? QString() : apply(typed);
+    reset();
+    refusal->setText(problem);
+    refusal->setVisible(!problem.isEmpty());
+if (problem.isEmpty() && line->hasFocus()) {
+emit form.nameEntered();
+}
+  });
+  return field;
+}
+
+QWidget* itemNameField(Form& form, const QString& name, const std::function<ItemPath()>& path) {
+  return nameField(
+      form, name, [path] { return path().back(); },
+      [&form, path](const std::string& typed) {
+        return renameItem(form.document(), path(), typed);
+      });
+}
+
+void addNameRow(Form& form, const QString& title) {
+  form.addTitle(title);
+  QWidget* field = itemNameField(form, Form::tr("Name"), [&form] { return form.path(); });
+  form.addRow(Form::tr("Name"), field);
+  form.setMainField(field);
+}
+
+QWidget* addButton(const QString& text, const std::function<void()>& add) {
+  return sideBySide({textButton("add", text, add)});
+}
+
+QWidget* removeButton(const QString& text, const std::function<void()>& remove) {
+  return iconButton("remove", text, remove);
+}
+
+QWidget* orderButtons(const QString& name, std::size_t index, std::size_t count,
+                      const std::function<void(std::size_t)>& swap) {
+  QWidget* up = iconButton("up", Form::tr("Move %1 up").arg(name), [=] { swap(index - 1); });
+  QWidget* down = iconButton("down", Form::tr("Move %1 down").arg(name), [=] { swap(index + 1); });
+  up->setEnabled(index > 0);
+  down->setEnabled(index + 1 < count);
+  QWidget* both = sideBySide({up, down});
+  both->layout()->setSpacing(0);
+  both->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+  return both;
+}
+
+}  // namespace sojourn::editors

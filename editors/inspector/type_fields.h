@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "editors/inspector/fields.h"
+
+namespace sojourn::editors {
+
+/// bool, char, short, int, float and double.
+std::vector<Choice> scalarTypes();
+
+/// The scalars, and the structs, enums and typedefs that the project declares.
+std::vector<Choice> elementTypes(const Project& project);
+
+/// Rows that edit a type such as "Job[K]" as its element and its array sizes.
+void addTypeRows(Form& form, const Ref<Code>& type);
+
+}  // namespace sojourn::editors

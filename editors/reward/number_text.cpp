@@ -1,0 +1,92 @@
+#include "editors/reward/number_text.h"
+
+#include <cctype>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "editors/code/code_text.h"
+
+namespace sojourn::editors {
+namespace {
+
+bool isDigit(char c) { return std::isdigit(static_cast<unsigned char>(c)) != 0; }
+
+/// "0,5" may mean a half, so it stays one item, for the checker to question.
+std::vector<std::string> itemsOf(std::string_view text) {
+  std::vector<std::string> items;
+  std::uint32_t previousEnd = 0;
+  for (const SourceRange part : splitAt(text, ",")) {
+    if (part.begin == part.end) {
+      continue;
+    }
+    const bool touches = !items.empty() && part.begin == previousEnd + 1;
+    if (touches && isDigit(items.back().back()) && isDigit(text[part.begin])) {
+      items.back() += "," + textAt(text, part);
+    } else {
+      items.push_back(textAt(text, part));
+    }
+    previousEnd = part.end;
+  }
+  return items;
+}
+
+/// The text before and after the word. A global of the same name is not taken for it, because the
+/// word follows a whole expression.
+std::pair<std::string, std::optional<std::string>> cutAt(const std::string& text,
+                                                         std::string_view word) {
+  bool afterValue = false;
+  for (const Token& token : tokenize(text)) {
+    if (afterValue && token.text == word) {
+      return {trimmed(text.substr(0, token.range.begin)), trimmed(text.substr(token.range.end))};
+    }
+    afterValue = token.kind != TokenKind::Symbol || nestingChange(token) < 0;
+  }
+  return {text, std::nullopt};
+}
+
+}  // namespace
+
+NumberList parseNumberList(std::string_view text) {
+  NumberList list;
+  for (const std::string& item : itemsOf(text)) {
+    if (const auto [from, rest] = cutAt(item, "to"); rest) {
+      const auto [to, step] = cutAt(*rest, "step");
+      list.emplace_back(NumberRange{from, to, step.value_or("1")});
+    } else {
+      list.emplace_back(item);
+    }
+  }
+  return list;
+}
+
+std::string formatNumberList(const NumberList& list) {
+  std::vector<std::string> items;
+  for (const auto& item : list) {
+    const auto* range = std::get_if<NumberRange>(&item);
+    items.push_back(range == nullptr
+                        ? std::get<Code>(item)
+                        : fmt::format("{} to {} step {}", range->from, range->to, range->step));
+  }
+  return fmt::to_string(fmt::join(items, ", "));
+}
+
+std::vector<NumberPair> parseNumberPairs(std::string_view text) {
+  std::vector<NumberPair> pairs;
+  for (const std::string& item : itemsOf(text)) {
+    const auto [low, high] = cutAt(item, "to");
+    pairs.push_back({low, high.value_or("")});
+  }
+  return pairs;
+}
+
+std::string formatNumberPairs(const std::vector<NumberPair>& pairs) {
+  std::vector<std::string> items;
+  items.reserve(pairs.size());
+  for (const NumberPair& pair : pairs) {
+    items.push_back(pair.high.empty() ? pair.low : pair.low + " to " + pair.high);
+  }
+  return fmt::to_string(fmt::join(items, ", "));
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,195 @@
+#include "editors/reward/reward_page.h"
+
+#include <algorithm>
+
+#include "core/formalisms/lower.h"
+#include "editors/reward/number_text.h"
+#include "editors/reward/reward_targets.h"
+
+namespace sojourn::editors {
+namespace {
+
+using Reward = RewardDefinition;
+using Entries = Ref<std::vector<NamedCode>>;
+using Choices = std::function<std::vector<Choice>()>;
+
+constexpr auto line = CodeEdit::Shape::Line;
+
+const Reward* rewardAt(const Project& project, const ItemPath& path) {
+  return findNamed(project.rewards, path[1]);
+}
+
+struct Wording {
+  QString name;
+  QString example;
+  QString hint;
+};
+
+template <typename List>
+void addNumberRow(Form& form, const Wording& wording, const Ref<List>& list,
+                  List (*parse)(std::string_view), std::string (*format)(const List&)) {
+  const auto write = [=](const std::string& text, const EditOptions& options) {
+    list.edit(
+        changeText(wording.name), [&](List& value) { value = parse(text); }, options);
+  };
+  CodeEdit* field = textField(form, wording.name,
+                              {[list, format] { return format(list.get()); }, write,
+                               [list] { return list.path(); }, false});
+  field->setPlaceholderText(Form::tr("e.g. %1").arg(wording.example));
+  form.addRow(wording.name, field, wording.hint);
+}
+
+void addNumbers(Form& form, const Wording& wording, const Ref<NumberList>& list) {
+  addNumberRow(form, wording, list, parseNumberList, formatNumberList);
+}
+
+void addPairs(Form& form, const Wording& wording, const Ref<std::vector<NumberPair>>& pairs) {
+  addNumberRow(form, wording, pairs, parseNumberPairs, formatNumberPairs);
+}
+
+/// A table has each key once, so a row offers only what no other row has taken.
+std::vector<Choice> freeChoices(const Choices& choices, const Entries& entries,
+                                const std::string& own) {
+  std::vector<Choice> free = choices();
+  std::erase_if(free, [&](const Choice& choice) {
+    return choice.value != own && findNamed(entries.get(), choice.value) != nullptr;
+  });
+  return free;
+}
+
+/// `wording.example` is the text of the button that adds an entry.
+void addEntries(Form& form, const Wording& wording, const Entries& entries,
+                const Choices& choices) {
+  const std::size_t count = watchLength(form, entries);
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto key = entries.at(i).member(&NamedCode::name);
+    const QString name = QString("%1 %2").arg(wording.name).arg(i + 1);
+    QWidget* target = choiceField(form, name, bindingOf(key, name),
+                                  [=] { return freeChoices(choices, entries, key.get()); });
+    QWidget* value = codeField(form, Form::tr("Value of “%1”").arg(name),
+                               entries.entry(i).member(&NamedCode::code));
+    QWidget* remove = removeButton(Form::tr("Remove “%1”").arg(name), entries, i);
+    form.addRow(i == 0 ? wording.name : QString(), sideBySide({target, value, remove}));
+  }
+  QWidget* add = addButton(wording.example, [=] {
+    const NamedCode entry{freeChoices(choices, entries, {}).front().value, "1"};
+    entries.edit(wording.example, [&](auto& list) { list.push_back(entry); });
+  });
+  form.onRefresh([=] { add->setEnabled(!freeChoices(choices, entries, {}).empty()); });
+  form.addRow(count == 0 ? wording.name : QString(), add, wording.hint);
+}
+
+void addModelChoice(Form& form, const Ref<Reward>& reward) {
+  const auto needed = [&form, reward] {
+    return topModels(form.project()).size() > 1 || !reward.get().model.empty();
+  };
+  form.rebuildOn([needed] { return needed() ? "choice" : ""; });
+  if (!needed()) {
+    return;
+  }
+  const auto choices = [&form] {
+    std::vector<Choice> models;
+    for (const std::string& name : topModels(form.project())) {
+      models.push_back({name, QString::fromStdString(name)});
+    }
+    return models;
+  };
+  const QString name = Form::tr("Model");
+  form.addRow(name,
+              choiceField(form, name, bindingOf(reward.member(&Reward::model), name), choices),
+              Form::tr("The model on which this reward is measured."));
+}
+
+void addEarnings(Form& form, const Ref<Reward>& reward) {
+  form.addHeading(Form::tr("What it earns"));
+  // The file holds one form of the rate or the other.
+  const auto offersWhole = [reward] { return reward.get().rateByModel.empty(); };
+  const auto offersParts = [&form, reward, offersWhole] {
+    return !offersWhole() || modelsWithin(form.project(), reward.get()).size() > 1;
+  };
+  form.rebuildOn([=] { return std::to_string(offersWhole()) + std::to_string(offersParts()); });
+  if (offersWhole()) {
+    CodeEdit* rate = codeField(form, Form::tr("Rate"), reward.member(&Reward::rate, "rate"), CodeEdit::Shape::Block);
+    form.addRow(Form::tr("Rate"), rate,
+                Form::tr("A value of the marking. Jobs gives a queue's length, and Up > 0 a "
+                         "probability."));
+    form.setMainField(rate);
+  }
+  if (offersParts()) {
+    addEntries(
+        form,
+        {Form::tr("Rate per part"), Form::tr("Add a part"),
+         Form::tr("In place of one rate: evaluated in every instance of a model, and added.")},
+        reward.member(&Reward::rateByModel, "rate"), [&form, reward] {
+          return reward.get().rate.empty() ? rateTargets(form.project(), reward.get())
+                                           : std::vector<Choice>();
+        });
+  }
+  addEntries(form,
+             {Form::tr("Impulse"), Form::tr("Add an impulse"),
+              Form::tr("Earned each time an activity completes. An impulse of 1 gives its "
+                       "throughput in steady state.")},
+             reward.member(&Reward::impulses, "impulses"),
+             [&form, reward] { return impulseTargets(form.project(), reward.get()); });
+}
+
+void addTimes(Form& form, const Ref<Reward>& reward) {
+  form.addHeading(Form::tr("When it is observed"));
+  form.addRow(Form::tr("In the long run"),
+              checkField(form, Form::tr("Steady state"),
+                         reward.member(&Reward::steadyState, "steady_state")),
+              Form::tr("The average per unit of time, once the start is forgotten."));
+  addNumbers(form,
+             {Form::tr("At times"), "0 to 10 step 0.5, 20, 50",
+              Form::tr("The rate at each of these moments. Several make a curve against time.")},
+             reward.member(&Reward::instant, "instant"));
+  addPairs(form,
+           {Form::tr("Total over"), "0 to 24, 0 to 168",
+            Form::tr("Everything earned during each interval, such as the hours of downtime.")},
+           reward.member(&Reward::interval, "interval"));
+  addPairs(form,
+           {Form::tr("Average over"), "0 to 24",
+            Form::tr("The total divided by the interval's length, such as interval availability.")},
+           reward.member(&Reward::average, "average"));
+  form.addRow(
+      Form::tr("First time"),
+      codeField(form, Form::tr("First time"), reward.member(&Reward::firstTime, "first_time"), line,
+                Form::tr("e.g. %1").arg("Up == 0")),
+      Form::tr("The time until this first holds or, with a rate or impulses, the total "
+               "earned until then."));
+  form.addRow(Form::tr("Only while"),
+              codeField(form, Form::tr("Only while"), reward.member(&Reward::whileHolds, "while")),
+              Form::tr("The first time never arrives if this stops holding before it."));
+}
+
+void addStatistics(Form& form, const Ref<Reward>& reward) {
+  form.addHeading(Form::tr("Statistics beside the mean"));
+  form.addRow(Form::tr("Spread"),
+              checkField(form, Form::tr("Variance"), reward.member(&Reward::variance, "variance")),
+              Form::tr("How widely the value itself varies, which is not the error of its mean."));
+  addNumbers(form,
+             {Form::tr("Distribution at"), "0 to 6 step 1",
+              Form::tr("The probability that the value is at most each of these numbers.")},
+             reward.member(&Reward::cdf, "cdf"));
+  addPairs(form,
+           {Form::tr("Between"), "2 to 4",
+            Form::tr("The probability that the value lies in each range, both ends included.")},
+           reward.member(&Reward::between, "between"));
+}
+
+}  // namespace
+
+void buildRewardPage(Form& form) {
+  const auto reward = form.item(rewardAt);
+  form.limitWidth(190);
+  form.putHintsBeside();
+  addNameRow(form, Form::tr("Reward"));
+  form.addRow(Form::tr("Description"),
+              proseField(form, Form::tr("Description"), reward.member(&Reward::description), line));
+  addModelChoice(form, reward);
+  addEarnings(form, reward);
+  addTimes(form, reward);
+  addStatistics(form, reward);
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,183 @@
+#include <QLabel>
+#include <algorithm>
+
+#include "editors/document/items.h"
+#include "editors/inspector/delay_field.h"
+#include "editors/inspector/fields.h"
+#include "editors/san/inspector/pages.h"
+#include "editors/theme/widgets.h"
+
+namespace sojourn::editors {
+namespace {
+
+using san::Activity;
+
+constexpr auto line = CodeEdit::Shape::Line;
+constexpr std::size_t activityPathLength = 4;
+
+const Activity* activityAt(const Project& project, const ItemPath& path) {
+  const san::Net* net = findNet(project, path[1]);
+  return net == nullptr ? nullptr : findNamed(net->activities, path[3]);
+}
+
+/// Also for the form of one of its arcs.
+Ref<Activity> activityOf(Form& form) {
+  return {
+      form.document(), [&form](const Project& project) { return activityAt(project, form.path()); },
+      [&form] { return KeyPath(form.path().begin(), form.path().begin() + activityPathLength); }};
+}
+
+Ref<san::Case> caseOf(Form& form, std::size_t index) {
+  const auto activity = activityOf(form);
+  form.rebuildOn([activity] { return activity.get().listsCases() ? "cases" : "outputs"; });
+  if (activity.get().listsCases()) {
+    return activity.member(&Activity::cases, "cases").at(index);
+  }
+  return activity.member(&Activity::cases).element(index, [] { return std::string(); });
+}
+
+template <typename Items>
+QStringList nameList(const Items& items) {
+  QStringList names;
+  for (const auto& item : items) {
+    names.append(QString::fromStdString(item.name));
+  }
+  return names;
+}
+
+void addTiming(Form& form, const Ref<Activity>& activity) {
+  const auto timing = [activity] { return activity.get().timed ? "timed" : "instantaneous"; };
+  const auto setTiming = [activity](const std::string& choice, const EditOptions&) {
+    activity.edit(changeText(Form::tr("Timing")), [timed = choice == "timed"](Activity& value) {
+      if (std::exchange(value.timed, timed) != timed) {
+        value.delay = timed ? "exponential(1)" : "";
+      }
+    });
+  };
+  form.rebuildOn(timing);
+  form.addRow(Form::tr("Timing"), choiceField(form, Form::tr("Timing"), {timing, setTiming}, [] {
+                return std::vector<Choice>{{"timed", Form::tr("Timed")},
+                                           {"instantaneous", Form::tr("Instantaneous")}};
+              }));
+  if (activity.get().timed) {
+    addDelayRows(form, activity.member(&Activity::delay, "delay"));
+  }
+}
+
+void addGateOrder(Form& form, const QString& label, const Ref<std::vector<Link>>& gates) {
+  form.rebuildOn([gates] { return nameList(gates.get()).join(' ').toStdString(); });
+  const QStringList names = nameList(gates.get());
+  for (int i = 0; names.size() > 1 && i < names.size(); ++i) {
+    QLabel* name = plainLabel(Form::tr("%1. %2").arg(i + 1).arg(names[i]));
+    name->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    form.addRow(i == 0 ? label : QString(), sideBySide({name, orderButtons(names[i], gates, i)}));
+  }
+}
+
+void addCaseRows(Form& form, std::size_t index, bool removable) {
+  const auto oneCase = caseOf(form, index);
+  const QString name = Form::tr("Probability of case %1").arg(index + 1);
+  const auto probability = oneCase.member(&san::Case::probability, "probability");
+  const QString text = Form::tr("Remove case %1").arg(index + 1);
+  QWidget* remove = removeButton(text, [&form, index, text] {
+    const ItemPath item = form.path() / "cases" / std::to_string(index);
+    form.document().edit(text, [&](Project& project) { removeItems(project, {item}); });
+  });
+  remove->setEnabled(removable);
+  form.addRow(
+      Form::tr("Case %1").arg(index + 1),
+      sideBySide({codeField(form, name, probability, line, Form::tr("probability")), remove}));
+  QLabel* targets = hintLabel();
+  form.addRow({}, targets)->hide();
+  form.onRefresh([targets, oneCase] {
+    const QStringList names = nameList(oneCase.get().outputs) + nameList(oneCase.get().outputGates);
+    targets->setText(names.isEmpty() ? Form::tr("leads nowhere")
+                                     : Form::tr("to %1").arg(names.join(", ")));
+  });
+}
+
+void addCases(Form& form, const Ref<Activity>& activity) {
+  form.addHeading(Form::tr("Cases"));
+  const std::size_t count = watchLength(form, activity.member(&Activity::cases));
+  const bool listed = activity.get().listsCases();
+  form.addHint(listed ? Form::tr("One is drawn at each completion. The probabilities add up to 1.")
+                      : Form::tr("Add cases where a completion has several possible outcomes."));
+  for (std::size_t i = 0; i < count; ++i) {
+    if (listed) {
+      addCaseRows(form, i, count > 1);
+    }
+    addGateOrder(form, Form::tr("Output gates"), caseOf(form, i).member(&san::Case::outputGates));
+  }
+  const QString add = Form::tr("Add case");
+  form.addWideRow({}, addButton(add, [activity, add] { activity.edit(add, addCase); }));
+}
+
+void addPriority(Form& form, const Ref<Activity>& activity) {
+  form.addHeading(Form::tr("Priority"));
+  form.addHint(
+      Form::tr("Of activities due at one moment, the highest rank goes first. Equal ranks "
+               "are drawn in proportion to their weights."));
+  form.addRow(Form::tr("Rank"), codeField(form, Form::tr("Rank"),
+                                          activity.member(&Activity::rank, "rank"), line, "1"));
+  form.addRow(
+      Form::tr("Weight"),
+      codeField(form, Form::tr("Weight"), activity.member(&Activity::weight, "weight"), line, "1"));
+}
+
+/// Shows the parts of an execution policy that the file sets, so that none acts unseen.
+void addPolicy(Form& form, const Ref<Activity>& activity) {
+  const std::vector<std::pair<QString, Ref<Code>>> parts{
+      {Form::tr("Policy"), activity.member(&Activity::policy, "policy")},
+      {Form::tr("Effort"), activity.member(&Activity::effort, "effort")},
+      {Form::tr("Activation"), activity.member(&Activity::activation, "activation")},
+      {Form::tr("Reactivation"), activity.member(&Activity::reactivation, "reactivation")},
+      {Form::tr("Interrupt"), activity.member(&Activity::interrupt, "interrupt")}};
+  const auto isSet = [](const auto& part) { return !part.second.get().empty(); };
+  if (std::ranges::any_of(parts, isSet)) {
+    form.addHeading(Form::tr("Execution policy"));
+    for (const auto& [name, code] : parts) {
+      form.addRow(name, codeField(form, name, code));
+    }
+  }
+}
+
+}  // namespace
+
+void buildActivityPage(Form& form) {
+  const auto activity = activityOf(form);
+  addNameRow(form, Form::tr("Activity"));
+  addTiming(form, activity);
+  addGateOrder(form, Form::tr("Input gates"), activity.member(&Activity::inputGates));
+  addCases(form, activity);
+  addPriority(form, activity);
+  addPolicy(form, activity);
+}
+
+void buildArcPage(Form& form) {
+  const ItemPath& path = form.path();
+  const std::string& kind = path[path.size() - 2];
+  const QString activity = QString::fromStdString(path[3]);
+  const QString place = QString::fromStdString(path.back());
+  auto arcs = activityOf(form).member(&Activity::inputs, "inputs");
+  QString title = Form::tr("Input arc");
+  QString meaning = Form::tr("%1 needs this many tokens in %2, and takes them when it completes.");
+  if (kind == "inhibitors") {
+    arcs = activityOf(form).member(&Activity::inhibitors, "inhibitors");
+    title = Form::tr("Inhibitor arc");
+    meaning = Form::tr("%1 is enabled only while %2 holds fewer tokens than this.");
+  } else if (kind == "outputs") {
+    const std::size_t cases = activityOf(form).get().cases.size();
+    const std::size_t index = path[4] == "cases" ? indexIn(path[5], cases).value_or(cases) : 0;
+    arcs = caseOf(form, index).member(&san::Case::outputs, "outputs");
+    title = Form::tr("Output arc");
+    meaning = Form::tr("%1 adds this many tokens to %2 when it completes.");
+  }
+  form.addTitle(title);
+  QWidget* multiplicity = codeField(form, Form::tr("Multiplicity"),
+                                    arcs.named(path.back()).member(&san::Arc::multiplicity));
+  form.addRow(Form::tr("Multiplicity"), multiplicity);
+  form.addHint(meaning.arg(activity, place));
+  form.setMainField(multiplicity);
+}
+
+}  // namespace sojourn::editors

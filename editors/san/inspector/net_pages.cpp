@@ -1,0 +1,114 @@
+#include "editors/document/items.h"
+#include "editors/inspector/model_rows.h"
+#include "editors/inspector/type_fields.h"
+#include "editors/san/inspector/pages.h"
+
+namespace sojourn::editors {
+namespace {
+
+constexpr auto block = CodeEdit::Shape::Block;
+
+const san::Net* netAt(const Project& project, const ItemPath& path) {
+  return findNet(project, path[1]);
+}
+
+const san::Place* placeAt(const Project& project, const ItemPath& path) {
+  const san::Net* net = netAt(project, path);
+  return net == nullptr ? nullptr : findNamed(net->places, path[3]);
+}
+
+bool isInputGate(const ItemPath& path) { return path[2] == "input_gates"; }
+
+const san::Gate* gateAt(const Project& project, const ItemPath& path) {
+  const san::Net* net = netAt(project, path);
+  return net == nullptr
+             ? nullptr
+             : findNamed(isInputGate(path) ? net->inputGates : net->outputGates, path[3]);
+}
+
+const Note* noteAt(const Project& project, const ItemPath& path) {
+  const san::Net* net = netAt(project, path);
+  const auto index = net == nullptr ? std::nullopt : indexIn(path[3], net->notes.size());
+  return index ? &net->notes[*index] : nullptr;
+}
+
+void addInitialCases(Form& form, const Ref<std::vector<san::InitialCase>>& cases) {
+  form.addHeading(Form::tr("Random start"));
+  form.addHint(Form::tr("One case is drawn at the start, and its code changes the marking."));
+  const std::size_t count = watchLength(form, cases);
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto initial = cases.at(i);
+    QWidget* probability = codeField(form, Form::tr("Probability of initial case %1").arg(i + 1),
+                                     initial.member(&san::InitialCase::probability, "probability"),
+                                     CodeEdit::Shape::Line, Form::tr("probability"));
+    QWidget* remove = removeButton(Form::tr("Remove initial case %1").arg(i + 1), cases, i);
+    form.addRow(Form::tr("Case %1").arg(i + 1), sideBySide({probability, remove}));
+    form.addWideRow({}, codeField(form, Form::tr("Code of initial case %1").arg(i + 1),
+                                  initial.member(&san::InitialCase::function, "function"), block));
+  }
+  const QString add = Form::tr("Add initial case");
+  form.addWideRow({}, addButton(add, [cases, add] {
+                    cases.edit(add, [](auto& list) { list.push_back({list.empty() ? "1" : "0"}); });
+                  }));
+}
+
+}  // namespace
+
+void buildNetPage(Form& form) {
+  const auto net = form.item(netAt);
+  addModelRows(form, Form::tr("Stochastic activity network"));
+  form.addHeading(Form::tr("Initial code"));
+  form.addWideRow({},
+                  codeField(form, Form::tr("Initial code"),
+                            net.member(&san::Net::initialize, "initialize"), block),
+                  Form::tr("Runs once, after each place has taken its initial value."));
+  addInitialCases(form, net.member(&san::Net::initialCases, "initial_cases"));
+}
+
+void buildPlacePage(Form& form) {
+  const auto place = form.item(placeAt);
+  const auto isPlain = [place] { return place.get().type.empty(); };
+  form.rebuildOn([isPlain] { return isPlain() ? "plain" : "extended"; });
+  addNameRow(form, isPlain() ? Form::tr("Place") : Form::tr("Extended place"));
+  if (isPlain()) {
+    // The file gives a plain place's tokens no key of their own.
+    QWidget* tokens = codeField(form, Form::tr("Tokens"), place.member(&san::Place::initial));
+    form.addRow(Form::tr("Tokens"), tokens,
+                Form::tr("At the start: a number, or an expression of globals."));
+    form.setMainField(tokens);
+    return;
+  }
+  addTypeRows(form, place.member(&san::Place::type, "type"));
+  QWidget* initial =
+      codeField(form, Form::tr("Initial value"), place.member(&san::Place::initial, "initial"));
+  form.addRow(Form::tr("Initial value"), initial,
+              Form::tr("One value fills an array; {1, 2} lists the members."));
+  form.setMainField(initial);
+}
+
+void buildGatePage(Form& form) {
+  const auto gate = form.item(gateAt);
+  const bool input = isInputGate(form.path());
+  addNameRow(form, input ? Form::tr("Input gate") : Form::tr("Output gate"));
+  QWidget* function =
+      codeField(form, Form::tr("Function"), gate.member(&san::Gate::function, "function"), block);
+  form.setMainField(function);
+  if (input) {
+    QWidget* predicate = codeField(form, Form::tr("Predicate"),
+                                   gate.member(&san::Gate::predicate, "predicate"), block);
+    form.addWideRow(Form::tr("Predicate"), predicate,
+                    Form::tr("The activity is enabled only while this holds, as in Jobs < K."));
+    form.setMainField(predicate);
+  }
+  form.addWideRow(Form::tr("Function"), function,
+                  Form::tr("Changes the marking when the activity completes, as in Jobs = 0;"));
+}
+
+void buildNotePage(Form& form) {
+  form.addTitle(Form::tr("Note"));
+  QWidget* text = proseField(form, Form::tr("Text"), form.item(noteAt).member(&Note::text), block);
+  form.addWideRow({}, text, Form::tr("For readers of the diagram. Solvers ignore it."));
+  form.setMainField(text);
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QString>
+#include <filesystem>
+
+class QWidget;
+
+// File dialogs that start in the folder last used. Each gives nothing if it is cancelled.
+namespace sojourn::editors {
+
+/// `suggestion` is a file name or a path; its suffix is added to a name typed without one. `kind`
+/// describes such files.
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
+                       const QString& kind);
+
+QString askWhatToOpen(QWidget* parent, const QString& title, const QString& filters);
+
+std::filesystem::path toPath(const QString& file);
+
+}  // namespace sojourn::editors
