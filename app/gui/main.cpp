@@ -1,0 +1,52 @@
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QLibraryInfo>
+#include <QTranslator>
+#include <clocale>
+
+#include "editors/shell/main_window.h"
+#include "editors/theme/theme.h"
+
+namespace {
+
+void installTranslation(const QString& name, const QString& folder) {
+  auto* translator = new QTranslator(QApplication::instance());
+  if (translator->load(QLocale(), name, "_", folder)) {
+    QApplication::installTranslator(translator);
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  using namespace sojourn::editors;
+  const QApplication application(argc, argv);
+  // Qt adopts the user's locale for the C library too, where it would change how numbers are read.
+  std::setlocale(LC_NUMERIC, "C");
+  QApplication::setOrganizationName("Sojourn");
+  QApplication::setApplicationName("sojourn-studio");
+  QApplication::setApplicationDisplayName("Sojourn");
+  QApplication::setApplicationVersion(SOJOURN_VERSION);
+  installTranslation("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+  installTranslation("sojourn", ":/translations");
+
+  QCommandLineParser parser;
+  parser.setApplicationDescription(MainWindow::tr("Draw, solve and plot stochastic models."));
+  parser.addHelpOption();
+  parser.addVersionOption();
+  parser.addPositionalArgument("FILE", MainWindow::tr("The project to open."), "[FILE]");
+  parser.process(application);
+  const QStringList files = parser.positionalArguments();
+  if (files.size() > 1) {
+    constexpr int wrongUsage = 2;
+    parser.showHelp(wrongUsage);
+  }
+
+  applyColorScheme(chosenColorScheme());
+  MainWindow window;
+  if (!files.isEmpty()) {
+    window.open(files.first());
+  }
+  window.show();
+  return QApplication::exec();
+}

@@ -1,0 +1,266 @@
+#include "editors/shell/file_commands.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPointer>
+#include <QUndoStack>
+
+#include "core/project/project_file.h"
+#include "editors/shell/library.h"
+#include "editors/shell/notice_bar.h"
+#include "editors/shell/workspace.h"
+#include "editors/theme/file_dialogs.h"
+#include "editors/theme/icon.h"
+
+namespace sojourn::editors {
+namespace {
+
+constexpr auto diskTopic = "disk";
+
+QString nameOf(const QString& file) { return QFileInfo(file).fileName(); }
+
+QString explain(const Diagnostics& diagnostics) {
+  constexpr std::size_t mostLines = 5;
+  constexpr qsizetype longestLine = 400;
+  QStringList lines;
+  for (std::size_t i = 0; i < std::min(diagnostics.size(), mostLines); ++i) {
+    const QString text = QString::fromStdString(describe(diagnostics[i])).left(longestLine);
+    const std::optional<TextPosition> place = diagnostics[i].filePosition;
+    lines.append(place ? FileCommands::tr("Line %1, column %2: %3")
+                             .arg(place->line)
+                             .arg(place->column)
+                             .arg(text)
+                       : text);
+  }
+  if (diagnostics.size() > mostLines) {
+    lines.append(FileCommands::tr("and %1 more").arg(diagnostics.size() - mostLines));
+  }
+  return lines.join('\n');
+}
+
+/// Runs `work`. If it throws, posts `failure` with the reasons and returns false.
+template <typename Work>
+bool attempt(NoticeBar& notices, const QString& failure, Work work) {
+  try {
+    work();
+    notices.dismiss("error");
+    return true;
+  } catch (const ModelError& error) {
+    notices.postError(failure + '\n' + explain(error.diagnostics()));
+    return false;
+  }
+}
+
+int ask(QWidget* parent, const QString& question, const QString& consequence,
+        QMessageBox::StandardButtons buttons, QMessageBox::StandardButton suggested) {
+  QMessageBox box(QMessageBox::NoIcon, QApplication::applicationDisplayName(), {}, buttons, parent);
+  box.setIconPixmap(icon("warning").pixmap(44));
+  box.setTextFormat(Qt::PlainText);
+  box.setText(question);
+  box.setInformativeText(consequence);
+  box.setDefaultButton(suggested);
+  return box.exec();
+}
+
+QString suggestedFile(const Project& project) {
+  QString stem;
+  for (const QChar c : QString::fromStdString(project.title).toLower()) {
+    stem += c.isLetterOrNumber() ? c : ' ';
+  }
+  stem = stem.simplified().replace(' ', '_').left(60);
+  return (stem.isEmpty() ? FileCommands::tr("untitled") : stem) + ".sojourn";
+}
+
+}  // namespace
+
+void finishTyping() {
+  if (const QPointer line = qobject_cast<QLineEdit*>(QApplication::focusWidget())) {
+    line->clearFocus();
+    if (line && line->isVisible()) {
+      line->setFocus();
+    }
+  }
+}
+
+FileCommands::FileCommands(Workspace& workspace, NoticeBar& notices)
+    : workspace_(workspace),
+      notices_(notices),
+      session_(workspace.document),
+      autosave_(workspace.document, session_) {
+  connect(&session_, &Session::changedOnDisk, this, &FileCommands::reportDiskChange);
+  connect(&autosave_, &Autosave::failed, this, [this](const QString& reason) {
+    notices_.post(
+        {"autosave", "warning",
+         tr("No copy can be kept for recovery after a crash, so save often.\n%1").arg(reason)});
+  });
+  connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
+    if (change.reset) {
+      for (const char* topic : {diskTopic, "error", "file", "solve"}) {
+        notices_.dismiss(topic);
+      }
+    }
+  });
+}
+
+void FileCommands::create() {
+  Project project;
+  project.models.push_back({"model"});
+  openExample(project);
+}
+
+void FileCommands::openExample(const Project& example) {
+  if (mayLeave()) {
+    session_.begin(example);
+    showFirstItem();
+  }
+}
+
+void FileCommands::chooseAndOpen() {
+  const QString file = askWhatToOpen(notices_.window(), tr("Open a Project"),
+                                     tr("Sojourn projects (*.sojourn);;All files (*)"));
+  if (!file.isEmpty()) {
+    open(file);
+  }
+}
+
+void FileCommands::open(const QString& file) {
+  if (!mayLeave()) {
+    return;
+  }
+  attempt(notices_, tr("%1 could not be opened.").arg(QDir::toNativeSeparators(file)), [&] {
+    if (const Diagnostics warnings = session_.open(file); !warnings.empty()) {
+      notices_.post({"file", "warning", explain(warnings)});
+    }
+    addRecentFile(session_.file());
+    showFirstItem();
+  });
+}
+
+void FileCommands::showFirstItem() {
+  const Project& project = workspace_.document.project();
+  emit workspace_.openRequested(
+      project.models.empty() ? ItemPath{"project"} : ItemPath{"models", project.models[0].name});
+}
+
+bool FileCommands::save() {
+  finishTyping();
+  const QString file = session_.file();
+  if (file.isEmpty()) {
+    return saveAs();
+  }
+  if (session_.differsOnDisk() && QFileInfo::exists(file) &&
+      ask(notices_.window(), tr("%1 was changed by another program.").arg(nameOf(file)),
+          tr("Saving replaces those changes with yours."), QMessageBox::Save | QMessageBox::Cancel,
+          QMessageBox::Cancel) != QMessageBox::Save) {
+    return false;
+  }
+  return write(file);
+}
+
+bool FileCommands::saveAs() {
+  finishTyping();
+  const QString suggestion = session_.file().endsWith(".sojourn")
+                                 ? session_.file()
+                                 : suggestedFile(workspace_.document.project());
+  const QString file =
+      askWhereToSave(notices_.window(), tr("Save the Project"), suggestion, tr("Sojourn projects"));
+  return !file.isEmpty() && write(file);
+}
+
+bool FileCommands::write(const QString& file) {
+  return attempt(
+      notices_, tr("%1 could not be saved. Your work is still open.").arg(nameOf(file)), [&] {
+        session_.saveAs(file);
+        addRecentFile(session_.file());
+        notices_.dismiss(diskTopic);
+        emit workspace_.informed(tr("Saved %1").arg(QDir::toNativeSeparators(session_.file())));
+      });
+}
+
+bool FileCommands::close() {
+  const bool allowed = mayLeave();
+  if (allowed) {
+    session_.close();
+  }
+  return allowed;
+}
+
+bool FileCommands::mayLeave() {
+  finishTyping();
+  if (!session_.isModified()) {
+    return true;
+  }
+  const int answer =
+      ask(notices_.window(), tr("Save the changes to “%1”?").arg(session_.displayName()),
+          tr("They are lost if you do not."),
+          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void FileCommands::reportDiskChange() {
+  const QString name = nameOf(session_.file());
+  if (!QFileInfo::exists(session_.file())) {
+    workspace_.document.undoStack()->resetClean();
+    notices_.post({diskTopic,
+                   "warning",
+                   tr("%1 was deleted or moved by another program.").arg(name),
+                   {{tr("Save It Again"), [this] { save(); }}}});
+    return;
+  }
+  notices_.post({diskTopic,
+                 "warning",
+                 tr("%1 was changed by another program. Reloading it can be undone.").arg(name),
+                 {{tr("Reload"), [this] { reload(); }},
+                  {tr("Keep Mine"), [this] { session_.ignoreDisk(); }}}});
+}
+
+void FileCommands::reload() {
+  attempt(notices_, tr("%1 could not be reloaded.").arg(nameOf(session_.file())),
+          [this] { session_.reload(); });
+}
+
+void FileCommands::offerRecovery() {
+  const auto all = AbandonedWork::findAll();
+  if (all.empty()) {
+    return;
+  }
+  const std::shared_ptr<AbandonedWork> work = all.front();
+  const QString origin = work->origin();
+  const QString time = QLocale().toString(work->time(), QLocale::ShortFormat);
+  QString text =
+      origin.isEmpty()
+          ? tr("Sojourn ended before a new project was saved. A copy from %1 was kept.").arg(time)
+          : tr("Sojourn ended before %1 was saved. A copy from %2 was kept.")
+                .arg(nameOf(origin), time);
+  if (!origin.isEmpty() && QFileInfo(origin).lastModified() > work->time()) {
+    text += ' ' + tr("The file itself is newer than the copy.");
+  }
+  notices_.post({"recovery",
+                 "information",
+                 text,
+                 {{tr("Recover"), [this, work] { recover(*work); }}, {tr("Discard"), [this, work] {
+                                                                        work->discard();
+                                                                        offerRecovery();
+                                                                      }}}});
+}
+
+void FileCommands::recover(AbandonedWork& work) {
+  if (!mayLeave()) {
+    return;
+  }
+  attempt(notices_, tr("%1 could not be opened.").arg(work.copy()), [&] {
+    session_.resume(loadProject(toPath(work.copy())).project, work.origin());
+    // The old copy goes only once this window has one of its own.
+    if (autosave_.flush()) {
+      work.discard();
+      offerRecovery();
+    }
+    showFirstItem();
+  });
+}
+
+}  // namespace sojourn::editors
+
+#include "moc_file_commands.cpp"

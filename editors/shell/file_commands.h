@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QObject>
+#include <memory>
+
+#include "editors/shell/recovery.h"
+#include "editors/shell/session.h"
+
+namespace sojourn::editors {
+
+class NoticeBar;
+class Workspace;
+
+/// The File menu's commands, with the questions and notices that keep work from being lost.
+class FileCommands : public QObject {
+  Q_OBJECT
+
+ public:
+  FileCommands(Workspace& workspace, NoticeBar& notices);
+
+  const Session& session() const { return session_; }
+
+  void create();
+  void openExample(const Project& example);
+  void chooseAndOpen();
+  void open(const QString& file);
+
+  /// Each is false if the user cancelled or the file was not written.
+  bool save();
+  bool saveAs();
+  bool close();
+  /// Offers to save unsaved work.
+  bool mayLeave();
+
+  /// Posts a notice of the newest work that a crash left behind, if there is any.
+  void offerRecovery();
+
+ private:
+  bool write(const QString& file);
+  void showFirstItem();
+  void reportDiskChange();
+  void reload();
+  void recover(AbandonedWork& work);
+
+  Workspace& workspace_;
+  NoticeBar& notices_;
+  Session session_;
+  Autosave autosave_;
+};
+
+/// Applies a name that is still being typed, as leaving its field would.
+void finishTyping();
+
+}  // namespace sojourn::editors

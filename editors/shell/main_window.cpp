@@ -1,0 +1,109 @@
+#include "editors/shell/main_window.h"
+
+#include <QCloseEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QVBoxLayout>
+
+#include "editors/shell/file_commands.h"
+#include "editors/shell/menus.h"
+#include "editors/shell/notice_bar.h"
+#include "editors/shell/solve_commands.h"
+#include "editors/shell/start_page.h"
+#include "editors/shell/workbench.h"
+#include "editors/shell/workspace.h"
+#include "editors/theme/icon.h"
+
+namespace sojourn::editors {
+namespace {
+
+constexpr auto geometryKey = "layout/window";
+constexpr int messageMs = 8000;
+
+QString droppedFile(const QDropEvent& event) {
+  const QList<QUrl> urls = event.mimeData()->urls();
+  return urls.size() == 1 ? urls.first().toLocalFile() : QString();
+}
+
+}  // namespace
+
+MainWindow::MainWindow()
+    : workspace_(std::make_unique<Workspace>()),
+      pages_(new QStackedWidget),
+      workbench_(new Workbench(*workspace_)) {
+  auto* notices = new NoticeBar;
+  files_ = std::make_unique<FileCommands>(*workspace_, *notices);
+  solving_ =
+      std::make_unique<SolveCommands>(*workspace_, files_->session(), *notices, *statusBar());
+  menus_ = std::make_unique<Menus>(*this, *workspace_, *workbench_, *files_, *solving_);
+  start_ = new StartPage(*files_);
+  pages_->addWidget(start_);
+  pages_->addWidget(workbench_);
+  setCentralWidget(new QWidget);
+  auto* layout = new QVBoxLayout(centralWidget());
+  layout->setContentsMargins({});
+  layout->setSpacing(0);
+  layout->addWidget(notices);
+  layout->addWidget(pages_, 1);
+
+  connect(&files_->session(), &Session::stateChanged, this, &MainWindow::refresh);
+  connect(workspace_.get(), &Workspace::failed, notices, &NoticeBar::postError);
+  connect(workspace_.get(), &Workspace::informed, this,
+          [this](const QString& message) { statusBar()->showMessage(message, messageMs); });
+  setWindowIcon(icon("sojourn"));
+  setAcceptDrops(true);
+  if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(0, 30)));
+  }
+  refresh();
+  files_->offerRecovery();
+}
+
+MainWindow::~MainWindow() {
+  // The views refer to the workspace, and must neither outlive it nor signal while they go.
+  for (QObject* part : findChildren<QObject*>()) {
+    part->blockSignals(true);
+  }
+  menus_.reset();
+  solving_.reset();
+  delete centralWidget();
+}
+
+void MainWindow::open(const QString& file) { files_->open(file); }
+
+void MainWindow::refresh() {
+  const Session& session = files_->session();
+  pages_->setCurrentIndex(
+      pages_->indexOf(session.isOpen() ? workbench_ : static_cast<QWidget*>(start_)));
+  setWindowTitle(session.isOpen()
+                     ? tr("%1[*] – Sojourn").arg(session.displayName().replace("[*]", "[*][*]"))
+                     : tr("Sojourn"));
+  setWindowModified(session.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  event->setAccepted(files_->mayLeave());
+  if (event->isAccepted()) {
+    QSettings().setValue(geometryKey, saveGeometry());
+    workbench_->saveLayout();
+  }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+  if (!droppedFile(*event).isEmpty()) {
+    event->acceptProposedAction();
+  }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+  // Later, so that the other program's drag does not wait for an answer about saving.
+  QMetaObject::invokeMethod(
+      this, [this, file = droppedFile(*event)] { open(file); }, Qt::QueuedConnection);
+}
+
+}  // namespace sojourn::editors
+
+#include "moc_main_window.cpp"

@@ -1,0 +1,228 @@
+#include "editors/shell/menus.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QDir>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QToolBar>
+#include <QToolButton>
+#include <QUndoStack>
+
+#include "editors/shell/editor_tabs.h"
+#include "editors/shell/file_commands.h"
+#include "editors/shell/library.h"
+#include "editors/shell/solve_commands.h"
+#include "editors/shell/workbench.h"
+#include "editors/shell/workspace.h"
+#include "editors/theme/icon.h"
+#include "editors/theme/theme.h"
+#include "editors/theme/widgets.h"
+
+namespace sojourn::editors {
+namespace {
+
+/// The platform's keys, and `usual` too, since some platforms name none.
+QList<QKeySequence> keysFor(QKeySequence::StandardKey command, const QKeySequence& usual) {
+  QList<QKeySequence> keys = QKeySequence::keyBindings(command);
+  keys.removeAll(usual);
+  keys.prepend(usual);
+  return keys;
+}
+
+}  // namespace
+
+Menus::Menus(QMainWindow& window, Workspace& workspace, Workbench& workbench, FileCommands& files,
+             const SolveCommands& solving)
+    : window_(window),
+      workspace_(workspace),
+      workbench_(workbench),
+      files_(files),
+      toolBar_(window.addToolBar(tr("Tool bar"))) {
+  toolBar_->setMovable(false);
+  toolBar_->setIconSize({20, 20});
+  toolBar_->toggleViewAction()->setVisible(false);
+  addFileMenu();
+  addEditMenu();
+  addProjectMenu();
+  addSlot(Menu::Arrange, window.menuBar()->addMenu(tr("&Arrange")));
+  addViewMenu();
+  addSolveMenu(solving);
+  addHelpMenu();
+  for (QAction* action : toolBar_->actions()) {
+    const QString keys = action->shortcut().toString(QKeySequence::NativeText);
+    action->setToolTip(keys.isEmpty() ? QString() : tr("%1 (%2)").arg(action->iconText(), keys));
+  }
+  connect(&workbench.tabs(), &QTabWidget::currentChanged, this, &Menus::fillSlots);
+  connect(&files.session(), &Session::stateChanged, this, &Menus::enableForProject);
+  fillSlots();
+  enableForProject();
+}
+
+void Menus::addFileMenu() {
+  QMenu* menu = window_.menuBar()->addMenu(tr("&File"));
+  toolBar_->addAction(menu->addAction(icon("new"), tr("&New Project"), QKeySequence::New, &files_,
+                                      &FileCommands::create));
+  toolBar_->addAction(menu->addAction(icon("open"), tr("&Open…"), QKeySequence::Open, &files_,
+                                      &FileCommands::chooseAndOpen));
+  addOpenMenus(*menu);
+  menu->addSeparator();
+  QAction* save =
+      menu->addAction(icon("save"), tr("&Save"), QKeySequence::Save, &files_, &FileCommands::save);
+  toolBar_->addAction(save);
+  QAction* saveAs = menu->addAction(tr("Save &As…"), &files_, &FileCommands::saveAs);
+  saveAs->setShortcuts(keysFor(QKeySequence::SaveAs, Qt::CTRL | Qt::SHIFT | Qt::Key_S));
+  addSlot(Menu::Export, menu->addMenu(icon("export"), tr("&Export")));
+  menu->addSeparator();
+  needProject_ << save << saveAs
+               << menu->addAction(tr("Close &Tab"), QKeySequence::Close, this,
+                                  [&tabs = workbench_.tabs()] {
+                                    finishTyping();
+                                    tabs.closeTab(tabs.currentIndex());
+                                  })
+               << menu->addAction(tr("&Close Project"), &files_, &FileCommands::close);
+  QAction* quit = menu->addAction(tr("&Quit"), &window_, &QWidget::close);
+  quit->setShortcuts(keysFor(QKeySequence::Quit, Qt::CTRL | Qt::Key_Q));
+  quit->setMenuRole(QAction::QuitRole);
+}
+
+void Menus::addOpenMenus(QMenu& file) {
+  QMenu* recent = file.addMenu(tr("Open &Recent"));
+  connect(&file, &QMenu::aboutToShow, this, [this, recent] {
+    recent->clear();
+    for (const QString& path : recentFiles()) {
+      recent->addAction(withoutMnemonic(QDir::toNativeSeparators(path)), this,
+                        [this, path] { files_.open(path); });
+    }
+    recent->setEnabled(!recent->isEmpty());
+  });
+  QMenu* gallery = file.addMenu(tr("Open E&xample"));
+  connect(gallery, &QMenu::aboutToShow, this, [this, gallery] {
+    gallery->clear();
+    for (const Example& example : examples()) {
+      gallery->addAction(withoutMnemonic(example.title), this,
+                         [this, example] { files_.openExample(example.project); });
+    }
+  });
+}
+
+void Menus::addEditMenu() {
+  QMenu* menu = window_.menuBar()->addMenu(tr("&Edit"));
+  const QUndoStack* history = workspace_.document.undoStack();
+  QAction* undo = history->createUndoAction(this, tr("&Undo"));
+  undo->setIcon(icon("undo"));
+  undo->setShortcuts(QKeySequence::Undo);
+  QAction* redo = history->createRedoAction(this, tr("&Redo"));
+  redo->setIcon(icon("redo"));
+  redo->setShortcuts(keysFor(QKeySequence::Redo, Qt::CTRL | Qt::SHIFT | Qt::Key_Z));
+  menu->addActions({undo, redo});
+  menu->addSeparator();
+  addSlot(Menu::Edit, menu);
+  toolBar_->addSeparator();
+  toolBar_->addActions({undo, redo});
+}
+
+void Menus::addProjectMenu() {
+  QMenu* menu = window_.menuBar()->addMenu(tr("&Project"));
+  for (const ItemKind& kind : itemKinds()) {
+    menu->addAction(icon(kind.iconName), kind.text, this,
+                    [this, kind] { addItem(workspace_, kind); });
+  }
+  menu->addSeparator();
+  for (const TreeSection& section : treeSections()) {
+    if (const std::optional<TabAddress> page = addressOf({}, section.path)) {
+      menu->addAction(icon(page->kind.iconName), page->title(), this,
+                      [this, section] { emit workspace_.openRequested(section.path); });
+    }
+  }
+  needProject_ << menu->actions();
+}
+
+void Menus::addViewMenu() {
+  QMenu* menu = window_.menuBar()->addMenu(tr("&View"));
+  addSlot(Menu::View, menu);
+  const auto step = [&tabs = workbench_.tabs()](int by) {
+    tabs.setCurrentIndex((tabs.currentIndex() + tabs.count() + by) % std::max(tabs.count(), 1));
+  };
+  needProject_ << menu->addAction(tr("Ne&xt Tab"), QKeySequence::NextChild, this,
+                                  [step] { step(1); })
+               << menu->addAction(tr("Pre&vious Tab"), QKeySequence::PreviousChild, this,
+                                  [step] { step(-1); })
+               << menu->addAction(tr("Next Pane&l"), Qt::Key_F6, &workbench_,
+                                  &Workbench::focusNextPanel)
+               << workbench_.panelActions();
+  menu->addSeparator();
+  menu->addActions(workbench_.panelActions());
+  menu->addSeparator();
+  addColorSchemes(*menu);
+}
+
+void Menus::addColorSchemes(QMenu& view) {
+  QMenu* menu = view.addMenu(tr("&Colours"));
+  auto* group = new QActionGroup(menu);
+  const auto add = [&](const QString& text, ColorScheme scheme) {
+    QAction* action = menu->addAction(text, this, [scheme] { chooseColorScheme(scheme); });
+    action->setCheckable(true);
+    action->setChecked(scheme == chosenColorScheme());
+    group->addAction(action);
+  };
+  add(tr("As the &System"), ColorScheme::System);
+  add(tr("&Light"), ColorScheme::Light);
+  add(tr("&Dark"), ColorScheme::Dark);
+}
+
+void Menus::addSolveMenu(const SolveCommands& solving) {
+  QMenu* menu = window_.menuBar()->addMenu(tr("&Solve"));
+  menu->addActions(solving.actions());
+  menu->addSeparator();
+  addSlot(Menu::Run, menu);
+  toolBar_->addSeparator();
+  for (QAction* action : solving.actions()) {
+    toolBar_->addAction(action);
+    auto* button = static_cast<QToolButton*>(toolBar_->widgetForAction(action));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setAccessibleName(action->iconText());
+  }
+}
+
+void Menus::addHelpMenu() {
+  QMenu* menu = window_.menuBar()->addMenu(tr("&Help"));
+  const auto about = [this] {
+    QMessageBox::about(
+        &window_, tr("About Sojourn"),
+        tr("Sojourn %1\n\nDraw a stochastic model, say what to measure, and solve "
+           "it.\n\nThis program is distributed under the GNU General Public License, "
+           "version 3 or later.")
+            .arg(QApplication::applicationVersion()));
+  };
+  menu->addAction(tr("&About Sojourn"), this, about)->setMenuRole(QAction::AboutRole);
+  menu->addAction(tr("About &Qt"), &QApplication::aboutQt)->setMenuRole(QAction::AboutQtRole);
+}
+
+void Menus::addSlot(Menu role, QMenu* menu) {
+  slots_.push_back({role, menu, menu->addSeparator()});
+}
+
+void Menus::fillSlots() {
+  const Editor* editor = workbench_.tabs().currentEditor();
+  for (Slot& slot : slots_) {
+    for (QAction* action : slot.filled) {
+      slot.menu->removeAction(action);
+    }
+    slot.filled =
+        editor != nullptr && editor->actions ? editor->actions(slot.role) : QList<QAction*>();
+    slot.menu->insertActions(slot.before, slot.filled);
+    slot.menu->setEnabled(!slot.menu->isEmpty());
+  }
+}
+
+void Menus::enableForProject() {
+  for (QAction* action : needProject_) {
+    action->setEnabled(files_.session().isOpen());
+  }
+}
+
+}  // namespace sojourn::editors
+
+#include "moc_menus.cpp"

@@ -1,0 +1,232 @@
+#include "editors/shell/project_tree.h"
+
+#include <QContextMenuEvent>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QMenu>
+#include <QToolButton>
+#include <algorithm>
+
+#include "editors/document/items.h"
+#include "editors/document/names.h"
+#include "editors/problems/problem_list.h"
+#include "editors/shell/workspace.h"
+#include "editors/theme/icon.h"
+#include "editors/theme/widgets.h"
+
+namespace sojourn::editors {
+namespace {
+
+constexpr int badgeColumn = 1;
+constexpr int rowPadding = 12;
+
+bool isListed(const ItemPath& path) { return path.size() == 2; }
+
+template <typename Items>
+void duplicate(Items& items, const std::string& original, const std::string& name) {
+  auto copy = *findNamed(items, original);
+  copy.name = name;
+  items.push_back(std::move(copy));
+}
+
+std::vector<ItemKind> kindsIn(const ItemPath& list) {
+  std::vector<ItemKind> kinds = itemKinds();
+  std::erase_if(kinds, [&](const ItemKind& kind) { return kind.list != list; });
+  return kinds;
+}
+
+void fillWithKinds(QMenu& menu, Workspace& workspace, const std::vector<ItemKind>& kinds) {
+  for (const ItemKind& kind : kinds) {
+    menu.addAction(icon(kind.iconName), kind.text, &workspace,
+                   [&workspace, kind] { addItem(workspace, kind); });
+  }
+}
+
+/// The names and kinds of everything listed; the tree is rebuilt only when they change.
+QStringList shapeOf(const Project& project) {
+  QStringList shape;
+  for (const TreeSection& section : treeSections()) {
+    shape.append(section.heading);
+    for (const auto& name : section.names ? section.names(project) : std::vector<std::string>()) {
+      const auto address = addressOf(project, section.path / name);
+      shape << QString::fromStdString(name) << (address ? address->kind.iconName : QString());
+    }
+  }
+  return shape;
+}
+
+}  // namespace
+
+ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
+  setAccessibleName(Workspace::tr("Project tree"));
+  setColumnCount(2);
+  setHeaderHidden(true);
+  setFrameShape(QFrame::NoFrame);
+  
+  setItemsExpandable(false);
+  setIndentation(8);
+  setIconSize({18, 18});
+  setEditTriggers(NoEditTriggers);
+  setMinimumWidth(fontMetrics().horizontalAdvance('x') * 18);
+  
+  header()->setStretchLastSection(false);
+  header()->setMinimumSectionSize(26);
+  header()->setSectionResizeMode(0, QHeaderView::Stretch);
+  header()->resizeSection(badgeColumn, 26);
+  addItemActions();
+  const auto open = [this](QTreeWidgetItem* row) { emit workspace_.openRequested(pathOf(row)); };
+  connect(this, &QTreeWidget::itemClicked, this, open);
+  connect(this, &QTreeWidget::itemActivated, this, open);
+  connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
+    current_ = followRenames(current_, change.renames);
+    if (!change.layoutOnly) {
+      refresh();
+    }
+  });
+  connect(&workspace.problems, &ProblemMonitor::changed, this, &ProjectTree::showBadges);
+  refresh();
+}
+
+void ProjectTree::addItemActions() {
+  addAction(icon("edit"), Workspace::tr("Re&name"), Qt::Key_F2, this,
+            [this] { editItem(currentItem(), 0); });
+  addAction(Workspace::tr("D&uplicate"), this, &ProjectTree::duplicateCurrent);
+  addAction(icon("remove"), Workspace::tr("&Delete"), QKeySequence::Delete, this, [this] {
+    const ItemPath item = pathOf(currentItem());
+    workspace_.document.edit(Workspace::tr("Delete %1").arg(currentItem()->text(0)),
+                             [&](Project& project) { removeItems(project, {item}); });
+  });
+  const auto enable = [this] {
+    for (QAction* action : actions()) {
+      action->setShortcutContext(Qt::WidgetShortcut);
+      action->setEnabled(isListed(pathOf(currentItem())));
+    }
+  };
+  enable();
+  connect(this, &QTreeWidget::currentItemChanged, this, enable);
+}
+
+void ProjectTree::duplicateCurrent() {
+  const ItemPath item = pathOf(currentItem());
+  const std::string name = uniqueName(workspace_.document.project(), {item[0]}, item[1]);
+  workspace_.document.edit(Workspace::tr("Duplicate %1").arg(currentItem()->text(0)),
+                           [&](Project& project) {
+                             if (item[0] == "models") {
+                               duplicate(project.models, item[1], name);
+                             } else if (item[0] == "rewards") {
+                               duplicate(project.rewards, item[1], name);
+                             }
+                           });
+  emit workspace_.openRequested({item[0], name});
+}
+
+void ProjectTree::refresh() {
+  const Project& project = workspace_.document.project();
+  if (const QStringList shape = shapeOf(project); std::exchange(shape_, shape) == shape) {
+    return;
+  }
+  rows_.clear();
+  clear();
+  addGap();
+  for (const TreeSection& section : treeSections()) {
+    if (section.names == nullptr) {
+      addRow(invisibleRootItem(), section.path);
+      continue;
+    }
+    QTreeWidgetItem* heading = addHeading(section);
+    for (const std::string& name : section.names(project)) {
+      addRow(heading, section.path / name);
+    }
+  }
+  expandAll();
+  showBadges();
+  setCurrentPath(current_);
+}
+
+void ProjectTree::addRow(QTreeWidgetItem* parent, const ItemPath& path) {
+  if (const auto address = addressOf(workspace_.document.project(), path)) {
+    auto* row = new QTreeWidgetItem(parent, {address->title()});
+    row->setIcon(0, icon(address->kind.iconName));
+    row->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
+    row->setFlags(row->flags().setFlag(Qt::ItemIsEditable, isListed(path)));
+    rows_.emplace_back(row, path);
+  }
+}
+
+void ProjectTree::addGap() {
+  auto* gap = new QTreeWidgetItem(this);
+  gap->setFlags(Qt::NoItemFlags);
+  for (const int column : {0, badgeColumn}) {
+    gap->setSizeHint(column, {0, rowPadding / 2});
+  }
+}
+
+QTreeWidgetItem* ProjectTree::addHeading(const TreeSection& section) {
+  
+  addGap();
+  auto* heading = new QTreeWidgetItem(this, {section.heading});
+  QFont bold = font();
+  bold.setBold(true);
+  heading->setFont(0, bold);
+  heading->setFlags(Qt::ItemIsEnabled);
+  heading->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
+  const std::vector<ItemKind> kinds = kindsIn(section.path);
+  QToolButton* add = iconButton("add", Workspace::tr("Add to %1").arg(section.heading),
+                                [this, kinds] { addItem(workspace_, kinds.front()); });
+  if (kinds.size() > 1) {
+    add->setMenu(new QMenu(add));
+    add->setPopupMode(QToolButton::InstantPopup);
+    fillWithKinds(*add->menu(), workspace_, kinds);
+  }
+  setItemWidget(heading, badgeColumn, add);
+  return heading;
+}
+
+void ProjectTree::showBadges() {
+  const Diagnostics& all = workspace_.problems.diagnostics();
+  for (const auto& row : rows_) {
+    const auto worst = std::ranges::find_if(
+        all, [&](const Diagnostic& diagnostic) { return isWithin(diagnostic.path, row.second); });
+    row.first->setIcon(badgeColumn,
+                       worst == all.end() ? QIcon() : icon(iconNameOf(worst->severity)));
+  }
+}
+
+void ProjectTree::setCurrentPath(const ItemPath& path) {
+  current_ = path;
+  const auto row = std::ranges::find_if(rows_, [&](const auto& r) { return r.second == path; });
+  setCurrentItem(row == rows_.end() ? nullptr : row->first);
+}
+
+ItemPath ProjectTree::pathOf(const QTreeWidgetItem* row) const {
+  const auto found = std::ranges::find_if(rows_, [&](const auto& r) { return r.first == row; });
+  return found == rows_.end() ? ItemPath() : found->second;
+}
+
+void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
+  QMenu menu(this);
+  if (isListed(pathOf(currentItem())) &&
+      (event->reason() == QContextMenuEvent::Keyboard || itemAt(event->pos()) == currentItem())) {
+    menu.addActions(actions());
+    menu.addSeparator();
+  }
+  fillWithKinds(menu, workspace_, itemKinds());
+  menu.exec(event->globalPos());
+}
+
+void ProjectTree::commitData(QWidget* editor) {
+  const auto* line = qobject_cast<QLineEdit*>(editor);
+  const ItemPath item = pathOf(itemAt(editor->geometry().center()));
+  if (line == nullptr || !isListed(item)) {
+    return;
+  }
+  // Later, because renaming rebuilds the row whose editor is now closing.
+  const auto rename = [this, item, name = line->text().trimmed().toStdString()] {
+    if (const QString problem = renameItem(workspace_.document, item, name); !problem.isEmpty()) {
+      emit workspace_.failed(problem);
+    }
+  };
+  QMetaObject::invokeMethod(this, rename, Qt::QueuedConnection);
+}
+
+}  // namespace sojourn::editors

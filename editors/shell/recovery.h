@@ -1,0 +1,66 @@
+#pragma once
+
+#include <QDateTime>
+#include <QLockFile>
+#include <QObject>
+#include <QTimer>
+#include <memory>
+#include <thread>
+#include <vector>
+
+namespace sojourn::editors {
+
+class Document;
+class Session;
+
+/// The copy of unsaved work that a program left behind when it died. Holding one keeps other
+/// windows from offering it too.
+class AbandonedWork {
+ public:
+  /// Newest first.
+  static std::vector<std::shared_ptr<AbandonedWork>> findAll();
+
+  explicit AbandonedWork(const QString& stem);
+
+  QString copy() const;
+  /// The file that was being edited; empty if there was none.
+  QString origin() const;
+  QDateTime time() const;
+  void discard();
+
+ private:
+  QString stem_;
+  QLockFile lock_;
+};
+
+/// Keeps a copy of unsaved work in the user's data folder, at most a second old, and removes it
+/// once the work is saved or given up.
+class Autosave : public QObject {
+  Q_OBJECT
+
+ public:
+  Autosave(const Document& document, const Session& session);
+  ~Autosave() override;
+
+  /// Brings the copy up to date before it returns. False if it could not be written.
+  bool flush();
+
+ signals:
+  void failed(const QString& reason);
+
+ private:
+  void update();
+  void write();
+  void wait();
+
+  const Document& document_;
+  const Session& session_;
+  QString stem_;
+  QLockFile lock_;
+  QTimer timer_;
+  bool written_ = false;
+  bool failing_ = false;  ///< The writer's, until it is joined.
+  std::jthread writer_;
+};
+
+}  // namespace sojourn::editors

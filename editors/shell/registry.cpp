@@ -1,0 +1,126 @@
+#include "editors/shell/registry.h"
+
+#include "editors/document/names.h"
+#include "editors/globals/pages.h"
+#include "editors/inspector/model_rows.h"
+#include "editors/reward/reward_page.h"
+#include "editors/san/inspector/pages.h"
+#include "editors/san/san_editor.h"
+#include "editors/shell/tab_contents.h"
+#include "editors/shell/workspace.h"
+
+namespace sojourn::editors {
+namespace {
+
+template <typename Body>
+bool isModel(const Project& project, const ItemPath& path) {
+  const ModelDefinition* model = findNamed(project.models, path[1]);
+  return model != nullptr && std::holds_alternative<Body>(model->body);
+}
+
+template <auto list>
+bool isIn(const Project& project, const ItemPath& path) {
+  return findNamed(project.*list, path[1]) != nullptr;
+}
+
+template <auto list>
+std::vector<std::string> namesIn(const Project& project) {
+  return namesOf(project.*list);
+}
+
+template <void (*build)(Form&)>
+Editor page(Workspace& workspace, const ItemPath& item) {
+  return formEditor(workspace, item, build);
+}
+
+template <typename Diagram>
+Editor diagram(Workspace& workspace, const ItemPath& item) {
+  return diagramEditor(workspace, new Diagram(workspace.document, item[1]));
+}
+
+Editor declarations(Workspace& workspace, const ItemPath& item) {
+  Editor editor = formEditor(workspace, item, buildDeclarationsPage);
+  editor.selection = [item] { return std::vector<ItemPath>{item}; };
+  return editor;
+}
+
+}  // namespace
+
+std::vector<EditorKind> editorKinds() {
+  return {
+      {{{"project"}}, "project", Workspace::tr("Project"), page<buildProjectPage>},
+      {{{"models", "*"}, isModel<san::Net>}, "san", {}, diagram<SanEditor>},
+      {{{"models", "*"}, isModel<PepaModel>}, "pepa", {}, page<buildModelPage>},
+      {{{"models", "*"}, isIn<&Project::models>}, "composition", {}, page<buildModelPage>},
+      {{{"globals"}}, "globals", Workspace::tr("Globals"), page<buildGlobalsPage>},
+      {{{"declarations"}}, "declarations", Workspace::tr("Declarations"), declarations},
+      {{{"rewards", "*"}, isIn<&Project::rewards>}, "reward", {}, page<buildRewardPage>},
+      {{{"results"}}, "results", Workspace::tr("Results"), resultsEditor},
+  };
+}
+
+std::vector<InspectorPage> inspectorPages() {
+  return {
+      {{{"models", "*", "activities", "*", "inputs", "*"}}, buildArcPage},
+      {{{"models", "*", "activities", "*", "inhibitors", "*"}}, buildArcPage},
+      {{{"models", "*", "activities", "*", "outputs", "*"}}, buildArcPage},
+      {{{"models", "*", "activities", "*", "cases", "*", "outputs", "*"}}, buildArcPage},
+      {{{"models", "*", "activities", "*"}}, buildActivityPage},
+      {{{"models", "*", "places", "*"}}, buildPlacePage},
+      {{{"models", "*", "input_gates", "*"}}, buildGatePage},
+      {{{"models", "*", "output_gates", "*"}}, buildGatePage},
+      {{{"models", "*", "notes", "*"}, isModel<san::Net>}, buildNotePage},
+      {{{"models", "*"}, isModel<san::Net>}, buildNetPage},
+      {{{"declarations"}}, buildStructsPage},
+  };
+}
+
+std::vector<ItemKind> itemKinds() {
+  return {
+      {Workspace::tr("New Activity &Network"),
+       "san",
+       {"models"},
+       "model",
+       [](Project& project, const std::string& name) { project.models.push_back({name}); }},
+      {Workspace::tr("New &Reward"),
+       "reward",
+       {"rewards"},
+       "reward",
+       [](Project& project, const std::string& name) {
+         project.rewards.push_back({.name = name, .steadyState = true});
+       }},
+  };
+}
+
+std::vector<TreeSection> treeSections() {
+  return {
+      {{"project"}},
+      {{"globals"}},
+      {{"declarations"}},
+      {{"results"}},
+      {{"models"}, Workspace::tr("Models"), namesIn<&Project::models>},
+      {{"rewards"}, Workspace::tr("Rewards"), namesIn<&Project::rewards>},
+  };
+}
+
+QString TabAddress::title() const {
+  return kind.title.isEmpty() ? QString::fromStdString(item.back()) : kind.title;
+}
+
+std::optional<TabAddress> addressOf(const Project& project, const KeyPath& path) {
+  for (const EditorKind& kind : editorKinds()) {
+    if (const std::optional<ItemPath> item = kind.pattern.match(project, path)) {
+      return TabAddress{kind, *item};
+    }
+  }
+  return {};
+}
+
+void addItem(Workspace& workspace, const ItemKind& kind) {
+  const std::string name = uniqueName(workspace.document.project(), kind.list, kind.name);
+  workspace.document.edit(Workspace::tr("Add %1").arg(QString::fromStdString(name)),
+                          [&](Project& project) { kind.add(project, name); });
+  emit workspace.openRequested(kind.list / name);
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "editors/shell/registry.h"
+
+// Each of these connects one sort of widget to the workspace.
+namespace sojourn::editors {
+
+Editor formEditor(Workspace& workspace, const ItemPath& item, void (*build)(Form&));
+Editor diagramEditor(Workspace& workspace, DiagramEditor* diagram);
+Editor resultsEditor(Workspace& workspace, const ItemPath& item);
+
+}  // namespace sojourn::editors

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QSplitter>
+
+#include "editors/shell/registry.h"
+
+namespace sojourn::editors {
+
+class EditorTabs;
+class ProblemList;
+class ProjectTree;
+
+/// An open project on screen: the tree, the tabs with the problems below, and the inspector.
+class Workbench : public QSplitter {
+ public:
+  explicit Workbench(Workspace& workspace);
+
+  EditorTabs& tabs() const { return *tabs_; }
+
+  /// Checkable actions that show and hide the panels.
+  QList<QAction*> panelActions() const { return panelActions_; }
+
+  /// Moves the focus to the next panel.
+  void focusNextPanel();
+
+  void saveLayout() const;
+
+ private:
+  QAction* addPanelAction(const QString& text, const QString& key);
+  void open(const ItemPath& item);
+  void refreshPanels();
+  void reveal(const Diagnostic& diagnostic);
+
+  Workspace& workspace_;
+  ProjectTree* tree_;
+  EditorTabs* tabs_;
+  ProblemList* problems_;
+  Inspector* inspector_;
+  QSplitter* middle_;
+  QList<QAction*> panelActions_;
+  QAction* showTree_;
+  QAction* showInspector_;
+  QAction* showProblems_;
+};
+
+}  // namespace sojourn::editors

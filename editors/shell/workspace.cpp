@@ -1,0 +1,3 @@
+#include "editors/shell/workspace.h"
+
+#include "moc_workspace.cpp"

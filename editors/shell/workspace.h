@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QObject>
+
+#include "editors/document/document.h"
+#include "editors/problems/problem_monitor.h"
+#include "editors/solver/solve_controller.h"
+
+namespace sojourn::editors {
+
+/// What the parts of one window share, and what they ask of each other.
+class Workspace : public QObject {
+  Q_OBJECT
+
+ public:
+  Document document;
+  ProblemMonitor problems{document};
+  SolveController solver{document};
+
+ signals:
+  /// Show the item's tab.
+  void openRequested(const sojourn::editors::ItemPath& item);
+  /// The selection in a tab has changed.
+  void selectionChanged();
+  /// Put the cursor in the inspector.
+  void editRequested();
+  /// Something went well, which deserves a passing word.
+  void informed(const QString& message);
+  /// Something went wrong, which the user must see.
+  void failed(const QString& message);
+};
+
+}  // namespace sojourn::editors

@@ -1,0 +1,152 @@
+#include <cmath>
+
+#include <QApplication>
+#include <QDir>
+
+#include "editors/theme/theme.h"
+#include "tests/editors/shell/studio.h"
+#include "tests/support/paths.h"
+
+// Follows docs/tutorial.md. With SOJOURN_PICTURES set to a folder, it takes the manual's pictures.
+namespace sojourn::editors {
+namespace {
+
+class Tutorial : public Studio {
+ protected:
+  void picture(const QString& name) {
+    if (const QString folder = qEnvironmentVariable("SOJOURN_PICTURES"); !folder.isEmpty()) {
+      checkedProblems();
+      ASSERT_TRUE(window_->grab().save(QDir(folder).filePath(name + ".png")));
+    }
+  }
+
+  void add(Qt::Key tool, QPoint place, const QString& name) {
+    
+    press(tool);
+    clickCanvas(place);
+    fill("Name", name + "\n");
+  }
+
+  void connect(QPoint from, QPoint to) {
+    
+    press(Qt::Key_A);
+    dragOnCanvas(from, to);
+    press(Qt::Key_Escape);
+  }
+
+  void drawQueue() {
+    add(Qt::Key_G, gate, "room");
+    add(Qt::Key_T, arrive, "arrive");
+    add(Qt::Key_P, jobs, "Jobs");
+    add(Qt::Key_T, serve, "serve");
+    connect(gate, arrive);
+    connect(arrive, jobs);
+    connect(jobs, serve);
+  }
+
+  void defineGlobals() {
+    clickRow("Project tree", "Globals");
+    click("Add a global");
+    type("arrival\n");
+    fill("Value of global 1", "0.8");
+    click("Add a global");
+    type("K\n");
+    choose("Type of global 2", "int");
+    fill("Value of global 2", "6");
+  }
+
+  /// The cells of the CSV row that holds all these cells, by the header's names.
+  static QMap<QString, QString> rowWith(const QString& csv, const QStringList& wanted) {
+    const QStringList lines = csv.split("\r\n");
+    const QStringList header = lines.first().split(',');
+    QMap<QString, QString> row;
+    for (const QString& line : lines) {
+      const QStringList cells = line.split(',');
+      const auto has = [&](const QString& cell) { return cells.contains(cell); };
+      for (int i = 0; std::all_of(wanted.begin(), wanted.end(), has) && i < header.size(); ++i) {
+        row[header[i]] = cells[i];
+      }
+    }
+    return row;
+  }
+
+  
+  static constexpr QPoint gate{200, 240};
+  static constexpr QPoint arrive{320, 240};
+  static constexpr QPoint jobs{460, 240};
+  static constexpr QPoint serve{600, 240};
+};
+
+double meanQueueLength(double load, int capacity) {
+  double total = 0;
+  double weighted = 0;
+  for (int n = 0; n <= capacity; ++n) {
+    total += std::pow(load, n);
+    weighted += n * std::pow(load, n);
+  }
+  return weighted / total;
+}
+
+TEST_F(Tutorial, AFiniteQueueDrawnFromNothingMatchesItsClosedForm) {
+  picture("start");
+  click("New project");
+  drawQueue();
+  defineGlobals();
+  picture("tutorial-globals");
+
+  clickRow("Project tree", "model");
+  clickCanvas(arrive);
+  fill("rate", "arrival");
+  picture("tutorial-net");
+  clickCanvas(gate);
+  fill("Predicate", "Job < K");
+  ASSERT_EQ(checkedProblems().size(), 1U);
+  EXPECT_TRUE(rowsOf("Problems").first().contains("did you mean 'Jobs'"));
+  picture("tutorial-problem");
+  fill("Predicate", "Jobs < K");
+
+  click("Add to Rewards");
+  fill("Name", "length\n");
+  fill("Rate", "Jobs");
+  fill("At times", "0 to 40 step 2");
+  EXPECT_EQ(checkedProblems(), Diagnostics());
+  picture("tutorial-reward");
+
+  solve();
+  EXPECT_EQ(textOf("Plot to show"), "Mean of length against time");
+  EXPECT_EQ(rowsOf("Table of results").size(), 22);
+  picture("tutorial-results");
+
+  answerWithFile(folder_.filePath("queue"));
+  chooseFromMenu({"File", "Export", "Results as CSV…"});
+  const auto row = rowWith(contentsOf(folder_.filePath("queue.csv")), {"length", "steady_state"});
+  const double exact = meanQueueLength(0.8, 6);
+  const double halfWidth = (row["high"].toDouble() - row["low"].toDouble()) / 2;
+  EXPECT_EQ(row["converged"], "true");
+  EXPECT_LE(halfWidth, 0.0101 * exact);
+  EXPECT_NEAR(row["value"].toDouble(), exact, 2 * halfWidth);
+}
+
+TEST_F(Tutorial, KanbanAgreesWithThePublishedThroughput) {
+  window_->open(QString::fromStdString(test::sourcePath("resources/examples/kanban.sojourn").string()));
+  select({"models", "kanban", "activities", "enter"});
+  picture("studio");
+  applyColorScheme(ColorScheme::Dark);
+  picture("studio-dark");
+  applyColorScheme(ColorScheme::Light);
+  // Ciardo and Tilgner's figures.
+  for (const auto& [count, published] : {std::pair("1", 0.0925846), std::pair("5", 0.3071248)}) {
+    clickRow("Project tree", "Globals");
+    fill("Value of global 1", count);
+    solve();
+    const QStringList cells =
+        rowsOf("Table of results").filter("throughput | steady state | mean").value(0).split(" | ");
+    ASSERT_EQ(cells.size(), 5) << count;
+    const double width = cells[4].section(' ', 2).toDouble() - cells[4].section(' ', 0, 0).toDouble();
+    EXPECT_LE(width, 0.021 * published);
+    EXPECT_NEAR(cells[3].toDouble(), published, width);
+  }
+}
+
+}  // namespace
+}  // namespace sojourn::editors
