@@ -34,5 +34,6 @@ struct Command {
 Command solveCommand();
 Command checkCommand();
 Command traceCommand();
+Command exportCommand();
 
 }  // namespace sojourn::cli

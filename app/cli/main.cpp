@@ -50,7 +50,8 @@ void rejectExtras(const CLI::App& parser, const std::vector<Command>& commands) 
 }
 
 ExitStatus dispatch(int count, char** arguments) {
-  const std::vector<Command> commands{solveCommand(), checkCommand(), traceCommand()};
+  const std::vector<Command> commands{solveCommand(), checkCommand(), traceCommand(),
+                                      exportCommand()};
   CLI::App parser("Sojourn solves stochastic models of performance and dependability.", "sojourn");
   parser.set_version_flag("--version", "sojourn " SOJOURN_VERSION, "Print the version and exit");
   parser.footer(

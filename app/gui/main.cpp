@@ -4,6 +4,7 @@
 #include <QTranslator>
 #include <clocale>
 
+#include "editors/san/picture_command.h"
 #include "editors/shell/main_window.h"
 #include "editors/theme/theme.h"
 
@@ -29,6 +30,10 @@ int main(int argc, char** argv) {
   QApplication::setApplicationVersion(SOJOURN_VERSION);
   installTranslation("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
   installTranslation("sojourn", ":/translations");
+
+  if (QApplication::arguments().value(1) == pictureOption) {
+    return runPictureCommand(QApplication::arguments().mid(2));
+  }
 
   QCommandLineParser parser;
   parser.setApplicationDescription(MainWindow::tr("Draw, solve and plot stochastic models."));

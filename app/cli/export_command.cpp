@@ -1,0 +1,102 @@
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+#include <filesystem>
+#include <memory>
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "app/cli/option_values.h"
+#include "app/cli/project_input.h"
+
+namespace sojourn::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Request {
+  ProjectInput input;
+  std::string kind;
+  std::string model;
+  std::string target;
+};
+
+std::string chooseModel(const Request& request) {
+  std::vector<std::string> drawn;
+  for (const ModelDefinition& model : request.input.project().models) {
+    if (std::holds_alternative<san::Net>(model.body)) {
+      drawn.push_back(model.name);
+    }
+  }
+  if (drawn.empty()) {
+    throw ModelError("the project has no SAN to draw", {});
+  }
+  if (!request.model.empty()) {
+    requireKnown("SAN", request.model, drawn);
+    return request.model;
+  }
+  if (drawn.size() > 1) {
+    throw UsageError(fmt::format("choose a model with --model: {}", fmt::join(drawn, ", ")));
+  }
+  return drawn.front();
+}
+
+// This program links no Qt, so the desktop program takes its place: the one beside it, or else
+// the one on the PATH.
+[[noreturn]] void becomeStudio(std::vector<std::string> arguments) {
+  std::string name = "sojourn-studio";
+  std::vector<char*> pointers = {name.data()};
+  for (std::string& argument : arguments) {
+    pointers.push_back(argument.data());
+  }
+  pointers.push_back(nullptr);
+  setenv("QT_QPA_PLATFORM", "offscreen", 1);
+  setenv("QT_LOGGING_RULES", "*.warning=false", 0);
+  std::error_code unknown;
+  if (const fs::path self = fs::read_symlink("/proc/self/exe", unknown); !unknown) {
+    execv((self.parent_path() / name).c_str(), pointers.data());
+  }
+  execvp(name.c_str(), pointers.data());
+  throw std::runtime_error(
+      errno == ENOENT ? "pictures are drawn by sojourn-studio, which is not installed beside "
+                        "sojourn or on the PATH"
+                      : fmt::format("cannot start sojourn-studio: {}", std::strerror(errno)));
+}
+
+ExitStatus exportPicture(const Request& request) {
+  std::error_code absent;
+  if (fs::equivalent(request.input.fileName(), request.target, absent)) {
+    throw UsageError("-o names the project file itself");
+  }
+  // Absolute paths cannot be mistaken for Qt's own options.
+  becomeStudio({"--export-picture", request.kind, fs::absolute(request.input.fileName()),
+                chooseModel(request), fs::absolute(request.target)});
+}
+
+}  // namespace
+
+Command exportCommand() {
+  const auto request = std::make_shared<Request>();
+  const auto takeKind = [request](const std::string& kind) {
+    requireKnown("kind", kind, {"svg", "pdf", "png"});
+    request->kind = kind;
+  };
+  const auto run = [request] {
+    if (request->kind.empty() || request->target.empty()) {
+      throw UsageError("export needs --to KIND and -o TARGET");
+    }
+    return request->input.use([&] { return exportPicture(*request); });
+  };
+  return {"export",
+          "Write a model's diagram as a picture",
+          {request->input.options().front(),
+           {"--to", "KIND", "svg, pdf or png", takeKind},
+           {"--model", "NAME", "The model to draw, where there are several",
+            [request](const std::string& name) { request->model = name; }},
+           {"-o", "TARGET", "The file to write",
+            [request](const std::string& file) { request->target = file; }}},
+          run};
+}
+
+}  // namespace sojourn::cli
