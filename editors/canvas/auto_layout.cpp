@@ -183,7 +183,7 @@ class Layouter {
   }
 
   void placeInCells(const LayoutGraph& graph) {
-    QSizeF cell;
+    QSizeF cell(100, 100);
     for (const QSizeF size : graph.nodes) {
       cell = cell.expandedTo(size.boundedTo({200, 140}));
     }
@@ -191,7 +191,7 @@ class Layouter {
         QSizeF(std::ceil(cell.width() / gridStep), std::ceil(cell.height() / gridStep)) * gridStep;
     std::vector<QPointF> centres = cellsFor(graph);
     for (QPointF& centre : centres) {
-      centre = {std::round(centre.x()) * cell.width(), std::round(centre.y()) * cell.height()};
+      centre = {centre.x() * cell.width(), centre.y() * cell.height()};
     }
     const QPointF shift = snapped(shiftFor(centres));
     for (std::size_t i = 0; i < loose_.size(); ++i) {
@@ -199,7 +199,7 @@ class Layouter {
     }
   }
 
-  // In units of cells: by springs, spread so that the typical edge spans one and a half.
+  // In units of cells: by springs, spread so that the typical edge spans a little more than one.
   static std::vector<QPointF> cellsFor(const LayoutGraph& graph) {
     const bool springs =
         !graph.edges.empty() && graph.nodes.size() + graph.edges.size() <= mostForSprings;
@@ -217,7 +217,7 @@ class Layouter {
       lengths.push_back(lengthOf(layout->centres[edge.first] - layout->centres[edge.second]));
     }
     std::sort(lengths.begin(), lengths.end());
-    const double scale = 1.5 / std::max(lengths[lengths.size() / 2], 1.0);
+    const double scale = 1.25 / std::max(lengths[lengths.size() / 2], 1.0);
     for (const QPointF centre : layout->centres) {
       cells.push_back(centre * scale);
     }

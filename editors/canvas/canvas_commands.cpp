@@ -1,6 +1,5 @@
 #include <QAction>
 #include <QClipboard>
-#include <QFileDialog>
 #include <QGuiApplication>
 #include <QMessageBox>
 
@@ -9,6 +8,7 @@
 #include "editors/canvas/canvas_view.h"
 #include "editors/canvas/diagram_export.h"
 #include "editors/canvas/find_bar.h"
+#include "editors/theme/file_dialogs.h"
 
 namespace sojourn::editors {
 namespace {
@@ -162,22 +162,16 @@ void CanvasEditor::addExportCommands() {
 
 void CanvasEditor::exportAs(PictureFormat format) {
   const QString suffix = suffixOf(format);
-  auto* dialog = new QFileDialog(this, tr("Export Diagram"), {},
-                                 tr("%1 pictures (*.%2)").arg(suffix.toUpper(), suffix));
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
-  dialog->setAcceptMode(QFileDialog::AcceptSave);
-  dialog->setDefaultSuffix(suffix);
-  dialog->selectFile(QString::fromStdString(modelName()) + "." + suffix);
-  connect(dialog, &QFileDialog::fileSelected, this, [this, format](const QString& file) {
-    if (const QString problem = exportPicture(canvas_->scene(), format, file); !problem.isEmpty()) {
-      auto* box = new QMessageBox(QMessageBox::Warning, tr("Export Diagram"), problem,
-                                  QMessageBox::Ok, this);
-      box->setTextFormat(Qt::PlainText);
-      box->setAttribute(Qt::WA_DeleteOnClose);
-      box->open();
-    }
-  });
-  dialog->open();
+  const QString file =
+      askWhereToSave(this, tr("Export Diagram"), QString::fromStdString(modelName()) + "." + suffix,
+                     tr("%1 pictures").arg(suffix.toUpper()));
+  const QString problem =
+      file.isEmpty() ? QString() : exportPicture(canvas_->scene(), format, file);
+  if (!problem.isEmpty()) {
+    QMessageBox box(QMessageBox::Warning, tr("Export Diagram"), problem, QMessageBox::Ok, this);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+  }
 }
 
 }  // namespace sojourn::editors

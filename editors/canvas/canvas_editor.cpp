@@ -159,6 +159,7 @@ void CanvasEditor::fillToolBar() {
 void CanvasEditor::showContextMenu(QPoint position) {
   auto* menu = new QMenu(this);
   menuPosition_ = view_->toScene(view_->mapFromGlobal(position));
+  connect(canvas_.get(), &Canvas::redrawn, menu, &QWidget::hide);
   connect(menu, &QMenu::aboutToHide, menu, &QObject::deleteLater);
   connect(menu, &QObject::destroyed, canvas_.get(), [this] { menuPosition_.reset(); });
   const auto offer = [&](const QStringList& names) {

@@ -44,6 +44,7 @@ CanvasView::CanvasView(Canvas& canvas, QWidget* parent)
   connect(&canvas_, &Canvas::marksChanged, this, qOverload<>(&QWidget::update));
   connect(&canvas_, &Canvas::redrawn, this, [this] {
     gesture_.reset();
+    trail_.stop();
     setContent(canvas_.scene().bounds());
     updateHover();
   });
@@ -234,6 +235,7 @@ std::unique_ptr<Gesture> CanvasView::gestureForPress() {
 void CanvasView::mousePressEvent(QMouseEvent* event) {
   track(*event);
   stopFitting();
+  doubleClicked_ = false;
   swallowMenu_ = event->button() == Qt::RightButton && gesture_;
   if (swallowMenu_) {
     cancelGesture();
@@ -277,15 +279,20 @@ void CanvasView::mouseReleaseEvent(QMouseEvent* event) {
       gesture_ = std::move(ending);
     }
     updateHover();
+    if (doubleClicked_ && !dragged_) {
+      finishDoubleClick();
+    }
   }
 }
 
+// The second press may still turn into a drag, so a double click acts on its release.
 void CanvasView::mouseDoubleClickEvent(QMouseEvent* event) {
-  track(*event);
-  updateHover();
-  if (!hovered_ || event->button() != Qt::LeftButton || pointer_.extendsSelection() ||
-      canvas_.scene().item(hovered_).lit) {
-    mousePressEvent(event);
+  mousePressEvent(event);
+  doubleClicked_ = event->button() == Qt::LeftButton && !pointer_.extendsSelection();
+}
+
+void CanvasView::finishDoubleClick() {
+  if (!hovered_ || canvas_.scene().item(hovered_).lit) {
     return;
   }
   const Hit hit = hovered_;

@@ -6,6 +6,7 @@
 #include "editors/canvas/canvas.h"
 #include "editors/canvas/gesture.h"
 #include "editors/canvas/scroll_view.h"
+#include "editors/canvas/token_trail.h"
 
 namespace sojourn::editors {
 
@@ -45,6 +46,7 @@ class CanvasView : public ScrollView {
 
   /// Replaces the hint and the link handles while a game is played; empty ends that.
   void setPlayHint(const QString& hint);
+  TokenTrail& trail() { return trail_; }
 
  signals:
   void toolChanged();
@@ -74,6 +76,7 @@ class CanvasView : public ScrollView {
   std::unique_ptr<Gesture> gestureForPress();
   bool selectForPress();
   void cancelGesture();
+  void finishDoubleClick();
   void scrollAtBorder();
   void showToolTip(const QPoint& position);
 
@@ -104,10 +107,12 @@ class CanvasView : public ScrollView {
   std::unique_ptr<Gesture> gesture_;
   QPointF pressedAt_;
   bool dragged_ = false;
+  bool doubleClicked_ = false;
   bool swallowMenu_ = false;
   QTimer borderTimer_;
 
   QString playHint_;
+  TokenTrail trail_{*this};
   QString message_;
   QPointF messageAt_;
   QTimer messageTimer_;

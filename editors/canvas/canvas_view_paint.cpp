@@ -46,6 +46,7 @@ void CanvasView::paintGrid(QPainter& painter, const CanvasColors& colors) const 
 void CanvasView::paintScene(QPainter& painter, const CanvasColors& colors) const {
   ScenePainter drawing(painter, canvas_.scene(), colors, zoom());
   drawing.paint(visibleArea(), hovered_);
+  trail_.paint(painter, colors.lit);
   if (gesture_) {
     gesture_->paint(painter);
     return;

@@ -172,10 +172,10 @@ QPolygonF rounded(const QPolygonF& corners, double reach) {
   return line << corners.back();
 }
 
-QPointF midpointOf(const QPolygonF& line) {
+QPointF pointAlong(const QPolygonF& line, double fraction) {
   double remaining = 0;
   for (qsizetype i = 1; i < line.size(); ++i) {
-    remaining += lengthOf(line[i] - line[i - 1]) / 2;
+    remaining += lengthOf(line[i] - line[i - 1]) * fraction;
   }
   for (qsizetype i = 1; i < line.size(); ++i) {
     const QPointF step = line[i] - line[i - 1];

@@ -36,6 +36,7 @@ QPointF anchorOf(const Node& node, const QRectF& body, std::optional<std::size_t
 /// The line through `corners`, with each corner rounded off for at most `reach` on either side.
 QPolygonF rounded(const QPolygonF& corners, double reach);
 
-QPointF midpointOf(const QPolygonF& line);
+QPointF pointAlong(const QPolygonF& line, double fraction);
+inline QPointF midpointOf(const QPolygonF& line) { return pointAlong(line, 0.5); }
 
 }  // namespace sojourn::editors

@@ -45,7 +45,14 @@ void LinkPreview::offerNewNode() {
   }
 }
 
-void LinkPreview::addBend(QPointF point) { bends_.push_back(view_.snap(point)); }
+void LinkPreview::addBend(QPointF point) {
+  const QPointF bend = view_.snap(point);
+  const bool onSource =
+      grown(view_.canvas().scene().node(from_.index).body, 2 * portRadius).contains(point);
+  if (!onSource && (bends_.empty() || bends_.back() != bend)) {
+    bends_.push_back(bend);
+  }
+}
 
 void LinkPreview::paint(QPainter& painter) const {
   const Scene& scene = view_.canvas().scene();

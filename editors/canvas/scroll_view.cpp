@@ -124,10 +124,12 @@ void ScrollView::wheelEvent(QWheelEvent* event) {
   panBy(-(sideways ? step.transposed() : step));
 }
 
-void ScrollView::resizeEvent(QResizeEvent* /*event*/) {
+void ScrollView::resizeEvent(QResizeEvent* event) {
   horizontal_->setGeometry(0, height() - barThickness, width() - barThickness, barThickness);
   vertical_->setGeometry(width() - barThickness, 0, barThickness, height() - barThickness);
-  if (fitting_) {
+  // A panel that opens should not hide part of a diagram that was all in view.
+  const bool wasInView = QRectF(origin_, QSizeF(event->oldSize()) / zoom_).contains(content_);
+  if (fitting_ || (wasInView && !visibleArea().contains(content_))) {
     fit();
   }
   updateScrollBars();

@@ -44,11 +44,12 @@ TEST_F(Drawing, ExportsTheSamePictureWhateverIsSelected) {
 TEST_F(Drawing, ExportsPdfThroughTheFileDialog) {
   openSquare();
   const QTemporaryDir folder;
+  QTimer::singleShot(0, [&] {
+    QDialog* dialog = editor_->findChild<QFileDialog*>();
+    dialog->focusWidget()->setProperty("text", folder.filePath("net"));
+    dialog->accept();
+  });
   trigger("export-pdf");
-  auto* dialog = editor_->findChild<QFileDialog*>();
-  ASSERT_NE(dialog, nullptr);
-  dialog->focusWidget()->setProperty("text", folder.filePath("net"));
-  static_cast<QDialog*>(dialog)->accept();
   EXPECT_TRUE(bytesOf(folder.filePath("net.pdf")).startsWith("%PDF"));
 }
 

@@ -24,6 +24,19 @@ TEST_F(Drawing, MovesWithAndWithoutSnapping) {
   EXPECT_EQ(net().places[1].placement.position, (Point{300, 173})) << "in line with A";
 }
 
+TEST_F(Drawing, TellsADoubleClickFromAQuickSecondDrag) {
+  openSquare();
+  int activations = 0;
+  QObject::connect(editor_.get(), &DiagramEditor::activated, [&] { ++activations; });
+  click({100, 100});
+  pressAgain({100, 100});
+  release({40, 160});
+  EXPECT_EQ(at("places/A"), QPointF(40, 160));
+  EXPECT_EQ(activations, 0);
+  doubleClick(at("places/A"));
+  EXPECT_EQ(activations, 1);
+}
+
 TEST_F(Drawing, AbandonsADragOnEscapeOrUndo) {
   openSquare();
   press(at("places/A"));

@@ -85,10 +85,14 @@ void Drawing::click(QPointF point, Qt::KeyboardModifiers modifiers) {
   release(point, modifiers);
 }
 
-void Drawing::doubleClick(QPointF point) {
-  click(point);
+void Drawing::pressAgain(QPointF point) {
   held_ = Qt::LeftButton;
   send(QEvent::MouseButtonDblClick, point, {});
+}
+
+void Drawing::doubleClick(QPointF point) {
+  click(point);
+  pressAgain(point);
   release(point);
 }
 

@@ -32,6 +32,7 @@ class Drawing : public testing::Test {
   void release(QPointF point, Qt::KeyboardModifiers modifiers = {});
   void click(QPointF point, Qt::KeyboardModifiers modifiers = {});
   void doubleClick(QPointF point);
+  void pressAgain(QPointF point);
   void drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {});
   void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
   void type(const QString& text);
