@@ -1,12 +1,12 @@
 #include "editors/code/completer.h"
 
-#include <QHeaderView>
+
 #include <QPlainTextEdit>
 #include <QScrollBar>
 #include <QStandardItemModel>
 #include <QTextBlock>
 #include <QTreeView>
-#include <algorithm>
+
 #include <utility>
 
 namespace sojourn::editors {
@@ -45,6 +45,7 @@ Completer::Completer(QPlainTextEdit& editor, CompletionSource source)
   list->setFont(editor.font());
   setModel(names_);
   setPopup(list);
+  list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setWidget(&editor);
   setCaseSensitivity(Qt::CaseInsensitive);
   setMaxVisibleItems(9);

@@ -11,6 +11,7 @@
 #include "editors/code/names_in_scope.h"
 #include "editors/document/names.h"
 #include "editors/inspector/picker.h"
+#include "editors/theme/style.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
@@ -94,6 +95,7 @@ CodeEdit* proseField(Form& form, const QString& name, const Ref<std::string>& te
 QWidget* checkField(Form& form, const QString& name, const Ref<bool>& flag) {
   auto* box = new QCheckBox(name);
   box->setAccessibleName(name);
+  box->setMinimumHeight(fieldHeight(box->fontMetrics()));
   form.onRefresh([box, flag] { box->setChecked(flag.get()); });
   QObject::connect(box, &QCheckBox::clicked, box, [flag, name](bool checked) {
     flag.edit(changeText(name), [&](bool& value) { value = checked; });

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "editors/problems/problem_monitor.h"
+#include "editors/theme/style.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
@@ -142,7 +143,7 @@ QLabel* Form::addHint(const QString& text) {
 QLabel* Form::addRow(const QString& label, QWidget* field, const QString& hint) {
   const int row = grid_->rowCount();
   QLabel* caption = labelFor(label, field);
-  caption->setMinimumHeight(fontMetrics().height() + 11);
+  caption->setMinimumHeight(fieldHeight(fontMetrics()));
   grid_->addWidget(caption, row, 0, Qt::AlignTop);
   grid_->addWidget(field, row, 1, Qt::AlignTop);
   if (!hint.isEmpty()) {

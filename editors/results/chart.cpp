@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <iterator>
 #include <set>
@@ -81,10 +82,13 @@ QString valueText(const Result& result) {
 }
 
 void addLongRunLevel(Chart& chart, const Results& results, const Result& like) {
+  // An average's mean tends to the steady state's, but its variance does not, nor does a total.
+  const bool converges = like.measure == Measure::Instant
+                             ? like.at.empty()
+                             : like.measure == Measure::Average && like.statistic == Statistic::Mean;
   for (const Result& result : results) {
     if (result.measure == Measure::SteadyState && result.reward == like.reward &&
-        result.statistic == like.statistic && like.at.empty() &&
-        like.measure != Measure::Interval) {
+        result.statistic == like.statistic && converges && std::isfinite(result.value)) {
       chart.series.push_back({Charts::tr("steady state"), {{0, estimateOf(result)}}, true});
     }
   }

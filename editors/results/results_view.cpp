@@ -93,6 +93,8 @@ QWidget* ResultsView::createHeader() {
   details_->setAccessibleName(tr("Messages of the run"));
   details_->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
+  connect(exports_.first(), &QAction::enabledChanged, exportButton, &QWidget::setEnabled);
+
   auto* header = new QWidget;
   auto* grid = new QGridLayout(header);
   grid->setContentsMargins(12, 6, 8, 6);

@@ -55,6 +55,19 @@ RunStatus outcomeOf(const Run& run) {
   return {"warning", text.arg(open).arg(experiment.results.size()).arg(work)};
 }
 
+/// Each different note once, with the reward that it is about.
+QStringList notesOf(const Experiment& experiment) {
+  constexpr qsizetype mostNotes = 3;
+  QStringList notes;
+  for (const Result& result : experiment.results) {
+    if (!result.note.empty()) {
+      notes.append(QString::fromStdString(result.reward + ": " + result.note));
+    }
+  }
+  notes.removeDuplicates();
+  return notes.size() > mostNotes ? notes.first(mostNotes) << Status::tr("The table has more notes.") : notes;
+}
+
 RunStatus headlineOf(const Run& run) {
   switch (run.state) {
     case Run::State::Running:
@@ -87,8 +100,9 @@ RunStatus statusOf(const Run& run) {
         Status::tr("%1 more are listed under Problems.").arg(lines.size() - mostLines);
     lines = lines.first(mostLines) << rest;
   }
-  if (run.state == Run::State::Finished && !run.experiments.back().explanation.empty()) {
-    lines.append(QString::fromStdString(run.experiments.back().explanation));
+  if (run.state == Run::State::Finished) {
+    lines << notesOf(run.experiments.back()) << QString::fromStdString(run.experiments.back().explanation);
+    lines.removeAll(QString());
   }
   status.details = lines.join('\n');
   return status;

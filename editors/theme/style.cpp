@@ -29,6 +29,8 @@ void drawFieldFrame(QPainter& painter, const QStyleOption& option) {
 
 }  // namespace
 
+int fieldHeight(const QFontMetrics& metrics) { return metrics.height() + 11; }
+
 int Style::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                      QStyleHintReturn* returned) const {
   const bool off = hint == SH_DialogButtonBox_ButtonsHaveIcons || hint == SH_EtchDisabledText;
@@ -46,7 +48,7 @@ QSize Style::sizeFromContents(ContentsType type, const QStyleOption* option, con
   if (type == CT_ItemViewItem || type == CT_HeaderSection) {
     result.rheight() += 5;
   } else if (type == CT_LineEdit || type == CT_ComboBox) {
-    result.setHeight(std::max(result.height(), option->fontMetrics.height() + 11));
+    result.setHeight(std::max(result.height(), fieldHeight(option->fontMetrics)));
   }
   return result;
 }

@@ -4,6 +4,9 @@
 
 namespace sojourn::editors {
 
+/// The height of a field of one line.
+int fieldHeight(const QFontMetrics& metrics);
+
 /// Fusion, flatter and with more air: hairlines between panels, roomy rows, and one look and height
 /// for every kind of field.
 class Style : public QProxyStyle {

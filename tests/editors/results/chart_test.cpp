@@ -30,6 +30,15 @@ TEST(Charts, ACurveIsSortedByTimeAndShowsItsLongRunLevel) {
   EXPECT_EQ(charts[1].series[0].points.at(0).x, 100);
 }
 
+TEST(Charts, TheLongRunLevelStandsOnlyBesideWhatTendsToIt) {
+  for (const Measure measure : {Measure::Interval, Measure::Average}) {
+    const auto charts = chartsOf(runOf({{"up", measure, {0, 1}, Statistic::Variance},
+                                        {"up", measure, {0, 2}, Statistic::Variance},
+                                        {"up", Measure::SteadyState, {}, Statistic::Variance}}));
+    EXPECT_EQ(charts.at(0).series.size(), 1U);
+  }
+}
+
 TEST(Charts, ADistributionHasACurveForEachTime) {
   std::vector<Result> results;
   for (const double time : {1, 2}) {
