@@ -7,6 +7,7 @@
 #include <QKeyEvent>
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "editors/results/chart.h"
 #include "editors/theme/icon.h"
@@ -31,6 +32,9 @@ class ResultTable::Model : public QAbstractTableModel {
       beginResetModel();
     }
     results_ = run.results();
+    order_.resize(results_.size());
+    std::iota(order_.begin(), order_.end(), 0);
+    std::stable_partition(order_.begin(), order_.end(), [this](std::size_t i) { return results_[i].time.empty(); });
     running_ = run.active();
     confidence_ = run.experiments.empty() ? std::nullopt : run.experiments.back().confidence;
     if (!sameRows) {
@@ -40,6 +44,8 @@ class ResultTable::Model : public QAbstractTableModel {
       emit headerDataChanged(Qt::Horizontal, IntervalColumn, IntervalColumn);
     }
   }
+
+  std::size_t resultAt(int row) const { return order_[row]; }
 
   bool hasNotes() const {
     return std::ranges::any_of(results_, [this](const Result& r) { return !noteOf(r).isEmpty(); });
@@ -66,7 +72,7 @@ class ResultTable::Model : public QAbstractTableModel {
   }
 
   QVariant data(const QModelIndex& cell, int role) const override {
-    const Result& result = results_[cell.row()];
+    const Result& result = results_[resultAt(cell.row())];
     if (role == Qt::DisplayRole) {
       return textOf(result, cell.column());
     }
@@ -111,6 +117,7 @@ class ResultTable::Model : public QAbstractTableModel {
   }
 
   std::vector<Result> results_;
+  std::vector<std::size_t> order_;  ///< Long-run values first, or curves would bury them.
   std::optional<double> confidence_;
   bool running_ = false;
 };
@@ -145,7 +152,7 @@ void ResultTable::showRun(const Run& run) {
 void ResultTable::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
   QTreeView::currentChanged(current, previous);
   if (current.isValid()) {
-    emit resultChosen(current.row());
+    emit resultChosen(model_->resultAt(current.row()));
   }
 }
 

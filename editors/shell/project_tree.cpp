@@ -74,7 +74,11 @@ ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
   header()->setSectionResizeMode(0, QHeaderView::Stretch);
   header()->resizeSection(badgeColumn, 26);
   addItemActions();
-  const auto open = [this](QTreeWidgetItem* row) { emit workspace_.openRequested(pathOf(row)); };
+  const auto open = [this](QTreeWidgetItem* row) {
+    emit workspace_.openRequested(pathOf(row));
+    // A heading opens nothing, and must not take the mark from the tab that is open.
+    setCurrentPath(current_);
+  };
   connect(this, &QTreeWidget::itemClicked, this, open);
   connect(this, &QTreeWidget::itemActivated, this, open);
   connect(&workspace.document, &Document::changed, this, [this](const Change& change) {

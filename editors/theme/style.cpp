@@ -74,9 +74,10 @@ void Style::drawPrimitive(PrimitiveElement element, const QStyleOption* option, 
   } else if (element != PE_FrameFocusRect || !inList || !option->state.testFlag(State_Selected)) {
     QProxyStyle::drawPrimitive(element, option, painter, widget);
   }
-  // Fusion's own outline is lost on a dark window.
-  if (element == PE_IndicatorCheckBox && isDark(option->palette)) {
-    drawOutline(*painter, option->rect, option->palette.color(QPalette::PlaceholderText));
+  // Fusion's own outlines are lost on a dark window.
+  if ((element == PE_IndicatorCheckBox || element == PE_PanelMenu) && isDark(option->palette)) {
+    const auto role = element == PE_PanelMenu ? QPalette::Mid : QPalette::PlaceholderText;
+    drawOutline(*painter, option->rect, option->palette.color(role));
   }
 }
 
