@@ -56,8 +56,19 @@ Menus::Menus(QMainWindow& window, Workspace& workspace, Workbench& workbench, Fi
   }
   connect(&workbench.tabs(), &QTabWidget::currentChanged, this, &Menus::fillSlots);
   connect(&files.session(), &Session::stateChanged, this, &Menus::enableForProject);
+  QApplication::instance()->installEventFilter(this);
   fillSlots();
   enableForProject();
+}
+
+bool Menus::eventFilter(QObject* /*watched*/, QEvent* event) {
+  // The canvas keeps the focus under an open menu, and its one-letter keys would beat the menu's.
+  if (event->type() == QEvent::ShortcutOverride &&
+      qobject_cast<QMenu*>(QApplication::activePopupWidget()) != nullptr) {
+    event->accept();
+    return true;
+  }
+  return false;
 }
 
 void Menus::addFileMenu() {

@@ -23,6 +23,9 @@ class Menus : public QObject {
   Menus(QMainWindow& window, Workspace& workspace, Workbench& workbench, FileCommands& files,
         const SolveCommands& solving);
 
+ protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
+
  private:
   /// Where in a menu the current tab's commands go.
   struct Slot {

@@ -116,7 +116,7 @@ void ProjectTree::duplicateCurrent() {
   workspace_.document.edit(Workspace::tr("Duplicate %1").arg(currentItem()->text(0)),
                            [&](Project& project) {
                              if (item[0] == "models") {
-                               duplicate(project.models, item[1], name);
+                               addKeepingRewards(project, [&] { duplicate(project.models, item[1], name); });
                              } else if (item[0] == "rewards") {
                                duplicate(project.rewards, item[1], name);
                              }

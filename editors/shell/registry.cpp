@@ -1,5 +1,6 @@
 #include "editors/shell/registry.h"
 
+#include "editors/document/code_visitor.h"
 #include "editors/document/names.h"
 #include "editors/globals/pages.h"
 #include "editors/inspector/model_rows.h"
@@ -116,10 +117,20 @@ std::optional<TabAddress> addressOf(const Project& project, const KeyPath& path)
   return {};
 }
 
+void addKeepingRewards(Project& project, const std::function<void()>& add) {
+  const std::string before = measuredModel(project, {});
+  add();
+  if (measuredModel(project, {}).empty()) {
+    for (RewardDefinition& reward : project.rewards) {
+      reward.model = reward.model.empty() ? before : reward.model;
+    }
+  }
+}
+
 void addItem(Workspace& workspace, const ItemKind& kind) {
   const std::string name = uniqueName(workspace.document.project(), kind.list, kind.name);
   workspace.document.edit(Workspace::tr("Add %1").arg(QString::fromStdString(name)),
-                          [&](Project& project) { kind.add(project, name); });
+                          [&](Project& project) { addKeepingRewards(project, [&] { kind.add(project, name); }); });
   emit workspace.openRequested(kind.list / name);
 }
 

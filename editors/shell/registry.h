@@ -63,6 +63,9 @@ struct TabAddress {
 
 std::optional<TabAddress> addressOf(const Project& project, const KeyPath& path);
 
+/// Runs `add`. If that makes a second top model, rewards go on measuring the first.
+void addKeepingRewards(Project& project, const std::function<void()>& add);
+
 /// Adds an item under a free name, and opens it.
 void addItem(Workspace& workspace, const ItemKind& kind);
 

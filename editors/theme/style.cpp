@@ -56,11 +56,16 @@ QSize Style::sizeFromContents(ContentsType type, const QStyleOption* option, con
 void Style::drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
                         const QWidget* widget) const {
   const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option);
+  const auto* entry = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
   if (element == CE_Splitter) {
     painter->fillRect(option->rect, option->palette.mid());
   } else if (element == CE_ShapedFrame && frame != nullptr && frame->frameShape != QFrame::NoFrame &&
              widget != nullptr && widget->inherits("QPlainTextEdit")) {
     drawFieldFrame(*painter, *option);
+  } else if (element == CE_MenuItem && entry != nullptr && entry->state.testFlag(State_Selected)) {
+    QStyleOptionMenuItem highlighted = *entry;
+    highlighted.icon = entry->icon.pixmap(pixelMetric(PM_SmallIconSize, option, widget), QIcon::Selected);
+    QProxyStyle::drawControl(element, &highlighted, painter, widget);
   } else {
     QProxyStyle::drawControl(element, option, painter, widget);
   }

@@ -43,6 +43,25 @@ TEST_F(Shell, TabsFollowRenamingDeletingAndUndo) {
   EXPECT_FALSE(window_->isWindowModified());
 }
 
+TEST_F(Shell, ASecondModelLeavesTheRewardsOnTheFirst) {
+  openCase("markov/finite_queue");
+  click("Add to Models");
+  EXPECT_EQ(tabTitles(), QStringList({"queue", "model"}));
+  EXPECT_FALSE(hasErrors(checkedProblems()));
+  clickRow("Project tree", "length");
+  EXPECT_EQ(textOf("Model"), "queue");
+}
+
+TEST_F(Shell, LettersInAnOpenMenuDoNotReachTheCanvas) {
+  openCase("markov/finite_queue");
+  select({"models", "queue", "activities", "serve"});
+  const san::Net before = net();
+  press(Qt::ALT | Qt::Key_P);
+  press(Qt::Key_R);
+  EXPECT_EQ(project().rewards.size(), 2U);
+  EXPECT_EQ(net(), before);
+}
+
 TEST_F(Shell, ANameThatWillNotDoIsExplained) {
   openCase("markov/finite_queue");
   clickRow("Project tree", "queue");
