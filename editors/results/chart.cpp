@@ -83,14 +83,21 @@ QString valueText(const Result& result) {
 
 void addLongRunLevel(Chart& chart, const Results& results, const Result& like) {
   // An average's mean tends to the steady state's, but its variance does not, nor does a total.
-  const bool converges = like.measure == Measure::Instant
-                             ? like.at.empty()
-                             : like.measure == Measure::Average && like.statistic == Statistic::Mean;
+  const bool converges = like.measure == Measure::Instant ? like.at.empty()
+                                                          : like.measure == Measure::Average &&
+                                                                like.statistic == Statistic::Mean;
   for (const Result& result : results) {
     if (result.measure == Measure::SteadyState && result.reward == like.reward &&
         result.statistic == like.statistic && converges && std::isfinite(result.value)) {
       chart.series.push_back({Charts::tr("steady state"), {{0, estimateOf(result)}}, true});
     }
+  }
+}
+
+/// One curve has no legend, and an exported plot has no title, so the axis must say what it is.
+void nameLoneCurve(Chart& chart) {
+  if (chart.series.size() == 1) {
+    chart.yLabel += ", " + chart.series.front().name;
   }
 }
 
@@ -111,6 +118,9 @@ Chart againstTime(const Results& results, const Group& group) {
     return byStart ? Charts::tr("%1 from %2").arg(statisticText(result)).arg(result.time[0])
                    : statisticText(result);
   });
+  if (!first.at.empty()) {
+    nameLoneCurve(chart);
+  }
   addLongRunLevel(chart, results, first);
   return chart;
 }
@@ -123,6 +133,7 @@ Chart distribution(const Results& results, const Group& group) {
                             : Charts::tr("Distribution of %1").arg(quantity);
   Chart chart{title, "x", QString("P(%1 ≤ x)").arg(quantity), {}, group};
   addCurves(chart, results, &Result::at, measureText);
+  nameLoneCurve(chart);
   return chart;
 }
 
@@ -130,9 +141,11 @@ Chart narrowing(const Run& run, std::size_t index) {
   const Result& result = run.results()[index];
   const bool simulated = run.experiments.back().method == Method::Simulation;
   const Series series{statisticText(result), run.history.of(result)};
-  return {QString("%1: %2, %3").arg(rewardText(result), statisticText(result), measureText(result)),
+  const QString title =
+      QString("%1: %2, %3").arg(rewardText(result), statisticText(result), measureText(result));
+  return {title,
           simulated ? Charts::tr("Events simulated") : Charts::tr("Iterations"),
-          valueText(result),
+          title,
           {series},
           {index}};
 }
