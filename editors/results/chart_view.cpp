@@ -32,7 +32,7 @@ bool isLogarithmic(const QCPAxis* axis) { return axis->scaleType() == QCPAxis::s
 QString readingOf(const Series& series, const ChartPoint& point, const QString& xLabel) {
   const RoundedResult rounded =
       roundToError({.value = point.y.value, .low = point.y.low, .high = point.y.high});
-  return QString("%1 = %2\n%3 = %4\n%5")
+  return QString("%1 = %2\n%3: %4\n%5")
       .arg(xLabel, QString::number(point.x, 'g', 10), series.name,
            QString::fromStdString(rounded.value),
            Plots::tr("%1 to %2")
@@ -66,8 +66,8 @@ class ChartView::Plot : public QCustomPlot {
     connect(this, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
       zoomed_ = zoomed_ || event->buttons() != Qt::NoButton;
       cursor_ = event->position();
- readAtCursor();
- layer("overlay")->replot();
+      readAtCursor();
+      layer("overlay")->replot();
     });
   }
 
@@ -85,7 +85,7 @@ class ChartView::Plot : public QCustomPlot {
   void drawOnScreen() {
     build(palette().color(QPalette::Base), palette().color(QPalette::Text));
     readAtCursor();
-replot(rpQueuedReplot);
+    replot(rpQueuedReplot);
   }
 
   template <typename Save>
@@ -99,8 +99,8 @@ replot(rpQueuedReplot);
 
  protected:
   void leaveEvent(QEvent* /*event*/) override {
-cursor_.reset();
-showReading(false);
+    cursor_.reset();
+    showReading(false);
     layer("overlay")->replot();
   }
 
@@ -226,7 +226,7 @@ showReading(false);
           placeReading(pixel, point, readingOf(series, point, chart_.xLabel));
         }
       }
-}
+    }
   }
 
   void placeReading(const QPointF& pixel, const ChartPoint& point, const QString& text) {

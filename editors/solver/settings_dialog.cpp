@@ -97,8 +97,7 @@ std::vector<SettingsDialog::Field> SettingsDialog::fields() {
        tr("Ends the run early. Results short of the precision are marked."), cap,
        capStore(options_.replications)},
       {tr("Most events"), textOf(options_.maxEvents), "1e9",
-       tr("The same, counted in completed  activities."), cap,
-       capStore(options_.maxEvents)},
+       tr("The same, counted in completed activities."), cap, capStore(options_.maxEvents)},
   };
 }
 
