@@ -15,6 +15,17 @@ namespace {
 constexpr std::size_t mostForLayers = 25'000;
 constexpr std::size_t mostForSprings = 12'000;
 
+// The bends of a line that runs beside the given one.
+std::vector<QPointF> besideOf(QPointF start, const std::vector<QPointF>& bends, QPointF end) {
+  std::vector<QPointF> beside;
+  for (std::size_t i = 0; i < bends.size(); ++i) {
+    const QPointF way = unit(unit(bends[i] - (i == 0 ? start : bends[i - 1])) +
+                             unit((i + 1 == bends.size() ? end : bends[i + 1]) - bends[i]));
+    beside.push_back(snapped(bends[i] + QPointF(-way.y(), way.x()) * 14, 1));
+  }
+  return beside;
+}
+
 class Layouter {
  public:
   Layouter(Diagram& diagram, const Lettering& lettering)
@@ -103,6 +114,9 @@ class Layouter {
   void placeTogether() {
     LayoutGraph graph;
     for (const std::size_t i : loose_) {
+      if (diagram_.nodes[i].ports.size() > 1) {
+        graph.ordered.push_back(graph.nodes.size());
+      }
       graph.nodes.push_back(roomFor(i));
     }
     std::map<Pair, std::size_t> bundleOf;
@@ -150,21 +164,23 @@ class Layouter {
       std::vector<QPointF> bends = neededBends(route, lead);
       for (Edge* edge : bundles[i]) {
         edge->bends = edge->implied ? std::vector<QPointF>() : bends;
+        takenBends_.insert(takenBends_.end(), edge->bends.begin(), edge->bends.end());
         if (edge->from != lead.from) {
           std::reverse(edge->bends.begin(), edge->bends.end());
         }
-        for (QPointF& bend : bends) {
-          bend.ry() += gridStep / 2;
-        }
+        bends = besideOf(route.front(), bends, route.back());
       }
     }
   }
 
   bool isClear(const QLineF& line, const Edge& edge) const {
-    return std::none_of(loose_.begin(), loose_.end(), [&](std::size_t i) {
-      return i != edge.from && i != edge.to &&
-             crosses(line, rectAround(diagram_.nodes[i].position, roomFor(i) - QSizeF(12, 12)));
-    });
+    const auto grazes = [&](QPointF bend) { return crosses(line, rectAround(bend, {24, 24})); };
+    return std::none_of(takenBends_.begin(), takenBends_.end(), grazes) &&
+           std::none_of(loose_.begin(), loose_.end(), [&](std::size_t i) {
+             return i != edge.from && i != edge.to &&
+                    crosses(line,
+                            rectAround(diagram_.nodes[i].position, roomFor(i) - QSizeF(12, 12)));
+           });
   }
 
   // From each point, the route goes straight to the farthest one that it can see.
@@ -246,6 +262,7 @@ class Layouter {
   std::vector<std::optional<std::size_t>> slot_;  ///< Each loose node's index in `loose_`.
   Obstacles obstacles_;
   QRectF occupied_;
+  std::vector<QPointF> takenBends_;
 };
 
 }  // namespace

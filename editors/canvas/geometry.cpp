@@ -150,6 +150,24 @@ QPointF anchorOf(const Node& node, const QRectF& body, std::optional<std::size_t
   }
 }
 
+QPolygonF detourFrom(const Node& node, const QRectF& body, std::size_t port, QPointF towards) {
+  const QPointF centre = portCentre(node, port);
+  if (!crosses({centre, towards}, grown(body, 2))) {
+    return {};
+  }
+  const QPointF outwards = turned({1, 0}, node.rotation);
+  QPointF along = turned({0, 1}, node.rotation);
+  const QPointF pull = (towards - node.position) + (centre - node.position) * 4;
+  along *= QPointF::dotProduct(pull, along) < 0 ? -1 : 1;
+  const double toEnd = std::max(body.width(), body.height()) / 2 -
+                       QPointF::dotProduct(centre - node.position, along);
+  // Lines from the inner ports swing wider, so that they nest.
+  const double clearance = 12 + toEnd * 0.4;
+  const QPointF stub = centre + outwards * (clearance + 4);
+  const QPointF corner = stub + along * (toEnd + clearance);
+  return {stub, corner, corner - outwards * (clearance + 32)};
+}
+
 QPolygonF rounded(const QPolygonF& corners, double reach) {
   if (corners.size() < 3) {
     return corners;

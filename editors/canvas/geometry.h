@@ -33,6 +33,9 @@ QRectF hullOf(const Node& node, const QRectF& body);
 QPointF anchorOf(const Node& node, const QRectF& body, std::optional<std::size_t> port,
                  QPointF towards);
 
+/// The corners by which a line from a port gets round the end of its bar, if it must.
+QPolygonF detourFrom(const Node& node, const QRectF& body, std::size_t port, QPointF towards);
+
 /// The line through `corners`, with each corner rounded off for at most `reach` on either side.
 QPolygonF rounded(const QPolygonF& corners, double reach);
 

@@ -35,7 +35,7 @@ void configure(Agraph_t* graph, LayoutEngine engine) {
   }
   set(graph, "rankdir", "LR");
   set(graph, "splines", "polyline");
-  set(graph, "nodesep", inches(12));
+  set(graph, "nodesep", inches(24));
   set(graph, "ranksep", inches(28));
   set(graph, "nslimit", "8");
 }
@@ -78,6 +78,9 @@ std::optional<GraphLayout> runGraphviz(const LayoutGraph& graph, LayoutEngine en
   std::vector<Agnode_t*> nodes;
   for (const QSizeF size : graph.nodes) {
     nodes.push_back(addNode(root.get(), nodes.size(), size));
+  }
+  for (const std::size_t node : graph.ordered) {
+    set(nodes[node], "ordering", "out");
   }
   std::vector<Agedge_t*> edges;
   for (const auto& edge : graph.edges) {

@@ -10,6 +10,7 @@ namespace sojourn::editors {
 
 struct LayoutGraph {
   std::vector<QSizeF> nodes;
+  std::vector<std::size_t> ordered;  ///< Nodes whose outgoing edges keep their order, from the top.
   std::vector<std::pair<std::size_t, std::size_t>> edges;
 };
 

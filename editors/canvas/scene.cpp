@@ -52,6 +52,12 @@ std::vector<QRectF> spotsBeside(const Node& node, std::size_t port, QPointF towa
   return spots;
 }
 
+QRectF claim(Obstacles& obstacles, const std::vector<QRectF>& spots) {
+  const QRectF spot = obstacles.best(spots);
+  obstacles.add(spot.adjusted(-3, 0, 3, 0));
+  return spot;
+}
+
 }  // namespace
 
 QSizeF labelSize(const Node& node, const Lettering& lettering) {
@@ -112,20 +118,21 @@ void Scene::route(std::size_t index) {
   const Node& from = diagram_.nodes[edge.from];
   const Node& to = diagram_.nodes[edge.to];
   const QPointF start = edge.port ? portCentre(from, *edge.port) : from.position;
-  QPolygonF via(QList<QPointF>(edge.bends.begin(), edge.bends.end()));
-  if (via.empty() && edge.from == edge.to) {
+  const QPolygonF bends(QList<QPointF>(edge.bends.begin(), edge.bends.end()));
+  QPolygonF via = bends;
+  if (edge.port) {
+    via = detourFrom(from, nodes_[edge.from].body, *edge.port, bends.value(0, to.position)) + bends;
+  } else if (via.empty() && edge.from == edge.to) {
     via << start + QPointF(-28, -56) << start + QPointF(28, -56);
   } else if (via.empty() && geometry.bow != 0) {
     const QPointF direction = unit(to.position - start);
     via << (start + to.position) / 2 + QPointF(-direction.y(), direction.x()) * geometry.bow;
   }
   const QPointF last = anchorOf(to, nodes_[edge.to].body, {}, via.empty() ? start : via.back());
-  const QPointF first =
-      anchorOf(from, nodes_[edge.from].body, edge.port, via.empty() ? last : via.front());
-  via.prepend(first);
-  via.append(last);
-  geometry.line = rounded(via, edge.bends.empty() ? 1e4 : 14);
-  geometry.corners = edge.bends.empty() ? QPolygonF{first, last} : via;
+  const QPointF first = anchorOf(from, nodes_[edge.from].body, edge.port, via.value(0, last));
+  via = QPolygonF{first} + via + QPolygonF{last};
+  geometry.line = rounded(via, bends.empty() && !edge.port ? 1e4 : 14);
+  geometry.corners = QPolygonF{first} + bends + QPolygonF{last};
   geometry.label = {};
   if (!edge.label.isEmpty()) {
     geometry.label = rectAround(midpointOf(geometry.line),
@@ -136,17 +143,6 @@ void Scene::route(std::size_t index) {
 
 void Scene::placeLabels() {
   Obstacles obstacles;
-  std::map<std::pair<std::size_t, std::size_t>, QPointF> leavesTowards;
-  for (std::size_t i = 0; i < edges_.size(); ++i) {
-    const QPolygonF& line = edges_[i].line;
-    for (qsizetype j = 1; j < line.size(); ++j) {
-      obstacles.add(QLineF(line[j - 1], line[j]));
-    }
-    obstacles.add(edges_[i].label);
-    if (const Edge& edge = diagram_.edges[i]; edge.port) {
-      leavesTowards.emplace(std::pair(edge.from, *edge.port), line[1]);
-    }
-  }
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     const Node& node = diagram_.nodes[i];
     obstacles.add(hullOf(node, nodes_[i].body));
@@ -155,28 +151,52 @@ void Scene::placeLabels() {
       obstacles.add(nodes_[i].label);
     }
   }
-  const auto claim = [&](const std::vector<QRectF>& spots) {
-    const QRectF spot = obstacles.best(spots);
-    obstacles.add(spot.adjusted(-3, 0, 3, 0));
-    return spot;
-  };
+  placeEdgeLabels(obstacles);
+  for (const EdgeGeometry& edge : edges_) {
+    for (qsizetype j = 1; j < edge.line.size(); ++j) {
+      obstacles.add(QLineF(edge.line[j - 1], edge.line[j]));
+    }
+  }
+  placePortLabels(obstacles);
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
-    const Node& node = diagram_.nodes[i];
-    for (std::size_t port = 0; port < node.ports.size(); ++port) {
-      const auto line = leavesTowards.find({i, port});
-      const QPointF ahead =
-          portCentre(node, port) + hullOf(node, nodes_[i].body).center() - node.position;
-      nodes_[i].portLabels.push_back(
-          claim(spotsBeside(node, port, line == leavesTowards.end() ? ahead : line->second,
-                            lettering_.size(node.ports[port].label, Style::Caption))));
+    if (const Node& node = diagram_.nodes[i]; !node.labelOffset && !node.label.isEmpty()) {
+      nodes_[i].label = claim(obstacles, spotsAround(hullOf(node, nodes_[i].body), node.position,
+                                                     labelSize(node, lettering_)));
+    }
+    measureExtent(i);
+  }
+}
+
+void Scene::placeEdgeLabels(Obstacles& obstacles) {
+  for (EdgeGeometry& edge : edges_) {
+    if (edge.label.isNull()) {
+      continue;
+    }
+    std::vector<QRectF> spots;
+    for (const double fraction : {0.5, 0.38, 0.62, 0.26, 0.74}) {
+      spots.push_back(rectAround(pointAlong(edge.line, fraction), edge.label.size()));
+    }
+    edge.label = claim(obstacles, spots);
+    edge.extent |= edge.label;
+  }
+}
+
+void Scene::placePortLabels(Obstacles& obstacles) {
+  std::map<std::pair<std::size_t, std::size_t>, QPointF> leavesTowards;
+  for (std::size_t i = 0; i < edges_.size(); ++i) {
+    if (const Edge& edge = diagram_.edges[i]; edge.port) {
+      leavesTowards.emplace(std::pair(edge.from, *edge.port), edges_[i].line[1]);
     }
   }
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
-    if (const Node& node = diagram_.nodes[i]; !node.labelOffset && !node.label.isEmpty()) {
-      nodes_[i].label = claim(
-          spotsAround(hullOf(node, nodes_[i].body), node.position, labelSize(node, lettering_)));
+    const Node& node = diagram_.nodes[i];
+    const QPointF outwards = hullOf(node, nodes_[i].body).center() - node.position;
+    for (std::size_t port = 0; port < node.ports.size(); ++port) {
+      const QPointF towards =
+          leavesTowards.try_emplace({i, port}, portCentre(node, port) + outwards).first->second;
+      const QSizeF size = lettering_.size(node.ports[port].label, Style::Caption);
+      nodes_[i].portLabels.push_back(claim(obstacles, spotsBeside(node, port, towards, size)));
     }
-    measureExtent(i);
   }
 }
 

@@ -9,6 +9,8 @@
 
 namespace sojourn::editors {
 
+class Obstacles;
+
 struct NodeGeometry {
   QRectF body;
   QRectF label;  ///< With the caption.
@@ -69,6 +71,8 @@ class Scene {
   void bowParallelEdges();
   void route(std::size_t index);
   void placeLabels();
+  void placeEdgeLabels(Obstacles& obstacles);
+  void placePortLabels(Obstacles& obstacles);
   void measureExtent(std::size_t index);
   Hit nodeAt(QPointF point, double tolerance) const;
   Hit labelAt(QPointF point) const;

@@ -78,8 +78,9 @@ void ScenePainter::paint(const QRectF& area, const Hit& hovered) {
 
 // Qt draws hairlines many times faster than any other width.
 void ScenePainter::setLine(const QColor& color, double width, Qt::PenStyle style) {
+  const double scale = zoom_ * painter_.device()->devicePixelRatio();
   painter_.setPen(
-      QPen(color, width * zoom_ < 1.2 && zoom_ < 1 ? 0 : width, style, Qt::FlatCap, Qt::RoundJoin));
+      QPen(color, width * scale < 1.2 && scale < 1 ? 0 : width, style, Qt::FlatCap, Qt::RoundJoin));
 }
 
 void ScenePainter::paintLine(const QPolygonF& line, Head head, const QColor& color) {

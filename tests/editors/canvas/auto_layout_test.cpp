@@ -27,6 +27,9 @@ void expectNothingOverlaps(const Scene& scene) {
       rects.emplace_back(label, "a case of " + name);
     }
   }
+  for (std::size_t i = 0; i < scene.diagram().edges.size(); ++i) {
+    rects.emplace_back(scene.edge(i).label, describe(scene.diagram().edges[i].id));
+  }
   for (std::size_t i = 0; i < rects.size(); ++i) {
     for (std::size_t j = 0; j < i; ++j) {
       ASSERT_FALSE(rects[i].first.intersects(rects[j].first))

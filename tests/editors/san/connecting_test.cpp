@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "editors/canvas/geometry.h"
 #include "tests/editors/san/drawing_fixture.h"
 
 namespace sojourn::editors {
@@ -87,6 +88,18 @@ TEST_F(Drawing, AddsConnectsAndDeletesCases) {
   click(at("activities/t/cases/0"));
   key(Qt::Key_Delete);
   EXPECT_THAT(net().activities[0].cases, ElementsAre(san::Case{"", {{"A"}}}));
+}
+
+TEST_F(Drawing, LeadsAnArcFromACaseRoundItsBar) {
+  openSquare();
+  choose(at("activities/t"), "Add Case");
+  drag(at("activities/t/cases/1"), at("places/A"));
+  const QRectF bar = scene().node(scene().find(path("activities/t")).index).body;
+  const QPolygonF line =
+      scene().edge(scene().find(path("activities/t/cases/1/outputs/A")).index).line;
+  for (qsizetype i = 1; i < line.size(); ++i) {
+    EXPECT_FALSE(crosses({line[i - 1], line[i]}, bar));
+  }
 }
 
 TEST_F(Drawing, GivesEmptyGatesStarterCode) {
