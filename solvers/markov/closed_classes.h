@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "solvers/statespace/chain.h"
+
+namespace sojourn::markov {
+
+/// The states that can be reached from the starts, sorted by their fate.
+struct Classes {
+  /// The sets of states that reach each other and nothing else, each in rising order.
+  std::vector<std::vector<StateId>> closed;
+  /// The states that are left for good. A move to an earlier one is always part of a cycle.
+  std::vector<StateId> transient;
+};
+
+/// Moves out of the states marked in `absorbing`, which may be empty, are ignored.
+Classes closedClasses(const SparseMatrix& rates, const std::vector<Start>& starts,
+                      const std::vector<bool>& absorbing = {});
+
+/// Marks what can be reached from the starts without leaving a state marked in `absorbing`.
+std::vector<bool> reachableFrom(const SparseMatrix& rates, const std::vector<Start>& starts,
+                                const std::vector<bool>& absorbing);
+
+}  // namespace sojourn::markov

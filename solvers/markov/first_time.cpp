@@ -1,0 +1,204 @@
+#include <algorithm>
+
+#include "solvers/markov/absorption.h"
+#include "solvers/markov/job.h"
+#include "solvers/markov/sure_earnings.h"
+#include "solvers/markov/weighted_sum.h"
+
+namespace sojourn::markov {
+namespace {
+
+Bounded operator+(Bounded left, Bounded right) {
+  return {left.value + right.value, left.error + right.error};
+}
+
+Result* find(Answer& answer, Statistic statistic) {
+  const auto found = std::ranges::find(answer.results, statistic, &Result::statistic);
+  return found == answer.results.end() ? nullptr : &*found;
+}
+
+std::vector<bool> endsOfWaiting(const ChainReward& reward) {
+  std::vector<bool> ends(reward.arrivals.size());
+  for (std::size_t state = 0; state < ends.size(); ++state) {
+    ends[state] = reward.arrivals[state] != Arrival::Waiting;
+  }
+  return ends;
+}
+
+/// The wait for one reward's first time.
+class Wait {
+ public:
+  Wait(const Job& job, std::uint32_t reward, Settler& settler)
+      : chain_(job.chain),
+        reward_(chain_.rewards[reward]),
+        isTime_(!job.model.rewards[reward].earnsSomething()),
+        hasCondition_(job.model.rewards[reward].whileHolds.has_value()),
+        classes_(closedClasses(chain_.rates, chain_.starts, endsOfWaiting(reward_))),
+        settler_(settler) {}
+
+  void answer(Answer& answer) {
+    const auto arrives = [&](const std::vector<StateId>& states) { return isArrival(states); };
+    const bool always = std::ranges::all_of(classes_.closed, arrives);
+    if (!always || hasCondition_) {
+      for (const Statistic statistic : {Statistic::Never, Statistic::Ever}) {
+        answer.results.push_back(answer.results.front());
+        answer.results.back().statistic = statistic;
+      }
+      if (always || std::ranges::none_of(classes_.closed, arrives)) {
+        settler_.settle(*find(answer, Statistic::Never), {always ? 0.0 : 1.0, 0}, {});
+        settler_.settle(*find(answer, Statistic::Ever), {always ? 1.0 : 0.0, 0}, {});
+      } else {
+        settler_.solve([&](const LinearTask& task) { settleChances(answer, task); });
+      }
+    }
+    if (always) {
+      settler_.solve([&](const LinearTask& task) { settleMoments(answer, task); });
+    } else {
+      setInfinite(answer);
+    }
+  }
+
+ private:
+  bool isArrival(const std::vector<StateId>& closed) const {
+    return reward_.arrivals[closed.front()] == Arrival::Arrived;
+  }
+
+  double rate(StateId state) const {
+    if (isTime_) {
+      return 1;
+    }
+    return reward_.rates.empty() ? 0 : reward_.rates[state];
+  }
+
+  static void setInfinite(Answer& answer) {
+    for (const Statistic statistic : {Statistic::Mean, Statistic::Variance}) {
+      if (Result* result = find(answer, statistic)) {
+        result->value = result->low = result->high = HUGE_VAL;
+        result->converged = true;
+        result->note = "it may never arrive";
+      }
+    }
+  }
+
+  /// Each is summed by itself: 1 minus the other would lose a small one.
+  void settleChances(Answer& answer, const LinearTask& task) {
+    const Absorption fate = absorption(chain_.rates, classes_, chain_.starts, task);
+    WeightedSum ever;
+    WeightedSum never;
+    for (std::size_t index = 0; index < fate.entered.size(); ++index) {
+      (isArrival(classes_.closed[index]) ? ever : never).add(fate.entered[index], 1);
+    }
+    settler_.settle(*find(answer, Statistic::Never), never.total(fate), fate);
+    settler_.settle(*find(answer, Statistic::Ever), ever.total(fate), fate);
+  }
+
+  void settleMoments(Answer& answer, LinearTask task) {
+    Result* variance = find(answer, Statistic::Variance);
+    if (variance != nullptr) {
+      // It is a difference of products.
+      task.tolerance /= 16;
+    }
+    const Absorption stay = absorption(chain_.rates, classes_, chain_.starts, task);
+    WeightedSum atStart;
+    for (const ImpulseFlow& flow : reward_.atStart) {
+      atStart.add(1, flow.first);
+    }
+    const Bounded mean = earned(stay).total(stay) + atStart.total({});
+    settler_.settle(*find(answer, Statistic::Mean), mean, stay);
+    if (variance == nullptr) {
+      return;
+    }
+    if (!isTime_ && hasSureEarnings(chain_, reward_, classes_.transient)) {
+      settler_.settle(*variance, {}, {});
+      return;
+    }
+    Quality quality = stay;
+    const Bounded square = meanSquare(stay, task, quality);
+    const Bounded meanSquared{-mean.value * mean.value,
+                              mean.error * (2 * std::abs(mean.value) + mean.error)};
+    settler_.settle(*variance, square + meanSquared, quality);
+  }
+
+  WeightedSum earned(const Absorption& stay) const {
+    WeightedSum sum;
+    for (std::size_t index = 0; index < stay.times.size(); ++index) {
+      const StateId state = classes_.transient[index];
+      const double value =
+          rate(state) + (reward_.impulseRates.empty() ? 0 : reward_.impulseRates[state]);
+      sum.add(stay.times[index], value);
+    }
+    return sum;
+  }
+
+  /// The square of a sum is its terms' squares plus twice each term times all that follow. What
+  /// follows is found by starting the chain again, weighted by what was earned just before.
+  Bounded meanSquare(const Absorption& stay, const LinearTask& task, Quality& quality) const {
+    std::vector<double> gains(chain_.size());
+    std::vector<double> losses(chain_.size());
+    const auto addEarning = [&](StateId next, double amount) {
+      (amount > 0 ? gains : losses)[next] += std::abs(amount);
+    };
+    std::vector<double> times(chain_.size(), -1);
+    for (std::size_t index = 0; index < stay.times.size(); ++index) {
+      const StateId state = classes_.transient[index];
+      times[state] = stay.times[index];
+      addEarning(state, times[state] * rate(state));
+    }
+    WeightedSum squares;
+    for (const ImpulseFlow& flow : reward_.flows) {
+      if (!(times[flow.from] < 0)) {
+        squares.add(times[flow.from], flow.second);
+        addEarning(flow.to, times[flow.from] * flow.first);
+      }
+    }
+    for (const ImpulseFlow& flow : reward_.atStart) {
+      squares.add(1, flow.second);
+      addEarning(flow.to, flow.first);
+    }
+    if (std::isinf(stay.relativeError)) {
+      return {NAN, HUGE_VAL};
+    }
+    const Bounded afterGains = earnedAfter(gains, stay, task, quality);
+    const Bounded afterLosses = earnedAfter(losses, stay, task, quality);
+    return squares.total(stay) + Bounded{2 * (afterGains.value - afterLosses.value),
+                                         2 * (afterGains.error + afterLosses.error)};
+  }
+
+  Bounded earnedAfter(const std::vector<double>& amounts, const Quality& ofAmounts,
+                      const LinearTask& task, Quality& quality) const {
+    std::vector<Start> starts;
+    for (const StateId state : classes_.transient) {
+      if (amounts[state] > 0) {
+        starts.push_back({state, amounts[state]});
+      }
+    }
+    if (starts.empty()) {
+      return {};
+    }
+    Absorption stay = absorption(chain_.rates, classes_, starts, task);
+    quality.inherit(stay);
+    stay.relativeError += ofAmounts.relativeError * (1 + stay.relativeError);
+    return earned(stay).total(stay);
+  }
+
+  const Chain& chain_;
+  const ChainReward& reward_;
+  bool isTime_;
+  bool hasCondition_;
+  Classes classes_;
+  Settler& settler_;
+};
+
+}  // namespace
+
+std::string answerFirstTimeMoments(const Job& job, std::vector<Answer>& answers) {
+  Settler settler(job);
+  for (Answer& answer : answers) {
+    if (answer.question.measure == Measure::FirstTime) {
+      Wait(job, answer.question.reward, settler).answer(answer);
+    }
+  }
+  return "first times " + settler.methods();
+}
+
+}  // namespace sojourn::markov

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <memory>
+
+#include "solvers/markov/linear/sweeps.h"
+
+namespace sojourn::markov {
+
+/// These keep references to their arguments.
+
+std::unique_ptr<Stepper> gaussSeidel(const SparseMatrix& rates,
+                                     const std::vector<double>& holdingTimes);
+
+/// Over-relaxes for as long as that does no harm.
+std::unique_ptr<Stepper> overRelaxation(const SparseMatrix& rates,
+                                        const std::vector<double>& holdingTimes);
+
+/// Damped, so that it settles on a periodic chain too.
+std::unique_ptr<Stepper> jacobi(const SparseMatrix& rates, const std::vector<double>& holdingTimes);
+
+}  // namespace sojourn::markov

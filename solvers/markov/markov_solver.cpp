@@ -1,0 +1,67 @@
+#include "solvers/markov/markov_solver.h"
+
+#include <algorithm>
+#include <chrono>
+
+#include "solvers/markov/job.h"
+#include "solvers/markov/linear/weights.h"
+
+namespace sojourn {
+namespace {
+
+using markov::Answer;
+
+constexpr double defaultPrecision = 1e-6;
+
+ProgressSink throttled(const ProgressSink& sink) {
+  using Clock = std::chrono::steady_clock;
+  return [&sink, next = Clock::time_point()](Progress progress) mutable {
+    if (sink && Clock::now() >= next) {
+      progress.phase = Phase::Solving;
+      sink(progress);
+      next = Clock::now() + std::chrono::milliseconds(100);
+    }
+  };
+}
+
+bool isSteadyState(const Answer& answer) { return answer.question.measure == Measure::SteadyState; }
+
+bool isFirstTime(const Answer& answer) { return answer.question.measure == Measure::FirstTime; }
+
+}  // namespace
+
+Experiment solveChain(const Chain& chain, const Model& model, const SolveOptions& options,
+                      const ProgressSink& progress, const std::stop_token& stop) {
+  std::vector<Answer> answers;
+  for (const Question& question : questionsOf(model)) {
+    answers.push_back({question, blankResults(model, question)});
+  }
+  Workers workers(options.threads);
+  const ProgressSink sink = throttled(progress);
+  const markov::Job job{chain,   model, options,       options.precision.value_or(defaultPrecision),
+                        workers, stop,  std::ref(sink)};
+
+  Experiment experiment;
+  experiment.method = Method::Numerical;
+  const auto run = [&](auto method, auto isFor) {
+    if (!stop.stop_requested() && std::ranges::any_of(answers, isFor)) {
+      experiment.explanation += (experiment.explanation.empty() ? "" : "; ") + method(job, answers);
+    }
+  };
+  run(markov::answerSteadyState, isSteadyState);
+  run(markov::answerFirstTimeMoments, isFirstTime);
+
+  experiment.stopped = stop.stop_requested();
+  for (Answer& answer : answers) {
+    for (Result& result : answer.results) {
+      if (!result.converged && result.note.empty()) {
+        result.note = experiment.stopped ? markov::stoppedEarly
+                                         : "its estimated error is larger than the precision";
+      }
+      experiment.results.push_back(std::move(result));
+    }
+  }
+  return experiment;
+}
+
+}  // namespace sojourn
