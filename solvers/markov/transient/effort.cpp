@@ -1,0 +1,43 @@
+#include "solvers/markov/transient/effort.h"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+namespace sojourn::markov {
+
+bool Effort::step(double work, double fraction) {
+  if (job_.options.maxIterations && steps_ >= *job_.options.maxIterations) {
+    giveUp(fmt::format("the limit of {} iterations was reached", steps_));
+  }
+  ++steps_;
+  fraction_ = std::clamp(fraction, 0.0, 1.0);
+  return spend(work);
+}
+
+bool Effort::spend(double work) {
+  if (work_ >= nextReport_ && job_.progress) {
+    nextReport_ = work_ + 1e6;
+    job_.progress({Phase::Solving, steps_, fraction_});
+  }
+  work_ += work;
+  if (job_.stop.stop_requested()) {
+    giveUp("stopped before it was solved");
+  } else if (overBudget()) {
+    giveUp("it would take too long");
+  }
+  return reason_.empty();
+}
+
+void MethodLog::add(const std::string& method) {
+  if (std::ranges::find(methods_, method) == methods_.end()) {
+    methods_.push_back(method);
+  }
+}
+
+std::string MethodLog::text() const {
+  return fmt::format("{}", fmt::join(methods_, ", "));
+}
+
+}  // namespace sojourn::markov

@@ -1,0 +1,60 @@
+#include "solvers/markov/transient/estimate.h"
+
+#include <algorithm>
+
+#include "solvers/markov/job.h"
+
+namespace sojourn::markov {
+namespace {
+
+constexpr double smallestResult = 1e-250;
+
+void keepInRange(Result& result) {
+  if (result.statistic == Statistic::Mean) {
+    return;
+  }
+  const double most = result.statistic == Statistic::Variance ? HUGE_VAL : 1;
+  for (double* number : {&result.value, &result.low, &result.high}) {
+    *number = std::clamp(*number, 0.0, most);
+  }
+}
+
+}  // namespace
+
+double Estimate::relativeError() const {
+  if (!std::isfinite(value) || !std::isfinite(error)) {
+    return HUGE_VAL;
+  }
+  return error == 0 || std::abs(value) + error < smallestResult ? 0 : error / std::abs(value);
+}
+
+double improve(Result& result, const Estimate& estimate, double precision) {
+  Result candidate = result;
+  candidate.note.clear();
+  settle(candidate, estimate.value, estimate.error, precision);
+  keepInRange(candidate);
+  if (!candidate.converged && estimate.relativeError() == 0) {
+    candidate.converged = true;
+    candidate.note = "below 1e-250, where digits are no longer kept";
+  }
+  const bool narrower = candidate.high - candidate.low <= result.high - result.low;
+  if (std::isfinite(estimate.value) && (std::isnan(result.value) || narrower)) {
+    result = std::move(candidate);
+  }
+  return estimate.relativeError();
+}
+
+void excuse(Result& result, const std::string& reason) {
+  if (result.converged || !result.note.empty()) {
+    return;
+  }
+  if (!reason.empty()) {
+    result.note = reason;
+  } else if (result.low <= 0 && result.high >= 0) {
+    result.note = "it cannot be told from 0: its parts cancel to within their rounding errors";
+  } else {
+    result.note = "rounding errors are larger than the precision asked for";
+  }
+}
+
+}  // namespace sojourn::markov

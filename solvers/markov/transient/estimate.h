@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cmath>
+#include <limits>
+#include <string>
+
+#include "solvers/results/experiment.h"
+
+namespace sojourn::markov {
+
+constexpr double roundoff = std::numeric_limits<double>::epsilon();
+
+/// Probabilities below this are taken as 0, which also keeps slow subnormal numbers out of loops.
+constexpr double flushedBelow = 1e-300;
+
+/// A bound on all that flushing loses in one solution.
+constexpr double lostToUnderflow = 1e-280;
+
+struct Estimate {
+  double value = 0;
+  double error = 0;
+
+  /// 0 for what is exact, or known to be too small for floating point.
+  double relativeError() const;
+
+  Estimate operator+(const Estimate& other) const {
+    return {value + other.value, error + other.error};
+  }
+  Estimate operator-(const Estimate& other) const {
+    return {value - other.value, error + other.error};
+  }
+  Estimate operator*(double factor) const { return {value * factor, error * std::abs(factor)}; }
+};
+
+/// Gives the result this estimate, unless it has a better one. Returns its relative error.
+double improve(Result& result, const Estimate& estimate, double precision);
+
+/// Says why the result has not converged, if it has not and does not say so yet.
+void excuse(Result& result, const std::string& reason);
+
+}  // namespace sojourn::markov

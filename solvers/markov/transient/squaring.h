@@ -1,0 +1,31 @@
+#pragma once
+
+#include "solvers/markov/transient/occupancy.h"
+
+namespace sojourn::markov {
+
+struct UniformizedMatrix;
+
+/// Two dense matrices of this size take 270 MB.
+constexpr std::size_t mostSquaredStates = 4096;
+
+/// A step that is a power of two and holds at most one uniformised jump on average. Any time is
+/// then exactly a remainder and some of the step's doublings.
+struct BinarySteps {
+  BinarySteps(double fastest, double horizon);
+
+  double remainder(double time) const { return std::fmod(time, step); }
+  bool holds(double time, int level) const {
+    return std::fmod(time, std::ldexp(step, level + 1)) >= std::ldexp(step, level);
+  }
+
+  double step;
+  int levels;
+};
+
+/// Scaling and squaring. Nothing is subtracted and each square's rows are scaled back to sum to 1,
+/// so cost and error grow only with the logarithm of rate × time.
+void square(const Process& process, const UniformizedMatrix& matrix, const Watches& watches,
+            Effort& effort);
+
+}  // namespace sojourn::markov
