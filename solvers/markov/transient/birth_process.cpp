@@ -4,7 +4,7 @@
 
 #include "solvers/markov/transient/estimate.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 BirthProcess::BirthProcess(double fastest, std::uint64_t lastTick)
     : fastest_(fastest), present_(lastTick + 1) {}
@@ -35,4 +35,4 @@ double BirthProcess::beyond(StepWeights& ticks) const {
   return sum * leaving_;
 }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

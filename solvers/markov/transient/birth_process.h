@@ -4,7 +4,7 @@
 
 #include "solvers/markov/transient/step_weights.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 /// Counts the steps of adaptive uniformisation, each of which has a rate of its own. This birth
 /// process is itself uniformised, at the fastest rate, so that its weights need no subtraction.
@@ -27,4 +27,4 @@ class BirthProcess {
   std::vector<double> present_;  // The probability of being at the present step after each tick.
 };
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 bool Effort::step(double work, double fraction) {
   if (job_.options.maxIterations && steps_ >= *job_.options.maxIterations) {
@@ -36,8 +36,6 @@ void MethodLog::add(const std::string& method) {
   }
 }
 
-std::string MethodLog::text() const {
-  return fmt::format("{}", fmt::join(methods_, ", "));
-}
+std::string MethodLog::text() const { return fmt::format("{}", fmt::join(methods_, ", ")); }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

@@ -1,11 +1,12 @@
 #pragma once
 
+#include <cmath>
 #include <string>
 #include <vector>
 
 #include "solvers/markov/job.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 /// Counts one method's steps against the iteration limit, reports progress and notices Stop.
 class Effort {
@@ -52,4 +53,4 @@ class MethodLog {
   std::vector<std::string> methods_;
 };
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

@@ -2,9 +2,7 @@
 
 #include <algorithm>
 
-#include "solvers/markov/job.h"
-
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 namespace {
 
 constexpr double smallestResult = 1e-250;
@@ -57,4 +55,14 @@ void excuse(Result& result, const std::string& reason) {
   }
 }
 
-}  // namespace sojourn::markov
+std::vector<Result*> probabilitiesOf(Answer& answer) {
+  std::vector<Result*> results;
+  for (Result& result : answer.results) {
+    if (result.statistic == Statistic::Cdf || result.statistic == Statistic::Between) {
+      results.push_back(&result);
+    }
+  }
+  return results;
+}
+
+}  // namespace sojourn::markov::transient

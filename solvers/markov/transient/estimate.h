@@ -4,9 +4,9 @@
 #include <limits>
 #include <string>
 
-#include "solvers/results/experiment.h"
+#include "solvers/markov/job.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 constexpr double roundoff = std::numeric_limits<double>::epsilon();
 
@@ -38,4 +38,7 @@ double improve(Result& result, const Estimate& estimate, double precision);
 /// Says why the result has not converged, if it has not and does not say so yet.
 void excuse(Result& result, const std::string& reason);
 
-}  // namespace sojourn::markov
+/// Its `Cdf` and `Between` results.
+std::vector<Result*> probabilitiesOf(Answer& answer);
+
+}  // namespace sojourn::markov::transient

@@ -5,11 +5,12 @@
 
 #include <fmt/format.h>
 
+#include "solvers/markov/transient/implicit.h"
 #include "solvers/markov/transient/squaring.h"
 #include "solvers/markov/transient/uniformization.h"
 #include "solvers/markov/transient/uniformized_walk.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 namespace {
 
 // Work is counted in matrix entries visited, of which a core does about 1e9 a second.
@@ -19,7 +20,11 @@ constexpr double longestWork = 3e12;
 class Observation {
  public:
   Observation(const Job& job, const Process& process, Watches watches, MethodLog& log)
-      : job_(job), process_(process), matrix_(process.rates), open_(std::move(watches)), log_(log) {}
+      : job_(job),
+        process_(process),
+        matrix_(process.rates),
+        open_(std::move(watches)),
+        log_(log) {}
 
   std::string run() {
     if (!std::isfinite(jumps())) {
@@ -36,13 +41,16 @@ class Observation {
  private:
   double jumps() const { return matrix_.fastest * horizonOf(open_); }
   double states() const { return static_cast<double>(matrix_.size()); }
-  double productWork() const { return static_cast<double>(process_.rates.entries()) + 2 * states(); }
+  double productWork() const {
+    return static_cast<double>(process_.rates.entries()) + 2 * states();
+  }
 
   double cost(TransientMethod method) const {
     if (method == TransientMethod::Squaring) {
       return matrix_.size() > mostSquaredStates
                  ? HUGE_VAL
-                 : states() * (170 * productWork() + std::log2(2 + jumps()) * states() * states() / 5);
+                 : states() *
+                       (170 * productWork() + std::log2(2 + jumps()) * states() * states() / 5);
     }
     if (method == TransientMethod::Implicit) {
       return 4000 * std::log2(16 + jumps()) * (productWork() + 100);
@@ -82,10 +90,11 @@ class Observation {
   void obey(TransientMethod method) {
     using enum TransientMethod;
     if (method == Squaring && matrix_.size() > mostSquaredStates) {
-      throw ModelError(fmt::format("squaring takes at most {} states, and this needs {}; choose the "
-                                   "transient method 'auto' or 'implicit'",
-                                   mostSquaredStates, matrix_.size()),
-                       {});
+      throw ModelError(
+          fmt::format("squaring takes at most {} states, and this needs {}; choose the "
+                      "transient method 'auto' or 'implicit'",
+                      mostSquaredStates, matrix_.size()),
+          {});
     }
     if ((method == Uniformization || method == Adaptive) && jumps() > mostUniformizedSteps) {
       throw ModelError(fmt::format("uniformisation would take {:.1e} steps; choose the transient "
@@ -120,7 +129,10 @@ class Observation {
       square(process_, matrix_, open_, effort);
       return "scaling and squaring";
     }
-    //IMPLICIT
+    if (method == TransientMethod::Implicit) {
+      stepImplicitly(process_, matrix_.fastest, open_, effort);
+      return "implicit steps with extrapolation";
+    }
     Watches near = open_;
     std::erase_if(near, [&](const Watch* watch) {
       return matrix_.fastest * watch->to > mostUniformizedSteps;
@@ -179,4 +191,4 @@ std::optional<Occupancy> distributionAt(const Job& job, double time, MethodLog& 
   return best;
 }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

@@ -2,7 +2,7 @@
 
 #include "solvers/markov/transient/occupancy.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 /// Serves the watches by the method that the options name, or else by the cheapest, falling back
 /// on others for what it leaves imprecise. Returns why some are imprecise, where more can be said
@@ -14,4 +14,4 @@ std::string observe(const Job& job, const Process& process, std::vector<Watch>& 
 std::optional<Occupancy> distributionAt(const Job& job, double time, MethodLog& log,
                                         std::string& reason);
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

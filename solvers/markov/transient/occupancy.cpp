@@ -5,7 +5,7 @@
 #include <numeric>
 #include <unordered_map>
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 namespace {
 
 using ClassAndValue = std::pair<std::uint32_t, double>;
@@ -130,4 +130,4 @@ std::vector<double> startOf(const Chain& chain) {
   return start;
 }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

@@ -9,12 +9,13 @@
 
 // Every transient question but one comes down to where a chain is at some time, or where it spends
 // some span of time. The methods find that, and know nothing of rewards.
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 /// The states, grouped so that the questions cannot tell those of one class apart.
 struct Classes {
   /// States share a class if they agree in every column. Empty columns are ignored.
-  static Classes byValues(std::size_t states, const std::vector<const std::vector<double>*>& columns);
+  static Classes byValues(std::size_t states,
+                          const std::vector<const std::vector<double>*>& columns);
   static Classes oneEach(std::size_t states);
 
   std::size_t size() const { return members.size(); }
@@ -23,7 +24,8 @@ struct Classes {
   std::vector<double> valuesOf(const std::vector<double>& column) const;
 
   /// Adds up the leading states' entries by class.
-  void gather(std::span<const double> byState, std::vector<double>& byClass, Workers& workers) const;
+  void gather(std::span<const double> byState, std::vector<double>& byClass,
+              Workers& workers) const;
 
   std::vector<std::uint32_t> ofState;
   std::vector<StateId> members;  ///< One state of each class.
@@ -69,4 +71,4 @@ struct Process {
 
 std::vector<double> startOf(const Chain& chain);
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

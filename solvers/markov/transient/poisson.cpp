@@ -5,7 +5,7 @@
 
 #include "solvers/markov/transient/estimate.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 // Working outwards from 1 at the mode and normalising last avoids exp(-mean), which underflows.
 PoissonWeights::PoissonWeights(double mean)
@@ -50,4 +50,4 @@ double PoissonWeights::above(std::uint64_t count) const {
   return count < mode_ ? 1 - tail(count) : tail(count);
 }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 /// The Poisson probabilities down to 1e-300, each with a small relative error, for any mean from 0
 /// up. They take about 75 √mean entries.
@@ -36,4 +36,4 @@ class PoissonWeights {
   std::vector<double> tails_;
 };
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

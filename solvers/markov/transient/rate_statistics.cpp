@@ -5,7 +5,7 @@
 
 #include "solvers/markov/transient/observe.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 namespace {
 
 // About the value nearest to the mean, the second moment is at most twice the variance.
@@ -60,8 +60,8 @@ double fill(const Job& job, Answer& answer, const Classes& classes, const Occupa
   const std::vector<double> values = classes.valuesOf(reward.rates);
   double worst = 0;
   for (Result& result : answer.results) {
-    worst =
-        std::max(worst, improve(result, instantStatistic(result, occupancy, values), job.precision));
+    worst = std::max(worst,
+                     improve(result, instantStatistic(result, occupancy, values), job.precision));
   }
   return worst;
 }
@@ -112,4 +112,4 @@ void answerRateStatistics(const Job& job, std::vector<Answer>& answers, MethodLo
   }
 }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

@@ -2,7 +2,7 @@
 
 #include "solvers/markov/transient/effort.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 /// Every result of `Instant` answers and the means of `Interval` and `Average` ones, in one pass.
 void answerRateStatistics(const Job& job, std::vector<Answer>& answers, MethodLog& log);
@@ -10,4 +10,4 @@ void answerRateStatistics(const Job& job, std::vector<Answer>& answers, MethodLo
 /// What the reward accumulated over the question's span is multiplied by.
 double scaleOf(const Question& question);
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

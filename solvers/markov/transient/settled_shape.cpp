@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 SettledShape::SettledShape(const UniformizedMatrix& matrix, const UniformizedWalk& walk,
                            const Classes& classes, double rate, double band)
@@ -51,4 +51,4 @@ void SettledShape::extend(std::vector<double>& mass, const StepWeights::Sums& su
   }
 }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

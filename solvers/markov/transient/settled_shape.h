@@ -4,7 +4,7 @@
 #include "solvers/markov/transient/step_weights.h"
 #include "solvers/markov/transient/uniformized_walk.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 /// Steady-state detection with a proof. If a step multiplied the probability of every state that
 /// has a way out by one factor, to within a relative `drift`, then so will every later step,
@@ -16,7 +16,8 @@ struct SettledShape {
   SettledShape(const UniformizedMatrix& matrix, const UniformizedWalk& walk, const Classes& classes,
                double rate, double band);
 
-  /// Adds to `mass` what the steps with these sums contribute, the last one's start being the first.
+  /// Adds to `mass` what the steps with these sums contribute, the last one's start being the
+  /// first.
   void extend(std::vector<double>& mass, const StepWeights::Sums& sums) const;
 
   double leak = 0;   ///< The share that is absorbed at each step.
@@ -27,4 +28,4 @@ struct SettledShape {
   std::vector<double> inflow;
 };
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

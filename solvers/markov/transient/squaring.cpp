@@ -7,7 +7,7 @@
 #include "solvers/markov/transient/poisson.h"
 #include "solvers/markov/transient/uniformized_walk.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 namespace {
 
 using Matrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
@@ -48,21 +48,21 @@ Vector plus(Vector first, const Vector& second) {
 void fillStochastic(Matrix& matrix, const Job& job,
                     const std::function<void(Eigen::Index, Eigen::Index)>& fill) {
   constexpr Eigen::Index rowsPerTask = 64;
-  job.workers.forEach((matrix.rows() + rowsPerTask - 1) / rowsPerTask, [&](std::size_t task,
-                                                                           unsigned) {
-    if (job.stop.stop_requested()) {
-      return;
-    }
-    const Eigen::Index first = static_cast<Eigen::Index>(task) * rowsPerTask;
-    const Eigen::Index count = std::min(rowsPerTask, matrix.rows() - first);
-    fill(first, count);
-    for (Eigen::Index row = first; row < first + count; ++row) {
-      const double sum = matrix.row(row).sum();
-      for (double& entry : matrix.row(row)) {
-        entry = entry < flushedBelow ? 0 : entry / sum;
-      }
-    }
-  });
+  job.workers.forEach((matrix.rows() + rowsPerTask - 1) / rowsPerTask,
+                      [&](std::size_t task, unsigned) {
+                        if (job.stop.stop_requested()) {
+                          return;
+                        }
+                        const Eigen::Index first = static_cast<Eigen::Index>(task) * rowsPerTask;
+                        const Eigen::Index count = std::min(rowsPerTask, matrix.rows() - first);
+                        fill(first, count);
+                        for (Eigen::Index row = first; row < first + count; ++row) {
+                          const double sum = matrix.row(row).sum();
+                          for (double& entry : matrix.row(row)) {
+                            entry = entry < flushedBelow ? 0 : entry / sum;
+                          }
+                        }
+                      });
 }
 
 // Powers and integrals of one matrix commute, so they can be applied as the squares come.
@@ -163,4 +163,4 @@ void square(const Process& process, const UniformizedMatrix& matrix, const Watch
   }
 }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

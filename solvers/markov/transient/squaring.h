@@ -2,7 +2,7 @@
 
 #include "solvers/markov/transient/occupancy.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 struct UniformizedMatrix;
 
@@ -28,4 +28,4 @@ struct BinarySteps {
 void square(const Process& process, const UniformizedMatrix& matrix, const Watches& watches,
             Effort& effort);
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

@@ -4,7 +4,7 @@
 
 #include "solvers/markov/transient/occupancy.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 namespace {
 
 struct Decay {
@@ -70,9 +70,7 @@ double StepWeights::at(std::uint64_t step) {
          rate_;
 }
 
-double StepWeights::beyond(std::uint64_t step) {
-  return byEnd_.above(step);
-}
+double StepWeights::beyond(std::uint64_t step) { return byEnd_.above(step); }
 
 StepWeights::Sums StepWeights::sumsFrom(std::uint64_t step, double leak) {
   const Decay decay{leak};
@@ -94,4 +92,4 @@ StepWeights::Sums StepWeights::sumsFrom(std::uint64_t step, double leak) {
   return sums;
 }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

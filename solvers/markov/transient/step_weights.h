@@ -4,7 +4,7 @@
 
 #include "solvers/markov/transient/poisson.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 struct Watch;
 
@@ -52,4 +52,4 @@ class StepWeights {
   std::uint64_t last_;
 };
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

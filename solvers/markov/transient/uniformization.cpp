@@ -6,7 +6,7 @@
 #include "solvers/markov/transient/birth_process.h"
 #include "solvers/markov/transient/settled_shape.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 namespace {
 
 // Every state keeps some probability at each step, so a periodic chain settles too.
@@ -47,7 +47,8 @@ class Pass {
         adaptRate();
       }
       collect();
-      const double weighing = births_ ? births_->work() * static_cast<double>(4 + 4 * open_.size()) : 0;
+      const double weighing =
+          births_ ? births_->work() * static_cast<double>(4 + 4 * open_.size()) : 0;
       if (open_.empty() || !effort_.step(walk_.work() + weighing, elapsed / expected)) {
         break;
       }
@@ -132,15 +133,16 @@ class Pass {
     std::vector<double> mass = tally.mass;
     // The shape is that of the step already collected, so the sums move on by one.
     const StepWeights::Sums next = weights.sumsFrom(steps_ + 1, shape.leak);
-    shape.extend(mass, {next.all, next.kept * (1 - shape.leak),
-                        next.all + next.drained * (1 - shape.leak)});
+    shape.extend(
+        mass, {next.all, next.kept * (1 - shape.leak), next.all + next.drained * (1 - shape.leak)});
     const auto left = static_cast<double>(weights.last());
-    const double stray = walk_.dropped() + lostToUnderflow + 2 * shape.stray * left;
+    const double stray = lostToUnderflow + (walk_.dropped() + 2 * shape.stray) * left;
     const double error = watch.offer(Occupancy::within(
         std::move(mass), rounding(watch) + std::expm1(shape.drift * left), stray * watch.total()));
     // Where what was dropped is in the way, only a finer pass can help.
-    const bool done = error <= std::max(effort_.target(), 8 * rounding(watch)) ||
-                      shape.stray * static_cast<double>(steps_) <= 100 * walk_.dropped();
+    const bool atBest =
+        shape.stray <= walk_.dropped() && (walk_.dropped() > 0 || shape.drift <= 8 * roundoff);
+    const bool done = atBest || error <= std::max(effort_.target(), 8 * rounding(watch));
     detected_ |= done;
     return done;
   }
@@ -183,4 +185,4 @@ bool uniformize(const Process& process, const UniformizedMatrix& matrix, const W
   return detected;
 }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

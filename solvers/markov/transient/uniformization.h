@@ -2,7 +2,7 @@
 
 #include "solvers/markov/transient/occupancy.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 struct UniformizedMatrix;
 
@@ -18,4 +18,4 @@ constexpr double mostAdaptiveTicks = 1e7;
 bool uniformize(const Process& process, const UniformizedMatrix& matrix, const Watches& watches,
                 bool adaptive, Effort& effort);
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

@@ -4,7 +4,7 @@
 
 #include "solvers/workers.h"
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 namespace {
 
 constexpr std::size_t rowsPerTask = 4096;
@@ -75,8 +75,9 @@ void UniformizedWalk::step(double rate) {
 
 double UniformizedWalk::work() const {
   const std::size_t rows = matrix_.reach[active_ - 1];
-  const auto entries = matrix_.incoming.withView([&](const auto view) { return view.starts[rows]; });
+  const auto entries =
+      matrix_.incoming.withView([&](const auto view) { return view.starts[rows]; });
   return static_cast<double>(entries + 2 * rows + 20);
 }
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

@@ -10,7 +10,7 @@ namespace sojourn {
 class Workers;
 }
 
-namespace sojourn::markov {
+namespace sojourn::markov::transient {
 
 /// A chain's rates, arranged for multiplying a distribution by I + Q / rate.
 struct UniformizedMatrix {
@@ -57,4 +57,4 @@ class UniformizedWalk {
   double dropped_ = 0;
 };
 
-}  // namespace sojourn::markov
+}  // namespace sojourn::markov::transient

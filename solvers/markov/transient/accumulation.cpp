@@ -1,0 +1,52 @@
+#include "solvers/markov/transient/accumulation.h"
+
+#include <algorithm>
+#include <map>
+
+#include "solvers/markov/transient/accumulated_distribution.h"
+#include "solvers/markov/transient/accumulated_variance.h"
+#include "solvers/markov/transient/observe.h"
+#include "solvers/markov/transient/rate_statistics.h"
+
+namespace sojourn::markov::transient {
+namespace {
+
+void answerFrom(const Job& job, const Occupancy& start, Answer& answer, MethodLog& log) {
+  const std::vector<double>& time = answer.question.time;
+  const ChainReward& reward = job.chain.rewards[answer.question.reward];
+  const Accumulation accumulation{
+      reward, start, std::span(reward.atStart.data(), time[0] == 0 ? reward.atStart.size() : 0),
+      time[1] - time[0]};
+  const double scale = scaleOf(answer.question);
+  if (answer.results[1].statistic == Statistic::Variance) {
+    answerAccumulatedVariance(job, accumulation, scale, answer.results[0], answer.results[1], log);
+  }
+  if (const std::vector<Result*> results = probabilitiesOf(answer); !results.empty()) {
+    answerAccumulatedDistribution(job, accumulation, scale, results, log);
+  }
+}
+
+}  // namespace
+
+void answerAccumulations(const Job& job, std::vector<Answer>& answers, MethodLog& log) {
+  std::map<double, std::vector<Answer*>> byStart;
+  for (Answer& answer : answers) {
+    if (answer.question.time.size() == 2 && answer.results.size() > 1) {
+      byStart[answer.question.time[0]].push_back(&answer);
+    }
+  }
+  for (const auto& [time, group] : byStart) {
+    std::string reason;
+    const std::optional<Occupancy> start = distributionAt(job, time, log, reason);
+    for (Answer* answer : group) {
+      if (start) {
+        answerFrom(job, *start, *answer, log);
+      }
+      for (Result& result : answer->results) {
+        excuse(result, reason);
+      }
+    }
+  }
+}
+
+}  // namespace sojourn::markov::transient

@@ -1,0 +1,176 @@
+#include "solvers/markov/transient/first_time_distribution.h"
+
+#include <algorithm>
+
+#include "solvers/markov/transient/elimination.h"
+#include "solvers/markov/transient/observe.h"
+
+namespace sojourn::markov::transient {
+namespace {
+
+// A passage has these three states, and then those that wait. The origin's row is the start.
+constexpr StateId arrived = 0;
+constexpr StateId lost = 1;
+constexpr StateId origin = 2;
+constexpr StateId firstWaiting = 3;
+
+struct Passage {
+  PlainRows rates;
+  std::vector<double> speeds = std::vector<double>(firstWaiting, 1);  // Of earning.
+};
+
+// The waiting states that the seeds lead to, through waiting states.
+std::vector<bool> waitingFrom(std::vector<StateId> seeds, const SparseMatrix& links,
+                              const std::vector<Arrival>& arrivals) {
+  std::vector<bool> found(links.size());
+  for (const StateId seed : seeds) {
+    found[seed] = true;
+  }
+  while (!seeds.empty()) {
+    const StateId state = seeds.back();
+    seeds.pop_back();
+    links.forEachInRow(state, [&](StateId next, double) {
+      if (!found[next] && arrivals[next] == Arrival::Waiting) {
+        found[next] = true;
+        seeds.push_back(next);
+      }
+    });
+  }
+  return found;
+}
+
+// Only states on some way from the start to an arrival are kept, so what cannot happen is exactly
+// 0.
+std::vector<StateId> renumbered(const Chain& chain, const std::vector<Arrival>& arrivals) {
+  std::vector<StateId> starts;
+  for (const Start& start : chain.starts) {
+    if (arrivals[start.state] == Arrival::Waiting) {
+      starts.push_back(start.state);
+    }
+  }
+  std::vector<StateId> goals;
+  for (StateId state = 0; state < chain.size(); ++state) {
+    if (arrivals[state] == Arrival::Arrived) {
+      goals.push_back(state);
+    }
+  }
+  const std::vector<bool> reached = waitingFrom(starts, chain.rates, arrivals);
+  const std::vector<bool> hopeful = waitingFrom(goals, chain.rates.transposed(), arrivals);
+  std::vector<StateId> numbers(chain.size(), lost);
+  StateId next = firstWaiting;
+  for (StateId state = 0; state < chain.size(); ++state) {
+    if (arrivals[state] == Arrival::Arrived) {
+      numbers[state] = arrived;
+    } else if (reached[state] && hopeful[state]) {
+      numbers[state] = next++;
+    }
+  }
+  return numbers;
+}
+
+Passage passageOf(const Chain& chain, const ChainReward& reward) {
+  const std::vector<StateId> numbers = renumbered(chain, reward.arrivals);
+  Passage passage;
+  passage.rates.starts.resize(origin + 1);
+  for (const Start& start : chain.starts) {
+    passage.rates.add(numbers[start.state], start.probability);
+  }
+  passage.rates.endRow();
+  for (StateId state = 0; state < chain.size(); ++state) {
+    if (numbers[state] >= firstWaiting) {
+      chain.rates.forEachInRow(
+          state, [&](StateId to, double rate) { passage.rates.add(numbers[to], rate); });
+      passage.rates.endRow();
+      passage.speeds.push_back(reward.rates.empty() ? 1 : reward.rates[state]);
+    }
+  }
+  return passage;
+}
+
+// With the reward as the clock, a state that earns nothing is passed through at once.
+std::optional<Passage> withoutIdleStates(Passage passage, Effort& effort) {
+  if (std::ranges::count(passage.speeds, 0) == 0) {
+    return passage;
+  }
+  std::vector<StateId> order = EliminationPlan(passage.rates).order;
+  std::erase_if(order, [&](StateId state) { return passage.speeds[state] > 0; });
+  const auto idle = static_cast<StateId>(order.size());
+  Passage busy{{}, {}};
+  for (StateId state = 0; state < passage.speeds.size(); ++state) {
+    if (passage.speeds[state] > 0) {
+      order.push_back(state);
+      busy.speeds.push_back(passage.speeds[state]);
+    }
+  }
+  const auto factors = Elimination::of(passage.rates, order, idle, 0, effort);
+  if (!factors) {
+    return std::nullopt;
+  }
+  for (std::size_t row = idle; row < order.size(); ++row) {
+    factors->onward().forEachInRow(
+        row, [&](StateId to, double rate) { busy.rates.add(to - idle, rate); });
+    busy.rates.endRow();
+  }
+  return busy;
+}
+
+// The probability of arriving within a span is the integral of the flow into arrival, which needs
+// no difference of two probabilities.
+std::string integrateArrivals(const Job& job, const Passage& passage,
+                              const std::vector<Result*>& results, MethodLog& log) {
+  std::vector<double> start(passage.speeds.size());
+  std::vector<double> arriving(start.size());
+  SparseMatrix::Builder builder;
+  for (StateId state = 0; state < start.size(); ++state) {
+    passage.rates.forEachInRow(state, [&](StateId to, double rate) {
+      if (state == origin) {
+        start[to] += rate;
+        return;
+      }
+      builder.add(to, rate / passage.speeds[state]);
+      arriving[state] += to == arrived ? rate / passage.speeds[state] : 0;
+    });
+    builder.endRow();
+  }
+  const SparseMatrix rates = builder.finish();
+  const Process process{rates, start, Classes::byValues(start.size(), {&arriving})};
+  const std::vector<double> flows = process.classes.valuesOf(arriving);
+  std::vector<Watch> watches;
+  for (Result* result : results) {
+    const Span span = valuesCountedBy(*result);
+    const double atOnce = span[0] <= 0 && span[1] >= 0 ? start[arrived] : 0;
+    const auto take = [&job, &flows, result, atOnce](const Occupancy& occupancy) {
+      return improve(*result, occupancy.weigh(flows) + Estimate{atOnce, 4 * roundoff * atOnce},
+                     job.precision);
+    };
+    watches.push_back({std::max(0.0, span[0]), std::max(0.0, span[1]), true, take});
+  }
+  return observe(job, process, watches, log);
+}
+
+std::string solve(const Job& job, const ChainReward& reward, const std::vector<Result*>& results,
+                  MethodLog& log) {
+  Passage passage = passageOf(job.chain, reward);
+  if (std::ranges::min(passage.speeds) < 0) {
+    return "the rate is negative in some states, and the distribution of such a reward until a "
+           "first time cannot be solved numerically; use simulation";
+  }
+  Effort effort(job);
+  const std::optional<Passage> busy = withoutIdleStates(std::move(passage), effort);
+  return busy ? integrateArrivals(job, *busy, results, log) : effort.reason();
+}
+
+}  // namespace
+
+void answerFirstTimeDistribution(const Job& job, Answer& answer, MethodLog& log) {
+  const std::vector<Result*> results = probabilitiesOf(answer);
+  if (results.empty()) {
+    return;
+  }
+  const std::string reason = solve(job, job.chain.rewards[answer.question.reward], results, log);
+  for (Result* result : results) {
+    excuse(*result, reason);
+  }
+}
+
+}  // namespace sojourn::markov::transient

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "solvers/markov/transient/effort.h"
+
+namespace sojourn::markov::transient {
+
+/// The `Cdf` and `Between` results of a `FirstTime` answer: of the time, or of a rate reward that
+/// is nowhere negative.
+void answerFirstTimeDistribution(const Job& job, Answer& answer, MethodLog& log);
+
+}  // namespace sojourn::markov::transient

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "solvers/markov/transient/multilevel.h"
+
+namespace sojourn::markov::transient {
+
+/// Takes backward Euler steps: a distribution becomes the one after an exponentially distributed
+/// time. It factorises where that is cheap, and otherwise iterates.
+class Resolvent {
+ public:
+  Resolvent(const SparseMatrix& rates, Effort& effort);
+
+  /// Both are false if the effort has ended.
+  [[nodiscard]] bool setStep(double step);
+  [[nodiscard]] bool advance(std::vector<double>& distribution);
+
+  /// The relative error that it leaves in each entry.
+  double tolerance() const;
+
+ private:
+  bool factorize();
+  bool iterate(std::vector<double>& distribution);
+
+  Effort& effort_;
+  PlainRows rates_;
+  EliminationPlan plan_;
+  std::optional<Elimination> factors_;
+  std::optional<Multilevel> multilevel_;
+  double leak_ = 0;
+  double iteratedWork_ = 0;
+};
+
+}  // namespace sojourn::markov::transient
