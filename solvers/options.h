@@ -21,6 +21,7 @@ struct SolveOptions {
   std::optional<std::uint64_t> maxStates;     ///< A cap.
   std::uint64_t seed = 1;
   unsigned threads = 0;  ///< 0 uses every core.
+  bool lumping = true;
   LinearMethod linearMethod = LinearMethod::Auto;
   TransientMethod transientMethod = TransientMethod::Auto;
   std::optional<std::uint64_t> maxIterations;  ///< A cap on each numerical method's steps.

@@ -18,7 +18,7 @@ class UsageError : public std::runtime_error {
 
 struct Option {
   std::string name;       ///< "--seed". Without dashes, it is a positional argument and required.
-  std::string valueName;  ///< "N".
+  std::string valueName;  ///< "N". Empty for a switch, which takes no value.
   std::string help;
   std::function<void(const std::string&)> take;  ///< Throws UsageError for a bad value.
   bool repeatable = false;
@@ -33,6 +33,7 @@ struct Command {
 
 Command solveCommand();
 Command checkCommand();
+Command statesCommand();
 Command traceCommand();
 Command exportCommand();
 

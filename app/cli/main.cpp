@@ -11,6 +11,10 @@ namespace sojourn::cli {
 namespace {
 
 void addOption(CLI::App& parser, const Option& option) {
+  if (option.valueName.empty() && option.name.starts_with('-')) {
+    parser.add_flag_callback(option.name, [&option] { option.take(""); }, option.help);
+    return;
+  }
   const auto takeAll = [&option](const CLI::results_t& values) {
     for (const std::string& value : values) {
       try {
@@ -50,7 +54,7 @@ void rejectExtras(const CLI::App& parser, const std::vector<Command>& commands) 
 }
 
 ExitStatus dispatch(int count, char** arguments) {
-  const std::vector<Command> commands{solveCommand(), checkCommand(), traceCommand(),
+  const std::vector<Command> commands{solveCommand(), checkCommand(), statesCommand(), traceCommand(),
                                       exportCommand()};
   CLI::App parser("Sojourn solves stochastic models of performance and dependability.", "sojourn");
   parser.set_version_flag("--version", "sojourn " SOJOURN_VERSION, "Print the version and exit");

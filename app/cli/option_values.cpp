@@ -66,6 +66,16 @@ void requireKnown(std::string_view noun, const std::string& name,
   throw UsageError(fmt::format("there is no {} '{}'{}", noun, name, hint));
 }
 
+Option maxStatesOption(std::optional<std::uint64_t>& cap) {
+  return {"--max-states", "N", "Give up on a chain with more states (default 3e7)",
+          [&cap](const std::string& text) { cap = parseCount(text, 1); }};
+}
+
+Option noLumpingOption(bool& lumping) {
+  return {"--no-lumping", "", "Keep symmetric states apart",
+          [&lumping](const std::string&) { lumping = false; }};
+}
+
 Option seedOption(std::uint64_t& seed) {
   return {"--seed", "N", fmt::format("Seed of the random numbers (default {})", seed),
           [&seed](const std::string& text) { seed = parseCount(text, 0); }};

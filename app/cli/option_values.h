@@ -1,12 +1,15 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <limits>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "app/cli/command.h"
+#include "solvers/results/names.h"
 
 // Readers of options' values. Each throws UsageError saying what it expected.
 namespace sojourn::cli {
@@ -24,6 +27,15 @@ double parseTime(const std::string& text);
 void requireKnown(std::string_view noun, const std::string& name,
                   const std::vector<std::string>& known);
 
+/// The one of `choices` that nameOf() spells so.
+template <typename Choice>
+Choice parseChoice(std::string_view noun, const std::string& name, const std::vector<Choice>& choices) {
+  requireKnown(noun, name, spellingsOf(choices));
+  return *std::ranges::find(choices, name, [](Choice one) { return nameOf(one); });
+}
+
 Option seedOption(std::uint64_t& seed);
+Option maxStatesOption(std::optional<std::uint64_t>& cap);
+Option noLumpingOption(bool& lumping);
 
 }  // namespace sojourn::cli

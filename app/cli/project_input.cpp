@@ -64,6 +64,22 @@ ExitStatus ProjectInput::use(const std::function<ExitStatus()>& work) {
   }
 }
 
+std::string ProjectInput::chooseModel(const std::optional<std::string>& named) const {
+  if (named) {
+    requireKnown("model", *named, namesOf(project().models));
+    return *named;
+  }
+  if (project().models.empty()) {
+    throw ModelError("the project has no model", {});
+  }
+  const std::vector<std::string> top = topModels(project());
+  if (top.size() > 1) {
+    throw UsageError(fmt::format("choose a model with --model: {}", fmt::join(top, ", ")));
+  }
+  // With no top model the composition is circular, which lowering reports.
+  return top.empty() ? project().models.front().name : top.front();
+}
+
 std::vector<Setting> ProjectInput::settingsOf(const StudyDefinition& study) const {
   return expandStudy(project(), study, setting_, [&](const Code& code, const Setting& setting) {
     return evaluateConstant(project(), code, setting);

@@ -24,6 +24,9 @@ class ProjectInput {
   const Project& project() const { return file_.project; }
   const Setting& setting() const { return setting_; }
 
+  /// The model that --model names, or else the only top model. Throws UsageError or ModelError.
+  std::string chooseModel(const std::optional<std::string>& named) const;
+
   /// The experiments of a study, on top of --set. Throws ModelError.
   std::vector<Setting> settingsOf(const StudyDefinition& study) const;
 

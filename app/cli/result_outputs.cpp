@@ -4,31 +4,17 @@
 #include <utility>
 
 #include "app/cli/terminal.h"
-#include "core/files/atomic_file.h"
+#include "core/files/file_error.h"
 #include "solvers/results/csv.h"
 #include "solvers/results/json.h"
 #include "solvers/results/table.h"
 
 namespace sojourn::cli {
-namespace {
-
-bool isSamePlace(const std::string& one, const std::string& other) {
-  namespace fs = std::filesystem;
-  std::error_code ignored;
-  const fs::path resolved = fs::weakly_canonical(fs::absolute(one), ignored);
-  return !resolved.empty() && resolved == fs::weakly_canonical(fs::absolute(other), ignored);
-}
-
-}  // namespace
 
 std::vector<Option> ResultOutputs::options() {
   const auto taking = [this](auto format) {
     return [this, format](const std::string& target) {
-      if (target.empty() || target.starts_with("--")) {
-        throw UsageError("expected a file name, or - for standard output");
-      }
-      // Treated as a file, it would replace the one that the shell appends to.
-      outputs_.push_back({target == "/dev/stdout" ? "-" : target, format});
+      outputs_.push_back({OutputTarget(target), format});
     };
   };
   return {{"--json", "FILE", "Write the results as JSON; - is standard output", taking(formatJson)},
@@ -36,16 +22,11 @@ std::vector<Option> ResultOutputs::options() {
 }
 
 void ResultOutputs::check(const std::string& projectFile) const {
-  if (outputs_.size() == 2 && isSamePlace(outputs_[0].target, outputs_[1].target)) {
-    throw UsageError("--json and --csv cannot both go to '" + outputs_[0].target + "'");
+  if (outputs_.size() == 2 && outputs_[0].target.isSameAs(outputs_[1].target.name())) {
+    throw UsageError("--json and --csv cannot both go to '" + outputs_[0].target.name() + "'");
   }
   for (const Output& output : outputs_) {
-    if (output.target.ends_with(".sojourn") || isSamePlace(output.target, projectFile)) {
-      throw UsageError("results cannot be written to the project file '" + output.target + "'");
-    }
-    if (output.isFile()) {
-      checkWritable(output.target);
-    }
+    output.target.check(projectFile);
   }
   checkOutputWritable();
 }
@@ -69,11 +50,7 @@ bool ResultOutputs::finish() const {
   bool written = true;
   for (const Output& output : outputs_) {
     try {
-      if (output.isFile()) {
-        writeFileAtomically(output.target, output.format(experiments_));
-      } else {
-        writeOutput(output.format(experiments_));
-      }
+      output.target.write(output.format(experiments_));
     } catch (const FileError& error) {
       tell("error", error.what());
       written = false;

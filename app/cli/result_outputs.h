@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "app/cli/command.h"
+#include "app/cli/output_target.h"
 #include "solvers/results/experiment.h"
 
 namespace sojourn::cli {
@@ -30,9 +31,9 @@ class ResultOutputs {
 
  private:
   struct Output {
-    std::string target;
+    OutputTarget target;
     std::string (*format)(const std::vector<Experiment>&);
-    bool isFile() const { return target != "-"; }
+    bool isFile() const { return target.isFile(); }
   };
 
   std::vector<Output> outputs_;

@@ -1,4 +1,3 @@
-#include <array>
 #include <chrono>
 #include <memory>
 #include <tuple>
@@ -18,8 +17,6 @@
 namespace sojourn::cli {
 namespace {
 
-constexpr std::array offeredMethods{Method::Auto, Method::Simulation};
-
 struct SolveRequest {
   ProjectInput input;
   ResultOutputs outputs;
@@ -28,23 +25,17 @@ struct SolveRequest {
   std::vector<std::string> rewards;
 };
 
-std::vector<std::string> methodNames() {
-  std::vector<std::string> names(offeredMethods.size());
-  std::ranges::transform(offeredMethods, names.begin(), [](Method one) { return nameOf(one); });
-  return names;
-}
-
-Method parseMethod(const std::string& name) {
-  requireKnown("method", name, methodNames());
-  return *std::ranges::find(offeredMethods, name, [](Method one) { return nameOf(one); });
+template <typename Choice>
+Option choiceOption(std::string name, std::string_view help, Choice& chosen, const std::vector<Choice>& choices) {
+  return {std::move(name), "NAME", fmt::format("{}: {}", help, fmt::join(spellingsOf(choices), ", ")),
+          [&chosen, choices](const std::string& text) { chosen = parseChoice("method", text, choices); }};
 }
 
 std::vector<Option> solverOptions(SolveOptions& options) {
   constexpr unsigned mostThreads = 1024;
   using Text = const std::string&;
-  return {{"--method", "NAME", fmt::format("{} (default auto)", fmt::join(methodNames(), " or ")),
-           [&](Text text) { options.method = parseMethod(text); }},
-          {"--precision", "X", "Relative half-width of intervals (default 0.01)",
+  return {choiceOption("--method", "How to solve", options.method, allMethods()),
+          {"--precision", "X", "Relative error allowed (default 0.01 simulated, 1e-6 numerical)",
            [&](Text text) { options.precision = parseFraction(text, 0.01); }},
           {"--confidence", "X", "Confidence level of intervals (default 0.95)",
            [&](Text text) { options.confidence = parseFraction(text, 0.95); }},
@@ -52,7 +43,10 @@ std::vector<Option> solverOptions(SolveOptions& options) {
            [&](Text text) { options.replications = parseCount(text, 1); }},
           {"--max-events", "N", "Simulate at most about N events",
            [&](Text text) { options.maxEvents = parseCount(text, 1); }},
-          seedOption(options.seed),
+          seedOption(options.seed), maxStatesOption(options.maxStates), noLumpingOption(options.lumping),
+choiceOption("--linear-method", "For steady states and first times", options.linearMethod, allLinearMethods()),
+choiceOption("--transient-method", "For measures in time", options.transientMethod, allTransientMethods()),
+{"--max-iterations", "N", "Cap the steps of each numerical method", [&](Text text) { options.maxIterations = parseCount(text, 1); }},
           {"--threads", "N", "Threads to use (default 0: one for each core)",
            [&](Text text) { options.threads = parseCount(text, 0, mostThreads); }}};
 }

@@ -24,23 +24,6 @@ struct TraceRequest {
   std::uint64_t seed = SolveOptions().seed;
 };
 
-std::string chooseModel(const TraceRequest& request) {
-  const Project& project = request.input.project();
-  if (request.model) {
-    requireKnown("model", *request.model, namesOf(project.models));
-    return *request.model;
-  }
-  if (project.models.empty()) {
-    throw ModelError("the project has no model", {});
-  }
-  const std::vector<std::string> top = topModels(project);
-  if (top.size() > 1) {
-    throw UsageError(fmt::format("choose a model with --model: {}", fmt::join(top, ", ")));
-  }
-  // With no top model the composition is circular, which lowering reports.
-  return top.empty() ? project.models.front().name : top.front();
-}
-
 template <typename Item>
 std::string fullName(const Item& item) {
   return item.instance.empty() ? item.name : item.instance + "." + item.name;
@@ -93,7 +76,7 @@ std::string printEvents(Stepper& stepper, const TraceRequest& request) {
 
 ExitStatus trace(TraceRequest& request) {
   const ProjectInput& input = request.input;
-  Stepper stepper(lowerModel(input.project(), chooseModel(request), input.setting()), request.seed);
+  Stepper stepper(lowerModel(input.project(), input.chooseModel(request.model), input.setting()), request.seed);
   writeOutput(printEvents(stepper, request) + "\n");
   return ExitStatus::Done;
 }

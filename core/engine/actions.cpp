@@ -40,6 +40,15 @@ double weightOf(Engine& engine, std::optional<RoutineId> weight, const KeyPath& 
   return value;
 }
 
+void checkTotalWeight(Engine& engine, const ActionInstance& action, double total) {
+  if (total == 0 || std::isinf(total)) {
+    engine.fail(fmt::format("it is due together with other activities of its rank, and their "
+                            "weights add up to {}, so none can be chosen",
+                            total),
+                action.action->path / "weight", action.host);
+  }
+}
+
 void contend(Engine& engine, std::span<Contender> contenders) {
   const std::vector<ActionInstance>& actions = engine.instance().actions;
   double best = -HUGE_VAL;
@@ -49,15 +58,14 @@ void contend(Engine& engine, std::span<Contender> contenders) {
     best = std::max(best, contender.probability);
   }
   double total = 0;
-  double tied = 0;
+  std::size_t tied = 0;
   Contender* last = nullptr;
   for (Contender& contender : contenders) {
     const auto& [action, host] = actions[contender.action];
     if (std::exchange(contender.probability, 0) == best) {
-      contender.probability =
-          contender.copies * weightOf(engine, action->weight, action->path, host);
+      contender.probability = weightOf(engine, action->weight, action->path, host);
       total += contender.probability;
-      tied += contender.copies;
+      ++tied;
       last = &contender;
     }
   }
@@ -65,12 +73,8 @@ void contend(Engine& engine, std::span<Contender> contenders) {
     last->probability = 1;
     return;
   }
-  if (last != nullptr && (total == 0 || std::isinf(total))) {
-    const auto& [action, host] = actions[last->action];
-    engine.fail(fmt::format("it is due together with other activities of its rank, and their "
-                            "weights add up to {}, so none can be chosen",
-                            total),
-                action->path / "weight", host);
+  if (last != nullptr) {
+    checkTotalWeight(engine, actions[last->action], total);
   }
   for (Contender& contender : contenders) {
     contender.probability /= total;

@@ -28,10 +28,12 @@ DistributionKind distributionOf(Engine& engine, RoutineId routine, const ActionI
 double rankOf(Engine& engine, std::optional<RoutineId> rank, const KeyPath& path, Host host);
 double weightOf(Engine& engine, std::optional<RoutineId> weight, const KeyPath& path, Host host);
 
-/// An action that is due, or `copies` interchangeable ones.
+/// Fails unless the weights of the actions that compete with `action` allow a choice.
+void checkTotalWeight(Engine& engine, const ActionInstance& action, double total);
+
+/// An action that is due.
 struct Contender {
   std::uint32_t action = 0;
-  double copies = 1;
   double probability = 0;
 };
 

@@ -39,6 +39,7 @@ class Engine {
 
   /// The slots written since the last commit or roll-back. Some may hold what they did before.
   std::span<const Change> changes() const { return {changes_.data(), machine_.changeCount}; }
+  bool wasWritten(std::uint32_t slot) const { return changed_[slot] != 0; }
   void commit() {
     for (const Change& change : changes()) {
       changed_[change.slot] = 0;

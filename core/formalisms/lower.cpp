@@ -79,6 +79,17 @@ std::shared_ptr<const Model> lowerJob(const Project& project, const Job& job,
   return lowering.finish();
 }
 
+std::shared_ptr<const Model> lowerOrThrow(const Project& project, const Job& job,
+                                          const std::vector<NamedCode>& globals) {
+  if (findNamed(project.models, job.name) == nullptr) {
+    throw ModelError(noSuchModel(project, job.name), {});
+  }
+  Diagnostics diagnostics;
+  auto model = lowerJob(project, job, globals, diagnostics);
+  throwIfErrors(diagnostics);
+  return model;
+}
+
 }  // namespace
 
 Models lowerProject(const Project& project, const LoweringOptions& options, Diagnostics& warnings) {
@@ -103,13 +114,15 @@ Models lowerProject(const Project& project, const LoweringOptions& options, Diag
 
 std::shared_ptr<const Model> lowerModel(const Project& project, const std::string& name,
                                         const std::vector<NamedCode>& globals) {
-  if (findNamed(project.models, name) == nullptr) {
-    throw ModelError(noSuchModel(project, name), {});
-  }
-  Diagnostics diagnostics;
-  auto model = lowerJob(project, {name}, globals, diagnostics);
-  throwIfErrors(diagnostics);
-  return model;
+  return lowerOrThrow(project, {name}, globals);
+}
+
+std::shared_ptr<const Model> lowerWithRewards(const Project& project, const std::string& name,
+                                              const std::vector<NamedCode>& globals) {
+  Diagnostics ofOtherRewards;
+  const std::vector<Job> jobs = jobsFor(project, {}, ofOtherRewards);
+  const Job* job = findNamed(jobs, name);
+  return lowerOrThrow(project, job != nullptr ? *job : Job{name}, globals);
 }
 
 Diagnostics checkProject(const Project& project, const std::vector<NamedCode>& globals) {

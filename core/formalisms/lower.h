@@ -26,6 +26,9 @@ Models lowerProject(const Project& project, const LoweringOptions& options, Diag
 std::shared_ptr<const Model> lowerModel(const Project& project, const std::string& name,
                                         const std::vector<NamedCode>& globals = {});
 
+/// Likewise with the rewards that measure it, which decide the symmetries that may be lumped.
+std::shared_ptr<const Model> lowerWithRewards(const Project& project, const std::string& name, const std::vector<NamedCode>& globals = {});
+
 /// Every error and warning that can be found without a run, in all models and rewards.
 Diagnostics checkProject(const Project& project, const std::vector<NamedCode>& globals = {});
 

@@ -24,6 +24,16 @@ struct Impulse {
   RoutineId value = 0;
 };
 
+/// An action that a synchronised one has absorbed, at any depth. Its impulses still count.
+struct Member {
+  std::uint32_t component = 0;
+  std::string name;
+  std::uint32_t frameOffset = 0;
+  /// In case c of the synchronised action, the member takes its case c / caseStride % caseCount.
+  std::uint32_t caseStride = 1;
+  std::uint32_t caseCount = 1;
+};
+
 /// Anything that changes the state. Its routines run in the frame of the component that has it.
 struct Action {
   std::string name;
@@ -43,6 +53,7 @@ struct Action {
   std::optional<RoutineId> reactivation;
   std::optional<RoutineId> interrupt;
   std::optional<std::uint32_t> group;  ///< In its component's groups.
+  std::vector<Member> members;
 
   bool isInstantaneous() const { return !delay; }
 };

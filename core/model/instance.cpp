@@ -11,7 +11,7 @@ constexpr std::uint32_t unset = UINT32_MAX;
 
 class Instantiator {
  public:
-  explicit Instantiator(Instance& instance) : instance_(instance), model_(*instance.model) {}
+  Instantiator(Instance& instance, Replicas replicas) : instance_(instance), model_(*instance.model), replicas_(replicas) {}
 
   void run() {
     const auto top = static_cast<std::uint32_t>(model_.components.size() - 1);
@@ -56,7 +56,6 @@ class Instantiator {
   void add(ComponentInstance added) {
     const auto self = static_cast<std::uint32_t>(instance_.components.size());
     const Component& component = model_.components[added.component];
-    added.firstAction = static_cast<std::uint32_t>(instance_.actions.size());
     added.firstSlot = slotCount();
     instance_.components.push_back(added);
     for (const Variable& variable : component.variables) {
@@ -65,17 +64,22 @@ class Instantiator {
     for (const Action& action : component.actions) {
       instance_.actions.push_back({&action, {added.frame, self}});
     }
-    checkSize();
+    instance_.components[self].endOfOwnSlots = slotCount();
     for (std::uint32_t child = 0; child < component.children.size(); ++child) {
-      for (std::uint32_t replica = 0; replica < component.children[child].count; ++replica) {
-        addChild(self, child, replica);
+      const Child& inner = component.children[child];
+      if (replicas_ == Replicas::StandIn && inner.isInterchangeable()) {
+        addChild(self, child, 0, newSlot({}, Scalar::UnsignedInt));
+        continue;
+      }
+      for (std::uint32_t replica = 0; replica < inner.count; ++replica) {
+        addChild(self, child, replica, {});
       }
     }
     instance_.components[self].endSlot = slotCount();
     instance_.components[self].end = static_cast<std::uint32_t>(instance_.components.size());
   }
 
-  void addChild(std::uint32_t parent, std::uint32_t index, std::uint32_t replica) {
+  void addChild(std::uint32_t parent, std::uint32_t index, std::uint32_t replica, std::optional<std::uint32_t> bagSlot) {
     const Child& child = instance_.componentOf(parent).children[index];
     const std::uint32_t parentFrame = instance_.components[parent].frame;
     const std::uint32_t frame =
@@ -89,24 +93,50 @@ class Instantiator {
     if (child.indexEntry) {
       instance_.frames[frame + *child.indexEntry] = newSlot({replica}, Scalar::Int, true);
     }
-    add({child.component, frame, parent, index, replica});
-  }
-
-  void checkSize() const {
-    constexpr std::size_t most = 50'000'000;
-    if (std::max({instance_.initial.size(), instance_.actions.size(), instance_.frames.size(),
-                  instance_.components.size()}) > most) {
-      throw ModelError(fmt::format("the model is too large: with all its replicas it has over {} "
-                                   "million variables or activities",
-                                   most / 1'000'000),
-                       model_.top().path);
-    }
+    add({child.component, frame, parent, index, replica, bagSlot});
   }
 
   Instance& instance_;
   const Model& model_;
+  Replicas replicas_;
   std::vector<Scalar> scalars_;
 };
+
+// The slots of a child's whole variables that lie in its parent's.
+double sharedSlots(const Model& model, const Child& child) {
+  const std::vector<Variable>& variables = model.components[child.component].variables;
+  double slots = 0;
+  for (const Share& share : child.shares) {
+    const auto variable = std::ranges::lower_bound(variables, share.to, {}, &Variable::entry);
+    if (variable != variables.end() && variable->entry == share.to &&
+        variable->storage == Variable::Storage::Whole) {
+      slots += variable->type->size;
+    }
+  }
+  return slots;
+}
+
+// Counts every instance, action, frame entry and slot, without making any.
+void checkSize(const Model& model) {
+  constexpr double most = 1e8;
+  std::vector<double> sizes;
+  for (const Component& component : model.components) {
+    auto size = static_cast<double>(1 + component.actions.size() + component.variables.size());
+    for (const Variable& variable : component.variables) {
+      size += variable.type->size;
+    }
+    for (const Child& child : component.children) {
+      size += child.count * (sizes[child.component] - sharedSlots(model, child));
+    }
+    sizes.push_back(size);
+  }
+  if (sizes.back() > most) {
+    throw ModelError(fmt::format("the model is too large: with all its replicas it has about {:.2g} "
+                                 "variables and activities, and the limit is {:.0g}",
+                                 sizes.back(), most),
+                     model.top().path);
+  }
+}
 
 std::string inside(const std::string& outer, const std::string& name) {
   return outer.empty() ? name : outer + "." + name;
@@ -132,9 +162,10 @@ std::uint32_t Instance::slotOf(const Variable& variable, Host host, std::uint32_
                                                           : frames[entry] + offset;
 }
 
-Instance instantiate(std::shared_ptr<const Model> model) {
+Instance instantiate(std::shared_ptr<const Model> model, Replicas replicas) {
+  checkSize(*model);
   Instance instance{std::move(model)};
-  Instantiator(instance).run();
+  Instantiator(instance, replicas).run();
   return instance;
 }
 
@@ -148,7 +179,8 @@ std::string instanceName(const Instance& instance, std::uint32_t index) {
   if (child.frameOffset) {
     return inside(outer, child.name);
   }
-  return fmt::format("{}[{}]", outer.empty() ? instance.model->top().name : outer, self.replica);
+  return fmt::format("{}[{}]", outer.empty() ? instance.model->top().name : outer,
+                     self.bagSlot ? "*" : std::to_string(self.replica));
 }
 
 std::string actionName(const Instance& instance, std::size_t action) {

@@ -20,9 +20,10 @@ struct ComponentInstance {
   std::uint32_t parent = 0;
   std::uint32_t child = 0;    ///< Which of the parent's children it is,
   std::uint32_t replica = 0;  ///< and which replica of that.
-  std::uint32_t firstAction = 0;
-  std::uint32_t firstSlot =
-      0;  ///< The slots from here to `endSlot` belong to it or to its children.
+  /// Set if it stands in for all its rep's replicas: the rep's slot that says what they are.
+  std::optional<std::uint32_t> bagSlot;
+  std::uint32_t firstSlot = 0;  ///< Its own slots come first, then those of its children.
+  std::uint32_t endOfOwnSlots = 0;
   std::uint32_t endSlot = 0;
   std::uint32_t end = 0;  ///< The first instance that is not inside it.
 };
@@ -49,10 +50,15 @@ struct Instance {
   std::uint32_t slotOf(const Variable& variable, Host host, std::uint32_t offset) const;
 };
 
-/// Takes time and memory linear in the result. Throws ModelError if that would be absurdly large.
-Instance instantiate(std::shared_ptr<const Model> model);
+enum class Replicas {
+  All,
+  StandIn,  ///< One for each rep whose replicas are interchangeable.
+};
 
-/// Such as "farm[2].disk". Empty for the top model.
+/// Takes time and memory linear in the result. Throws ModelError if that would be absurdly large.
+Instance instantiate(std::shared_ptr<const Model> model, Replicas replicas = Replicas::All);
+
+/// Such as "farm[2].disk", or "farm[*].disk" in a stand-in. Empty for the top model.
 std::string instanceName(const Instance& instance, std::uint32_t index);
 
 /// Such as "farm[2].fail".

@@ -48,6 +48,19 @@ struct Child {
   std::uint32_t count = 1;
   std::vector<Share> shares;
   std::optional<std::uint32_t> indexEntry;  ///< Of the variable that holds the replica's number.
+
+  bool isInterchangeable() const { return count > 1 && !indexEntry; }
+};
+
+struct VariableSlot {
+  std::uint32_t variable = 0;
+  std::uint32_t offset = 0;
+};
+
+/// Blocks of slots whose order means nothing, such as the elements of an unordered collection.
+struct Interchangeable {
+  std::vector<VariableSlot> slots;  ///< Block after block.
+  std::uint32_t blockLength = 1;
 };
 
 /// A model's variables and actions. Its code is shared by all its instances.
@@ -61,6 +74,8 @@ struct Component {
   std::optional<RoutineId> initialize;
   std::vector<Case> initialCases;
   std::vector<Child> children;
+  std::vector<Interchangeable> interchangeable;  ///< Those inside a block come before its own.
+  std::vector<Action> absorbed;  ///< Actions that only run as members of a parent's.
 };
 
 /// What a model makes use of, so that solvers can say whether they apply and take fast paths.

@@ -49,6 +49,17 @@ std::vector<Result> blankResults(const Model& model, const Question& question) {
   return results;
 }
 
+std::vector<Result> unansweredResults(const Model& model, const std::string& note) {
+  std::vector<Result> results;
+  for (const Question& question : questionsOf(model)) {
+    for (Result& result : blankResults(model, question)) {
+      result.note = note;
+      results.push_back(std::move(result));
+    }
+  }
+  return results;
+}
+
 Span valuesCountedBy(const Result& result) {
   return {result.statistic == Statistic::Cdf ? -HUGE_VAL : result.at.front(), result.at.back()};
 }

@@ -21,6 +21,9 @@ std::vector<Question> questionsOf(const Model& model);
 /// point of the CDF and each interval.
 std::vector<Result> blankResults(const Model& model, const Question& question);
 
+/// All the model's results without values, each with this note.
+std::vector<Result> unansweredResults(const Model& model, const std::string& note);
+
 /// The values whose probability a `Cdf` or `Between` result is, both ends included.
 Span valuesCountedBy(const Result& result);
 

@@ -15,16 +15,19 @@ struct Stepper::Game {
     std::optional<std::uint32_t> chosenCase;
   };
 
-  Game(std::shared_ptr<const Model> model, std::uint64_t gameSeed)
+  Game(std::shared_ptr<const Model> model, std::uint64_t gameSeed, std::vector<Slot> givenStart)
       : instance(instantiate(std::move(model))),
         plan(instance, Purpose::Trace),
         trajectory(plan),
-        seed(gameSeed) {
+        seed(gameSeed), start(std::move(givenStart)) {
+    if (!start.empty() && start.size() != instance.initial.size()) {
+ throw ModelError("the model has changed since this path was found", instance.model->top().path);
+}
     replay();
   }
 
   void replay() {
-    trajectory.restart(RandomStream(seed));
+    trajectory.restart(RandomStream(seed), start);
     previous.clear();
     for (std::size_t i = 0; i < moves.size(); ++i) {
       if (i + 1 == moves.size()) {
@@ -91,14 +94,15 @@ struct Stepper::Game {
   Plan plan;
   Trajectory trajectory;
   std::uint64_t seed;
+  std::vector<Slot> start;
   std::vector<Move> moves;
   std::vector<Event> history;
   std::vector<std::string> previous;  // The values before the latest event.
 };
 
-Stepper::Stepper(std::shared_ptr<const Model> model, std::uint64_t seed) {
+Stepper::Stepper(std::shared_ptr<const Model> model, std::uint64_t seed, std::vector<Slot> start) {
   checkSimulable(*model);
-  game_ = std::make_unique<Game>(std::move(model), seed);
+  game_ = std::make_unique<Game>(std::move(model), seed, std::move(start));
 }
 
 Stepper::Stepper(Stepper&&) noexcept = default;

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "core/language/scalar.h"
+
 namespace sojourn {
 
 struct Model;
@@ -38,7 +40,8 @@ class Stepper {
   };
 
   /// Starts in the initial marking, which may be vanishing.
-  Stepper(std::shared_ptr<const Model> model, std::uint64_t seed);
+  /// A `start`, such as a deadlock's, says which one where chance would otherwise decide.
+  Stepper(std::shared_ptr<const Model> model, std::uint64_t seed, std::vector<Slot> start = {});
   Stepper(Stepper&&) noexcept;
   Stepper& operator=(Stepper&&) noexcept;
   ~Stepper();

@@ -29,13 +29,13 @@ Trajectory::Trajectory(const Plan& plan)
   sumsAtStart_.assign(engine_.sums().begin(), engine_.sums().end());
 }
 
-void Trajectory::restart(const RandomStream& random) {
+void Trajectory::restart(const RandomStream& random, std::span<const Slot> start) {
   random_ = random;
   run_ = runAtStart_.value();
   engine_.commit();
-  std::ranges::copy(stateAtStart_, engine_.state().begin());
+  std::ranges::copy(start.empty() ? stateAtStart_ : start, engine_.state().begin());
   std::ranges::copy(sumsAtStart_, engine_.sums().begin());
-  for (const std::uint32_t index : plan_.randomStarts) {
+  for (const std::uint32_t index : std::span(plan_.randomStarts).first(start.empty() ? plan_.randomStarts.size() : 0)) {
     const Component& component = plan_.instance.componentOf(index);
     const Host host = plan_.instance.hostOf(index);
     const std::uint32_t chosen =

@@ -27,7 +27,8 @@ class Trajectory {
   explicit Trajectory(const Plan& plan);
 
   /// Goes back to time 0. What follows depends on `random` alone, not on earlier runs.
-  void restart(const RandomStream& random);
+  /// A `start` takes the place of drawing the initial cases.
+  void restart(const RandomStream& random, std::span<const Slot> start = {});
 
   /// Completes the next action, unless it is due after `limit`; then moves on to `limit`, if that
   /// is finite, and gives false.

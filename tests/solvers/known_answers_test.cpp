@@ -40,6 +40,7 @@ std::string caseName(const testing::TestParamInfo<KnownAnswers>& info) { return 
 INSTANTIATE_TEST_SUITE_P(Simulation, KnownAnswer,
                          testing::ValuesIn(knownAnswers(Method::Simulation, {"markov", "errors"})),
                          caseName);
+INSTANTIATE_TEST_SUITE_P(Numerical, KnownAnswer, testing::ValuesIn(knownAnswers(Method::Numerical, {"markov", "errors"})), caseName);
 
 TEST(KnownAnswerTable, RejectsWrongWideAndMissingResults) {
   const KnownAnswers known{.values = {{"line", "up", "steady_state", {}, "mean", {}, 1}}};

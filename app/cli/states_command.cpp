@@ -1,0 +1,97 @@
+#include <memory>
+#include <optional>
+
+#include "app/cli/interruption.h"
+#include "app/cli/option_values.h"
+#include "app/cli/output_target.h"
+#include "app/cli/progress_bar.h"
+#include "app/cli/project_input.h"
+#include "app/cli/terminal.h"
+#include "core/formalisms/lower.h"
+#include "solvers/statespace/chain_formats.h"
+
+namespace sojourn::cli {
+namespace {
+
+struct StatesRequest {
+  ProjectInput input;
+  std::optional<std::string> model;
+  GenerationOptions options;
+  std::optional<OutputTarget> json;
+  std::optional<OutputTarget> matrixMarket;
+  std::optional<OutputTarget> graphviz;
+};
+
+// Says whether standard output is left for the readable report.
+bool checkTargets(const StatesRequest& request) {
+  std::vector<const OutputTarget*> earlier;
+  for (const auto* target : {&request.json, &request.matrixMarket, &request.graphviz}) {
+    if (!*target) {
+      continue;
+    }
+    (*target)->check(request.input.fileName());
+    for (const OutputTarget* other : earlier) {
+      if (other->isSameAs((*target)->name())) {
+        throw UsageError("two outputs cannot both go to '" + other->name() + "'");
+      }
+    }
+    earlier.push_back(&**target);
+  }
+  return std::ranges::all_of(earlier, &OutputTarget::isFile);
+}
+
+ExitStatus listStates(StatesRequest& request) {
+  const bool printsReport = checkTargets(request);
+  const ProjectInput& input = request.input;
+  const Instance instance = instantiate(
+      lowerWithRewards(input.project(), input.chooseModel(request.model), input.setting()));
+  Interruption interruption;
+  const std::stop_token stop = interruption.source().get_token();
+  std::optional<StateSpace> space;
+  {
+    ProgressBar bar("");
+    space = generateChecked(instance, request.options, [&](const Progress& step) { bar.show(step); }, stop);
+  }
+  const Survey found = space ? survey(*space, stop) : Survey{};
+  if (!space || stop.stop_requested()) {
+    tell("warning", "stopped early");
+    return ExitStatus::NotConverged;
+  }
+  request.input.report(found.warnings);
+  if (printsReport) {
+    writeOutput(printable(formatSurvey(found)));
+  }
+  if (request.json) {
+    request.json->write(formatSurveyJson(found));
+  }
+  if (request.matrixMarket) {
+    request.matrixMarket->write(formatMatrixMarket(space->chain));
+  }
+  if (request.graphviz) {
+    request.graphviz->write(formatGraphviz(*space));
+  }
+  return ExitStatus::Done;
+}
+
+}  // namespace
+
+Command statesCommand() {
+  const auto request = std::make_shared<StatesRequest>();
+  using Text = const std::string&;
+  std::vector<Option> options = request->input.options();
+  options.insert(options.end(),
+                 {{"--model", "NAME", "The model to explore (default: the top model)",
+                   [request](Text name) { request->model = name; }},
+                  maxStatesOption(request->options.maxStates),
+                  noLumpingOption(request->options.lump),
+                  {"--json", "FILE", "Write the report as JSON; - is standard output",
+                   [request](Text name) { request->json.emplace(name); }},
+                  {"--matrix-market", "FILE", "Write the generator matrix",
+                   [request](Text name) { request->matrixMarket.emplace(name); }},
+                  {"--graphviz", "FILE", "Write the chain as a graph",
+                   [request](Text name) { request->graphviz.emplace(name); }}});
+  return {"states", "Count the states, and find deadlocks, bounds and dead activities",
+          std::move(options), [request] { return request->input.use([&] { return listStates(*request); }); }};
+}
+
+}  // namespace sojourn::cli

@@ -1,0 +1,226 @@
+#include "solvers/statespace/generator.h"
+
+#include <algorithm>
+#include <map>
+
+#include "core/engine/actions.h"
+#include "core/engine/starts.h"
+#include "core/model/not_solvable.h"
+#include "solvers/statespace/size_guard.h"
+#include "solvers/statespace/vanishing_resolver.h"
+#include "solvers/stopwatch.h"
+
+namespace sojourn {
+namespace {
+
+// Thrown when a chain that may stop at its first times proves large enough for that to pay.
+struct WorthCuttingShort {};
+
+class Generator {
+ public:
+  Generator(const Instance& instance, const GenerationOptions& options, bool stopAtArrival,
+            const ProgressSink& progress, const std::stop_token& stop)
+      : model_(*instance.model),
+        options_(options),
+        progress_(progress),
+        stop_(stop),
+        space_{.explorer = std::make_unique<Explorer>(instance, options.lump),
+               .stoppedAtArrival = stopAtArrival},
+        explorer_(*space_.explorer),
+        resolver_(
+            explorer_, [this](std::span<const Slot> state) { return space_.states->add(state); }, stop),
+        guard_(options, explorer_.instance()),
+        allStable_(!propertiesOf(model_).hasInstantaneous) {
+    space_.chain.rewards.resize(model_.rewards.size());
+  }
+
+  std::optional<StateSpace> run() {
+    try {
+      addStarts();
+      for (StateId state = 0; !stop_.stop_requested() && state < space_.states->size(); ++state) {
+        expand(state);
+        watch(state + 1);
+      }
+    } catch (const std::bad_alloc&) {
+      rates_ = {};
+      space_.chain = {};
+      guard_.failOnMemory(space_);
+    }
+    if (stop_.stop_requested()) {
+      return {};
+    }
+    space_.chain.rates = rates_.finish();
+    space_.warnings = resolver_.warnings();
+    return std::move(space_);
+  }
+
+ private:
+  struct Entry {
+    StateId target = 0;
+    double rate = 0;
+  };
+
+  void addStarts() {
+    const std::vector<InitialState> starts = initialStates(explorer_.folded(), stop_);
+    const Instance& instance = explorer_.instance();
+    space_.states = std::make_unique<StateTable>(instance.slotTypes,
+                                                 starts.empty() ? instance.initial : starts[0].slots);
+    std::map<StateId, double> probabilities;
+    const Passages& passages = resolver_.passages();
+    for (const InitialState& start : starts) {
+      for (const auto& [state, passage] : resolver_.resolve(start.slots, start.probability, {})) {
+        probabilities[state] += passages.probability(passage);
+        for (std::size_t i = 0; i < explorer_.impulseRewards().size(); ++i) {
+          if (passages.second(passage, i) != 0) {
+            impulseReward(i).atStart.push_back(
+                {state, state, passages.first(passage, i), passages.second(passage, i)});
+          }
+        }
+      }
+    }
+    for (const auto& [state, probability] : probabilities) {
+      space_.chain.starts.push_back({state, probability});
+    }
+  }
+
+  ChainReward& impulseReward(std::size_t column) {
+    return space_.chain.rewards[explorer_.impulseRewards()[column]];
+  }
+
+  void expand(StateId state) {
+    space_.states->read(state, explorer_.state());
+    explorer_.refreshSums();
+    if (addRewards() || !space_.stoppedAtArrival) {
+      explorer_.findTimedMoves(moves_);
+      if (moves_.size() == 0) {
+        space_.deadlocks.push_back(state);
+      }
+      addMoves(state);
+    }
+    rates_.endRow();
+  }
+
+  // Says whether any first time is still open.
+  bool addRewards() {
+    Engine& engine = explorer_.engine();
+    bool waiting = false;
+    for (std::size_t i = 0; i < model_.rewards.size(); ++i) {
+      const Reward& reward = model_.rewards[i];
+      ChainReward& values = space_.chain.rewards[i];
+      if (reward.rate) {
+        values.rates.push_back(rewardValue(engine, *reward.rate, reward));
+      }
+      if (reward.hasImpulses) {
+        values.impulseRates.push_back(0);
+      }
+      if (!reward.firstTime) {
+        continue;
+      }
+      Arrival arrival = Arrival::Arrived;
+      if (!engine.holds(*reward.firstTime)) {
+        const bool barred = reward.whileHolds && !engine.holds(*reward.whileHolds);
+        arrival = barred ? Arrival::Barred : Arrival::Waiting;
+      }
+      values.arrivals.push_back(arrival);
+      waiting |= arrival == Arrival::Waiting;
+    }
+    return waiting;
+  }
+
+  void addMoves(StateId from) {
+    row_.clear();
+    space_.states->findSuccessors(from, moves_, allStable_, targets_);
+    for (std::size_t move = 0; move < moves_.size(); ++move) {
+      const double rate = moves_[move].weight;
+      const std::span<const double> impulses = moves_.impulses(move);
+      if (targets_[move] == StateTable::absent) {
+        resolveMove(from, move);
+        continue;
+      }
+      row_.push_back({targets_[move], rate});
+      for (std::size_t i = 0; i < impulses.size(); ++i) {
+        addFlow(i, {from, targets_[move], rate * impulses[i], rate * impulses[i] * impulses[i]});
+      }
+    }
+    std::ranges::sort(row_, {}, &Entry::target);
+    for (std::size_t i = 0; i < row_.size(); ++i) {
+      if (i + 1 < row_.size() && row_[i + 1].target == row_[i].target) {
+        row_[i + 1].rate += row_[i].rate;
+      } else if (row_[i].target != from) {
+        rates_.add(row_[i].target, row_[i].rate);
+      }
+    }
+  }
+
+  void resolveMove(StateId from, std::size_t move) {
+    successor_.resize(explorer_.state().size());
+    space_.states->read(from, successor_);
+    successor_ = moves_.successor(move, std::move(successor_));
+    const Passages& passages = resolver_.passages();
+    for (const auto& [target, passage] :
+         resolver_.resolve(successor_, moves_[move].weight, moves_.impulses(move))) {
+      row_.push_back({target, passages.probability(passage)});
+      for (std::size_t i = 0; i < explorer_.impulseRewards().size(); ++i) {
+        addFlow(i, {from, target, passages.first(passage, i), passages.second(passage, i)});
+      }
+    }
+  }
+
+  void addFlow(std::size_t column, const ImpulseFlow& flow) {
+    if (flow.first == 0 && flow.second == 0) {
+      return;
+    }
+    ChainReward& reward = impulseReward(column);
+    reward.impulseRates.back() += flow.first;
+    if (model_.rewards[explorer_.impulseRewards()[column]].variance) {
+      reward.flows.push_back(flow);
+    }
+  }
+
+  void watch(std::size_t expanded) {
+    constexpr std::size_t smallEnoughToFinish = 100'000;
+    if (options_.mayStopAtArrival && !space_.stoppedAtArrival &&
+        space_.states->size() > std::min(smallEnoughToFinish, guard_.mostStates())) {
+      throw WorthCuttingShort{};
+    }
+    guard_.check(space_, expanded, rates_.soFar().bytes());
+    if (progress_ && expanded % 64 == 0 && sinceReport_.tick()) {
+      progress_({Phase::Generating, space_.states->size()});
+    }
+  }
+
+  const Model& model_;
+  const GenerationOptions& options_;
+  const ProgressSink& progress_;
+  const std::stop_token& stop_;
+  StateSpace space_;
+  Explorer& explorer_;
+  VanishingResolver resolver_;
+  SizeGuard guard_;
+  bool allStable_;
+  SparseMatrix::Builder rates_;
+  Moves moves_;
+  std::vector<StateId> targets_;
+  std::vector<Entry> row_;
+  std::vector<Slot> successor_;
+  Stopwatch sinceReport_;
+};
+
+}  // namespace
+
+// A small chain is generated whole even where it need not be, so that its size is the model's own.
+std::optional<StateSpace> generate(const Instance& instance, const GenerationOptions& options,
+                                   const ProgressSink& progress, const std::stop_token& stop) {
+  try {
+    return Generator(instance, options, false, progress, stop).run();
+  } catch (const WorthCuttingShort&) {
+  } catch (const ModelError&) {
+    // What goes wrong only after every first time has come is no concern of these rewards.
+    if (!options.mayStopAtArrival) {
+      throw;
+    }
+  }
+  return Generator(instance, options, true, progress, stop).run();
+}
+
+}  // namespace sojourn

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <stop_token>
+
+#include "solvers/progress.h"
+#include "solvers/statespace/chain.h"
+#include "solvers/statespace/state_table.h"
+
+namespace sojourn {
+
+struct GenerationOptions {
+  bool lump = true;
+  std::optional<std::uint64_t> maxStates;
+  /// Give up sooner on a chain that is large or looks endless, because there is another way.
+  bool tentative = false;
+  /// The states in which every reward's first time is decided may be left without moves.
+  bool mayStopAtArrival = false;
+};
+
+/// A chain, and what its states stand for.
+struct StateSpace {
+  std::unique_ptr<Explorer> explorer;
+  std::unique_ptr<StateTable> states;
+  Chain chain;
+  std::vector<StateId> deadlocks;  ///< Where no action can complete, not even to no effect.
+  bool stoppedAtArrival = false;
+  Diagnostics warnings;
+};
+
+/// Lists the stable markings that can be reached, breadth first. Gives nothing if it is stopped.
+/// Throws NotSolvable if they are too many or a delay is not exponential, and otherwise ModelError.
+std::optional<StateSpace> generate(const Instance& instance, const GenerationOptions& options,
+                                   const ProgressSink& progress = {}, const std::stop_token& stop = {});
+
+}  // namespace sojourn

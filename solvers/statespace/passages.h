@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace sojourn {
+
+/// Sets of ways through vanishing markings. A passage is their probability p and, for each reward
+/// with impulses, p times the mean of what they earn and p times the mean of its square. Passages
+/// live in one pool, so that working with them allocates nothing.
+class Passages {
+ public:
+  using Id = std::uint32_t;
+
+  explicit Passages(std::size_t rewards) : rewards_(rewards) {}
+
+  void clear() { pool_.clear(); }
+  std::size_t bytes() const { return pool_.capacity() * sizeof(double); }
+
+  /// One way that earns these impulses; none if they are left out.
+  Id single(double probability, std::span<const double> impulses = {});
+
+  /// Adds to `sum` the ways that take `first` and then `second`.
+  void addProduct(Id sum, Id first, Id second);
+
+  /// The ways round `loop` any number of times. `leaving`, 1 less its probability, is given apart
+  /// because the caller can find it without subtracting.
+  Id repeated(Id loop, double leaving);
+
+  /// Whether `part` is `share` times `whole`, but for rounding.
+  bool isShareOf(Id part, double share, Id whole) const;
+
+  double probability(Id passage) const { return pool_[passage]; }
+  double first(Id passage, std::size_t reward) const { return pool_[passage + 1 + 2 * reward]; }
+  double second(Id passage, std::size_t reward) const { return pool_[passage + 2 + 2 * reward]; }
+
+ private:
+  std::size_t rewards_;
+  std::vector<double> pool_;
+};
+
+}  // namespace sojourn

@@ -1,0 +1,111 @@
+#include "solvers/statespace/size_guard.h"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "core/model/not_solvable.h"
+#include "solvers/memory.h"
+#include "solvers/statespace/bounds.h"
+
+namespace sojourn {
+namespace {
+
+constexpr std::size_t defaultCap = 30'000'000;
+constexpr std::size_t tentativeCap = 15'000'000;
+constexpr std::size_t hardCap = UINT32_MAX / 2;
+
+// Breadth first, a place that is bounded has reached its bound long before the end.
+std::string growingPlaces(StateSpace& space) {
+  constexpr std::size_t mostNamed = 6;
+  constexpr std::size_t mostSlotsRead = 50'000'000;
+  const std::size_t count = space.states ? space.states->size() : 0;
+  const std::size_t stride = 1 + count * space.explorer->state().size() / mostSlotsRead;
+  Bounds bounds(*space.explorer);
+  std::vector<PlaceBounds> early;
+  for (std::size_t state = 0; state < count; state += stride) {
+    if (early.empty() && state > count / 4) {
+      early = bounds.places();
+    }
+    space.states->read(static_cast<StateId>(state), space.explorer->state());
+    bounds.observe();
+  }
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < early.size() && names.size() < mostNamed; ++i) {
+    const PlaceBounds& late = bounds.places()[i];
+    // With a stride, a bound may be met late by chance; then it is not passed by much.
+    const double margin = stride == 1 ? 0 : 0.1 * (early[i].highest - early[i].lowest);
+    if (late.highest > early[i].highest + margin) {
+      names.push_back(fmt::format("'{}' (up to {})", late.name, late.highest));
+    } else if (late.lowest < early[i].lowest - margin) {
+      names.push_back(fmt::format("'{}' (down to {})", late.name, late.lowest));
+    }
+  }
+  return names.empty() ? "" : fmt::format("; still growing: {}", fmt::join(names, ", "));
+}
+
+[[noreturn]] void fail(StateSpace& space, const std::string& reason) {
+  if (space.states) {
+    space.states->dropIndex();
+  }
+  throw NotSolvable(reason + growingPlaces(space), space.explorer->instance().model->top().path);
+}
+
+std::size_t bytesOf(const StateSpace& space) {
+  std::size_t bytes = space.states->bytes() + space.explorer->folded().bytes();
+  for (const ChainReward& reward : space.chain.rewards) {
+    bytes += sizeof(double) * (reward.rates.size() + reward.impulseRates.size()) +
+             sizeof(ImpulseFlow) * reward.flows.size();
+  }
+  return bytes;
+}
+
+}  // namespace
+
+SizeGuard::SizeGuard(const GenerationOptions& options, const Instance& instance)
+    : impatient_(options.tentative && !options.maxStates),
+      mostStates_(std::min<std::size_t>(
+          options.maxStates.value_or(options.tentative ? tentativeCap : defaultCap), hardCap)),
+      workPerState_(instance.actions.size() + instance.initial.size()) {}
+
+void SizeGuard::look(StateSpace& space, std::size_t expanded, std::size_t matrixBytes) {
+  constexpr std::size_t alwaysAvailable = std::size_t{16} << 20;
+  constexpr std::size_t solverBytesPerState = 40;
+  const std::size_t found = space.states->size();
+  nextLook_ = expanded + 1 + std::min(expanded / 2, 4096 / (workPerState_ + 1));
+  if (found > mostStates_) {
+    fail(space, fmt::format("the chain has more than {} states (see --max-states)", mostStates_));
+  }
+  if (impatient_ && looksEndless(found, expanded)) {
+    fail(space, fmt::format("the chain is still growing fast at {} states", found));
+  }
+  // A solver needs the matrix a second time, transposed, and some vectors.
+  const std::size_t needed = bytesOf(space) + 2 * matrixBytes + solverBytesPerState * found;
+  if (needed > alwaysAvailable && mostBytes_ == 0) {
+    mostBytes_ = availableMemory() / 4 * 3;
+  }
+  if (needed > alwaysAvailable && needed > mostBytes_) {
+    failOnMemory(space);
+  }
+}
+
+void SizeGuard::failOnMemory(StateSpace& space) {
+  fail(space, fmt::format("the chain does not fit in memory: it has more than {} states",
+                          space.states ? space.states->size() : 0));
+}
+
+bool SizeGuard::looksEndless(std::size_t found, std::size_t expanded) {
+  constexpr double mostWork = 2e9;
+  if (expanded < 2 * expandedAtMark_) {
+    return false;
+  }
+  const bool measured = expandedAtMark_ > 0;
+  const double newPerState = static_cast<double>(found - std::exchange(foundAtMark_, found)) /
+                             static_cast<double>(expanded - std::exchange(expandedAtMark_, expanded));
+  const double nextLevel = measured ? static_cast<double>(found - expanded) * newPerState : 0;
+  return nextLevel > static_cast<double>(mostStates_) ||
+         static_cast<double>(found) * static_cast<double>(workPerState_) > mostWork;
+}
+
+}  // namespace sojourn
