@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -45,9 +46,9 @@ bool isBlank(std::string_view code) {
 }
 
 ComponentBuilder::ComponentBuilder(Compiler& compiler, const std::string& model,
-                                   const Treatments& treatments)
+                                   const Usage& usage)
     : compiler_(compiler),
-      treatments_(treatments),
+      usage_(usage),
       component_{.name = model, .path = {"models", model}},
       context_{.scope = scope_.get()} {
   scope_->model = model;
@@ -60,7 +61,12 @@ void ComponentBuilder::checkName(const std::string& name, const KeyPath& path) {
   }
 }
 
-void ComponentBuilder::addVariable(const std::string& name, const TypePtr& type,
+Treatment ComponentBuilder::treatmentOf(std::string_view variable) const {
+  const auto found = usage_.variables.find(variable);
+  return found == usage_.variables.end() ? Treatment{} : found->second;
+}
+
+const Variable* ComponentBuilder::addVariable(const std::string& name, const TypePtr& type,
                                    std::vector<Slot> initial, const KeyPath& path) {
   checkName(name, path);
   const auto& shared = compiler_.environment().symbols();
@@ -76,14 +82,14 @@ void ComponentBuilder::addVariable(const std::string& name, const TypePtr& type,
     compiler_.report(Severity::Error, "the model has two variables of this name", path);
   }
   if (!isNew || !type) {
-    return;
-  }
-  const auto found = treatments_.find(name);
-  const Treatment treatment = found == treatments_.end() ? Treatment{} : found->second;
+ return nullptr;
+ }
+  const Treatment treatment = treatmentOf(name);
   Variable variable{name, type, std::move(initial), component_.frameSize};
   if (treatment.getter) {
     variable.storage = Variable::Storage::Computed;
     variable.getter = *treatment.getter;
+    variable.setter = treatment.setter;
   } else if (treatment.scattered) {
     variable.storage = Variable::Storage::Scattered;
   }
@@ -96,7 +102,7 @@ void ComponentBuilder::addVariable(const std::string& name, const TypePtr& type,
                     .setter = treatment.setter,
                     .readOnlyBecause = treatment.readOnlyBecause}};
   component_.frameSize += scattered ? type->size : 1;
-  component_.variables.push_back(std::move(variable));
+  return &component_.variables.emplace_back(std::move(variable));
 }
 
 Node ComponentBuilder::compile(std::string_view code, KeyPath path, Role role) {
@@ -183,6 +189,24 @@ void ComponentBuilder::checkCases(const std::vector<Case>& cases, const KeyPath&
     compiler_.report(literal ? Severity::Error : Severity::Warning,
                      fmt::format("the case probabilities add up to {:.12g}, not 1", total), path);
   }
+}
+
+LoweredComponent ComponentBuilder::finish() {
+  std::vector<Action> all = std::exchange(component_.actions, {});
+  for (Group& group : component_.groups) {
+    group.actions.clear();
+  }
+  for (Action& action : all) {
+    if (isAbsorbed(action.name)) {
+      component_.absorbed.push_back(std::move(action));
+      continue;
+    }
+    if (action.group) {
+      component_.groups[*action.group].actions.push_back(static_cast<std::uint32_t>(component_.actions.size()));
+    }
+    component_.actions.push_back(std::move(action));
+  }
+  return {std::move(component_), scope_};
 }
 
 }  // namespace sojourn

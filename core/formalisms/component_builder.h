@@ -3,6 +3,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 
 #include "core/language/compiler.h"
@@ -16,10 +17,17 @@ struct Treatment {
   std::optional<RoutineId> getter;
   std::optional<RoutineId> setter;
   std::string readOnlyBecause;
-  auto operator<=>(const Treatment&) const = default;
+  bool shared = false;
+  bool countsTokens = false;  ///< It is shared with a plain place.
+  bool operator==(const Treatment&) const = default;
 };
 
-using Treatments = std::map<std::string, Treatment, std::less<>>;
+/// How the models above use a model.
+struct Usage {
+  std::map<std::string, Treatment, std::less<>> variables;
+  std::set<std::string> absorbed;  ///< The actions that they synchronise.
+  bool operator==(const Usage&) const = default;
+};
 
 /// The parts of an action that say when it completes. Empty text means absent.
 struct Timing {
@@ -49,15 +57,19 @@ struct LoweredComponent {
 /// What every formalism uses to make its component. Errors go to the compiler's diagnostics.
 class ComponentBuilder {
  public:
-  ComponentBuilder(Compiler& compiler, const std::string& model, const Treatments& treatments);
+  ComponentBuilder(Compiler& compiler, const std::string& model, const Usage& usage);
 
   Compiler& compiler() { return compiler_; }
   Component& component() { return component_; }
   Scope& scope() { return *scope_; }
   const Context& context() const { return context_; }
 
-  /// A null type marks a variable whose error has been reported.
-  void addVariable(const std::string& name, const TypePtr& type, std::vector<Slot> initial,
+  Treatment treatmentOf(std::string_view variable) const;
+  bool isAbsorbed(const std::string& action) const { return usage_.absorbed.contains(action); }
+
+  /// A null type marks a variable whose error has been reported. Gives the variable, which lasts
+  /// until the next is added, or null after an error.
+  const Variable* addVariable(const std::string& name, const TypePtr& type, std::vector<Slot> initial,
                    const KeyPath& path);
 
   Node compile(std::string_view code, KeyPath path, Role role);
@@ -74,13 +86,13 @@ class ComponentBuilder {
   /// Reports a name that code could not refer to.
   void checkName(const std::string& name, const KeyPath& path);
 
-  LoweredComponent finish() { return {std::move(component_), scope_}; }
+  LoweredComponent finish();
 
  private:
   void setDelay(Action& action, Node enabled, Node delay);
 
   Compiler& compiler_;
-  const Treatments& treatments_;
+  const Usage& usage_;
   Component component_;
   std::shared_ptr<Scope> scope_ = std::make_shared<Scope>();
   Context context_;

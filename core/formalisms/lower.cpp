@@ -100,6 +100,10 @@ Models lowerProject(const Project& project, const LoweringOptions& options, Diag
       jobs.push_back({top});
     }
   }
+  if (jobs.empty() && !project.models.empty()) {
+    // With no top model the composition is circular, which lowering reports.
+    jobs.push_back({project.models[0].name});
+  }
   if (jobs.empty() && diagnostics.empty()) {
     diagnostics.push_back({Severity::Error, "the project has no model"});
   }

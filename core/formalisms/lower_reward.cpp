@@ -137,26 +137,61 @@ class RewardLowering {
     const KeyPath path = reward_.path / "impulses" / impulse.name;
     const ImpulseTarget target = parseTarget(impulse.name, model_.top().name);
     for (const std::uint32_t component : componentsOf(target.model, path)) {
-      std::vector<Action>& actions = model_.components[component].actions;
-      Action* action = findNamed(actions, target.action);
+      Component& owner = model_.components[component];
+      Action* running = findNamed(owner.actions, target.action);
+      const Action* action = running != nullptr ? running : findNamed(owner.absorbed, target.action);
       if (action == nullptr) {
-        throw ModelError(fmt::format("the model '{}' has no activity '{}'{}", target.model,
-                                     target.action, didYouMean(target.action, namesOf(actions))),
+        throw ModelError(fmt::format("the model '{}' has no activity '{}'{}", target.model, target.action,
+                                     owner.children.empty() || !owner.actions.empty()
+                                         ? didYouMean(target.action, namesOf(owner.actions))
+                                         : "; write the name of the model that has it in front"),
                          path);
       }
-      std::optional<std::uint32_t> onlyCase;
+      Impulse made{static_cast<std::uint32_t>(model_.rewards.size())};
       if (target.caseNumber) {
-        onlyCase = *target.caseNumber - 1;
-        if (*onlyCase >= action->cases.size()) {
+        made.onlyCase = *target.caseNumber - 1;
+        if (*made.onlyCase >= action->cases.size()) {
           throw ModelError(fmt::format("the cases of '{}' are numbered from 1 to {}", target.action,
                                        action->cases.size()),
                            path);
         }
       }
-      Node value =
-          compiler_.compile({impulse.code, path}, Role::Reward, contextIn(component, true));
-      action->impulses.push_back({static_cast<std::uint32_t>(model_.rewards.size()), onlyCase,
-                                  compiler_.addRoutine(std::move(value))});
+      made.value = compiler_.addRoutine(
+          compiler_.compile({impulse.code, path}, Role::Reward, contextIn(component, true)));
+      if (running != nullptr) {
+        running->impulses.push_back(made);
+      } else {
+        addToSynchronized(component, target.action, made, path);
+      }
+    }
+  }
+
+  void addToSynchronized(std::uint32_t component, const std::string& name, const Impulse& impulse,
+                         const KeyPath& path) {
+    for (Component& join : model_.components) {
+      for (Action& action : join.actions) {
+        for (const Member& member : action.members) {
+          if (member.component == component && member.name == name) {
+            addThrough(member, impulse, path, action);
+          }
+        }
+      }
+    }
+  }
+
+  void addThrough(const Member& member, const Impulse& impulse, const KeyPath& path, Action& action) {
+    const RoutineId value = compiler_.addRoutine({.op = Op::Call,
+                                                  .type = Scalar::Double,
+                                                  .index = impulse.value,
+                                                  .site = compiler_.environment().addSite(path, {}, member.name),
+                                                  .value = {member.frameOffset}});
+    if (!impulse.onlyCase) {
+      action.impulses.push_back({impulse.reward, {}, value});
+    }
+    for (std::uint32_t joint = 0; joint < action.cases.size(); ++joint) {
+      if (impulse.onlyCase == joint / member.caseStride % member.caseCount) {
+        action.impulses.push_back({impulse.reward, joint, value});
+      }
     }
   }
 

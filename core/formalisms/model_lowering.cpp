@@ -2,8 +2,10 @@
 
 #include <charconv>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "core/formalisms/composition/lower_join.h"
+#include "core/formalisms/composition/lower_rep.h"
 #include "core/formalisms/san/lower_san.h"
 
 namespace sojourn {
@@ -52,24 +54,87 @@ ModelLowering::ModelLowering(const Project& project, const std::vector<NamedCode
       compiler_({project.declarations, {"declarations"}},
                 globalSources(project, globals, diagnostics), diagnostics) {}
 
-std::uint32_t ModelLowering::lower(const ModelDefinition& definition,
-                                   const Treatments& treatments) {
-  ComponentBuilder builder(compiler_, definition.name, treatments);
+std::uint32_t ModelLowering::lower(const ModelDefinition& definition, const Usage& usage) {
+  for (std::uint32_t known = 0; known < usages_.size(); ++known) {
+    if (model_.components[known].name == definition.name && usages_[known] == usage) {
+      return known;
+    }
+  }
+  ComponentBuilder builder(compiler_, definition.name, usage);
   builder.checkName(definition.name, builder.component().path);
+  open_.push_back(definition.name);
   if (const auto* net = std::get_if<san::Net>(&definition.body)) {
-    san::declarePlaces(*net, builder);
-    san::lowerBehaviour(*net, builder);
+    san::lowerNet(*net, builder);
+  } else if (const auto* rep = std::get_if<composition::Rep>(&definition.body)) {
+    composition::lowerRep(*rep, *this, builder);
+  } else if (const auto* join = std::get_if<composition::Join>(&definition.body)) {
+    composition::lowerJoin(*join, *this, builder);
   } else {
     compiler_.report(Severity::Error, "this version of Sojourn cannot run this kind of model",
                      builder.component().path);
   }
+  open_.pop_back();
+  usages_.push_back(usage);
   LoweredComponent lowered = builder.finish();
   model_.components.push_back(std::move(lowered.component));
   scopes_.push_back(std::move(lowered.scope));
   return static_cast<std::uint32_t>(scopes_.size() - 1);
 }
 
+std::uint32_t ModelLowering::lowerPart(const std::string& name, const Usage& usage, const KeyPath& path) {
+  constexpr std::size_t deepest = 200;
+  const ModelDefinition* definition = findNamed(project_.models, name);
+  if (definition == nullptr) {
+    throw ModelError(name.empty() ? "say which model this is" : fmt::format("there is no model '{}'{}", name, didYouMean(name, namesOf(project_.models))), path);
+  }
+  if (const auto outer = std::ranges::find(open_, name); outer != open_.end()) {
+    throw ModelError(fmt::format("the model '{0}' contains itself: {1} > {0}", name, fmt::join(outer, open_.end(), " > ")), path);
+  }
+  if (open_.size() == deepest) {
+    throw ModelError(fmt::format("models can be nested at most {} deep", deepest), path);
+  }
+  return lower(*definition, usage);
+}
+
+RoutineId ModelLowering::reserveAccessor(const KeyPath& path) {
+  const RoutineId routine = compiler_.addRoutine(integerNode(0));
+  accessors_[routine] = path;
+  return routine;
+}
+
+// Whatever is left after taking away, again and again, the accessors that call none of the others
+// is a cycle or leads to one.
+void ModelLowering::checkAccessors() {
+  std::map<RoutineId, KeyPath> left = accessors_;
+  const std::vector<Routine>& routines = compiler_.environment().program().routines;
+  const auto calledBy = [&](RoutineId caller) {
+    std::optional<RoutineId> called;
+    anyNode(routines[caller].body, [&](const Node& node) {
+      called = node.op == Op::Call && left.contains(node.index) ? std::optional(node.index) : std::nullopt;
+      return called.has_value();
+    });
+    return called;
+  };
+  for (std::size_t before = 0; before != left.size();) {
+    before = left.size();
+    std::erase_if(left, [&](const auto& accessor) { return !calledBy(accessor.first); });
+  }
+  if (left.empty()) {
+    return;
+  }
+  std::vector<RoutineId> way = {left.begin()->first};
+  while (std::ranges::count(way, way.back()) == 1) {
+    way.push_back(calledBy(way.back()).value());
+  }
+  std::vector<std::string> names;
+  for (auto step = std::ranges::find(way, way.back()); step != way.end(); ++step) {
+    names.push_back("'" + left[*step].back() + "'");
+  }
+  compiler_.report(Severity::Error, fmt::format("computed variables form a cycle: {}", fmt::join(names, " needs ")), left[way.back()]);
+}
+
 std::shared_ptr<const Model> ModelLowering::finish() {
+  checkAccessors();
   Environment& environment = compiler_.environment();
   for (const Global& global : project_.globals) {
     const Symbol* symbol = environment.find(global.name);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <string>
 #include <vector>
@@ -16,23 +17,39 @@ class ModelLowering {
   ModelLowering(const Project& project, const std::vector<NamedCode>& globals,
                 Diagnostics& diagnostics);
 
+  const Project& project() const { return project_; }
   Compiler& compiler() { return compiler_; }
   Model& model() { return model_; }
 
   /// The names that code has in a component.
   const Scope& scopeOf(std::uint32_t component) const { return *scopes_[component]; }
 
-  /// Adds the model's component, after those inside it, and gives its index.
-  std::uint32_t lower(const ModelDefinition& definition, const Treatments& treatments = {});
+  std::shared_ptr<const Scope> sharedScopeOf(std::uint32_t component) const { return scopes_[component]; }
+
+  /// Adds the model's component, after those inside it, and gives its index. A model that is used
+  /// in the same way twice gets one component.
+  std::uint32_t lower(const ModelDefinition& definition, const Usage& usage = {});
+
+  /// Likewise for the model that `path` names as a part. Throws ModelError if there is none, or if
+  /// it would contain itself.
+  std::uint32_t lowerPart(const std::string& name, const Usage& usage, const KeyPath& path);
+
+  /// A routine to be filled in later, which gets or sets the computed variable at `path`.
+  RoutineId reserveAccessor(const KeyPath& path);
 
   /// Only if no error was reported can the model be run.
   std::shared_ptr<const Model> finish();
 
  private:
+  void checkAccessors();
+
   const Project& project_;
   Compiler compiler_;
   Model model_;
   std::vector<std::shared_ptr<const Scope>> scopes_;
+  std::vector<Usage> usages_;
+  std::vector<std::string> open_;  // The models being lowered, outermost first.
+  std::map<RoutineId, KeyPath> accessors_;
 };
 
 }  // namespace sojourn

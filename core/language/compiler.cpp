@@ -189,17 +189,17 @@ Node Compiler::compileTerm(const syntax::Expression& term, const Source& source,
   return selfContained(environment_, checker, std::move(body), type, source.path);
 }
 
-RoutineId Compiler::compileGetter(const Source& source, const TypePtr& type,
+Routine Compiler::compileGetter(const Source& source, const TypePtr& type,
                                   const Context& context) {
   Routine routine;
   environment_.attempt([&] {
     Checker checker(environment_, source, context, {.result = type, .exact = true});
     routine = checker.builder().finish(checker.body(parse(source)));
   });
-  return environment_.addRoutine(std::move(routine));
+  return routine;
 }
 
-RoutineId Compiler::compileSetter(const Source& source, const TypePtr& type,
+Routine Compiler::compileSetter(const Source& source, const TypePtr& type,
                                   const Context& context) {
   Routine routine;
   environment_.attempt([&] {
@@ -207,7 +207,7 @@ RoutineId Compiler::compileSetter(const Source& source, const TypePtr& type,
     checker.declareParameter("value", type);
     routine = checker.builder().finish(checker.body(parse(source)), 1);
   });
-  return environment_.addRoutine(std::move(routine));
+  return routine;
 }
 
 TypePtr Compiler::compileType(const Source& source) {

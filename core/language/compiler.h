@@ -31,10 +31,10 @@ class Compiler {
   Node compileTerm(const syntax::Expression& term, const Source& source, const Context& context);
 
   /// A routine that gives a value of `type`, which must hold it unchanged.
-  RoutineId compileGetter(const Source& source, const TypePtr& type, const Context& context);
+  Routine compileGetter(const Source& source, const TypePtr& type, const Context& context);
 
   /// A routine whose statements see its one argument as `value`.
-  RoutineId compileSetter(const Source& source, const TypePtr& type, const Context& context);
+  Routine compileSetter(const Source& source, const TypePtr& type, const Context& context);
 
   /// Null after an error.
   TypePtr compileType(const Source& source);

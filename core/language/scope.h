@@ -42,6 +42,7 @@ struct Scope {
   std::map<std::string, Binding, std::less<>> variables;
   std::map<std::string, Part, std::less<>> parts;
   std::map<std::string, std::string, std::less<>> refused;  ///< Names, and the error for each.
+  std::map<std::string, std::string, std::less<>> hints;  ///< Advice, should a name be unknown.
 };
 
 }  // namespace sojourn

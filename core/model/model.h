@@ -26,6 +26,7 @@ struct Variable {
   std::uint32_t entry = 0;
   Storage storage = Storage::Whole;
   RoutineId getter = 0;
+  std::optional<RoutineId> setter;
 };
 
 /// Before a child is instantiated, its frame entry `to` becomes the parent's entry `from` plus

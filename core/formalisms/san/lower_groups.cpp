@@ -25,7 +25,6 @@ void addMember(ComponentBuilder& builder, std::uint32_t index, const std::string
     return;
   }
   if (action != nullptr) {
-    group.actions.push_back(static_cast<std::uint32_t>(action - component.actions.data()));
     owner = index;
     return;
   }

@@ -186,10 +186,14 @@ class NetLowering {
                    std::vector<LoweredArc> outputs) {
     RoutineBuilder routine;
     std::vector<Node> steps;
-    // Multiplicities are those of the marking before anything has changed.
+    // Multiplicities are those of the marking before anything has changed, even where this is a
+    // later member of a synchronised action.
     for (auto* arcs : {&inputs, &outputs}) {
       for (LoweredArc& arc : *arcs) {
-        arc.multiplicity = routine.keep(std::move(arc.multiplicity), steps);
+        Node count = std::move(arc.multiplicity);
+        const Scalar type = count.type;
+        const bool fixed = isStatic(count);
+        arc.multiplicity = routine.keep(fixed ? std::move(count) : makeNode(Op::Old, type, std::move(count)), steps);
       }
     }
     const auto apply = [&](const auto& gates, const std::vector<LoweredArc>& arcs, Op move) {
@@ -232,8 +236,6 @@ class NetLowering {
   Gates outputGates_;
 };
 
-}  // namespace
-
 void declarePlaces(const Net& net, ComponentBuilder& builder) {
   Compiler& compiler = builder.compiler();
   for (const Place& place : net.places) {
@@ -250,6 +252,11 @@ void declarePlaces(const Net& net, ComponentBuilder& builder) {
   }
 }
 
-void lowerBehaviour(const Net& net, ComponentBuilder& builder) { NetLowering(net, builder).run(); }
+}  // namespace
+
+void lowerNet(const Net& net, ComponentBuilder& builder) {
+  declarePlaces(net, builder);
+  NetLowering(net, builder).run();
+}
 
 }  // namespace sojourn::san

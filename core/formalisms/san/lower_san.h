@@ -5,10 +5,7 @@
 
 namespace sojourn::san {
 
-/// Adds the places as variables.
-void declarePlaces(const Net& net, ComponentBuilder& builder);
-
-/// Adds the activities as actions, with their groups and the initial code.
-void lowerBehaviour(const Net& net, ComponentBuilder& builder);
+/// Adds the places as variables, and the activities as actions with their groups and initial code.
+void lowerNet(const Net& net, ComponentBuilder& builder);
 
 }  // namespace sojourn::san

@@ -1,5 +1,10 @@
 #include "core/model/symmetry/lumping.h"
 
+#include <set>
+
+#include "core/model/symmetry/automorphisms.h"
+#include "core/model/symmetry/structure_graph.h"
+
 namespace sojourn {
 namespace {
 
@@ -17,6 +22,31 @@ void addStatedSymmetries(const Instance& instance, std::uint32_t index,
     if (slots[0] >= instance.components[index].firstSlot) {
       Region& owner = regions[regionOfSlot[slots[0]]];
       owner.symmetries.push_back(interchangeableBlocks(std::move(slots), stated.blockLength));
+    }
+  }
+}
+
+// Only a join can put two instances of one model where they may change places.
+bool mayHaveAutomorphisms(const Instance& instance, const Region& region) {
+  std::set<std::string_view> models;
+  std::size_t parts = 0;
+  for (const std::uint32_t index : region.components) {
+    for (const Child& child : instance.componentOf(index).children) {
+      if (child.frameOffset) {
+        models.insert(instance.model->components[child.component].name);
+        ++parts;
+      }
+    }
+  }
+  return models.size() < parts;
+}
+
+void addAutomorphisms(const Instance& instance, std::vector<Region>& regions, std::uint32_t index) {
+  Region& region = regions[index];
+  const auto graph = mayHaveAutomorphisms(instance, region) ? structureGraph(instance, regions, index) : std::nullopt;
+  if (graph) {
+    for (Symmetry& symmetry : symmetriesOf(*graph, region.slots)) {
+      region.symmetries.push_back(std::move(symmetry));
     }
   }
 }
@@ -47,6 +77,9 @@ std::vector<Region> regionsOf(const Instance& instance, bool symmetric) {
   }
   for (std::uint32_t i = 0; symmetric && i < instance.components.size(); ++i) {
     addStatedSymmetries(instance, i, regionOfSlot, regions);
+  }
+  for (std::uint32_t i = 0; symmetric && i < regions.size(); ++i) {
+    addAutomorphisms(instance, regions, i);
   }
   return regions;
 }

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/formalisms/model_lowering.h"
+
+namespace sojourn::composition {
+
+void lowerJoin(const Join& join, ModelLowering& lowering, ComponentBuilder& builder);
+
+}  // namespace sojourn::composition

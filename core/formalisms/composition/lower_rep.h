@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/formalisms/model_lowering.h"
+
+namespace sojourn::composition {
+
+void lowerRep(const Rep& rep, ModelLowering& lowering, ComponentBuilder& builder);
+
+}  // namespace sojourn::composition

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/project/project.h"
+
+namespace sojourn::composition {
+
+/// Whether a plain place is among a shared variable's members, at any depth. The variable then
+/// counts tokens, whatever formalism its other members come from.
+bool includesPlainPlace(const Project& project, const Join& join, const SharedVariable& shared);
+
+}  // namespace sojourn::composition

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/formalisms/model_lowering.h"
+
+namespace sojourn::composition {
+
+/// Adds a synchronised action to a join that has its parts. Throws ModelError or AlreadyReported.
+void addSynchronized(const SynchronizedAction& written, ModelLowering& lowering,
+                     ComponentBuilder& builder);
+
+}  // namespace sojourn::composition
