@@ -37,7 +37,8 @@ class JoinLowering {
       Planned& planned = parts_[part.name];
       planned.child.name = part.name;
       planned.lowered = environment_.attempt([&] {
-        planned.child.component = lowering_.lowerPart(part.model, planned.usage, path_ / "parts" / part.name);
+        planned.child.component =
+            lowering_.lowerPart(part.model, planned.usage, path_ / "parts" / part.name);
       });
     }
     for (std::size_t i = 0; i < members_.size(); ++i) {
@@ -157,7 +158,7 @@ class JoinLowering {
         const Piece piece = pieceOf(members[i], path);
         checkAgreement(first, piece, path);
         Planned& part = parts_.at(members[i].part);
-        bind(*shared, piece, path, part.child, part.taken);
+        bindPiece(*shared, piece, path, part.child, part.taken);
       });
     }
   }
@@ -169,7 +170,8 @@ class JoinLowering {
                                    describe(*target.type)),
                        computation.path);
     }
-    parts_.at(computation.target.part).child.shares.push_back({target.variable->entry, Share::parentFrame});
+    parts_.at(computation.target.part)
+        .child.shares.push_back({target.variable->entry, Share::parentFrame});
   }
 
   void addPart(const Part& written) {
@@ -192,8 +194,8 @@ class JoinLowering {
     const std::shared_ptr<const Scope> inner = lowering_.sharedScopeOf(part.child.component);
     scope.parts[written.name] = {inner, component.frameSize};
     for (const auto& variable : inner->variables) {
-      scope.hints.try_emplace(variable.first,
-                              fmt::format("it belongs to a part; write {}.{}", written.name, variable.first));
+      scope.hints.try_emplace(variable.first, fmt::format("it belongs to a part; write {}.{}",
+                                                          written.name, variable.first));
     }
     scope.hints.insert(inner->hints.begin(), inner->hints.end());
     part.child.frameOffset = component.frameSize;
@@ -215,8 +217,8 @@ class JoinLowering {
     Compiler& compiler = builder_.compiler();
     const KeyPath& path = computation.path;
     Routine getter = compiler.compileGetter(
-        {computation.written->value, computation.setter ? path / "value" : path}, target->second.type,
-        builder_.context());
+        {computation.written->value, computation.setter ? path / "value" : path},
+        target->second.type, builder_.context());
     environment_.program().routines[computation.getter] = std::move(getter);
     if (computation.setter) {
       Routine setter = compiler.compileSetter({computation.written->inverse, path / "inverse"},

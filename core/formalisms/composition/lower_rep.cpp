@@ -17,10 +17,11 @@ std::uint32_t countOf(const Rep& rep, Compiler& compiler, const KeyPath& path) {
   const auto value = compiler.evaluate({rep.count, path}, scalarType(Scalar::Long));
   const std::int64_t count = value ? (*value)[0].integer : 1;
   if (count < 1 || count > mostReplicas) {
-    compiler.report(Severity::Error,
-                    fmt::format("there would be {} replicas of '{}', but the count must be from 1 to {}",
-                                count, rep.model, mostReplicas),
-                    path);
+    compiler.report(
+        Severity::Error,
+        fmt::format("there would be {} replicas of '{}', but the count must be from 1 to {}", count,
+                    rep.model, mostReplicas),
+        path);
     return 1;
   }
   return static_cast<std::uint32_t>(count);
@@ -54,15 +55,16 @@ void lowerRep(const Rep& rep, ModelLowering& lowering, ComponentBuilder& builder
     });
   }
   Child child{.count = countOf(rep, builder.compiler(), path / "count")};
-  const bool lowered =
-      environment.attempt([&] { child.component = lowering.lowerPart(rep.model, usage, path / "model"); });
+  const bool lowered = environment.attempt(
+      [&] { child.component = lowering.lowerPart(rep.model, usage, path / "model"); });
   std::set<std::uint32_t> taken;
   for (const Reference& reference : references) {
     const std::string name = shownName(reference.text);
     const bool bound = lowered && environment.attempt([&] {
       const Piece piece = findPiece(lowering, child.component, reference, path / "shared");
-      if (const Variable* shared = builder.addVariable(name, piece.type, piece.initial(), path / "shared")) {
-        bind(*shared, piece, path / "shared", child, taken);
+      if (const Variable* shared =
+              builder.addVariable(name, piece.type, piece.initial(), path / "shared")) {
+        bindPiece(*shared, piece, path / "shared", child, taken);
       }
     });
     if (!bound) {

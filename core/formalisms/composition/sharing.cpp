@@ -17,16 +17,18 @@ void descend(Compiler& compiler, const Reference::Step& step, const KeyPath& pat
   if (!step.field.empty()) {
     const auto field = std::ranges::find(type.fields, step.field, &Type::Field::name);
     if (field == type.fields.end()) {
-      throw ModelError(fmt::format("'{}': the type {} has no member '{}'{}", piece.text, describe(type),
-                                   step.field, didYouMean(step.field, namesOf(type.fields))),
-                       path);
+      throw ModelError(
+          fmt::format("'{}': the type {} has no member '{}'{}", piece.text, describe(type),
+                      step.field, didYouMean(step.field, namesOf(type.fields))),
+          path);
     }
     piece.offset += field->offset;
     piece.type = field->type;
     return;
   }
   if (type.kind != Type::Kind::Array) {
-    throw ModelError(fmt::format("'{}': the type {} is not an array", piece.text, describe(type)), path);
+    throw ModelError(fmt::format("'{}': the type {} is not an array", piece.text, describe(type)),
+                     path);
   }
   const auto index = compiler.evaluate({step.index, path}, scalarType(Scalar::Long));
   if (!index) {
@@ -45,8 +47,8 @@ void descend(Compiler& compiler, const Reference::Step& step, const KeyPath& pat
 
 Reference parseReference(const std::string& text, bool withPart, const KeyPath& path) {
   const ModelError malformed(
-      fmt::format("'{0}' must be written {1}variable, {1}variable[index] or {1}variable.member", text,
-                  withPart ? "part." : ""),
+      fmt::format("'{0}' must be written {1}variable, {1}variable[index] or {1}variable.member",
+                  text, withPart ? "part." : ""),
       path);
   syntax::Expression parsed;
   try {
@@ -60,7 +62,8 @@ Reference parseReference(const std::string& text, bool withPart, const KeyPath& 
     const SourceRange index = at->operands.back().range;
     reference.steps.insert(
         reference.steps.begin(),
-        {at->text, at->kind == Kind::Index ? text.substr(index.begin, index.end - index.begin) : ""});
+        {at->text,
+         at->kind == Kind::Index ? text.substr(index.begin, index.end - index.begin) : ""});
   }
   if (at->kind != Kind::Name ||
       (withPart && (reference.steps.empty() || reference.steps[0].field.empty()))) {
@@ -113,20 +116,23 @@ void checkAgreement(const Piece& first, const Piece& other, const KeyPath& path)
   }
   constexpr std::size_t mostElements = 8;
   if (first.initial() != other.initial()) {
-    throw ModelError(fmt::format("'{}' and '{}' differ in their initial values: {} and {}", first.text,
-                                 other.text, formatValue(*first.type, first.initial(), mostElements),
-                                 formatValue(*other.type, other.initial(), mostElements)),
-                     path);
+    throw ModelError(
+        fmt::format("'{}' and '{}' differ in their initial values: {} and {}", first.text,
+                    other.text, formatValue(*first.type, first.initial(), mostElements),
+                    formatValue(*other.type, other.initial(), mostElements)),
+        path);
   }
 }
 
-void passDown(const Treatment& ofShared, const Reference& member, const KeyPath& path, Usage& child) {
+void passDown(const Treatment& ofShared, const Reference& member, const KeyPath& path,
+              Usage& child) {
   Treatment& treatment = child.variables[member.variable];
   if (treatment.getter || !treatment.readOnlyBecause.empty()) {
-    throw ModelError(fmt::format("'{}' cannot be shared here, as it is computed or is the replica's "
-                                 "number already",
-                                 member.text),
-                     path);
+    throw ModelError(
+        fmt::format("'{}' cannot be shared here, as it is computed or is the replica's "
+                    "number already",
+                    member.text),
+        path);
   }
   if (member.steps.empty()) {
     const bool scattered = treatment.scattered || ofShared.scattered;
@@ -136,16 +142,17 @@ void passDown(const Treatment& ofShared, const Reference& member, const KeyPath&
     return;
   }
   if (ofShared.getter || !ofShared.readOnlyBecause.empty()) {
-    throw ModelError(fmt::format("'{}' is only a piece of a variable, so it cannot be computed or be "
-                                 "a replica's number",
-                                 member.text),
-                     path);
+    throw ModelError(
+        fmt::format("'{}' is only a piece of a variable, so it cannot be computed or be "
+                    "a replica's number",
+                    member.text),
+        path);
   }
   treatment.scattered = true;
 }
 
-void bind(const Variable& shared, const Piece& piece, const KeyPath& path, Child& child,
-          std::set<std::uint32_t>& taken) {
+void bindPiece(const Variable& shared, const Piece& piece, const KeyPath& path, Child& child,
+               std::set<std::uint32_t>& taken) {
   const bool bySlot = piece.variable->storage == Variable::Storage::Scattered;
   const bool fromSlots = shared.storage == Variable::Storage::Scattered;
   for (std::uint32_t i = 0; i < (bySlot ? piece.type->size : 1); ++i) {

@@ -45,11 +45,12 @@ Piece findPiece(ModelLowering& lowering, std::uint32_t component, const Referenc
 void checkAgreement(const Piece& first, const Piece& other, const KeyPath& path);
 
 /// Passes the treatment of a shared variable on to the child's variable that is part of it.
-void passDown(const Treatment& ofShared, const Reference& member, const KeyPath& path, Usage& child);
+void passDown(const Treatment& ofShared, const Reference& member, const KeyPath& path,
+              Usage& child);
 
 /// Makes the piece lie where the parent's variable does. `taken` holds the child's frame entries
 /// that are bound already. Throws ModelError if it is shared twice.
-void bind(const Variable& shared, const Piece& piece, const KeyPath& path, Child& child,
-          std::set<std::uint32_t>& taken);
+void bindPiece(const Variable& shared, const Piece& piece, const KeyPath& path, Child& child,
+               std::set<std::uint32_t>& taken);
 
 }  // namespace sojourn::composition
