@@ -4,6 +4,7 @@
 
 #include "core/model/not_solvable.h"
 #include "solvers/markov/markov_solver.h"
+#include "solvers/markov/transient/obstacle.h"
 #include "solvers/results/questions.h"
 #include "solvers/statespace/generator.h"
 #include "solvers/statespace/markov_property.h"
@@ -12,7 +13,11 @@
 namespace sojourn {
 
 std::optional<Diagnostic> numericalObstacle(const Instance& instance) {
-  return whyNotMarkovian(instance);
+  if (auto reason = whyNotMarkovian(instance)) {
+    return reason;
+  }
+  const std::optional<std::string> statistic = transientObstacle(*instance.model);
+  return statistic ? std::optional(Diagnostic{.message = *statistic}) : std::nullopt;
 }
 
 Experiment solveNumerically(const Instance& instance, const SolveOptions& options,
