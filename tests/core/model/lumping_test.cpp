@@ -34,6 +34,14 @@ std::string ringOf(int count) {
   return text;
 }
 
+std::string rackOf(int count) {
+  std::string members;
+  for (int i = 0; i < count; ++i) {
+    members += fmt::format("'p{}.Other', ", i);
+  }
+  return joinOf("rack", "unit", count) + "shared.Other = [" + members + "]\n";
+}
+
 std::size_t statesOf(const std::string& models, const std::string& rate = "sum(unit, Down)") {
   const Instance instance = instantiate(
       test::modelOf(unit + models + "[rewards]\nr = { rate = '" + rate + "', steady_state = true }"));
@@ -44,8 +52,8 @@ std::size_t statesOf(const std::string& models, const std::string& rate = "sum(u
 TEST(Lumping, FindsEachKindOfGroup) {
   EXPECT_EQ(statesOf(ringOf(8)), 36);
   EXPECT_EQ(statesOf(joinOf("all", "unit", 30)), 31);
-  EXPECT_EQ(statesOf(joinOf("rack", "unit", 3) + joinOf("room", "rack", 2)), 10);
-  EXPECT_EQ(statesOf(joinOf("rack", "unit", 4) + joinOf("room", "rack", 3)), 35);
+  EXPECT_EQ(statesOf(rackOf(3) + joinOf("room", "rack", 2)), 10);
+  EXPECT_EQ(statesOf(rackOf(4) + joinOf("room", "rack", 3)), 35);
   EXPECT_EQ(statesOf(ringOf(4) + "[models.all]\nkind = 'rep'\nmodel = 'ring'\ncount = 3\n"), 56);
   EXPECT_EQ(statesOf("[models.rack]\nkind = 'rep'\nmodel = 'unit'\ncount = 5\n" + joinOf("room", "rack", 2)), 21);
 }
