@@ -206,7 +206,10 @@ void CodeEdit::keyPressEvent(QKeyEvent* event) {
     return;
   }
   if (shape_ == Shape::Page && event->key() == Qt::Key_Escape) {
-    QWidget::focusNextPrevChild(true);
+    // While Tab indents, the editor refuses to pass the focus on.
+    setTabChangesFocus(true);
+    focusNextChild();
+    setTabChangesFocus(false);
     return;
   }
   if (!asksForNames && !handleIndentation(*event)) {

@@ -1,12 +1,10 @@
 #include "editors/code/completer.h"
 
-
 #include <QPlainTextEdit>
 #include <QScrollBar>
 #include <QStandardItemModel>
 #include <QTextBlock>
 #include <QTreeView>
-
 #include <utility>
 
 namespace sojourn::editors {

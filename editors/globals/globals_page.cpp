@@ -81,7 +81,8 @@ void buildGlobalsPage(Form& form) {
   form.limitWidth(100);
   form.addTitle(Form::tr("Globals"));
   form.addHint(
-      Form::tr("Named numbers that all code can use. A value may be an expression of the globals above it."));
+      Form::tr("Named numbers that all code can use. A value may be an expression of the globals "
+               "above it."));
   if (watchLength(form, globals) > 0) {
     form.addWideRow({}, tableOf(form, globals));
   }

@@ -143,14 +143,15 @@ QWidget* nameField(Form& form, const QString& name, const std::function<std::str
     refusal->hide();
   };
   form.onRefresh(reset);
-  QObject::connect(line, &QLineEdit::editingFinished, line, [=, &form] { const std::string typed = trimmed(line->text().toStdString());
+  QObject::connect(line, &QLineEdit::editingFinished, line, [=, &form] {
+    const std::string typed = trimmed(line->text().toStdString());
     const QString problem = typed == read() ? QString() : apply(typed);
     reset();
     refusal->setText(problem);
     refusal->setVisible(!problem.isEmpty());
-if (problem.isEmpty() && line->hasFocus()) {
-emit form.nameEntered();
-}
+    if (problem.isEmpty() && line->hasFocus()) {
+      emit form.nameEntered();
+    }
   });
   return field;
 }

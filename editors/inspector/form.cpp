@@ -65,7 +65,7 @@ void Form::build() {
   builder_(*this);
   grid_->setRowStretch(grid_->rowCount(), 1);
   setWidget(page);
-  
+
   verticalScrollBar()->setValue(scrolled);
   for (QWidget* field : page->findChildren<QWidget*>()) {
     if (!focusedName.isEmpty() && field->accessibleName() == focusedName) {

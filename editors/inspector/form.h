@@ -70,7 +70,7 @@ class Form : public QScrollArea {
   void rebuildOn(const std::function<std::string()>& shape);
   void addProblemTarget(ProblemTarget target);
 
-  signals:
+ signals:
   /// A name was accepted with the Enter key.
   void nameEntered();
 

@@ -51,7 +51,7 @@ void Inspector::replaceForm(Form* form) {
   }
   if (form != nullptr) {
     connect(form, &Form::nameEntered, this, &Inspector::finished);
-layout()->addWidget(form);
+    layout()->addWidget(form);
     form->show();
   }
 }

@@ -71,8 +71,8 @@ class Ref {
 
  private:
   template <typename Part>
-  Ref<Part> part(std::function<const Part*(const T&)> step,
-                 std::function<std::string()> key) const {
+  Ref<Part> part(const std::function<const Part*(const T&)>& step,
+                 const std::function<std::string()>& key) const {
     return {*document_,
             [find = find_, step](const Project& project) {
               const T* found = find(project);

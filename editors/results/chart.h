@@ -7,8 +7,6 @@
 
 namespace sojourn::editors {
 
-
-
 struct Series {
   QString name;
   std::vector<ChartPoint> points;  ///< In order of x.

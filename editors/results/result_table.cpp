@@ -34,7 +34,8 @@ class ResultTable::Model : public QAbstractTableModel {
     results_ = run.results();
     order_.resize(results_.size());
     std::iota(order_.begin(), order_.end(), 0);
-    std::stable_partition(order_.begin(), order_.end(), [this](std::size_t i) { return results_[i].time.empty(); });
+    std::stable_partition(order_.begin(), order_.end(),
+                          [this](std::size_t i) { return results_[i].time.empty(); });
     running_ = run.active();
     confidence_ = run.experiments.empty() ? std::nullopt : run.experiments.back().confidence;
     if (!sameRows) {

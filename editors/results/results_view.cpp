@@ -88,7 +88,7 @@ QWidget* ResultsView::createHeader() {
   auto* menu = new QMenu(exportButton);
   menu->addActions(exports_);
   exportButton->setMenu(menu);
-  
+
   headline_->setAccessibleName(tr("State of the run"));
   details_->setAccessibleName(tr("Messages of the run"));
   details_->setTextInteractionFlags(Qt::TextSelectableByMouse);

@@ -51,8 +51,6 @@ struct Run {
 
   /// Those of the newest experiment.
   const std::vector<Result>& results() const;
-
-  
 };
 
 }  // namespace sojourn::editors

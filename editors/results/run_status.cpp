@@ -65,7 +65,9 @@ QStringList notesOf(const Experiment& experiment) {
     }
   }
   notes.removeDuplicates();
-  return notes.size() > mostNotes ? notes.first(mostNotes) << Status::tr("The table has more notes.") : notes;
+  return notes.size() > mostNotes
+             ? notes.first(mostNotes) << Status::tr("The table has more notes.")
+             : notes;
 }
 
 RunStatus headlineOf(const Run& run) {
@@ -101,7 +103,8 @@ RunStatus statusOf(const Run& run) {
     lines = lines.first(mostLines) << rest;
   }
   if (run.state == Run::State::Finished) {
-    lines << notesOf(run.experiments.back()) << QString::fromStdString(run.experiments.back().explanation);
+    lines << notesOf(run.experiments.back())
+          << QString::fromStdString(run.experiments.back().explanation);
     lines.removeAll(QString());
   }
   status.details = lines.join('\n');

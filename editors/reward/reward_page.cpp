@@ -109,7 +109,8 @@ void addEarnings(Form& form, const Ref<Reward>& reward) {
   };
   form.rebuildOn([=] { return std::to_string(offersWhole()) + std::to_string(offersParts()); });
   if (offersWhole()) {
-    CodeEdit* rate = codeField(form, Form::tr("Rate"), reward.member(&Reward::rate, "rate"), CodeEdit::Shape::Block);
+    CodeEdit* rate = codeField(form, Form::tr("Rate"), reward.member(&Reward::rate, "rate"),
+                               CodeEdit::Shape::Block);
     form.addRow(Form::tr("Rate"), rate,
                 Form::tr("A value of the marking. Jobs gives a queue's length, and Up > 0 a "
                          "probability."));

@@ -52,9 +52,9 @@ ExampleCard::ExampleCard(const Example& example)
     std::erase_if(diagram.nodes, [](const Node& node) { return node.shape == Shape::Note; });
     forEachItem(diagram, [](DiagramItem& item) { item.label.clear(); });
     for (Node& node : diagram.nodes) {
-node.content = node.content.size() > 1 ? QString() : node.content;
-}
-scene_.show(std::move(diagram), false);
+      node.content = node.content.size() > 1 ? QString() : node.content;
+    }
+    scene_.show(std::move(diagram), false);
   }
 }
 

@@ -226,7 +226,7 @@ void FileCommands::offerRecovery() {
   if (all.empty()) {
     return;
   }
-  const std::shared_ptr<AbandonedWork> work = all.front();
+  const std::shared_ptr<AbandonedWork>& work = all.front();
   const QString origin = work->origin();
   const QString time = QLocale().toString(work->time(), QLocale::ShortFormat);
   QString text =

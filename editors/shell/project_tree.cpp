@@ -62,13 +62,13 @@ ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
   setColumnCount(2);
   setHeaderHidden(true);
   setFrameShape(QFrame::NoFrame);
-  
+
   setItemsExpandable(false);
   setIndentation(8);
   setIconSize({18, 18});
   setEditTriggers(NoEditTriggers);
   setMinimumWidth(fontMetrics().horizontalAdvance('x') * 18);
-  
+
   header()->setStretchLastSection(false);
   header()->setMinimumSectionSize(26);
   header()->setSectionResizeMode(0, QHeaderView::Stretch);
@@ -113,14 +113,14 @@ void ProjectTree::addItemActions() {
 void ProjectTree::duplicateCurrent() {
   const ItemPath item = pathOf(currentItem());
   const std::string name = uniqueName(workspace_.document.project(), {item[0]}, item[1]);
-  workspace_.document.edit(Workspace::tr("Duplicate %1").arg(currentItem()->text(0)),
-                           [&](Project& project) {
-                             if (item[0] == "models") {
-                               addKeepingRewards(project, [&] { duplicate(project.models, item[1], name); });
-                             } else if (item[0] == "rewards") {
-                               duplicate(project.rewards, item[1], name);
-                             }
-                           });
+  workspace_.document.edit(
+      Workspace::tr("Duplicate %1").arg(currentItem()->text(0)), [&](Project& project) {
+        if (item[0] == "models") {
+          addKeepingRewards(project, [&] { duplicate(project.models, item[1], name); });
+        } else if (item[0] == "rewards") {
+          duplicate(project.rewards, item[1], name);
+        }
+      });
   emit workspace_.openRequested({item[0], name});
 }
 
@@ -166,7 +166,6 @@ void ProjectTree::addGap() {
 }
 
 QTreeWidgetItem* ProjectTree::addHeading(const TreeSection& section) {
-  
   addGap();
   auto* heading = new QTreeWidgetItem(this, {section.heading});
   QFont bold = font();

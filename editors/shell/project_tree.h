@@ -19,7 +19,8 @@ class ProjectTree : public QTreeWidget {
   void contextMenuEvent(QContextMenuEvent* event) override;
   void commitData(QWidget* editor) override;
   /// Nothing folds, so there are no arrows.
-  void drawBranches(QPainter* /*painter*/, const QRect& /*rect*/, const QModelIndex& /*index*/) const override {}
+  void drawBranches(QPainter* /*painter*/, const QRect& /*rect*/,
+                    const QModelIndex& /*index*/) const override {}
 
  private:
   void refresh();

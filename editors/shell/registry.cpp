@@ -129,8 +129,9 @@ void addKeepingRewards(Project& project, const std::function<void()>& add) {
 
 void addItem(Workspace& workspace, const ItemKind& kind) {
   const std::string name = uniqueName(workspace.document.project(), kind.list, kind.name);
-  workspace.document.edit(Workspace::tr("Add %1").arg(QString::fromStdString(name)),
-                          [&](Project& project) { addKeepingRewards(project, [&] { kind.add(project, name); }); });
+  workspace.document.edit(
+      Workspace::tr("Add %1").arg(QString::fromStdString(name)),
+      [&](Project& project) { addKeepingRewards(project, [&] { kind.add(project, name); }); });
   emit workspace.openRequested(kind.list / name);
 }
 

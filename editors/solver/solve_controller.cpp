@@ -91,7 +91,9 @@ void SolveController::end(std::vector<Experiment> experiments, Diagnostics diagn
   run_.diagnostics = std::move(diagnostics);
   std::ranges::stable_sort(run_.diagnostics, {}, &Diagnostic::severity);
   if (!run_.experiments.empty()) {
-    run_.history.add(run_.results(), static_cast<double>(run_.experiments.back().events.value_or(run_.progress.done)));
+    run_.history.add(
+        run_.results(),
+        static_cast<double>(run_.experiments.back().events.value_or(run_.progress.done)));
   }
   emit changed();
   emit ended();

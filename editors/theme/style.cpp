@@ -1,9 +1,8 @@
 #include "editors/theme/style.h"
 
-#include <algorithm>
-
 #include <QPainter>
 #include <QStyleOption>
+#include <algorithm>
 
 #include "editors/theme/theme.h"
 
@@ -59,12 +58,14 @@ void Style::drawControl(ControlElement element, const QStyleOption* option, QPai
   const auto* entry = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
   if (element == CE_Splitter) {
     painter->fillRect(option->rect, option->palette.mid());
-  } else if (element == CE_ShapedFrame && frame != nullptr && frame->frameShape != QFrame::NoFrame &&
-             widget != nullptr && widget->inherits("QPlainTextEdit")) {
+  } else if (element == CE_ShapedFrame && frame != nullptr &&
+             frame->frameShape != QFrame::NoFrame && widget != nullptr &&
+             widget->inherits("QPlainTextEdit")) {
     drawFieldFrame(*painter, *option);
   } else if (element == CE_MenuItem && entry != nullptr && entry->state.testFlag(State_Selected)) {
     QStyleOptionMenuItem highlighted = *entry;
-    highlighted.icon = entry->icon.pixmap(pixelMetric(PM_SmallIconSize, option, widget), QIcon::Selected);
+    highlighted.icon =
+        entry->icon.pixmap(pixelMetric(PM_SmallIconSize, option, widget), QIcon::Selected);
     QProxyStyle::drawControl(element, &highlighted, painter, widget);
   } else {
     QProxyStyle::drawControl(element, option, painter, widget);

@@ -70,8 +70,8 @@ void applyColorScheme(ColorScheme scheme) {
   const bool dark = scheme == ColorScheme::System ? systemIsDark : scheme == ColorScheme::Dark;
   const QPalette palette = dark ? darkPalette() : lightPalette();
   if (dynamic_cast<Style*>(QApplication::style()) == nullptr) {
-QApplication::setStyle(new Style);
-}
+    QApplication::setStyle(new Style);
+  }
   QApplication::setPalette(palette);
   QToolTip::setPalette(palette);
 }

@@ -58,8 +58,9 @@ TEST(StructEdits, LeaveOtherTextAlone) {
   replaceField(text, 0, 2, {});
   addField(text, 0, {"bool", "late"});
   removeStruct(text, 1);
-  EXPECT_EQ(text.substr(0, text.find("enum")),
-            "// Jobs\nstruct Job {\n  short kind; int steps[3];  // two in one\n  bool late;\n};\n");
+  EXPECT_EQ(
+      text.substr(0, text.find("enum")),
+      "// Jobs\nstruct Job {\n  short kind; int steps[3];  // two in one\n  bool late;\n};\n");
   EXPECT_EQ(text.substr(text.find("enum")), declarations.substr(declarations.find("enum")));
 }
 

@@ -77,7 +77,7 @@ TEST_F(Inspecting, NamesInScopeAreCompleted) {
   type("spe\nlin\t[0].st\n");
   press(Qt::Key_End);
   type(" < Len\t");
-  
+
   EXPECT_EQ(net().inputGates[0].predicate, "speed(Line[0].stages) < Length");
 }
 
@@ -135,8 +135,10 @@ TEST_F(Inspecting, StructsAndArraysHaveAnEditor) {
   fill("Name of field 3 of struct 1", "cost\n");
   choose("Type of field 3 of struct 1", "double");
   fill("Array size of field 3 of struct 1", "2, K\n");
-  EXPECT_TRUE(textOf("Declarations").startsWith(
-      "struct Task { short kind; short stages; double cost[2][K]; };\ndouble speed"));
+  EXPECT_TRUE(
+      textOf("Declarations")
+          .startsWith(
+              "struct Task { short kind; short stages; double cost[2][K]; };\ndouble speed"));
   clickRow("Project tree", "line");
   select({"models", "line", "places", "Line"});
   EXPECT_EQ(textOf("Type"), "Task");

@@ -34,8 +34,8 @@ class Crash : public Studio {
     program_.setProcessEnvironment(environment_);
     program_.start(QString::fromStdString(test::programPath("sojourn-studio").string()), {file});
     ASSERT_TRUE(program_.waitForStarted());
-    xdotool({"search", "--sync", "--onlyvisible", "--name", QFileInfo(file).fileName(), "windowfocus",
-             "--sync"});
+    xdotool({"search", "--sync", "--onlyvisible", "--name", QFileInfo(file).fileName(),
+             "windowfocus", "--sync"});
   }
 
   void xdotool(const QStringList& arguments) {

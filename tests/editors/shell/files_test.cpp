@@ -3,6 +3,7 @@
 #include <QDropEvent>
 #include <QMimeData>
 #include <QSplitter>
+
 #include <gmock/gmock.h>
 
 #include "core/project/project_file.h"
@@ -63,7 +64,8 @@ TEST_F(Files, EveryKindOfModelOpensAndSavesWhole) {
     }
     EXPECT_FALSE(window_->isWindowModified()) << name;
     press(QKeySequence::Save);
-    EXPECT_EQ(loadProject(file.toStdString()).project, loadProject(caseFile(name).toStdString()).project);
+    EXPECT_EQ(loadProject(file.toStdString()).project,
+              loadProject(caseFile(name).toStdString()).project);
   }
 }
 

@@ -95,7 +95,7 @@ TEST_F(Shell, EveryFieldHasAnAccessibleNameAndCanBeReachedByTab) {
 
 TEST_F(Shell, TheUsersTextIsNeverMarkup) {
   write(folder_.filePath("<b>.sojourn"), "format = 1\n\"<i>x\" = 1\n");
-  
+
   window_->open(folder_.filePath("<b>.sojourn"));
   EXPECT_TRUE(textOf("Notice").contains("<i>x"));
   EXPECT_EQ(qobject_cast<QLabel*>(widget("Notice"))->textFormat(), Qt::PlainText);

@@ -1,7 +1,5 @@
 #include "tests/editors/shell/studio.h"
 
-#include <stdexcept>
-
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QCheckBox>
@@ -13,6 +11,7 @@
 #include <QScrollArea>
 #include <QSettings>
 #include <QTest>
+#include <stdexcept>
 
 #include "editors/canvas/diagram_editor.h"
 #include "tests/support/paths.h"
@@ -23,7 +22,8 @@ namespace {
 /// No window manager gives the focus back to the main window when a popup or a dialog closes.
 void reactivate() {
   QApplication::processEvents();
-  if (QApplication::activePopupWidget() != nullptr || QApplication::activeModalWidget() != nullptr) {
+  if (QApplication::activePopupWidget() != nullptr ||
+      QApplication::activeModalWidget() != nullptr) {
     return;
   }
   for (QWidget* window : QApplication::topLevelWidgets()) {
@@ -165,7 +165,8 @@ QString Studio::textOf(const QString& name) const {
 
 QStringList Studio::rowsOf(const QString& name) const {
   QStringList rows;
-  for (const QModelIndex& row : rowsIn(*qobject_cast<QAbstractItemView*>(widget(name))->model(), {})) {
+  for (const QModelIndex& row :
+       rowsIn(*qobject_cast<QAbstractItemView*>(widget(name))->model(), {})) {
     rows << textOfRow(row);
   }
   return rows;

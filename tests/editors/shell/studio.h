@@ -4,8 +4,9 @@
 #include <QMessageBox>
 #include <QTemporaryDir>
 #include <functional>
-#include <gtest/gtest.h>
 #include <memory>
+
+#include <gtest/gtest.h>
 
 #include "editors/shell/main_window.h"
 #include "editors/shell/workspace.h"
@@ -16,7 +17,8 @@ inline void PrintTo(const QString& text, std::ostream* out) {  // NOLINT: Google
 
 namespace sojourn {
 
-inline void PrintTo(const Diagnostic& diagnostic, std::ostream* out) {  // NOLINT: GoogleTest's name.
+inline void PrintTo(const Diagnostic& diagnostic,
+                    std::ostream* out) {  // NOLINT: GoogleTest's name.
   *out << describe(diagnostic);
 }
 

@@ -1,7 +1,6 @@
-#include <cmath>
-
 #include <QApplication>
 #include <QDir>
+#include <cmath>
 
 #include "editors/theme/theme.h"
 #include "tests/editors/shell/studio.h"
@@ -21,14 +20,12 @@ class Tutorial : public Studio {
   }
 
   void add(Qt::Key tool, QPoint place, const QString& name) {
-    
     press(tool);
     clickCanvas(place);
     fill("Name", name + "\n");
   }
 
   void connect(QPoint from, QPoint to) {
-    
     press(Qt::Key_A);
     dragOnCanvas(from, to);
     press(Qt::Key_Escape);
@@ -70,7 +67,6 @@ class Tutorial : public Studio {
     return row;
   }
 
-  
   static constexpr QPoint gate{200, 240};
   static constexpr QPoint arrive{320, 240};
   static constexpr QPoint jobs{460, 240};
@@ -128,7 +124,8 @@ TEST_F(Tutorial, AFiniteQueueDrawnFromNothingMatchesItsClosedForm) {
 }
 
 TEST_F(Tutorial, KanbanAgreesWithThePublishedThroughput) {
-  window_->open(QString::fromStdString(test::sourcePath("resources/examples/kanban.sojourn").string()));
+  window_->open(
+      QString::fromStdString(test::sourcePath("resources/examples/kanban.sojourn").string()));
   select({"models", "kanban", "activities", "enter"});
   picture("studio");
   applyColorScheme(ColorScheme::Dark);
@@ -142,7 +139,8 @@ TEST_F(Tutorial, KanbanAgreesWithThePublishedThroughput) {
     const QStringList cells =
         rowsOf("Table of results").filter("throughput | steady state | mean").value(0).split(" | ");
     ASSERT_EQ(cells.size(), 5) << count;
-    const double width = cells[4].section(' ', 2).toDouble() - cells[4].section(' ', 0, 0).toDouble();
+    const double width =
+        cells[4].section(' ', 2).toDouble() - cells[4].section(' ', 0, 0).toDouble();
     EXPECT_LE(width, 0.021 * published);
     EXPECT_NEAR(cells[3].toDouble(), published, width);
   }

@@ -1,6 +1,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QScopeGuard>
+
 #include <gmock/gmock.h>
 
 #include "tests/editors/shell/studio.h"
@@ -26,7 +27,8 @@ TEST_F(Solving, ResultsArriveLiveWhileEditingGoesOnAndStopKeepsThem) {
   openCase("markov/finite_queue");
   setOption("Precision", "1e-9");
   click("Solve");
-  waitFor([&] { return !run().results().empty() && run().history.of(run().results()[0]).size() >= 3; });
+  waitFor(
+      [&] { return !run().results().empty() && run().history.of(run().results()[0]).size() >= 3; });
   EXPECT_THAT(textOf("State of the run").toStdString(), HasSubstr("Simulating"));
   EXPECT_TRUE(rowsOf("Table of results").value(0).startsWith("length | at 5 | mean | 1.4"));
   EXPECT_EQ(findWidget("Out of date"), nullptr);
@@ -139,7 +141,14 @@ TEST_P(BadInputInTheWindow, IsNamedAndTheProjectKept) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Errors, BadInputInTheWindow,
-                         testing::Values(BadInput{"case_sum", "step", true}, BadInput{"divide_by_zero", "share", true}, BadInput{"endless_gate", "spin", true}, BadInput{"index_range", "fill", true}, BadInput{"misspelt_name", "room", false}, BadInput{"negative_marking", "drain", true}, BadInput{"negative_rate", "step", true}, BadInput{"timeless_trap", "ping", true}),
+                         testing::Values(BadInput{"case_sum", "step", true},
+                                         BadInput{"divide_by_zero", "share", true},
+                                         BadInput{"endless_gate", "spin", true},
+                                         BadInput{"index_range", "fill", true},
+                                         BadInput{"misspelt_name", "room", false},
+                                         BadInput{"negative_marking", "drain", true},
+                                         BadInput{"negative_rate", "step", true},
+                                         BadInput{"timeless_trap", "ping", true}),
                          [](const auto& each) { return std::string(each.param.file); });
 
 }  // namespace
