@@ -28,6 +28,12 @@ bool isSteadyState(const Answer& answer) { return answer.question.measure == Mea
 
 bool isFirstTime(const Answer& answer) { return answer.question.measure == Measure::FirstTime; }
 
+bool isTransient(const Answer& answer) {
+  const auto isProbability = [](const Result& result) { return !result.at.empty(); };
+  return isFirstTime(answer) ? std::ranges::any_of(answer.results, isProbability)
+                             : !isSteadyState(answer);
+}
+
 }  // namespace
 
 Experiment solveChain(const Chain& chain, const Model& model, const SolveOptions& options,
@@ -50,6 +56,7 @@ Experiment solveChain(const Chain& chain, const Model& model, const SolveOptions
   };
   run(markov::answerSteadyState, isSteadyState);
   run(markov::answerFirstTimeMoments, isFirstTime);
+  run(markov::answerTransient, isTransient);
 
   experiment.stopped = stop.stop_requested();
   for (Answer& answer : answers) {

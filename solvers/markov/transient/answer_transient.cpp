@@ -19,7 +19,7 @@ std::string answerTransient(const Job& job, std::vector<Answer>& answers) {
       answerFirstTimeDistribution(job, answer, log);
     }
   }
-  return log.text();
+  return log.text().empty() ? "the start distribution" : log.text();
 }
 
 }  // namespace sojourn::markov

@@ -76,6 +76,7 @@ class Observation {
       attempt(Uniformization, cost(methods[0]) / 20);
     }
     double affordable = HUGE_VAL;
+    bool completed = false;
     for (const TransientMethod method : methods) {
       if (open_.empty() || job_.stop.stop_requested() || cost(method) >= affordable) {
         continue;
@@ -83,7 +84,11 @@ class Observation {
       const double expected = cost(method);
       attempt(method == Uniformization && adaptivePays() ? Adaptive : method, HUGE_VAL);
       // What a method that ran to its end leaves imprecise is seldom worth much more work.
-      affordable = reason_.empty() ? std::max(briefWork, 10 * expected) : longestWork;
+      completed |= reason_.empty();
+      affordable = completed ? std::max(briefWork, 10 * expected) : longestWork;
+    }
+    if (completed && !job_.stop.stop_requested()) {
+      reason_.clear();
     }
   }
 
@@ -118,7 +123,8 @@ class Observation {
     reason_ = effort.reason();
     const auto served =
         std::erase_if(open_, [&](const Watch* watch) { return watch->error <= job_.precision; });
-    if (served > 0 || budget == HUGE_VAL) {
+    if (served > 0 || (budget == HUGE_VAL && !named_)) {
+      named_ = true;
       log_.add(name);
     }
     return !effort.overBudget();
@@ -150,6 +156,7 @@ class Observation {
   Watches open_;
   MethodLog& log_;
   std::string reason_;
+  bool named_ = false;
 };
 
 }  // namespace

@@ -25,10 +25,11 @@ Resolvent::Resolvent(const SparseMatrix& rates, Effort& effort)
 }
 
 double Resolvent::tolerance() const {
-  return iteratedWork_ > 0 ? std::max(effort_.target() * 1e-2, 1e-12) : 64 * roundoff;
+  return iteratedWork_ > 0 ? std::max(effort_.target() / 10, 1e-12) : 64 * roundoff;
 }
 
 bool Resolvent::setStep(double step) {
+  last_.clear();
   if (std::exchange(leak_, 1 / step) == leak_) {
     return true;
   }
@@ -49,6 +50,13 @@ bool Resolvent::iterate(std::vector<double>& distribution) {
   std::vector<double> inflow = distribution;
   for (double& flow : inflow) {
     flow *= leak_;
+  }
+  // Each probability is guessed to change by the same factor as last time.
+  const std::vector<double> earlier = std::exchange(last_, distribution);
+  for (std::size_t state = 0; state < earlier.size(); ++state) {
+    if (earlier[state] > 0) {
+      distribution[state] *= std::min(2.0, distribution[state] / earlier[state]);
+    }
   }
   const double before = effort_.work();
   iteratedWork_ += 1;

@@ -26,6 +26,7 @@ class Resolvent {
   EliminationPlan plan_;
   std::optional<Elimination> factors_;
   std::optional<Multilevel> multilevel_;
+  std::vector<double> last_;
   double leak_ = 0;
   double iteratedWork_ = 0;
 };
