@@ -23,6 +23,7 @@ std::vector<ItemPath> matchesOf(const Diagram& diagram, const QString& text) {
   }
   std::sort(ranked.begin(), ranked.end());
   std::vector<ItemPath> matches;
+  matches.reserve(ranked.size());
   for (const auto& entry : ranked) {
     matches.push_back(entry.second);
   }

@@ -181,12 +181,13 @@ class Resolver {
       scopes_.push_back({findNamed(project_.models, name), tokens_.closer(i - 1)});
       return;
     }
-    for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
-      const bool part = partOf(scope->model, name) != nullptr && tokens_.is(i + 1, ".");
-      if (part || (scope->model != nullptr && hasVariable(*scope->model, name))) {
-        resolveThroughParts(scope->model, i);
-        return;
-      }
+    const auto owner = std::find_if(scopes_.rbegin(), scopes_.rend(), [&](const Scope& scope) {
+      const bool part = partOf(scope.model, name) != nullptr && tokens_.is(i + 1, ".");
+      return part || (scope.model != nullptr && hasVariable(*scope.model, name));
+    });
+    if (owner != scopes_.rend()) {
+      resolveThroughParts(owner->model, i);
+      return;
     }
     const ModelDefinition* home = scopes_.front().model;
     const bool pepa = home != nullptr && std::holds_alternative<PepaModel>(home->body);

@@ -88,10 +88,11 @@ class Renamer {
       if (code.find(from_) == Code::npos) {
         return;
       }
-      const std::vector<NameUse> uses = nameUses(project_, model, code);
-      for (auto use = uses.rbegin(); use != uses.rend(); ++use) {
-        if (use->kind == kind && use->name == from_ && owners.contains(use->model)) {
-          code.replace(use->range.begin, from_.size(), to_);
+      std::vector<NameUse> uses = nameUses(project_, model, code);
+      std::reverse(uses.begin(), uses.end());
+      for (const NameUse& use : uses) {
+        if (use.kind == kind && use.name == from_ && owners.contains(use.model)) {
+          code.replace(use.range.begin, from_.size(), to_);
         }
       }
     };
