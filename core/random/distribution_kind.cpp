@@ -136,8 +136,10 @@ std::optional<std::string> parameterProblem(DistributionKind kind,
   }
   if (kind == Kind::Empirical) {
     const auto weights = parameters.subspan(parameters.size() / 2);
-    if (std::accumulate(weights.begin(), weights.end(), 0.0) == 0) {
-      return "empirical: the weights are all 0";
+    const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+    if (total == 0 || std::isinf(total)) {
+      return total == 0 ? "empirical: the weights are all 0"
+                        : "empirical: the weights are too large to add up";
     }
   }
   return {};

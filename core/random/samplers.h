@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+
+#include "core/random/distribution_kind.h"
+#include "core/random/random_stream.h"
+
+namespace sojourn {
+
+/// Draws a delay, without allocating. The parameters must have passed `parameterProblem`. A delay
+/// that never ends, or is too long for a double, is infinite.
+double drawFrom(DistributionKind kind, std::span<const double> parameters, RandomStream& random);
+
+}  // namespace sojourn
