@@ -174,4 +174,17 @@ std::vector<bool> reachableFrom(const SparseMatrix& rates, const std::vector<Sta
   return reached;
 }
 
+SparseMatrix restricted(const SparseMatrix& rates, const std::vector<StateId>& states,
+                        std::vector<StateId>& numbers) {
+  for (StateId index = 0; index < states.size(); ++index) {
+    numbers[states[index]] = index;
+  }
+  SparseMatrix::Builder builder;
+  for (const StateId state : states) {
+    rates.forEachInRow(state, [&](StateId to, double rate) { builder.add(numbers[to], rate); });
+    builder.endRow();
+  }
+  return builder.finish();
+}
+
 }  // namespace sojourn::markov

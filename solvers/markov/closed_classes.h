@@ -22,4 +22,9 @@ Classes closedClasses(const SparseMatrix& rates, const std::vector<Start>& start
 std::vector<bool> reachableFrom(const SparseMatrix& rates, const std::vector<Start>& starts,
                                 const std::vector<bool>& absorbing);
 
+/// The chain on `states`, which lead to no others, numbered as they are listed. Their new numbers
+/// are left in `numbers`, which has room for every state.
+SparseMatrix restricted(const SparseMatrix& rates, const std::vector<StateId>& states,
+                        std::vector<StateId>& numbers);
+
 }  // namespace sojourn::markov

@@ -7,23 +7,6 @@
 #include "solvers/markov/linear/stationary.h"
 
 namespace sojourn::markov {
-namespace {
-
-/// `numbers` is room for a number for each state.
-SparseMatrix restricted(const SparseMatrix& rates, const std::vector<StateId>& states,
-                        std::vector<StateId>& numbers) {
-  for (StateId index = 0; index < states.size(); ++index) {
-    numbers[states[index]] = index;
-  }
-  SparseMatrix::Builder builder;
-  for (const StateId state : states) {
-    rates.forEachInRow(state, [&](StateId to, double rate) { builder.add(numbers[to], rate); });
-    builder.endRow();
-  }
-  return builder.finish();
-}
-
-}  // namespace
 
 Weights longRunDistribution(const SparseMatrix& rates, const Classes& classes,
                             const std::vector<Start>& starts, const LinearTask& task) {

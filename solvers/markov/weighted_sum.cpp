@@ -36,6 +36,10 @@ void Settler::solve(const std::function<void(const LinearTask&)>& attempt) {
 }
 
 void Settler::settle(Result& result, Bounded number, const Quality& quality) {
+  // A finer attempt that was stopped, or that failed, must not spoil what the first one found.
+  if (result.high - result.low < number.error) {
+    return;
+  }
   methods_.insert(quality.methods.begin(), quality.methods.end());
   markov::settle(result, number.value, number.error, job_.precision);
   result.converged = result.converged && std::isfinite(number.value);

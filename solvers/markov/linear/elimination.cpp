@@ -214,20 +214,22 @@ class Elimination {
 
 }  // namespace
 
-Weights solveByElimination(const SparseMatrix& rates, const EliminationPlan& plan,
-                           const LinearTask& task) {
+std::optional<Weights> solveByElimination(const SparseMatrix& rates, const EliminationPlan& plan,
+                                          Range range, const LinearTask& task) {
   const SparseMatrix incoming = rates.transposed();
   auto values = Elimination<double>(rates, incoming, plan, task).solve();
-  if (!values) {
+  if (!values && range == Range::Unlimited) {
     values = Elimination<WideNumber>(rates, incoming, plan, task).solve();
   }
   if (!values) {
-    return unknownWeights(rates.size(), stoppedEarly);
+    return task.stop.stop_requested() ? std::optional(unknownWeights(rates.size(), stoppedEarly))
+                                      : std::nullopt;
   }
   // Without subtraction, rounding errors only add up along steps that build on each other.
   const double error = DBL_EPSILON * (8 + 2 * static_cast<double>(plan.height));
-  return {{error, DBL_MIN, {eliminationName}, error > task.tolerance ? limitedByRounding : ""},
-          std::move(*values)};
+  return Weights{
+      {error, DBL_MIN, {eliminationName}, error > task.tolerance ? limitedByRounding : ""},
+      std::move(*values)};
 }
 
 }  // namespace sojourn::markov

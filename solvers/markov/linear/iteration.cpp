@@ -171,15 +171,16 @@ class Iteration {
   }
 
   /// Errors too slow to have died away at the runs' age show as disagreement. The others shrink by
-  /// at least ten parts in `age` with each step, which bounds them by the latest change.
+  /// some ten parts in `age` or more with each step, which bounds them by the latest change.
   void estimateError(unsigned iterations) {
     const double age = std::max(runs_[0].age, runs_[1].age);
     const double change =
         std::max(runs_[0].change, runs_[1].change) * scheme_.iterationsInStep / iterations;
     const double apart = disagreement(runs_[0].weights, runs_[1].weights);
-    rounding_ = DBL_EPSILON * (64 + age * scheme_.iterationsInStep);
-    error_ = 2 * apart + change * std::max(1.0, age / 10) + rounding_;
+    rounding_ = DBL_EPSILON * (64 + 4 * age * scheme_.iterationsInStep);
+    error_ = 4 * apart + change * std::max(2.0, age / 4) + rounding_;
     leastError_ = std::min(leastError_, error_);
+    standsApart_ = apart > trustedError && change < apart / 500;
   }
 
   double fraction() const {
@@ -201,11 +202,12 @@ class Iteration {
     if (steps_ == nextReview_ / 2 && patience_ == Patience::Long) {
       errorAtReview_ = leastError_;
     }
-    if (steps_ < nextReview_) {
+    const bool isShort = patience_ == Patience::Short;
+    const bool isHopeless = isShort && standsApart_;
+    if (steps_ < nextReview_ && !isHopeless) {
       return "";
     }
-    const bool isShort = patience_ == Patience::Short;
-    if (!(leastError_ < (isShort ? 0.1 : 0.7) * errorAtReview_)) {
+    if (isHopeless || !(leastError_ < (isShort ? 0.1 : 0.7) * errorAtReview_)) {
       return leastError_ < 1e-11 ? limitedByRounding
                                  : fmt::format("{} made no headway", scheme_.name);
     }
@@ -235,6 +237,7 @@ class Iteration {
   std::uint64_t nextReview_ = 0;
   double error_ = HUGE_VAL;
   double rounding_ = 0;
+  bool standsApart_ = false;  // The runs disagree, and hardly move.
   double leastError_ = HUGE_VAL;
   double errorAtReview_ = HUGE_VAL;
 };

@@ -6,12 +6,36 @@
 #include <Eigen/IterativeLinearSolvers>
 #include <Eigen/SparseLU>
 
+#include "solvers/markov/closed_classes.h"
+
 namespace sojourn::markov {
 namespace {
 
 using Matrix = Eigen::SparseMatrix<double>;
 using Vector = Eigen::VectorXd;
 using Precise = std::vector<long double>;
+
+/// A preconditioner in the form that Eigen expects, for a matrix with ones on its diagonal. Eigen's
+/// incomplete LU takes longer to set up than the whole solution does with this.
+class SymmetricSweep {
+ public:
+  void compute(const Eigen::Ref<const Matrix>& matrix) {
+    lower_ = matrix.triangularView<Eigen::Lower>();
+    upper_ = matrix.triangularView<Eigen::Upper>();
+  }
+
+  Vector solve(Vector values) const {
+    lower_.triangularView<Eigen::UnitLower>().solveInPlace(values);
+    upper_.triangularView<Eigen::UnitUpper>().solveInPlace(values);
+    return values;
+  }
+
+  static Eigen::ComputationInfo info() { return Eigen::Success; }
+
+ private:
+  Matrix lower_;
+  Matrix upper_;
+};
 
 /// With one state's weight held, the balance equations are an M-matrix system. Each unknown is the
 /// relative correction of a weight, and each equation is divided by that state's outflow, so that
@@ -31,9 +55,8 @@ class Refinement {
     }
     // An M-matrix needs no pivoting, which would only cost small weights their digits.
     lu_.setPivotThreshold(0);
+    lu_.isSymmetric(true);
     krylov_.setTolerance(1e-10);
-    krylov_.preconditioner().setFillfactor(2);
-    krylov_.preconditioner().setDroptol(1e-3);
   }
 
   Weights solve() {
@@ -219,14 +242,26 @@ class Refinement {
   int terms_ = 0;  // The most that any balance equation has.
   int held_ = 0;
   std::uint64_t iterations_ = 0;
-  Eigen::SparseLU<Matrix> lu_;
-  Eigen::BiCGSTAB<Matrix, Eigen::IncompleteLUT<double>> krylov_;
+  Eigen::SparseLU<Matrix, Eigen::NaturalOrdering<int>> lu_;
+  Eigen::BiCGSTAB<Matrix, SymmetricSweep> krylov_;
 };
 
 }  // namespace
 
-Weights solveByRefinement(const SparseMatrix& rates, LinearMethod method, const LinearTask& task) {
-  return Refinement(rates, method, task).solve();
+Weights solveByLu(const SparseMatrix& rates, const std::vector<StateId>& order,
+                  const LinearTask& task) {
+  std::vector<StateId> steps(order.size());
+  Weights weights = Refinement(restricted(rates, order, steps), LinearMethod::Lu, task).solve();
+  std::vector<double> values(order.size());
+  for (std::size_t state = 0; state < values.size(); ++state) {
+    values[state] = weights.values[steps[state]];
+  }
+  weights.values = std::move(values);
+  return weights;
+}
+
+Weights solveByKrylov(const SparseMatrix& rates, const LinearTask& task) {
+  return Refinement(rates, LinearMethod::Krylov, task).solve();
 }
 
 }  // namespace sojourn::markov

@@ -5,8 +5,14 @@
 
 namespace sojourn::markov {
 
-/// The stationary distribution of an irreducible chain by `Lu` or `Krylov`, which correct a guess
-/// until its balance equations hold. The error is a proven bound.
-Weights solveByRefinement(const SparseMatrix& rates, LinearMethod method, const LinearTask& task);
+/// Both correct a guess at the stationary distribution of an irreducible chain until its balance
+/// equations hold. Their error is a proven bound.
+
+/// Sparse LU, which eliminates the states in the given order.
+Weights solveByLu(const SparseMatrix& rates, const std::vector<StateId>& order,
+                  const LinearTask& task);
+
+/// BiCGSTAB, preconditioned by symmetric Gauss-Seidel.
+Weights solveByKrylov(const SparseMatrix& rates, const LinearTask& task);
 
 }  // namespace sojourn::markov

@@ -9,6 +9,8 @@ namespace {
 
 constexpr double mostEntries = 3e8;
 constexpr Budget lastResort{5e11, mostEntries};
+/// It stores three times as much for an entry, and does not hear Stop while it factorises.
+constexpr Budget mostForLu{1e11, mostEntries / 3};
 
 /// Whether the chain spreads like a line or a plane, which elimination fills in little: few states
 /// are equally far from the first.
@@ -34,46 +36,57 @@ bool isNarrow(const SparseMatrix& rates) {
   return true;
 }
 
-/// A plan that is likely to be quicker than iterating, which is slow on narrow chains.
-std::optional<EliminationPlan> quickPlan(const SparseMatrix& rates, const LinearTask& task) {
-  const bool narrow = isNarrow(rates);
+/// Eliminates if that is likely to be quicker than iterating.
+std::optional<Weights> solveQuickly(const SparseMatrix& rates, bool narrow,
+                                    const LinearTask& task) {
   if (!narrow && rates.size() > 5000) {
     return std::nullopt;
   }
-  const double perEntry = narrow ? 30'000 : 500;
-  return planElimination(
-      rates, {5e7 + perEntry * static_cast<double>(rates.entries()), mostEntries}, task.stop);
+  const double affordable = 5e7 + (narrow ? 6000 : 500) * static_cast<double>(rates.entries());
+  const auto plan = planElimination(rates, {affordable, mostEntries}, task.stop);
+  if (!plan) {
+    return std::nullopt;
+  }
+  const bool hasTimeToSpare = 10 * plan->cost.multiplications < affordable;
+  return solveByElimination(rates, *plan, hasTimeToSpare ? Range::Unlimited : Range::Double, task);
 }
 
 Weights solveAutomatically(const SparseMatrix& rates, const LinearTask& task) {
-  if (const auto plan = quickPlan(rates, task)) {
-    return solveByElimination(rates, *plan, task);
+  const bool narrow = isNarrow(rates);
+  if (std::optional<Weights> weights = solveQuickly(rates, narrow, task)) {
+    return std::move(*weights);
   }
   const auto isFinal = [&](const Weights& weights) {
     return weights.trouble.empty() || weights.trouble == limitedByRounding ||
            weights.trouble == outOfIterations || task.stop.stop_requested();
   };
-  Weights weights = solveByIteration(rates, LinearMethod::Sor, Patience::Short, task);
-  if (isFinal(weights)) {
-    return weights;
+  // A narrow chain is long, and sweeps take long to cross it.
+  if (!narrow) {
+    Weights weights = solveByIteration(rates, LinearMethod::Sor, Patience::Short, task);
+    if (isFinal(weights)) {
+      return weights;
+    }
   }
-  weights = solveByIteration(rates, LinearMethod::Aggregation, Patience::Long, task);
-  if (isFinal(weights)) {
-    return weights;
+  Weights weights = solveByIteration(rates, LinearMethod::Aggregation, Patience::Long, task);
+  if (!isFinal(weights)) {
+    if (const auto plan = planElimination(rates, lastResort, task.stop)) {
+      return solveByElimination(rates, *plan, Range::Unlimited, task).value();
+    }
   }
-  const auto plan = planElimination(rates, lastResort, task.stop);
-  return plan ? solveByElimination(rates, *plan, task) : weights;
+  return weights;
 }
 
 Weights solveDirectly(const SparseMatrix& rates, const LinearTask& task) {
-  const auto plan = planElimination(rates, {HUGE_VAL, mostEntries}, task.stop);
+  const bool isLu = task.method == LinearMethod::Lu;
+  const auto plan =
+      planElimination(rates, isLu ? mostForLu : Budget{HUGE_VAL, mostEntries}, task.stop);
   if (!plan) {
     return unknownWeights(rates.size(), task.stop.stop_requested()
                                             ? stoppedEarly
-                                            : "the chain is too large for a direct method");
+                                            : "the chain is too large for this direct method");
   }
-  return task.method == LinearMethod::Gth ? solveByElimination(rates, *plan, task)
-                                          : solveByRefinement(rates, task.method, task);
+  return isLu ? solveByLu(rates, plan->states, task)
+              : solveByElimination(rates, *plan, Range::Unlimited, task).value();
 }
 
 }  // namespace
@@ -89,7 +102,7 @@ Weights stationaryDistribution(const SparseMatrix& rates, const LinearTask& task
     case LinearMethod::Lu:
       return solveDirectly(rates, task);
     case LinearMethod::Krylov:
-      return solveByRefinement(rates, task.method, task);
+      return solveByKrylov(rates, task);
     default:
       return solveByIteration(rates, task.method, Patience::Long, task);
   }
