@@ -21,6 +21,7 @@ CACHE = Path(os.environ.get('XDG_CACHE_HOME') or Path.home() / '.cache') / 'sojo
 JOBS = 2
 FILES_PER_UNIT = 24
 PROJECT_INCLUDE = re.compile(r'^#include "(.+)"', re.MULTILINE)
+PRECOMPILED_HEADER = re.compile(r' -include ("[^"]*cmake_pch.hxx"|\S*cmake_pch.hxx)')
 FINDING = re.compile(r'^(.+?):\d+:\d+: (?:warning|error): ', re.MULTILINE)
 
 Flags = tuple[str, ...]
@@ -30,7 +31,7 @@ def read_flags() -> dict[Path, Flags]:
     """The flags that bear on meaning, for each file that the build compiles."""
     flags = {}
     for entry in json.loads((BUILD / 'compile_commands.json').read_text()):
-        words = shlex.split(entry['command'])
+        words = shlex.split(PRECOMPILED_HEADER.sub('', entry['command']))
         flags[Path(entry['file']).resolve()] = tuple(
             word for word in words[1:words.index('-o')] if not word.startswith(('-W', '-O', '-m')))
     return flags

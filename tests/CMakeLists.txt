@@ -15,6 +15,8 @@ set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
 sojourn_sources(library_sources core solvers)
 add_executable(library-tests ${library_sources})
 target_link_libraries(library-tests PRIVATE sojourn_test_support GTest::gtest_main)
+target_precompile_headers(library-tests
+  PRIVATE ${SOJOURN_STANDARD_HEADERS} <random> <fmt/format.h> <gmock/gmock.h>)
 gtest_discover_tests(library-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
 foreach(folder cli benchmarks)
