@@ -16,17 +16,19 @@
 namespace sojourn::editors {
 namespace {
 
+std::string lineText(const std::string& from, const std::string& to) { return from + ">" + to; }
+
 // Each node by its name, and each line as "from>to", read straight from the net.
 std::multiset<std::string> contentsOf(const san::Net& net) {
   std::multiset<std::string> contents;
   const auto from = [&](const auto& lines, const std::string& to) {
     for (const std::string& name : namesOf(lines)) {
-      contents.insert(name + ">" + to);
+      contents.insert(lineText(name, to));
     }
   };
   const auto to = [&](const std::string& source, const auto& lines) {
     for (const std::string& name : namesOf(lines)) {
-      contents.insert(source + ">" + name);
+      contents.insert(lineText(source, name));
     }
   };
   for (const auto& names : {namesOf(net.places), namesOf(net.inputGates), namesOf(net.outputGates),
@@ -61,7 +63,8 @@ std::multiset<std::string> contentsOf(const Diagram& diagram) {
   }
   for (const Edge& edge : diagram.edges) {
     if (!edge.implied) {
-      contents.insert(diagram.nodes[edge.from].id.back() + ">" + diagram.nodes[edge.to].id.back());
+      contents.insert(
+          lineText(diagram.nodes[edge.from].id.back(), diagram.nodes[edge.to].id.back()));
     }
   }
   return contents;
