@@ -49,7 +49,9 @@ class Jacobi final : public Stepper {
   Jacobi(const SparseMatrix& rates, const std::vector<double>& holdingTimes)
       : rates_(rates), holdingTimes_(holdingTimes) {}
 
-  void restart(std::vector<double>& weights, double /*change*/) override { inflows_.assign(weights.size(), 0); }
+  void restart(std::vector<double>& weights, double /*change*/) override {
+    inflows_.assign(weights.size(), 0);
+  }
 
   void step(std::vector<double>& weights, unsigned iterations) override {
     for (unsigned done = 0; done < iterations; ++done) {
