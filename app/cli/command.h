@@ -35,6 +35,7 @@ Command solveCommand();
 Command checkCommand();
 Command statesCommand();
 Command traceCommand();
+Command importCommand();
 Command exportCommand();
 
 }  // namespace sojourn::cli

@@ -12,7 +12,8 @@ namespace {
 
 void addOption(CLI::App& parser, const Option& option) {
   if (option.valueName.empty() && option.name.starts_with('-')) {
-    parser.add_flag_callback(option.name, [&option] { option.take(""); }, option.help);
+    parser.add_flag_callback(
+        option.name, [&option] { option.take(""); }, option.help);
     return;
   }
   const auto takeAll = [&option](const CLI::results_t& values) {
@@ -54,8 +55,8 @@ void rejectExtras(const CLI::App& parser, const std::vector<Command>& commands) 
 }
 
 ExitStatus dispatch(int count, char** arguments) {
-  const std::vector<Command> commands{solveCommand(), checkCommand(), statesCommand(), traceCommand(),
-                                      exportCommand()};
+  const std::vector<Command> commands{solveCommand(), checkCommand(),  statesCommand(),
+                                      traceCommand(), importCommand(), exportCommand()};
   CLI::App parser("Sojourn solves stochastic models of performance and dependability.", "sojourn");
   parser.set_version_flag("--version", "sojourn " SOJOURN_VERSION, "Print the version and exit");
   parser.footer(

@@ -12,13 +12,6 @@
 namespace sojourn::cli {
 namespace {
 
-std::string_view wordFor(Severity severity) {
-  if (severity == Severity::Error) {
-    return "error";
-  }
-  return severity == Severity::Warning ? "warning" : "note";
-}
-
 std::string trimmed(const std::string& text) {
   const std::size_t first = text.find_first_not_of(' ');
   return first == std::string::npos ? ""
@@ -47,6 +40,13 @@ std::string excerpt(std::string_view text, TextPosition at) {
 }
 
 }  // namespace
+
+std::string_view wordFor(Severity severity) {
+  if (severity == Severity::Error) {
+    return "error";
+  }
+  return severity == Severity::Warning ? "warning" : "note";
+}
 
 std::vector<Option> ProjectInput::options() {
   return {{"FILE", "", "The project file", [this](const std::string& name) { fileName_ = name; }},

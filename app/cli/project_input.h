@@ -11,6 +11,9 @@
 
 namespace sojourn::cli {
 
+/// "error", "warning" or "note".
+std::string_view wordFor(Severity severity);
+
 /// The project that a subcommand works on: its FILE and --set arguments, and messages about it.
 class ProjectInput {
  public:

@@ -26,9 +26,13 @@ struct SolveRequest {
 };
 
 template <typename Choice>
-Option choiceOption(std::string name, std::string_view help, Choice& chosen, const std::vector<Choice>& choices) {
-  return {std::move(name), "NAME", fmt::format("{}: {}", help, fmt::join(spellingsOf(choices), ", ")),
-          [&chosen, choices](const std::string& text) { chosen = parseChoice("method", text, choices); }};
+Option choiceOption(std::string name, std::string_view help, Choice& chosen,
+                    const std::vector<Choice>& choices) {
+  return {std::move(name), "NAME",
+          fmt::format("{}: {}", help, fmt::join(spellingsOf(choices), ", ")),
+          [&chosen, choices](const std::string& text) {
+            chosen = parseChoice("method", text, choices);
+          }};
 }
 
 std::vector<Option> solverOptions(SolveOptions& options) {
@@ -43,10 +47,15 @@ std::vector<Option> solverOptions(SolveOptions& options) {
            [&](Text text) { options.replications = parseCount(text, 1); }},
           {"--max-events", "N", "Simulate at most about N events",
            [&](Text text) { options.maxEvents = parseCount(text, 1); }},
-          seedOption(options.seed), maxStatesOption(options.maxStates), noLumpingOption(options.lumping),
-choiceOption("--linear-method", "For steady states and first times", options.linearMethod, allLinearMethods()),
-choiceOption("--transient-method", "For measures in time", options.transientMethod, allTransientMethods()),
-{"--max-iterations", "N", "Cap the steps of each numerical method", [&](Text text) { options.maxIterations = parseCount(text, 1); }},
+          seedOption(options.seed),
+          maxStatesOption(options.maxStates),
+          noLumpingOption(options.lumping),
+          choiceOption("--linear-method", "For steady states and first times", options.linearMethod,
+                       allLinearMethods()),
+          choiceOption("--transient-method", "For measures in time", options.transientMethod,
+                       allTransientMethods()),
+          {"--max-iterations", "N", "Cap the steps of each numerical method",
+           [&](Text text) { options.maxIterations = parseCount(text, 1); }},
           {"--threads", "N", "Threads to use (default 0: one for each core)",
            [&](Text text) { options.threads = parseCount(text, 0, mostThreads); }}};
 }
@@ -149,7 +158,10 @@ ExitStatus judge(const std::vector<Experiment>& experiments, std::size_t planned
 
 ExitStatus solveAll(SolveRequest& request) {
   for (const std::string& reward : request.rewards) {
-    requireKnown("reward", reward, namesOf(request.input.project().rewards));
+    const Project& project = request.input.project();
+    requireKnown("reward", reward,
+                 namesOf(project.rewards.empty() ? defaultRewards(project, request.input.setting())
+                                                 : project.rewards));
   }
   const std::vector<Setting> settings = plannedSettings(request);
   request.outputs.check(request.input.fileName());

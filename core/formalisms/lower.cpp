@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/formalisms/default_rewards.h"
 #include "core/formalisms/lower_reward.h"
 
 namespace sojourn {
@@ -92,7 +93,25 @@ std::shared_ptr<const Model> lowerOrThrow(const Project& project, const Job& job
 
 }  // namespace
 
-Models lowerProject(const Project& project, const LoweringOptions& options, Diagnostics& warnings) {
+std::vector<RewardDefinition> defaultRewards(const Project& project,
+                                             const std::vector<NamedCode>& globals) {
+  const std::vector<std::string> tops = topModels(project);
+  std::vector<RewardDefinition> rewards;
+  for (const std::string& top : tops) {
+    Diagnostics reportedElsewhere;
+    ModelLowering lowering(project, globals, reportedElsewhere);
+    lowering.lower(*findNamed(project.models, top));
+    std::ranges::move(defaultRewardsOf(lowering, tops.size() == 1 ? "" : top + "_"),
+                      std::back_inserter(rewards));
+  }
+  return rewards;
+}
+
+Models lowerProject(const Project& written, const LoweringOptions& options, Diagnostics& warnings) {
+  Project project = written;
+  if (project.rewards.empty()) {
+    project.rewards = defaultRewards(project, options.globals);
+  }
   Diagnostics diagnostics;
   std::vector<Job> jobs = jobsFor(project, options.rewards, diagnostics);
   if (project.rewards.empty()) {

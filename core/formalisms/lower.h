@@ -19,15 +19,21 @@ struct LoweringOptions {
 using Models = std::vector<std::shared_ptr<const Model>>;
 
 /// Throws ModelError with every problem found. Warnings alone are added to `warnings`. Where no
-/// reward is defined, gives the project's top models without rewards.
-Models lowerProject(const Project& project, const LoweringOptions& options, Diagnostics& warnings);
+/// reward is defined, gives the project's top models with their default rewards, if they have any.
+Models lowerProject(const Project& written, const LoweringOptions& options, Diagnostics& warnings);
+
+/// What is solved where no reward is defined: the steady-state mean of every population, and the
+/// throughput of every action type. Nothing for models that have neither.
+std::vector<RewardDefinition> defaultRewards(const Project& project,
+                                             const std::vector<NamedCode>& globals = {});
 
 /// Any one model by itself, without rewards, for the token game and traces. Throws as above.
 std::shared_ptr<const Model> lowerModel(const Project& project, const std::string& name,
                                         const std::vector<NamedCode>& globals = {});
 
 /// Likewise with the rewards that measure it, which decide the symmetries that may be lumped.
-std::shared_ptr<const Model> lowerWithRewards(const Project& project, const std::string& name, const std::vector<NamedCode>& globals = {});
+std::shared_ptr<const Model> lowerWithRewards(const Project& project, const std::string& name,
+                                              const std::vector<NamedCode>& globals = {});
 
 /// Every error and warning that can be found without a run, in all models and rewards.
 Diagnostics checkProject(const Project& project, const std::vector<NamedCode>& globals = {});

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "core/formalisms/reward_measures.h"
+#include "core/language/population.h"
 #include "core/language/routine_builder.h"
 
 namespace sojourn {
@@ -63,7 +64,11 @@ class RewardLowering {
     Context context{.scope = &lowering_.scopeOf(component), .top = &lowering_.scopeOf(top_)};
     if (allowsSums) {
       context.query = [this](const syntax::Expression& call, const Source& source) {
-        return call.operands[0].text == "sum" ? std::optional(sum(call, source)) : std::nullopt;
+        const std::string& function = call.operands[0].text;
+        if (function == "count" || (function == "sum" && addsOverPopulation(call))) {
+          return std::optional(populationTotal(call, source));
+        }
+        return function == "sum" ? std::optional(sum(call, source)) : std::nullopt;
       };
     }
     return context;
@@ -112,8 +117,56 @@ class RewardLowering {
       made.type = isReal(term.type) ? Scalar::Double : Scalar::Long;
       // Terms of 32 bits cannot overflow the sum, however many replicas there are.
       const SiteId site = compiler_.environment().addSite(source.path, call.range, "this term");
-      term = convertNodeExactly(std::move(term), isReal(term.type) ? Scalar::Double : Scalar::Int, site);
+      term = convertNodeExactly(std::move(term), isReal(term.type) ? Scalar::Double : Scalar::Int,
+                                site);
       made.terms.push_back({component, compiler_.addRoutine(std::move(term))});
+    }
+    return add(std::move(made), source.path, call.range);
+  }
+
+  std::vector<std::string> populationNames() const {
+    std::vector<std::string> names;
+    for (std::uint32_t i = 0; i <= top_; ++i) {
+      for (const auto& population : lowering_.scopeOf(i).populations) {
+        names.push_back(population.first);
+      }
+    }
+    return names;
+  }
+
+  bool addsOverPopulation(const syntax::Expression& call) const {
+    return isPopulationQuery(call) &&
+           findNamed(model_.components, call.operands[1].text) == nullptr &&
+           std::ranges::count(populationNames(), call.operands[1].text) > 0;
+  }
+
+  // Over every instance of every model that has the population.
+  Node populationTotal(const syntax::Expression& call, const Source& source) {
+    if (!isPopulationQuery(call) || call.operands[1].kind != syntax::Expression::Kind::Name) {
+      throw ModelError("a count is written count(process)", source.path, call.range);
+    }
+    const syntax::Expression& name = call.operands[1];
+    const SiteId site = compiler_.environment().addSite(source.path, call.range, "this term");
+    std::vector<std::pair<std::uint32_t, Node>> terms;
+    Sum made{Scalar::Long};
+    for (std::uint32_t component = 0; component <= top_; ++component) {
+      const auto& populations = lowering_.scopeOf(component).populations;
+      if (const auto found = populations.find(name.text); found != populations.end()) {
+        terms.emplace_back(component, totalOver(found->second, call, source,
+                                                &lowering_.scopeOf(top_), compiler_.environment()));
+        made.type = isReal(terms.back().second.type) ? Scalar::Double : made.type;
+      }
+    }
+    if (terms.empty()) {
+      throw ModelError(fmt::format("there is no sequential process '{}' in '{}'{}", name.text,
+                                   model_.top().name, didYouMean(name.text, populationNames())),
+                       source.path, name.range);
+    }
+    for (auto& [component, term] : terms) {
+      made.terms.push_back(
+          {component,
+           compiler_.addRoutine(convertNodeExactly(
+               std::move(term), isReal(made.type) ? Scalar::Double : Scalar::Int, site))});
     }
     return add(std::move(made), source.path, call.range);
   }
@@ -137,15 +190,21 @@ class RewardLowering {
     const KeyPath path = reward_.path / "impulses" / impulse.name;
     const ImpulseTarget target = parseTarget(impulse.name, model_.top().name);
     for (const std::uint32_t component : componentsOf(target.model, path)) {
+      if (!lowering_.scopeOf(component).actionTypes.empty()) {
+        addToType(component, target, {impulse.code, path});
+        continue;
+      }
       Component& owner = model_.components[component];
       Action* running = findNamed(owner.actions, target.action);
-      const Action* action = running != nullptr ? running : findNamed(owner.absorbed, target.action);
+      const Action* action =
+          running != nullptr ? running : findNamed(owner.absorbed, target.action);
       if (action == nullptr) {
-        throw ModelError(fmt::format("the model '{}' has no activity '{}'{}", target.model, target.action,
-                                     owner.children.empty() || !owner.actions.empty()
-                                         ? didYouMean(target.action, namesOf(owner.actions))
-                                         : "; write the name of the model that has it in front"),
-                         path);
+        throw ModelError(
+            fmt::format("the model '{}' has no activity '{}'{}", target.model, target.action,
+                        owner.children.empty() || !owner.actions.empty()
+                            ? didYouMean(target.action, namesOf(owner.actions))
+                            : "; write the name of the model that has it in front"),
+            path);
       }
       Impulse made{static_cast<std::uint32_t>(model_.rewards.size())};
       if (target.caseNumber) {
@@ -166,6 +225,32 @@ class RewardLowering {
     }
   }
 
+  void addToType(std::uint32_t component, const ImpulseTarget& target, const Source& code) {
+    const auto& types = lowering_.scopeOf(component).actionTypes;
+    const auto type = types.find(target.action);
+    if (type == types.end()) {
+      std::vector<std::string> names;
+      std::ranges::transform(types, std::back_inserter(names),
+                             [](const auto& each) { return each.first; });
+      throw ModelError(fmt::format("the model '{}' has no action '{}'{}", target.model,
+                                   target.action, didYouMean(target.action, names)),
+                       code.path);
+    }
+    if (target.caseNumber) {
+      throw ModelError(fmt::format("the action '{}' has no cases", target.action), code.path);
+    }
+    const Impulse made{
+        static_cast<std::uint32_t>(model_.rewards.size()),
+        {},
+        compiler_.addRoutine(compiler_.compile(code, Role::Reward, contextIn(component, true)))};
+    for (Action& action : model_.components[component].actions) {
+      if (type->second.contains(action.name)) {
+        action.impulses.push_back(made);
+      }
+    }
+    addToSynchronized(component, target.action, made, code.path);
+  }
+
   void addToSynchronized(std::uint32_t component, const std::string& name, const Impulse& impulse,
                          const KeyPath& path) {
     for (Component& join : model_.components) {
@@ -179,12 +264,14 @@ class RewardLowering {
     }
   }
 
-  void addThrough(const Member& member, const Impulse& impulse, const KeyPath& path, Action& action) {
-    const RoutineId value = compiler_.addRoutine({.op = Op::Call,
-                                                  .type = Scalar::Double,
-                                                  .index = impulse.value,
-                                                  .site = compiler_.environment().addSite(path, {}, member.name),
-                                                  .value = {member.frameOffset}});
+  void addThrough(const Member& member, const Impulse& impulse, const KeyPath& path,
+                  Action& action) {
+    const RoutineId value =
+        compiler_.addRoutine({.op = Op::Call,
+                              .type = Scalar::Double,
+                              .index = impulse.value,
+                              .site = compiler_.environment().addSite(path, {}, member.name),
+                              .value = {member.frameOffset}});
     if (!impulse.onlyCase) {
       action.impulses.push_back({impulse.reward, {}, value});
     }
@@ -206,7 +293,9 @@ class RewardLowering {
 }  // namespace
 
 void lowerReward(const RewardDefinition& definition, ModelLowering& lowering) {
-  RewardLowering(definition, lowering).run();
+  if (!lowering.isBroken()) {
+    RewardLowering(definition, lowering).run();
+  }
 }
 
 }  // namespace sojourn

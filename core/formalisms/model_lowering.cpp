@@ -6,6 +6,7 @@
 
 #include "core/formalisms/composition/lower_join.h"
 #include "core/formalisms/composition/lower_rep.h"
+#include "core/formalisms/pepa/lower_pepa.h"
 #include "core/formalisms/san/lower_san.h"
 
 namespace sojourn {
@@ -70,8 +71,7 @@ std::uint32_t ModelLowering::lower(const ModelDefinition& definition, const Usag
   } else if (const auto* join = std::get_if<composition::Join>(&definition.body)) {
     composition::lowerJoin(*join, *this, builder);
   } else {
-    compiler_.report(Severity::Error, "this version of Sojourn cannot run this kind of model",
-                     builder.component().path);
+    pepa::lowerPepa(std::get<PepaModel>(definition.body), builder);
   }
   open_.pop_back();
   usages_.push_back(usage);
@@ -81,19 +81,33 @@ std::uint32_t ModelLowering::lower(const ModelDefinition& definition, const Usag
   return static_cast<std::uint32_t>(scopes_.size() - 1);
 }
 
-std::uint32_t ModelLowering::lowerPart(const std::string& name, const Usage& usage, const KeyPath& path) {
+std::uint32_t ModelLowering::lowerPart(const std::string& name, const Usage& usage,
+                                       const KeyPath& path) {
   constexpr std::size_t deepest = 200;
   const ModelDefinition* definition = findNamed(project_.models, name);
   if (definition == nullptr) {
-    throw ModelError(name.empty() ? "say which model this is" : fmt::format("there is no model '{}'{}", name, didYouMean(name, namesOf(project_.models))), path);
+    throw ModelError(name.empty() ? "say which model this is"
+                                  : fmt::format("there is no model '{}'{}", name,
+                                                didYouMean(name, namesOf(project_.models))),
+                     path);
   }
   if (const auto outer = std::ranges::find(open_, name); outer != open_.end()) {
-    throw ModelError(fmt::format("the model '{0}' contains itself: {1} > {0}", name, fmt::join(outer, open_.end(), " > ")), path);
+    throw ModelError(fmt::format("the model '{0}' contains itself: {1} > {0}", name,
+                                 fmt::join(outer, open_.end(), " > ")),
+                     path);
   }
   if (open_.size() == deepest) {
     throw ModelError(fmt::format("models can be nested at most {} deep", deepest), path);
   }
-  return lower(*definition, usage);
+  const std::uint32_t component = lower(*definition, usage);
+  if (scopeOf(component).broken) {
+    throw AlreadyReported{};
+  }
+  return component;
+}
+
+bool ModelLowering::isBroken() const {
+  return std::ranges::any_of(scopes_, [](const auto& scope) { return scope->broken; });
 }
 
 RoutineId ModelLowering::reserveAccessor(const KeyPath& path) {
@@ -110,7 +124,8 @@ void ModelLowering::checkAccessors() {
   const auto calledBy = [&](RoutineId caller) {
     std::optional<RoutineId> called;
     anyNode(routines[caller].body, [&](const Node& node) {
-      called = node.op == Op::Call && left.contains(node.index) ? std::optional(node.index) : std::nullopt;
+      called = node.op == Op::Call && left.contains(node.index) ? std::optional(node.index)
+                                                                : std::nullopt;
       return called.has_value();
     });
     return called;
@@ -130,7 +145,9 @@ void ModelLowering::checkAccessors() {
   for (auto step = std::ranges::find(way, way.back()); step != way.end(); ++step) {
     names.push_back("'" + left[*step].back() + "'");
   }
-  compiler_.report(Severity::Error, fmt::format("computed variables form a cycle: {}", fmt::join(names, " needs ")), left[way.back()]);
+  compiler_.report(Severity::Error,
+                   fmt::format("computed variables form a cycle: {}", fmt::join(names, " needs ")),
+                   left[way.back()]);
 }
 
 std::shared_ptr<const Model> ModelLowering::finish() {

@@ -24,7 +24,9 @@ class ModelLowering {
   /// The names that code has in a component.
   const Scope& scopeOf(std::uint32_t component) const { return *scopes_[component]; }
 
-  std::shared_ptr<const Scope> sharedScopeOf(std::uint32_t component) const { return scopes_[component]; }
+  std::shared_ptr<const Scope> sharedScopeOf(std::uint32_t component) const {
+    return scopes_[component];
+  }
 
   /// Adds the model's component, after those inside it, and gives its index. A model that is used
   /// in the same way twice gets one component.
@@ -36,6 +38,9 @@ class ModelLowering {
 
   /// A routine to be filled in later, which gets or sets the computed variable at `path`.
   RoutineId reserveAccessor(const KeyPath& path);
+
+  /// Whether an error has left the names of some model unknown.
+  bool isBroken() const;
 
   /// Only if no error was reported can the model be run.
   std::shared_ptr<const Model> finish();

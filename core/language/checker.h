@@ -116,6 +116,9 @@ class Checker {
   void checkFixedParameters(const Node& distribution, SourceRange range);
   void expectArguments(const Expression& call, std::size_t count) const;
 
+  // population.cpp
+  std::optional<Operand> populationCall(const Expression& syntax);
+
   // checker_initializers.cpp
   void initialize(const Location& location, const TypePtr& type, const Expression& initializer,
                   Steps& steps);

@@ -48,6 +48,9 @@ Checker::Operand Checker::call(const Expression& syntax) {
   if (auto value = builtinCall(syntax)) {
     return std::move(*value);
   }
+  if (auto value = populationCall(syntax)) {
+    return std::move(*value);
+  }
   if (auto value =
           context_.query && outer_ == nullptr ? context_.query(syntax, source_) : std::nullopt) {
     const Scalar type = value->type;
@@ -56,6 +59,12 @@ Checker::Operand Checker::call(const Expression& syntax) {
   if (callee.text == "sum") {
     fail("sum(model, expression) can only be used in a reward, and not inside another",
          syntax.range);
+  }
+  if (callee.text == "count") {
+    fail(
+        "count(P) needs a sequential process P of this PEPA model; for one of a part, write "
+        "count(part.P)",
+        syntax.range);
   }
   name(callee);
   fail(fmt::format("'{}' is not a function; is a '*' missing?", callee.text), callee.range);

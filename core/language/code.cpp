@@ -29,6 +29,16 @@ Node allOf(std::vector<Node> conditions) {
   return {.op = Op::And, .type = Scalar::Bool, .operands = std::move(conditions)};
 }
 
+Node fold(Op op, Scalar type, std::vector<Node> terms, SiteId site) {
+  for (std::size_t step = 1; step < terms.size(); step *= 2) {
+    for (std::size_t i = 0; i + step < terms.size(); i += 2 * step) {
+      terms[i] = makeNode(op, type, std::move(terms[i]), std::move(terms[i + step]));
+      terms[i].site = site;
+    }
+  }
+  return terms.empty() ? Node{.type = type} : std::move(terms[0]);
+}
+
 std::size_t countNodes(const Node& node) {
   std::size_t count = 1;
   for (const Node& operand : node.operands) {

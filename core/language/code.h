@@ -151,6 +151,9 @@ Node sequence(std::vector<Node> steps);
 /// True when all the conditions are, tested in order.
 Node allOf(std::vector<Node> conditions);
 
+/// The terms joined by `op`, as a tree of little height; 0 if there are none.
+Node fold(Op op, Scalar type, std::vector<Node> terms, SiteId site = 0);
+
 template <typename Predicate>
 bool anyNode(const Node& node, const Predicate& predicate) {
   if (predicate(node)) {

@@ -3,6 +3,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 
 #include "core/language/code.h"
@@ -31,6 +32,17 @@ struct Binding {
   Location location;
 };
 
+struct Scope;
+
+/// Members of a population that code cannot tell apart.
+struct PopulationGroup {
+  Node size;
+  std::shared_ptr<const Scope> scope;  ///< The variables of one member.
+};
+
+/// What `count(P)` counts, and `sum(P, e)` adds over.
+using Population = std::vector<PopulationGroup>;
+
 /// The names that a model offers to code.
 struct Scope {
   struct Part {
@@ -42,7 +54,11 @@ struct Scope {
   std::map<std::string, Binding, std::less<>> variables;
   std::map<std::string, Part, std::less<>> parts;
   std::map<std::string, std::string, std::less<>> refused;  ///< Names, and the error for each.
-  std::map<std::string, std::string, std::less<>> hints;  ///< Advice, should a name be unknown.
+  std::map<std::string, std::string, std::less<>> hints;    ///< Advice, should a name be unknown.
+  std::map<std::string, Population, std::less<>> populations;
+  /// If there are any, impulses name these, and each stands for all its actions.
+  std::map<std::string, std::set<std::string>, std::less<>> actionTypes;
+  bool broken = false;  ///< After an error that was reported, its names are not known.
 };
 
 }  // namespace sojourn

@@ -33,7 +33,10 @@ TokenCursor::Nested::Nested(TokenCursor& cursor) : cursor_(cursor) {
 }
 
 TokenCursor::TokenCursor(std::string_view code, const KeyPath& path)
-    : tokens_(tokenize(code)), path_(path) {
+    : TokenCursor(tokenize(code), path) {}
+
+TokenCursor::TokenCursor(std::vector<Token> tokens, const KeyPath& path)
+    : tokens_(std::move(tokens)), path_(path) {
   std::erase_if(tokens_, [](const Token& token) { return token.kind == TokenKind::Comment; });
   const auto invalid = std::ranges::find(tokens_, TokenKind::Invalid, &Token::kind);
   if (invalid != tokens_.end()) {

@@ -24,6 +24,8 @@ class TokenCursor {
   };
 
   TokenCursor(std::string_view code, const KeyPath& path);
+  /// For another language's tokens, which end with `End`.
+  TokenCursor(std::vector<Token> tokens, const KeyPath& path);
 
   const Token& peek(std::size_t ahead = 0) const;
   bool at(std::string_view text, std::size_t ahead = 0) const { return peek(ahead).text == text; }

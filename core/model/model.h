@@ -77,6 +77,7 @@ struct Component {
   std::vector<Child> children;
   std::vector<Interchangeable> interchangeable;  ///< Those inside a block come before its own.
   std::vector<Action> absorbed;  ///< Actions that only run as members of a parent's.
+  bool expectsProgress = false;  ///< A marking in which nothing can happen deserves a warning.
 };
 
 /// What a model makes use of, so that solvers can say whether they apply and take fast paths.

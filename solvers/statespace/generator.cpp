@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/engine/actions.h"
+#include "core/engine/marking_text.h"
 #include "core/engine/starts.h"
 #include "core/model/not_solvable.h"
 #include "solvers/statespace/size_guard.h"
@@ -28,7 +29,8 @@ class Generator {
                .stoppedAtArrival = stopAtArrival},
         explorer_(*space_.explorer),
         resolver_(
-            explorer_, [this](std::span<const Slot> state) { return space_.states->add(state); }, stop),
+            explorer_, [this](std::span<const Slot> state) { return space_.states->add(state); },
+            stop),
         guard_(options, explorer_.instance()),
         allStable_(!propertiesOf(model_).hasInstantaneous) {
     space_.chain.rewards.resize(model_.rewards.size());
@@ -51,6 +53,7 @@ class Generator {
     }
     space_.chain.rates = rates_.finish();
     space_.warnings = resolver_.warnings();
+    warnOfDeadlocks();
     return std::move(space_);
   }
 
@@ -60,11 +63,24 @@ class Generator {
     double rate = 0;
   };
 
+  void warnOfDeadlocks() {
+    const auto owner = std::ranges::find(model_.components, true, &Component::expectsProgress);
+    if (const std::size_t count = space_.deadlocks.size();
+        count > 0 && owner != model_.components.end()) {
+      space_.warnings.push_back(
+          {.severity = Severity::Warning,
+           .message = "the model can deadlock: no action is possible in " +
+                      (count == 1 ? "one state" : std::to_string(count) + " states"),
+           .path = model_.top().path,
+           .marking = markingOf(space_, space_.deadlocks[0], false)});
+    }
+  }
+
   void addStarts() {
     const std::vector<InitialState> starts = initialStates(explorer_.folded(), stop_);
     const Instance& instance = explorer_.instance();
-    space_.states = std::make_unique<StateTable>(instance.slotTypes,
-                                                 starts.empty() ? instance.initial : starts[0].slots);
+    space_.states = std::make_unique<StateTable>(
+        instance.slotTypes, starts.empty() ? instance.initial : starts[0].slots);
     std::map<StateId, double> probabilities;
     const Passages& passages = resolver_.passages();
     for (const InitialState& start : starts) {
@@ -207,6 +223,11 @@ class Generator {
 };
 
 }  // namespace
+
+std::string markingOf(StateSpace& space, StateId state, bool brief) {
+  space.states->read(state, space.explorer->state());
+  return describeState(space.explorer->folded(), brief);
+}
 
 // A small chain is generated whole even where it need not be, so that its size is the model's own.
 std::optional<StateSpace> generate(const Instance& instance, const GenerationOptions& options,

@@ -6,18 +6,12 @@
 
 #include <fmt/format.h>
 
-#include "core/engine/marking_text.h"
 #include "core/model/not_solvable.h"
 #include "solvers/statespace/markov_property.h"
 #include "solvers/statespace/vanishing_resolver.h"
 
 namespace sojourn {
 namespace {
-
-std::string markingOf(StateSpace& space, StateId state, bool brief) {
-  space.states->read(state, space.explorer->state());
-  return describeState(space.explorer->folded(), brief);
-}
 
 // By model, because under lumping one instance completes for all that are like it.
 std::vector<std::string> neverCompleting(const Explorer& explorer) {
@@ -26,8 +20,9 @@ std::vector<std::string> neverCompleting(const Explorer& explorer) {
   std::map<std::string, bool> completes;
   for (std::uint32_t i = 0; i < instance.actions.size(); ++i) {
     const auto& [action, host] = instance.actions[i];
-    const std::string name =
-        host.instance == 0 ? action->name : instance.componentOf(host.instance).name + "." + action->name;
+    const std::string name = host.instance == 0
+                                 ? action->name
+                                 : instance.componentOf(host.instance).name + "." + action->name;
     const auto [entry, isNew] = completes.try_emplace(name);
     entry->second |= explorer.hasCompleted(i);
     if (isNew) {
@@ -40,8 +35,10 @@ std::vector<std::string> neverCompleting(const Explorer& explorer) {
 
 }  // namespace
 
-std::optional<StateSpace> generateChecked(const Instance& instance, const GenerationOptions& options,
-                                          const ProgressSink& progress, const std::stop_token& stop) {
+std::optional<StateSpace> generateChecked(const Instance& instance,
+                                          const GenerationOptions& options,
+                                          const ProgressSink& progress,
+                                          const std::stop_token& stop) {
   if (auto reason = whyNotMarkovian(instance)) {
     reason->message += ", so the model has no Markov chain";
     throw NotSolvable(Diagnostics{std::move(*reason)});
@@ -90,7 +87,8 @@ ChainPicture pictureOf(StateSpace& space) {
       }
     }
     space.chain.rates.forEachInRow(from, [&](StateId to, double rate) {
-      picture.transitions.push_back({from, to, rate, fmt::format("{}", fmt::join(names[to], ", "))});
+      picture.transitions.push_back(
+          {from, to, rate, fmt::format("{}", fmt::join(names[to], ", "))});
     });
   }
   for (const Start& start : space.chain.starts) {

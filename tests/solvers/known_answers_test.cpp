@@ -38,9 +38,13 @@ std::string caseName(const testing::TestParamInfo<KnownAnswers>& info) { return 
 
 // One of these for each method, with the folders of tests/cases that it can solve.
 INSTANTIATE_TEST_SUITE_P(Simulation, KnownAnswer,
-                         testing::ValuesIn(knownAnswers(Method::Simulation, {"markov", "compose", "errors"})),
+                         testing::ValuesIn(knownAnswers(Method::Simulation,
+                                                        {"markov", "compose", "pepa", "errors"})),
                          caseName);
-INSTANTIATE_TEST_SUITE_P(Numerical, KnownAnswer, testing::ValuesIn(knownAnswers(Method::Numerical, {"markov", "compose", "errors"})), caseName);
+INSTANTIATE_TEST_SUITE_P(Numerical, KnownAnswer,
+                         testing::ValuesIn(knownAnswers(Method::Numerical,
+                                                        {"markov", "compose", "pepa", "errors"})),
+                         caseName);
 
 TEST(KnownAnswerTable, RejectsWrongWideAndMissingResults) {
   const KnownAnswers known{.values = {{"line", "up", "steady_state", {}, "mean", {}, 1}}};

@@ -1,0 +1,49 @@
+#include "core/exchange/importers.h"
+
+#include <cctype>
+
+#include <fmt/format.h>
+
+#include "core/exchange/pepa/import_pepa.h"
+#include "core/files/file_error.h"
+
+namespace sojourn {
+
+const std::vector<Importer>& importers() {
+  static const std::vector<Importer> all = {
+      {"PEPA models", "*.pepa", pepa::isPepaFile, pepa::importFile},
+  };
+  return all;
+}
+
+const Importer* importerFor(const std::filesystem::path& source) {
+  const auto found = std::ranges::find_if(
+      importers(), [&](const Importer& each) { return each.recognizes(source); });
+  return found == importers().end() ? nullptr : &*found;
+}
+
+Imported importProject(const std::filesystem::path& source) {
+  const Importer* importer = importerFor(source);
+  if (importer == nullptr) {
+    std::vector<std::string> kinds;
+    for (const Importer& each : importers()) {
+      kinds.push_back(fmt::format("{} ({})", each.title, each.patterns));
+    }
+    throw ModelError(fmt::format("this is not a kind of file that can be imported; those are {}",
+                                 fmt::join(kinds, ", ")),
+                     {});
+  }
+  try {
+    return importer->read(source);
+  } catch (const FileError& error) {
+    throw ModelError(error.what(), {});
+  }
+}
+
+bool hasExtension(const std::filesystem::path& path, std::string_view extension) {
+  return std::ranges::equal(
+      path.extension().string(), extension,
+      [](unsigned char own, char wanted) { return std::tolower(own) == wanted; });
+}
+
+}  // namespace sojourn
