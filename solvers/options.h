@@ -25,6 +25,7 @@ struct SolveOptions {
   LinearMethod linearMethod = LinearMethod::Auto;
   TransientMethod transientMethod = TransientMethod::Auto;
   std::optional<std::uint64_t> maxIterations;  ///< A cap on each numerical method's steps.
+  bool frozenRates = false;  ///< An exponential delay keeps the rate that it started with.
   bool operator==(const SolveOptions&) const = default;
 };
 

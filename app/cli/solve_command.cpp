@@ -68,7 +68,8 @@ std::vector<Setting> plannedSettings(const SolveRequest& request) {
   requireKnown("study", *request.study, namesOf(input.project().studies));
   const StudyDefinition& study = *findNamed(input.project().studies, *request.study);
   for (const NamedCode& global : input.setting()) {
-    if (findNamed(study.values, global.name) != nullptr) {
+    if (const auto* range = std::get_if<RangeStudy>(&study.body);
+        range != nullptr && findNamed(range->values, global.name) != nullptr) {
       throw UsageError(
           fmt::format("'{}' cannot be set, as the study '{}' varies it", global.name, study.name));
     }
@@ -106,7 +107,8 @@ ModelError inStudy(const ModelError& error, const StudyDefinition& study, const 
   Diagnostics diagnostics = error.diagnostics();
   for (Diagnostic& diagnostic : diagnostics) {
     const KeyPath& path = diagnostic.path;
-    if (path.size() > 1 && path[0] == "globals" && findNamed(study.values, path[1]) != nullptr) {
+    if (path.size() > 1 && path[0] == "globals" &&
+        findNamed(std::get<RangeStudy>(study.body).values, path[1]) != nullptr) {
       diagnostic.path = KeyPath{"studies", study.name, "values", path[1]};
       diagnostic.range.reset();
     }

@@ -8,6 +8,7 @@
 #include "core/project/composition.h"
 #include "core/project/reward.h"
 #include "core/project/san.h"
+#include "core/project/solver.h"
 #include "core/project/study.h"
 
 namespace sojourn {
@@ -43,6 +44,8 @@ struct Project {
   std::vector<ModelDefinition> models;
   std::vector<RewardDefinition> rewards;
   std::vector<StudyDefinition> studies;
+  std::vector<ConnectionDefinition> connections;
+  std::vector<SolverDefinition> solvers;
   Comments comments;
   bool operator==(const Project&) const = default;
 };

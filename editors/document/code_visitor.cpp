@@ -94,6 +94,44 @@ void visitReward(RewardDefinition& reward, const std::string& top, const CodeVis
   }
 }
 
+void visitChoice(ResultChoice& choice, const Visit& visit) {
+  std::for_each(choice.time.begin(), choice.time.end(), visit);
+  std::for_each(choice.at.begin(), choice.at.end(), visit);
+}
+
+void visitStudy(RangeStudy& study, const Visit& visit) {
+  for (VariedGlobal& varied : study.values) {
+    for (auto& entry : varied.values) {
+      if (auto* added = std::get_if<NumberRange>(&entry)) {
+        visitAll({&added->from, &added->to, &added->step}, visit);
+      } else if (auto* multiplied = std::get_if<FactorRange>(&entry)) {
+        visitAll({&multiplied->from, &multiplied->to, &multiplied->factor}, visit);
+      } else if (auto* spaced = std::get_if<SpacedRange>(&entry)) {
+        visitAll({&spaced->from, &spaced->to, &spaced->points}, visit);
+      } else {
+        visit(std::get<Code>(entry));
+      }
+    }
+  }
+}
+
+void visitStudy(SetStudy& study, const Visit& visit) {
+  for (SetRow& row : study.rows) {
+    std::for_each(row.values.begin(), row.values.end(), visit);
+  }
+}
+
+void visitStudy(DesignStudy& study, const Visit& visit) {
+  for (Factor& factor : study.factors) {
+    visitAll({&factor.low, &factor.high}, visit);
+  }
+  visitAll({&study.levels, &study.runs, &study.centerPoints, &study.replicates, &study.seed},
+           visit);
+  visitChoice(study.response, visit);
+}
+
+void visitStudy(SensitivityStudy& study, const Visit& visit) { visit(study.step); }
+
 }  // namespace
 
 bool hasPart(const ModelDefinition& parent, const std::string& child) {
@@ -127,8 +165,13 @@ void visitCode(Project& project, const CodeVisitor& visit) {
     visitReward(reward, measuredModel(project, reward), visit);
   }
   for (StudyDefinition& study : project.studies) {
-    for (VariedGlobal& varied : study.values) {
-      visitNumbers(varied.values, constant);
+    std::visit([&](auto& body) { visitStudy(body, constant); }, study.body);
+  }
+  for (ConnectionDefinition& connection : project.connections) {
+    visitAll({&connection.damping, &connection.tolerance, &connection.maxIterations}, constant);
+    for (Feed& feed : connection.feeds) {
+      visitChoice(feed.source, constant);
+      constant(feed.value);
     }
   }
 }

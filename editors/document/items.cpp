@@ -127,6 +127,10 @@ void removeFromProject(Project& project, const std::string& kind, const std::str
     eraseNamed(project.rewards, name);
   } else if (kind == "studies") {
     eraseNamed(project.studies, name);
+  } else if (kind == "connections") {
+    eraseNamed(project.connections, name);
+  } else if (kind == "solvers") {
+    eraseNamed(project.solvers, name);
   }
 }
 

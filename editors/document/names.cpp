@@ -34,6 +34,10 @@ std::set<std::string> siblingNames(const Project& project, const ItemPath& list)
     insertNames(names, project.rewards);
   } else if (list == ItemPath{"studies"}) {
     insertNames(names, project.studies);
+  } else if (list == ItemPath{"connections"}) {
+    insertNames(names, project.connections);
+  } else if (list == ItemPath{"solvers"}) {
+    insertNames(names, project.solvers);
   } else if (const auto* model = list.size() == 3 ? findNamed(project.models, list[1]) : nullptr) {
     if (const auto* net = std::get_if<san::Net>(&model->body)) {
       insertNames(names, net->places, net->activities, net->inputGates, net->outputGates,

@@ -142,6 +142,8 @@ Patch::Patch(const Project& before, const Project& after) {
   compareList(before, after, {"globals"}, ofProject<&Project::globals>);
   compareList(before, after, {"rewards"}, ofProject<&Project::rewards>);
   compareList(before, after, {"studies"}, ofProject<&Project::studies>);
+  compareList(before, after, {"connections"}, ofProject<&Project::connections>);
+  compareList(before, after, {"solvers"}, ofProject<&Project::solvers>);
   if (namesOf(before.models) == namesOf(after.models)) {
     for (std::size_t i = 0; i < after.models.size(); ++i) {
       compareModel(before, after, i);

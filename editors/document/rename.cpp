@@ -24,9 +24,19 @@ class Renamer {
     } else if (kind == "models") {
       model();
     } else if (kind == "rewards") {
-      among(project_.rewards);
+      reward();
     } else if (kind == "studies") {
       among(project_.studies);
+      inEach(project_.solvers, &SolverDefinition::study);
+    } else if (kind == "connections") {
+      among(project_.connections);
+      inEach(project_.studies, &StudyDefinition::connection);
+      inEach(project_.solvers, &SolverDefinition::connection);
+    } else if (kind == "solvers") {
+      among(project_.solvers);
+      for (ConnectionDefinition& connection : project_.connections) {
+        inEach(connection.feeds, &Feed::solver);
+      }
     }
   }
 
@@ -80,6 +90,13 @@ class Renamer {
   void among(Items& items) const {
     for (auto& item : items) {
       replace(item.name);
+    }
+  }
+
+  template <typename Item>
+  void inEach(std::vector<Item>& items, std::string Item::*reference) const {
+    for (Item& item : items) {
+      replace(item.*reference);
     }
   }
 
@@ -166,7 +183,36 @@ class Renamer {
     visitCode(project_, rewriter(Kind::Global, {""}));
     among(project_.globals);
     for (StudyDefinition& study : project_.studies) {
-      among(study.values);
+      if (auto* range = std::get_if<RangeStudy>(&study.body)) {
+        among(range->values);
+      } else if (auto* design = std::get_if<DesignStudy>(&study.body)) {
+        among(design->factors);
+      } else {
+        auto* set = std::get_if<SetStudy>(&study.body);
+        auto& names =
+            set != nullptr ? set->columns : std::get<SensitivityStudy>(study.body).globals;
+        std::replace(names.begin(), names.end(), from_, to_);
+      }
+    }
+    for (ConnectionDefinition& connection : project_.connections) {
+      among(connection.feeds);
+    }
+  }
+
+  void reward() {
+    among(project_.rewards);
+    for (StudyDefinition& study : project_.studies) {
+      if (auto* design = std::get_if<DesignStudy>(&study.body)) {
+        replace(design->response.reward);
+      }
+    }
+    for (ConnectionDefinition& connection : project_.connections) {
+      for (Feed& feed : connection.feeds) {
+        replace(feed.source.reward);
+      }
+    }
+    for (SolverDefinition& solver : project_.solvers) {
+      among(solver.rewards);
     }
   }
 

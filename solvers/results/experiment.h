@@ -34,6 +34,12 @@ struct Timings {
   double solve = 0;
 };
 
+/// One round of connected models.
+struct Round {
+  std::vector<GlobalValue> values;  ///< What the feeds gave their globals.
+  double change = 0;                ///< The largest relative change that a feed asked for.
+};
+
 /// The results for one setting of the globals.
 struct Experiment {
   std::vector<GlobalValue> globals;
@@ -47,7 +53,11 @@ struct Experiment {
   Timings seconds;
   std::vector<Result> results;
   Diagnostics warnings;
-  bool stopped = false;  ///< The user stopped it; the results are those reached by then.
+  bool stopped = false;    ///< The user stopped it; the results are those reached by then.
+  std::size_t number = 0;  ///< Its place in a study, from 1; 0 outside a study.
+  std::string label;       ///< Its row's name, or its part in a design or a sensitivity study.
+  std::vector<Round> rounds;
+  Diagnostics errors;  ///< Why it failed, in a study that went on. It then has no results.
 };
 
 }  // namespace sojourn

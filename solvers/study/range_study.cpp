@@ -61,7 +61,11 @@ std::vector<Setting> vary(const std::vector<Setting>& settings, const VariedGlob
 std::vector<Setting> expandStudy(const Project& project, const StudyDefinition& study,
                                  const Setting& fixed, const ConstantEvaluator& evaluate) {
   std::vector<Setting> settings{fixed};
-  for (const VariedGlobal& varied : study.values) {
+  const auto* range = std::get_if<RangeStudy>(&study.body);
+  if (range == nullptr || range->firstFastest || !study.off.empty() || !study.connection.empty()) {
+    throw ModelError("this version runs plain range studies only", {"studies", study.name});
+  }
+  for (const VariedGlobal& varied : range->values) {
     const KeyPath path{"studies", study.name, "values", varied.name};
     if (findNamed(project.globals, varied.name) == nullptr) {
       throw ModelError(fmt::format("there is no global '{}'{}", varied.name,

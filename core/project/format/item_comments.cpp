@@ -17,6 +17,8 @@ void visitItems(AnyProject& project, Visit visit) {
   each({"models"}, project.models);
   each({"rewards"}, project.rewards);
   each({"studies"}, project.studies);
+  each({"connections"}, project.connections);
+  each({"solvers"}, project.solvers);
   for (auto& model : project.models) {
     const KeyPath path{"models", model.name};
     if (auto* net = std::get_if<san::Net>(&model.body)) {

@@ -27,6 +27,10 @@ RewardDefinition readReward(const Field& field);
 Node writeReward(const RewardDefinition& reward);
 StudyDefinition readStudy(const Field& field);
 Node writeStudy(const StudyDefinition& study);
+ConnectionDefinition readConnection(const Field& field);
+Node writeConnection(const ConnectionDefinition& connection);
+SolverDefinition readSolver(const Field& field);
+Node writeSolver(const SolverDefinition& solver);
 
 /// Entries for items that no longer exist are passed over.
 void readLayout(const Field& layout, Project& project);

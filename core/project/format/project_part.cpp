@@ -88,14 +88,16 @@ Project readProject(const Field& root) {
     return {};
   }
   root.allow({"format", "title", "description", "declarations", "globals", "models", "rewards",
-              "studies", "layout"});
+              "studies", "connections", "solvers", "layout"});
   Project project{.title = root["title"].text(),
                   .description = root["description"].text(),
                   .declarations = root["declarations"].text(),
                   .globals = readEach(root["globals"].entries(), readGlobal),
                   .models = readEach(root["models"].entries(), readModel),
                   .rewards = readEach(root["rewards"].entries(), readReward),
-                  .studies = readEach(root["studies"].entries(), readStudy)};
+                  .studies = readEach(root["studies"].entries(), readStudy),
+                  .connections = readEach(root["connections"].entries(), readConnection),
+                  .solvers = readEach(root["solvers"].entries(), readSolver)};
   readLayout(root["layout"], project);
   return project;
 }
@@ -116,6 +118,8 @@ Node writeProject(const Project& project) {
   root.addUnlessEmpty("models", byName(section(), project.models, writeModel));
   root.addUnlessEmpty("rewards", byName(section(), project.rewards, writeReward));
   root.addUnlessEmpty("studies", byName(section(), project.studies, writeStudy));
+  root.addUnlessEmpty("connections", byName(section(), project.connections, writeConnection));
+  root.addUnlessEmpty("solvers", byName(section(), project.solvers, writeSolver));
   root.addUnlessEmpty("layout", writeLayout(project));
   return root;
 }

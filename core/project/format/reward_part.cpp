@@ -112,20 +112,4 @@ Node writeReward(const RewardDefinition& reward) {
   return table;
 }
 
-StudyDefinition readStudy(const Field& field) {
-  field.allow({"kind", "values"});
-  field.required("kind").choice({"range"});
-  return {field.key(), readEach(field["values"].entries(), [](const Field& entry) {
-            return VariedGlobal{entry.key(), readNumbers(entry)};
-          })};
-}
-
-Node writeStudy(const StudyDefinition& study) {
-  const auto writeValues = [](const VariedGlobal& varied) { return writeNumbers(varied.values); };
-  Node table = section();
-  table.add("kind", string("range"));
-  table.addUnlessEmpty("values", inlineIfShort(byName({}, study.values, writeValues)));
-  return table;
-}
-
 }  // namespace sojourn::file_format

@@ -172,6 +172,13 @@ TEST(ProjectFile, ReadsBackWhateverTextItWrote) {
                    activity.delay, activity.rank, activity.inputs[0].multiplicity,
                    activity.cases[0].probability, net.activities[1].delay,
                    project.rewards[0].impulses[0].code, project.rewards[0].between[0].low);
+    auto& set = std::get<SetStudy>(project.studies[2].body);
+    Feed& feed = project.connections[0].feeds[1];
+    scramble.names(project.solvers);
+    scramble.names(project.connections[0].feeds);
+    scramble.texts(set.columns[0], set.rows[0].label, set.rows[1].values[0], feed.source.reward,
+                   feed.source.time[0], feed.value, project.solvers[0].rewards[1].reportedAs,
+                   project.solvers[0].options[0].code);
     const std::string written = formatProject(project);
     ASSERT_EQ(problemsIn(written), "") << written;
     ASSERT_TRUE(parseProject(written).project == project) << written;

@@ -12,7 +12,8 @@ std::vector<std::string> settingsOf(const std::vector<VariedGlobal>& values) {
   };
   std::vector<std::string> texts;
   for (const Setting& setting :
-       expandStudy({.globals = {{"K"}, {"rate"}}}, {"s", values}, {}, evaluate)) {
+       expandStudy({.globals = {{"K"}, {"rate"}}}, {.name = "s", .body = RangeStudy{values}}, {},
+                   evaluate)) {
     texts.push_back(setting.at(0).code + " " + setting.at(1).code);
   }
   return texts;

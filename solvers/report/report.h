@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/project/project.h"
+#include "solvers/runs/kept_runs.h"
+
+namespace sojourn {
+
+/// `sojourn report` solves, and then starts `sojourn-studio --report FILE TARGET RUN...` offscreen.
+/// That loads the project FILE and each RUN with loadRun(), draws the pictures, writes
+/// formatReport() to TARGET, and exits with 0, or with 1 and a message on standard error.
+inline constexpr const char* reportOption = "--report";
+
+struct Picture {
+  std::string name;  ///< Of a diagram, its model's name; of a plot, its caption.
+  std::string svg;
+};
+
+struct ReportedRun {
+  KeptRun run;
+  bool stale = false;
+  std::vector<Picture> plots;
+};
+
+struct Report {
+  Project project;
+  std::string fileName;  ///< Stands in for a missing title.
+  std::vector<Picture> diagrams;
+  std::vector<ReportedRun> runs;
+};
+
+/// One HTML page that needs no other file and runs no script.
+std::string formatReport(const Report& report);
+
+}  // namespace sojourn
