@@ -219,7 +219,7 @@ bool Multilevel::solve(const std::vector<double>& b, std::vector<double>& x, dou
   levels_[0].x = x;
   double earlierChange = HUGE_VAL;
   for (int cycles = 1; cycles <= mostCycles; ++cycles) {
-    if (stale_ || cycles == 20 || cycles % 200 == 0) {
+    if (stale_ || cycles == 40 || cycles % 200 == 0) {
       build();
     }
     if (!cycle(effort)) {
@@ -233,7 +233,7 @@ bool Multilevel::solve(const std::vector<double>& b, std::vector<double>& x, dou
     }
     if (cycles % cyclesCompared == 0) {
       const double fall = change / std::exchange(earlierChange, change);
-      contraction_ = std::clamp(std::pow(fall, 1.0 / cyclesCompared), 0.9, 1.0);
+      contraction_ = std::clamp(std::pow(fall, 1.0 / cyclesCompared), 0.6, 1.0);
     }
     // What is still to come is the rest of a geometric series.
     if (change <= std::max(tolerance * (1 - contraction_), 100 * roundoff)) {

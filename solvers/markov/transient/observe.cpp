@@ -73,7 +73,7 @@ class Observation {
     std::ranges::stable_sort(methods, {}, [&](TransientMethod method) { return cost(method); });
     if (methods[0] != Uniformization && cost(methods[0]) > briefWork / 20) {
       // Few states may matter, or they may settle soon, and then it is far cheaper than it looks.
-      attempt(Uniformization, cost(methods[0]) / 20);
+      attempt(Uniformization, cost(methods[0]) / 60);
     }
     double affordable = HUGE_VAL;
     bool completed = false;

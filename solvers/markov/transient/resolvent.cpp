@@ -29,7 +29,7 @@ double Resolvent::tolerance() const {
 }
 
 bool Resolvent::setStep(double step) {
-  last_.clear();
+  ratios_.clear();
   if (std::exchange(leak_, 1 / step) == leak_) {
     return true;
   }
@@ -46,18 +46,28 @@ bool Resolvent::factorize() {
   return factors_.has_value();
 }
 
+// Extrapolates each probability's logarithm by a polynomial: Newton's formula, with ratios in place
+// of differences.
+void Resolvent::guessNext(std::vector<double>& distribution) {
+  constexpr std::size_t mostTerms = 4;
+  const std::size_t known = ratios_.size();
+  ratios_.resize(std::min(known + 1, mostTerms), distribution);
+  for (std::size_t state = 0; state < distribution.size(); ++state) {
+    double ratio = std::max(distribution[state], flushedBelow);
+    for (std::size_t order = 0; order < ratios_.size(); ++order) {
+      distribution[state] *= order > 0 ? ratio : 1;
+      const double earlier = std::exchange(ratios_[order][state], ratio);
+      ratio = order < known ? std::clamp(ratio / earlier, 0.5, 2.0) : 1;
+    }
+  }
+}
+
 bool Resolvent::iterate(std::vector<double>& distribution) {
   std::vector<double> inflow = distribution;
   for (double& flow : inflow) {
     flow *= leak_;
   }
-  // Each probability is guessed to change by the same factor as last time.
-  const std::vector<double> earlier = std::exchange(last_, distribution);
-  for (std::size_t state = 0; state < earlier.size(); ++state) {
-    if (earlier[state] > 0) {
-      distribution[state] *= std::min(2.0, distribution[state] / earlier[state]);
-    }
-  }
+  guessNext(distribution);
   const double before = effort_.work();
   iteratedWork_ += 1;
   const bool solved = multilevel_->solve(inflow, distribution, tolerance(), effort_);

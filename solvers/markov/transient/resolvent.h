@@ -19,6 +19,7 @@ class Resolvent {
 
  private:
   bool factorize();
+  void guessNext(std::vector<double>& distribution);
   bool iterate(std::vector<double>& distribution);
 
   Effort& effort_;
@@ -26,7 +27,7 @@ class Resolvent {
   EliminationPlan plan_;
   std::optional<Elimination> factors_;
   std::optional<Multilevel> multilevel_;
-  std::vector<double> last_;
+  std::vector<std::vector<double>> ratios_;
   double leak_ = 0;
   double iteratedWork_ = 0;
 };

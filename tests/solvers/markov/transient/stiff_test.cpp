@@ -57,7 +57,7 @@ TEST(StiffChains, ImplicitStepsKeepTheDigitsOfARareFailure) {
 }
 
 TEST(StiffChains, AChainTooWideToFactoriseIsIterated) {
-  TransientBench unit = unitBesideQueues(4, 6, 1e-9, 3e-6);
+  TransientBench unit = unitBesideQueues(3, 7, 1e-9, 3e-6);
   unit.reward.instants = {1e6};
   EXPECT_TRUE(isRight(unit.solve()[0], -1e-9 / 3.001e-6 * std::expm1(-3.001)));
   EXPECT_THAT(unit.explanation, HasSubstr("implicit"));
