@@ -41,8 +41,9 @@ std::string rateText(const RandomNet& net) {
 void addRateStatistics(Exam& exam, const RandomNet& net, const std::string& name, Measure measure,
                        const std::function<double(const DenseReference::Function&)>& expect) {
   const double limit = net.rewardRate.base + net.rewardRate.slope / 2;
-  exam.rewards += fmt::format("[rewards.{}]\n{}{}\nvariance = true\ncdf = [{}]\n", name, rateText(net),
-                              measure == Instant ? "instant = [0.7]" : "steady_state = true", limit);
+  exam.rewards +=
+      fmt::format("[rewards.{}]\n{}{}\nvariance = true\ncdf = [{}]\n", name, rateText(net),
+                  measure == Instant ? "instant = [0.7]" : "steady_state = true", limit);
   const double mean = expect(net.rewardRate);
   const auto deviation = [&](const Marking& at) { return std::pow(net.rewardRate(at) - mean, 2); };
   const auto below = [&](const Marking& at) { return net.rewardRate(at) <= limit; };
@@ -88,7 +89,8 @@ void addFirstTimes(Exam& exam, const RandomNet& net, const DenseReference& refer
     addMoments(exam, "cost", FirstTime, reference.untilArrival(goal, true));
   }
   if (certain || !onlyIfCertain) {
-    exam.rewards += "[rewards.race]\nwhile = 'P1 < 2'\ncdf = [0.8]\nbetween = [[0.3, 1.1]]\n" + keys;
+    exam.rewards +=
+        "[rewards.race]\nwhile = 'P1 < 2'\ncdf = [0.8]\nbetween = [[0.3, 1.1]]\n" + keys;
     const auto by = [&](double time) { return reference.arrivedBy(goal, barred, time); };
     exam.truths.push_back({"race", FirstTime, Cdf, by(0.8)});
     exam.truths.push_back({"race", FirstTime, Between, by(1.1) - by(0.3)});
@@ -154,8 +156,9 @@ TEST(RandomNets, AreVariedAndTheirTrapsAreFound) {
     const DenseReference reference(net);
     if (reference.hasTimelessTrap()) {
       ++traps;
-      EXPECT_NE(solveError(net.modelText() + "[rewards.r]\nrate = 'P0'\ninstant = [1]", numerically()),
-                "no error");
+      EXPECT_NE(
+          solveError(net.modelText() + "[rewards.r]\nrate = 'P0'\ninstant = [1]", numerically()),
+          "no error");
     } else {
       loops += reference.hasVanishingLoop() ? 1 : 0;
       large += reference.states() >= 8 ? 1 : 0;
@@ -187,7 +190,8 @@ TEST(RandomNets, EveryLinearMethodAgreesWithTheDenseReference) {
     addLongRun(exam, net, reference);
     addFirstTimes(exam, net, reference, false);
     SolveOptions options = numerically();
-    for (const LinearMethod method : {Auto, Gth, Lu, GaussSeidel, Sor, Jacobi, Krylov, Aggregation}) {
+    for (const LinearMethod method :
+         {Auto, Gth, Lu, GaussSeidel, Sor, Jacobi, Krylov, Aggregation}) {
       options.linearMethod = method;
       expectExact(net, reference, exam, options);
     }
@@ -199,7 +203,7 @@ TEST(RandomNets, TheSimulatorAgreesWithTheDenseReference) {
     std::array<Exam, 3> exams;
     addTransient(exams[0], net, reference);
     addFirstTimes(exams[1], net, reference, true);
-    if (reference.hasOneClosedClass()) {
+    if (reference.soonForgetsItsStart()) {  // No short run can find the long run otherwise.
       addLongRun(exams[2], net, reference);
     }
     for (const Exam& exam : exams) {
@@ -209,9 +213,7 @@ TEST(RandomNets, TheSimulatorAgreesWithTheDenseReference) {
       const Experiment experiment = solveText(net.modelText() + exam.rewards, bySimulation());
       for (const Truth& truth : exam.truths) {
         const Result result = resultFor(experiment, truth);
-        // A net may take longer than these short runs to settle, which the simulator must notice.
-        const bool warned = result.note.find("trajectories disagree") != std::string::npos;
-        EXPECT_TRUE(warned || agrees(result, truth.value) || std::abs(result.value - truth.value) < 1e-10)
+        EXPECT_TRUE(agrees(result, truth.value) || std::abs(result.value - truth.value) < 1e-10)
             << shown(result, truth);
       }
     }

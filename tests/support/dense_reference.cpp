@@ -70,9 +70,9 @@ Matrix stepMatrix(Matrix generator) {
   return generator;
 }
 
-Matrix limitOf(const Matrix& generator) {
+Matrix limitOf(const Matrix& generator, int doublings = 36) {
   Matrix power = stepMatrix(generator);
-  for (int doubling = 0; doubling < 36; ++doubling) {
+  for (int doubling = 0; doubling < doublings; ++doubling) {
     power = times(power, power);
     for (Vector& row : power) {
       row = plus(Vector(row.size()), row, 1 / sum(row));
@@ -241,11 +241,11 @@ Matrix DenseReference::generator(const Function& stopped) const {
   return matrix;
 }
 
-bool DenseReference::hasOneClosedClass() const {
-  const Matrix limit = limitOf(generator(never));
+bool DenseReference::soonForgetsItsStart() const {
+  const Matrix limit = limitOf(generator(never), 14);
   return std::ranges::all_of(limit, [&](const Vector& row) {
     const Vector difference = plus(row, limit[0], -1);
-    return dot(difference, difference) < 1e-18;
+    return dot(difference, difference) < 1e-12;
   });
 }
 

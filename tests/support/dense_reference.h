@@ -25,7 +25,9 @@ class DenseReference {
   bool hasTimelessTrap() const { return trapped_; }
   bool hasVanishingLoop() const { return loops_; }
   std::size_t states() const { return stable_.size(); }
-  bool hasOneClosedClass() const;
+
+  /// Whether the distribution at time 256 is the same from every state.
+  bool soonForgetsItsStart() const;
 
   double atInstant(const Function& value, double time) const;
   double inLongRun(const Function& value) const;
