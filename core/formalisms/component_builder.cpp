@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "core/formalisms/unordered.h"
 #include "core/language/lexer.h"
 
 namespace sojourn {
@@ -45,8 +46,7 @@ bool isBlank(std::string_view code) {
   });
 }
 
-ComponentBuilder::ComponentBuilder(Compiler& compiler, const std::string& model,
-                                   const Usage& usage)
+ComponentBuilder::ComponentBuilder(Compiler& compiler, const std::string& model, const Usage& usage)
     : compiler_(compiler),
       usage_(usage),
       component_{.name = model, .path = {"models", model}},
@@ -67,7 +67,7 @@ Treatment ComponentBuilder::treatmentOf(std::string_view variable) const {
 }
 
 const Variable* ComponentBuilder::addVariable(const std::string& name, const TypePtr& type,
-                                   std::vector<Slot> initial, const KeyPath& path) {
+                                              std::vector<Slot> initial, const KeyPath& path) {
   checkName(name, path);
   const auto& shared = compiler_.environment().symbols();
   if (const auto clash = shared.find(name);
@@ -82,8 +82,8 @@ const Variable* ComponentBuilder::addVariable(const std::string& name, const Typ
     compiler_.report(Severity::Error, "the model has two variables of this name", path);
   }
   if (!isNew || !type) {
- return nullptr;
- }
+    return nullptr;
+  }
   const Treatment treatment = treatmentOf(name);
   Variable variable{name, type, std::move(initial), component_.frameSize};
   if (treatment.getter) {
@@ -192,6 +192,7 @@ void ComponentBuilder::checkCases(const std::vector<Case>& cases, const KeyPath&
 }
 
 LoweredComponent ComponentBuilder::finish() {
+  keepCollectionsSorted(component_, *scope_, compiler_.environment());
   std::vector<Action> all = std::exchange(component_.actions, {});
   for (Group& group : component_.groups) {
     group.actions.clear();
@@ -202,7 +203,8 @@ LoweredComponent ComponentBuilder::finish() {
       continue;
     }
     if (action.group) {
-      component_.groups[*action.group].actions.push_back(static_cast<std::uint32_t>(component_.actions.size()));
+      component_.groups[*action.group].actions.push_back(
+          static_cast<std::uint32_t>(component_.actions.size()));
     }
     component_.actions.push_back(std::move(action));
   }

@@ -69,6 +69,14 @@ TypePtr Checker::typeOf(const syntax::Declarator& declarator) {
     }
     type = arrayType(type, static_cast<std::uint32_t>(length));
   }
+  if (declarator.unordered) {
+    if (type->kind != Type::Kind::Array) {
+      fail("only an array can be unordered; give it a length", declarator.typeRange);
+    }
+    Type collection = *type;
+    collection.unordered = true;
+    type = std::make_shared<Type>(std::move(collection));
+  }
   if (depthOf(*type) > deepestType) {
     fail(fmt::format("types can be nested at most {} deep", deepestType), declarator.typeRange);
   }

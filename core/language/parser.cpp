@@ -14,6 +14,12 @@ using syntax::Statement;
 using Kind = Statement::Kind;
 using Statements = std::vector<Statement>;
 
+// The word is no keyword, so that it stays free as a name.
+bool acceptUnordered(TokenCursor& tokens, const ExpressionParser& expressions) {
+  const bool typeFollows = tokens.peek(1).kind == TokenKind::Name || expressions.atTypeKeyword(1);
+  return typeFollows && tokens.accept("unordered");
+}
+
 class StatementParser {
  public:
   StatementParser(std::string_view code, const KeyPath& path, const IsTypeName& isTypeName)
@@ -240,6 +246,7 @@ class StatementParser {
   Declarator specifier(Statements& into) {
     Declarator type;
     type.constant = tokens_.accept("const");
+    type.unordered = acceptUnordered(tokens_, expressions_);
     const std::uint32_t begin = tokens_.peek().range.begin;
     if ((tokens_.at("struct") || tokens_.at("enum")) &&
         (tokens_.at("{", 1) || tokens_.at("{", 2))) {
@@ -351,6 +358,7 @@ Declarator parseType(std::string_view code, const KeyPath& path) {
   const IsTypeName noTypeNames;
   ExpressionParser expressions(tokens, noTypeNames);
   Declarator type;
+  type.unordered = acceptUnordered(tokens, expressions);
   const std::uint32_t begin = tokens.peek().range.begin;
   type.typeName = expressions.typeName();
   type.typeRange = tokens.since(begin);

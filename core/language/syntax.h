@@ -47,6 +47,7 @@ struct Declarator {
   SourceRange range;
   Dimensions dimensions;
   std::optional<Expression> initial;
+  bool unordered = false;
 };
 
 struct Statement {

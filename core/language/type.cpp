@@ -76,12 +76,17 @@ bool sameType(const Type& a, const Type& b) {
 }
 
 std::string describe(const Type& type) {
+  const std::string prefix = type.unordered ? "unordered " : "";
   std::string lengths;
   const Type* inner = &type;
   for (; inner->kind == Type::Kind::Array; inner = inner->element.get()) {
+    if (inner != &type && inner->unordered) {
+      return prefix + "(" + describe(*inner) + ")" + lengths;
+    }
     lengths += "[" + std::to_string(inner->length) + "]";
   }
-  return (inner->name.empty() ? std::string(nameOf(inner->scalar)) : inner->name) + lengths;
+  return prefix + (inner->name.empty() ? std::string(nameOf(inner->scalar)) : inner->name) +
+         lengths;
 }
 
 std::string formatValue(const Type& type, std::span<const Slot> value, std::size_t mostElements) {

@@ -31,6 +31,7 @@ struct Type {
   TypePtr element;
   std::uint32_t length = 0;
   std::vector<std::pair<std::string, std::int64_t>> enumerators;
+  bool unordered = false;  ///< Of an array. In a place, it is then kept in ascending order.
 
   bool isNumber() const { return kind == Kind::Scalar && scalar != Scalar::Void; }
   bool isInteger() const { return isNumber() && !isReal(scalar); }
@@ -45,6 +46,7 @@ const TypePtr& distributionType();
 const TypePtr& policyType();
 TypePtr arrayType(TypePtr element, std::uint32_t length);
 
+/// Whether one can be assigned to the other, which being unordered has no bearing on.
 bool sameType(const Type& a, const Type& b);
 
 /// "Job[4]".

@@ -8,6 +8,7 @@
 #include "core/formalisms/composition/plain_places.h"
 #include "core/formalisms/composition/sharing.h"
 #include "core/formalisms/composition/synchronization.h"
+#include "core/formalisms/unordered.h"
 
 namespace sojourn::composition {
 namespace {
@@ -223,6 +224,11 @@ class JoinLowering {
     if (computation.setter) {
       Routine setter = compiler.compileSetter({computation.written->inverse, path / "inverse"},
                                               target->second.type, builder_.context());
+      if (writesUnordered(setter, scope, environment_.program())) {
+        compiler.report(Severity::Error,
+                        "an inverse cannot change a variable that holds an unordered collection",
+                        path / "inverse");
+      }
       environment_.program().routines[*computation.setter] = std::move(setter);
     }
   }

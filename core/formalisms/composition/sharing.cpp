@@ -30,6 +30,12 @@ void descend(Compiler& compiler, const Reference::Step& step, const KeyPath& pat
     throw ModelError(fmt::format("'{}': the type {} is not an array", piece.text, describe(type)),
                      path);
   }
+  if (type.unordered) {
+    throw ModelError(fmt::format("'{}': the elements of an unordered collection change places, so "
+                                 "it can only be shared whole",
+                                 piece.text),
+                     path);
+  }
   const auto index = compiler.evaluate({step.index, path}, scalarType(Scalar::Long));
   if (!index) {
     throw AlreadyReported{};
@@ -109,7 +115,7 @@ Piece findPiece(ModelLowering& lowering, std::uint32_t component, const Referenc
 }
 
 void checkAgreement(const Piece& first, const Piece& other, const KeyPath& path) {
-  if (!sameType(*first.type, *other.type)) {
+  if (!sameType(*first.type, *other.type) || describe(*first.type) != describe(*other.type)) {
     throw ModelError(fmt::format("'{}' and '{}' differ in type: {} and {}", first.text, other.text,
                                  describe(*first.type), describe(*other.type)),
                      path);
