@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/model/frozen_rates.h"
 #include "core/model/instance.h"
 #include "core/model/not_solvable.h"
 #include "solvers/methods.h"
@@ -53,7 +54,8 @@ Experiment runOnAll(const Solver& solver, const Instances& instances, const Solv
   }
   std::optional<Experiment> done;
   const ProgressSink withEarlierResults = [&](Progress step) {
-    const Experiment partial = step.partial != nullptr ? combined(done, *step.partial) : Experiment{};
+    const Experiment partial =
+        step.partial != nullptr ? combined(done, *step.partial) : Experiment{};
     step.partial = step.partial != nullptr ? &partial : nullptr;
     progress(step);
   };
@@ -67,7 +69,8 @@ Experiment runOnAll(const Solver& solver, const Instances& instances, const Solv
   return std::move(done).value();
 }
 
-[[noreturn]] void refuse(const Solver& refusing, const NotSolvable& reason, const Instances& instances) {
+[[noreturn]] void refuse(const Solver& refusing, const NotSolvable& reason,
+                         const Instances& instances) {
   std::vector<std::string> others;
   for (const Solver& solver : solvers()) {
     if (&solver != &refusing && !obstacleTo(solver, instances)) {
@@ -92,7 +95,8 @@ Experiment chooseAndRun(const Instances& instances, const SolveOptions& options,
       if (options.method == Method::Auto) {
         experiment.explanation = fmt::format(
             "Chose {}{}{}{}", solver.title,
-            reasons.empty() ? ": every delay is exponential and the chain fits in memory." : "." + reasons,
+            reasons.empty() ? ": every delay is exponential and the chain fits in memory."
+                            : "." + reasons,
             experiment.explanation.empty() ? "" : " ", experiment.explanation);
       }
       return experiment;
@@ -117,7 +121,7 @@ Experiment solve(const std::vector<std::shared_ptr<const Model>>& models,
   Instances instances;
   for (const auto& model : models) {
     if (!model->rewards.empty()) {
-      instances.push_back(instantiate(model));
+      instances.push_back(instantiate(options.frozenRates ? withFrozenRates(*model) : model));
     }
   }
   if (instances.empty()) {

@@ -71,6 +71,11 @@ Option maxStatesOption(std::optional<std::uint64_t>& cap) {
           [&cap](const std::string& text) { cap = parseCount(text, 1); }};
 }
 
+Option frozenRatesOption(bool& frozen) {
+  return {"--frozen-rates", "", "Keep each exponential rate as it was when its activity started",
+          [&frozen](const std::string&) { frozen = true; }};
+}
+
 Option noLumpingOption(bool& lumping) {
   return {"--no-lumping", "", "Keep symmetric states apart",
           [&lumping](const std::string&) { lumping = false; }};

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <optional>
 #include <limits>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -29,13 +29,15 @@ void requireKnown(std::string_view noun, const std::string& name,
 
 /// The one of `choices` that nameOf() spells so.
 template <typename Choice>
-Choice parseChoice(std::string_view noun, const std::string& name, const std::vector<Choice>& choices) {
+Choice parseChoice(std::string_view noun, const std::string& name,
+                   const std::vector<Choice>& choices) {
   requireKnown(noun, name, spellingsOf(choices));
   return *std::ranges::find(choices, name, [](Choice one) { return nameOf(one); });
 }
 
 Option seedOption(std::uint64_t& seed);
 Option maxStatesOption(std::optional<std::uint64_t>& cap);
+Option frozenRatesOption(bool& frozen);
 Option noLumpingOption(bool& lumping);
 
 }  // namespace sojourn::cli

@@ -48,6 +48,7 @@ std::vector<Option> solverOptions(SolveOptions& options) {
           {"--max-events", "N", "Simulate at most about N events",
            [&](Text text) { options.maxEvents = parseCount(text, 1); }},
           seedOption(options.seed),
+          frozenRatesOption(options.frozenRates),
           maxStatesOption(options.maxStates),
           noLumpingOption(options.lumping),
           choiceOption("--linear-method", "For steady states and first times", options.linearMethod,

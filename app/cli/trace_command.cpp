@@ -1,5 +1,6 @@
 #include <memory>
 #include <optional>
+#include <tuple>
 
 #include <fmt/format.h>
 
@@ -7,6 +8,7 @@
 #include "app/cli/project_input.h"
 #include "app/cli/terminal.h"
 #include "core/formalisms/lower.h"
+#include "core/model/frozen_rates.h"
 #include "solvers/options.h"
 #include "solvers/simulation/stepper.h"
 
@@ -22,6 +24,7 @@ struct TraceRequest {
   std::optional<std::uint64_t> events;
   std::optional<double> until;
   std::uint64_t seed = SolveOptions().seed;
+  bool frozenRates = false;
 };
 
 template <typename Item>
@@ -39,6 +42,31 @@ std::string describeMarking(const Stepper& stepper, bool changesOnly) {
   return values.empty() ? "(no change)" : fmt::format("{}", fmt::join(values, ", "));
 }
 
+std::string describeClock(const Stepper::ActionState& action) {
+  std::vector<std::string> parts;
+  if (!action.passedOverBy.empty()) {
+    parts.push_back(fmt::format("not chosen by {}", action.passedOverBy));
+  } else if (action.clock && action.clock->start) {
+    parts.push_back(action.clock->delay);
+    parts.push_back(action.due ? fmt::format("due at {:.9g}", *action.due) : "never due");
+  } else {
+    parts.emplace_back("stopped");
+  }
+  if (action.clock) {
+    parts.push_back(fmt::format("effort {:.6g}", action.clock->workerEffort));
+    if (action.clock->minimumEffort > action.clock->workerEffort) {
+      parts.push_back(fmt::format("needs over {:.6g}", action.clock->minimumEffort));
+    }
+  }
+  return fmt::format("  {}: {}", fullName(action), fmt::join(parts, ", "));
+}
+
+// What must differ for a clock to be worth a line. Its effort grows all the time.
+auto settingOf(const Stepper::ActionState& action) {
+  return std::tuple(action.due, action.clock ? action.clock->start : std::nullopt,
+                    action.passedOverBy);
+}
+
 // Prints the events, and gives the reason why they ended.
 std::string printEvents(Stepper& stepper, const TraceRequest& request) {
   std::size_t width = std::string_view("(start)").size();
@@ -50,12 +78,22 @@ std::string printEvents(Stepper& stepper, const TraceRequest& request) {
     return writeOutput(printable(
         fmt::format("{:>6}  {:<14}  {:<{}}  {}\n", number, time, action, width, marking)));
   };
+  std::vector<Stepper::ActionState> before(stepper.actions().size());
+  const auto printClocks = [&](std::optional<std::size_t> completed) {
+    std::vector<Stepper::ActionState> after = stepper.actions();
+    for (std::size_t i = 0; i < after.size(); ++i) {
+      if (settingOf(after[i]) != settingOf(completed == i ? Stepper::ActionState{} : before[i])) {
+        print("", "", "", describeClock(after[i]));
+      }
+    }
+    before = std::move(after);
+  };
   print("event", "time", "action", "marking");
   print(0, "0", "(start)", describeMarking(stepper, false));
+  printClocks({});
   const std::uint64_t most =
       request.events.value_or(request.until ? usualEventsUntilATime : usualEvents);
   for (std::uint64_t done = 0; done < most; ++done) {
-    const std::vector<Stepper::ActionState> before = stepper.actions();
     const std::optional<Stepper::Event> event = stepper.step();
     if (!event) {
       return "No further event can happen.";
@@ -70,13 +108,15 @@ std::string printEvents(Stepper& stepper, const TraceRequest& request) {
                describeMarking(stepper, true))) {
       break;
     }
+    printClocks(event->action);
   }
   return fmt::format("Stopped after event {}; --events sets how many.", most);
 }
 
 ExitStatus trace(TraceRequest& request) {
   const ProjectInput& input = request.input;
-  Stepper stepper(lowerModel(input.project(), input.chooseModel(request.model), input.setting()), request.seed);
+  const auto model = lowerModel(input.project(), input.chooseModel(request.model), input.setting());
+  Stepper stepper(request.frozenRates ? withFrozenRates(*model) : model, request.seed);
   writeOutput(printEvents(stepper, request) + "\n");
   return ExitStatus::Done;
 }
@@ -93,7 +133,8 @@ Command traceCommand() {
                    [request](const std::string& text) { request->events = parseCount(text, 0); }},
                   {"--until", "TIME", "Stop at this time",
                    [request](const std::string& text) { request->until = parseTime(text); }},
-                  seedOption(request->seed)});
+                  seedOption(request->seed),
+                  frozenRatesOption(request->frozenRates)});
   return {"trace", "Print one simulated run, event by event", std::move(options),
           [request] { return request->input.use([&] { return trace(*request); }); }};
 }

@@ -10,6 +10,11 @@
 #include "core/model/not_solvable.h"
 
 namespace sojourn {
+namespace {
+
+bool isMixed(const ActionInstance& action) { return action.action->delay && !action.action->rate; }
+
+}  // namespace
 
 std::vector<Slot> Moves::successor(std::size_t move, std::vector<Slot> state) const {
   for (const auto& [slot, value] : updates(move)) {
@@ -20,7 +25,8 @@ std::vector<Slot> Moves::successor(std::size_t move, std::vector<Slot> state) co
 
 std::string moveName(const Instance& instance, const Moves::Move& move) {
   const bool hasCases = instance.actions[move.action].action->cases.size() > 1;
-  return actionName(instance, move.action) + (hasCases ? fmt::format(".{}", move.chosenCase + 1) : "");
+  return actionName(instance, move.action) +
+         (hasCases ? fmt::format(".{}", move.chosenCase + 1) : "");
 }
 
 Explorer::Explorer(const Instance& whole, bool lump)
@@ -28,6 +34,7 @@ Explorer::Explorer(const Instance& whole, bool lump)
       engine_(folded_.engine()),
       actions_(instance().actions),
       completed_(actions_.size()) {
+  hasMixedDelays_ = std::ranges::any_of(actions_, isMixed);
   const std::vector<Reward>& rewards = whole.model->rewards;
   for (std::uint32_t reward = 0; reward < rewards.size(); ++reward) {
     impulseColumns_.push_back(static_cast<std::uint32_t>(impulseRewards_.size()));
@@ -67,6 +74,9 @@ bool Explorer::findImmediateMoves(Moves& moves) {
   if (tied == 0) {
     return false;
   }
+  if (hasMixedDelays_) {
+    checkMixedDelays();
+  }
   if (!impulseRewards_.empty()) {
     refreshSums();
   }
@@ -84,7 +94,8 @@ bool Explorer::findImmediateMoves(Moves& moves) {
     }
   });
   // A stand-in no longer holds the replica's state, so the message shows the top model's.
-  checkTotalWeight(engine_, {actions_[last].action, folded_.lumps() ? Host{} : actions_[last].host}, total);
+  checkTotalWeight(engine_, {actions_[last].action, folded_.lumps() ? Host{} : actions_[last].host},
+                   total);
   for (Moves::Move& move : moves.moves_) {
     move.weight /= total;
   }
@@ -102,6 +113,17 @@ void Explorer::findTimedMoves(Moves& moves) {
       if (const double rate = action.action->rate ? rateOf(engine_, action) : rateOfMixed(action);
           rate > 0) {
         addMoves(index, copies * rate, moves);
+      }
+    }
+  });
+}
+
+// A clock that starts in a vanishing marking would keep its distribution beyond it.
+void Explorer::checkMixedDelays() {
+  folded_.forEachRegion([&](const Region& region, double) {
+    for (const std::uint32_t index : region.actions) {
+      if (isMixed(actions_[index])) {
+        rateOfMixed(actions_[index]);
       }
     }
   });
@@ -178,8 +200,8 @@ void Explorer::addMoves(std::uint32_t action, double weight, Moves& moves) {
       }
     }
     engine_.rollBack();
-    moves.moves_.push_back(
-        {action, chosen, choice, share, firstUpdate, static_cast<std::uint32_t>(moves.updates_.size())});
+    moves.moves_.push_back({action, chosen, choice, share, firstUpdate,
+                            static_cast<std::uint32_t>(moves.updates_.size())});
   }
 }
 
@@ -190,8 +212,8 @@ void Explorer::addImpulses(const ActionInstance& action, std::uint32_t chosenCas
   }
   for (const Impulse& impulse : action.action->impulses) {
     if (impulse.onlyCase.value_or(chosenCase) == chosenCase) {
-      moves.impulses_[row + impulseColumns_[impulse.reward]] +=
-          rewardValue(engine_, impulse.value, instance().model->rewards[impulse.reward], action.host);
+      moves.impulses_[row + impulseColumns_[impulse.reward]] += rewardValue(
+          engine_, impulse.value, instance().model->rewards[impulse.reward], action.host);
     }
   }
 }

@@ -85,6 +85,7 @@ class Explorer {
 
  private:
   void begin(Moves& moves);
+  void checkMixedDelays();
   double rateOfMixed(const ActionInstance& action);
   void addMoves(std::uint32_t action, double weight, Moves& moves);
   void addImpulses(const ActionInstance& action, std::uint32_t chosenCase, Moves& moves);
@@ -96,6 +97,7 @@ class Explorer {
   std::vector<std::uint32_t> impulseColumns_;  // For each reward.
   std::vector<std::uint32_t> completed_;
   std::vector<double> probabilities_;
+  bool hasMixedDelays_ = false;
 };
 
 }  // namespace sojourn

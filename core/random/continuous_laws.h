@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "core/random/special_functions.h"
 
 // The formulas behind Distribution, which asks them only about points inside the support. `hazard`
 // is the cumulative one; `timeAt` is its inverse, where that has a closed form.
+// `extremeLogHazard` is asked where the hazard is out of a double's range, or nearly.
 namespace sojourn::laws {
 
 inline double squared(double x) { return x * x; }
@@ -79,6 +81,9 @@ struct Gamma : FromZeroOn {
   double scale;
 
   double hazard(double t) const { return gammaHazard(shape, t / scale); }
+  std::optional<double> extremeLogHazard(double t) const {
+    return t < mean() ? std::optional(-gammaLowerHazard(shape, t / scale)) : std::nullopt;
+  }
   double density(double t) const { return gammaDensity(shape, t / scale) / scale; }
   double mean() const { return shape * scale; }
   double variance() const { return shape * scale * scale; }
@@ -94,6 +99,10 @@ struct Weibull : FromZeroOn {
     const double total = std::pow((age + t) / scale, shape);
     const double share = age == 0 ? 1 : -std::expm1(-shape * std::log1p(t / age));
     return share == 0 ? 0 : total * share;
+  }
+  std::optional<double> extremeLogHazard(double t) const {
+    return shape * std::log((age + t) / scale) +
+           std::log(-std::expm1(-shape * std::log1p(t / age)));
   }
   double timeAt(double h) const {
     const double ratio = h / std::pow(age / scale, shape);
@@ -141,6 +150,12 @@ struct Normal : FromZeroOn {
     }
     return normalHazard(standard(t)) - normalHazard(z);
   }
+  std::optional<double> extremeLogHazard(double t) const {
+    const double below = normalHazard(-standard(t));
+    const double gap = normalHazard(-cut()) - below;
+    return t < centre && gap > 0 ? std::optional(std::log(-std::expm1(-gap)) - below)
+                                 : std::nullopt;
+  }
   double density(double t) const {
     return normalHazardRate(standard(t)) * std::exp(-hazard(t)) / deviation;
   }
@@ -153,6 +168,10 @@ struct Lognormal : FromZeroOn {
   double sigma;
 
   double hazard(double t) const { return normalHazard((std::log(t) - mu) / sigma); }
+  std::optional<double> extremeLogHazard(double t) const {
+    const double z = (std::log(t) - mu) / sigma;
+    return z < 0 ? std::optional(-normalHazard(-z)) : std::nullopt;
+  }
   double density(double t) const { return normalDensity((std::log(t) - mu) / sigma) / sigma / t; }
   double mean() const { return std::exp(mu + squared(sigma) / 2); }
   double variance() const {
@@ -167,6 +186,7 @@ struct Beta {
   static double lowest() { return 0; }
   static double highest() { return 1; }
   double hazard(double t) const { return betaHazard(a, b, t); }
+  std::optional<double> extremeLogHazard(double t) const { return -betaLowerHazard(a, b, t); }
   double density(double t) const { return betaDensity(a, b, t); }
   double mean() const { return a / (a + b); }
   double variance() const { return mean() * (b / (a + b)) / (a + b + 1); }

@@ -48,6 +48,20 @@ double timeOf(const Law& law, double h) {
   }
 }
 
+// Within this of 0, a hazard's logarithm has a double for its exponential.
+constexpr double ordinaryLevel = 600;
+
+template <class Law>
+double logHazardOf(const Law& law, double t) {
+  const double level = std::log(hazardOf(law, t));
+  if constexpr (requires { law.extremeLogHazard(t); }) {
+    if (std::abs(level) > ordinaryLevel && t > law.lowest() && t < law.highest()) {
+      return law.extremeLogHazard(t).value_or(level);
+    }
+  }
+  return level;
+}
+
 }  // namespace
 
 template <class Question>
@@ -123,9 +137,11 @@ double Distribution::cumulativeHazard(double t) const {
   return ask([t](const auto& law) { return hazardOf(law, t); });
 }
 
-bool Distribution::hasAtoms() const {
-  return ask([]<class Law>(const Law&) { return isDiscrete<Law>; });
+double Distribution::logHazard(double t) const {
+  return ask([t](const auto& law) { return logHazardOf(law, t); });
 }
+
+bool Distribution::hasAtoms() const { return sojourn::hasAtoms(kind_, parameters_); }
 
 double Distribution::density(double t) const {
   return ask([&]<class Law>([[maybe_unused]] const Law& law) {
@@ -172,6 +188,14 @@ double Distribution::upperQuantile(double q) const {
 
 double Distribution::timeAtHazard(double h) const {
   return ask([h](const auto& law) { return timeOf(law, h); });
+}
+
+double Distribution::timeAtLogHazard(double level) const {
+  if (std::abs(level) <= ordinaryLevel || std::isinf(level) || hasAtoms()) {
+    return timeAtHazard(std::exp(level));
+  }
+  const auto ratio = [this, level](double t) { return std::exp(logHazard(t) - level); };
+  return std::min(laws::timeReaching(ratio, 1, mean()), highest());
 }
 
 double Distribution::mean() const {

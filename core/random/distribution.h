@@ -39,6 +39,8 @@ class Distribution {
   double survival(double t) const;  ///< P(X > t).
   /// -log P(X > t), which goes on where the probability itself is too small for a double.
   double cumulativeHazard(double t) const;
+  /// The logarithm of that, which goes on where P(X <= t) is too small.
+  double logHazard(double t) const;
 
   bool hasAtoms() const;
   double density(double t) const;  ///< 0 if it has atoms.
@@ -49,6 +51,7 @@ class Distribution {
   double quantile(double p) const;       ///< The least value of X with cdf >= p.
   double upperQuantile(double q) const;  ///< The least with survival <= q.
   double timeAtHazard(double h) const;   ///< The least with cumulativeHazard >= h.
+  double timeAtLogHazard(double level) const;
 
   /// Each of these may be infinite.
   double mean() const;

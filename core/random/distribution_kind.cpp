@@ -121,6 +121,14 @@ std::string describe(DistributionKind kind, std::span<const double> parameters) 
   return fmt::format("{}({})", signature.name, fmt::join(parameters, ", "));
 }
 
+bool hasAtoms(DistributionKind kind, std::span<const double> parameters) {
+  if (kind == Kind::Uniform || kind == Kind::Triangular) {
+    return parameters.front() == parameters.back();
+  }
+  return kind == Kind::Deterministic || kind >= Kind::Geometric ||
+         (kind == Kind::Exponential && parameters[0] == 0);
+}
+
 std::optional<std::string> parameterProblem(DistributionKind kind,
                                             std::span<const double> parameters) {
   for (std::size_t i = 0; i < parameters.size(); ++i) {

@@ -52,6 +52,9 @@ const DistributionSignature* findDistribution(std::string_view name);
 /// "weibull(2, 1.5)".
 std::string describe(DistributionKind kind, std::span<const double> parameters);
 
+/// Whether it is made of atoms. If not, it has a density.
+bool hasAtoms(DistributionKind kind, std::span<const double> parameters);
+
 /// What is wrong with these parameters, naming the one at fault and its value, if anything is.
 std::optional<std::string> parameterProblem(DistributionKind kind,
                                             std::span<const double> parameters);

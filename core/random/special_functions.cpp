@@ -87,6 +87,18 @@ double gammaHazard(double shape, double x) {
   return x - shape * std::log(x) + logGamma(shape) + std::log(x - shape + 1 + tail);
 }
 
+// DLMF 8.9.1.
+double gammaLowerHazard(double shape, double x) {
+  double fraction = 1;
+  for (int m = fractionTerms; m >= 0; --m) {
+    fraction = 1 - (shape + m) / (shape + 2 * m) * x / (shape + 2 * m + 1) / fraction;
+    if (m > 0) {
+      fraction = 1 + m / (shape + 2 * m - 1) * x / (shape + 2 * m) / fraction;
+    }
+  }
+  return x - shape * std::log(x) + logGamma(shape + 1) + std::log(fraction);
+}
+
 double gammaDensity(double shape, double x) {
   if (x == 0 && shape < 1) {
     return HUGE_VAL;

@@ -10,6 +10,7 @@ namespace sojourn::laws {
 double hazardFromTails(double below, double above);
 
 double gammaHazard(double shape, double x);
+double gammaLowerHazard(double shape, double x);  ///< Of the tail below x, far below the mean.
 double gammaDensity(double shape, double x);
 
 double betaHazard(double a, double b, double x);

@@ -1,38 +1,141 @@
 #include "solvers/simulation/clocks.h"
 
-#include <fmt/core.h>
+#include <utility>
 
 #include "core/engine/actions.h"
+#include "core/random/samplers.h"
 
 namespace sojourn {
 
 Clocks::Clocks(const Plan& plan)
     : plan_(&plan),
       queue_(plan.subjectsOf(Watch::Clock).size()),
-      followsMarking_(plan.subjectsOf(Watch::Clock).size()) {}
+      clocks_(plan.subjectsOf(Watch::Clock).size()) {
+  for (std::uint32_t clock = 0; clock < clocks_.size(); ++clock) {
+    if (actionOf(clock).action->policy || plan.purpose == Purpose::Trace) {
+      clocks_[clock].work = static_cast<std::uint32_t>(work_.size());
+      work_.emplace_back();
+    }
+  }
+}
 
-void Clocks::refresh(std::uint32_t clock, Engine& engine, RandomStream& random, const Moment& now) {
-  const ActionInstance& timed = plan_->instance.actions[plan_->subjectsOf(Watch::Clock)[clock]];
-  if (!engine.holds(timed.action->enabled, timed.host)) {
-    queue_.cancel(clock);
+const ActionInstance& Clocks::actionOf(std::uint32_t clock) const {
+  return plan_->instance.actions[plan_->subjectsOf(Watch::Clock)[clock]];
+}
+
+void Clocks::refresh(std::uint32_t clock, bool allowed, const Occasion& occasion) {
+  const auto& [action, host] = actionOf(clock);
+  Clock& state = clocks_[clock];
+  if (!allowed || !occasion.engine.holds(action->enabled, host)) {
+    if (state.running) {
+      stop(clock, occasion);
+      queue_.cancel(clock);
+    }
     return;
   }
-  if (queue_.contains(clock) && !followsMarking_[clock]) {
-    return;
+  if (!state.running) {
+    applyPolicy(clock, occasion.engine);
+    start(clock, occasion);
+  } else if (!restartIfInterrupted(clock, occasion) && state.followsMarking) {
+    applyPolicy(clock, occasion.engine);
+    schedule(clock, occasion);
   }
-  const DistributionKind kind = distributionOf(engine, timed.action->delay.value(), timed);
-  const double parameter = engine.parameters()[0];
-  followsMarking_[clock] = kind == DistributionKind::Exponential;
-  if (kind == DistributionKind::Deterministic) {
-    queue_.schedule(clock, now.afterFixed(parameter));
-  } else if (kind != DistributionKind::Exponential) {
-    engine.fail(fmt::format("the simulator cannot draw from {} yet", signatureOf(kind).name),
-                timed.action->path / "delay", timed.host);
-  } else if (const double delay = random.exponential() / parameter; std::isfinite(delay)) {
-    queue_.schedule(clock, now.afterRandom(delay));
+  if (action->interrupt || state.activated) {
+    state.refreshed = true;
+    if (!std::exchange(state.exposed, true)) {
+      exposed_.push_back(clock);
+    }
+  }
+}
+
+void Clocks::interruptExposed(const Occasion& occasion) {
+  std::size_t kept = 0;
+  for (const std::uint32_t clock : exposed_) {
+    Clock& state = clocks_[clock];
+    state.exposed = std::exchange(state.refreshed, false) ||
+                    (state.running && restartIfInterrupted(clock, occasion));
+    if (state.exposed) {
+      exposed_[kept++] = clock;
+    }
+  }
+  exposed_.resize(kept);
+}
+
+bool Clocks::restartIfInterrupted(std::uint32_t clock, const Occasion& occasion) {
+  const auto& [action, host] = actionOf(clock);
+  const bool interrupted =
+      (action->interrupt && occasion.engine.holds(*action->interrupt, host)) ||
+      (clocks_[clock].activated && occasion.engine.holds(action->reactivation.value(), host));
+  if (interrupted) {
+    stop(clock, occasion);
+    start(clock, occasion);
+  }
+  return interrupted;
+}
+
+void Clocks::start(std::uint32_t clock, const Occasion& occasion) {
+  const auto& [action, host] = actionOf(clock);
+  Clock& state = clocks_[clock];
+  state.running = true;
+  state.start = occasion.now;
+  state.activated = action->activation && occasion.engine.holds(*action->activation, host);
+  schedule(clock, occasion);
+}
+
+void Clocks::stop(std::uint32_t clock, const Occasion& occasion) {
+  Clock& state = clocks_[clock];
+  state.running = false;
+  if (state.work != noWork) {
+    const bool wasDue = queue_.contains(clock) && queue_.dueOf(clock).notAfter(occasion.now);
+    work_[state.work].stop(occasion.now, wasDue);
+    applyPolicy(clock, occasion.engine);
+  }
+}
+
+void Clocks::applyPolicy(std::uint32_t clock, Engine& engine) {
+  if (const std::uint32_t work = clocks_[clock].work; work != noWork) {
+    const auto& [action, host] = actionOf(clock);
+    work_[work].discard(action->policy ? engine.run(*action->policy, host).integer : 0);
+  }
+}
+
+void Clocks::schedule(std::uint32_t clock, const Occasion& occasion) {
+  const auto& [engine, random, now] = occasion;
+  const ActionInstance& timed = actionOf(clock);
+  Clock& state = clocks_[clock];
+  std::optional<Moment> due;
+  DistributionKind kind{};
+  if (state.work != noWork) {
+    due = work_[state.work].start(engine, timed, random, now);
+    kind = work_[state.work].delay().kind();
+  } else {
+    kind = distributionOf(engine, timed.action->delay.value(), timed);
+    due = endOfDelay(now, drawFrom(kind, engine.parameters(), random),
+                     hasAtoms(kind, engine.parameters()));
+  }
+  state.followsMarking = kind == DistributionKind::Exponential && !timed.action->policy;
+  if (due) {
+    queue_.schedule(clock, *due);
   } else {
     queue_.cancel(clock);
   }
+}
+
+void Clocks::complete(std::uint32_t clock) {
+  Clock& state = clocks_[clock];
+  state.running = false;
+  if (state.work != noWork) {
+    work_[state.work].clear();
+  }
+  queue_.cancel(clock);
+}
+
+std::optional<Moment> Clocks::startOf(std::uint32_t clock) const {
+  return clocks_[clock].running ? std::optional(clocks_[clock].start) : std::nullopt;
+}
+
+const Work* Clocks::workOf(std::uint32_t clock) const {
+  return clocks_[clock].work == noWork ? nullptr : &work_[clocks_[clock].work];
 }
 
 }  // namespace sojourn

@@ -9,7 +9,8 @@ Watch kindOf(const Action& action) {
   if (action.isInstantaneous()) {
     return Watch::Immediate;
   }
-  return action.rate ? Watch::Racer : Watch::Clock;
+  // Without a policy, restarting an exponential delay changes nothing.
+  return action.rate && !action.policy && !action.group ? Watch::Racer : Watch::Clock;
 }
 
 bool isAccumulated(const Reward& reward, Purpose purpose) {
@@ -56,6 +57,12 @@ class Planner {
         watch(Watch::Arrival, i, {rewards[i].firstTime, rewards[i].whileHolds}, {});
       }
     }
+    for (const GroupForest::Node& node : plan_.groups.nodes) {
+      if (node.group == nullptr) {
+        watch(Watch::Member, node.action, {plan_.instance.actions[node.action].action->enabled},
+              node.host);
+      }
+    }
     for (std::size_t kind = 0; kind <= watchKinds; ++kind) {
       plan_.starts[kind] = static_cast<std::uint32_t>(
           std::ranges::lower_bound(plan_.kinds, static_cast<Watch>(kind)) - plan_.kinds.begin());
@@ -71,11 +78,16 @@ class Planner {
         continue;
       }
       plan_.watcherOfAction[i] = static_cast<std::uint32_t>(plan_.subjects.size());
-      const bool mayFollowMarking = std::ranges::count(action->delayKinds, DistributionKind::Exponential) > 0;
+      const bool mayFollowMarking =
+          !action->policy &&
+          std::ranges::count(action->delayKinds, DistributionKind::Exponential) > 0;
       if (kind == Watch::Racer) {
         watch(kind, i, {action->rate}, host);
       } else {
-        watch(kind, i, {action->enabled, mayFollowMarking ? action->delay : std::nullopt}, host);
+        watch(kind, i,
+              {action->enabled, mayFollowMarking ? action->delay : std::nullopt, action->interrupt,
+               action->reactivation},
+              host);
       }
     }
   }
@@ -98,7 +110,8 @@ Plan::Plan(const Instance& planned, Purpose runFor)
       model(*planned.model),
       purpose(runFor),
       watcherOfAction(planned.actions.size()),
-      terms(termsOf(planned)) {
+      terms(termsOf(planned)),
+      groups(planned) {
   for (const Reward& reward : model.rewards) {
     accumulates.push_back(isAccumulated(reward, purpose));
   }

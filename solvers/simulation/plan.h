@@ -5,6 +5,7 @@
 
 #include "core/engine/dependencies.h"
 #include "core/model/instance.h"
+#include "solvers/simulation/group_forest.h"
 
 namespace sojourn {
 
@@ -16,9 +17,10 @@ enum class Watch : std::uint8_t {
   Term,       ///< One instance's share of a sum.
   Rate,       ///< A rate reward that is being accumulated.
   Arrival,    ///< A first time.
+  Member,     ///< Whether an action in a group is enabled.
 };
 
-constexpr std::size_t watchKinds = 6;
+constexpr std::size_t watchKinds = 7;
 
 /// What a simulation is run for, which decides the rewards that it follows.
 enum class Purpose { Trace, Transient, SteadyState };
@@ -47,9 +49,10 @@ struct Plan {
   std::vector<Watch> kinds;
   std::array<std::uint32_t, watchKinds + 1> starts{};
   std::vector<std::uint32_t> watcherOfAction;
-  std::vector<TermInstance> terms;           ///< Sum after sum.
-  std::vector<bool> accumulates;             ///< For each reward.
-  std::vector<std::uint32_t> randomStarts;   ///< The instances that have initial cases.
+  std::vector<TermInstance> terms;          ///< Sum after sum.
+  std::vector<bool> accumulates;            ///< For each reward.
+  std::vector<std::uint32_t> randomStarts;  ///< The instances that have initial cases.
+  GroupForest groups;
   Dependencies dependencies;
 };
 

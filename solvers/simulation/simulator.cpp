@@ -36,17 +36,9 @@ void explainShortfalls(Experiment& experiment) {
 
 }  // namespace
 
-void checkSimulable(const Model& model) {
-  const Properties properties = propertiesOf(model);
-  if (properties.statesPolicies || properties.hasGroups) {
-    throw ModelError("the simulator cannot honour execution policies or groups yet", model.top().path);
-  }
-}
-
 Experiment simulate(const Instance& instance, const SolveOptions& options,
                     const ProgressSink& progress, const std::stop_token& stop) {
   const Model& model = *instance.model;
-  checkSimulable(model);
   const Stopwatch stopwatch;
   std::vector<Question> transient;
   std::vector<Question> steady;
@@ -63,13 +55,14 @@ Experiment simulate(const Instance& instance, const SolveOptions& options,
       Experiment partial = experiment;
       add(standing, model, partial);
       progress({Phase::Simulating, partial.events.value_or(0),
-                sharesDone + share * std::min(standing.fraction, 1.0), standing.assessment.worstError,
-                &partial});
+                sharesDone + share * std::min(standing.fraction, 1.0),
+                standing.assessment.worstError, &partial});
     }
   };
   const std::uint64_t eventCap = options.maxEvents.value_or(defaultEventCap);
-  Campaign campaign{instance, options, options.precision.value_or(defaultPrecision), eventCap,
-                    workers,  stop,    report};
+  Campaign campaign{instance, options, options.precision.value_or(defaultPrecision),
+                    eventCap, workers, stop,
+                    report};
   if (!transient.empty()) {
     campaign.eventCap = steady.empty() ? eventCap : eventCap - eventCap / 2;
     add(runReplications(campaign, transient), model, experiment);

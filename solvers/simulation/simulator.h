@@ -8,10 +8,6 @@
 namespace sojourn {
 
 struct Instance;
-struct Model;
-
-/// Throws ModelError if the model uses something that the simulator cannot honour.
-void checkSimulable(const Model& model);
 
 /// Estimates every reward. The same seed gives the same digits on any number of threads.
 [[nodiscard]] Experiment simulate(const Instance& instance, const SolveOptions& options,

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "core/engine/marking_text.h"
-#include "solvers/simulation/simulator.h"
 #include "solvers/simulation/trajectory.h"
 
 namespace sojourn {
@@ -19,10 +18,12 @@ struct Stepper::Game {
       : instance(instantiate(std::move(model))),
         plan(instance, Purpose::Trace),
         trajectory(plan),
-        seed(gameSeed), start(std::move(givenStart)) {
+        seed(gameSeed),
+        start(std::move(givenStart)) {
     if (!start.empty() && start.size() != instance.initial.size()) {
- throw ModelError("the model has changed since this path was found", instance.model->top().path);
-}
+      throw ModelError("the model has changed since this path was found",
+                       instance.model->top().path);
+    }
     replay();
   }
 
@@ -90,6 +91,22 @@ struct Stepper::Game {
     return can;
   }
 
+  std::optional<ClockState> clockOf(std::uint32_t action) const {
+    const std::uint32_t watcher = plan.watcherOfAction[action];
+    if (plan.kinds[watcher] != Watch::Clock) {
+      return {};
+    }
+    const std::uint32_t clock = watcher - plan.firstOf(Watch::Clock);
+    const Work& work = *trajectory.clocks().workOf(clock);
+    const std::optional<Moment> since = trajectory.clocks().startOf(clock);
+    const auto [worker, minimum] = work.efforts(trajectory.now(), since.has_value());
+    if (!since) {
+      return minimum > 0 ? std::optional(ClockState{{}, "", worker, minimum}) : std::nullopt;
+    }
+    return ClockState{since->value(), describe(work.delay().kind(), work.delay().parameters()),
+                      worker, minimum};
+  }
+
   Instance instance;
   Plan plan;
   Trajectory trajectory;
@@ -100,10 +117,8 @@ struct Stepper::Game {
   std::vector<std::string> previous;  // The values before the latest event.
 };
 
-Stepper::Stepper(std::shared_ptr<const Model> model, std::uint64_t seed, std::vector<Slot> start) {
-  checkSimulable(*model);
-  game_ = std::make_unique<Game>(std::move(model), seed, std::move(start));
-}
+Stepper::Stepper(std::shared_ptr<const Model> model, std::uint64_t seed, std::vector<Slot> start)
+    : game_(std::make_unique<Game>(std::move(model), seed, std::move(start))) {}
 
 Stepper::Stepper(Stepper&&) noexcept = default;
 Stepper& Stepper::operator=(Stepper&&) noexcept = default;
@@ -141,6 +156,11 @@ std::vector<Stepper::ActionState> Stepper::actions() const {
     }
     if (const std::optional<Moment> due = game_->trajectory.dueOf(i)) {
       state.due = due->value();
+    }
+    state.clock = game_->clockOf(i);
+    if (state.enabled && !game_->trajectory.isAllowed(i)) {
+      state.passedOverBy =
+          game_->instance.componentOf(host.instance).groups[action->group.value()].name;
     }
     states.push_back(std::move(state));
   }

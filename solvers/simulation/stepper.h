@@ -23,6 +23,14 @@ class Stepper {
     bool changed = false;  ///< By the latest event.
   };
 
+  /// What a timed action keeps under the execution policy. A plain exponential keeps nothing.
+  struct ClockState {
+    std::optional<double> start;  ///< When it was last enabled or interrupted, while it runs.
+    std::string delay;            ///< Such as "weibull(2, 3)", while it runs.
+    double workerEffort = 0;
+    double minimumEffort = 0;
+  };
+
   struct ActionState {
     std::string instance;
     std::string name;
@@ -31,6 +39,8 @@ class Stepper {
     bool canFire = false;  ///< Enabled, and no instantaneous action or higher rank goes first.
     std::vector<double> caseProbabilities;  ///< Filled where it can fire.
     std::optional<double> due;              ///< When it will complete, where that is settled.
+    std::optional<ClockState> clock;        ///< Where it runs, or has preserved some effort.
+    std::string passedOverBy;               ///< Its group, if it is enabled but not chosen.
   };
 
   struct Event {

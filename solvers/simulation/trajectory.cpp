@@ -12,13 +12,14 @@ Trajectory::Trajectory(const Plan& plan)
       run_{.stale = StaleWatchers(plan),
            .rates = RateTree(plan.subjectsOf(Watch::Racer).size()),
            .clocks = Clocks(plan),
+           .groups = Preselection(plan),
            .sums = RunningSums(plan),
            .meters = std::vector<Meter>(plan.model.rewards.size()),
            .positions = std::vector<std::uint32_t>(plan.subjectsOf(Watch::Immediate).size()),
            .awaitedArrivals = plan.subjectsOf(Watch::Arrival).size()} {
   runInitialCode(engine_);
   // Whatever chance has no part in is worked out once, and not for every replication.
-  if (plan.randomStarts.empty()) {
+  if (plan.randomStarts.empty() && plan.groups.nodes.empty()) {
     refreshImmediates();
     if (run_.immediates.empty()) {
       refreshWhenStable();
@@ -35,7 +36,8 @@ void Trajectory::restart(const RandomStream& random, std::span<const Slot> start
   engine_.commit();
   std::ranges::copy(start.empty() ? stateAtStart_ : start, engine_.state().begin());
   std::ranges::copy(sumsAtStart_, engine_.sums().begin());
-  for (const std::uint32_t index : std::span(plan_.randomStarts).first(start.empty() ? plan_.randomStarts.size() : 0)) {
+  for (const std::uint32_t index :
+       std::span(plan_.randomStarts).first(start.empty() ? plan_.randomStarts.size() : 0)) {
     const Component& component = plan_.instance.componentOf(index);
     const Host host = plan_.instance.hostOf(index);
     const std::uint32_t chosen =
@@ -112,6 +114,9 @@ void Trajectory::complete(std::uint32_t action, std::optional<std::uint32_t> cho
     run_.clocks.complete(watcher - plan_.firstOf(Watch::Clock));
     run_.stale.add(watcher);
   }
+  if (what.group) {
+    run_.groups.complete(action, run_.stale);
+  }
   noteChanges();
   refreshAfterEvent();
   engine_.commit();
@@ -155,10 +160,14 @@ void Trajectory::noteChanges() {
 
 // Rates and rewards wait for a stable marking: their code need make no sense in a vanishing one.
 void Trajectory::refreshAfterEvent() {
+  if (!plan_.groups.nodes.empty()) {
+    run_.gambled |= run_.groups.refresh(engine_, random_, run_.stale);
+  }
   refreshImmediates();
-  run_.stale.drain(Watch::Clock, [&](std::uint32_t clock, std::uint32_t) {
-    run_.clocks.refresh(clock, engine_, random_, run_.now);
+  run_.stale.drain(Watch::Clock, [&](std::uint32_t clock, std::uint32_t action) {
+    run_.clocks.refresh(clock, isAllowed(action), {engine_, random_, run_.now});
   });
+  run_.clocks.finishEvent({engine_, random_, run_.now});
   if (run_.immediates.empty()) {
     refreshWhenStable();
   }
@@ -168,7 +177,10 @@ void Trajectory::refreshImmediates() {
   run_.stale.drain(Watch::Immediate, [&](std::uint32_t number, std::uint32_t action) {
     const ActionInstance& immediate = plan_.instance.actions[action];
     std::uint32_t& position = run_.positions[number];
-    if (engine_.holds(immediate.action->enabled, immediate.host) == (position != 0)) {
+    const bool runs = immediate.action->group
+                          ? run_.groups.allows(action)
+                          : engine_.holds(immediate.action->enabled, immediate.host);
+    if (runs == (position != 0)) {
       return;
     }
     if (position == 0) {
@@ -263,10 +275,11 @@ void Trajectory::watchForTrap(std::uint32_t action) {
     names.push_back("'" + actionName(plan_.instance, suspect) + "'");
   }
   const ActionInstance& first = plan_.instance.actions[suspects_[0]];
-  engine_.fail(fmt::format("a timeless trap: {} million events followed each other without any time "
-                           "passing, by {}",
-                           limit / 1'000'000, fmt::join(names, ", ")),
-               first.action->path, first.host);
+  engine_.fail(
+      fmt::format("a timeless trap: {} million events followed each other without any time "
+                  "passing, by {}",
+                  limit / 1'000'000, fmt::join(names, ", ")),
+      first.action->path, first.host);
 }
 
 }  // namespace sojourn

@@ -8,6 +8,7 @@
 #include "core/random/random_stream.h"
 #include "solvers/simulation/clocks.h"
 #include "solvers/simulation/meter.h"
+#include "solvers/simulation/preselection.h"
 #include "solvers/simulation/rate_tree.h"
 #include "solvers/simulation/running_sums.h"
 #include "solvers/simulation/stale_watchers.h"
@@ -45,9 +46,16 @@ class Trajectory {
   /// The enabled instantaneous actions. The marking is stable when there are none.
   std::span<const std::uint32_t> immediates() const { return run_.immediates; }
   std::optional<Moment> dueOf(std::uint32_t action) const;
-  bool isDead() { return immediates().empty() && run_.clocks.queue().empty() && run_.rates.total() == 0; }
+  const Clocks& clocks() const { return run_.clocks; }
+  /// False for a member of a group, unless it is enabled and chosen.
+  bool isAllowed(std::uint32_t action) const {
+    return !plan_.instance.actions[action].action->group || run_.groups.allows(action);
+  }
+  bool isDead() {
+    return immediates().empty() && run_.clocks.queue().empty() && run_.rates.total() == 0;
+  }
 
-  /// Whether a choice between cases or actions has been left to chance.
+  /// Whether a choice between cases, actions or a group's members has been left to chance.
   bool hasGambled() const { return run_.gambled; }
 
   /// A rate reward's value in the current marking, which must be stable.
@@ -61,6 +69,7 @@ class Trajectory {
     StaleWatchers stale;
     RateTree rates;
     Clocks clocks;
+    Preselection groups;
     RunningSums sums;
     std::vector<Meter> meters;
     std::vector<std::uint32_t> immediates;

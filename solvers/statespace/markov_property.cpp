@@ -11,45 +11,68 @@
 namespace sojourn {
 namespace {
 
-bool readsMarking(const Instance& instance, RoutineId routine, Host host) {
-  std::vector<SlotRange> reads;
-  ReadFinder(instance).find(routine, host, reads);
-  return !reads.empty();
-}
+class MemoryFinder {
+ public:
+  explicit MemoryFinder(const Instance& instance) : engine_(instance), finder_(instance) {}
 
-std::optional<Diagnostic> whyPolicyMatters(const Instance& instance, const ActionInstance& timed) {
-  const Action& action = *timed.action;
-  const auto because = [&](std::string_view key, std::string reason) {
-    return Diagnostic{.message = std::move(reason), .path = action.path / key};
-  };
-  if (!action.policy) {
-    return {};
+  std::optional<Diagnostic> find(const ActionInstance& timed) {
+    const Action& action = *timed.action;
+    if (std::ranges::count(action.delayKinds, DistributionKind::Exponential) == 0) {
+      return Diagnostic{.message = fmt::format("the delay is {}, which is not exponential",
+                                               signatureOf(action.delayKinds.at(0)).name),
+                        .path = action.path / "delay"};
+    }
+    const std::string_view reason = action.policy ? whyPolicyMatters(action, timed.host) : "";
+    if (reason.empty()) {
+      return {};
+    }
+    return Diagnostic{.message = std::string(reason), .path = action.path / "policy"};
   }
-  if (readsMarking(instance, *action.policy, timed.host)) {
-    return because("policy", "the policy depends on the marking");
+
+ private:
+  std::string_view whyPolicyMatters(const Action& action, Host host) {
+    if (readsMarking(action.policy, host)) {
+      return "the policy depends on the marking";
+    }
+    const std::int64_t policy = engine_.run(action.policy.value(), host).integer;
+    if ((policy & KeepsMinimumEffort) != 0 && (policy & KeepsWorkerEffort) == 0) {
+      return "under this policy even an exponential delay remembers its past";
+    }
+    if ((policy & KeepsWorkerEffort) != 0 && readsMarking(action.effort, host)) {
+      return "it preserves an effort whose function depends on the marking";
+    }
+    const bool restartsAtEveryEvent =
+        alwaysHolds(action.interrupt, host) ||
+        (alwaysHolds(action.activation, host) && alwaysHolds(action.reactivation, host));
+    if (readsMarking(action.delay, host) &&
+        ((policy & KeepsFunctions) != 0 || !restartsAtEveryEvent)) {
+      return "with a stated policy, or with frozen rates, the delay keeps the rate that it started "
+             "with, which the marking does not record; without them the rate follows the marking";
+    }
+    return "";
   }
-  if (readsMarking(instance, action.delay.value(), timed.host)) {
-    return because("policy",
-                   "with a stated policy the delay keeps the rate that it started with, which the "
-                   "marking does not record; leave the policy out to let the rate follow the marking");
+
+  bool readsMarking(std::optional<RoutineId> routine, Host host) {
+    reads_.clear();
+    if (routine) {
+      finder_.find(*routine, host, reads_);
+    }
+    return !reads_.empty();
   }
-  const std::int64_t policy = Engine(instance).run(*action.policy, timed.host).integer;
-  if ((policy & KeepsMinimumEffort) != 0 && (policy & KeepsWorkerEffort) == 0) {
-    return because("policy", "under this policy even an exponential delay remembers its past");
+
+  bool alwaysHolds(std::optional<RoutineId> predicate, Host host) {
+    return predicate && !readsMarking(predicate, host) && engine_.holds(*predicate, host);
   }
-  return {};
-}
+
+  Engine engine_;
+  ReadFinder finder_;
+  std::vector<SlotRange> reads_;
+};
 
 }  // namespace
 
 std::optional<Diagnostic> whyNotMemoryless(const Instance& instance, const ActionInstance& action) {
-  const std::vector<DistributionKind>& kinds = action.action->delayKinds;
-  if (std::ranges::count(kinds, DistributionKind::Exponential) == 0) {
-    return Diagnostic{.message = fmt::format("the delay is {}, which is not exponential",
-                                             signatureOf(kinds.at(0)).name),
-                      .path = action.action->path / "delay"};
-  }
-  return whyPolicyMatters(instance, action);
+  return MemoryFinder(instance).find(action);
 }
 
 std::optional<Diagnostic> whyNotMarkovian(const Instance& instance) {
@@ -59,13 +82,10 @@ std::optional<Diagnostic> whyNotMarkovian(const Instance& instance) {
                         .path = component.groups[0].path};
     }
   }
-  std::vector<bool> seen(instance.model->program.routines.size());
+  // Every replica is looked at, because its number may decide its policy.
+  MemoryFinder memory(instance);
   for (const ActionInstance& action : instance.actions) {
-    if (action.action->isInstantaneous() || seen[action.action->enabled]) {
-      continue;
-    }
-    seen[action.action->enabled] = true;
-    if (auto reason = whyNotMemoryless(instance, action)) {
+    if (auto reason = action.action->isInstantaneous() ? std::nullopt : memory.find(action)) {
       return reason;
     }
   }

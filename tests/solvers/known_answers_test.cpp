@@ -39,7 +39,8 @@ std::string caseName(const testing::TestParamInfo<KnownAnswers>& info) { return 
 // One of these for each method, with the folders of tests/cases that it can solve.
 INSTANTIATE_TEST_SUITE_P(Simulation, KnownAnswer,
                          testing::ValuesIn(knownAnswers(Method::Simulation,
-                                                        {"markov", "compose", "pepa", "errors"})),
+                                                        {"markov", "compose", "pepa", "errors",
+                                                         "policy", "nonmarkov"})),
                          caseName);
 INSTANTIATE_TEST_SUITE_P(Numerical, KnownAnswer,
                          testing::ValuesIn(knownAnswers(Method::Numerical,
