@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "tests/cli/program.h"
+#include "tests/support/paths.h"
 
 namespace sojourn::test {
 namespace {
@@ -121,6 +122,14 @@ TEST_F(Program, ChecksWithoutSolving) {
   EXPECT_EQ(run("sojourn check unit.sojourn").out, "unit.sojourn: no errors, 0 warnings\n");
   change("step = 0.1", "step = 0");
   expectFailure("sojourn check unit.sojourn", 1, {"unit.sojourn:38:12: error: study 'sweep'"});
+}
+
+TEST_F(Program, TracesClocksAndEfforts) {
+  const std::string file = sourcePath("tests/cases/policy/eight_policies.sojourn").string();
+  const std::string trace = run("sojourn trace '" + file + "' --frozen-rates").out;
+  EXPECT_THAT(trace, HasSubstr("pause: deterministic(1), due at 1, effort 0\n"));
+  EXPECT_THAT(trace, testing::ContainsRegex("work_p..: stopped, effort 0.5\n"));
+  EXPECT_THAT(trace, testing::ContainsRegex("work_dp.: stopped, effort 0, needs over 0.5\n"));
 }
 
 TEST_F(Program, TracesEventByEvent) {

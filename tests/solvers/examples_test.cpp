@@ -50,6 +50,39 @@ TEST(Examples, FiniteQueueFollowsTheBirthDeathFormula) {
                 load / (1 - load) - 7 * std::pow(load, 7) / (1 - std::pow(load, 7)));
 }
 
+void expectMeanTime(const std::string& name, const std::string& reward, double truth) {
+  Diagnostics warnings;
+  const Experiment experiment =
+      solve(lowerProject(example(name), {{}, {reward}}, warnings), {.method = Method::Simulation});
+  EXPECT_NEAR(experiment.results.at(0).value, truth, 0.02 * truth) << reward;
+}
+
+TEST(Examples, ThreeRepairersFollowThePapersFormula) {
+  const double unfinished = std::exp(-0.2 * 2);
+  expectMeanTime("three_repairers", "repair_time",
+                 3 + (1 - unfinished) / 0.2 + unfinished * 8 * 0.7 * unfinished / 2);
+}
+
+TEST(Examples, CheckpointingHasTheClassicalCompletionTimes) {
+  // The mean of exp(s X) for the job's size X.
+  const auto transform = [](double s) { return (std::exp(2.5 * s) - std::exp(0.5 * s)) / (2 * s); };
+  const double cycle = 1 / 0.8 + 1 / 2.0;
+  expectMeanTime("checkpointing", "resumed", 1.5 * 0.8 * cycle);
+  expectMeanTime("checkpointing", "anew", cycle * (1 / transform(-0.8) - 1));
+  expectMeanTime("checkpointing", "repeated", cycle * (transform(0.8) - 1));
+  // An attempt in a half hour that the job ends in with probability q succeeds with this.
+  const auto success = [](double q) {
+    return q * (1 - std::exp(-0.4)) / 0.4 + (1 - q) * std::exp(-0.4);
+  };
+  double time = 0;
+  double reached = 1;
+  for (const double q : {0.0, 1 / 4.0, 1 / 3.0, 1 / 2.0, 1.0}) {
+    time += reached * cycle * (1 / success(q) - 1);
+    reached *= (1 - q) * std::exp(-0.4) / success(q);
+  }
+  expectMeanTime("checkpointing", "checkpointed", time);
+}
+
 TEST(Examples, RepairableSystemAgreesWithItsChainWrittenOut) {
   // By units up: the probability of working, and of having crashed.
   std::array<double, 4> working = {0, 0, 0, 1};
