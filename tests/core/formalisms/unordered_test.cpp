@@ -35,7 +35,7 @@ TEST(Unordered, AnIndexMeansTheSameToEverySolver) {
   };
   EXPECT_NEAR(least({}).value, 1.0 / 64, 1e-7);
   EXPECT_NEAR(least({.lumping = false}).value, 1.0 / 64, 1e-7);
-  EXPECT_TRUE(test::agrees(least({.method = Method::Simulation}), 1.0 / 64));
+  EXPECT_TRUE(test::agrees(least({.method = Method::Simulation, .precision = 0.1}), 1.0 / 64));
 }
 
 TEST(Unordered, NestsInStructsAndArraysAndSortsByValue) {
