@@ -6,7 +6,7 @@
 
 namespace sojourn {
 
-std::vector<RewardDefinition> defaultRewardsOf(ModelLowering& lowering, const std::string& prefix) {
+std::vector<RewardDefinition> defaultRewardsOf(ModelLowering& lowering) {
   const Model& model = lowering.model();
   std::map<std::string, RewardDefinition> byName;
   for (std::uint32_t i = 0; i < model.components.size(); ++i) {
@@ -25,7 +25,7 @@ std::vector<RewardDefinition> defaultRewardsOf(ModelLowering& lowering, const st
   }
   std::vector<RewardDefinition> rewards;
   for (auto& [name, reward] : byName) {
-    reward.name = prefix + name;
+    reward.name = name;
     reward.model = model.top().name;
     reward.steadyState = true;
     rewards.push_back(std::move(reward));

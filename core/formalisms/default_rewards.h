@@ -5,7 +5,7 @@
 namespace sojourn {
 
 /// The steady-state mean of each population and the throughput of each action type in the top
-/// model that has been lowered. Their names begin with `prefix`.
-std::vector<RewardDefinition> defaultRewardsOf(ModelLowering& lowering, const std::string& prefix);
+/// model that has been lowered.
+std::vector<RewardDefinition> defaultRewardsOf(ModelLowering& lowering);
 
 }  // namespace sojourn

@@ -95,14 +95,17 @@ std::shared_ptr<const Model> lowerOrThrow(const Project& project, const Job& job
 
 std::vector<RewardDefinition> defaultRewards(const Project& project,
                                              const std::vector<NamedCode>& globals) {
-  const std::vector<std::string> tops = topModels(project);
   std::vector<RewardDefinition> rewards;
-  for (const std::string& top : tops) {
+  for (const std::string& top : topModels(project)) {
     Diagnostics reportedElsewhere;
     ModelLowering lowering(project, globals, reportedElsewhere);
     lowering.lower(*findNamed(project.models, top));
-    std::ranges::move(defaultRewardsOf(lowering, tops.size() == 1 ? "" : top + "_"),
-                      std::back_inserter(rewards));
+    std::ranges::move(defaultRewardsOf(lowering), std::back_inserter(rewards));
+  }
+  if (!rewards.empty() && rewards.front().model != rewards.back().model) {
+    for (RewardDefinition& reward : rewards) {
+      reward.name = reward.model + "_" + reward.name;
+    }
   }
   return rewards;
 }

@@ -10,6 +10,7 @@
 #include "core/random/distribution_kind.h"
 #include "editors/code/outline.h"
 #include "editors/document/code_visitor.h"
+#include "editors/pepa/pepa_names.h"
 
 namespace sojourn::editors {
 namespace {
@@ -50,6 +51,8 @@ void addVariables(Completions& all, const ModelDefinition& model) {
       all.push_back({place.name,
                      place.type.empty() ? Scope::tr("place") : QString::fromStdString(place.type)});
     }
+  } else if (const auto* pepa = std::get_if<PepaModel>(&model.body)) {
+    std::ranges::move(namesFromPepa(pepa->source), std::back_inserter(all));
   } else if (const auto* rep = std::get_if<composition::Rep>(&model.body)) {
     add(all, rep->shared, Scope::tr("shared variable"));
   } else if (const auto* join = std::get_if<composition::Join>(&model.body)) {
@@ -111,7 +114,12 @@ std::vector<Completion> namesInScope(const Project& project, const KeyPath& path
   if (context == CompletionContext::AfterArrow) {
     all = {{"Mark()", Scope::tr("the value")}, {"Index()", Scope::tr("an element"), true}};
   }
-  if (context == CompletionContext::Name) {
+  const auto* pepa =
+      model != nullptr && path[0] == "models" ? std::get_if<PepaModel>(&model->body) : nullptr;
+  if (pepa != nullptr) {
+    all = namesInPepa(pepa->source);
+    addDeclared(all, project, outline);
+  } else if (context == CompletionContext::Name) {
     if (model != nullptr) {
       addVariables(all, *model);
     }

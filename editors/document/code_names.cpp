@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/formalisms/pepa/lexer.h"
 #include "core/language/lexer.h"
 
 namespace sojourn::editors {
@@ -17,7 +18,7 @@ bool closes(const Token& token) {
 // Code without its comments, and with each bracket paired.
 class Tokens {
  public:
-  explicit Tokens(std::string_view code) : tokens_(tokenize(code)) {
+  explicit Tokens(std::vector<Token> tokens) : tokens_(std::move(tokens)) {
     std::erase_if(tokens_, [](const Token& token) { return token.kind == TokenKind::Comment; });
     tokens_.insert(tokens_.begin(), Token());
     closer_.assign(tokens_.size(), end());
@@ -124,17 +125,23 @@ bool isPepaAction(const Tokens& tokens, std::size_t i) {
 // A rate or a process that the source defines hides a global of that name.
 bool isPepaDefinition(const Tokens& tokens, std::string_view name) {
   for (std::size_t i = 1; i < tokens.end(); ++i) {
-    if (tokens.is(i, name) && tokens.is(i + 1, "=")) {
+    if (tokens.is(i, name) && (tokens.is(i + 1, "=") || tokens.is(i + 1, ":="))) {
       return true;
     }
   }
   return false;
 }
 
+// PEPA has comments and primes of its own.
+std::vector<Token> tokensOf(const ModelDefinition* model, std::string_view code) {
+  const auto* algebra = model == nullptr ? nullptr : std::get_if<PepaModel>(&model->body);
+  return algebra != nullptr && algebra->source == code ? pepa::lex(code) : tokenize(code);
+}
+
 class Resolver {
  public:
   Resolver(const Project& project, std::string_view model, std::string_view code)
-      : project_(project), tokens_(code) {
+      : project_(project), tokens_(tokensOf(findNamed(project.models, model), code)) {
     scopes_.push_back({findNamed(project.models, model), tokens_.end()});
   }
 
@@ -222,7 +229,7 @@ std::vector<NameUse> nameUses(const Project& project, std::string_view model,
 }
 
 std::vector<std::string> declaredNames(std::string_view declarations) {
-  const Tokens tokens(declarations);
+  const Tokens tokens(tokenize(declarations));
   std::vector<std::string> names;
   for (std::size_t i = 1; i < tokens.end(); ++i) {
     const std::size_t brace = tokens.opener(i);

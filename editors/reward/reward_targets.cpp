@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "editors/document/code_visitor.h"
+#include "editors/pepa/pepa_names.h"
 
 namespace sojourn::editors {
 namespace {
@@ -52,6 +53,10 @@ std::vector<Choice> impulseTargets(const Project& project, const RewardDefinitio
     } else if (const auto* join = std::get_if<composition::Join>(&model->body)) {
       for (const composition::SynchronizedAction& action : join->synchronized) {
         addAction(prefix + action.name, 1, targets);
+      }
+    } else if (const auto* pepa = std::get_if<PepaModel>(&model->body)) {
+      for (const std::string& type : pepaActionTypes(pepa->source)) {
+        addAction(prefix + type, 1, targets);
       }
     }
   }

@@ -6,6 +6,7 @@
 
 #include "editors/canvas/provisional_layout.h"
 #include "editors/canvas/scene_painter.h"
+#include "editors/pepa/pepa_drawing.h"
 #include "editors/san/san_notation.h"
 #include "editors/shell/library.h"
 #include "editors/theme/widgets.h"
@@ -54,6 +55,10 @@ ExampleCard::ExampleCard(const Example& example)
     for (Node& node : diagram.nodes) {
       node.content = node.content.size() > 1 ? QString() : node.content;
     }
+    scene_.show(std::move(diagram), false);
+  } else if (const auto* pepa = std::get_if<PepaModel>(&example.project.models.at(0).body)) {
+    Diagram diagram = drawPepa(pepa->source, scene_.lettering()).diagram;
+    forEachItem(diagram, [](DiagramItem& item) { item.label.clear(); });
     scene_.show(std::move(diagram), false);
   }
 }

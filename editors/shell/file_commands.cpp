@@ -7,6 +7,7 @@
 #include <QPointer>
 #include <QUndoStack>
 
+#include "core/exchange/importers.h"
 #include "core/project/project_file.h"
 #include "editors/shell/library.h"
 #include "editors/shell/notice_bar.h"
@@ -64,6 +65,20 @@ int ask(QWidget* parent, const QString& question, const QString& consequence,
   return box.exec();
 }
 
+QString textOf(std::string_view text) { return QString::fromStdString(std::string(text)); }
+
+// A file dialog's filters: first `title` for all these patterns and those of every importer.
+QString filtersFor(const QString& title, QStringList patterns) {
+  QStringList filters;
+  for (const Importer& importer : importers()) {
+    patterns.append(textOf(importer.patterns));
+    filters.append(QString("%1 (%2)").arg(textOf(importer.title), patterns.last()));
+  }
+  filters.prepend(QString("%1 (%2)").arg(title, patterns.join(' ')));
+  filters.append(FileCommands::tr("All files (*)"));
+  return filters.join(";;");
+}
+
 QString suggestedFile(const Project& project) {
   QString stem;
   for (const QChar c : QString::fromStdString(project.title).toLower()) {
@@ -119,13 +134,42 @@ void FileCommands::openExample(const Project& example) {
 
 void FileCommands::chooseAndOpen() {
   const QString file = askWhatToOpen(notices_.window(), tr("Open a Project"),
-                                     tr("Sojourn projects (*.sojourn);;All files (*)"));
+                                     filtersFor(tr("Projects and models"), {"*.sojourn"}));
   if (!file.isEmpty()) {
     open(file);
   }
 }
 
+void FileCommands::chooseAndImport() {
+  const QString source = askWhatToOpen(notices_.window(), tr("Import a Model"),
+                                       filtersFor(tr("Models of other tools"), {}));
+  if (!source.isEmpty()) {
+    importFrom(source);
+  }
+}
+
+// The project has no file until it is saved, so the source is never overwritten.
+void FileCommands::importFrom(const QString& source) {
+  if (!mayLeave()) {
+    return;
+  }
+  attempt(notices_, tr("%1 could not be imported.").arg(QDir::toNativeSeparators(source)), [&] {
+    Imported imported = importProject(toPath(source));
+    session_.resume(std::move(imported.project), {});
+    const bool clean = std::ranges::all_of(
+        imported.summary, [](const Diagnostic& each) { return each.severity == Severity::Note; });
+    notices_.post({"file", clean ? "information" : "warning",
+                   tr("%1 was imported as a new project.").arg(nameOf(source)) + '\n' +
+                       explain(imported.summary)});
+    showFirstItem();
+  });
+}
+
 void FileCommands::open(const QString& file) {
+  if (importerFor(toPath(file)) != nullptr) {
+    importFrom(file);
+    return;
+  }
   if (!mayLeave()) {
     return;
   }

@@ -23,7 +23,9 @@ class FileCommands : public QObject {
   void create();
   void openExample(const Project& example);
   void chooseAndOpen();
+  /// A file of a kind that can be imported is.
   void open(const QString& file);
+  void chooseAndImport();
 
   /// Each is false if the user cancelled or the file was not written.
   bool save();
@@ -36,6 +38,7 @@ class FileCommands : public QObject {
   void offerRecovery();
 
  private:
+  void importFrom(const QString& source);
   bool write(const QString& file);
   void showFirstItem();
   void reportDiskChange();

@@ -78,6 +78,7 @@ void Menus::addFileMenu() {
   toolBar_->addAction(menu->addAction(icon("open"), tr("&Open…"), QKeySequence::Open, &files_,
                                       &FileCommands::chooseAndOpen));
   addOpenMenus(*menu);
+  menu->addAction(tr("&Import…"), &files_, &FileCommands::chooseAndImport);
   menu->addSeparator();
   QAction* save =
       menu->addAction(icon("save"), tr("&Save"), QKeySequence::Save, &files_, &FileCommands::save);

@@ -4,6 +4,7 @@
 #include "editors/document/names.h"
 #include "editors/globals/pages.h"
 #include "editors/inspector/model_rows.h"
+#include "editors/pepa/pepa_editor.h"
 #include "editors/reward/reward_page.h"
 #include "editors/san/inspector/pages.h"
 #include "editors/san/san_editor.h"
@@ -51,7 +52,7 @@ std::vector<EditorKind> editorKinds() {
   return {
       {{{"project"}}, "project", Workspace::tr("Project"), page<buildProjectPage>},
       {{{"models", "*"}, isModel<san::Net>}, "san", {}, diagram<SanEditor>},
-      {{{"models", "*"}, isModel<PepaModel>}, "pepa", {}, page<buildModelPage>},
+      {{{"models", "*"}, isModel<PepaModel>}, "pepa", {}, pepaEditor},
       {{{"models", "*"}, isIn<&Project::models>}, "composition", {}, page<buildModelPage>},
       {{{"globals"}}, "globals", Workspace::tr("Globals"), page<buildGlobalsPage>},
       {{{"declarations"}}, "declarations", Workspace::tr("Declarations"), declarations},
@@ -72,6 +73,7 @@ std::vector<InspectorPage> inspectorPages() {
       {{{"models", "*", "output_gates", "*"}}, buildGatePage},
       {{{"models", "*", "notes", "*"}, isModel<san::Net>}, buildNotePage},
       {{{"models", "*"}, isModel<san::Net>}, buildNetPage},
+      {{{"models", "*"}, isModel<PepaModel>}, buildPepaPage},
       {{{"declarations"}}, buildStructsPage},
   };
 }
@@ -83,6 +85,13 @@ std::vector<ItemKind> itemKinds() {
        {"models"},
        "model",
        [](Project& project, const std::string& name) { project.models.push_back({name}); }},
+      {Workspace::tr("New P&EPA Model"),
+       "pepa",
+       {"models"},
+       "process",
+       [](Project& project, const std::string& name) {
+         project.models.push_back({.name = name, .body = PepaModel{}});
+       }},
       {Workspace::tr("New &Reward"),
        "reward",
        {"rewards"},

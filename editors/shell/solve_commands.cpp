@@ -6,6 +6,7 @@
 #include <QStatusBar>
 #include <algorithm>
 
+#include "core/formalisms/lower.h"
 #include "editors/results/run_status.h"
 #include "editors/shell/file_commands.h"
 #include "editors/shell/notice_bar.h"
@@ -56,7 +57,9 @@ SolveCommands::SolveCommands(Workspace& workspace, const Session& session, Notic
 void SolveCommands::solve() {
   finishTyping();
   notices_.dismiss("solve");
-  if (workspace_.document.project().rewards.empty()) {
+  const Project& project = workspace_.document.project();
+  if (project.rewards.empty() && defaultRewards(project).empty() &&
+      !hasErrors(checkProject(project))) {
     const std::vector<ItemKind> kinds = itemKinds();
     const ItemKind reward = *std::ranges::find(kinds, ItemPath{"rewards"}, &ItemKind::list);
     notices_.post({"solve",

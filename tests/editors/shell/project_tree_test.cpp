@@ -45,7 +45,7 @@ TEST_F(Shell, TabsFollowRenamingDeletingAndUndo) {
 
 TEST_F(Shell, ASecondModelLeavesTheRewardsOnTheFirst) {
   openCase("markov/finite_queue");
-  click("Add to Models");
+  chooseFromMenu({"Project", "New Activity Network"});
   EXPECT_EQ(tabTitles(), QStringList({"queue", "model"}));
   EXPECT_FALSE(hasErrors(checkedProblems()));
   clickRow("Project tree", "length");
