@@ -84,7 +84,9 @@ std::vector<QWidget*> fieldRow(Form& form, const StructRef& type, std::size_t i)
               form, named(Form::tr("Name of field %2 of struct %1")),
               [type, i] { return type.field(i).name; }, rename),
           choiceField(form, named(Form::tr("Type of field %2 of struct %1")), element,
-                      [&form] { return elementTypes(form.project()); }),
+                      [&form, type, i] {
+                        return fieldTypes(form.project(), !type.field(i).dimensions.empty());
+                      }),
           nameField(
               form, named(Form::tr("Array size of field %2 of struct %1")),
               [type, i] { return sizesOf(type.field(i).dimensions); }, resize),

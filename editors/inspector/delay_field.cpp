@@ -1,13 +1,18 @@
 #include "editors/inspector/delay_field.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QLabel>
+#include <QToolButton>
 #include <algorithm>
 #include <map>
 
 #include "core/random/distribution_kind.h"
 #include "editors/code/code_text.h"
 #include "editors/code/names_in_scope.h"
+#include "editors/inspector/delay_preview.h"
 #include "editors/inspector/fields.h"
+#include "editors/inspector/pasted_table.h"
 #include "editors/inspector/picker.h"
 #include "editors/theme/widgets.h"
 
@@ -61,7 +66,8 @@ std::map<Kind, Offer> offers() {
       {Kind::Empirical,
        {Form::tr("Empirical table"),
         {"{1, 2}", "{0.5, 0.5}"},
-        Form::tr("Two lists of one length.")}},
+        Form::tr("Two lists of one length. Or copy a column of delays, with or without a column of "
+                 "weights, and paste it.")}},
   };
 }
 
@@ -83,6 +89,14 @@ class DelayRows : public QObject {
     }
     hint_ = hintLabel();
     form.addRow({}, hint_)->hide();
+    paste_ =
+        sideBySide({textButton("canvas/paste", Form::tr("Paste table"), [this] { pasteTable(); })});
+    form.addRow({}, paste_)->hide();
+    refusal_ = errorLabel();
+    form.addWideRow({}, refusal_);
+    addDelayPreview(form, delay, [this](Kind kind, const std::vector<std::string>& arguments) {
+      compose(signatureOf(kind), arguments, {});
+    });
     form.setMainField(rows_.front().editor);
     connect(picker_, &QComboBox::activated, this, &DelayRows::choose);
     form.onRefresh([this] { load(); });
@@ -134,6 +148,8 @@ class DelayRows : public QObject {
     signature_ = signature;
     shown_ = text;
     ranges_ = ranges;
+    paste_->setVisible(signature != nullptr && signature->kind == Kind::Empirical);
+    refusal_->hide();
     picker_->setCurrentIndex(signature == nullptr ? picker_->count() - 1
                                                   : static_cast<int>(signature->kind));
     hint_->setText(signature == nullptr
@@ -189,6 +205,15 @@ class DelayRows : public QObject {
     compose(*signature_, arguments, mergeKey);
   }
 
+  void pasteTable() {
+    const PastedTable table = readPastedTable(QApplication::clipboard()->text());
+    if (table.problem.isEmpty()) {
+      compose(signatureOf(Kind::Empirical), table.arguments, {});
+    }
+    refusal_->setText(table.problem);
+    refusal_->setVisible(!table.problem.isEmpty());
+  }
+
   void choose(int index) {
     if (index == picker_->count() - 1) {
       showExpression(delay_.get());
@@ -225,6 +250,8 @@ class DelayRows : public QObject {
   std::map<Kind, Offer> offers_ = offers();
   Picker* picker_;
   QLabel* hint_ = nullptr;
+  QWidget* paste_ = nullptr;
+  QLabel* refusal_ = nullptr;
   std::vector<Row> rows_;
   const DistributionSignature* signature_ = nullptr;  ///< Null for any expression.
   std::optional<Code> shown_;

@@ -67,6 +67,7 @@ TokenGamePanel::TokenGamePanel(TokenGame& game, QWidget* parent)
       notice_(hintLabel()),
       moves_(makeTable("game-moves", {tr("Can fire"), tr("When")})),
       marking_(makeTable("game-marking", {tr("Variable"), tr("Value")})),
+      clocks_(makeTable("game-clocks", {tr("Activity"), tr("Clock")})),
       history_(makeTable("game-history", {tr("Event"), tr("Time")})) {
   setObjectName("token-game-panel");
   setFixedWidth(std::max(230, fontMetrics().averageCharWidth() * 32));
@@ -77,6 +78,7 @@ TokenGamePanel::TokenGamePanel(TokenGame& game, QWidget* parent)
   auto* tabs = new QTabWidget;
   tabs->setDocumentMode(true);
   tabs->addTab(marking_, tr("Marking"));
+  tabs->addTab(clocks_, tr("Clocks"));
   tabs->addTab(history_, tr("History"));
 
   auto* column = new QVBoxLayout(this);
@@ -140,6 +142,7 @@ void TokenGamePanel::refresh() {
   notice_->setVisible(!notice_->text().isEmpty());
   showMoves();
   showMarking();
+  showClocks();
   showHistory();
 }
 
@@ -173,6 +176,38 @@ void TokenGamePanel::showMarking() {
                     QString::fromStdString(variable.value), variable.changed});
   }
   fill(*marking_, rows);
+}
+
+void TokenGamePanel::showClocks() {
+  std::vector<Row> rows;
+  const auto addDetail = [&](const QString& name, const QString& value) {
+    rows.push_back({"    " + name, value});
+  };
+  const auto percent = [](double share) { return tr("%1 %").arg(100 * share, 0, 'g', 4); };
+  for (const Stepper::ActionState& action : game_.actions()) {
+    const QString name = qualifiedName(action.instance, action.name);
+    if (!action.passedOverBy.empty()) {
+      rows.push_back({name, tr("not chosen"), true});
+      addDetail(tr("group"), QString::fromStdString(action.passedOverBy));
+    } else if (action.clock && action.clock->start) {
+      rows.push_back({name,
+                      action.due ? tr("due at %1").arg(numberText(*action.due)) : tr("never due"),
+                      true});
+      addDetail(tr("delay"), QString::fromStdString(action.clock->delay));
+      addDetail(tr("since"), numberText(*action.clock->start));
+    } else if (action.clock) {
+      rows.push_back({name, tr("stopped"), true});
+    } else if (action.timed && action.canFire) {
+      rows.push_back({name, tr("no memory"), true});
+    }
+    if (action.clock) {
+      addDetail(tr("effort"), percent(action.clock->workerEffort));
+      if (action.clock->minimumEffort > action.clock->workerEffort) {
+        addDetail(tr("needs over"), percent(action.clock->minimumEffort));
+      }
+    }
+  }
+  fill(*clocks_, rows);
 }
 
 // The latest events, newest first.

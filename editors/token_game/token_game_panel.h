@@ -31,6 +31,7 @@ class TokenGamePanel : public QWidget {
   void refresh();
   void showMoves();
   void showMarking();
+  void showClocks();
   void showHistory();
   void fireCurrent();
 
@@ -42,6 +43,7 @@ class TokenGamePanel : public QWidget {
   QLabel* notice_;
   QTreeWidget* moves_;
   QTreeWidget* marking_;
+  QTreeWidget* clocks_;
   QTreeWidget* history_;
   std::vector<Choice> choices_;  ///< One for each row of `moves_`.
 };

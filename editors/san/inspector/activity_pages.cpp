@@ -1,9 +1,10 @@
 #include <QLabel>
-#include <algorithm>
 
 #include "editors/document/items.h"
 #include "editors/inspector/delay_field.h"
 #include "editors/inspector/fields.h"
+#include "editors/inspector/policy_field.h"
+#include "editors/san/inspector/group_rows.h"
 #include "editors/san/inspector/pages.h"
 #include "editors/theme/widgets.h"
 
@@ -51,6 +52,7 @@ void addTiming(Form& form, const Ref<Activity>& activity) {
     activity.edit(changeText(Form::tr("Timing")), [timed = choice == "timed"](Activity& value) {
       if (std::exchange(value.timed, timed) != timed) {
         value.delay = timed ? "exponential(1)" : "";
+        value.policy = value.effort = value.interrupt = value.activation = value.reactivation = "";
       }
     });
   };
@@ -124,23 +126,6 @@ void addPriority(Form& form, const Ref<Activity>& activity) {
       codeField(form, Form::tr("Weight"), activity.member(&Activity::weight, "weight"), line, "1"));
 }
 
-/// Shows the parts of an execution policy that the file sets, so that none acts unseen.
-void addPolicy(Form& form, const Ref<Activity>& activity) {
-  const std::vector<std::pair<QString, Ref<Code>>> parts{
-      {Form::tr("Policy"), activity.member(&Activity::policy, "policy")},
-      {Form::tr("Effort"), activity.member(&Activity::effort, "effort")},
-      {Form::tr("Activation"), activity.member(&Activity::activation, "activation")},
-      {Form::tr("Reactivation"), activity.member(&Activity::reactivation, "reactivation")},
-      {Form::tr("Interrupt"), activity.member(&Activity::interrupt, "interrupt")}};
-  const auto isSet = [](const auto& part) { return !part.second.get().empty(); };
-  if (std::ranges::any_of(parts, isSet)) {
-    form.addHeading(Form::tr("Execution policy"));
-    for (const auto& [name, code] : parts) {
-      form.addRow(name, codeField(form, name, code));
-    }
-  }
-}
-
 }  // namespace
 
 void buildActivityPage(Form& form) {
@@ -150,7 +135,12 @@ void buildActivityPage(Form& form) {
   addGateOrder(form, Form::tr("Input gates"), activity.member(&Activity::inputGates));
   addCases(form, activity);
   addPriority(form, activity);
-  addPolicy(form, activity);
+  addGroupOfActivity(form);
+  // What a file sets on an instantaneous activity is an error, and must be within reach.
+  if (const PolicyParts policy = policyPartsOf(activity);
+      activity.get().timed || policy.anyIsSet()) {
+    addPolicyRows(form, policy);
+  }
 }
 
 void buildArcPage(Form& form) {

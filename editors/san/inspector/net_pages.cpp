@@ -1,6 +1,7 @@
 #include "editors/document/items.h"
 #include "editors/inspector/model_rows.h"
 #include "editors/inspector/type_fields.h"
+#include "editors/san/inspector/group_rows.h"
 #include "editors/san/inspector/pages.h"
 
 namespace sojourn::editors {
@@ -63,6 +64,7 @@ void buildNetPage(Form& form) {
                             net.member(&san::Net::initialize, "initialize"), block),
                   Form::tr("Runs once, after each place has taken its initial value."));
   addInitialCases(form, net.member(&san::Net::initialCases, "initial_cases"));
+  addGroupsOfNet(form);
 }
 
 void buildPlacePage(Form& form) {

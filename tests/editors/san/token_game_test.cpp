@@ -40,6 +40,19 @@ TEST_F(Drawing, FiresWhatIsLitAndStepsBack) {
   EXPECT_EQ(document_->undoStack()->count(), 0);
 }
 
+TEST_F(Drawing, ShowsClocksAndEfforts) {
+  open(R"toml(places = { Paused = 0 }
+activities.work = { delay = "deterministic(4)", inhibitors = { Paused = 1 }, policy = "prs" }
+activities.pause = { delay = "deterministic(1)", inhibitors = { Paused = 1 }, outputs = { Paused = 1 } }
+)toml");
+  clickButton("token-game");
+  const auto* clocks = editor_->findChild<QTreeWidget*>("game-clocks");
+  EXPECT_EQ(clocks->topLevelItem(0)->text(1).toStdString(), "due at 4");
+  clickButton("game-step");
+  ASSERT_EQ(clocks->topLevelItemCount(), 2);
+  EXPECT_EQ(clocks->topLevelItem(1)->text(1).toStdString(), "25 %");
+}
+
 TEST_F(Drawing, ChoosesACaseOnTheNetOrInTheList) {
   open(branching);
   clickButton("token-game");
