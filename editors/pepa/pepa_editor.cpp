@@ -203,7 +203,8 @@ void buildPepaPage(Form& form) {
       {PepaEditor::tr("Send"), "(a!n, r).P"},
       {PepaEditor::tr("Receive"), "(a?x, infty).P[x]"}};
   for (const auto& [meaning, example] : forms) {
-    form.addRow(meaning, plainLabel(example));
+    QLabel* shown = plainLabel(example);
+    shown->setMinimumHeight(form.addRow(meaning, shown)->minimumHeight());
   }
   form.addHint(
       PepaEditor::tr("With no reward defined, Solve gives every population and throughput. "

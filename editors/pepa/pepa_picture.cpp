@@ -54,7 +54,7 @@ void PepaPicture::showMarking(const std::vector<std::pair<std::string, std::stri
   }
   Diagram diagram = scene_.diagram();
   for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
-    diagram.nodes[i].lit = counts[i] > 0;
+    diagram.nodes[i].tone = counts[i] > 0 ? Tone::Orange : Tone::Blue;
     diagram.nodes[i].label = counts[i] > 0 ? tr("× %1").arg(counts[i]) : QString();
   }
   scene_.show(std::move(diagram));

@@ -19,7 +19,7 @@ class PepaPicture : public ScrollView {
 
   void draw(const std::string& source);
 
-  /// Lights the derivatives that components are in, given each variable's name and value.
+  /// Marks the derivatives that components are in, given each variable's name and value.
   void showMarking(const std::vector<std::pair<std::string, std::string>>& marking);
 
   const Scene& scene() const { return scene_; }
