@@ -10,18 +10,11 @@ namespace sojourn::cli {
 namespace {
 
 ExitStatus check(ProjectInput& input) {
-  const Diagnostics diagnostics = checkProject(input.project(), input.setting());
-  input.report(diagnostics);
-  bool faulty = hasErrors(diagnostics);
-  for (const StudyDefinition& study : input.project().studies) {
-    try {
-      input.settingsOf(study);
-    } catch (const ModelError& error) {
-      input.report(error.diagnostics());
-      faulty = true;
-    }
-  }
-  if (faulty) {
+  const Diagnostics ofModels = checkProject(input.project(), input.setting());
+  input.report(ofModels);
+  const Diagnostics ofRuns = checkRuns(input.project(), input.folder(), input.setting());
+  input.report(ofRuns);
+  if (hasErrors(ofModels) || hasErrors(ofRuns)) {
     return ExitStatus::Fault;
   }
   const int warnings = input.warningCount();

@@ -11,16 +11,16 @@ namespace sojourn::cli {
 enum class ExitStatus { Done = 0, Fault = 1, Usage = 2, NotConverged = 3 };
 
 /// The command line is at fault, and not the file.
-class UsageError : public std::runtime_error {
+class UsageError : public std::invalid_argument {
  public:
-  using std::runtime_error::runtime_error;
+  using std::invalid_argument::invalid_argument;
 };
 
 struct Option {
   std::string name;       ///< "--seed". Without dashes, it is a positional argument and required.
   std::string valueName;  ///< "N". Empty for a switch, which takes no value.
   std::string help;
-  std::function<void(const std::string&)> take;  ///< Throws UsageError for a bad value.
+  std::function<void(const std::string&)> take;  ///< Throws std::invalid_argument.
   bool repeatable = false;
 };
 
@@ -37,5 +37,7 @@ Command statesCommand();
 Command traceCommand();
 Command importCommand();
 Command exportCommand();
+Command reportCommand();
+Command runsCommand();
 
 }  // namespace sojourn::cli

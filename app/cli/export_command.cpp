@@ -1,14 +1,11 @@
-#include <cerrno>
-#include <cstdlib>
-#include <cstring>
 #include <filesystem>
 #include <memory>
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include "app/cli/option_values.h"
 #include "app/cli/project_input.h"
+#include "app/cli/studio.h"
 
 namespace sojourn::cli {
 namespace {
@@ -42,36 +39,15 @@ std::string chooseModel(const Request& request) {
   return drawn.front();
 }
 
-// This program links no Qt, so the desktop program takes its place: the one beside it, or else
-// the one on the PATH.
-[[noreturn]] void becomeStudio(std::vector<std::string> arguments) {
-  std::string name = "sojourn-studio";
-  std::vector<char*> pointers = {name.data()};
-  for (std::string& argument : arguments) {
-    pointers.push_back(argument.data());
-  }
-  pointers.push_back(nullptr);
-  setenv("QT_QPA_PLATFORM", "offscreen", 1);
-  setenv("QT_LOGGING_RULES", "*.warning=false", 0);
-  std::error_code unknown;
-  if (const fs::path self = fs::read_symlink("/proc/self/exe", unknown); !unknown) {
-    execv((self.parent_path() / name).c_str(), pointers.data());
-  }
-  execvp(name.c_str(), pointers.data());
-  throw std::runtime_error(
-      errno == ENOENT ? "pictures are drawn by sojourn-studio, which is not installed beside "
-                        "sojourn or on the PATH"
-                      : fmt::format("cannot start sojourn-studio: {}", std::strerror(errno)));
-}
-
 ExitStatus exportPicture(const Request& request) {
   std::error_code absent;
   if (fs::equivalent(request.input.fileName(), request.target, absent)) {
     throw UsageError("-o names the project file itself");
   }
-  // Absolute paths cannot be mistaken for Qt's own options.
-  becomeStudio({"--export-picture", request.kind, fs::absolute(request.input.fileName()),
-                chooseModel(request), fs::absolute(request.target)});
+  const bool drawn =
+      runStudio({"--export-picture", request.kind, fs::absolute(request.input.fileName()),
+                 chooseModel(request), fs::absolute(request.target)});
+  return drawn ? ExitStatus::Done : ExitStatus::Fault;
 }
 
 }  // namespace

@@ -20,7 +20,7 @@ void addOption(CLI::App& parser, const Option& option) {
     for (const std::string& value : values) {
       try {
         option.take(value);
-      } catch (const UsageError& error) {
+      } catch (const std::invalid_argument& error) {
         throw UsageError(option.name + " '" + value + "': " + error.what());
       }
     }
@@ -55,8 +55,9 @@ void rejectExtras(const CLI::App& parser, const std::vector<Command>& commands) 
 }
 
 ExitStatus dispatch(int count, char** arguments) {
-  const std::vector<Command> commands{solveCommand(), checkCommand(),  statesCommand(),
-                                      traceCommand(), importCommand(), exportCommand()};
+  const std::vector<Command> commands{solveCommand(),  checkCommand(),  statesCommand(),
+                                      traceCommand(),  importCommand(), exportCommand(),
+                                      reportCommand(), runsCommand()};
   CLI::App parser("Sojourn solves stochastic models of performance and dependability.", "sojourn");
   parser.set_version_flag("--version", "sojourn " SOJOURN_VERSION, "Print the version and exit");
   parser.footer(

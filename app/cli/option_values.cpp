@@ -10,45 +10,11 @@
 #include "core/language/diagnostic.h"
 
 namespace sojourn::cli {
-namespace {
-
-template <typename Number>
-std::optional<Number> wholeTextAs(const std::string& text) {
-  Number value{};
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size()) {
-    return std::nullopt;
-  }
-  return value;
-}
-
-}  // namespace
-
-std::uint64_t parseCount(const std::string& text, std::uint64_t least, std::uint64_t most) {
-  std::optional<std::uint64_t> count = wholeTextAs<std::uint64_t>(text);
-  // "1.000" may be meant as a thousand, so only an exponent makes a real number a count.
-  if (const auto real = wholeTextAs<double>(text);
-      real && text.find_first_of("eE") != std::string::npos && *real >= 0 && *real < 0x1p64 &&
-      *real == std::floor(*real)) {
-    count = static_cast<std::uint64_t>(*real);
-  }
-  if (!count || *count < least || *count > most) {
-    throw UsageError(fmt::format("expected a whole number from {} to {}", least, most));
-  }
-  return *count;
-}
-
-double parseFraction(const std::string& text, double example) {
-  const double value = wholeTextAs<double>(text).value_or(0);
-  if (value > 0 && value < 1) {
-    return value;
-  }
-  throw UsageError(fmt::format("expected a number between 0 and 1, such as {}", example));
-}
 
 double parseTime(const std::string& text) {
-  const double value = wholeTextAs<double>(text).value_or(-1);
-  if (value < 0 || !std::isfinite(value)) {
+  double value = -1;
+  const char* end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, value).ptr != end || value < 0 || !std::isfinite(value)) {
     throw UsageError("expected a time of 0 or more, such as 2.5");
   }
   return value;

@@ -61,7 +61,7 @@ void ProgressBar::show(const Progress& progress) {
     line += fmt::format("[{:.<{}}] {:3.0f} %  ", std::string(std::lround(fraction * cells), '#'),
                         cells, std::floor(fraction * 100));
   }
-  line += describeProgress(progress);
+  line += progress.done > 0 ? describeProgress(progress) : "";
   writeError(fmt::format("{}{}", wipeLine, line.substr(0, terminalWidth() - 1)));
   drawn_ = true;
 }

@@ -80,12 +80,6 @@ std::string ProjectInput::chooseModel(const std::optional<std::string>& named) c
   return top.empty() ? project().models.front().name : top.front();
 }
 
-std::vector<Setting> ProjectInput::settingsOf(const StudyDefinition& study) const {
-  return expandStudy(project(), study, setting_, [&](const Code& code, const Setting& setting) {
-    return evaluateConstant(project(), code, setting);
-  });
-}
-
 void ProjectInput::report(const Diagnostics& diagnostics) {
   for (const Diagnostic& diagnostic : diagnostics) {
     if (const auto [message, isNew] = reported_.insert(render(diagnostic)); isNew) {

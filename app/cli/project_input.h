@@ -7,7 +7,7 @@
 
 #include "app/cli/command.h"
 #include "core/project/project_file.h"
-#include "solvers/study/range_study.h"
+#include "solvers/study/plan.h"
 
 namespace sojourn::cli {
 
@@ -24,14 +24,12 @@ class ProjectInput {
   ExitStatus use(const std::function<ExitStatus()>& work);
 
   const std::string& fileName() const { return fileName_; }
+  std::filesystem::path folder() const { return std::filesystem::path(fileName_).parent_path(); }
   const Project& project() const { return file_.project; }
   const Setting& setting() const { return setting_; }
 
   /// The model that --model names, or else the only top model. Throws UsageError or ModelError.
   std::string chooseModel(const std::optional<std::string>& named) const;
-
-  /// The experiments of a study, on top of --set. Throws ModelError.
-  std::vector<Setting> settingsOf(const StudyDefinition& study) const;
 
   /// Prints `file:line:column: error: …` with the source line. No message is printed twice.
   void report(const Diagnostics& diagnostics);

@@ -3,41 +3,43 @@
 #include <string>
 #include <vector>
 
-#include "app/cli/command.h"
 #include "app/cli/output_target.h"
-#include "solvers/results/experiment.h"
+#include "app/cli/project_input.h"
+#include "solvers/study/analysis.h"
 
 namespace sojourn::cli {
 
-/// Where results go: --json, --csv, and a table on standard output unless one of them takes it.
+/// Where results go: JSON, CSV, and tables on standard output unless one of those takes it.
 class ResultOutputs {
  public:
-  /// --json and --csv. They refer to this object.
+  /// They refer to this object.
   std::vector<Option> options();
 
-  /// Throws UsageError or FileError now for what would fail, or overwrite the project, later.
-  void check(const std::string& projectFile) const;
+  /// Throws UsageError or FileError now for what would fail, or overwrite an input, later.
+  void check(const ProjectInput& input) const;
 
-  /// Keeps the experiment and prints its table.
-  void add(Experiment experiment);
+  /// Prints the experiment's table.
+  void show(const Experiment& experiment);
 
   /// Whether results have nowhere left to go.
   bool abandoned() const;
 
-  /// Writes JSON and CSV. One that fails is reported and does not stop the other.
-  [[nodiscard]] bool finish() const;
-
-  const std::vector<Experiment>& experiments() const { return experiments_; }
+  /// Prints the analysis and writes the files. One that fails is reported, and stops no other.
+  [[nodiscard]] bool finish(const RunResults& results);
 
  private:
   struct Output {
+    std::string option;
     OutputTarget target;
-    std::string (*format)(const std::vector<Experiment>&);
+    std::string (*format)(const RunResults&);
     bool isFile() const { return target.isFile(); }
   };
 
+  void print(const std::string& table);
+
   std::vector<Output> outputs_;
-  std::vector<Experiment> experiments_;
+  bool printed_ = false;
+  bool printingFailed_ = false;
 };
 
 }  // namespace sojourn::cli

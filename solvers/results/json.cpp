@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "solvers/results/names.h"
+#include "solvers/study/analysis.h"
 
 namespace sojourn {
 namespace {
@@ -16,13 +17,18 @@ Json orNull(const std::optional<Number>& number) {
   return number ? Json(*number) : Json();
 }
 
-Json toJson(const Result& result) {
+Json questionOf(const Result& result) {
   Json json;
   json["reward"] = result.reward;
   json["measure"] = nameOf(result.measure);
   json["time"] = result.time;
   json["statistic"] = nameOf(result.statistic);
   json["at"] = result.at;
+  return json;
+}
+
+Json toJson(const Result& result) {
+  Json json = questionOf(result);
   json["value"] = result.value;
   if (std::isinf(result.value)) {
     json["infinite"] = true;
@@ -36,12 +42,21 @@ Json toJson(const Result& result) {
   return json;
 }
 
+Json toJson(const std::vector<GlobalValue>& globals) {
+  Json json = Json::object();
+  for (const GlobalValue& global : globals) {
+    std::visit([&](auto value) { json[global.name] = value; }, global.value);
+  }
+  return json;
+}
+
 Json toJson(const Experiment& experiment) {
   Json json;
-  json["globals"] = Json::object();
-  for (const GlobalValue& global : experiment.globals) {
-    std::visit([&](auto value) { json["globals"][global.name] = value; }, global.value);
+  if (experiment.number > 0) {
+    json["number"] = experiment.number;
+    json["label"] = experiment.label;
   }
+  json["globals"] = toJson(experiment.globals);
   json["method"] = nameOf(experiment.method);
   json["explanation"] = experiment.explanation;
   json["states"] = orNull(experiment.states);
@@ -57,6 +72,12 @@ Json toJson(const Experiment& experiment) {
   for (const Diagnostic& warning : experiment.warnings) {
     json["warnings"].push_back(describe(warning));
   }
+  for (const Diagnostic& error : experiment.errors) {
+    json["errors"].push_back(describe(error));
+  }
+  for (const Round& round : experiment.rounds) {
+    json["rounds"].push_back({{"globals", toJson(round.values)}, {"change", round.change}});
+  }
   json["results"] = Json::array();
   for (const Result& result : experiment.results) {
     json["results"].push_back(toJson(result));
@@ -64,15 +85,100 @@ Json toJson(const Experiment& experiment) {
   return json;
 }
 
-}  // namespace
+Json toJson(const Bracketed& number) {
+  return {{"value", number.value}, {"low", number.low}, {"high", number.high}};
+}
 
-std::string formatJson(const std::vector<Experiment>& experiments) {
+Json toJson(const Sensitivity& sensitivity) {
+  Json json = questionOf(sensitivity.result);
+  json["global"] = sensitivity.global;
+  json["derivative"] = toJson(sensitivity.derivative);
+  json["elasticity"] = toJson(sensitivity.elasticity);
+  json["converged"] = sensitivity.converged;
+  json["note"] = sensitivity.note;
+  return json;
+}
+
+Json toJson(const ResponseSurface& surface) {
+  Json json = questionOf(surface.result);
+  json["constant"] = surface.constant;
+  json["effects"] = Json::array();
+  for (const Effect& effect : surface.effects) {
+    json["effects"].push_back({{"term", effect.term},
+                               {"effect", toJson(effect.effect)},
+                               {"coefficient", effect.coefficient},
+                               {"aliases", effect.aliases}});
+  }
+  json["anova"] = Json::array();
+  for (const VarianceRow& row : surface.variance) {
+    json["anova"].push_back({{"source", row.source},
+                             {"sum_of_squares", row.sumOfSquares},
+                             {"df", row.freedom},
+                             {"f", row.f},
+                             {"p", row.p}});
+  }
+  json["r_squared"] = surface.rSquared;
+  json["adjusted_r_squared"] = surface.adjustedRSquared;
+  json["predicted_r_squared"] = surface.predictedRSquared;
+  json["residual_deviation"] = surface.residualError;
+  json["converged"] = surface.converged;
+  json["note"] = surface.note;
+  return json;
+}
+
+Json designOf(const Analysis& analysis) {
+  Json json;
+  json["name"] = analysis.design;
+  json["confidence"] = analysis.confidence;
+  for (const FactorAxis& axis : analysis.factors) {
+    json["factors"].push_back({{"global", axis.global},
+                               {"low", axis.low},
+                               {"high", axis.high},
+                               {"scale", axis.logarithmic ? "log" : "linear"}});
+  }
+  for (const ResponseSurface& surface : analysis.surfaces) {
+    json["surfaces"].push_back(toJson(surface));
+  }
+  if (const auto& best = analysis.best) {
+    json["best"] = {{"globals", toJson(best->globals)},
+                    {"predicted", toJson(best->predicted)},
+                    {"solved", toJson(best->solved)},
+                    {"confirmed", best->confirmed},
+                    {"note", best->note}};
+  }
+  return json;
+}
+
+Json toJson(const std::vector<Experiment>& experiments) {
   Json json;
   json["experiments"] = Json::array();
   for (const Experiment& experiment : experiments) {
     json["experiments"].push_back(toJson(experiment));
   }
+  return json;
+}
+
+std::string textOf(const Json& json) {
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace
+
+std::string formatJson(const std::vector<Experiment>& experiments) {
+  return textOf(toJson(experiments));
+}
+
+std::string formatRunJson(const RunResults& results) {
+  Json json = toJson(results.experiments);
+  json["planned"] = results.planned;
+  json["stopped"] = results.stopped;
+  for (const Sensitivity& sensitivity : results.analysis.sensitivities) {
+    json["sensitivities"].push_back(toJson(sensitivity));
+  }
+  if (!results.analysis.surfaces.empty()) {
+    json["design"] = designOf(results.analysis);
+  }
+  return textOf(json);
 }
 
 }  // namespace sojourn

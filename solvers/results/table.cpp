@@ -1,17 +1,15 @@
 #include "solvers/results/table.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include <fmt/format.h>
 
 #include "solvers/results/names.h"
+#include "solvers/results/text_table.h"
 
 namespace sojourn {
 namespace {
-
-using Row = std::array<std::string, 6>;
 
 int magnitudeOf(double value) { return static_cast<int>(std::floor(std::log10(std::abs(value)))); }
 
@@ -31,53 +29,30 @@ std::string withDigits(double value, int digits) {
   return std::isnan(value) ? "unknown" : fmt::format("{:.{}g}", value, digits);
 }
 
-std::size_t widthOf(const std::string& text) { return positionOf(text, text.size()).column - 1; }
-
-Row rowOf(const Result& result) {
-  const RoundedResult rounded = roundToError(result);
-  const bool hasInterval = std::isfinite(result.value) && !std::isnan(result.high - result.low);
-  std::string remark = result.converged ? "" : "NOT CONVERGED";
-  remark += (remark.empty() || result.note.empty() ? "" : ": ") + result.note;
-  return {result.reward,
-          describeMeasure(result),
-          describeStatistic(result),
-          rounded.value,
-          hasInterval ? fmt::format("[{}, {}]", rounded.low, rounded.high) : "",
-          remark};
-}
-
-std::string aligned(const std::vector<Row>& rows) {
-  std::array<std::size_t, std::tuple_size_v<Row>> widths{};
-  for (const Row& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      widths[i] = std::max(widths[i], widthOf(row[i]));
-    }
+std::string headingOf(const Experiment& experiment) {
+  const std::string globals = describeGlobals(experiment.globals);
+  if (experiment.number == 0) {
+    return globals;
   }
-  std::string text;
-  for (const Row& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      text += row[i] + std::string(widths[i] - widthOf(row[i]) + 2, ' ');
-    }
-    text.erase(text.find_last_not_of(' ') + 1);
-    text += '\n';
-  }
-  return text;
+  return fmt::format("Experiment {}{}: {}", experiment.number,
+                     experiment.label.empty() ? "" : " (" + experiment.label + ")", globals);
 }
 
 std::string tableOf(const Experiment& experiment) {
+  if (!experiment.errors.empty()) {
+    return headingOf(experiment) + "\nFAILED\n";
+  }
+  const std::string rounds =
+      experiment.rounds.size() < 2
+          ? ""
+          : fmt::format("Connected models: {} rounds, with a last relative change of {:.2g}.",
+                        experiment.rounds.size(), experiment.rounds.back().change);
   std::string text;
   for (const std::string& line :
-       {describeGlobals(experiment.globals), describeWork(experiment), experiment.explanation}) {
+       {headingOf(experiment), describeWork(experiment), experiment.explanation, rounds}) {
     text += line.empty() ? "" : line + '\n';
   }
-  const std::string interval = experiment.confidence
-                                   ? fmt::format("{:.10g} % interval", *experiment.confidence * 100)
-                                   : "error estimate";
-  std::vector<Row> rows{{"reward", "measure", "statistic", "value", interval, ""}};
-  for (const Result& result : experiment.results) {
-    rows.push_back(rowOf(result));
-  }
-  return text + '\n' + aligned(rows);
+  return text + '\n' + formatTextTable(resultTable(experiment));
 }
 
 }  // namespace

@@ -79,10 +79,15 @@ TEST_F(Program, SolvesEveryExperimentOfAStudy) {
   }
 }
 
-TEST_F(Program, KeepsFinishedExperimentsWhenALaterOneFails) {
+TEST_F(Program, KeepsTheOtherExperimentsWhenOneFails) {
   change("mu = [1, 2]", "mu = [1, -2]");
   expectFailure("sojourn solve unit.sojourn --study sweep --json r.json", 1, {"mu = -2"});
-  EXPECT_EQ(experimentsIn(bytesOf(folder_.path() / "r.json")).size(), 1U);
+  const auto experiments = experimentsIn(bytesOf(folder_.path() / "r.json"));
+  ASSERT_EQ(experiments.size(), 6U);
+  for (const auto& experiment : experiments) {
+    EXPECT_EQ(experiment.contains("errors"), experiment["globals"]["mu"] == -2);
+    EXPECT_EQ(experiment["results"].size(), experiment["globals"]["mu"] == -2 ? 0U : 2U);
+  }
 }
 
 TEST_F(Program, BlamesABadValueOnTheStudy) {

@@ -1,0 +1,187 @@
+#include <cstdlib>
+#include <memory>
+
+#include <fmt/format.h>
+
+#include "app/cli/interruption.h"
+#include "app/cli/option_values.h"
+#include "app/cli/output_target.h"
+#include "app/cli/run_arguments.h"
+#include "app/cli/studio.h"
+#include "app/cli/terminal.h"
+#include "app/cli/terminal_run.h"
+#include "core/files/text_file.h"
+#include "core/formalisms/lower.h"
+#include "core/model/model.h"
+#include "solvers/report/report.h"
+
+namespace sojourn::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Request {
+  ProjectInput input;
+  RunArguments run;
+  std::optional<OutputTarget> target;
+  std::vector<std::size_t> kept;
+  bool pictures = true;
+};
+
+class TemporaryFolder {
+ public:
+  TemporaryFolder() {
+    std::string name = fs::absolute(fs::temp_directory_path()) / "sojourn-XXXXXX";
+    if (mkdtemp(name.data()) == nullptr) {
+      throw FileError(fmt::format("cannot make a folder like '{}'", name));
+    }
+    path_ = name;
+  }
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder() {
+    std::error_code ignored;
+    fs::remove_all(path_, ignored);
+  }
+
+  const fs::path& path() const { return path_; }
+
+ private:
+  fs::path path_;
+};
+
+// Every saved solver, and whatever none of them covers.
+std::vector<RunRequest> everyRun(const Project& project) {
+  std::vector<RunRequest> requests;
+  for (const SolverDefinition& solver : project.solvers) {
+    requests.push_back(requestOf(project, solver.name));
+  }
+  Diagnostics warnings;
+  const auto isMeasured = [](const auto& model) { return !model->rewards.empty(); };
+  if (project.solvers.empty() && project.connections.empty() && !project.models.empty() &&
+      std::ranges::any_of(lowerProject(project, {}, warnings), isMeasured)) {
+    requests.emplace_back();
+  }
+  for (const ConnectionDefinition& connection : project.connections) {
+    if (std::ranges::count(project.solvers, connection.name, &SolverDefinition::connection) == 0) {
+      requests.push_back({.connection = connection.name});
+    }
+  }
+  for (const StudyDefinition& study : project.studies) {
+    if (std::ranges::count(project.solvers, study.name, &SolverDefinition::study) == 0) {
+      requests.push_back({.study = study.name});
+    }
+  }
+  return requests;
+}
+
+std::vector<RunPlan> plansOf(Request& request) {
+  std::vector<RunPlan> plans;
+  if (request.run.namesARun()) {
+    plans.push_back(planOf(request.input, request.run.request(request.input)));
+  } else if (request.kept.empty()) {
+    for (const RunRequest& run : everyRun(request.input.project())) {
+      plans.push_back(planOf(request.input, request.run.overriding(run, request.input)));
+    }
+  }
+  return plans;
+}
+
+std::vector<ReportedRun> keptRuns(const Request& request) {
+  const ProjectInput& input = request.input;
+  const std::vector<ListedRun> listed = listRuns(input.fileName());
+  std::vector<ReportedRun> runs;
+  for (const std::size_t number : request.kept) {
+    const auto found = std::ranges::find(listed, number, &ListedRun::number);
+    if (found == listed.end()) {
+      throw UsageError(fmt::format("there is no run {}; 'sojourn runs' lists them", number));
+    }
+    const RunHeader& header = found->header;
+    runs.push_back({loadRun(found->file),
+                    header.hash != hashOfRun(input.project(), header.request, input.folder())});
+    if (runs.back().stale) {
+      tell("warning", fmt::format("run {} is stale: the project has changed since", number));
+    }
+  }
+  return runs;
+}
+
+KeptRun solveOrLoad(ProjectInput& input, const RunPlan& plan, std::stop_source& stop) {
+  if (const auto kept = findRun(input.fileName(), plan); kept && kept->complete) {
+    if (KeptRun run = loadRun(kept->file); run.damagedRecords == 0) {
+      return run;
+    }
+  }
+  return {headerOf(plan), solveInTerminal(plan, input, stop, nullptr, nullptr)};
+}
+
+bool writeWithPictures(const Request& request, const std::vector<ReportedRun>& runs) {
+  const TemporaryFolder folder;
+  const fs::path page = folder.path() / "report.html";
+  std::vector<std::string> arguments{reportOption, fs::absolute(request.input.fileName()), page};
+  for (const ReportedRun& run : runs) {
+    arguments.push_back(folder.path() / fmt::format("{}.jsonl", arguments.size()));
+    saveRun(run.run, arguments.back());
+  }
+  if (!runStudio(arguments)) {
+    return false;
+  }
+  request.target->write(readTextFile(page).text);
+  return true;
+}
+
+ExitStatus writeReport(Request& request) {
+  request.target->check(request.input.fileName());
+  if (request.pictures) {
+    try {
+      findStudio();
+    } catch (const std::runtime_error& absent) {
+      throw std::runtime_error(std::string(absent.what()) + "; --no-pictures writes the rest");
+    }
+  }
+  const std::vector<RunPlan> plans = plansOf(request);
+  std::vector<ReportedRun> runs = keptRuns(request);
+  {
+    Interruption interruption;
+    for (const RunPlan& plan : plans) {
+      runs.push_back({solveOrLoad(request.input, plan, interruption.source())});
+    }
+  }
+  ExitStatus status = ExitStatus::Done;
+  for (const ReportedRun& run : runs) {
+    const ExitStatus verdict = judge(run.run.results);
+    status = status == ExitStatus::Fault || verdict == ExitStatus::Done ? status : verdict;
+  }
+  if (request.pictures) {
+    return writeWithPictures(request, runs) ? status : ExitStatus::Fault;
+  }
+  request.target->write(formatReport({request.input.project(),
+                                      fs::path(request.input.fileName()).filename(),
+                                      {},
+                                      std::move(runs)}));
+  return status;
+}
+
+}  // namespace
+
+Command reportCommand() {
+  using Text = const std::string&;
+  const auto request = std::make_shared<Request>();
+  std::vector<Option> options = request->input.options();
+  options.push_back({"-o", "TARGET", "The HTML file to write; - is standard output",
+                     [request](Text name) { request->target.emplace(name); }});
+  options.push_back({"--run", "N", "Report this kept run; may be repeated",
+                     [request](Text text) { request->kept.push_back(parseCount(text, 1)); }, true});
+  options.push_back({"--no-pictures", "", "Leave out diagrams and plots, which need sojourn-studio",
+                     [request](Text) { request->pictures = false; }});
+  std::ranges::move(request->run.options(), std::back_inserter(options));
+  const auto run = [request] {
+    if (!request->target) {
+      throw UsageError("report needs -o TARGET");
+    }
+    return request->input.use([&] { return writeReport(*request); });
+  };
+  return {"report", "Write the models and their results as one HTML page", std::move(options), run};
+}
+
+}  // namespace sojourn::cli

@@ -1,0 +1,164 @@
+#include "solvers/option_table.h"
+
+#include <charconv>
+#include <cmath>
+#include <stdexcept>
+
+#include <fmt/format.h>
+
+#include "solvers/results/names.h"
+
+namespace sojourn {
+namespace {
+
+using Text = const std::string&;
+
+template <typename Number>
+std::optional<Number> wholeTextAs(Text text) {
+  Number value{};
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  return error == std::errc() && end == text.data() + text.size() ? std::optional(value)
+                                                                  : std::nullopt;
+}
+
+template <typename Value>
+std::string textOf(const Value& value) {
+  return fmt::format("{}", value);
+}
+
+template <typename Value>
+std::string textOf(const std::optional<Value>& value) {
+  return value ? textOf(*value) : "";
+}
+
+template <typename Member, typename Parse>
+SolverOption option(std::string key, OptionKind kind, std::string help, Member member,
+                    Parse parse) {
+  return {.key = std::move(key),
+          .kind = kind,
+          .help = std::move(help),
+          .set = [=](SolveOptions& options, Text text) { options.*member = parse(text); },
+          .get = [=](const SolveOptions& options) { return textOf(options.*member); }};
+}
+
+template <typename Member>
+SolverOption counted(std::string key, std::string help, Member member, std::uint64_t least = 1,
+                     std::uint64_t most = UINT64_MAX) {
+  return option(std::move(key), OptionKind::Count, std::move(help), member,
+                [=](Text text) { return parseCount(text, least, most); });
+}
+
+template <typename Member>
+SolverOption fraction(std::string key, std::string help, Member member, double example) {
+  return option(std::move(key), OptionKind::Fraction, std::move(help), member, [=](Text text) {
+    const double value = wholeTextAs<double>(text).value_or(0);
+    if (value > 0 && value < 1) {
+      return value;
+    }
+    throw std::invalid_argument(
+        fmt::format("expected a number between 0 and 1, such as {}", example));
+  });
+}
+
+SolverOption flag(std::string key, std::string help, bool SolveOptions::*member) {
+  return option(std::move(key), OptionKind::Switch, std::move(help), member, [](Text text) {
+    if (text != "true" && text != "false") {
+      throw std::invalid_argument("expected true or false");
+    }
+    return text == "true";
+  });
+}
+
+template <typename Choice>
+SolverOption choice(std::string key, std::string help, Choice SolveOptions::*member,
+                    const std::vector<Choice>& choices) {
+  const std::vector<std::string> names = spellingsOf(choices);
+  const auto set = [=](SolveOptions& options, Text text) {
+    const auto found = std::ranges::find(names, text);
+    if (found == names.end()) {
+      const std::string hint = didYouMean(text, names);
+      throw std::invalid_argument(fmt::format(
+          "there is no method '{}'{}", text,
+          hint.empty() ? fmt::format("; choose from: {}", fmt::join(names, ", ")) : hint));
+    }
+    options.*member = choices[found - names.begin()];
+  };
+  return {std::move(key),
+          OptionKind::Choice,
+          std::move(help),
+          names,
+          set,
+          [=](const SolveOptions& options) { return std::string(nameOf(options.*member)); }};
+}
+
+}  // namespace
+
+std::vector<SolverOption> solverOptions() {
+  constexpr unsigned mostThreads = 1024;
+  using Options = SolveOptions;
+  return {
+      choice("method", "How to solve", &Options::method, allMethods()),
+      fraction("precision", "Relative error allowed (default 0.01 simulated, 1e-6 numerical)",
+               &Options::precision, 0.01),
+      fraction("confidence", "Confidence level of intervals (default 0.95)", &Options::confidence,
+               0.95),
+      counted("replications", "Run at most N replications", &Options::replications),
+      counted("max_events", "Simulate at most about N events", &Options::maxEvents),
+      counted("seed", "Seed of the random numbers (default 1)", &Options::seed, 0),
+      flag("frozen_rates", "Keep each exponential rate as it was when its activity started",
+           &Options::frozenRates),
+      counted("max_states", "Give up on a chain with more states (default 3e7)",
+              &Options::maxStates),
+      flag("lumping", "Lump symmetric states", &Options::lumping),
+      choice("linear_method", "For steady states and first times", &Options::linearMethod,
+             allLinearMethods()),
+      choice("transient_method", "For measures in time", &Options::transientMethod,
+             allTransientMethods()),
+      counted("max_iterations", "Cap the steps of each numerical method", &Options::maxIterations),
+      counted("threads", "Threads to use (default 0: one for each core)", &Options::threads, 0,
+              mostThreads),
+  };
+}
+
+SolveOptions withOptions(SolveOptions options, const std::vector<NamedCode>& changes,
+                         const KeyPath& path) {
+  const std::vector<SolverOption> table = solverOptions();
+  for (const NamedCode& change : changes) {
+    const auto known = std::ranges::find(table, change.name, &SolverOption::key);
+    if (known == table.end()) {
+      throw ModelError(fmt::format("there is no option '{}'", change.name), path);
+    }
+    try {
+      known->set(options, change.code);
+    } catch (const std::invalid_argument& refusal) {
+      throw ModelError(refusal.what(), path / change.name);
+    }
+  }
+  return options;
+}
+
+std::vector<NamedCode> optionsAsText(const SolveOptions& options) {
+  std::vector<NamedCode> texts;
+  for (const SolverOption& known : solverOptions()) {
+    if (known.get(options) != known.get({})) {
+      texts.push_back({known.key, known.get(options)});
+    }
+  }
+  return texts;
+}
+
+std::uint64_t parseCount(const std::string& text, std::uint64_t least, std::uint64_t most) {
+  std::optional<std::uint64_t> number = wholeTextAs<std::uint64_t>(text);
+  // "1.000" may be meant as a thousand, so only an exponent makes a real number a count.
+  if (const auto real = wholeTextAs<double>(text);
+      real && text.find_first_of("eE") != std::string::npos && *real >= 0 && *real < 0x1p64 &&
+      *real == std::floor(*real)) {
+    number = static_cast<std::uint64_t>(*real);
+  }
+  if (!number || *number < least || *number > most) {
+    throw std::invalid_argument(fmt::format("expected a whole number from {} to {}", least, most));
+  }
+  return *number;
+}
+
+}  // namespace sojourn

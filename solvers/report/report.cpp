@@ -1,0 +1,238 @@
+#include "solvers/report/report.h"
+
+#include <set>
+
+#include <fmt/format.h>
+
+#include "core/project/format/parts.h"
+#include "solvers/option_table.h"
+#include "solvers/report/html.h"
+#include "solvers/results/names.h"
+#include "solvers/results/result_key.h"
+#include "solvers/results/table.h"
+
+namespace sojourn {
+namespace {
+
+using html::element;
+using toml_text::Node;
+
+constexpr std::string_view aside = R"(p class="aside")";
+constexpr std::string_view warning = R"(p class="warning")";
+
+// Items are listed from the keys that the project file gives them, so that none is ever missing.
+std::string textOf(const Node& node) {
+  if (node.isScalar()) {
+    return node.text.substr(0, node.text.find_last_not_of('\n') + 1);
+  }
+  const bool isList = node.kind == toml_text::Kind::List;
+  const bool flat = std::ranges::all_of(node.children, &Node::isScalar);
+  std::vector<std::string> parts;
+  for (const Node& child : node.children) {
+    const bool bare = child.isScalar() || (isList && child.kind == toml_text::Kind::Table);
+    parts.push_back((isList ? "" : child.key + " = ") +
+                    (bare ? textOf(child) : "[" + textOf(child) + "]"));
+  }
+  return fmt::format("{}", fmt::join(parts, flat || !isList ? ", " : "\n"));
+}
+
+std::string spoken(std::string key) {
+  std::ranges::replace(key, '_', ' ');
+  return key;
+}
+
+// A row for each item, and a column for each key that any has.
+std::string itemTable(const Node& items, const std::string& title, const std::string& loneKey) {
+  TextTable table{title, {"name"}};
+  for (const Node& item : items.children) {
+    TextRow row{item.key};
+    const auto put = [&](const std::string& heading, const Node& value) {
+      const std::size_t column =
+          std::find(table.header.begin() + 1, table.header.end(), heading) - table.header.begin();
+      if (column == table.header.size()) {
+        table.header.push_back(heading);
+      }
+      row.resize(table.header.size());
+      row[column] = textOf(value);
+    };
+    if (item.kind != toml_text::Kind::Table) {
+      put(loneKey, item);
+    } else {
+      std::ranges::for_each(item.children,
+                            [&](const Node& entry) { put(spoken(entry.key), entry); });
+    }
+    table.rows.push_back(std::move(row));
+  }
+  return html::table(table, "code");
+}
+
+std::string itemSection(const Node& item, const std::string& pictures = {}) {
+  TextTable properties{.header = {"property", "value"}};
+  std::string details;
+  for (const Node& entry : item.children) {
+    if (entry.key == "source") {
+      details += element("pre", entry.text);
+    } else if (entry.section && !entry.children.empty()) {
+      details += itemTable(entry, spoken(entry.key), entry.key == "places" ? "initial" : "value");
+    } else if (entry.key != "description" && entry.key != "kind") {
+      properties.rows.push_back({spoken(entry.key), textOf(entry)});
+    }
+  }
+  const Node* description = item.find("description");
+  const Node* kind = item.find("kind");
+  return element("h3", item.key + (kind == nullptr ? "" : " (" + spoken(kind->text) + ")")) +
+         element("p", description == nullptr ? "" : description->text) + pictures +
+         html::table(properties, "code") + details;
+}
+
+std::string itemSections(const Node* items, const std::vector<Picture>& diagrams = {}) {
+  std::string text;
+  for (const Node& item : items == nullptr ? std::vector<Node>() : items->children) {
+    const Picture* diagram = findNamed(diagrams, item.key);
+    text += itemSection(
+        item, diagram == nullptr ? "" : html::figure(diagram->svg, "The model " + item.key));
+  }
+  return text;
+}
+
+std::string parameters(const Project& project) {
+  TextTable table{.header = {"global", "type", "value"}};
+  for (const Global& global : project.globals) {
+    table.rows.push_back({global.name, global.type, global.value});
+  }
+  return html::table(table, "code") + element("pre", project.declarations);
+}
+
+// For each result, a row for each experiment.
+std::string studyTables(const RunResults& results) {
+  std::string text;
+  for (const Result& question : distinctResults(results.experiments)) {
+    TextTable table{describeResult(question), {"no.", "label"}};
+    table.header.insert(table.header.end(), results.varied.begin(), results.varied.end());
+    table.header.insert(table.header.end(), {"value", "interval", ""});
+    for (const Experiment& experiment : results.experiments) {
+      const Result* result = findResult(experiment, question);
+      if (result == nullptr) {
+        continue;
+      }
+      TextRow row{std::to_string(experiment.number), experiment.label};
+      for (const std::string& name : results.varied) {
+        const GlobalValue* global = findNamed(experiment.globals, name);
+        row.push_back(global == nullptr ? "" : formatValue(*global));
+      }
+      const TextRow cells = resultTable({.results = {*result}}).rows[0];
+      row.insert(row.end(), cells.end() - 3, cells.end());
+      table.rows.push_back(std::move(row));
+    }
+    constexpr std::size_t mostShownAtOnce = 40;
+    text +=
+        table.rows.size() <= mostShownAtOnce && text.size() < 30'000
+            ? html::table(table)
+            : "<details>" +
+                  element("summary", fmt::format("{}: {} rows", table.title, table.rows.size())) +
+                  html::table(table) + "</details>\n";
+  }
+  return text;
+}
+
+std::string provenance(const KeptRun& run) {
+  std::vector<std::string> parts{"Started " + run.header.started, "model " + run.header.hash,
+                                 fmt::format("seed {}", run.header.request.options.seed)};
+  for (const NamedCode& option : optionsAsText(run.header.request.options)) {
+    if (option.name != "seed" && option.name != "threads") {
+      parts.push_back(spoken(option.name) + " " + option.code);
+    }
+  }
+  std::set<std::string> methods;
+  for (const Experiment& experiment : run.results.experiments) {
+    if (experiment.errors.empty()) {
+      methods.insert(fmt::format(
+          "{} with {}", nameOf(experiment.method),
+          experiment.confidence
+              ? fmt::format("{:.10g} % confidence intervals", *experiment.confidence * 100)
+              : "error estimates"));
+    }
+  }
+  parts.insert(parts.end(), methods.begin(), methods.end());
+  return element(aside, fmt::format("{}.", fmt::join(parts, "; ")));
+}
+
+std::string cautions(const ReportedRun& reported) {
+  const RunResults& results = reported.run.results;
+  std::string text =
+      element(warning, reported.stale ? "Stale: the project has changed since this run, so these "
+                                        "are not the results of the model shown here."
+                                      : "");
+  text += element(warning, results.stopped ? "The run was stopped before its end." : "");
+  std::set<std::string> said;
+  std::size_t unconverged = 0;
+  for (const Experiment& experiment : results.experiments) {
+    unconverged += std::ranges::count(experiment.results, false, &Result::converged);
+    if (!experiment.errors.empty()) {
+      text += element(warning, fmt::format("Experiment {} failed, with {}: {}", experiment.number,
+                                           describeGlobals(experiment.globals),
+                                           ModelError(experiment.errors).what()));
+    }
+    for (const Diagnostic& diagnostic : experiment.warnings) {
+      text +=
+          element(warning, said.insert(describe(diagnostic)).second ? describe(diagnostic) : "");
+    }
+  }
+  return text +
+         element(warning, unconverged > 0
+                              ? fmt::format("{} of the results did not converge.", unconverged)
+                              : "");
+}
+
+std::string runSection(const ReportedRun& reported) {
+  const RunResults& results = reported.run.results;
+  const std::string heading = describeRequest(reported.run.header.request);
+  std::string text =
+      element("h3", "Run of " + heading) + provenance(reported.run) + cautions(reported);
+  for (const Picture& plot : reported.plots) {
+    text += html::figure(plot.svg, plot.name);
+  }
+  for (const TextTable& table : analysisTables(results.analysis)) {
+    text += html::table(table);
+  }
+  if (results.experiments.size() != 1) {
+    return text + studyTables(results);
+  }
+  const Experiment& only = results.experiments[0];
+  return text + element("p", describeGlobals(only.globals)) + html::table(resultTable(only)) +
+         element(aside, describeWork(only) + ". " + only.explanation) +
+         (only.rounds.empty()
+              ? ""
+              : "<details>" + element("summary", fmt::format("{} rounds", only.rounds.size())) +
+                    html::table(roundTable(only)) + "</details>\n");
+}
+
+}  // namespace
+
+std::string formatReport(const Report& report) {
+  const Node root = file_format::writeProject(report.project);
+  std::string runs;
+  for (const ReportedRun& run : report.runs) {
+    runs += runSection(run);
+  }
+  std::string links;
+  std::string sections;
+  const auto add = [&](std::string_view title, const std::string& content) {
+    if (!content.empty()) {
+      links += fmt::format(R"(<a href="#{0}">{0}</a>)", title);
+      sections += fmt::format("<h2 id=\"{0}\">{0}</h2>\n{1}", title, content);
+    }
+  };
+  add("Parameters", parameters(report.project));
+  add("Models", itemSections(root.find("models"), report.diagrams));
+  add("Rewards", itemSections(root.find("rewards")));
+  add("Studies", itemSections(root.find("studies")));
+  add("Connections", itemSections(root.find("connections")));
+  add("Solvers", itemSections(root.find("solvers")));
+  add("Results", runs);
+  const std::string title = report.project.title.empty() ? report.fileName : report.project.title;
+  return html::page(title, element("h1", title) + element("p", report.project.description) +
+                               "<nav>" + links + "</nav>\n" + sections);
+}
+
+}  // namespace sojourn

@@ -1,0 +1,241 @@
+#include <set>
+
+#include <fmt/format.h>
+
+#include "core/formalisms/lower.h"
+#include "core/project/meaning.h"
+#include "solvers/option_table.h"
+#include "solvers/study/connection.h"
+#include "solvers/study/constants.h"
+#include "solvers/study/plan.h"
+#include "solvers/study/set_table.h"
+
+namespace sojourn {
+namespace {
+
+// A number may be written as an expression, as everywhere in a project.
+std::vector<NamedCode> evaluatedOptions(const Project& project, const SolverDefinition& solver) {
+  std::vector<NamedCode> options = solver.options;
+  for (const SolverOption& known : solverOptions()) {
+    NamedCode* option = findNamed(options, known.key);
+    const bool isNumber = known.kind == OptionKind::Count || known.kind == OptionKind::Fraction;
+    if (option != nullptr && isNumber && !literalValue(option->code) &&
+        option->code.find_first_not_of("0123456789") != Code::npos) {
+      option->code = fmt::format(
+          "{}", numberOf(project, option->code, {"solvers", solver.name, known.key}, {}));
+    }
+  }
+  return options;
+}
+
+void checkRewards(const Project& project, const std::vector<SolvedReward>& rewards,
+                  const KeyPath& path) {
+  std::set<std::string> solved;
+  std::set<std::string> reported;
+  for (const SolvedReward& reward : rewards) {
+    if (!project.rewards.empty()) {
+      requireName(namesOf(project.rewards), reward.name, "reward", path);
+    }
+    const std::string& shown = reward.reportedAs.empty() ? reward.name : reward.reportedAs;
+    if (!solved.insert(reward.name).second || !reported.insert(shown).second) {
+      throw ModelError(fmt::format("the reward '{}' is listed twice", shown), path);
+    }
+  }
+}
+
+std::string connectionOf(const Project& project, const RunRequest& request) {
+  const StudyDefinition* study = findNamed(project.studies, request.study);
+  return request.connection.empty() && study != nullptr ? study->connection : request.connection;
+}
+
+void checkResponse(const RunPlan& plan, const Setting& setting) {
+  const auto* design = plan.study ? std::get_if<DesignStudy>(&plan.study->body) : nullptr;
+  if (design == nullptr || (design->goal == Goal::None && design->response.reward.empty())) {
+    return;
+  }
+  const KeyPath path{"studies", plan.study->name, "response"};
+  checkChoice(plan.project, design->response, path, setting);
+  if (design->goal != Goal::None && !plan.request.rewards.empty() &&
+      findNamed(plan.request.rewards, design->response.reward) == nullptr) {
+    throw ModelError(
+        fmt::format("the reward '{}' is not among those solved", design->response.reward), path);
+  }
+}
+
+// A fault of the model itself would otherwise be reported once for each experiment, and its
+// warnings only after a long run.
+Setting workingSetting(RunPlan& plan, std::size_t index) {
+  Diagnostics warnings;
+  LoweringOptions options{settingOf(plan.table, index, plan.request.setting),
+                          namesOf(plan.request.rewards)};
+  try {
+    lowerProject(plan.project, options, warnings);
+  } catch (const ModelError&) {
+    options.globals = plan.request.setting;
+    lowerProject(plan.project, options, warnings);
+  }
+  std::ranges::copy_if(warnings, std::back_inserter(plan.table.warnings),
+                       [](const Diagnostic& warning) {
+                         return warning.path.empty() || warning.path[0] != "globals";
+                       });
+  return options.globals;
+}
+
+void keepOverwrittenGlobalsOut(RunPlan& plan) {
+  const auto* sensitivity = plan.study ? std::get_if<SensitivityStudy>(&plan.study->body) : nullptr;
+  for (const Feed& feed : plan.connection->feeds) {
+    if (sensitivity != nullptr && sensitivity->globals.empty()) {
+      std::erase(plan.table.globals, feed.name);
+      plan.table.experiments[0].values.resize(plan.table.globals.size());
+    }
+    const bool given = std::ranges::count(plan.table.globals, feed.name) != 0 ||
+                       findNamed(plan.request.setting, feed.name) != nullptr;
+    if (given && !plan.connection->fixedPoint) {
+      throw ModelError(
+          fmt::format("'{}' cannot be set or varied, as this feed replaces it", feed.name),
+          {"connections", plan.connection->name, "feeds", feed.name});
+    }
+  }
+}
+
+RunPlan planWithoutHash(const Project& project, const RunRequest& request,
+                        const std::filesystem::path& folder) {
+  RunPlan plan{.project = project, .request = request};
+  plan.project.studies.clear();
+  plan.table.experiments.resize(1);
+  checkRewards(project, request.rewards, {});
+  if (!request.study.empty()) {
+    requireName(namesOf(project.studies), request.study, "study", {});
+    plan.study = *findNamed(project.studies, request.study);
+    plan.table = planStudy(project, *plan.study, folder, request.setting);
+  }
+  const auto first = std::ranges::find(plan.table.experiments, false, &PlannedExperiment::off);
+  if (first == plan.table.experiments.end()) {
+    throw ModelError("every experiment is switched off", {"studies", request.study, "off"});
+  }
+  const std::string connection = connectionOf(project, request);
+  const Setting setting = workingSetting(plan, first - plan.table.experiments.begin());
+  checkResponse(plan, setting);
+  if (!connection.empty()) {
+    requireName(
+        namesOf(project.connections), connection, "connection",
+        request.connection.empty() ? KeyPath{"studies", request.study, "connection"} : KeyPath());
+    plan.connection = *findNamed(project.connections, connection);
+    checkConnection(plan.project, *plan.connection, setting);
+    keepOverwrittenGlobalsOut(plan);
+  }
+  return plan;
+}
+
+}  // namespace
+
+SolveOptions optionsOf(const Project& project, const SolverDefinition& solver) {
+  return withOptions({}, evaluatedOptions(project, solver), {"solvers", solver.name});
+}
+
+RunRequest requestOf(const Project& project, const std::string& solver) {
+  requireName(namesOf(project.solvers), solver, "solver", {});
+  const SolverDefinition& saved = *findNamed(project.solvers, solver);
+  const KeyPath path{"solvers", solver};
+  if (!saved.study.empty()) {
+    requireName(namesOf(project.studies), saved.study, "study", path / "study");
+  }
+  if (!saved.connection.empty()) {
+    requireName(namesOf(project.connections), saved.connection, "connection", path / "connection");
+  }
+  checkRewards(project, saved.rewards, path / "rewards");
+  return {solver, saved.study, saved.connection, saved.rewards, {}, optionsOf(project, saved)};
+}
+
+std::string describeRequest(const RunRequest& request) {
+  std::vector<std::string> parts;
+  const auto add = [&](std::string_view noun, const std::string& name) {
+    if (!name.empty()) {
+      parts.push_back(fmt::format("{} '{}'", noun, name));
+    }
+  };
+  add("solver", request.solver);
+  add("study", request.study);
+  add("connection", request.connection);
+  if (parts.empty()) {
+    parts = request.rewards.empty() ? std::vector<std::string>{"all rewards"}
+                                    : namesOf(request.rewards);
+  }
+  for (const NamedCode& set : request.setting) {
+    parts.push_back(set.name + " = " + set.code);
+  }
+  return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+RunPlan planRun(const Project& project, const RunRequest& request,
+                const std::filesystem::path& folder) {
+  // Hashed first, so that a file which changes meanwhile makes the run stale.
+  std::string hash = hashOfRun(project, request, folder);
+  RunPlan plan = planWithoutHash(project, request, folder);
+  plan.hash = std::move(hash);
+  return plan;
+}
+
+std::string hashOfRun(const Project& project, const RunRequest& request,
+                      const std::filesystem::path& folder) {
+  Project used{.declarations = project.declarations,
+               .globals = project.globals,
+               .models = project.models,
+               .rewards = project.rewards};
+  std::set<std::string> fed;
+  if (const auto* connection = findNamed(project.connections, connectionOf(project, request))) {
+    used.connections = {*connection};
+    for (const Feed& feed : connection->feeds) {
+      fed.insert(feed.source.reward);
+      if (const SolverDefinition* solver = findNamed(project.solvers, feed.solver)) {
+        used.solvers.push_back({.name = solver->name, .options = solver->options});
+      }
+    }
+  }
+  std::erase_if(used.rewards, [&](const RewardDefinition& reward) {
+    return !request.rewards.empty() && findNamed(request.rewards, reward.name) == nullptr &&
+           !fed.contains(reward.name);
+  });
+  if (const StudyDefinition* study = findNamed(project.studies, request.study)) {
+    if (auto* set = std::get_if<SetStudy>(&used.studies.emplace_back(*study).body)) {
+      try {
+        *set = withFileRead(*set, folder, namesOf(project.globals));
+      } catch (const ModelError&) {
+        set->rows.clear();  // No run was made from a file that cannot be read.
+      }
+    }
+  }
+  return hashOfMeaning(std::move(used));
+}
+
+Diagnostics checkRuns(const Project& project, const std::filesystem::path& folder,
+                      const Setting& fixed) {
+  Diagnostics diagnostics;
+  const auto check = [&](const auto& makeRequest) {
+    Diagnostics found;
+    try {
+      found = planWithoutHash(project, makeRequest(), folder).table.warnings;
+    } catch (const ModelError& error) {
+      found = error.diagnostics();
+    }
+    for (const Diagnostic& diagnostic : found) {
+      const std::string part = diagnostic.path.empty() ? "" : diagnostic.path[0];
+      if ((part == "studies" || part == "connections" || part == "solvers") &&
+          std::ranges::count(diagnostics, diagnostic) == 0) {
+        diagnostics.push_back(diagnostic);
+      }
+    }
+  };
+  for (const StudyDefinition& study : project.studies) {
+    check([&] { return RunRequest{.study = study.name, .setting = fixed}; });
+  }
+  for (const ConnectionDefinition& connection : project.connections) {
+    check([&] { return RunRequest{.connection = connection.name, .setting = fixed}; });
+  }
+  for (const SolverDefinition& solver : project.solvers) {
+    check([&] { return requestOf(project, solver.name); });
+  }
+  return diagnostics;
+}
+
+}  // namespace sojourn

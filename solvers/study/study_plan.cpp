@@ -1,0 +1,150 @@
+#include <set>
+
+#include <fmt/format.h>
+
+#include "core/formalisms/global_values.h"
+#include "solvers/results/names.h"
+#include "solvers/study/constants.h"
+#include "solvers/study/design_study.h"
+#include "solvers/study/plan.h"
+#include "solvers/study/range_study.h"
+#include "solvers/study/sensitivity.h"
+#include "solvers/study/set_table.h"
+
+namespace sojourn {
+namespace {
+
+StudyPlan planSet(const Project& project, const SetStudy& written, const KeyPath& path,
+                  const std::filesystem::path& folder) {
+  SetStudy study;
+  try {
+    study = withFileRead(written, folder, namesOf(project.globals));
+  } catch (const ModelError& error) {
+    throw ModelError(error.what(), path / "file");
+  }
+  for (const std::string& column : study.columns) {
+    requireName(namesOf(project.globals), column, "global", path / "columns");
+  }
+  if (study.rows.empty() || study.rows.size() > mostExperiments) {
+    throw ModelError(study.rows.empty() ? "the table has no rows"
+                                        : "the study has more than a million experiments",
+                     path);
+  }
+  StudyPlan plan{.globals = study.columns};
+  for (SetRow& row : study.rows) {
+    if (row.values.size() != study.columns.size()) {
+      throw ModelError(fmt::format("this row needs a value for each of the {} columns, but has {}",
+                                   study.columns.size(), row.values.size()),
+                       path / "rows" / std::to_string(plan.experiments.size()));
+    }
+    plan.experiments.push_back({std::move(row.values), std::move(row.label)});
+  }
+  return plan;
+}
+
+StudyPlan expand(const Project& project, const StudyDefinition& study,
+                 const std::filesystem::path& folder, const Setting& fixed) {
+  const KeyPath path{"studies", study.name};
+  if (const auto* range = std::get_if<RangeStudy>(&study.body)) {
+    return planRange(project, *range, path, fixed);
+  }
+  if (const auto* set = std::get_if<SetStudy>(&study.body)) {
+    return planSet(project, *set, path, folder);
+  }
+  if (const auto* design = std::get_if<DesignStudy>(&study.body)) {
+    return planDesign(project, *design, path, fixed);
+  }
+  return planSensitivity(project, std::get<SensitivityStudy>(study.body), path, fixed);
+}
+
+// Finds the values that their globals cannot hold. A number is tried once, and an expression in
+// each experiment.
+void checkValues(const Project& project, const StudyDefinition& study, const Setting& fixed,
+                 StudyPlan& plan) {
+  std::set<std::pair<std::size_t, Code>> tried;
+  const auto needsTrying = [&](std::size_t column, const Code& code) {
+    if (!literalValue(code)) {
+      return !code.empty();
+    }
+    return findNamed(project.globals, plan.globals[column])->type != "double" &&
+           tried.emplace(column, code).second;
+  };
+  for (std::size_t index = 0; index < plan.experiments.size(); ++index) {
+    const PlannedExperiment& experiment = plan.experiments[index];
+    bool doubtful = false;
+    for (std::size_t column = 0; column < plan.globals.size() && !experiment.off; ++column) {
+      doubtful |= needsTrying(column, experiment.values[column]);
+    }
+    Diagnostics diagnostics;
+    if (doubtful) {
+      evaluateGlobals(project, settingOf(plan, index, fixed), diagnostics);
+    }
+    for (Diagnostic& diagnostic : diagnostics) {
+      blameStudy(diagnostic, study, plan, index);
+      if (diagnostic.path.empty() || diagnostic.path[0] != "studies") {
+        continue;
+      }
+      if (diagnostic.severity == Severity::Error) {
+        throw ModelError(Diagnostics{diagnostic});
+      }
+      if (plan.warnings.empty()) {
+        plan.warnings.push_back(diagnostic);
+      }
+    }
+  }
+}
+
+void switchOff(const StudyDefinition& study, StudyPlan& plan) {
+  const KeyPath path{"studies", study.name, "off"};
+  for (const std::size_t number : study.off) {
+    if (number == 0 || number > plan.experiments.size()) {
+      throw ModelError(fmt::format("there is no experiment {} to switch off; the study has {}",
+                                   number, plan.experiments.size()),
+                       path);
+    }
+    plan.experiments[number - 1].off = true;
+  }
+}
+
+}  // namespace
+
+StudyPlan planStudy(const Project& project, const StudyDefinition& study,
+                    const std::filesystem::path& folder, const Setting& fixed) {
+  StudyPlan plan = expand(project, study, folder, fixed);
+  for (const std::string& global : plan.globals) {
+    if (std::ranges::count(plan.globals, global) > 1) {
+      throw ModelError(fmt::format("'{}' is listed twice", global), {"studies", study.name});
+    }
+  }
+  switchOff(study, plan);
+  if (!study.commonRandomNumbers.value_or(!std::holds_alternative<DesignStudy>(study.body))) {
+    for (std::size_t index = 0; index < plan.experiments.size(); ++index) {
+      plan.experiments[index].stream = index + 1;
+    }
+  }
+  checkValues(project, study, fixed, plan);
+  return plan;
+}
+
+Setting settingOf(const StudyPlan& plan, std::size_t index, Setting fixed) {
+  for (std::size_t column = 0; column < plan.globals.size(); ++column) {
+    if (const Code& code = plan.experiments[index].values[column]; !code.empty()) {
+      fixed = with(std::move(fixed), plan.globals[column], code);
+    }
+  }
+  return fixed;
+}
+
+std::vector<std::string> previewRow(const Project& project, const StudyPlan& plan,
+                                    std::size_t index) {
+  const std::vector<GlobalValue> globals = globalsUnder(project, settingOf(plan, index));
+  std::vector<std::string> row = plan.experiments[index].values;
+  for (std::size_t column = 0; column < row.size(); ++column) {
+    if (const GlobalValue* global = findNamed(globals, plan.globals[column])) {
+      row[column] = formatValue(*global);
+    }
+  }
+  return row;
+}
+
+}  // namespace sojourn

@@ -1,0 +1,124 @@
+#include "solvers/study/table_cells.h"
+
+#include <array>
+#include <cctype>
+#include <charconv>
+#include <optional>
+#include <stdexcept>
+
+#include "solvers/study/constants.h"
+
+namespace sojourn {
+namespace {
+
+constexpr std::string_view digits = "0123456789";
+
+bool allDigits(std::string_view text) {
+  return text.find_first_not_of(digits) == std::string::npos;
+}
+
+// The digits of "12" or "1,234,567", in which any one mark but the decimal one may group them.
+std::optional<std::string> ungrouped(std::string whole) {
+  const std::size_t first = whole.find_first_not_of(digits);
+  if (first == std::string::npos) {
+    return whole;
+  }
+  const char mark = whole[first];
+  if (first == 0 || first > 3 || whole[0] == '0' || (whole.size() - first) % 4 != 0 ||
+      std::string_view(",. '").find(mark) == std::string::npos) {
+    return std::nullopt;
+  }
+  for (std::size_t at = first; at < whole.size(); at += 4) {
+    if (whole[at] != mark || !allDigits(whole.substr(at + 1, 3))) {
+      return std::nullopt;
+    }
+  }
+  std::erase(whole, mark);
+  return allDigits(whole) ? std::optional(whole) : std::nullopt;
+}
+
+// The number that the cell is if `point` marks its decimals.
+std::optional<double> readWith(char point, std::string cell) {
+  const bool percent = cell.ends_with('%');
+  cell = trimmedCell(cell.substr(0, cell.size() - (percent ? 1 : 0)));
+  const bool negative = cell.starts_with('-');
+  cell.erase(0, negative || cell.starts_with('+') ? 1 : 0);
+  const std::size_t exponent = std::min(cell.find_first_of("eE"), cell.size());
+  const std::size_t mark = std::min(cell.find(point), exponent);
+  const auto whole = ungrouped(cell.substr(0, mark));
+  const std::string fraction = mark < exponent ? cell.substr(mark + 1, exponent - mark - 1) : "";
+  // Nobody groups the digits before an exponent.
+  if (!whole || !allDigits(fraction) || (exponent < cell.size() && whole->size() != mark)) {
+    return std::nullopt;
+  }
+  const std::string plain = *whole + "." + fraction + cell.substr(exponent);
+  double value = 0;
+  const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
+  if (error != std::errc() || end != plain.data() + plain.size()) {
+    return std::nullopt;
+  }
+  value = percent ? withoutNoise(value / 100) : value;
+  return negative ? -value : value;
+}
+
+}  // namespace
+
+std::string trimmedCell(std::string cell) {
+  static constexpr auto lookalikes =
+      std::to_array<std::pair<std::string_view, std::string_view>>({{"\u00A0", " "},
+                                                                    {"\u202F", " "},
+                                                                    {"\u2009", " "},
+                                                                    {"\u2212", "-"},
+                                                                    {"\u200B", ""},
+                                                                    {"\uFEFF", ""}});
+  for (const auto& [odd, plain] : lookalikes) {
+    for (std::size_t at = cell.find(odd); at != std::string::npos; at = cell.find(odd, at)) {
+      cell.replace(at, odd.size(), plain);
+    }
+  }
+  constexpr std::string_view blanks = " \t\n\x1A";
+  cell.erase(cell.find_last_not_of(blanks) + 1);
+  return cell.erase(0, cell.find_first_not_of(blanks));
+}
+
+std::string lowerCase(std::string text) {
+  for (char& c : text) {
+    c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  }
+  return text;
+}
+
+void NumberStyle::learn(const std::string& cell) {
+  const bool withComma = readWith(',', cell).has_value();
+  const bool withPoint = readWith('.', cell).has_value();
+  decimalCommas_ |= withComma && !withPoint;
+  decimalPoints_ |= withPoint && !withComma;
+}
+
+Code NumberStyle::codeOf(const std::string& cell) const {
+  const auto withComma = readWith(',', cell);
+  const auto withPoint = readWith('.', cell);
+  if (withComma && withPoint && *withComma != *withPoint) {
+    if (decimalCommas_ != decimalPoints_) {
+      return sojourn::codeOf(decimalCommas_ ? *withComma : *withPoint);
+    }
+    if (decimalCommas_ || semicolons_ || cell.find(',') != std::string::npos) {
+      throw std::invalid_argument(
+          "may have decimals or thousands; write it with a fourth decimal, or without the mark");
+    }
+  }
+  if (withPoint || withComma) {
+    return sojourn::codeOf(withPoint ? *withPoint : *withComma);
+  }
+  if (const std::string word = lowerCase(cell); word == "true" || word == "false" || word.empty()) {
+    return word;
+  }
+  // C would make a number of a date, a time or "1,2,3".
+  if (cell.find_first_not_of("0123456789-/:.,' ") == std::string::npos ||
+      (cell.find(',') != std::string::npos && cell.find('(') == std::string::npos)) {
+    throw std::invalid_argument("is not a number");
+  }
+  return cell;
+}
+
+}  // namespace sojourn

@@ -1,0 +1,72 @@
+#include "solvers/study/task.h"
+
+#include <new>
+
+#include "core/random/random_stream.h"
+#include "solvers/study/connection.h"
+#include "solvers/study/constants.h"
+
+namespace sojourn {
+namespace {
+
+Experiment finished(Experiment experiment, const RunPlan& plan, const Task& task) {
+  experiment.number = task.number;
+  experiment.label = task.label;
+  if (experiment.globals.empty()) {
+    experiment.globals = globalsUnder(plan.project, task.setting);
+  }
+  for (Result& result : experiment.results) {
+    const SolvedReward* reward = findNamed(plan.request.rewards, result.reward);
+    if (reward != nullptr && !reward->reportedAs.empty()) {
+      result.reward = reward->reportedAs;
+    }
+  }
+  if (plan.study) {
+    for (Diagnostics* diagnostics : {&experiment.errors, &experiment.warnings}) {
+      for (Diagnostic& diagnostic : *diagnostics) {
+        blameStudy(diagnostic, *plan.study, plan.table, task.number - 1);
+      }
+    }
+  }
+  return experiment;
+}
+
+}  // namespace
+
+std::uint64_t seedOfStream(std::uint64_t seed, std::uint64_t stream) {
+  return stream == 0 ? seed : RandomStream(~seed, stream).bits();
+}
+
+Task taskOf(const RunPlan& plan, std::size_t index) {
+  const PlannedExperiment& planned = plan.table.experiments[index];
+  Task task{plan.study ? index + 1 : 0, planned.label,
+            settingOf(plan.table, index, plan.request.setting), plan.request.options};
+  task.options.seed = seedOfStream(task.options.seed, planned.stream);
+  return task;
+}
+
+Experiment solveTask(const RunPlan& plan, const Task& task, const ProgressSink& progress,
+                     const std::stop_token& stop) {
+  const ProgressSink named = [&](Progress step) {
+    const Experiment partial =
+        step.partial != nullptr ? finished(*step.partial, plan, task) : Experiment();
+    step.partial = step.partial != nullptr ? &partial : nullptr;
+    progress(step);
+  };
+  const ProgressSink& sink = progress ? named : progress;
+  Experiment experiment{.method = task.options.method};
+  try {
+    experiment = plan.connection ? solveConnected(plan, task, sink, stop)
+                                 : solveRewards(plan.project, namesOf(plan.request.rewards),
+                                                task.setting, task.options, sink, stop);
+  } catch (const ModelError& error) {
+    experiment.errors = error.diagnostics();
+  } catch (const std::bad_alloc&) {
+    experiment.errors = {{Severity::Error, "there is not enough memory"}};
+  } catch (const std::exception& failure) {
+    experiment.errors = {{Severity::Error, failure.what()}};
+  }
+  return finished(std::move(experiment), plan, task);
+}
+
+}  // namespace sojourn
