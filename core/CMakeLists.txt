@@ -10,3 +10,9 @@ target_include_directories(sojourn_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(sojourn_core PUBLIC fmt::fmt PRIVATE tomlplusplus::tomlplusplus Boost::headers)
 target_link_libraries(sojourn_core PRIVATE ${Bliss_LINK_LIBRARIES})
 set_source_files_properties(model/symmetry/coloured_graph.cpp PROPERTIES COMPILE_DEFINITIONS BLISS_USE_GMP)
+
+include(../cmake/Llvm.cmake)
+set_source_files_properties(engine/native/jit_module.cpp PROPERTIES
+  COMPILE_OPTIONS "-isystem;${LLVM_HEADERS}"
+  COMPILE_DEFINITIONS "SOJOURN_LLVM_LIBRARY=\"${LLVM_LIBRARY}\"")
+target_link_libraries(sojourn_core PRIVATE ${CMAKE_DL_LIBS})

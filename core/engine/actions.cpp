@@ -121,9 +121,9 @@ void runInitialCode(Engine& engine) {
   for (std::uint32_t i = 0; i < instance.components.size(); ++i) {
     if (const auto& initialize = instance.componentOf(i).initialize) {
       engine.run(*initialize, instance.hostOf(i));
+      engine.commit();
     }
   }
-  engine.commit();
 }
 
 }  // namespace sojourn

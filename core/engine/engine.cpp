@@ -1,33 +1,93 @@
 #include "core/engine/engine.h"
 
+#include <cstdlib>
+#include <stdexcept>
+
 #include <fmt/core.h>
 
 #include "core/engine/marking_text.h"
+#include "core/engine/native/native_code.h"
 #include "core/language/fault.h"
 
 namespace sojourn {
+
+namespace {
+
+constexpr std::uint64_t leastWorkPerReport = 50'000;
+constexpr std::uint64_t workPerRoutineAndReport = 500;
+
+}  // namespace
 
 Engine::Engine(const Instance& instance)
     : instance_(instance),
       program_(instance.model->program),
       state_(instance.initial),
-      changes_(state_.size()),
+      changes_(state_.size() + 1),
       changed_(state_.size()),
       parameters_(program_.mostParameters),
       sums_(instance.model->sums.size()),
       termErrors_(sums_.size()),
       machine_{state_.data(),   program_.constants.data(), instance.frames.data(), sums_.data(),
                changes_.data(), changed_.data(),           parameters_.data()},
-      interpreter_(program_, machine_) {}
+      interpreter_(program_, machine_),
+      native_(program_.routines.size()),
+      work_(native_.size()),
+      workPerReport_(leastWorkPerReport + workPerRoutineAndReport * native_.size()) {
+  const char* setting = std::getenv("SOJOURN_NATIVE");
+  const std::string_view when = setting == nullptr ? "" : setting;
+  if (when == "never") {
+    workPerReport_ = UINT64_MAX;
+  } else if (when == "always") {
+    compileAll();
+  }
+}
 
-Engine::~Engine() = default;
+// What is left counts too, so that a study of many short experiments gets its code compiled.
+Engine::~Engine() {
+  if (unreportedWork_ > workPerReport_ / 8) {
+    try {
+      reportWork();
+    } catch (const std::bad_alloc&) {
+      return;
+    }
+  }
+}
 
-Slot Engine::run(RoutineId routine, Host host) {
+Slot Engine::interpret(RoutineId routine, Host host) {
+  constexpr std::uint64_t workOfCall = 4;
+  Slot value{};
   try {
-    return interpreter_.run(program_.routines[routine], host.frame);
+    value = interpreter_.run(program_.routines[routine], host.frame);
   } catch (const Fault& fault) {
     fail(fault, host);
   }
+  const std::uint64_t work = workOfCall + program_.routines[routine].fuelCost + interpreter_.fuelUsed();
+  work_[routine] += work;
+  unreportedWork_ += work;
+  if (unreportedWork_ > workPerReport_) {
+    reportWork();
+  }
+  return value;
+}
+
+Slot Engine::explainFailure(RoutineId routine, Host host, std::uint32_t changesBefore) {
+  if (changesBefore == 0) {
+    rollBack();
+  }
+  interpret(routine, host);
+  throw std::logic_error("native code failed where the interpreter does not; please report this, "
+                         "and set SOJOURN_NATIVE=never to go on");
+}
+
+void Engine::reportWork() {
+  unreportedWork_ = 0;
+  code_ = code_ ? code_ : NativeCode::of(program_);
+  code_->exchange(program_, work_, native_);
+}
+
+void Engine::compileAll() {
+  code_ = code_ ? code_ : NativeCode::of(program_);
+  code_->compileAll(program_, native_);
 }
 
 std::optional<Slot> Engine::term(std::uint32_t sum, RoutineId routine, Host host) {

@@ -1,17 +1,21 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
 
+#include "core/engine/native/native_routine.h"
 #include "core/language/interpreter.h"
 #include "core/model/instance.h"
 
 namespace sojourn {
 
+class NativeCode;
 struct Fault;
 
-/// One marking of an instance, and the means to run code on it. Each thread has its own.
+/// One marking of an instance, and the means to run code on it. Each thread has its own. Code
+/// is interpreted until it proves worth compiling, which changes no result and no error.
 class Engine {
  public:
   /// Starts with the variables' initial values; no initial code has run.
@@ -22,8 +26,17 @@ class Engine {
 
   const Instance& instance() const { return instance_; }
 
-  /// Throws ModelError, with the marking, if the code fails.
-  Slot run(RoutineId routine, Host host = {});
+  /// Throws ModelError, with the marking, if the code fails. Before code that changes places, all
+  /// changes must have been committed.
+  Slot run(RoutineId routine, Host host = {}) {
+    const NativeRoutine native = native_[routine];
+    if (native == nullptr) {
+      return interpret(routine, host);
+    }
+    const std::uint32_t changesBefore = machine_.changeCount;
+    const NativeOutcome outcome = native(&machine_, machine_.frames + host.frame);
+    return outcome.failed == 0 ? outcome.value : explainFailure(routine, host, changesBefore);
+  }
   bool holds(RoutineId predicate, Host host = {}) { return run(predicate, host).integer != 0; }
   double real(RoutineId routine, Host host = {}) { return run(routine, host).real(); }
 
@@ -60,7 +73,14 @@ class Engine {
   /// Throws ModelError with the marking, as a failure in the code at `path` would.
   [[noreturn]] void fail(std::string message, KeyPath path, Host host);
 
+  /// Compiles all code now. Throws std::runtime_error where LLVM cannot be had.
+  void compileAll();
+  bool isCompiled(RoutineId routine) const { return native_[routine] != nullptr; }
+
  private:
+  Slot interpret(RoutineId routine, Host host);
+  Slot explainFailure(RoutineId routine, Host host, std::uint32_t changesBefore);
+  void reportWork();
   [[noreturn]] void fail(const Fault& fault, Host host);
   Diagnostic located(Diagnostic diagnostic, Host host);
 
@@ -74,6 +94,11 @@ class Engine {
   std::vector<Diagnostics> termErrors_;
   Machine machine_;
   Interpreter interpreter_;
+  std::shared_ptr<NativeCode> code_;
+  std::vector<NativeRoutine> native_;
+  std::vector<std::uint64_t> work_;  // Operations interpreted in each routine since the last report.
+  std::uint64_t unreportedWork_ = 0;
+  std::uint64_t workPerReport_;
 };
 
 }  // namespace sojourn

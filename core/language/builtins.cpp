@@ -29,6 +29,9 @@ double scaleByPowerOfTwo(double x, double exponent) {
   return std::ldexp(x, static_cast<int>(std::fmin(std::fmax(exponent, -5000), 5000)));
 }
 
+// The sign of a NaN depends on how it was computed, so it must not show.
+double withSignOf(double x, double sign) { return std::copysign(x, std::isnan(sign) ? 1 : sign); }
+
 double isNan(double x) { return std::isnan(x) ? 1 : 0; }
 double isInfinite(double x) { return std::isinf(x) ? 1 : 0; }
 double isFinite(double x) { return std::isfinite(x) ? 1 : 0; }
@@ -88,7 +91,7 @@ std::span<const MathFunction> mathFunctions() {
       binary<std::fmin>("fmin"),
       binary<std::fmax>("fmax"),
       binary<std::fdim>("fdim"),
-      binary<std::copysign>("copysign"),
+      binary<withSignOf>("copysign"),
       binary<std::nextafter>("nextafter"),
       binary<scaleByPowerOfTwo>("ldexp"),
       {"fma", 3, [](double x, double y, double z) { return std::fma(x, y, z); }},

@@ -16,6 +16,9 @@ class Interpreter {
   /// Runs a routine for the instance whose frame starts at that entry. Throws Fault.
   Slot run(const Routine& routine, std::uint32_t frame = 0, Slot* arguments = nullptr);
 
+  /// By the loops and calls of the latest run.
+  std::uint64_t fuelUsed() const { return static_cast<std::uint64_t>(fuelPerRun_ - fuel_); }
+
  private:
   enum class Flow { Normal, Break, Continue, Return };
 

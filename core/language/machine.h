@@ -25,7 +25,7 @@ struct Machine {
   const Slot* constants = nullptr;
   const std::uint32_t* frames = nullptr;  ///< All frames, the top model's first.
   const SumValue* sums = nullptr;
-  Change* changes = nullptr;         ///< Each slot at most once, so there is always room.
+  Change* changes = nullptr;         ///< Each slot at most once. There is room for one more.
   std::uint32_t* changed = nullptr;  ///< For each slot, whether it is in `changes`.
   double* parameters = nullptr;      ///< Of the latest distribution.
   std::uint32_t changeCount = 0;
