@@ -23,12 +23,14 @@ std::optional<Diagnostic> numericalObstacle(const Instance& instance) {
 Experiment solveNumerically(const Instance& instance, const SolveOptions& options,
                             const ProgressSink& progress, const std::stop_token& stop) {
   const Model& model = *instance.model;
-  const bool onlyFirstTimes = std::ranges::all_of(
-      questionsOf(model), [](const Question& asked) { return asked.measure == Measure::FirstTime; });
+  const bool onlyFirstTimes = std::ranges::all_of(questionsOf(model), [](const Question& asked) {
+    return asked.measure == Measure::FirstTime;
+  });
   Stopwatch stopwatch;
   std::optional<StateSpace> space =
       generate(instance,
-               {options.lumping, options.maxStates, options.method == Method::Auto, onlyFirstTimes},
+               {options.lumping, options.maxStates, options.method == Method::Auto, onlyFirstTimes,
+                options.threads},
                progress, stop);
   if (!space) {
     return {.results = unansweredResults(model, "the run was stopped while states were generated"),
@@ -50,12 +52,14 @@ Experiment solveNumerically(const Instance& instance, const SolveOptions& option
   experiment.states = space->chain.size();
   experiment.transitions = space->chain.rates.entries();
   experiment.seconds = {.generate = generation, .solve = stopwatch.lap()};
-  experiment.warnings.insert(experiment.warnings.begin(), space->warnings.begin(), space->warnings.end());
+  experiment.warnings.insert(experiment.warnings.begin(), space->warnings.begin(),
+                             space->warnings.end());
   if (lumped) {
     experiment.explanation = "Symmetric states were lumped. " + experiment.explanation;
   }
   if (space->stoppedAtArrival) {
-    experiment.explanation = "States beyond the first times were left out. " + experiment.explanation;
+    experiment.explanation =
+        "States beyond the first times were left out. " + experiment.explanation;
   }
   return experiment;
 }

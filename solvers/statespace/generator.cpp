@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <map>
 
-#include "core/engine/actions.h"
 #include "core/engine/marking_text.h"
 #include "core/engine/starts.h"
 #include "core/model/not_solvable.h"
+#include "solvers/statespace/expander.h"
 #include "solvers/statespace/size_guard.h"
 #include "solvers/statespace/vanishing_resolver.h"
 #include "solvers/stopwatch.h"
@@ -31,6 +31,7 @@ class Generator {
         resolver_(
             explorer_, [this](std::span<const Slot> state) { return space_.states->add(state); },
             stop),
+        expander_(explorer_, options.lump, options.threads),
         guard_(options, explorer_.instance()),
         allStable_(!propertiesOf(model_).hasInstantaneous) {
     space_.chain.rewards.resize(model_.rewards.size());
@@ -39,9 +40,13 @@ class Generator {
   std::optional<StateSpace> run() {
     try {
       addStarts();
-      for (StateId state = 0; !stop_.stop_requested() && state < space_.states->size(); ++state) {
-        expand(state);
-        watch(state + 1);
+      for (StateId next = 0; !stop_.stop_requested() && next < space_.states->size();) {
+        space_.states->tidy();
+        for (const Expansion& expansion :
+             expander_.expandFrom(next, *space_.states, space_.stoppedAtArrival)) {
+          addRow(next, expansion);
+          watch(++next);
+        }
       }
     } catch (const std::bad_alloc&) {
       rates_ = {};
@@ -52,6 +57,7 @@ class Generator {
       return {};
     }
     space_.chain.rates = rates_.finish();
+    space_.completes = expander_.completedActions();
     space_.warnings = resolver_.warnings();
     warnOfDeadlocks();
     return std::move(space_);
@@ -103,62 +109,30 @@ class Generator {
     return space_.chain.rewards[explorer_.impulseRewards()[column]];
   }
 
-  void expand(StateId state) {
-    space_.states->read(state, explorer_.state());
-    explorer_.refreshSums();
-    if (addRewards() || !space_.stoppedAtArrival) {
-      explorer_.findTimedMoves(moves_);
-      if (moves_.size() == 0) {
-        space_.deadlocks.push_back(state);
-      }
-      addMoves(state);
+  void addRow(StateId from, const Expansion& expansion) {
+    addRewards(expansion);
+    if (expansion.deadlock) {
+      space_.deadlocks.push_back(from);
     }
-    rates_.endRow();
-  }
-
-  // Says whether any first time is still open.
-  bool addRewards() {
-    Engine& engine = explorer_.engine();
-    bool waiting = false;
-    for (std::size_t i = 0; i < model_.rewards.size(); ++i) {
-      const Reward& reward = model_.rewards[i];
-      ChainReward& values = space_.chain.rewards[i];
-      if (reward.rate) {
-        values.rates.push_back(rewardValue(engine, *reward.rate, reward));
-      }
-      if (reward.hasImpulses) {
-        values.impulseRates.push_back(0);
-      }
-      if (!reward.firstTime) {
-        continue;
-      }
-      Arrival arrival = Arrival::Arrived;
-      if (!engine.holds(*reward.firstTime)) {
-        const bool barred = reward.whileHolds && !engine.holds(*reward.whileHolds);
-        arrival = barred ? Arrival::Barred : Arrival::Waiting;
-      }
-      values.arrivals.push_back(arrival);
-      waiting |= arrival == Arrival::Waiting;
-    }
-    return waiting;
-  }
-
-  void addMoves(StateId from) {
+    const Moves& moves = expansion.moves;
     row_.clear();
-    space_.states->findSuccessors(from, moves_, allStable_, targets_);
-    for (std::size_t move = 0; move < moves_.size(); ++move) {
-      const double rate = moves_[move].weight;
-      const std::span<const double> impulses = moves_.impulses(move);
-      if (targets_[move] == StateTable::absent) {
-        resolveMove(from, move);
+    for (std::size_t move = 0; move < moves.size(); ++move) {
+      StateId target = expansion.probes.targets[move];
+      if (target == StateTable::absent && allStable_) {
+        target = space_.states->addProbed(expansion.probes, move);
+      }
+      if (target == StateTable::absent) {
+        resolveMove(from, moves, move);
         continue;
       }
-      row_.push_back({targets_[move], rate});
+      const double rate = moves[move].weight;
+      const std::span<const double> impulses = moves.impulses(move);
+      row_.push_back({target, rate});
       for (std::size_t i = 0; i < impulses.size(); ++i) {
-        addFlow(i, {from, targets_[move], rate * impulses[i], rate * impulses[i] * impulses[i]});
+        addFlow(i, {from, target, rate * impulses[i], rate * impulses[i] * impulses[i]});
       }
     }
-    std::ranges::sort(row_, {}, &Entry::target);
+    sortRow();
     for (std::size_t i = 0; i < row_.size(); ++i) {
       if (i + 1 < row_.size() && row_[i + 1].target == row_[i].target) {
         row_[i + 1].rate += row_[i].rate;
@@ -166,15 +140,50 @@ class Generator {
         rates_.add(row_[i].target, row_[i].rate);
       }
     }
+    rates_.endRow();
   }
 
-  void resolveMove(StateId from, std::size_t move) {
+  // Counting what goes before each entry has no branch to mispredict, which wins on short rows.
+  void sortRow() {
+    constexpr std::size_t longestCounted = 20;
+    if (row_.size() > longestCounted) {
+      std::ranges::stable_sort(row_, {}, &Entry::target);
+      return;
+    }
+    sorted_.resize(row_.size());
+    for (std::size_t i = 0; i < row_.size(); ++i) {
+      std::size_t before = 0;
+      for (std::size_t j = 0; j < row_.size(); ++j) {
+        before += row_[j].target < row_[i].target + (j < i ? 1 : 0) ? 1 : 0;
+      }
+      sorted_[before] = row_[i];
+    }
+    row_.swap(sorted_);
+  }
+
+  void addRewards(const Expansion& expansion) {
+    for (std::size_t i = 0; i < model_.rewards.size(); ++i) {
+      const Reward& reward = model_.rewards[i];
+      ChainReward& values = space_.chain.rewards[i];
+      if (reward.rate) {
+        values.rates.push_back(expansion.rewards[i].rate);
+      }
+      if (reward.hasImpulses) {
+        values.impulseRates.push_back(0);
+      }
+      if (reward.firstTime) {
+        values.arrivals.push_back(expansion.rewards[i].arrival);
+      }
+    }
+  }
+
+  void resolveMove(StateId from, const Moves& moves, std::size_t move) {
     successor_.resize(explorer_.state().size());
     space_.states->read(from, successor_);
-    successor_ = moves_.successor(move, std::move(successor_));
+    successor_ = moves.successor(move, std::move(successor_));
     const Passages& passages = resolver_.passages();
     for (const auto& [target, passage] :
-         resolver_.resolve(successor_, moves_[move].weight, moves_.impulses(move))) {
+         resolver_.resolve(successor_, moves[move].weight, moves.impulses(move))) {
       row_.push_back({target, passages.probability(passage)});
       for (std::size_t i = 0; i < explorer_.impulseRewards().size(); ++i) {
         addFlow(i, {from, target, passages.first(passage, i), passages.second(passage, i)});
@@ -212,12 +221,12 @@ class Generator {
   StateSpace space_;
   Explorer& explorer_;
   VanishingResolver resolver_;
+  Expander expander_;
   SizeGuard guard_;
   bool allStable_;
   SparseMatrix::Builder rates_;
-  Moves moves_;
-  std::vector<StateId> targets_;
   std::vector<Entry> row_;
+  std::vector<Entry> sorted_;
   std::vector<Slot> successor_;
   Stopwatch sinceReport_;
 };

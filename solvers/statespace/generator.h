@@ -17,6 +17,7 @@ struct GenerationOptions {
   bool tentative = false;
   /// The states in which every reward's first time is decided may be left without moves.
   bool mayStopAtArrival = false;
+  unsigned threads = 0;  ///< 0 uses every core. The chain is the same on any number.
 };
 
 /// A chain, and what its states stand for.
@@ -25,6 +26,7 @@ struct StateSpace {
   std::unique_ptr<StateTable> states;
   Chain chain;
   std::vector<StateId> deadlocks;  ///< Where no action can complete, not even to no effect.
+  std::vector<bool> completes;     ///< For each action of the explorer's instance.
   bool stoppedAtArrival = false;
   Diagnostics warnings;
 };

@@ -8,7 +8,7 @@ namespace sojourn {
 namespace {
 
 std::uint32_t finish(std::uint64_t sum) {
-  return static_cast<std::uint32_t>((sum ^ sum >> 29) * 0x9e3779b97f4a7c15 >> 32);
+  return static_cast<std::uint32_t>((sum ^ sum >> 29) * 0x9e3779b97f4a7c15 >> 32) | 1;
 }
 
 bool sameKey(const std::uint64_t* a, const std::uint64_t* b, std::size_t words) {
@@ -26,14 +26,14 @@ StateTable::StateTable(std::span<const Scalar> types, std::span<const Slot> base
 }
 
 StateId StateTable::add(std::span<const Slot> state) {
-  makeRoom(1);
   for (std::size_t slot = 0; slot < state.size(); ++slot) {
     codes_[slot] = codec_.admit(slot, state[slot]);
   }
   if (const std::size_t needed = (codec_.bits() + 63) / 64; needed > words_) {
     rewriteKeys(needed + needed / 8, nullptr);
   }
-  return lookUpCodes(true);
+  const std::uint32_t hash = packCodes();
+  return addKey(packed_.data(), hash);
 }
 
 StateId StateTable::find(std::span<const Slot> state) {
@@ -43,17 +43,18 @@ StateId StateTable::find(std::span<const Slot> state) {
       return absent;
     }
   }
-  return lookUpCodes(false);
+  const std::uint32_t hash = packCodes();
+  return buckets_[bucketOf(packed_.data(), hash)].id;
 }
 
-StateId StateTable::lookUpCodes(bool adding) {
-  scratchKeys_.assign(words_, 0);
+std::uint32_t StateTable::packCodes() {
+  packed_.assign(words_, 0);
   std::uint64_t sum = 0;
   for (std::size_t slot = 0; slot < codes_.size(); ++slot) {
-    codec_.layout().flip(scratchKeys_.data(), slot, codes_[slot]);
+    codec_.layout().flip(packed_.data(), slot, codes_[slot]);
     sum += codes_[slot] * multipliers_[slot];
   }
-  return lookUp(scratchKeys_.data(), finish(sum), adding);
+  return finish(sum);
 }
 
 void StateTable::read(StateId id, std::span<Slot> state) const {
@@ -62,74 +63,90 @@ void StateTable::read(StateId id, std::span<Slot> state) const {
   }
 }
 
-void StateTable::findSuccessors(StateId from, const Moves& moves, bool adding,
-                                std::vector<StateId>& targets) {
-  makeRoom(moves.size());
+void StateTable::probe(StateId from, const Moves& moves, Probes& probes) const {
   const StateCodec::Layout& layout = codec_.layout();
   const std::uint64_t* source = keyOf(from);
+  const std::size_t words = words_;
+  probes.codes.resize(codec_.slots());
+  std::uint64_t* codes = probes.codes.data();
   std::uint64_t sourceSum = 0;
-  for (std::size_t slot = 0; slot < codes_.size(); ++slot) {
-    codes_[slot] = layout.read(source, slot);
-    sourceSum += codes_[slot] * multipliers_[slot];
+  for (std::size_t slot = 0; slot < codec_.slots(); ++slot) {
+    codes[slot] = layout.read(source, slot);
+    sourceSum += codes[slot] * multipliers_[slot];
   }
-  targets.resize(moves.size());
-  hashes_.resize(moves.size());
-  scratchKeys_.resize(moves.size() * words_);
+  probes.targets.resize(moves.size());
+  probes.hashes.resize(moves.size());
+  probes.keys.resize(moves.size() * words);
   for (std::size_t move = 0; move < moves.size(); ++move) {
-    std::uint64_t* key = &scratchKeys_[move * words_];
-    for (std::size_t word = 0; word < words_; ++word) {
+    std::uint64_t* key = &probes.keys[move * words];
+    key[0] = source[0];
+    for (std::size_t word = 1; word < words; ++word) {
       key[word] = source[word];
     }
     std::uint64_t sum = sourceSum;
-    targets[move] = from;
+    bool fits = true;
     for (const auto& [slot, value] : moves.updates(move)) {
       const std::uint64_t code = codec_.codeOf(slot, value);
-      targets[move] = code == StateCodec::unknown ? absent : targets[move];
-      layout.flip(key, slot, code ^ codes_[slot]);
-      sum += (code - codes_[slot]) * multipliers_[slot];
+      fits &= code != StateCodec::unknown;
+      layout.flip(key, slot, code ^ codes[slot]);
+      sum += (code - codes[slot]) * multipliers_[slot];
     }
-    hashes_[move] = finish(sum);
-    __builtin_prefetch(&buckets_[homeOf(hashes_[move])]);
+    probes.hashes[move] = fits ? finish(sum) : 0;
+    __builtin_prefetch(&buckets_[homeOf(probes.hashes[move])]);
   }
   for (std::size_t move = 0; move < moves.size(); ++move) {
-    if (targets[move] != absent) {
-      targets[move] = lookUp(&scratchKeys_[move * words_], hashes_[move], adding);
-    }
+    probes.targets[move] = buckets_[bucketOf(&probes.keys[move * words], probes.hashes[move])].id;
   }
 }
 
-StateId StateTable::lookUp(const std::uint64_t* key, std::uint32_t hash, bool adding) {
+StateId StateTable::addProbed(const Probes& probes, std::size_t move) {
+  const bool fits = probes.hashes[move] != 0 && probes.keys.size() == probes.hashes.size() * words_;
+  return fits ? addKey(&probes.keys[move * words_], probes.hashes[move]) : absent;
+}
+
+// The key's bucket, or the empty one where it belongs.
+std::size_t StateTable::bucketOf(const std::uint64_t* key, std::uint32_t hash) const {
   std::size_t at = homeOf(hash);
-  for (; buckets_[at].id != absent; at = (at + 1) & (buckets_.size() - 1)) {
-    if (buckets_[at].hash == hash && sameKey(keyOf(buckets_[at].id), key, words_)) {
-      return buckets_[at].id;
-    }
+  while (buckets_[at].id != absent &&
+         (buckets_[at].hash != hash || !sameKey(keyOf(buckets_[at].id), key, words_))) {
+    at = (at + 1) & (buckets_.size() - 1);
   }
-  if (!adding) {
-    return absent;
-  }
-  keys_.resize(keys_.size() + words_);
-  std::copy_n(key, words_, &keys_[size_ * words_]);
-  buckets_[at] = {hash, static_cast<StateId>(size_++)};
-  return buckets_[at].id;
+  return at;
 }
 
-void StateTable::makeRoom(std::size_t more) {
+StateId StateTable::addKey(const std::uint64_t* key, std::uint32_t hash) {
+  if (3 * size_ >= 2 * buckets_.size()) {
+    growIndex();
+  }
+  Bucket& bucket = buckets_[bucketOf(key, hash)];
+  if (bucket.id == absent) {
+    keys_.resize(keys_.size() + words_);
+    std::copy_n(key, words_, &keys_[size_ * words_]);
+    bucket = {hash, static_cast<StateId>(size_++)};
+  }
+  return bucket.id;
+}
+
+void StateTable::tidy() {
   if (size_ >= nextCompaction_ && codec_.isFragmented()) {
     const StateCodec::Layout old = codec_.compact();
     rewriteKeys(std::max<std::size_t>((codec_.bits() + 63) / 64, 1), &old);
     nextCompaction_ = 2 * size_;
   }
-  while (3 * (size_ + more) > 2 * buckets_.size()) {
-    std::vector<Bucket> old(2 * buckets_.size());
-    old.swap(buckets_);
-    for (const Bucket& bucket : old) {
-      std::size_t at = homeOf(bucket.hash);
-      while (bucket.id != absent && buckets_[at].id != absent) {
-        at = (at + 1) & (buckets_.size() - 1);
-      }
-      buckets_[at] = bucket.id == absent ? buckets_[at] : bucket;
+}
+
+void StateTable::growIndex() {
+  std::vector<Bucket> old(2 * buckets_.size());
+  old.swap(buckets_);
+  for (const Bucket& bucket : old) {
+    if (bucket.id == absent) {
+      continue;
     }
+    std::size_t at = homeOf(bucket.hash);
+    while (buckets_[at].id != absent) {
+      at = (at + 1) & (buckets_.size() - 1);
+    }
+    buckets_[at] = bucket;
   }
 }
 

@@ -17,16 +17,31 @@ class StateTable {
   StateTable(std::span<const Scalar> types, std::span<const Slot> base);
 
   std::size_t size() const { return size_; }
-  std::size_t bytes() const { return keys_.bytes() + buckets_.size() * sizeof(Bucket) + codec_.bytes(); }
+  std::size_t bytes() const {
+    return keys_.bytes() + buckets_.size() * sizeof(Bucket) + codec_.bytes();
+  }
 
   /// The state's number, which is new if the state is.
   StateId add(std::span<const Slot> state);
   StateId find(std::span<const Slot> state);
   void read(StateId id, std::span<Slot> state) const;
 
-  /// Looks up all the successors of a state at once, which hides the wait for memory. New ones are
-  /// added if `adding`. A target is `absent` where it was not, or needs wider keys; use `add` then.
-  void findSuccessors(StateId from, const Moves& moves, bool adding, std::vector<StateId>& targets);
+  /// The successors of one state, looked up.
+  struct Probes {
+    std::vector<StateId> targets;  ///< `absent` where not found.
+    std::vector<std::uint64_t> keys;
+    std::vector<std::uint32_t> hashes;  ///< 0 where the state needs wider keys.
+    std::vector<std::uint64_t> codes;
+  };
+
+  /// Looks all up at once, which hides the wait for memory. Several threads may do so together.
+  void probe(StateId from, const Moves& moves, Probes& probes) const;
+
+  /// As `add`, but quicker. Gives `absent` if the state needs wider keys; use `add` then.
+  StateId addProbed(const Probes& probes, std::size_t move);
+
+  /// Repacks the keys if that is due, which makes all Probes void.
+  void tidy();
 
   /// Frees what only `add` and `find` need.
   void dropIndex() { buckets_ = {}; }
@@ -40,9 +55,10 @@ class StateTable {
 
   const std::uint64_t* keyOf(StateId id) const { return keys_.data() + std::size_t{id} * words_; }
   std::size_t homeOf(std::uint32_t hash) const { return hash * buckets_.size() >> 32; }
-  StateId lookUp(const std::uint64_t* key, std::uint32_t hash, bool adding);
-  StateId lookUpCodes(bool adding);
-  void makeRoom(std::size_t more);
+  std::size_t bucketOf(const std::uint64_t* key, std::uint32_t hash) const;
+  StateId addKey(const std::uint64_t* key, std::uint32_t hash);
+  std::uint32_t packCodes();
+  void growIndex();
   void rewriteKeys(std::size_t words, const StateCodec::Layout* from);
 
   StateCodec codec_;
@@ -53,8 +69,7 @@ class StateTable {
   GrowingArray<std::uint64_t> keys_;
   std::vector<Bucket> buckets_;
   std::vector<std::uint64_t> codes_;
-  std::vector<std::uint64_t> scratchKeys_;
-  std::vector<std::uint32_t> hashes_;
+  std::vector<std::uint64_t> packed_;
 };
 
 }  // namespace sojourn

@@ -14,8 +14,8 @@ namespace sojourn {
 namespace {
 
 // By model, because under lumping one instance completes for all that are like it.
-std::vector<std::string> neverCompleting(const Explorer& explorer) {
-  const Instance& instance = explorer.instance();
+std::vector<std::string> neverCompleting(const StateSpace& space) {
+  const Instance& instance = space.explorer->instance();
   std::vector<std::string> names;
   std::map<std::string, bool> completes;
   for (std::uint32_t i = 0; i < instance.actions.size(); ++i) {
@@ -24,7 +24,7 @@ std::vector<std::string> neverCompleting(const Explorer& explorer) {
                                  ? action->name
                                  : instance.componentOf(host.instance).name + "." + action->name;
     const auto [entry, isNew] = completes.try_emplace(name);
-    entry->second |= explorer.hasCompleted(i);
+    entry->second |= space.completes[i];
     if (isNew) {
       names.push_back(name);
     }
@@ -53,7 +53,7 @@ Survey survey(StateSpace& space, const std::stop_token& stop) {
                .transitions = space.chain.rates.entries(),
                .lumped = explorer.folded().lumps(),
                .deadlockCount = space.deadlocks.size(),
-               .neverComplete = neverCompleting(explorer),
+               .neverComplete = neverCompleting(space),
                .warnings = space.warnings};
   Bounds bounds(explorer);
   for (StateId state = 0; state < found.states && !stop.stop_requested(); ++state) {

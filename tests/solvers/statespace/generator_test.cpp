@@ -1,8 +1,10 @@
 #include <gmock/gmock.h>
 
+#include "core/project/project_file.h"
 #include "solvers/simulation/stepper.h"
 #include "solvers/statespace/chain_formats.h"
 #include "tests/support/models.h"
+#include "tests/support/paths.h"
 
 namespace sojourn {
 namespace {
@@ -28,16 +30,20 @@ std::string race(const std::string& second) {
   return net + R"toml(
     places = { P = 1, Q = 1, A = 0, B = 0 }
     activities.left = { inputs = { P = 1 }, outputs = { A = 1 } }
-    activities.right = )toml" + second + "\n[rewards]\na = { rate = 'A', steady_state = true }";
+    activities.right = )toml" +
+         second + "\n[rewards]\na = { rate = 'A', steady_state = true }";
 }
 
 TEST(Generator, WarnsOnlyWhereTheOrderOfInstantaneousActivitiesMatters) {
   const Experiment conflict = solveText(race("{ inputs.P = 1, outputs.B = 1 }"), numerical);
   ASSERT_EQ(conflict.warnings.size(), 1);
-  EXPECT_THAT(conflict.warnings[0].message, AllOf(HasSubstr("not well specified"), HasSubstr("'left', 'right'")));
+  EXPECT_THAT(conflict.warnings[0].message,
+              AllOf(HasSubstr("not well specified"), HasSubstr("'left', 'right'")));
   EXPECT_DOUBLE_EQ(conflict.results[0].value, 0.5);
-  EXPECT_THAT(solveText(race("{ inputs.Q = 1, outputs.B = 1 }"), numerical).warnings, testing::IsEmpty());
-  const std::string earning = race("{ inputs.Q = 1 }") + "\nb = { impulses.right = 'A', first_time = 'true' }";
+  EXPECT_THAT(solveText(race("{ inputs.Q = 1, outputs.B = 1 }"), numerical).warnings,
+              testing::IsEmpty());
+  const std::string earning =
+      race("{ inputs.Q = 1 }") + "\nb = { impulses.right = 'A', first_time = 'true' }";
   EXPECT_EQ(solveText(earning, numerical).warnings.size(), 1);
 }
 
@@ -48,7 +54,8 @@ TEST(Generator, SolvesAVanishingLoopThatIsAlmostNeverLeft) {
     activities.there = { inputs.A = 1, outputs.B = 1 }
     activities.back = { inputs.B = 1, cases = [{ probability = "1 - 1e-12", outputs.A = 1 }, { probability = 1e-12, outputs.Out = 1 }] }
     [rewards]
-    rounds = { impulses.there = "1", first_time = "Out", variance = true })toml", numerical);
+    rounds = { impulses.there = "1", first_time = "Out", variance = true })toml",
+                                     numerical);
   EXPECT_NEAR(resultOf(found, "rounds", Measure::FirstTime).value, 1e12, 1e3);
   EXPECT_NEAR(resultOf(found, "rounds", Measure::FirstTime, Statistic::Variance).value, 1e24, 1e18);
 }
@@ -69,7 +76,8 @@ TEST(Generator, AutoFallsBackToSimulationAndSaysWhy) {
 }
 
 TEST(Generator, FindsAFirstTimeInAnUnboundedNet) {
-  const Experiment found = solveText(unbounded + "t = { first_time = 'Jobs > 0' }", {.maxStates = 5000});
+  const Experiment found =
+      solveText(unbounded + "t = { first_time = 'Jobs > 0' }", {.maxStates = 5000});
   EXPECT_EQ(found.method, Method::Numerical);
   EXPECT_NEAR(found.results[0].value, 1, 1e-9);
 }
@@ -82,7 +90,19 @@ TEST(Generator, RefusesADelayOnlyWhereItIsNotExponential) {
       t = { first_time = "P == 0" })toml";
   };
   EXPECT_NEAR(solveText(model("1"), numerical).results[0].value, 0.25, 1e-12);
-  EXPECT_THAT(solveError(model("2"), numerical), AllOf(HasSubstr("uniform(0, 1)"), HasSubstr("P = 2")));
+  EXPECT_THAT(solveError(model("2"), numerical),
+              AllOf(HasSubstr("uniform(0, 1)"), HasSubstr("P = 2")));
+}
+
+TEST(Generator, GivesTheSameChainOnAnyNumberOfThreads) {
+  const Project project =
+      loadProject(test::sourcePath("tests/cases/markov/kanban.sojourn")).project;
+  const Instance instance = instantiate(lowerWithRewards(project, "kanban", {{"cards", "3"}}));
+  const StateSpace alone = generate(instance, {.threads = 1}).value();
+  const StateSpace together = generate(instance, {.threads = 4}).value();
+  EXPECT_EQ(alone.chain.size(), 58'400);  // Ciardo and Tilgner's table.
+  EXPECT_TRUE(formatMatrixMarket(together.chain) == formatMatrixMarket(alone.chain));
+  EXPECT_TRUE(together.chain.rewards[0].impulseRates == alone.chain.rewards[0].impulseRates);
 }
 
 const std::string farm = R"toml(
@@ -123,8 +143,9 @@ TEST(ChainFormats, WriteTheGeneratorAndTheGraph) {
     places = { P = 1 }
     activities.take = { delay = "exponential(2.5)", inputs.P = 1 })toml"));
   StateSpace space = generate(instance, {}).value();
-  EXPECT_EQ(formatMatrixMarket(space.chain),
-            "%%MatrixMarket matrix coordinate real general\n% start 1 1\n2 2 2\n1 1 -2.5\n1 2 2.5\n");
+  EXPECT_EQ(
+      formatMatrixMarket(space.chain),
+      "%%MatrixMarket matrix coordinate real general\n% start 1 1\n2 2 2\n1 1 -2.5\n1 2 2.5\n");
   EXPECT_THAT(formatGraphviz(space), HasSubstr(R"(1 -> 2 [label="take\n2.5"];)"));
 }
 

@@ -19,10 +19,12 @@ TEST(StateTable, AgreesWithAMapWhileItsSlotsWiden) {
     const std::size_t slot = random() % types.size();
     const auto size = static_cast<std::int64_t>(random() % (std::uint64_t{2} << i / 700));
     const IntegerRange range = rangeOf(types[slot]);
-    state[slot] = isReal(types[slot]) ? Slot::ofReal(static_cast<double>(size) / 3)
-                                      : Slot{std::clamp(i % 2 == 0 ? size : -size, range.lowest, range.highest)};
+    state[slot] = isReal(types[slot])
+                      ? Slot::ofReal(static_cast<double>(size) / 3)
+                      : Slot{std::clamp(i % 2 == 0 ? size : -size, range.lowest, range.highest)};
     std::vector<std::int64_t> key(state.size());
     std::ranges::transform(state, key.begin(), &Slot::integer);
+    table.tidy();
     ASSERT_EQ(table.find(state), known.contains(key) ? known[key] : StateTable::absent);
     ASSERT_EQ(table.add(state), known.try_emplace(key, known.size()).first->second);
   }
