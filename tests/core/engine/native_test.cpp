@@ -159,7 +159,7 @@ std::string outcomeOf(const test::KnownAnswers& known, const char* when) {
   try {
     Diagnostics warnings;
     const Experiment found = solve(lowerProject(loadProject(known.file).project, {}, warnings),
-                                   {.method = known.method, .replications = 200, .maxEvents = 20'000});
+                                   {.method = known.method, .replications = 200, .maxEvents = 20'000, .threads = 1});
     for (const Result& result : found.results) {
       outcome += fmt::format("{:a} {:a} ", result.value, result.high);
     }

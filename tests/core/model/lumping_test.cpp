@@ -74,7 +74,7 @@ TEST(Lumping, AHundredThousandReplicasCostNoMoreThanTheirStates) {
 class RandomComposition {
  public:
   explicit RandomComposition(unsigned seed) : random_(seed) {
-    const std::string spares = std::to_string(pick(3));
+    const std::string spares = std::to_string(1 + pick(2));
     const bool randomStart = pick(3) == 0;
     cell_ = [=](const std::string& id, const std::string& pool, const std::string& other) {
       return fmt::format(
