@@ -54,6 +54,9 @@ Experiment solveNumerically(const Instance& instance, const SolveOptions& option
   experiment.seconds = {.generate = generation, .solve = stopwatch.lap()};
   experiment.warnings.insert(experiment.warnings.begin(), space->warnings.begin(),
                              space->warnings.end());
+  if (!experiment.explanation.empty()) {
+    experiment.explanation = "Methods: " + experiment.explanation + ".";
+  }
   if (lumped) {
     experiment.explanation = "Symmetric states were lumped. " + experiment.explanation;
   }

@@ -52,6 +52,52 @@ std::string growingPlaces(StateSpace& space) {
   throw NotSolvable(reason + growingPlaces(space), space.explorer->instance().model->top().path);
 }
 
+bool onlyRaises(std::span<const Update> updates, std::span<const Slot> state, const Instance& instance) {
+  return !updates.empty() && std::ranges::all_of(updates, [&](const Update& update) {
+    return instance.slotTypes[update.slot] == Scalar::Count && update.value.integer > state[update.slot].integer;
+  });
+}
+
+// Whether some activity only adds tokens, and would still do so after a billion. That is no proof
+// of an unbounded net, but it is reason enough to simulate.
+bool hasEndlessSource(StateSpace& space) {
+  constexpr Slot billion{1'000'000'000};
+  Explorer& explorer = *space.explorer;
+  std::vector<Slot> latest(explorer.state().size());
+  space.states->read(static_cast<StateId>(space.states->size() - 1), latest);
+  const auto movesOf = [&](const std::vector<Slot>& state) {
+    Moves moves;
+    std::ranges::copy(state, explorer.state().begin());
+    if (explorer.findImmediateMoves(moves)) {
+      return Moves();
+    }
+    explorer.refreshSums();
+    explorer.findTimedMoves(moves);
+    return moves;
+  };
+  try {
+    const Moves near = movesOf(latest);
+    for (std::size_t move = 0; move < near.size(); ++move) {
+      if (!onlyRaises(near.updates(move), latest, explorer.instance())) {
+        continue;
+      }
+      std::vector<Slot> flooded = latest;
+      for (const Update& update : near.updates(move)) {
+        flooded[update.slot] = billion;
+      }
+      const Moves far = movesOf(flooded);
+      for (std::size_t same = 0; same < far.size(); ++same) {
+        if (far[same].action == near[move].action && onlyRaises(far.updates(same), flooded, explorer.instance())) {
+          return true;
+        }
+      }
+    }
+  } catch (const ModelError&) {
+    explorer.engine().commit();  // The marking was made up, so its error means nothing.
+  }
+  return false;
+}
+
 std::size_t bytesOf(const StateSpace& space) {
   std::size_t bytes = space.states->bytes() + space.explorer->folded().bytes();
   for (const ChainReward& reward : space.chain.rewards) {
@@ -77,8 +123,8 @@ void SizeGuard::look(StateSpace& space, std::size_t expanded, std::size_t matrix
   if (found > mostStates_) {
     fail(space, fmt::format("the chain has more than {} states (see --max-states)", mostStates_));
   }
-  if (impatient_ && looksEndless(found, expanded)) {
-    fail(space, fmt::format("the chain is still growing fast at {} states", found));
+  if (impatient_ && looksEndless(space, expanded)) {
+    fail(space, fmt::format("the chain shows no sign of ending at {} states", found));
   }
   // A solver needs the matrix a second time, transposed, and some vectors.
   const std::size_t needed = bytesOf(space) + 2 * matrixBytes + solverBytesPerState * found;
@@ -95,7 +141,9 @@ void SizeGuard::failOnMemory(StateSpace& space) {
                           space.states ? space.states->size() : 0));
 }
 
-bool SizeGuard::looksEndless(std::size_t found, std::size_t expanded) {
+bool SizeGuard::looksEndless(StateSpace& space, std::size_t expanded) {
+  constexpr std::size_t quickToList = 100'000;
+  const std::size_t found = space.states->size();
   constexpr double mostWork = 2e9;
   if (expanded < 2 * expandedAtMark_) {
     return false;
@@ -105,7 +153,8 @@ bool SizeGuard::looksEndless(std::size_t found, std::size_t expanded) {
                              static_cast<double>(expanded - std::exchange(expandedAtMark_, expanded));
   const double nextLevel = measured ? static_cast<double>(found - expanded) * newPerState : 0;
   return nextLevel > static_cast<double>(mostStates_) ||
-         static_cast<double>(found) * static_cast<double>(workPerState_) > mostWork;
+         static_cast<double>(found) * static_cast<double>(workPerState_) > mostWork ||
+ (found > quickToList && space.explorer->folded().regions().size() == 1 && hasEndlessSource(space));
 }
 
 }  // namespace sojourn

@@ -25,7 +25,7 @@ class SizeGuard {
 
  private:
   void look(StateSpace& space, std::size_t expanded, std::size_t matrixBytes);
-  bool looksEndless(std::size_t found, std::size_t expanded);
+  bool looksEndless(StateSpace& space, std::size_t expanded);
 
   bool impatient_;
   std::size_t mostStates_;

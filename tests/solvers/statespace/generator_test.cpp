@@ -75,6 +75,16 @@ TEST(Generator, AutoFallsBackToSimulationAndSaysWhy) {
   EXPECT_TRUE(test::agrees(found.results[0], 1.0 / 9));
 }
 
+TEST(Generator, AutoSoonGivesUpOnAnOpenQueueButNotOnALongOne) {
+  const auto queue = [](const std::string& limit) {
+    return net + "places.Jobs = 0\nactivities.serve = { delay = 'exponential(2)', inputs.Jobs = 1 }\n" +
+           "activities.arrive = { delay = 'exponential(1)', outputs.Jobs = 1" + limit + " }\n" +
+           "[rewards]\nn = { rate = 'Jobs', steady_state = true }";
+  };
+  EXPECT_THAT(solveText(queue(""), {}).explanation, HasSubstr("no sign of ending"));
+  EXPECT_EQ(solveText(queue(", inhibitors.Jobs = 200000"), {}).states, 200'001);
+}
+
 TEST(Generator, FindsAFirstTimeInAnUnboundedNet) {
   const Experiment found =
       solveText(unbounded + "t = { first_time = 'Jobs > 0' }", {.maxStates = 5000});
