@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -9,12 +10,13 @@
 // throws ModelError, with the marking, for a value that is not allowed.
 namespace sojourn {
 
+inline bool isRate(double rate) { return rate >= 0 && rate <= std::numeric_limits<double>::max(); }
 [[noreturn]] void failOnRate(Engine& engine, const ActionInstance& action, double rate);
 
 /// For an action whose delay is always exponential. 0 where it is not enabled.
 inline double rateOf(Engine& engine, const ActionInstance& action) {
   const double rate = engine.real(*action.action->rate, action.host);  // NOLINT(*-optional-access)
-  if (!(rate >= 0 && rate <= std::numeric_limits<double>::max())) {
+  if (!isRate(rate)) {
     failOnRate(engine, action, rate);
   }
   return rate;

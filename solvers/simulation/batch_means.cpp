@@ -35,9 +35,8 @@ struct Lane {
 
   void runUntil(std::uint64_t events, const std::stop_token& stop) {
     const Moment never = Moment::at(HUGE_VAL);
-    while (!dead && trajectory.events() < events &&
-           (trajectory.events() % 256 != 0 || !stop.stop_requested())) {
-      dead = !trajectory.step(never);
+    while (!dead && trajectory.events() < events && !stop.stop_requested()) {
+      dead = !trajectory.advance(never, std::min(events, trajectory.events() + eventsBetweenLooks));
     }
   }
 
@@ -92,14 +91,15 @@ class BatchRun {
       inquiries_.emplace_back(plan_.model, question);
     }
     for (std::uint64_t i = 0; i < trajectoryCount; ++i) {
-      lanes_.push_back(std::make_unique<Lane>(plan_, inquiries_,
-                                              RandomStream(campaign.options.seed, firstStream + i)));
+      lanes_.push_back(std::make_unique<Lane>(
+          plan_, inquiries_, RandomStream(campaign.options.seed, firstStream + i)));
       for (const Question& question : questions) {
         lanes_[i]->trajectory.meter(question.reward).centre = centreOf(question);
       }
     }
     const std::uint64_t natural = std::max<std::uint64_t>(512, 4 * plan_.instance.actions.size());
-    batchEvents_ = std::clamp<std::uint64_t>(campaign.eventCap / trajectoryCount / leastBatches, 1, natural);
+    batchEvents_ =
+        std::clamp<std::uint64_t>(campaign.eventCap / trajectoryCount / leastBatches, 1, natural);
     assess();
   }
 
@@ -201,7 +201,8 @@ class BatchRun {
       }
       const BatchVerdict verdict = assessBatches(table, standing_.events, estimator_, result);
       disagreeing_ |= verdict.trajectoriesDisagree;
-      othersNeed_ = verdict.trajectoriesDisagree ? othersNeed_ : std::max(othersNeed_, verdict.need);
+      othersNeed_ =
+          verdict.trajectoriesDisagree ? othersNeed_ : std::max(othersNeed_, verdict.need);
       standing_.assessment.add(std::move(result), verdict.need);
     }
   }
@@ -213,8 +214,10 @@ class BatchRun {
     }
     const double shortfall = standing_.assessment.worstError / campaign_.precision;
     const auto assessed = static_cast<double>(trajectoryCount * batchCount_ * batchEvents_);
-    const auto least = static_cast<double>(trajectoryCount * std::max(batchCount_ + 1, leastBatches) * batchEvents_);
-    const double needed = std::max({assessed * shortfall * shortfall, least, static_cast<double>(leastWanted())});
+    const auto least = static_cast<double>(trajectoryCount *
+                                           std::max(batchCount_ + 1, leastBatches) * batchEvents_);
+    const double needed =
+        std::max({assessed * shortfall * shortfall, least, static_cast<double>(leastWanted())});
     standing_.fraction = static_cast<double>(trajectoryCount * eventsPerLane_) /
                          std::min(needed, static_cast<double>(campaign_.eventCap));
   }

@@ -121,6 +121,13 @@ Plan::Plan(const Instance& planned, Purpose runFor)
     }
   }
   Planner(*this).run();
+  for (const std::uint32_t index : subjectsOf(Watch::Racer)) {
+    const auto& [action, host] = instance.actions[index];
+    racers.push_back({host, action->rate.value(), action->cases[0].effect,
+                      !action->cases[0].probability && action->impulses.empty()});
+  }
+  onlyRacers = racers.size() == instance.actions.size() && groups.nodes.empty();
+  watchesRewards = firstOf(Watch::Term) < firstOf(Watch::Member);
 }
 
 }  // namespace sojourn

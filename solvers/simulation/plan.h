@@ -31,6 +31,14 @@ struct TermInstance {
   Host host;
 };
 
+/// What the innermost loop needs of a racer, side by side.
+struct Racer {
+  Host host;
+  RoutineId rate = 0;
+  RoutineId effect = 0;  ///< Of its first case.
+  bool plain = false;    ///< It has no other case, and no impulse.
+};
+
 /// The tables that all trajectories of one run share, and never change.
 struct Plan {
   Plan(const Instance& planned, Purpose runFor);
@@ -52,6 +60,9 @@ struct Plan {
   std::vector<TermInstance> terms;          ///< Sum after sum.
   std::vector<bool> accumulates;            ///< For each reward.
   std::vector<std::uint32_t> randomStarts;  ///< The instances that have initial cases.
+  std::vector<Racer> racers;
+  bool onlyRacers = false;      ///< No action is of another kind, or in a group.
+  bool watchesRewards = false;  ///< There is a term, a rate or a first time to follow.
   GroupForest groups;
   Dependencies dependencies;
 };

@@ -21,33 +21,20 @@ class RateTree {
     for (std::size_t level = 0; level < depth_; ++level) {
       index /= fanOut;
       const double* children = &values_[starts_[level] + index * fanOut];
-      double sum = 0;
-      for (std::size_t i = 0; i < fanOut; ++i) {
-        sum += children[i];
-      }
-      values_[starts_[level + 1] + index] = sum;
+      values_[starts_[level + 1] + index] = sumOfFour(children) + sumOfFour(children + 4);
     }
   }
 
   /// Must be called after the last `set` and before `pick`.
   double total() {
     const double* top = &values_[starts_[depth_]];
-    double sum = 0;
-    for (std::size_t i = 0; i < topCount_; ++i) {
-      sum += top[i];
-      running_[i + 1] = sum;
-    }
-    return sum;
+    return addUp(top, topCount_, running_.data());
   }
 
   /// `uniform` lies in [0, 1), and the total is above 0. Never gives an action whose rate is 0.
   std::size_t pick(double uniform) const {
     double point = below(uniform * running_[topCount_], running_[topCount_]);
-    std::size_t index = 0;
-    for (std::size_t i = 1; i < topCount_; ++i) {
-      index += running_[i] <= point ? 1 : 0;
-    }
-    point -= running_[index];
+    std::size_t index = locate(running_.data(), topCount_, point);
     for (std::size_t level = depth_; level > 0; --level) {
       index = pickChild(level, index, point);
     }
@@ -56,12 +43,44 @@ class RateTree {
 
  private:
   static constexpr std::size_t fanOut = 8;
-  static constexpr std::size_t widestTop = 24;
+  static constexpr std::size_t widestTop = 32;
 
   // Rounding must not carry a point past the end of its range.
   static double below(double point, double limit) {
     return std::min(point, std::bit_cast<double>(std::bit_cast<std::uint64_t>(limit) - 1));
   }
+  // Sums go in blocks of four, which makes the chains of additions and comparisons short.
+  static double sumOfFour(const double* four) { return four[0] + four[1] + four[2] + four[3]; }
+
+  // Sets running[i] to the sum of the first i values, given running[0] = 0.
+  static double addUp(const double* values, std::size_t count, double* running) {
+    double before = 0;
+    for (const double* end = values + count; values < end; values += 4, running += 4) {
+      const double two = values[0] + values[1];
+      const double three = two + values[2];
+      running[1] = before + values[0];
+      running[2] = before + two;
+      running[3] = before + three;
+      before += three + values[3];
+      running[4] = before;
+    }
+    return before;
+  }
+
+  // The value in whose range the point lies. The point is then measured from that range's start.
+  static std::size_t locate(const double* running, std::size_t count, double& point) {
+    std::size_t index = 0;
+    for (std::size_t block = 4; block < count; block += 4) {
+      index += 4 * static_cast<std::size_t>(running[block] <= point);
+    }
+    const double* block = running + index;
+    index += static_cast<std::size_t>(block[1] <= point) +
+             static_cast<std::size_t>(block[2] <= point) +
+             static_cast<std::size_t>(block[3] <= point);
+    point -= running[index];
+    return index;
+  }
+
   std::size_t pickChild(std::size_t level, std::size_t index, double& point) const;
 
   std::vector<double> values_;  // Level after level, the rates first.

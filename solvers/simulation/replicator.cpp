@@ -35,7 +35,8 @@ Agenda::Agenda(const Model& model, const std::vector<Question>& questions)
   }
 }
 
-Harvest::Harvest(const Agenda& agenda) : tallies(agenda.inquiries.begin(), agenda.inquiries.end()) {}
+Harvest::Harvest(const Agenda& agenda)
+    : tallies(agenda.inquiries.begin(), agenda.inquiries.end()) {}
 
 void Harvest::merge(const Harvest& later) {
   for (std::size_t i = 0; i < tallies.size(); ++i) {
@@ -55,7 +56,8 @@ Replicator::Replicator(const Plan& plan, const Agenda& agenda, std::uint64_t see
       trajectory_(plan),
       sightings_(agenda.inquiries.size()) {
   for (const std::uint32_t action : plan.subjectsOf(Watch::Clock)) {
-    clocksAreRandom_ |= std::ranges::any_of(plan.instance.actions[action].action->delayKinds, mayDrawZero);
+    clocksAreRandom_ |=
+        std::ranges::any_of(plan.instance.actions[action].action->delayKinds, mayDrawZero);
   }
 }
 
@@ -74,30 +76,31 @@ Harvest Replicator::run(std::uint64_t first, std::uint64_t count, std::uint64_t 
 }
 
 bool Replicator::mayGoOn() const {
-  constexpr std::uint64_t eventsBetweenLooks = 256;
-  const std::uint64_t events = trajectory_.events();
-  return events <= eventsLeft_ && (events % eventsBetweenLooks != 0 || !stop_.stop_requested());
+  return trajectory_.events() <= eventsLeft_ && !stop_.stop_requested();
+}
+
+// Up to the next look at the stop token, or to one event past the cap.
+std::uint64_t Replicator::nextLook() const {
+  return trajectory_.events() + 1 +
+         std::min(eventsBetweenLooks, eventsLeft_ - trajectory_.events());
 }
 
 bool Replicator::replicate() {
   for (const Agenda::Stop& stop : agenda_.stops) {
     const Moment limit = Moment::at(stop.time);
-    while (trajectory_.step(limit)) {
+    while (trajectory_.advance(limit, nextLook())) {
       if (!mayGoOn()) {
         return false;
       }
     }
     attend(stop);
   }
-  std::size_t awaited = trajectory_.awaitedArrivals();
-  std::optional<Moment> limit = endOfWaiting();
-  while (limit && trajectory_.events() < eventsBeforeCensoring && trajectory_.step(*limit)) {
+  for (std::optional<Moment> limit = endOfWaiting();
+       limit && trajectory_.events() < eventsBeforeCensoring &&
+       trajectory_.advance(*limit, std::min(nextLook(), eventsBeforeCensoring));
+       limit = endOfWaiting()) {
     if (!mayGoOn()) {
       return false;
-    }
-    if (awaited != trajectory_.awaitedArrivals()) {
-      awaited = trajectory_.awaitedArrivals();
-      limit = endOfWaiting();
     }
   }
   return true;

@@ -56,6 +56,7 @@ class Replicator {
 
   bool replicate();
   bool mayGoOn() const;
+  std::uint64_t nextLook() const;
   void attend(const Agenda::Stop& stop);
   std::optional<Moment> endOfWaiting();
   bool isWaiting(const Question& question);

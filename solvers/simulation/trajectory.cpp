@@ -25,6 +25,12 @@ Trajectory::Trajectory(const Plan& plan)
       refreshWhenStable();
     }
   }
+  // Clocks and groups depend on the order of past events; all else follows from the marking.
+  if (plan.randomStarts.empty() && plan.groups.nodes.empty() && run_.immediates.empty() &&
+      plan.subjectsOf(Watch::Clock).empty() && plan.purpose == Purpose::Transient) {
+    constexpr std::size_t copiedPerUndone = 200;
+    longestTrail_ = (engine_.state().size() + plan.subjects.size()) / copiedPerUndone;
+  }
   runAtStart_ = run_;
   stateAtStart_.assign(engine_.state().begin(), engine_.state().end());
   sumsAtStart_.assign(engine_.sums().begin(), engine_.sums().end());
@@ -32,6 +38,11 @@ Trajectory::Trajectory(const Plan& plan)
 
 void Trajectory::restart(const RandomStream& random, std::span<const Slot> start) {
   random_ = random;
+  if (canRetrace_ && trail_.size() < longestTrail_) {
+    retrace();
+    return;
+  }
+  trail_.clear();
   run_ = runAtStart_.value();
   engine_.commit();
   std::ranges::copy(start.empty() ? stateAtStart_ : start, engine_.state().begin());
@@ -43,9 +54,60 @@ void Trajectory::restart(const RandomStream& random, std::span<const Slot> start
     const std::uint32_t chosen =
         drawCase(component.initialCases, component.path / "initial_cases", host);
     engine_.run(component.initialCases[chosen].effect, host);
+    engine_.commit();
   }
-  engine_.commit();
   refreshAfterEvent();
+}
+
+void Trajectory::retrace() {
+  for (const std::uint32_t slot : trail_) {
+    engine_.state()[slot] = stateAtStart_[slot];
+    run_.stale.addWatchersOf(slot);
+  }
+  trail_.clear();
+  refreshAfterEvent();
+  run_.meters = runAtStart_->meters;
+  run_.awaitedArrivals = runAtStart_->awaitedArrivals;
+  run_.now = {};
+  run_.events = 0;
+  run_.lastAdvance = 0;
+  run_.gambled = false;
+}
+
+bool Trajectory::advance(const Moment& limit, std::uint64_t events) {
+  canRetrace_ = false;  // An error leaves an event half done.
+  const std::size_t awaited = run_.awaitedArrivals;
+  bool more = !plan_.onlyRacers || race(limit, events);
+  while (more && run_.events < events && run_.awaitedArrivals == awaited) {
+    more = step(limit);
+  }
+  canRetrace_ = true;
+  return more;
+}
+
+// What `step` comes to when every action is a racer, with the same random numbers.
+[[gnu::flatten]] bool Trajectory::race(const Moment& limit, std::uint64_t events) {
+  const std::size_t awaited = run_.awaitedArrivals;
+  while (run_.events < events && run_.awaitedArrivals == awaited) {
+    const double total = run_.rates.total();
+    const double wait = total > 0 ? random_.exponential() / total : HUGE_VAL;
+    if (const double room = limit - run_.now; !(wait < room)) {
+      run_.now = room > 0 && std::isfinite(room) ? limit : run_.now;
+      return false;
+    }
+    run_.now = run_.now.afterRandom(wait);
+    const auto action = static_cast<std::uint32_t>(run_.rates.pick(random_.uniform()));
+    if (const Racer& racer = plan_.racers[action]; racer.plain) {
+      engine_.run(racer.effect, racer.host);
+    } else {
+      applyEffect(action, {});
+    }
+    ++run_.events;
+    noteChanges();
+    engine_.commit();
+    refreshWhenStable();
+  }
+  return true;
 }
 
 bool Trajectory::step(const Moment& limit) {
@@ -97,7 +159,8 @@ void Trajectory::completeOneOf(std::span<const std::uint32_t> actions) {
   complete(chosen);
 }
 
-void Trajectory::complete(std::uint32_t action, std::optional<std::uint32_t> chosenCase) {
+[[gnu::noinline]] std::uint32_t Trajectory::applyEffect(std::uint32_t action,
+                                                        std::optional<std::uint32_t> chosenCase) {
   const ActionInstance& completing = plan_.instance.actions[action];
   const Action& what = *completing.action;
   if (!chosenCase) {
@@ -107,14 +170,18 @@ void Trajectory::complete(std::uint32_t action, std::optional<std::uint32_t> cho
     earnImpulses(completing, *chosenCase);
   }
   engine_.run(what.cases[*chosenCase].effect, completing.host);
-  latest_ = {action, *chosenCase};
+  return *chosenCase;
+}
+
+void Trajectory::complete(std::uint32_t action, std::optional<std::uint32_t> chosenCase) {
+  latest_ = {action, applyEffect(action, chosenCase)};
   ++run_.events;
   if (const std::uint32_t watcher = plan_.watcherOfAction[action];
       watcher >= plan_.firstOf(Watch::Clock)) {
     run_.clocks.complete(watcher - plan_.firstOf(Watch::Clock));
     run_.stale.add(watcher);
   }
-  if (what.group) {
+  if (!plan_.groups.nodes.empty() && plan_.instance.actions[action].action->group) {
     run_.groups.complete(action, run_.stale);
   }
   noteChanges();
@@ -154,6 +221,9 @@ void Trajectory::noteChanges() {
   for (const Change& change : engine_.changes()) {
     if (state[change.slot] != change.before) {
       run_.stale.addWatchersOf(change.slot);
+      if (trail_.size() < longestTrail_) {
+        trail_.push_back(change.slot);
+      }
     }
   }
 }
@@ -197,9 +267,20 @@ void Trajectory::refreshImmediates() {
 }
 
 void Trajectory::refreshWhenStable() {
-  run_.stale.drain(Watch::Racer, [&](std::uint32_t racer, std::uint32_t action) {
-    run_.rates.set(racer, rateOf(engine_, plan_.instance.actions[action]));
+  run_.stale.drain(Watch::Racer, [&](std::uint32_t number, std::uint32_t action) {
+    const Racer& racer = plan_.racers[number];
+    const double rate = engine_.real(racer.rate, racer.host);
+    if (!isRate(rate)) {
+      failOnRate(engine_, plan_.instance.actions[action], rate);
+    }
+    run_.rates.set(number, rate);
   });
+  if (plan_.watchesRewards) {
+    refreshRewards();
+  }
+}
+
+void Trajectory::refreshRewards() {
   refreshSums();
   run_.stale.drain(Watch::Rate, [&](std::uint32_t, std::uint32_t reward) {
     Meter& meter = run_.meters[reward];

@@ -15,6 +15,9 @@
 
 namespace sojourn {
 
+/// How many events a simulation runs before it looks whether it should stop.
+constexpr std::uint64_t eventsBetweenLooks = 256;
+
 /// One run of a model through time. Members throw ModelError when the model's code fails; the
 /// trajectory is then of no further use.
 class Trajectory {
@@ -34,6 +37,10 @@ class Trajectory {
   /// Completes the next action, unless it is due after `limit`; then moves on to `limit`, if that
   /// is finite, and gives false.
   bool step(const Moment& limit);
+
+  /// Steps until `events` have happened since time 0, or a first time is decided. Gives false if a
+  /// step does.
+  bool advance(const Moment& limit, std::uint64_t events);
 
   /// Completes an enabled action now. Its case is drawn unless one is given.
   void complete(std::uint32_t action, std::optional<std::uint32_t> chosenCase = {});
@@ -81,6 +88,10 @@ class Trajectory {
     bool gambled = false;
   };
 
+  bool race(const Moment& limit, std::uint64_t events);
+  std::uint32_t applyEffect(std::uint32_t action, std::optional<std::uint32_t> chosenCase);
+  void retrace();
+  void refreshRewards();
   void completeOneOf(std::span<const std::uint32_t> actions);
   std::uint32_t drawCase(const std::vector<Case>& cases, const KeyPath& path, Host host);
   std::size_t draw(std::span<const double> probabilities);
@@ -99,6 +110,10 @@ class Trajectory {
   std::optional<Run> runAtStart_;
   std::vector<Slot> stateAtStart_;
   std::vector<SumValue> sumsAtStart_;
+  // The slots changed since time 0, while they are few enough that undoing them beats copying all.
+  std::vector<std::uint32_t> trail_;
+  std::size_t longestTrail_ = 0;
+  bool canRetrace_ = false;
   RandomStream random_;
   Completion latest_;
   std::vector<Contender> contenders_;

@@ -1,25 +1,39 @@
 """Events a second on the Kanban net beside the yardstick, and memory against a run's length."""
+import os
+
 from harness import KANBAN, Run, report, solve, yardstick
 
-EVENTS = 32_000_000
+EVENTS = 96_000_000
 
 
-def simulate(events: int, *options: object) -> Run:
+def simulate(events: int, threads: int) -> Run:
     return solve(KANBAN, '--method', 'simulation', '--set', 'cards=5', '--reward', 'throughput',
-                 '--precision', '1e-9', '--max-events', events, *options)
+                 '--precision', '1e-9', '--max-events', events, '--threads', threads)
 
 
 def main() -> None:
     by_hand = EVENTS / yardstick('simulate', 5, EVENTS).seconds
-    long_run = simulate(EVENTS, '--threads', 1)
-    ours = long_run.experiment['events'] / long_run.seconds
-    report('Simulate Kanban 5, one thread',
-           f'{ours / by_hand:.2f} of the yardstick: {ours / 1e6:.1f} against '
-           f'{by_hand / 1e6:.1f} million events/s', '0.1')
-    short_run = simulate(EVENTS // 100, '--threads', 1)
+
+    def report_speed(how: str, run: Run, goal: str) -> None:
+        ours = run.experiment['events'] / run.seconds
+        report(f'Simulate Kanban 5, {how}',
+               f'{ours / by_hand:.2f} of the yardstick: {ours / 1e6:.1f} against '
+               f'{by_hand / 1e6:.1f} million events/s', goal)
+
+    alone = simulate(EVENTS, 1)
+    report_speed('one thread', alone, '0.5')
+    together = simulate(EVENTS, 2)
+    if together.experiment['results'] != alone.experiment['results']:
+        raise SystemExit('two threads changed the results')
+    report('The same on two threads',
+           f'{alone.seconds / together.seconds:.2f} times as fast', '1.7')
+
+    os.environ['SOJOURN_NATIVE'] = 'never'
+    long_run = simulate(EVENTS // 10, 1)
+    report_speed('interpreted', long_run, '0.1')
     report('Memory of a run 100 times as long',
-           f'{long_run.megabytes / short_run.megabytes:.2f} times: {long_run.megabytes:.1f} MB',
-           '1')
+           f'{long_run.megabytes / simulate(EVENTS // 1000, 1).megabytes:.2f} times: '
+           f'{long_run.megabytes:.1f} MB', '1')
 
 
 if __name__ == '__main__':

@@ -22,7 +22,8 @@ class RandomCode {
   std::string statement(int depth) {
     switch (depth == 0 ? 0 : random_() % 9) {
       case 1:
-        return fmt::format("if ({}) {{ {} }} else {{ {} }}", number(2), statement(depth - 1), statement(depth - 1));
+        return fmt::format("if ({}) {{ {} }} else {{ {} }}", number(2), statement(depth - 1),
+                           statement(depth - 1));
       case 2:
         return fmt::format("for (int k = 0; k < 3; k++) {{ if ({}) continue; {} if ({}) break; }}",
                            number(1), statement(depth - 1), number(1));
@@ -30,11 +31,14 @@ class RandomCode {
         return fmt::format("switch ({}) {{ case 0: {} case 1: {} break; default: {} }}", integer(1),
                            statement(depth - 1), statement(depth - 1), statement(depth - 1));
       case 4:
-        return fmt::format("{{ S t = made({}); t.a[{} & 1]--; P = t; if ({}) return; }}", number(1), integer(1), number(1));
+        return fmt::format("{{ S t = made({}); t.a[{} & 1]--; P = t; if ({}) return; }}", number(1),
+                           integer(1), number(1));
       case 5:
-        return fmt::format("do {{ {} local = {}; L = local; }} while (0);", one({"short", "unsigned", "bool", "long"}), number(2));
+        return fmt::format("do {{ {} local = {}; L = local; }} while (0);",
+                           one({"short", "unsigned", "bool", "long"}), number(2));
       default:
-        return fmt::format("{} {} {};", one({"C", "H", "I", "U", "L", "W", "F", "D", "B", "P.x", "P.a[I & 1]"}),
+        return fmt::format("{} {} {};",
+                           one({"C", "H", "I", "U", "L", "W", "F", "D", "B", "P.x", "P.a[I & 1]"}),
                            one({"=", "=", "=", "+=", "*=", "/="}), number(3));
     }
   }
@@ -44,13 +48,17 @@ class RandomCode {
       case 0:
         return one({"F", "D", "P.x", "0.1", "2.5f", "1e10", "0.0", "I", "W"});
       case 1:
-        return fmt::format("({} {} {})", number(depth - 1), one({"+", "-", "*", "/"}), number(depth - 1));
+        return fmt::format("({} {} {})", number(depth - 1), one({"+", "-", "*", "/"}),
+                           number(depth - 1));
       case 2:
-        return fmt::format("{}({})", one({"-", "abs", "sqrt", "floor", "(float)", "(double)"}), number(depth - 1));
+        return fmt::format("{}({})", one({"-", "abs", "sqrt", "floor", "(float)", "(double)"}),
+                           number(depth - 1));
       case 3:
-        return fmt::format("{}({}, {})", one({"min", "max", "pow", "copysign"}), number(depth - 1), number(depth - 1));
+        return fmt::format("{}({}, {})", one({"min", "max", "pow", "copysign"}), number(depth - 1),
+                           number(depth - 1));
       case 4:
-        return fmt::format("({} ? {} : {})", number(depth - 1), number(depth - 1), number(depth - 1));
+        return fmt::format("({} ? {} : {})", number(depth - 1), number(depth - 1),
+                           number(depth - 1));
       default:
         return integer(depth);
     }
@@ -70,19 +78,28 @@ class RandomCode {
   std::string integer(int depth) {
     switch (depth == 0 ? 0 : random_() % 6) {
       case 0:
-        return one({"C", "H", "I", "U", "L", "W", "B", "1", "3", "2u", "5L", "g", "P.a[C]", "table[B]"});
+        return one(
+            {"C", "H", "I", "U", "L", "W", "B", "1", "3", "2u", "5L", "g", "P.a[C]", "table[B]"});
       case 1:
-        return fmt::format("{}({})", one({"(int)", "(char)", "(unsigned)", "(long)", "(unsigned long)", "!", "depthOf"}), number(depth - 1));
+        return fmt::format(
+            "{}({})",
+            one({"(int)", "(char)", "(unsigned)", "(long)", "(unsigned long)", "!", "depthOf"}),
+            number(depth - 1));
       case 2:
-        return fmt::format("({} {} {})", number(depth - 1), one({"<", "<=", ">", ">=", "==", "!=", "&&", "||"}), number(depth - 1));
+        return fmt::format("({} {} {})", number(depth - 1),
+                           one({"<", "<=", ">", ">=", "==", "!=", "&&", "||"}), number(depth - 1));
       case 3:
         return fmt::format("{}({})", one({"~", "-", "abs"}), integer(depth - 1));
       default:
-        return fmt::format("({} {} {})", integer(depth - 1), one({"+", "-", "*", "/", "%", "<<", ">>", "&", "|", "^"}), integer(depth - 1));
+        return fmt::format("({} {} {})", integer(depth - 1),
+                           one({"+", "-", "*", "/", "%", "<<", ">>", "&", "|", "^"}),
+                           integer(depth - 1));
     }
   }
 
-  std::string one(std::initializer_list<const char*> choices) { return choices.begin()[random_() % choices.size()]; }
+  std::string one(std::initializer_list<const char*> choices) {
+    return choices.begin()[random_() % choices.size()];
+  }
 
   std::mt19937 random_;
 };
@@ -100,9 +117,11 @@ std::string randomModel(RandomCode& code, int activities) {
     places = { C = 0, H.type = "short", I.type = "int", U.type = "unsigned", L.type = "long", W.type = "unsigned long", F.type = "float", D.type = "double", B.type = "bool", P.type = "S" }
   )toml";
   for (int i = 0; i < activities; ++i) {
-    text += fmt::format("output_gates.g{0}.function = '{1}'\n"
-                        "activities.a{0} = {{ delay = 'uniform(I, D + {2})', interrupt = 'old({3}) < {4}', output_gates = ['g{0}'], outputs.L = 'abs(H / 2.0)' }}\n",
-                        i, code.statement(2), code.number(3), code.number(2), code.number(1));
+    text += fmt::format(
+        "output_gates.g{0}.function = '{1}'\n"
+        "activities.a{0} = {{ delay = 'uniform(I, D + {2})', interrupt = 'old({3}) < {4}', "
+        "output_gates = ['g{0}'], outputs.L = 'abs(H / 2.0)' }}\n",
+        i, code.statement(2), code.number(3), code.number(2), code.number(1));
   }
   return text;
 }
@@ -120,7 +139,8 @@ std::string observe(Engine& engine, const Action& action, const std::vector<Slot
     engine.run(action.cases[0].effect);
     seen += engine.holds(action.interrupt.value()) ? "interrupted" : "not";
     for (const Change& change : engine.changes()) {
-      seen += fmt::format(" {}:{}>{}", change.slot, change.before.integer, engine.state()[change.slot].integer);
+      seen += fmt::format(" {}:{}>{}", change.slot, change.before.integer,
+                          engine.state()[change.slot].integer);
     }
   } catch (const ModelError& error) {
     return std::string("error ") + error.what();
@@ -158,8 +178,9 @@ std::string outcomeOf(const test::KnownAnswers& known, const char* when) {
   std::string outcome;
   try {
     Diagnostics warnings;
-    const Experiment found = solve(lowerProject(loadProject(known.file).project, {}, warnings),
-                                   {.method = known.method, .replications = 200, .maxEvents = 20'000, .threads = 1});
+    const Experiment found =
+        solve(lowerProject(loadProject(known.file).project, {}, warnings),
+              {.method = known.method, .replications = 200, .maxEvents = 20'000, .threads = 1});
     for (const Result& result : found.results) {
       outcome += fmt::format("{:a} {:a} ", result.value, result.high);
     }
@@ -171,7 +192,8 @@ std::string outcomeOf(const test::KnownAnswers& known, const char* when) {
 }
 
 TEST(NativeCode, GivesTheSameDigitsOnWholeModels) {
-  for (const auto& known : test::knownAnswers(Method::Simulation, {"markov", "compose", "errors"})) {
+  for (const auto& known :
+       test::knownAnswers(Method::Simulation, {"markov", "compose", "policy", "errors"})) {
     EXPECT_EQ(outcomeOf(known, "always"), outcomeOf(known, "never")) << known.name();
   }
 }

@@ -183,6 +183,27 @@ TEST(Simulator, PicksAmongManyRatesInProportion) {
   EXPECT_TRUE(agrees(found.results[0], (2 * 300 + 1) / 3.0));
 }
 
+TEST(Simulator, UndoesAShortReplicationOfALargeModelExactly) {
+  const std::string text = R"toml(
+    [models.unit]
+    kind = "san"
+    places = { Up = 1, Hit = 0 }
+    activities.fail = { delay = "exponential(0.001)", inputs.Up = 1, outputs.Hit = 1 }
+    activities.note = { inputs.Hit = 1 }
+    [models.farm]
+    kind = "rep"
+    model = "unit"
+    count = 2000
+    [rewards]
+    down = { rate = { unit = "0.1 * (1 - Up)" }, interval = [[0, 1]] }
+    first = { first_time = "sum(unit, Up) < 2000" })toml";
+  const Experiment alone = test::solveText(text, {.method = Method::Simulation, .threads = 1});
+  EXPECT_TRUE(agrees(alone.results[0], 200 * (1 + std::expm1(-0.001) / 0.001)));
+  EXPECT_TRUE(agrees(alone.results[1], 0.5));
+  EXPECT_EQ(test::solveText(text, {.method = Method::Simulation, .threads = 3}).results[0].value,
+            alone.results[0].value);
+}
+
 TEST(Simulator, StopsWhenAskedAndKeepsWhatIsDone) {
   std::stop_source stop;
   const Experiment found = solve(
