@@ -124,7 +124,7 @@ std::string studyTables(const RunResults& results) {
       row.insert(row.end(), cells.end() - 3, cells.end());
       table.rows.push_back(std::move(row));
     }
-    constexpr std::size_t mostShownAtOnce = 40;
+    constexpr std::size_t mostShownAtOnce = 60;
     text +=
         table.rows.size() <= mostShownAtOnce && text.size() < 30'000
             ? html::table(table)
@@ -139,7 +139,7 @@ std::string provenance(const KeptRun& run) {
   std::vector<std::string> parts{"Started " + run.header.started, "model " + run.header.hash,
                                  fmt::format("seed {}", run.header.request.options.seed)};
   for (const NamedCode& option : optionsAsText(run.header.request.options)) {
-    if (option.name != "seed" && option.name != "threads") {
+    if (option.name != "seed" && option.name != "method" && option.name != "threads") {
       parts.push_back(spoken(option.name) + " " + option.code);
     }
   }

@@ -151,6 +151,13 @@ class TableReader {
     if (table_.rows.empty()) {
       fail(header_, "no row follows the headings");
     }
+    if (const std::string& last = table_.rows.back().label;
+        lowerCase(last) == "total" || lowerCase(last) == "sum") {
+      fail(lines.back(),
+           fmt::format(
+               "'{}' looks like a sum of the rows above; remove the row, or give it another label",
+               last));
+    }
     return table_;
   }
 
@@ -159,7 +166,7 @@ class TableReader {
   bool isPassedOver(const Line& line) const {
     const auto isRule = [](const std::string& cell) {
       return cell.empty() ||
-             (cell.size() > 2 && cell.find_first_not_of("-:=") == std::string::npos);
+             (cell.size() > 2 && cell.find_first_not_of("-:=`") == std::string::npos);
     };
     if (std::ranges::all_of(line.cells, isRule) || line.cells == header_.cells) {
       return true;

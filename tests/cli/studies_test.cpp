@@ -9,7 +9,7 @@ constexpr auto saved = R"toml([solvers.rough]
 study = "sweep"
 rewards = [{ reward = "up", as = "available" }]
 method = "simulation"
-precision = 0.1
+max_events = 5000
 [studies.sweep])toml";
 
 TEST_F(Program, RunsASavedSolverUnlessFlagsOverrideIt) {
@@ -25,8 +25,8 @@ TEST_F(Program, RunsASavedSolverUnlessFlagsOverrideIt) {
 TEST_F(Program, ResumesAKilledStudyToTheSameDigits) {
   change("mu = [1, 2]", "mu = { from = 1, to = 10, step = 1 }");
   const std::string solve =
-      "sojourn solve unit.sojourn --study sweep --method simulation --reward down --precision "
-      "0.02 ";
+      "sojourn solve unit.sojourn --study sweep --method simulation --reward down --replications "
+      "10000 ";
   run(solve +
       "--keep --threads 1 >/dev/null & until (( $(cat unit.runs/* | wc -l) > 5 )) || ! kill -0 $!; "
       "do sleep 0.01; done; kill -KILL $!; wait");

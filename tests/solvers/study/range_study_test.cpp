@@ -99,9 +99,10 @@ TEST(Runner, SweepsTheFiniteQueueAsItsClosedFormSays) {
 
 TEST(Runner, GivesTheSameDigitsOnAnyNumberOfThreads) {
   const auto digits = [](unsigned threads) {
-    return formatCsv(runStudy(range("K = [1, 2, 3, 4]"),
-                              {.method = Method::Simulation, .precision = 0.1, .threads = threads})
-                         .experiments);
+    return formatCsv(
+        runStudy(range("K = [1, 2, 3, 4]"),
+                 {.method = Method::Simulation, .maxEvents = 20000, .threads = threads})
+            .experiments);
   };
   EXPECT_EQ(digits(1), digits(3));
 }
@@ -109,7 +110,7 @@ TEST(Runner, GivesTheSameDigitsOnAnyNumberOfThreads) {
 TEST(Runner, SharesRandomNumbersUnlessToldNotTo) {
   const auto alike = [](const std::string& more) {
     const RunResults results = runStudy(range("on = [true, false]", more),
-                                        {.method = Method::Simulation, .precision = 0.1});
+                                        {.method = Method::Simulation, .maxEvents = 20000});
     return results.experiments[0].results[0].value == results.experiments[1].results[0].value;
   };
   EXPECT_TRUE(alike(""));
@@ -195,6 +196,7 @@ TEST(SetTable, RefusesWhatItMightMisread) {
   EXPECT_THAT(tableOf("K,rate\n1"), HasSubstr("line 2: the row ends before"));
   EXPECT_THAT(tableOf("K,rate\n1,1/2/2024"), HasSubstr("is not a number"));
   EXPECT_THAT(tableOf("K,rate\n1,\"2"), HasSubstr("not closed"));
+  EXPECT_THAT(tableOf("label,K\na,1\nTotal,1"), HasSubstr("line 3: 'Total' looks like"));
   EXPECT_THAT(tableOf("1,2\n3,4"), HasSubstr("names globals"));
 }
 

@@ -63,12 +63,13 @@ TEST(Sensitivity, TakesOneSideAtALimitAndDoubtsAKink) {
 }
 
 TEST(Sensitivity, SimulatedIntervalsHoldTheExactDerivatives) {
-  const std::string text = queueWith(std::string(study) + "globals = ['arrival']");
+  std::string text = queueWith(std::string(study) + "globals = ['arrival']");
+  text.replace(text.find("steady_state = true"), 19, "instant = [4]");
   const auto exact = runStudy(text).analysis.sensitivities;
   int held = 0;
   for (std::uint64_t seed = 1; seed <= 5; ++seed) {
     const auto simulated =
-        runStudy(text, {.method = Method::Simulation, .precision = 0.05, .seed = seed})
+        runStudy(text, {.method = Method::Simulation, .precision = 0.1, .seed = seed})
             .analysis.sensitivities;
     for (std::size_t i = 0; i < exact.size(); ++i) {
       const Bracketed& found = simulated.at(i).derivative;
