@@ -22,15 +22,15 @@ struct Request {
 std::string chooseModel(const Request& request) {
   std::vector<std::string> drawn;
   for (const ModelDefinition& model : request.input.project().models) {
-    if (std::holds_alternative<san::Net>(model.body)) {
+    if (!std::holds_alternative<PepaModel>(model.body)) {
       drawn.push_back(model.name);
     }
   }
   if (drawn.empty()) {
-    throw ModelError("the project has no SAN to draw", {});
+    throw ModelError("the project has no SAN or composed model to draw", {});
   }
   if (!request.model.empty()) {
-    requireKnown("SAN", request.model, drawn);
+    requireKnown("diagram", request.model, drawn);
     return request.model;
   }
   if (drawn.size() > 1) {

@@ -172,7 +172,7 @@ void CanvasEditor::showContextMenu(QPoint position) {
   };
   if (selection().empty()) {
     for (const Tool& tool : view_->tools()) {
-      if (tool.kind == Tool::Kind::Node) {
+      if (tool.kind == Tool::Kind::Node && action("tool-" + tool.id)->isVisible()) {
         menu->addAction(
             icon("canvas/" + tool.id), tr("Add %1").arg(tool.text), this,
             [this, tool, at = view_->snap(*menuPosition_)] { view_->addNode(tool, at); });
@@ -182,7 +182,7 @@ void CanvasEditor::showContextMenu(QPoint position) {
   } else {
     extendContextMenu(*menu);
     offer({"rename", "connect", "rotate", "tidy"});
-    if (needsNodes(2)()) {
+    if (action("align-left")->isEnabled()) {
       menu->addMenu(alignMenu(menu));
     }
     offer({"cut", "copy", "duplicate", "delete"});

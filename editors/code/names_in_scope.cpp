@@ -5,10 +5,13 @@
 
 #include <fmt/format.h>
 
+#include "core/formalisms/composition/shown_name.h"
 #include "core/language/builtins.h"
 #include "core/language/lexer.h"
 #include "core/random/distribution_kind.h"
+#include "editors/code/code_text.h"
 #include "editors/code/outline.h"
+#include "editors/document/code_names.h"
 #include "editors/document/code_visitor.h"
 #include "editors/pepa/pepa_names.h"
 
@@ -54,26 +57,35 @@ void addVariables(Completions& all, const ModelDefinition& model) {
   } else if (const auto* pepa = std::get_if<PepaModel>(&model.body)) {
     std::ranges::move(namesFromPepa(pepa->source), std::back_inserter(all));
   } else if (const auto* rep = std::get_if<composition::Rep>(&model.body)) {
-    add(all, rep->shared, Scope::tr("shared variable"));
+    for (const std::string& shared : rep->shared) {
+      all.push_back({composition::shownName(shared), Scope::tr("shared variable")});
+    }
   } else if (const auto* join = std::get_if<composition::Join>(&model.body)) {
     add(all, namesOf(join->shared), Scope::tr("shared variable"));
     add(all, namesOf(join->parts), Scope::tr("part"));
   }
 }
 
-void addMembers(Completions& all, const Project& project, const Outline& outline,
-                const ModelDefinition* model) {
+void addFields(Completions& all, const Outline& outline) {
   for (const OutlineStruct& type : outline.structs) {
     add(all, namesOf(type.fields), Scope::tr("field of %1").arg(QString::fromStdString(type.name)));
   }
-  if (const auto* join =
-          model == nullptr ? nullptr : std::get_if<composition::Join>(&model->body)) {
-    for (const composition::Part& part : join->parts) {
-      if (const ModelDefinition* child = findNamed(project.models, part.model)) {
-        addVariables(all, *child);
-      }
-    }
+}
+
+/// The model of the sum that is open at the end of `code`, if one is.
+const ModelDefinition* summedModel(const Project& project, const std::vector<NameUse>& uses,
+                                   std::string_view code) {
+  const auto sum = std::find_if(uses.rbegin(), uses.rend(), [](const NameUse& use) {
+    return use.kind == NameUse::Kind::Model;
+  });
+  if (sum == uses.rend()) {
+    return nullptr;
   }
+  int depth = 1;
+  for (const Token& token : tokenize(code.substr(sum->range.end))) {
+    depth += depth > 0 ? nestingChange(token) : 0;
+  }
+  return depth > 0 ? findNamed(project.models, sum->name) : nullptr;
 }
 
 void addDeclared(Completions& all, const Project& project, const Outline& outline) {
@@ -107,26 +119,45 @@ void addBuiltIn(Completions& all, bool distributions) {
 }  // namespace
 
 std::vector<Completion> namesInScope(const Project& project, const KeyPath& path,
-                                     CompletionContext context) {
+                                     CompletionContext context, const std::string& before) {
   const Outline outline = outlineOf(project.declarations);
-  const ModelDefinition* model = findNamed(project.models, modelAt(project, path));
+  const std::string home = modelAt(project, path);
+  // The word at the cursor is finished off, to see what it would stand for.
+  const std::string probe = before + "_,";
+  const std::vector<NameUse> uses = nameUses(project, home, probe);
+  const NameUse word =
+      !uses.empty() && uses.back().range.end > before.size() ? uses.back() : NameUse();
   Completions all;
+  if (word.kind == NameUse::Kind::Model) {
+    add(all, namesOf(project.models), Scope::tr("model"));
+    return all;
+  }
+  if (context == CompletionContext::AfterDot && word.kind == NameUse::Kind::Variable) {
+    addVariables(all, *findNamed(project.models, word.model));
+    return all;
+  }
   if (context == CompletionContext::AfterArrow) {
     all = {{"Mark()", Scope::tr("the value")}, {"Index()", Scope::tr("an element"), true}};
   }
+  const ModelDefinition* own = findNamed(project.models, home);
   const auto* pepa =
-      model != nullptr && path[0] == "models" ? std::get_if<PepaModel>(&model->body) : nullptr;
+      own != nullptr && path[0] == "models" ? std::get_if<PepaModel>(&own->body) : nullptr;
   if (pepa != nullptr) {
     all = namesInPepa(pepa->source);
     addDeclared(all, project, outline);
   } else if (context == CompletionContext::Name) {
-    if (model != nullptr) {
-      addVariables(all, *model);
+    for (const auto* model : {summedModel(project, uses, probe), own}) {
+      if (model != nullptr) {
+        addVariables(all, *model);
+      }
+    }
+    if (!home.empty() && path[0] == "rewards") {
+      all.push_back({"sum()", Scope::tr("model, expression"), true});
     }
     addDeclared(all, project, outline);
     addBuiltIn(all, !path.empty() && (path.back() == "delay" || path.back() == "effort"));
   } else {
-    addMembers(all, project, outline, model);
+    addFields(all, outline);
   }
   std::set<std::string> seen;
   std::erase_if(all, [&](const Completion& name) { return !seen.insert(name.text).second; });

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/formalisms/composition/shown_name.h"
 #include "core/formalisms/pepa/lexer.h"
 #include "core/language/lexer.h"
 
@@ -95,7 +96,7 @@ bool hasVariable(const ModelDefinition& model, std::string_view name) {
     return findNamed(net->places, name) != nullptr;
   }
   if (const auto* rep = std::get_if<composition::Rep>(&model.body)) {
-    return std::find(rep->shared.begin(), rep->shared.end(), name) != rep->shared.end();
+    return std::ranges::count(rep->shared, name, composition::shownName) > 0;
   }
   const auto* join = std::get_if<composition::Join>(&model.body);
   return join != nullptr && findNamed(join->shared, name) != nullptr;

@@ -148,6 +148,20 @@ void removeItem(Project& project, const KeyPath& path) {
   }
 }
 
+template <typename AnyProject>
+auto* noteIn(AnyProject& project, const KeyPath& path) {
+  const bool isNote = path.size() >= itemDepth && path[0] == "models" && path[2] == "notes";
+  auto* model = isNote ? findNamed(project.models, path[1]) : nullptr;
+  auto* body = model == nullptr ? nullptr : &model->body;
+  auto* net = std::get_if<san::Net>(body);
+  auto* notes = net == nullptr ? nullptr : &net->notes;
+  if (auto* join = std::get_if<composition::Join>(body)) {
+    notes = &join->notes;
+  }
+  const auto index = notes == nullptr ? std::nullopt : indexIn(path[3], notes->size());
+  return index ? &(*notes)[*index] : nullptr;
+}
+
 // Deeper items go first, and higher indexes, so that no removal shifts a path still to come.
 bool goesFirst(const KeyPath& a, const KeyPath& b) {
   if (a.size() != b.size() || a.empty()) {
@@ -194,14 +208,9 @@ san::Case* findCase(Project& project, const KeyPath& path) {
   return index ? &activity->cases[*index] : nullptr;
 }
 
-Note* findNote(Project& project, const KeyPath& path) {
-  san::Net* net = netAt(project, path);
-  if (net == nullptr || path[2] != "notes") {
-    return nullptr;
-  }
-  const auto index = indexIn(path[3], net->notes.size());
-  return index ? &net->notes[*index] : nullptr;
-}
+Note* findNote(Project& project, const KeyPath& path) { return noteIn(project, path); }
+
+const Note* findNote(const Project& project, const KeyPath& path) { return noteIn(project, path); }
 
 Placement* findPlacement(Project& project, const KeyPath& path) {
   if (san::Activity* activity = activityAt(project, path)) {
@@ -215,9 +224,13 @@ Placement* findPlacement(Project& project, const KeyPath& path) {
   return place == nullptr ? nullptr : &place->placement;
 }
 
-void removeItems(Project& project, std::vector<KeyPath> paths) {
+void sortForRemoval(std::vector<KeyPath>& paths) {
   std::sort(paths.begin(), paths.end(), goesFirst);
   paths.erase(std::unique(paths.begin(), paths.end()), paths.end());
+}
+
+void removeItems(Project& project, std::vector<KeyPath> paths) {
+  sortForRemoval(paths);
   for (const KeyPath& path : paths) {
     removeItem(project, path);
   }

@@ -23,10 +23,14 @@ san::Arc* findArc(Project& project, const KeyPath& path);
 Link* findLink(Project& project, const KeyPath& path);
 san::Case* findCase(Project& project, const KeyPath& path);
 Note* findNote(Project& project, const KeyPath& path);
+const Note* findNote(const Project& project, const KeyPath& path);
 Placement* findPlacement(Project& project, const KeyPath& path);
 
 /// The index that a key stands for, if it is one below `size`.
 std::optional<std::size_t> indexIn(const std::string& key, std::size_t size);
+
+/// Puts paths in an order in which no removal shifts one still to come, and drops repeats.
+void sortForRemoval(std::vector<KeyPath>& paths);
 
 /// Removes globals, models, rewards, studies and items of SANs, with the lines drawn to them. Code
 /// that names them is kept, for the checker to point at. Impulses follow the cases that remain.

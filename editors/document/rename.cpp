@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/formalisms/composition/shown_name.h"
 #include "editors/document/code_names.h"
 #include "editors/document/code_visitor.h"
 
@@ -141,10 +142,27 @@ class Renamer {
     }
   }
 
+  // The name under which a Rep shows a piece, such as Load[k], changes with the piece's text.
+  void visitPieces(const CodeVisitor& visit) {
+    for (ModelDefinition& parent : project_.models) {
+      auto* rep = std::get_if<Rep>(&parent.body);
+      for (std::size_t i = 0; rep != nullptr && i < rep->shared.size(); ++i) {
+        std::string piece = rep->shared[i];
+        const std::string shown = composition::shownName(piece);
+        visit(rep->model, piece);
+        if (shown != rep->shared[i] && piece != rep->shared[i]) {
+          Renamer(project_, shown, composition::shownName(piece)).variable(parent.name);
+          rep->shared[i] = piece;
+        }
+      }
+    }
+  }
+
   void variable(const std::string& model) {
     std::set<std::string> owners;
     collectOwners(model, owners);
     visitCode(project_, rewriter(Kind::Variable, owners));
+    visitPieces(rewriter(Kind::Variable, owners));
     for (ModelDefinition& parent : project_.models) {
       if (auto* rep = std::get_if<Rep>(&parent.body); rep && owners.contains(rep->model)) {
         std::replace(rep->shared.begin(), rep->shared.end(), from_, to_);
@@ -180,6 +198,7 @@ class Renamer {
   }
 
   void global() {
+    visitPieces(rewriter(Kind::Global, {""}));
     visitCode(project_, rewriter(Kind::Global, {""}));
     among(project_.globals);
     for (StudyDefinition& study : project_.studies) {

@@ -43,8 +43,9 @@ QString changeText(const QString& name) { return Form::tr("Change “%1”").arg
 
 void bindCode(Form& form, CodeEdit& editor, const TextBinding& binding) {
   bindText(form, editor, binding, false);
-  editor.setCompletions([&form, binding](CompletionContext context) {
-    return namesInScope(form.project(), binding.path(), context);
+  editor.setCompletions([&form, &editor, binding](CompletionContext context) {
+    const QString before = editor.toPlainText().left(editor.textCursor().position());
+    return namesInScope(form.project(), binding.path(), context, before.toStdString());
   });
   const auto rangeOf = [binding](const Diagnostic& diagnostic) {
     return binding.verbatim ? diagnostic.range : std::nullopt;

@@ -81,7 +81,7 @@ void addEntries(Form& form, const Wording& wording, const Entries& entries,
 
 void addModelChoice(Form& form, const Ref<Reward>& reward) {
   const auto needed = [&form, reward] {
-    return topModels(form.project()).size() > 1 || !reward.get().model.empty();
+    return form.project().models.size() > 1 || !reward.get().model.empty();
   };
   form.rebuildOn([needed] { return needed() ? "choice" : ""; });
   if (!needed()) {
@@ -89,8 +89,13 @@ void addModelChoice(Form& form, const Ref<Reward>& reward) {
   }
   const auto choices = [&form] {
     std::vector<Choice> models;
-    for (const std::string& name : topModels(form.project())) {
-      models.push_back({name, QString::fromStdString(name)});
+    const std::vector<std::string> tops = topModels(form.project());
+    if (tops.size() == 1) {
+      models.push_back({"", Form::tr("The top model, %1").arg(QString::fromStdString(tops[0]))});
+    }
+    for (const std::string& name : namesOf(form.project().models)) {
+      const QString text = std::ranges::count(tops, name) > 0 ? "%1" : Form::tr("%1, by itself");
+      models.push_back({name, text.arg(QString::fromStdString(name))});
     }
     return models;
   };

@@ -66,10 +66,7 @@ std::vector<Choice> impulseTargets(const Project& project, const RewardDefinitio
 std::vector<Choice> rateTargets(const Project& project, const RewardDefinition& reward) {
   std::vector<Choice> targets;
   for (const ModelDefinition* model : modelsWithin(project, reward)) {
-    if (std::holds_alternative<san::Net>(model->body) ||
-        std::holds_alternative<PepaModel>(model->body)) {
-      targets.push_back({model->name, QString::fromStdString(model->name)});
-    }
+    targets.push_back({model->name, QString::fromStdString(model->name)});
   }
   return targets;
 }

@@ -6,7 +6,7 @@
 #include "core/project/project_file.h"
 #include "editors/canvas/canvas.h"
 #include "editors/canvas/diagram_export.h"
-#include "editors/san/san_notation.h"
+#include "editors/composition/composition_notation.h"
 
 namespace sojourn::editors {
 namespace {
@@ -20,7 +20,8 @@ QString writePicture(PictureFormat format, const QString& file, const QString& m
                      const QString& target) {
   try {
     Document document(loadProject(QFile::encodeName(file).toStdString()).project);
-    const Canvas canvas(document, model.toStdString(), std::make_unique<SanNotation>());
+    const Canvas canvas(document, model.toStdString(),
+                        notationFor(document.project(), model.toStdString()));
     return exportPicture(canvas.scene(), format, target);
   } catch (const ModelError& error) {
     return file + ": " + error.what();

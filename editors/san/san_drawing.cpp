@@ -2,6 +2,7 @@
 #include <set>
 
 #include "editors/canvas/lettering.h"
+#include "editors/canvas/stored_drawing.h"
 #include "editors/document/code_names.h"
 #include "editors/document/items.h"
 #include "editors/san/san_notation.h"
@@ -12,24 +13,6 @@ namespace {
 constexpr int captionLength = 22;
 
 QString textOf(const std::string& text) { return QString::fromStdString(text); }
-
-// Coordinates typed into a file may be anything.
-QPointF pointOf(Point point) {
-  const auto tame = [](double at) { return qIsNaN(at) ? 0 : std::clamp(at, -1e7, 1e7); };
-  return {tame(point.x), tame(point.y)};
-}
-
-QString delayCaption(const Code& delay) {
-  static constexpr std::pair<const char*, const char*> shortForms[] = {{"exponential(", "Exp("},
-                                                                       {"deterministic(", "Det("}};
-  QString caption = textOf(delay).trimmed();
-  for (const auto& form : shortForms) {
-    if (caption.startsWith(form.first)) {
-      caption.replace(0, static_cast<qsizetype>(qstrlen(form.first)), form.second);
-    }
-  }
-  return abridged(caption, captionLength);
-}
 
 QString toolTipOf(std::initializer_list<std::pair<QString, Code>> fields) {
   QStringList lines;
@@ -43,8 +26,6 @@ QString toolTipOf(std::initializer_list<std::pair<QString, Code>> fields) {
 }
 
 class NetDrawing {
-  Q_DECLARE_TR_FUNCTIONS(SanNotation)
-
  public:
   NetDrawing(const Project& project, const std::string& model, const san::Net& net)
       : project_(project), model_(model) {
@@ -61,7 +42,7 @@ class NetDrawing {
       addActivity(activity);
     }
     for (std::size_t i = 0; i < net.notes.size(); ++i) {
-      addNote(net.notes[i], i);
+      diagram_.nodes.push_back(noteNode(model, net.notes[i], i));
     }
   }
 
@@ -70,17 +51,7 @@ class NetDrawing {
  private:
   Node& addNode(const std::string& kind, const std::string& name, const Placement& placement) {
     indexes_.emplace(std::pair(kind, name), diagram_.nodes.size());
-    Node& node = diagram_.nodes.emplace_back();
-    node.id = {"models", model_, kind, name};
-    node.label = abridged(textOf(name), 60);
-    node.editable = textOf(name);
-    node.placed = placement.position.has_value();
-    node.position = pointOf(placement.position.value_or(Point()));
-    node.rotation = placement.rotation;
-    if (placement.labelOffset) {
-      node.labelOffset = pointOf(*placement.labelOffset);
-    }
-    return node;
+    return diagram_.nodes.emplace_back(namedNode({"models", model_, kind, name}, name, placement));
   }
 
   // What a line names but the net lacks is drawn too, so that no line is hidden.
@@ -91,7 +62,7 @@ class NetDrawing {
     Node& node = addNode(kind, name, {});
     node.shape = kind == "places" ? Shape::Circle : Shape::Triangle;
     node.tone = Tone::Missing;
-    node.caption = tr("not defined");
+    node.caption = SanNotation::tr("not defined");
     node.editable.reset();
     return diagram_.nodes.size() - 1;
   }
@@ -110,7 +81,7 @@ class NetDrawing {
     edge.editable = textOf(arc.multiplicity);
     if (arc.multiplicity != "1") {
       edge.label = abridged(*edge.editable, 14);
-      edge.toolTip = toolTipOf({{tr("Multiplicity:"), arc.multiplicity}});
+      edge.toolTip = toolTipOf({{SanNotation::tr("Multiplicity:"), arc.multiplicity}});
     }
     return edge;
   }
@@ -119,7 +90,8 @@ class NetDrawing {
     Node& node = addNode("places", place.name, place.placement);
     node.tone = place.type.empty() ? Tone::Blue : Tone::Orange;
     node.caption = abridged(textOf(place.type), captionLength);
-    node.toolTip = toolTipOf({{tr("Type:"), place.type}, {tr("Initially:"), place.initial}});
+    node.toolTip = toolTipOf(
+        {{SanNotation::tr("Type:"), place.type}, {SanNotation::tr("Initially:"), place.initial}});
     const QString initial = textOf(place.initial);
     if (initial.size() > mostInsidePlace) {
       node.caption = abridged(node.caption + " = " + initial, captionLength);
@@ -136,8 +108,8 @@ class NetDrawing {
     node.tone = input ? Tone::Red : Tone::Slate;
     node.caption =
         abridged(textOf(input ? gate.predicate : gate.function).remove("->Mark()"), captionLength);
-    node.toolTip =
-        toolTipOf({{tr("Predicate:"), gate.predicate}, {tr("Function:"), gate.function}});
+    node.toolTip = toolTipOf({{SanNotation::tr("Predicate:"), gate.predicate},
+                              {SanNotation::tr("Function:"), gate.function}});
     const ItemPath lines = node.id / "places";
     std::set<std::string> drawn;
     const auto addLine = [&](const Link& line, bool implied) {
@@ -168,10 +140,10 @@ class NetDrawing {
     node.tone = Tone::Ink;
     const Code delay = activity.timed ? activity.delay : Code();
     node.caption = delayCaption(delay);
-    node.toolTip = toolTipOf({{tr("Delay:"), delay},
-                              {tr("Rank:"), activity.rank},
-                              {tr("Weight:"), activity.weight},
-                              {tr("Policy:"), activity.policy}});
+    node.toolTip = toolTipOf({{SanNotation::tr("Delay:"), delay},
+                              {SanNotation::tr("Rank:"), activity.rank},
+                              {SanNotation::tr("Weight:"), activity.weight},
+                              {SanNotation::tr("Policy:"), activity.policy}});
     const ItemPath path = node.id;
     for (const san::Arc& arc : activity.inputs) {
       addArc(path / "inputs", arc, nodeFor("places", arc.name), index);
@@ -195,7 +167,8 @@ class NetDrawing {
       const QString probability = textOf(outcome.probability);
       diagram_.nodes[activity].ports.push_back(
           {path, abridged(probability, 14),
-           tr("Case %1, with probability %2").arg(number + 1).arg(probability), probability});
+           SanNotation::tr("Case %1, with probability %2").arg(number + 1).arg(probability),
+           probability});
     }
     for (const san::Arc& arc : outcome.outputs) {
       addArc(path / "outputs", arc, activity, nodeFor("places", arc.name)).port = port;
@@ -204,16 +177,6 @@ class NetDrawing {
       const std::size_t gate = nodeFor("output_gates", line.name);
       addEdge(path / "output_gates" / line.name, activity, gate, line.bends).port = port;
     }
-  }
-
-  void addNote(const Note& note, std::size_t index) {
-    Node& node = addNode("notes", std::to_string(index), {note.position});
-    node.shape = Shape::Note;
-    node.tone = Tone::Yellow;
-    node.label.clear();
-    node.content = textOf(note.text);
-    node.editable = node.content;
-    node.width = pointOf({note.width, 0}).x();
   }
 
   const Project& project_;
@@ -232,12 +195,9 @@ Diagram SanNotation::draw(const Project& project, const std::string& model) cons
 void SanNotation::store(Project& project, const Diagram& diagram) const {
   for (const Node& node : diagram.nodes) {
     if (Note* note = findNote(project, node.id)) {
-      note->position = storedPoint(node.position);
-      note->width = node.width;
+      storeNote(node, *note);
     } else if (Placement* placement = node.placed ? findPlacement(project, node.id) : nullptr) {
-      *placement = {storedPoint(node.position),
-                    node.labelOffset ? std::optional(storedPoint(*node.labelOffset)) : std::nullopt,
-                    node.rotation};
+      *placement = placementOf(node);
     }
   }
   for (const Edge& edge : diagram.edges) {

@@ -1,8 +1,6 @@
 #include "editors/san/san_editor.h"
 
 #include <QMenu>
-#include <QToolBar>
-#include <QToolButton>
 
 #include "editors/canvas/canvas_view.h"
 #include "editors/document/items.h"
@@ -10,8 +8,6 @@
 #include "editors/san/san_game.h"
 #include "editors/san/san_notation.h"
 #include "editors/theme/icon.h"
-#include "editors/token_game/token_game.h"
-#include "editors/token_game/token_game_panel.h"
 
 namespace sojourn::editors {
 namespace {
@@ -54,10 +50,8 @@ void offerReward(SanEditor& editor, QMenu& menu, const QString& text, const Item
 }  // namespace
 
 SanEditor::SanEditor(Document& document, const std::string& model, QWidget* parent)
-    : CanvasEditor(document, model, std::make_unique<SanNotation>(), parent),
-      game_(new TokenGame(
-          document, [this] { return modelName(); }, this)) {
-  addTokenGame();
+    : GameEditor(document, model, std::make_unique<SanNotation>(), parent) {
+  playOnNet(game(), view());
   const auto countable = [this] {
     const std::vector<ItemPath>& items = canvas().selection();
     return std::any_of(items.begin(), items.end(), [](const ItemPath& item) {
@@ -82,26 +76,6 @@ SanEditor::SanEditor(Document& document, const std::string& model, QWidget* pare
                             return items.size() == 1 && items[0][2] == "activities" &&
                                    canvas().scene().find(items[0]).onNode();
                           }});
-}
-
-void SanEditor::addTokenGame() {
-  const auto toggle = [this] {
-    view().setTool({});
-    canvas().select({});
-    game_->started() ? game_->stop() : game_->start();
-  };
-  QAction* action = addCommand(Menu::Run, {"token-game", tr("&Token Game"), {Qt::Key_F7}, toggle});
-  action->setCheckable(true);
-  action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
-  addAction(action);
-  toolBar().addAction(action);
-  static_cast<QToolButton*>(toolBar().widgetForAction(action))
-      ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-  addSidePanel(new TokenGamePanel(*game_, this));
-  playOnNet(*game_, view());
-  connect(game_, &TokenGame::changed, action,
-          [this, action] { action->setChecked(game_->started()); });
-  connect(game_, &TokenGame::failed, this, &DiagramEditor::runFailed);
 }
 
 void SanEditor::reveal(const ItemPath& path) { CanvasEditor::reveal(withCase(path)); }

@@ -1,3 +1,4 @@
+#include "editors/canvas/stored_drawing.h"
 #include "editors/document/items.h"
 #include "editors/san/san_notation.h"
 

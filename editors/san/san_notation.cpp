@@ -1,6 +1,6 @@
 #include "editors/san/san_notation.h"
 
-#include "editors/canvas/geometry.h"
+#include "editors/canvas/stored_drawing.h"
 #include "editors/document/items.h"
 #include "editors/document/names.h"
 
@@ -102,12 +102,7 @@ void SanNotation::remove(Project& project, const std::vector<ItemPath>& items) c
 QString SanNotation::setText(Document& document, const ItemPath& item, const QString& text) const {
   const std::string value = text.toStdString();
   if (item[2] == "notes") {
-    const auto change = [&](Project& project) {
-      if (Note* note = findNote(project, item)) {
-        note->text = value;
-      }
-    };
-    document.edit(tr("Edit Note"), change, {.layoutOnly = true});
+    setNoteText(document, item, text);
     return {};
   }
   if (item.size() == 4) {
@@ -123,17 +118,6 @@ QString SanNotation::setText(Document& document, const ItemPath& item, const QSt
                   }
                 });
   return {};
-}
-
-Point storedPoint(QPointF point) {
-  const QPointF rounded = snapped(point, 0.5);
-  return {rounded.x(), rounded.y()};
-}
-
-std::vector<Point> storedPoints(const std::vector<QPointF>& points) {
-  std::vector<Point> stored;
-  std::transform(points.begin(), points.end(), std::back_inserter(stored), storedPoint);
-  return stored;
 }
 
 bool holdsNumber(const san::Place& place) {

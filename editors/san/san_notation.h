@@ -38,10 +38,6 @@ class SanNotation : public Notation {
 /// The characters of a value that fit inside a place.
 constexpr int mostInsidePlace = 6;
 
-/// A point as it is kept in a file, to half a pixel.
-Point storedPoint(QPointF point);
-std::vector<Point> storedPoints(const std::vector<QPointF>& points);
-
 bool holdsNumber(const san::Place& place);
 
 /// Adds `step` to code that is a whole number. False where it is not, or would fall below `least`.

@@ -6,8 +6,8 @@
 
 #include "editors/canvas/provisional_layout.h"
 #include "editors/canvas/scene_painter.h"
+#include "editors/composition/composition_notation.h"
 #include "editors/pepa/pepa_drawing.h"
-#include "editors/san/san_notation.h"
 #include "editors/shell/library.h"
 #include "editors/theme/widgets.h"
 
@@ -44,16 +44,16 @@ ExampleCard::ExampleCard(const Example& example)
   setAttribute(Qt::WA_Hover);
   setSizePolicy(QSizePolicy::MinimumExpanding, QSizePolicy::Fixed);
   const auto net = std::ranges::find_if(example.project.models, [](const ModelDefinition& model) {
-    return std::holds_alternative<san::Net>(model.body);
+    return !std::holds_alternative<PepaModel>(model.body);
   });
   if (net != example.project.models.end()) {
-    Diagram diagram = SanNotation().draw(example.project, net->name);
+    Diagram diagram = notationFor(example.project, net->name)->draw(example.project, net->name);
     ProvisionalLayout().complete(diagram, scene_.lettering());
     // Words would be too small to read, and notes would take the net's room.
     std::erase_if(diagram.nodes, [](const Node& node) { return node.shape == Shape::Note; });
     forEachItem(diagram, [](DiagramItem& item) { item.label.clear(); });
     for (Node& node : diagram.nodes) {
-      node.content = node.content.size() > 1 ? QString() : node.content;
+      node.content = node.content.size() > 1 && node.shape != Shape::Box ? QString() : node.content;
     }
     scene_.show(std::move(diagram), false);
   } else if (const auto* pepa = std::get_if<PepaModel>(&example.project.models.at(0).body)) {

@@ -1,5 +1,7 @@
 #include "editors/shell/registry.h"
 
+#include "editors/composition/composition_editor.h"
+#include "editors/composition/pages.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/names.h"
 #include "editors/globals/pages.h"
@@ -40,6 +42,20 @@ Editor diagram(Workspace& workspace, const ItemPath& item) {
   return diagramEditor(workspace, new Diagram(workspace.document, item[1]));
 }
 
+Editor composed(Workspace& workspace, const ItemPath& item) {
+  auto* diagram = new CompositionEditor(workspace.document, item[1]);
+  QObject::connect(diagram, &CompositionEditor::openRequested, &workspace,
+                   &Workspace::openRequested);
+  QObject::connect(diagram, &CompositionEditor::informed, &workspace, &Workspace::informed);
+  Editor editor = diagramEditor(workspace, diagram);
+  editor.selection = [diagram] { return diagram->inspected(); };
+  return editor;
+}
+
+bool inComposition(const Project& project, const ItemPath& path) {
+  return isComposed(project, path[1]);
+}
+
 Editor declarations(Workspace& workspace, const ItemPath& item) {
   Editor editor = formEditor(workspace, item, buildDeclarationsPage);
   editor.selection = [item] { return std::vector<ItemPath>{item}; };
@@ -53,7 +69,7 @@ std::vector<EditorKind> editorKinds() {
       {{{"project"}}, "project", Workspace::tr("Project"), page<buildProjectPage>},
       {{{"models", "*"}, isModel<san::Net>}, "san", {}, diagram<SanEditor>},
       {{{"models", "*"}, isModel<PepaModel>}, "pepa", {}, pepaEditor},
-      {{{"models", "*"}, isIn<&Project::models>}, "composition", {}, page<buildModelPage>},
+      {{{"models", "*"}, isIn<&Project::models>}, "composition", {}, composed},
       {{{"globals"}}, "globals", Workspace::tr("Globals"), page<buildGlobalsPage>},
       {{{"declarations"}}, "declarations", Workspace::tr("Declarations"), declarations},
       {{{"rewards", "*"}, isIn<&Project::rewards>}, "reward", {}, page<buildRewardPage>},
@@ -71,7 +87,12 @@ std::vector<InspectorPage> inspectorPages() {
       {{{"models", "*", "places", "*"}}, buildPlacePage},
       {{{"models", "*", "input_gates", "*"}}, buildGatePage},
       {{{"models", "*", "output_gates", "*"}}, buildGatePage},
-      {{{"models", "*", "notes", "*"}, isModel<san::Net>}, buildNotePage},
+      {{{"models", "*", "notes", "*"}}, buildNotePage},
+      {{{"models", "*", "parts", "*"}}, buildSlotPage},
+      {{{"models", "*", "model"}}, buildSlotPage},
+      {{{"models", "*", "shared", "*"}, isModel<composition::Join>}, buildSharedPage},
+      {{{"models", "*", "synchronized", "*"}}, buildSynchronizedPage},
+      {{{"models", "*"}, inComposition}, buildCompositionPage},
       {{{"models", "*"}, isModel<san::Net>}, buildNetPage},
       {{{"models", "*"}, isModel<PepaModel>}, buildPepaPage},
       {{{"declarations"}}, buildStructsPage},
@@ -91,6 +112,27 @@ std::vector<ItemKind> itemKinds() {
        "process",
        [](Project& project, const std::string& name) {
          project.models.push_back({.name = name, .body = PepaModel{}});
+       }},
+      {Workspace::tr("New &Join"),
+       "composition",
+       {"models"},
+       "system",
+       [](Project& project, const std::string& name) {
+         project.models.push_back({.name = name, .body = composition::Join()});
+       }},
+      {Workspace::tr("New Re&p"),
+       "composition",
+       {"models"},
+       "replicas",
+       [](Project& project, const std::string& name) {
+         project.models.push_back({.name = name, .body = composition::Rep{.count = "2"}});
+       }},
+      {Workspace::tr("New Grap&h"),
+       "composition",
+       {"models"},
+       "graph",
+       [](Project& project, const std::string& name) {
+         project.models.push_back({.name = name, .body = composition::Join{.graph = true}});
        }},
       {Workspace::tr("New &Reward"),
        "reward",

@@ -1,8 +1,33 @@
 #include "editors/token_game/token_game.h"
 
 #include "core/formalisms/lower.h"
+#include "core/model/model.h"
 
 namespace sojourn::editors {
+namespace {
+
+// Each event lists every instance, and the window waits for that.
+std::shared_ptr<const Model> playable(std::shared_ptr<const Model> model) {
+  constexpr int mostInstances = 50'000;
+  std::vector<double> instances;
+  for (const Component& component : model->components) {
+    double count = 1;
+    for (const Child& child : component.children) {
+      count += child.count * instances[child.component];
+    }
+    instances.push_back(count);
+  }
+  if (instances.back() > mostInstances) {
+    throw ModelError(
+        TokenGame::tr("the token game shows at most %1 instances; lower a count to play")
+            .arg(mostInstances)
+            .toStdString(),
+        model->top().path);
+  }
+  return model;
+}
+
+}  // namespace
 
 TokenGame::TokenGame(Document& document, std::function<std::string()> model, QObject* parent)
     : QObject(parent), document_(document), model_(std::move(model)) {
@@ -53,7 +78,8 @@ void TokenGame::clear() {
 Diagnostics TokenGame::begin() {
   started_ = true;
   clear();
-  return attempt([this] { stepper_.emplace(lowerModel(document_.project(), model_()), ++seed_); });
+  return attempt(
+      [this] { stepper_.emplace(playable(lowerModel(document_.project(), model_())), ++seed_); });
 }
 
 void TokenGame::start() {

@@ -17,6 +17,8 @@
 namespace sojourn::editors {
 namespace {
 
+constexpr std::size_t mostRows = 500;
+
 struct Row {
   QString name;
   QString value;
@@ -39,7 +41,11 @@ QTreeWidget* makeTable(const QString& name, const QStringList& headings) {
 }
 
 // Rows are reused, so that the table keeps its scroll position while the game plays.
-void fill(QTreeWidget& table, const std::vector<Row>& rows) {
+void fill(QTreeWidget& table, std::vector<Row> rows) {
+  if (rows.size() > mostRows) {
+    rows[mostRows] = {TokenGamePanel::tr("and %1 more").arg(rows.size() - mostRows)};
+    rows.resize(mostRows + 1);
+  }
   int index = 0;
   for (const Row& row : rows) {
     QTreeWidgetItem* item =
@@ -227,7 +233,7 @@ void TokenGamePanel::showHistory() {
 
 void TokenGamePanel::fireCurrent() {
   const int row = moves_->indexOfTopLevelItem(moves_->currentItem());
-  if (row >= 0) {
+  if (row >= 0 && row < static_cast<int>(mostRows)) {
     const Choice choice = choices_.at(static_cast<std::size_t>(row));
     moves_->clearSelection();
     game_.fire(choice.action, choice.chosenCase);

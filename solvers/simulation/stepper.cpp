@@ -1,5 +1,7 @@
 #include "solvers/simulation/stepper.h"
 
+#include <map>
+
 #include <fmt/core.h>
 
 #include "core/engine/marking_text.h"
@@ -65,9 +67,18 @@ struct Stepper::Game {
 
   std::vector<std::string> values() {
     std::vector<std::string> texts;
+    // An array that all replicas share is written out once.
+    std::map<std::pair<const Variable*, std::uint32_t>, std::size_t> written;
     for (std::uint32_t i = 0; i < instance.components.size(); ++i) {
       for (const Variable& variable : instance.componentOf(i).variables) {
-        texts.push_back(valueText(trajectory.engine(), variable, instance.hostOf(i)));
+        const Host host = instance.hostOf(i);
+        std::size_t first = texts.size();
+        if (variable.type->isAggregate() && variable.storage == Variable::Storage::Whole) {
+          first = written.try_emplace({&variable, instance.slotOf(variable, host, 0)}, first)
+                      .first->second;
+        }
+        texts.push_back(first < texts.size() ? texts[first]
+                                             : valueText(trajectory.engine(), variable, host));
       }
     }
     return texts;

@@ -1,4 +1,5 @@
 #include <array>
+#include <bit>
 #include <cmath>
 
 #include <gtest/gtest.h>
@@ -26,6 +27,14 @@ void expectLongRun(const std::string& name, const std::string& reward, double tr
   ASSERT_EQ(experiment.results.size(), 1U);
   EXPECT_TRUE(experiment.results[0].converged);
   EXPECT_NEAR(experiment.results[0].value, truth, 0.01 * truth);
+}
+
+// Solves one measure of a reward numerically.
+Experiment solveExactly(const std::string& name, const std::string& reward, const Code& time = {}) {
+  Project project = example(name);
+  findNamed(project.rewards, reward)->instant = time.empty() ? NumberList() : NumberList{time};
+  Diagnostics warnings;
+  return solve(lowerProject(project, {{}, {reward}}, warnings), {.method = Method::Numerical});
 }
 
 TEST(Examples, HaveNoProblemsAndSayWhatTheyAre) {
@@ -107,6 +116,59 @@ TEST(Examples, RepairableSystemAgreesWithItsChainWrittenOut) {
     }
   }
   expectLongRun("repairable_system", "availability", working[1] + working[2] + working[3]);
+}
+
+// With the repairer's effort divided equally, a state with k units broken weighs k! times the
+// product of their failure rates over the repair rate.
+TEST(Examples, MultiprocessorHasItsProductForm) {
+  double total = 0;
+  double available = 0;
+  for (unsigned broken = 0; broken < 1U << 16U; ++broken) {
+    const bool busDown = broken >> 15U != 0;
+    double weight = std::tgamma(std::popcount(broken) + 1) * (busDown ? 0.001 / 0.5 : 1);
+    bool anyWorks = false;
+    for (unsigned computer = 0; computer < 3; ++computer) {
+      const int cpus = std::popcount(broken >> 5 * computer & 0b00111U);
+      const int memories = std::popcount(broken >> 5 * computer & 0b11000U);
+      weight *= std::pow(0.02 / 0.5, cpus) * std::pow(0.03 / 0.5, memories);
+      anyWorks = anyWorks || (cpus <= 1 && memories <= 1);
+    }
+    total += weight;
+    available += anyWorks && !busDown ? weight : 0;
+  }
+  EXPECT_NEAR(solveExactly("multiprocessor", "availability").results.at(0).value, available / total,
+              1e-9);
+}
+
+// No load is lost, so failures are a Poisson stream of rate 8 × 0.01, in which worker 0's is as
+// likely to be in any of the eight places.
+TEST(Examples, WorkersFailInAPoissonStream) {
+  EXPECT_NEAR(solveExactly("workers", "lifetime").results.at(0).value, 4.5 / 0.08, 1e-7);
+  double left = 0;
+  for (int failed = 0; failed < 8; ++failed) {
+    left += (8 - failed) * std::exp(-4.0) * std::pow(4.0, failed) / std::tgamma(failed + 1);
+  }
+  EXPECT_NEAR(solveExactly("workers", "working", "50").results.at(0).value, left, 1e-7);
+}
+
+TEST(Examples, RingAgreesWithItsChainWrittenOut) {
+  std::array<double, 64> probability = {1};
+  for (int step = 0; step < 1000; ++step) {
+    const auto was = probability;
+    for (unsigned down = 0; down < 64; ++down) {
+      for (unsigned station = 0; station < 6; ++station) {
+        const double failing = (down >> (station + 5) % 6 & 1U) != 0 ? 0.4 : 0.1;
+        const double flow = was[down] * ((down >> station & 1U) != 0 ? 1 : failing) / 8;
+        probability[down] -= flow;
+        probability[down ^ 1U << station] += flow;
+      }
+    }
+  }
+  double mean = 0;
+  for (unsigned down = 0; down < 64; ++down) {
+    mean += probability[down] * std::popcount(down);
+  }
+  EXPECT_NEAR(solveExactly("ring", "down").results.at(0).value, mean, 1e-9);
 }
 
 }  // namespace

@@ -27,12 +27,6 @@ const san::Gate* gateAt(const Project& project, const ItemPath& path) {
              : findNamed(isInputGate(path) ? net->inputGates : net->outputGates, path[3]);
 }
 
-const Note* noteAt(const Project& project, const ItemPath& path) {
-  const san::Net* net = netAt(project, path);
-  const auto index = net == nullptr ? std::nullopt : indexIn(path[3], net->notes.size());
-  return index ? &net->notes[*index] : nullptr;
-}
-
 void addInitialCases(Form& form, const Ref<std::vector<san::InitialCase>>& cases) {
   form.addHeading(Form::tr("Random start"));
   form.addHint(Form::tr("One case is drawn at the start, and its code changes the marking."));
@@ -108,7 +102,8 @@ void buildGatePage(Form& form) {
 
 void buildNotePage(Form& form) {
   form.addTitle(Form::tr("Note"));
-  QWidget* text = proseField(form, Form::tr("Text"), form.item(noteAt).member(&Note::text), block);
+  QWidget* text =
+      proseField(form, Form::tr("Text"), form.item<Note>(findNote).member(&Note::text), block);
   form.addWideRow({}, text, Form::tr("For readers of the diagram. Solvers ignore it."));
   form.setMainField(text);
 }

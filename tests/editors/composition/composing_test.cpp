@@ -1,0 +1,268 @@
+#include <QApplication>
+#include <QMenu>
+#include <QProcess>
+#include <QTabWidget>
+#include <QTableView>
+#include <QTest>
+#include <QToolButton>
+#include <QUndoStack>
+#include <cmath>
+
+#include <gmock/gmock.h>
+
+#include "editors/canvas/canvas_view.h"
+#include "editors/composition/composition_editor.h"
+#include "editors/document/items.h"
+#include "editors/token_game/token_game.h"
+#include "tests/editors/shell/studio.h"
+#include "tests/support/paths.h"
+
+namespace sojourn::editors {
+namespace {
+
+using composition::Join;
+using composition::Rep;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+constexpr auto machines = R"toml(format = 1
+[models.unit]
+kind = "san"
+places = { Up = 1, Failed = 0, Log = { type = "int[2]", initial = 0 } }
+activities.fail = { delay = "exponential(1)", inputs = { Up = 1 }, outputs = { Failed = 1 } }
+activities.mend = { delay = "exponential(3)", inhibitors = { Up = 1 }, inputs = { Failed = 1 }, outputs = { Up = 1 } }
+[models.alarm]
+kind = "san"
+places = { Failed = 0, Armed = 2 }
+activities.ring = { delay = "exponential(5)", inputs = { Failed = 1 }, outputs = { Failed = 1 } }
+[rewards.rings]
+model = "alarm"
+impulses = { ring = 1 }
+steady_state = true
+[rewards.up]
+model = "unit"
+rate = "Up"
+steady_state = true
+)toml";
+
+class Composing : public Studio {
+ protected:
+  void open(const QByteArray& text) {
+    write(folder_.filePath("a.sojourn"), text);
+    window_->open(folder_.filePath("a.sojourn"));
+    settle();
+  }
+
+  static QString exampleFile(const std::string& name) {
+    return test::sourcePath("resources/examples/" + name + ".sojourn").c_str();
+  }
+
+  // A Join or a graph called "system" or "graph", of a unit and an alarm.
+  void compose(const QString& kind) {
+    open(machines);
+    chooseFromMenu({"Project", kind});
+    pick("Add Part", {"unit"});
+    pick("Add Part", {"alarm"});
+  }
+
+  CompositionEditor& editor() const {
+    return *qobject_cast<CompositionEditor*>(widget("Diagram")->parentWidget()->parentWidget());
+  }
+
+  const Join& join() const { return *findBody<Join>(project(), editor().modelName()); }
+
+  ItemPath idOf(const QString& within) const {
+    ItemPath id = {"models", editor().modelName()};
+    for (const QString& key : within.split('/', Qt::SkipEmptyParts)) {
+      id.push_back(key.toStdString());
+    }
+    return id;
+  }
+
+  const Node& node(const QString& within) const {
+    const Hit hit = editor().canvas().scene().find(idOf(within));
+    return editor().canvas().scene().diagram().nodes.at(hit.onNode() ? hit.index : SIZE_MAX);
+  }
+
+  QPoint at(const QString& within) const {
+    return editor().view().toWidget(node(within).position).toPoint();
+  }
+
+  // Clicks a button, and then the entries of its menu and submenus.
+  void pick(const QString& button, const QStringList& entries) {
+    QTimer::singleShot(0, [entries] {
+      for (const QString& entry : entries) {
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        for (QAction* action : menu->actions()) {
+          if (action->text().section('\t', 0, 0) == entry) {
+            const QMenu* inner = action->menu();
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            EXPECT_TRUE(
+                QTest::qWaitFor([inner] { return inner == nullptr || inner->isVisible(); }));
+            break;
+          }
+        }
+      }
+      while (QWidget* left = QApplication::activePopupWidget()) {
+        ADD_FAILURE() << "the menu lacks " << entries.join(" > ").toStdString();
+        left->close();
+      }
+    });
+    click(button);
+  }
+
+  void clickCell(const QString& variable, int column) {
+    auto* table = qobject_cast<QTableView*>(widget("Sharing"));
+    const QModelIndex cell =
+        table->model()
+            ->match(table->model()->index(0, 0), Qt::DisplayRole, variable, 1, Qt::MatchExactly)
+            .value(0)
+            .siblingAtColumn(column);
+    ASSERT_TRUE(cell.isValid()) << variable.toStdString();
+    table->scrollTo(cell);
+    QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(cell).center());
+    settle();
+  }
+
+  double resultOf(const std::string& reward) const {
+    const auto found = std::ranges::find(run().results(), reward, &Result::reward);
+    return found == run().results().end() ? NAN : found->value;
+  }
+};
+
+TEST_F(Composing, ARepUnderAJoinSharesAPlaceAndIsSolved) {
+  compose("New Join");
+  clickCanvas(at("parts/unit"));
+  click("Replicate");
+  fill("Count", "3");
+  clickCell("Failed", 1);
+  clickCanvas(at(""));
+  clickCell("Failed", 1);
+  clickCell("Failed", 2);
+  EXPECT_EQ(*findBody<Rep>(project(), "unit_rep"), (Rep{"unit", "3", {"Failed"}}));
+  EXPECT_THAT(join().shared.at(0).members, ElementsAre("unit.Failed", "alarm.Failed"));
+  EXPECT_EQ(node("parts/unit").content, "Rep × 3");
+  EXPECT_FALSE(hasErrors(checkedProblems()));
+  solve();
+  // Each unit is up 3/4 of the time, and the alarm rings while any is down.
+  EXPECT_NEAR(resultOf("up"), 3 * 0.75, 1e-8);
+  EXPECT_NEAR(resultOf("rings"), 5 * (1 - std::pow(0.75, 3)), 1e-8);
+  window_->workspace().document.undoStack()->setIndex(0);
+  EXPECT_EQ(namesOf(project().models), std::vector<std::string>({"unit", "alarm"}));
+  EXPECT_EQ(project().rewards[1].rate, "Up");
+}
+
+TEST_F(Composing, TheTableSharesNamesakesAndPiecesAndShowsMismatches) {
+  compose("New Join");
+  click("Share all of the same name");
+  EXPECT_THAT(namesOf(join().shared), ElementsAre("Failed"));
+  pick("Share a piece", {"unit", "Log", "Log[1]"});
+  EXPECT_THAT(join().shared.at(1).members, ElementsAre("unit.Log[1]"));
+  clickCell("Log_1", 0);
+  pick("Add member", {"alarm", "Armed"});
+  EXPECT_THAT(textOf("Sharing problem").toStdString(),
+              HasSubstr("'unit.Log[1]' and 'alarm.Armed' differ"));
+  checkedProblems();
+  EXPECT_EQ(node("").badge, Severity::Error);
+  clickCell("Log_1", 2);
+  EXPECT_EQ(findWidget("Sharing problem"), nullptr);
+  EXPECT_FALSE(hasErrors(checkedProblems()));
+}
+
+TEST_F(Composing, AGraphIsConnectedByDraggingAndKeepsItsPositions) {
+  compose("New Graph");
+  const QPoint free = at("parts/alarm") + QPoint(200, -60);
+  dragOnCanvas(at("parts/alarm"), free);
+  EXPECT_LT((at("parts/alarm") - free).manhattanLength(), 25);
+  EXPECT_EQ(join().parts[1].placement.position->x, node("parts/alarm").position.x());
+  dragOnCanvas(at("parts/unit"), at("parts/alarm"));
+  EXPECT_THAT(join().shared.at(0).members, ElementsAre("unit.Failed", "alarm.Failed"));
+  dragOnCanvas(at("parts/unit"), at("parts/alarm"));
+  EXPECT_THAT(editor().view().message().toStdString(), HasSubstr("no free variable"));
+  press(QKeySequence::SelectAll);
+  press(Qt::CTRL | Qt::Key_D);
+  EXPECT_THAT(join().shared.at(1).members, ElementsAre("unit2.Failed", "alarm2.Failed"));
+  select(idOf("parts/alarm"));
+  press(Qt::Key_Delete);
+  EXPECT_THAT(join().shared.at(0).members, ElementsAre("unit.Failed"));
+  EXPECT_FALSE(hasErrors(checkedProblems()));
+}
+
+TEST_F(Composing, ComputedVariablesAndSynchronisedActionsAreEdited) {
+  compose("New Join");
+  clickCanvas(at(""));
+  pick("Compute a variable", {"alarm.Failed"});
+  fill("Value of alarm.Failed", "unit.Failed");
+  EXPECT_TRUE(hasErrors(checkedProblems())) << "ring writes it";
+  fill("Inverse of alarm.Failed", "unit.Failed = value;");
+  EXPECT_FALSE(hasErrors(checkedProblems()));
+  click("Add Synchronised Action");
+  pick("Add member", {"unit.mend"});
+  dragOnCanvas(at("synchronized/together"), at("parts/alarm"));
+  EXPECT_THAT(join().synchronized.at(0).members, ElementsAre("unit.mend", "alarm.ring"));
+  select(idOf("synchronized/together"));
+  choose("Timing", "Instantaneous");
+  EXPECT_EQ(join().synchronized[0].delay, "");
+}
+
+TEST_F(Composing, APartIsReplacedOpenedAndFlagged) {
+  compose("New Join");
+  pick("Replace With", {"unit"});
+  EXPECT_EQ(join().parts[1].model, "unit");
+  window_->workspace().document.edit(
+      "", [](Project& project) { findNet(project, "unit")->initialize = "?"; });
+  checkedProblems();
+  EXPECT_EQ(node("parts/alarm").badge, Severity::Error);
+  CanvasView& view = editor().view();
+  const QPoint box = at("parts/alarm");
+  QTest::mouseDClick(&view, Qt::LeftButton, {}, box);
+  QTest::mouseRelease(&view, Qt::LeftButton, {}, box);
+  EXPECT_EQ(textOf("Name"), "unit");
+  EXPECT_FALSE(view.isVisible());
+}
+
+TEST_F(Composing, TheGameListsInstancesAndCopesWithThousands) {
+  open(contentsOf(exampleFile("workers")).replace("n = 8", "n = 3000"));
+  press(Qt::Key_F7);
+  clickRow("Can fire", "workers[2].fail");
+  clickCanvas(at("model"));
+  const QAbstractItemModel& rows = *qobject_cast<QTableView*>(widget("Instances"))->model();
+  EXPECT_EQ(rows.rowCount(), 3000);
+  EXPECT_THAT(rows.index(2, 1).data().toString().toStdString(),
+              HasSubstr("Working = 0,  Me = 2,  Load = {1, 1, 0, 2, 1"));
+  EXPECT_TRUE(node("model").fresh);
+  EXPECT_EQ(rowsOf("Can fire").back(), "and 2499 more");
+  window_->workspace().document.edit("",
+                                     [](Project& project) { project.globals[0].value = "60000"; });
+  EXPECT_THAT(editor().game().notice().toStdString(), HasSubstr("at most 50000 instances"));
+}
+
+TEST_F(Composing, DiagramsAreExportedFromTheWindowAndTheCommandLine) {
+  open(contentsOf(exampleFile("multiprocessor")));
+  answerWithFile(folder_.filePath("tree.svg"));
+  chooseFromMenu({"File", "Export", "Diagram as SVG…"});
+  EXPECT_TRUE(contentsOf(folder_.filePath("tree.svg")).contains(">Rep × cpus<"));
+  EXPECT_EQ(QProcess::execute(test::programPath("sojourn").c_str(),
+                              {"export", exampleFile("ring"), "--model", "ring", "--to", "svg",
+                               "-o", folder_.filePath("ring.svg")}),
+            0);
+  EXPECT_TRUE(contentsOf(folder_.filePath("ring.svg")).contains(">Down5<"));
+}
+
+TEST_F(Composing, TheNotePageEditsNotesOfNetsAndGraphs) {
+  open(contentsOf(exampleFile("ring")));
+  for (const std::string model : {"ring", "station"}) {
+    const ItemPath note = {"models", model, "notes", "0"};
+    emit window_->workspace().openRequested(note);
+    select(note);
+    const std::string before = findNote(project(), note)->text;
+    EXPECT_EQ(textOf("Text").toStdString(), before);
+    fill("Text", "Two\nlines");
+    EXPECT_EQ(findNote(project(), note)->text, "Two\nlines");
+    press(QKeySequence::Undo);
+    EXPECT_EQ(findNote(project(), note)->text, before);
+  }
+}
+
+}  // namespace
+}  // namespace sojourn::editors
