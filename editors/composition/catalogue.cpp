@@ -2,6 +2,7 @@
 
 #include <QMenu>
 
+#undef slots  // Qt's keyword is the name of a member in the model.
 #include "core/formalisms/composition/sharing.h"
 #include "editors/composition/structure.h"
 #include "editors/theme/widgets.h"

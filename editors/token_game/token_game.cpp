@@ -1,5 +1,6 @@
 #include "editors/token_game/token_game.h"
 
+#undef slots  // Qt's keyword is the name of a member in the model.
 #include "core/formalisms/lower.h"
 #include "core/model/model.h"
 

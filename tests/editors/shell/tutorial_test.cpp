@@ -146,5 +146,13 @@ TEST_F(Tutorial, KanbanAgreesWithThePublishedThroughput) {
   }
 }
 
+TEST_F(Tutorial, TheMultiprocessorOpensOnItsTree) {
+  click("Fault-tolerant multiprocessor");
+  select({"models", "system", "parts", "cluster", "model", "parts", "voters"});
+  EXPECT_EQ(textOf("Count"), "cpus");
+  EXPECT_EQ(rowsOf("Sharing").size(), 4);
+  picture("composition");
+}
+
 }  // namespace
 }  // namespace sojourn::editors
