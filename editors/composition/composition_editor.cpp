@@ -244,7 +244,14 @@ void CompositionEditor::follow(const Change& change) {
       emit selectionChanged(selection());
     }
   }
+  std::vector<ItemPath> selected = selection();
+  for (ItemPath& id : selected) {
+    if (const ItemPath own = ownPath(project(), id); own.size() == 4 && own[3] == id.back()) {
+      id.back() = followRenames(own, change.renames).back();
+    }
+  }
   canvas().redraw();
+  canvas().select(selected);
   showCommandsThatApply();
   table_->refresh();
 }
