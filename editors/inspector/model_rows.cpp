@@ -18,13 +18,4 @@ void addModelRows(Form& form, const QString& title) {
                   proseField(form, Form::tr("Description"), description, CodeEdit::Shape::Block));
 }
 
-void buildModelPage(Form& form) {
-  form.limitWidth(100);
-  addModelRows(form, Form::tr("Model"));
-  form.addHint(
-      Form::tr("This kind of model is written in the project file, with a text editor. "
-               "Saving keeps it whole, and this window offers to reload the file when it "
-               "changes."));
-}
-
 }  // namespace sojourn::editors
