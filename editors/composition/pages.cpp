@@ -11,6 +11,7 @@
 #include "editors/inspector/delay_field.h"
 #include "editors/inspector/fields.h"
 #include "editors/inspector/model_rows.h"
+#include "editors/inspector/policy_field.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
@@ -305,10 +306,11 @@ void buildSynchronizedPage(Form& form) {
   addActionMembers(form, action.member(&Action::members, "members"));
   form.addHeading(Form::tr("Timing"));
   const auto timing = [delay] { return delay.get().empty() ? "instantaneous" : "timed"; };
-  const auto setTiming = [delay](const std::string& choice, const EditOptions&) {
-    delay.edit(changeText(Form::tr("Timing")), [timed = choice == "timed"](Code& code) {
-      if (timed == code.empty()) {
-        code = timed ? "exponential(1)" : "";
+  const auto setTiming = [action](const std::string& choice, const EditOptions&) {
+    action.edit(changeText(Form::tr("Timing")), [timed = choice == "timed"](Action& value) {
+      if (timed == value.delay.empty()) {
+        value.delay = timed ? "exponential(1)" : "";
+        value.policy = value.effort = value.interrupt = value.activation = value.reactivation = "";
       }
     });
   };
@@ -326,12 +328,9 @@ void buildSynchronizedPage(Form& form) {
   form.addHeading(Form::tr("Priority"));
   addCode(Form::tr("Rank"), &Action::rank, "rank");
   addCode(Form::tr("Weight"), &Action::weight, "weight");
-  form.addHeading(Form::tr("Execution policy"));
-  addCode(Form::tr("Policy"), &Action::policy, "policy");
-  addCode(Form::tr("Effort"), &Action::effort, "effort");
-  addCode(Form::tr("Activation"), &Action::activation, "activation");
-  addCode(Form::tr("Reactivation"), &Action::reactivation, "reactivation");
-  addCode(Form::tr("Interrupt"), &Action::interrupt, "interrupt");
+  if (const PolicyParts policy = policyPartsOf(action); !delay.get().empty() || policy.anyIsSet()) {
+    addPolicyRows(form, policy);
+  }
 }
 
 }  // namespace sojourn::editors
