@@ -155,7 +155,7 @@ TEST(Compositions, CompleteTheNamesOfPartsAndSums) {
   EXPECT_THAT(offered("su"), Contains("sum()"));
   EXPECT_THAT(offered("sum(u"), ElementsAre("unit", "farm", "top"));
   EXPECT_THAT(offered("sum(unit, (U"), Contains("Up"));
-  EXPECT_THAT(offered("sum(unit, 1) + (U"), Not(Contains("Up")));
+  EXPECT_THAT(offered("sum(unit, 1) + (U"), testing::Not(Contains("Up")));
 }
 
 }  // namespace
