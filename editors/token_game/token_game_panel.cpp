@@ -76,6 +76,13 @@ TokenGamePanel::TokenGamePanel(TokenGame& game, QWidget* parent)
       clocks_(makeTable("game-clocks", {tr("Activity"), tr("Clock")})),
       history_(makeTable("game-history", {tr("Event"), tr("Time")})) {
   setObjectName("token-game-panel");
+  // In a composed model, it is the end of a long name that says what it is.
+  for (QTreeWidget* table : {moves_, history_}) {
+    table->setTextElideMode(Qt::ElideLeft);
+    table->header()->setStretchLastSection(false);
+    table->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+  }
+  marking_->setTextElideMode(Qt::ElideMiddle);
   setFixedWidth(std::max(230, fontMetrics().averageCharWidth() * 32));
   clock_->setObjectName("game-clock");
   notice_->setObjectName("game-notice");
