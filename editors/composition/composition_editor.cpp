@@ -115,7 +115,6 @@ void CompositionEditor::addStructureCommands() {
       fillOnOpening(*menu, fill);
       action->setMenu(menu);
       button->setPopupMode(QToolButton::InstantPopup);
-      button->setStyleSheet("QToolButton::menu-indicator { image: none; }");
     }
   };
   const auto hasModel = [this] {
