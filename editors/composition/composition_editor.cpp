@@ -252,6 +252,7 @@ void CompositionEditor::follow(const Change& change) {
   canvas().redraw();
   canvas().select(selected);
   showCommandsThatApply();
+  tableModel_ = focusModel();
   table_->refresh();
 }
 

@@ -90,9 +90,11 @@ class Composing : public Studio {
 
   // Clicks a button, and then the entries of its menu and submenus.
   void pick(const QString& button, const QStringList& entries) {
+    QWidget* target = widget(button);
     QTimer::singleShot(0, [entries] {
       for (const QString& entry : entries) {
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        ASSERT_NE(menu, nullptr) << entry.toStdString();
         for (QAction* action : menu->actions()) {
           if (action->text().section('\t', 0, 0) == entry) {
             const QMenu* inner = action->menu();
@@ -108,7 +110,8 @@ class Composing : public Studio {
         left->close();
       }
     });
-    click(button);
+    QTest::mouseClick(target, Qt::LeftButton);
+    settle();
   }
 
   void clickCell(const QString& variable, int column) {

@@ -78,9 +78,9 @@ TEST(Compositions, AreFlaggedWhenWhatTheyUseIsDeleted) {
   for (const KeyPath& item : {KeyPath{"models", "unit"}, {"models", "unit", "places", "Load"}}) {
     Project project = sample();
     removeItems(project, {item});
-    EXPECT_THAT(errorsIn(project), HasSubstr("models.farm"));
-    EXPECT_THAT(errorsIn(project), HasSubstr("models.top"));
-    EXPECT_EQ(sharingOf(project, "farm").rows.back().problem.isEmpty(), false);
+    EXPECT_THAT(errorsIn(project), HasSubstr("model 'farm'"));
+    EXPECT_NE(sharingOf(project, "farm").rows.back().problem, "");
+    EXPECT_NE(sharingOf(project, "top").rows.at(0).problem, "");
   }
 }
 
