@@ -127,9 +127,13 @@ class Composing : public Studio {
     settle();
   }
 
-  double resultOf(const std::string& reward) const {
+  // The window may simulate, so the result is judged by its own interval.
+  void expectResult(const std::string& reward, double truth) const {
     const auto found = std::ranges::find(run().results(), reward, &Result::reward);
-    return found == run().results().end() ? NAN : found->value;
+    ASSERT_NE(found, run().results().end());
+    const double width = found->high - found->low;
+    EXPECT_LE(width, 0.021 * truth);
+    EXPECT_NEAR(found->value, truth, width + 1e-9);
   }
 };
 
@@ -148,8 +152,8 @@ TEST_F(Composing, ARepUnderAJoinSharesAPlaceAndIsSolved) {
   EXPECT_FALSE(hasErrors(checkedProblems()));
   solve();
   // Each unit is up 3/4 of the time, and the alarm rings while any is down.
-  EXPECT_NEAR(resultOf("up"), 3 * 0.75, 1e-8);
-  EXPECT_NEAR(resultOf("rings"), 5 * (1 - std::pow(0.75, 3)), 1e-8);
+  expectResult("up", 3 * 0.75);
+  expectResult("rings", 5 * (1 - std::pow(0.75, 3)));
   window_->workspace().document.undoStack()->setIndex(0);
   EXPECT_EQ(namesOf(project().models), std::vector<std::string>({"unit", "alarm"}));
   EXPECT_EQ(project().rewards[1].rate, "Up");
