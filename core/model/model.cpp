@@ -6,7 +6,6 @@ Properties propertiesOf(const Model& model) {
   Properties properties;
   for (const Component& component : model.components) {
     properties.hasGroups |= !component.groups.empty();
-    properties.hasInitialCases |= !component.initialCases.empty();
     for (const Action& action : component.actions) {
       properties.allExponential &= action.isInstantaneous() || action.rate;
       properties.hasInstantaneous |= action.isInstantaneous();

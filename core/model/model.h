@@ -86,7 +86,6 @@ struct Properties {
   bool hasInstantaneous = false;
   bool statesPolicies = false;  ///< A policy, an effort function, or a way to be interrupted.
   bool hasGroups = false;
-  bool hasInitialCases = false;
 };
 
 struct Model {

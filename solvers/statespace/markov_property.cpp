@@ -76,6 +76,10 @@ std::optional<Diagnostic> whyNotMemoryless(const Instance& instance, const Actio
 }
 
 std::optional<Diagnostic> whyNotMarkovian(const Instance& instance) {
+  const Properties properties = propertiesOf(*instance.model);
+  if (properties.allExponential && !properties.statesPolicies && !properties.hasGroups) {
+    return {};
+  }
   for (const Component& component : instance.model->components) {
     if (!component.groups.empty()) {
       return Diagnostic{.message = "a group's choice is not part of the marking",
