@@ -6,6 +6,19 @@
 
 namespace sojourn {
 
+template <typename Visit>
+void Trajectory::forEachChangedSlot(const Visit& visit) {
+  const std::span<const Slot> state = engine_.state();
+  for (const Change& change : engine_.changes()) {
+    if (state[change.slot] != change.before) {
+      visit(change.slot);
+      if (trail_.size() < longestTrail_) {
+        trail_.push_back(change.slot);
+      }
+    }
+  }
+}
+
 Trajectory::Trajectory(const Plan& plan)
     : plan_(plan),
       engine_(plan.instance),
@@ -103,11 +116,34 @@ bool Trajectory::advance(const Moment& limit, std::uint64_t events) {
       applyEffect(action, {});
     }
     ++run_.events;
+    refreshAfterRace();
+  }
+  return true;
+}
+
+// After few changes it is quicker to look at a racer twice than to list the racers first.
+void Trajectory::refreshAfterRace() {
+  constexpr std::size_t fewChanges = 8;
+  if (engine_.changes().size() > fewChanges) {
     noteChanges();
     engine_.commit();
     refreshWhenStable();
+    return;
   }
-  return true;
+  const auto racers = static_cast<std::uint32_t>(plan_.racers.size());
+  forEachChangedSlot([&](std::uint32_t slot) {
+    plan_.dependencies.forEachWatcher(slot, [&](std::uint32_t watcher) {
+      if (watcher < racers) {
+        refreshRacer(watcher);
+      } else {
+        run_.stale.add(watcher);
+      }
+    });
+  });
+  engine_.commit();
+  if (plan_.watchesRewards) {
+    refreshRewards();
+  }
 }
 
 bool Trajectory::step(const Moment& limit) {
@@ -217,15 +253,7 @@ void Trajectory::earnImpulses(const ActionInstance& action, std::uint32_t chosen
 }
 
 void Trajectory::noteChanges() {
-  const std::span<const Slot> state = engine_.state();
-  for (const Change& change : engine_.changes()) {
-    if (state[change.slot] != change.before) {
-      run_.stale.addWatchersOf(change.slot);
-      if (trail_.size() < longestTrail_) {
-        trail_.push_back(change.slot);
-      }
-    }
-  }
+  forEachChangedSlot([&](std::uint32_t slot) { run_.stale.addWatchersOf(slot); });
 }
 
 // Rates and rewards wait for a stable marking: their code need make no sense in a vanishing one.
@@ -266,15 +294,18 @@ void Trajectory::refreshImmediates() {
   });
 }
 
+void Trajectory::refreshRacer(std::uint32_t number) {
+  const Racer& racer = plan_.racers[number];
+  const double rate = engine_.real(racer.rate, racer.host);
+  if (!isRate(rate)) {
+    failOnRate(engine_, plan_.instance.actions[plan_.subjects[number]], rate);
+  }
+  run_.rates.set(number, rate);
+}
+
 void Trajectory::refreshWhenStable() {
-  run_.stale.drain(Watch::Racer, [&](std::uint32_t number, std::uint32_t action) {
-    const Racer& racer = plan_.racers[number];
-    const double rate = engine_.real(racer.rate, racer.host);
-    if (!isRate(rate)) {
-      failOnRate(engine_, plan_.instance.actions[action], rate);
-    }
-    run_.rates.set(number, rate);
-  });
+  run_.stale.drain(Watch::Racer,
+                   [&](std::uint32_t number, std::uint32_t) { refreshRacer(number); });
   if (plan_.watchesRewards) {
     refreshRewards();
   }

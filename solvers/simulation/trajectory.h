@@ -91,7 +91,11 @@ class Trajectory {
   bool race(const Moment& limit, std::uint64_t events);
   std::uint32_t applyEffect(std::uint32_t action, std::optional<std::uint32_t> chosenCase);
   void retrace();
+  void refreshAfterRace();
+  void refreshRacer(std::uint32_t number);
   void refreshRewards();
+  template <typename Visit>
+  void forEachChangedSlot(const Visit& visit);
   void completeOneOf(std::span<const std::uint32_t> actions);
   std::uint32_t drawCase(const std::vector<Case>& cases, const KeyPath& path, Host host);
   std::size_t draw(std::span<const double> probabilities);
