@@ -4,6 +4,7 @@
 #include <QTranslator>
 #include <clocale>
 
+#include "editors/results/report_pictures.h"
 #include "editors/san/picture_command.h"
 #include "editors/shell/main_window.h"
 #include "editors/theme/theme.h"
@@ -33,6 +34,9 @@ int main(int argc, char** argv) {
 
   if (QApplication::arguments().value(1) == pictureOption) {
     return runPictureCommand(QApplication::arguments().mid(2));
+  }
+  if (QApplication::arguments().value(1) == sojourn::reportOption) {
+    return runReportCommand(QApplication::arguments().mid(2));
   }
 
   QCommandLineParser parser;

@@ -1,5 +1,6 @@
 #include "editors/canvas/diagram_export.h"
 
+#include <QBuffer>
 #include <QCoreApplication>
 #include <QImage>
 #include <QPainter>
@@ -28,6 +29,8 @@ Scene withoutMarks(const Scene& scene) {
   }
   return plain;
 }
+
+QRect areaOf(const Scene& scene) { return grown(scene.bounds(), 12).toAlignedRect(); }
 
 bool paintOn(QPaintDevice& device, const Scene& scene, const QRect& area, double scale) {
   QPainter painter;
@@ -85,11 +88,17 @@ QString suffixOf(PictureFormat format) {
   return format == PictureFormat::Pdf ? "pdf" : "png";
 }
 
+QByteArray svgOf(const Scene& scene) {
+  QBuffer bytes;
+  writeSvg(bytes, withoutMarks(scene), areaOf(scene));
+  return bytes.data();
+}
+
 QString exportPicture(const Scene& scene, PictureFormat format, const QString& fileName) {
   if (scene.diagram().nodes.empty()) {
     return QCoreApplication::translate("DiagramExport", "The model has nothing to draw.");
   }
-  const QRect area = grown(scene.bounds(), 12).toAlignedRect();
+  const QRect area = areaOf(scene);
   auto* write = format == PictureFormat::Pdf ? writePdf : writePng;
   write = format == PictureFormat::Svg ? writeSvg : write;
   QSaveFile file(fileName);

@@ -5,15 +5,22 @@
 
 #include "core/formalisms/lower.h"
 #include "editors/document/document.h"
+#include "solvers/study/plan.h"
 
 namespace sojourn::editors {
 namespace {
 
 constexpr int typingPauseMs = 200;
 
-Diagnostics check(const Project& project) {
+Diagnostics check(const Project& project, const std::filesystem::path& folder) {
   try {
-    return checkProject(project);
+    Diagnostics found = checkProject(project);
+    for (const Diagnostic& diagnostic : checkRuns(project, folder)) {
+      if (std::ranges::find(found, diagnostic) == found.end()) {
+        found.push_back(diagnostic);
+      }
+    }
+    return found;
   } catch (const std::exception& failure) {
     return {{Severity::Error, failure.what()}};
   }
@@ -44,13 +51,21 @@ void ProblemMonitor::setRunDiagnostics(Diagnostics diagnostics) {
   publish();
 }
 
+void ProblemMonitor::setFolder(const std::filesystem::path& folder) {
+  if (std::exchange(folder_, folder) != folder) {
+    ++revision_;
+    pause_.start(0);
+  }
+}
+
 void ProblemMonitor::startCheck() {
   if (worker_.joinable()) {
     return;
   }
-  worker_ = std::jthread([this, revision = revision_, snapshot = document_.project()] {
+  worker_ = std::jthread([this, revision = revision_, snapshot = document_.project(),
+                          folder = folder_] {
     QMetaObject::invokeMethod(
-        this, [this, revision, found = check(snapshot)] { finishCheck(revision, found); },
+        this, [this, revision, found = check(snapshot, folder)] { finishCheck(revision, found); },
         Qt::QueuedConnection);
   });
 }

@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <QTimer>
+#include <filesystem>
 #include <thread>
 
 #include "core/language/diagnostic.h"
@@ -26,6 +27,9 @@ class ProblemMonitor : public QObject {
   /// Adds what a run found, in place of the last run's. The next edit of a model drops it.
   void setRunDiagnostics(Diagnostics diagnostics);
 
+  /// Where the files that studies name are looked for.
+  void setFolder(const std::filesystem::path& folder);
+
  signals:
   void changed();
 
@@ -35,6 +39,7 @@ class ProblemMonitor : public QObject {
   void publish();
 
   Document& document_;
+  std::filesystem::path folder_;
   Diagnostics checked_;
   Diagnostics fromRun_;
   Diagnostics all_;

@@ -3,37 +3,138 @@
 #include <algorithm>
 #include <cmath>
 
+#include "editors/results/sweep_table.h"
+
 namespace sojourn::editors {
+namespace {
+
+std::vector<double> valuesAlong(const Chart& chart, Qt::Orientation axis, bool withIntervals) {
+  if (chart.map) {
+    return axis == Qt::Vertical ? chart.map->ys : chart.map->xs;
+  }
+  std::vector<double> values;
+  for (const Series& series : chart.series) {
+    for (const ChartPoint& point : series.points) {
+      if (axis == Qt::Vertical && withIntervals) {
+        values.insert(values.end(), {point.y.value, point.y.low, point.y.high});
+      } else if (axis == Qt::Vertical) {
+        values.push_back(point.y.value);
+      } else if (series.style != Series::Style::Level) {
+        values.push_back(point.x);
+      }
+    }
+  }
+  return values;
+}
+
+bool hasBars(const Chart& chart) {
+  return std::ranges::count(chart.series, Series::Style::Bars, &Series::style) > 0;
+}
+
+/// Bars start at 0, and have their values written beyond their ends.
+Extent aroundBars(double least, double most, bool logarithmic) {
+  constexpr double room = 0.22;
+  if (logarithmic) {
+    const double factor = std::max(2.0, std::pow(most / least, room));
+    return {least / factor, most * factor * 1.5};
+  }
+  const double margin = room * (std::max(most, 0.0) - std::min(least, 0.0));
+  if (margin == 0) {
+    return {};
+  }
+  return {least < 0 ? least - margin : 0, most >= 0 ? most + margin : 0};
+}
+
+}  // namespace
 
 bool isDrawable(double value, bool logarithmic) {
   return std::isfinite(value) && (!logarithmic || value > 0);
 }
 
 Extent extentOf(const Chart& chart, Qt::Orientation axis, bool logarithmic) {
-  std::vector<double> values;
-  for (const Series& series : chart.series) {
-    for (const ChartPoint& point : series.points) {
-      if (axis == Qt::Vertical) {
-        values.insert(values.end(), {point.y.value, point.y.low, point.y.high});
-      } else if (!series.level) {
-        values.push_back(point.x);
-      }
-    }
+  if (axis == Qt::Horizontal && !chart.categories.isEmpty()) {
+    const auto count = static_cast<double>(chart.categories.size());
+    const double room = std::max(0.6, (6 - count) / 2);
+    return {-room, count - 1 + room};
   }
+  std::vector<double> values = valuesAlong(chart, axis, true);
   std::erase_if(values, [&](double value) { return !isDrawable(value, logarithmic); });
   if (values.empty()) {
     return logarithmic ? Extent{0.1, 10} : Extent{};
   }
+  if (chart.map && !chart.map->contours) {
+    values = cellEdges(values, logarithmic);
+    return {values.front(), values.back()};
+  }
   const auto [least, most] = std::ranges::minmax(values);
-  const bool onePoint = chart.series.size() == 1 && chart.series.front().points.size() == 1;
-  const double room = onePoint ? 0.5 : (axis == Qt::Vertical ? 0.07 : 0.02);
+  if (hasBars(chart)) {
+    return aroundBars(least, most, logarithmic);
+  }
+  const bool onePoint =
+      !chart.map && chart.series.size() == 1 && chart.series.front().points.size() == 1;
+  const double room = onePoint ? 0.5 : (axis == Qt::Vertical && !chart.map ? 0.07 : 0.03);
+  // Rounding errors alone would be blown up into a shape.
+  const bool flat = most - least <= 1e-9 * std::abs(most);
   if (logarithmic) {
-    const double factor = least == most ? 2 : std::pow(most / least, room);
+    const double factor = flat ? 2 : std::exp(room * (std::log(most) - std::log(least)));
     return {least / factor, most * factor};
   }
   const double alone = least == 0 ? 1 : std::abs(least);
-  const double margin = least == most ? alone : room * (most - least);
+  const double margin = flat ? alone : room * (most - least);
   return {least - margin, most + margin};
+}
+
+bool growsByFactors(const std::vector<double>& settings) {
+  const std::vector<double> values = distinctValues(settings);
+  if (values.size() < 3 || values.front() <= 0 || values.back() < 15 * values.front()) {
+    return false;
+  }
+  const double median = std::sqrt(values[values.size() / 2] * values[(values.size() - 1) / 2]);
+  const double geometric = std::sqrt(values.front() * values.back());
+  return median / geometric < (values.front() + values.back()) / 2 / median;
+}
+
+bool spansDecades(const std::vector<double>& values) {
+  double least = HUGE_VAL;
+  double most = 0;
+  for (const double value : values) {
+    if (std::isfinite(value)) {
+      least = std::min(least, value);
+      most = std::max(most, value);
+    }
+  }
+  return least > 0 && most > 2000 * least;
+}
+
+bool suitsLogarithm(const Chart& chart, Qt::Orientation axis) {
+  const std::vector<double> values = valuesAlong(chart, axis, false);
+  if (axis == Qt::Vertical && !chart.map) {
+    return spansDecades(values);
+  }
+  return chart.categories.isEmpty() && growsByFactors(values);
+}
+
+bool isWhole(const Chart& chart, Qt::Orientation axis) {
+  const std::vector<double> values = valuesAlong(chart, axis, false);
+  return (axis == Qt::Horizontal || chart.map) && values.size() > 1 &&
+         std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
+}
+
+std::vector<double> cellEdges(const std::vector<double>& centres, bool logarithmic) {
+  if (centres.size() == 1) {
+    const double half = centres[0] == 0 ? 0.5 : std::abs(centres[0]) / 2;
+    return {centres[0] - half, centres[0] + half};
+  }
+  const auto between = [logarithmic](double from, double to, double share) {
+    return logarithmic && from > 0 && to > 0 ? from * std::pow(to / from, share)
+                                             : from + share * (to - from);
+  };
+  std::vector<double> edges{between(centres[0], centres[1], -0.5)};
+  for (std::size_t i = 1; i < centres.size(); ++i) {
+    edges.push_back(between(centres[i - 1], centres[i], 0.5));
+  }
+  edges.push_back(between(centres[centres.size() - 2], centres.back(), 1.5));
+  return edges;
 }
 
 }  // namespace sojourn::editors

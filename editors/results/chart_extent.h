@@ -2,6 +2,7 @@
 
 #include "editors/results/chart.h"
 
+// The axes of a chart. x and y are the chart's own, also where it lies on its side.
 namespace sojourn::editors {
 
 struct Extent {
@@ -14,5 +15,19 @@ Extent extentOf(const Chart& chart, Qt::Orientation axis, bool logarithmic);
 
 /// Whether a number has a place on such an axis.
 bool isDrawable(double value, bool logarithmic);
+
+/// Whether settings of a global are spaced by factors rather than by steps.
+bool growsByFactors(const std::vector<double>& settings);
+
+/// Whether results are positive and of very different sizes.
+bool spansDecades(const std::vector<double>& values);
+
+bool suitsLogarithm(const Chart& chart, Qt::Orientation axis);
+
+/// Whether ticks between whole numbers would mean nothing.
+bool isWhole(const Chart& chart, Qt::Orientation axis);
+
+/// Where the cells around these rising centres begin and end.
+std::vector<double> cellEdges(const std::vector<double>& centres, bool logarithmic);
 
 }  // namespace sojourn::editors

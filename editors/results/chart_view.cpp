@@ -1,11 +1,14 @@
 #include "editors/results/chart_view.h"
 
-#include <array>
-#include <limits>
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QSvgGenerator>
 
 #include <qcustomplot.h>
 
+#include "editors/results/chart_drawing.h"
 #include "editors/results/chart_extent.h"
+#include "editors/results/plots.h"
 #include "editors/theme/theme.h"
 #include "solvers/results/table.h"
 
@@ -16,65 +19,90 @@ struct Plots {
   Q_DECLARE_TR_FUNCTIONS(Plots)
 };
 
-// Okabe and Ito's colours, which stay distinct with every common form of colour blindness.
-constexpr std::array<QRgb, 6> onLight{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9};
-constexpr std::array<QRgb, 6> onDark{0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0xd55e00};
-constexpr std::array markers{QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare,
-                             QCPScatterStyle::ssDiamond, QCPScatterStyle::ssTriangle,
-                             QCPScatterStyle::ssTriangleInverted};
-constexpr std::size_t mostMarkedPoints = 45;
-constexpr std::size_t mostLegendEntries = 12;
 constexpr QSize paperSize(640, 420);
-constexpr double gap = std::numeric_limits<double>::quiet_NaN();
+constexpr int pixelsPerInch = 96;
 
-bool isLogarithmic(const QCPAxis* axis) { return axis->scaleType() == QCPAxis::stLogarithmic; }
+struct Reading {
+  QPointF pixel;
+  QString text;
+};
 
-QString readingOf(const Series& series, const ChartPoint& point, const QString& xLabel) {
-  const RoundedResult rounded =
-      roundToError({.value = point.y.value, .low = point.y.low, .high = point.y.high});
-  return QString("%1 = %2\n%3: %4\n%5")
-      .arg(xLabel, QString::number(point.x, 'g', 10), series.name,
-           QString::fromStdString(rounded.value),
-           Plots::tr("%1 to %2")
-               .arg(QString::fromStdString(rounded.low), QString::fromStdString(rounded.high)));
+QString readingOf(const Chart& chart, const Series& series, const ChartPoint& point) {
+  const Estimate& y = point.y;
+  const Result result{.value = y.value, .low = y.low, .high = y.high};
+  const bool bounded = y.low < y.high;
+  QStringList lines{
+      series.name,
+      chart.categories.isEmpty() ? chart.xLabel + " = " + numberText(point.x)
+                                 : chart.categories.value(static_cast<int>(point.x)),
+      bounded ? QString::fromStdString(roundToError(result).value) : numberText(y.value),
+      bounded ? intervalText(result) : QString(),
+      point.doubtful ? Plots::tr("not converged") : QString()};
+  lines.removeAll(QString());
+  return lines.join('\n');
+}
+
+std::size_t nearestTo(double pixel, const std::vector<double>& values, const QCPAxis& axis) {
+  const auto distance = [&](double value) { return std::abs(axis.coordToPixel(value) - pixel); };
+  return std::ranges::min_element(values, {}, distance) - values.begin();
 }
 
 }  // namespace
 
-class ChartView::Plot : public QCustomPlot {
+class ChartView::Surface : public QCustomPlot {
  public:
-  Plot() {
+  Surface() {
     QLocale plain = QLocale::c();
     plain.setNumberOptions(QLocale::OmitGroupSeparator);
     setLocale(plain);
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     setAutoAddPlottableToLegend(false);
-    axisRect()->setMinimumMargins({12, 14, 22, 12});
+    reading_ = new QCPItemText(this);
     marker_ = new QCPItemTracer(this);
     marker_->setStyle(QCPItemTracer::tsCircle);
     marker_->setSize(11);
-    reading_ = new QCPItemText(this);
+    marker_->position->setType(QCPItemPosition::ptAbsolute);
     reading_->position->setParentAnchor(marker_->position);
     reading_->setTextAlignment(Qt::AlignLeft);
     reading_->setPadding({6, 4, 6, 4});
     reading_->setClipToAxisRect(false);
     marker_->setLayer("overlay");
     reading_->setLayer("overlay");
-    showReading(false);
+    showReading({});
     connect(this, &QCustomPlot::mouseWheel, this, [this] { zoomed_ = true; });
-    connect(this, &QCustomPlot::mouseDoubleClick, this, [this] { fit(); });
+    connect(this, &QCustomPlot::mouseDoubleClick, this,
+            [this] { QTimer::singleShot(0, this, [this] { fit(); }); });
     connect(this, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
       zoomed_ = zoomed_ || event->buttons() != Qt::NoButton;
       cursor_ = event->position();
-      readAtCursor();
+      showReading(readAtCursor());
       layer("overlay")->replot();
     });
+    connect(this, &QCustomPlot::afterLayout, this, [this] { showReading(readAtCursor()); });
   }
 
-  void setChart(const Chart& chart) {
-    zoomed_ = zoomed_ && chart.title == chart_.title;
-    chart_ = chart;
+  const Chart& chart() const { return chart_; }
+
+  void setChart(Chart chart) {
+    if (chart.title != chart_.title || chart.xLabel != chart_.xLabel ||
+        chart.yLabel != chart_.yLabel) {
+      zoomed_ = false;
+      chosenScales_ = {};
+    }
+    chart_ = std::move(chart);
+    for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical}) {
+      if (!zoomed_ && !chosenScales_.testFlag(axis)) {
+        logarithmic_.setFlag(axis, suitsLogarithm(chart_, axis));
+      }
+    }
     drawOnScreen();
+  }
+
+  void setLogarithmic(Qt::Orientation onScreen, bool logarithmic) {
+    const bool isX = (onScreen == Qt::Horizontal) == chart_.categories.isEmpty();
+    chosenScales_.setFlag(isX ? Qt::Horizontal : Qt::Vertical);
+    logarithmic_.setFlag(isX ? Qt::Horizontal : Qt::Vertical, logarithmic);
+    fit();
   }
 
   void fit() {
@@ -83,212 +111,197 @@ class ChartView::Plot : public QCustomPlot {
   }
 
   void drawOnScreen() {
-    build(palette().color(QPalette::Base), palette().color(QPalette::Text));
-    readAtCursor();
-    replot(rpQueuedReplot);
-  }
-
-  template <typename Save>
-  bool saveOnPaper(Save save) {
-    showReading(false);
-    build(Qt::white, Qt::black);
-    const bool saved = save();
-    drawOnScreen();
-    return saved;
-  }
-
- protected:
-  void leaveEvent(QEvent* /*event*/) override {
-    cursor_.reset();
-    showReading(false);
-    layer("overlay")->replot();
-  }
-
- private:
-  void build(const QColor& paper, const QColor& ink) {
-    setBackground(paper);
-    for (QCPAxis* axis : {xAxis, yAxis}) {
-      styleAxis(*axis, paper, ink);
-      if (!zoomed_) {
-        const Extent extent = extentOf(chart_, axis->orientation(), isLogarithmic(axis));
-        axis->setRange(extent.low, extent.high);
-      }
-    }
-    xAxis->setLabel(chart_.xLabel);
-    yAxis->setLabel(chart_.yLabel);
+    const QColor paper = palette().color(QPalette::Base);
+    const QColor ink = palette().color(QPalette::Text);
+    drawChart(*this, chart_, {paper, ink, logarithmic_, true, zoomed_});
     marker_->setPen(QPen(ink, 1.5));
     reading_->setFont(font());
     reading_->setColor(ink);
     reading_->setBrush(paper);
     reading_->setPen(blend(paper, ink, 0.3F));
-    clearPlottables();
-    const auto& colors = paper.lightness() < ink.lightness() ? onDark : onLight;
-    for (std::size_t i = 0; i < chart_.series.size(); ++i) {
-      addSeries(chart_.series[i], colors[i % colors.size()], markers[i % markers.size()]);
-    }
-    styleLegend(paper, ink);
+    replot(rpQueuedReplot);
   }
 
-  void styleAxis(QCPAxis& axis, const QColor& paper, const QColor& ink) const {
-    const QPen line(blend(paper, ink, 0.55F), 0);
-    axis.setBasePen(line);
-    axis.setTickPen(line);
-    axis.setSubTickPen(line);
-    axis.setTickLabelColor(ink);
-    axis.setLabelColor(ink);
-    axis.setTickLabelFont(font());
-    axis.setLabelFont(font());
-    axis.setLabelPadding(8);
-    axis.setNumberFormat("gbc");
-    axis.setNumberPrecision(6);
-    axis.grid()->setPen(QPen(blend(paper, ink, 0.1F), 0));
-    axis.grid()->setZeroLinePen(Qt::NoPen);
+  void drawOnPaper(QPaintDevice& device, bool titled, double scale = 1) {
+    const QRect screen = viewport();
+    const QFont screenFont = font();
+    // In pixels, or the letters would follow the resolution of the screen.
+    QFont paperFont = screenFont;
+    paperFont.setPixelSize(13);
+    paperFont.setHintingPreference(QFont::PreferNoHinting);
+    setFont(paperFont);
+    cursor_.reset();
+    setViewport({{}, paperSize});
+    drawChart(*this, chart_, {Qt::white, Qt::black, logarithmic_, titled, zoomed_});
+    QCPPainter painter(&device);
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
+    painter.scale(scale, scale);
+    toPainter(&painter, paperSize.width(), paperSize.height());
+    painter.end();
+    setFont(screenFont);
+    setViewport(screen);
+    drawOnScreen();
   }
 
-  void styleLegend(const QColor& paper, const QColor& ink) {
-    const std::vector<Series>& series = chart_.series;
-    legend->setVisible(series.size() > 1 && series.size() <= mostLegendEntries);
-    legend->setBrush(paper);
-    legend->setBorderPen(blend(paper, ink, 0.2F));
-    legend->setTextColor(ink);
-    legend->setFont(font());
-    // The corner that the first curve does not run into.
-    const bool rises = !series.empty() && !series[0].points.empty() &&
-                       series[0].points.back().y.value > series[0].points.front().y.value;
-    axisRect()->insetLayout()->setInsetAlignment(
-        0, Qt::AlignRight | (rises ? Qt::AlignBottom : Qt::AlignTop));
+ protected:
+  void leaveEvent(QEvent* /*event*/) override {
+    cursor_.reset();
+    showReading({});
+    layer("overlay")->replot();
   }
 
-  std::vector<ChartPoint> drawablePoints(const Series& series) const {
-    if (series.level) {
-      const Extent extent = extentOf(chart_, Qt::Horizontal, isLogarithmic(xAxis));
-      return {{extent.low, series.points[0].y}, {extent.high, series.points[0].y}};
-    }
-    std::vector<ChartPoint> points = series.points;
-    std::erase_if(points,
-                  [&](const ChartPoint& p) { return !isDrawable(p.x, isLogarithmic(xAxis)); });
-    return points;
+  void resizeEvent(QResizeEvent* event) override {
+    QCustomPlot::resizeEvent(event);
+    drawOnScreen();
   }
 
-  void addSeries(const Series& series, const QColor& color, QCPScatterStyle::ScatterShape marker) {
-    const std::vector<ChartPoint> points = drawablePoints(series);
-    const bool logarithmic = isLogarithmic(yAxis);
-    QCPGraph* low = addGraph();
-    QCPGraph* high = addGraph();
-    QCPGraph* curve = addGraph();
-    for (const auto& [x, y] : points) {
-      curve->addData(x, isDrawable(y.value, logarithmic) ? y.value : gap);
-      const bool bounded = std::isfinite(y.low) && isDrawable(y.high, logarithmic);
-      // An interval that reaches zero runs off the foot of a logarithmic axis.
-      const double foot = isDrawable(y.low, logarithmic) ? y.low : yAxis->range().lower / 1e3;
-      low->addData(x, bounded ? foot : gap);
-      high->addData(x, bounded ? y.high : gap);
+ private:
+  std::optional<Reading> readAtCursor() const {
+    if (!cursor_ || !axisRect()->rect().contains(cursor_->toPoint())) {
+      return {};
     }
-    QColor band = color;
-    band.setAlphaF(0.22F);
-    low->setPen(Qt::NoPen);
-    high->setPen(Qt::NoPen);
-    high->setBrush(band);
-    high->setChannelFillGraph(low);
-    curve->setPen(QPen(color, 1.8, series.level ? Qt::DashLine : Qt::SolidLine));
-    curve->setName(series.name);
-    curve->addToLegend();
-    if (!series.level && points.size() <= mostMarkedPoints) {
-      curve->setScatterStyle(QCPScatterStyle(marker, color, color, points.size() == 1 ? 9 : 5));
-    }
-    if (points.size() == 1 && std::isfinite(points[0].y.high - points[0].y.low)) {
-      auto* bar = new QCPErrorBars(xAxis, yAxis);
-      bar->setDataPlottable(curve);
-      bar->addData(points[0].y.value - low->dataMainValue(0), points[0].y.high - points[0].y.value);
-      bar->setPen(QPen(color, 1.8));
-      bar->setWhiskerWidth(18);
-    }
+    return chart_.map ? readMap(*chart_.map, *cursor_) : readSeries(*cursor_);
   }
 
-  void showReading(bool visible) {
-    marker_->setVisible(visible);
-    reading_->setVisible(visible);
+  Reading readMap(const HeatMap& map, QPointF cursor) const {
+    const std::size_t column = nearestTo(cursor.x(), map.xs, *xAxis);
+    const std::size_t row = nearestTo(cursor.y(), map.ys, *yAxis);
+    const double value = map.at(column, row);
+    return {{xAxis->coordToPixel(map.xs[column]), yAxis->coordToPixel(map.ys[row])},
+            QString("%1 = %2\n%3 = %4\n%5")
+                .arg(chart_.xLabel, QString::number(map.xs[column]), chart_.yLabel,
+                     QString::number(map.ys[row]),
+                     std::isnan(value) ? Plots::tr("no result") : QString::number(value))};
   }
 
-  void readAtCursor() {
-    showReading(false);
-    if (!cursor_) {
-      return;
-    }
-    const QPointF cursor = *cursor_;
-    double nearest = std::numeric_limits<double>::infinity();
+  std::optional<Reading> readSeries(QPointF cursor) const {
+    const QCPAxis& x = *axisOf(*this, chart_, Qt::Horizontal);
+    const QCPAxis& y = *axisOf(*this, chart_, Qt::Vertical);
+    const bool upright = chart_.categories.isEmpty();
+    const QRectF area = axisRect()->rect();
+    double nearest = HUGE_VAL;
+    std::optional<Reading> reading;
+    std::pair<const Series*, const ChartPoint*> found;
     for (const Series& series : chart_.series) {
       for (const ChartPoint& point : series.points) {
-        const QPointF pixel(xAxis->coordToPixel(point.x), yAxis->coordToPixel(point.y.value));
-        const double distance = std::hypot(pixel.x() - cursor.x(), (pixel.y() - cursor.y()) / 4);
-        if (!series.level && distance < nearest && QRectF(axisRect()->rect()).contains(pixel)) {
+        const QPointF along(x.coordToPixel(point.x), y.coordToPixel(point.y.value));
+        const QPointF pixel = upright ? along : along.transposed();
+        const QPointF away = along - (upright ? cursor : cursor.transposed());
+        const double distance = std::hypot(away.x(), away.y() / 4);
+        if (series.style != Series::Style::Level && series.style != Series::Style::Guide &&
+            distance < nearest && area.contains(pixel)) {
           nearest = distance;
-          placeReading(pixel, point, readingOf(series, point, chart_.xLabel));
+          reading = Reading{pixel};
+          found = {&series, &point};
         }
       }
     }
+    if (reading) {
+      reading->text = readingOf(chart_, *found.first, *found.second);
+    }
+    return reading;
   }
 
-  void placeReading(const QPointF& pixel, const ChartPoint& point, const QString& text) {
-    const bool right = pixel.x() > axisRect()->center().x();
-    const bool lower = pixel.y() > axisRect()->center().y();
-    marker_->position->setCoords(point.x, point.y.value);
-    reading_->setText(text);
+  void showReading(const std::optional<Reading>& reading) {
+    marker_->setVisible(reading.has_value());
+    reading_->setVisible(reading.has_value());
+    if (!reading) {
+      return;
+    }
+    const bool right = reading->pixel.x() > axisRect()->center().x();
+    const bool lower = reading->pixel.y() > axisRect()->center().y();
+    marker_->position->setCoords(reading->pixel);
+    reading_->setText(reading->text);
     reading_->position->setCoords(right ? -10 : 10, lower ? -10 : 10);
     reading_->setPositionAlignment((right ? Qt::AlignRight : Qt::AlignLeft) |
                                    (lower ? Qt::AlignBottom : Qt::AlignTop));
-    showReading(true);
   }
 
   Chart chart_;
+  Qt::Orientations logarithmic_;
+  Qt::Orientations chosenScales_;
   bool zoomed_ = false;
   std::optional<QPointF> cursor_;
   QCPItemTracer* marker_;
   QCPItemText* reading_;
 };
 
-ChartView::ChartView() : plot_(std::make_unique<Plot>()) {
+ChartView::ChartView() : surface_(std::make_unique<Surface>()) {
   setAccessibleName(Plots::tr("Plot"));
   setMinimumSize(240, 160);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
-  layout->addWidget(plot_.get());
-  plot_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+  layout->addWidget(surface_.get());
+  surface_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
 ChartView::~ChartView() = default;
 
-void ChartView::setChart(const Chart& chart) {
+void ChartView::setChart(Chart chart) {
   setAccessibleDescription(chart.title);
-  plot_->setChart(chart);
+  surface_->setChart(std::move(chart));
+}
+
+const Chart& ChartView::chart() const { return surface_->chart(); }
+
+bool ChartView::hasScale(Qt::Orientation axis) const {
+  return axis == Qt::Horizontal || chart().categories.isEmpty();
+}
+
+bool ChartView::isLogarithmic(Qt::Orientation axis) const {
+  const QCPAxis* scale = axis == Qt::Horizontal ? surface_->xAxis : surface_->yAxis;
+  return scale->scaleType() == QCPAxis::stLogarithmic;
 }
 
 void ChartView::setLogarithmic(Qt::Orientation axis, bool logarithmic) {
-  QCPAxis* scale = axis == Qt::Horizontal ? plot_->xAxis : plot_->yAxis;
-  scale->setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-  scale->setTicker(
-      QSharedPointer<QCPAxisTicker>(logarithmic ? new QCPAxisTickerLog : new QCPAxisTicker));
-  fit();
+  surface_->setLogarithmic(axis, logarithmic);
 }
 
-void ChartView::fit() { plot_->fit(); }
+void ChartView::fit() { surface_->fit(); }
 
-bool ChartView::savePng(const QString& file) {
-  return plot_->saveOnPaper(
-      [&] { return plot_->savePng(file, paperSize.width(), paperSize.height(), 3, -1, 288); });
+QByteArray ChartView::toPng(bool titled) {
+  constexpr int scale = 3;
+  QImage image(paperSize * scale, QImage::Format_ARGB32_Premultiplied);
+  image.fill(Qt::white);
+  surface_->drawOnPaper(image, titled, scale);
+  const int perMetre = qRound(scale * pixelsPerInch / 0.0254);
+  image.setDotsPerMeterX(perMetre);
+  image.setDotsPerMeterY(perMetre);
+  QBuffer bytes;
+  image.save(&bytes, "PNG");
+  return bytes.data();
 }
 
-bool ChartView::savePdf(const QString& file) {
-  return plot_->saveOnPaper([&] {
-    return plot_->savePdf(file, paperSize.width(), paperSize.height(), QCP::epNoCosmetic, "Sojourn",
-                          accessibleDescription());
-  });
+QByteArray ChartView::toPdf(bool titled) {
+  QBuffer bytes;
+  bytes.open(QIODevice::WriteOnly);
+  QPdfWriter pdf(&bytes);
+  pdf.setCreator("Sojourn");
+  pdf.setTitle(chart().title);
+  pdf.setResolution(pixelsPerInch);
+  pdf.setPageSize(QPageSize(paperSize * 72 / pixelsPerInch, {}, QPageSize::ExactMatch));
+  pdf.setPageMargins({});
+  surface_->drawOnPaper(pdf, titled);
+  return bytes.data();
+}
+
+QByteArray ChartView::toSvg(bool titled) {
+  QBuffer bytes;
+  QSvgGenerator svg;
+  svg.setOutputDevice(&bytes);
+  svg.setResolution(pixelsPerInch);
+  svg.setSize(paperSize);
+  svg.setViewBox(QRect({}, paperSize));
+  svg.setTitle("Sojourn");
+  svg.setDescription("");
+  surface_->drawOnPaper(svg, titled);
+  return bytes.data();
 }
 
 void ChartView::changeEvent(QEvent* event) {
   if (event->type() == QEvent::PaletteChange) {
     // The plot's own palette changes after this widget's.
-    QTimer::singleShot(0, this, [this] { plot_->drawOnScreen(); });
+    QTimer::singleShot(0, this, [this] { surface_->drawOnScreen(); });
   }
   QWidget::changeEvent(event);
 }

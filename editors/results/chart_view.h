@@ -3,9 +3,9 @@
 #include <QWidget>
 #include <memory>
 
-namespace sojourn::editors {
+#include "editors/results/chart.h"
 
-struct Chart;
+namespace sojourn::editors {
 
 /// Draws a chart with its confidence bands. The wheel zooms, a drag pans, a double click fits, and
 /// the point nearest to the cursor shows its value.
@@ -14,21 +14,27 @@ class ChartView : public QWidget {
   ChartView();
   ~ChartView() override;
 
-  /// Keeps the user's zoom while the title stays the same.
-  void setChart(const Chart& chart);
+  /// Keeps the user's zoom and scales while the axes stay the same. Otherwise it picks the scales.
+  void setChart(Chart chart);
+  const Chart& chart() const;
+
+  /// By the axes on screen. One that holds names has no scale.
+  bool hasScale(Qt::Orientation axis) const;
+  bool isLogarithmic(Qt::Orientation axis) const;
   void setLogarithmic(Qt::Orientation axis, bool logarithmic);
   void fit();
 
-  /// Black on white in either colour scheme, at a size for a paper. False if it was not written.
-  bool savePng(const QString& file);
-  bool savePdf(const QString& file);
+  /// Black on white in either colour scheme, at a size for a paper.
+  QByteArray toPng(bool titled);
+  QByteArray toPdf(bool titled);
+  QByteArray toSvg(bool titled);
 
  protected:
   void changeEvent(QEvent* event) override;
 
  private:
-  class Plot;
-  std::unique_ptr<Plot> plot_;
+  class Surface;
+  std::unique_ptr<Surface> surface_;
 };
 
 }  // namespace sojourn::editors

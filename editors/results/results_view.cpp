@@ -2,22 +2,17 @@
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QCheckBox>
-#include <QComboBox>
-#include <QFileInfo>
 #include <QLabel>
-#include <QMenu>
 #include <QPushButton>
 #include <QSplitter>
 #include <QStackedWidget>
-#include <QToolButton>
-#include <algorithm>
 
 #include "core/files/atomic_file.h"
-#include "editors/inspector/form.h"
 #include "editors/results/chart_view.h"
-#include "editors/results/result_table.h"
-#include "editors/results/run_status.h"
+#include "editors/results/kept_run_list.h"
+#include "editors/results/status_header.h"
+#include "editors/results/table_pane.h"
+#include "editors/shell/workspace.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
@@ -26,188 +21,133 @@
 namespace sojourn::editors {
 namespace {
 
-void require(bool written) {
-  if (!written) {
-    throw FileError(ResultsView::tr("the picture could not be written").toStdString());
+class ResultsView : public QWidget {
+  Q_DECLARE_TR_FUNCTIONS(ResultsView)
+
+ public:
+  explicit ResultsView(Workspace& workspace)
+      : workspace_(workspace),
+        run_(workspace.solver.run()),
+        plots_(new PlotPane(run_, [this](const QString& title) { tables_->showTable(title); })),
+        tables_(new TablePane(run_, [this](const Result& result) { plots_->showPlotOf(result); })) {
+    addExports();
+    header_ = new StatusHeader(exports_);
+    resume_->setAccessibleName(resume_->text());
+    resume_->setToolTip(tr("Solve the experiments that are left"));
+    header_->addButton(resume_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(header_);
+    layout->addWidget(createBody(), 1);
+
+    SolveController& solver = workspace.solver;
+    connect(resume_, &QPushButton::clicked, &solver, &SolveController::resume);
+    connect(&solver, &SolveController::changed, this, [this] { refresh(); });
+    refresh();
+    if (const auto kept = solver.keptRuns();
+        run_.state == Run::State::NotStarted && !kept.empty()) {
+      solver.show(kept.back().file);
+    }
   }
-}
+
+  QList<QAction*> exportActions() const { return exports_; }
+
+ private:
+  QWidget* createBody() {
+    emptyText_->setAlignment(Qt::AlignCenter);
+    left_->addWidget(emptyText_);
+    left_->addWidget(plots_);
+    right_->addWidget(tables_);
+    const auto overlaid = [this](const Overlays& runs) { plots_->setOverlays(runs); };
+    right_->addWidget(new KeptRunList(workspace_, overlaid, right_));
+    right_->setStretchFactor(0, 1);
+    right_->setSizes({400, 120});
+    right_->setCollapsible(0, false);
+    auto* halves = new QSplitter;
+    halves->setChildrenCollapsible(false);
+    halves->addWidget(left_);
+    halves->addWidget(right_);
+    halves->setSizes({5500, 4500});
+    return halves;
+  }
+
+  void addExports() {
+    const QString csv = tr("Comma-separated values");
+    addExport(tr("Results as &CSV…"), "csv", csv, [this] { return formatCsv(run_.experiments); });
+    addExport(tr("Results as &Wide CSV…"), "csv", csv,
+              [this] { return formatWideCsv(run_.experiments); });
+    analysisExport_ = addExport(tr("&Analysis as CSV…"), "csv", csv,
+                                [this] { return formatAnalysisCsv(run_.analysis); });
+    auto* titled = new QAction(tr("With the Plot's &Title"), this);
+    titled->setCheckable(true);
+    titled->setChecked(true);
+    const auto picture = [this, titled](QByteArray (ChartView::*format)(bool)) {
+      return [=, this] { return (plots_->view().*format)(titled->isChecked()).toStdString(); };
+    };
+    exports_.append(new QAction(this));
+    exports_.last()->setSeparator(true);
+    addExport(tr("Plot as P&NG…"), "png", tr("PNG picture"), picture(&ChartView::toPng));
+    addExport(tr("Plot as &PDF…"), "pdf", tr("PDF document"), picture(&ChartView::toPdf));
+    addExport(tr("Plot as &SVG…"), "svg", tr("SVG picture"), picture(&ChartView::toSvg));
+    exports_.append(titled);
+  }
+
+  QAction* addExport(const QString& text, const QString& suffix, const QString& kind,
+                     const std::function<std::string()>& bytes) {
+    exports_.append(new QAction(text, this));
+    connect(exports_.last(), &QAction::triggered, this, [=, this] {
+      const QString file = askWhereToSave(this, tr("Export"), "results." + suffix, kind);
+      if (!file.isEmpty()) {
+        reportExport(workspace_, file,
+                     textOf(failuresOf([&] { writeFileAtomically(toPath(file), bytes()); })));
+      }
+    });
+    return exports_.last();
+  }
+
+  void refresh() {
+    // First, since both point into the run as it was.
+    tables_->refresh();
+    plots_->refresh();
+    header_->setVisible(run_.state != Run::State::NotStarted);
+    header_->setStatus(statusOf(run_));
+    header_->setStale(run_.stale);
+    resume_->setVisible(workspace_.solver.canResume());
+    const bool failed = !run_.active() && !run_.diagnostics.empty() && !run_.stale;
+    emptyText_->setText(
+        run_.state == Run::State::NotStarted
+            ? tr("Nothing has been solved yet.\nAdd a reward to say what to measure, then press "
+                 "Solve.")
+            : (failed ? tr("Click a line under Problems to go to its cause.") : QString()));
+    const bool hasResults = run_.hasResults();
+    for (QAction* action : exports_) {
+      action->setEnabled(action == analysisExport_ ? !run_.analysis.empty() : hasResults);
+    }
+    left_->setCurrentIndex(hasResults || run_.history.errors().size() > 1 ? 1 : 0);
+    tables_->setVisible(!run_.experiments.empty());
+  }
+
+  Workspace& workspace_;
+  const Run& run_;
+  PlotPane* plots_;
+  TablePane* tables_;
+  QList<QAction*> exports_;
+  QAction* analysisExport_ = nullptr;
+  StatusHeader* header_ = nullptr;
+  QPushButton* resume_ = new QPushButton(icon("solve"), tr("Resume"));
+  QLabel* emptyText_ = hintLabel();
+  QStackedWidget* left_ = new QStackedWidget;
+  QSplitter* right_ = new QSplitter(Qt::Vertical);
+};
 
 }  // namespace
 
-ResultsView::ResultsView(const Run& run)
-    : run_(run),
-      symbol_(new QLabel),
-      headline_(plainLabel()),
-      details_(plainLabel()),
-      emptyText_(hintLabel()),
-      body_(new QStackedWidget),
-      chartChoice_(new QComboBox),
-      plot_(new ChartView),
-      table_(new ResultTable) {
-  addExport(tr("Results as &CSV…"), "csv", tr("Comma-separated values"),
-            [this](const QString& file) {
-              writeFileAtomically(toPath(file), formatCsv(run_.experiments));
-            });
-  addExport(tr("Plot as P&NG…"), "png", tr("PNG picture"),
-            [this](const QString& file) { require(plot_->savePng(file)); });
-  addExport(tr("Plot as &PDF…"), "pdf", tr("PDF document"),
-            [this](const QString& file) { require(plot_->savePdf(file)); });
-
-  auto* halves = new QSplitter;
-  halves->setChildrenCollapsible(false);
-  halves->addWidget(createPlotPane());
-  halves->addWidget(table_);
-  halves->setSizes({5600, 4400});
-  emptyText_->setAlignment(Qt::AlignCenter);
-  body_->addWidget(emptyText_);
-  body_->addWidget(halves);
-  header_ = createHeader();
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins({});
-  layout->setSpacing(0);
-  layout->addWidget(header_);
-  layout->addWidget(body_, 1);
-
-  connect(chartChoice_, &QComboBox::activated, this, [this] {
-    chosenTitle_ = chartChoice_->currentText();
-    showChart();
-  });
-  connect(table_, &ResultTable::resultChosen, this, &ResultsView::showChartOf);
-  refresh();
-}
-
-QWidget* ResultsView::createHeader() {
-  auto* staleSymbol = new QLabel;
-  staleSymbol->setPixmap(icon("warning").pixmap(16));
-  QLabel* staleText = headingLabel(tr("Out of date: the project has changed since"));
-  staleText->setWordWrap(false);
-  staleMark_ = sideBySide({staleSymbol, staleText});
-  staleMark_->setAccessibleName(tr("Out of date"));
-  auto* exportButton = new QPushButton(icon("export"), tr("Export"));
-  exportButton->setAccessibleName(exportButton->text());
-  auto* menu = new QMenu(exportButton);
-  menu->addActions(exports_);
-  exportButton->setMenu(menu);
-
-  headline_->setAccessibleName(tr("State of the run"));
-  details_->setAccessibleName(tr("Messages of the run"));
-  details_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-
-  connect(exports_.first(), &QAction::enabledChanged, exportButton, &QWidget::setEnabled);
-
-  auto* header = new QWidget;
-  auto* grid = new QGridLayout(header);
-  grid->setContentsMargins(12, 6, 8, 6);
-  grid->setVerticalSpacing(0);
-  grid->addWidget(symbol_, 0, 0);
-  grid->addWidget(headline_, 0, 1);
-  grid->addWidget(staleMark_, 0, 2);
-  grid->addWidget(exportButton, 0, 3);
-  grid->addWidget(details_, 1, 1, 1, 3);
-  grid->setColumnStretch(1, 1);
-  return header;
-}
-
-QWidget* ResultsView::createPlotPane() {
-  chartChoice_->setAccessibleName(tr("Plot to show"));
-  chartChoice_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-  chartChoice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-  const auto logBox = [this](const QString& text, Qt::Orientation axis) {
-    auto* box = new QCheckBox(text);
-    box->setAccessibleName(text);
-    connect(box, &QCheckBox::toggled, this,
-            [this, axis](bool on) { plot_->setLogarithmic(axis, on); });
-    return box;
-  };
-  QWidget* controls = sideBySide({chartChoice_, logBox(tr("Log x"), Qt::Horizontal),
-                                  logBox(tr("Log y"), Qt::Vertical),
-                                  iconButton("fit", tr("Fit the plot"), [this] { plot_->fit(); })});
-  controls->layout()->setContentsMargins(12, 8, 8, 0);
-  controls->layout()->setSpacing(10);
-  auto* pane = new QWidget;
-  pane->setBackgroundRole(QPalette::Base);
-  pane->setAutoFillBackground(true);
-  auto* layout = new QVBoxLayout(pane);
-  layout->setContentsMargins({});
-  layout->setSpacing(0);
-  layout->addWidget(controls);
-  layout->addWidget(plot_, 1);
-  return pane;
-}
-
-void ResultsView::addExport(const QString& text, const QString& suffix, const QString& filter,
-                            const std::function<void(const QString&)>& write) {
-  auto* action = new QAction(text, this);
-  action->setObjectName("export-" + suffix);
-  exports_.append(action);
-  connect(action, &QAction::triggered, this, [this, suffix, filter, write] {
-    const QString file = askWhereToSave(this, tr("Export"), "results." + suffix, filter);
-    try {
-      if (!file.isEmpty()) {
-        checkWritable(toPath(file));
-        write(file);
-        emit exported(file);
-      }
-    } catch (const FileError& error) {
-      emit exportFailed(tr("%1 was not written: %2").arg(QFileInfo(file).fileName(), error.what()));
-    }
-  });
-}
-
-void ResultsView::refresh() {
-  const RunStatus status = statusOf(run_);
-  const bool hasResults = !run_.results().empty();
-  header_->setVisible(run_.state != Run::State::NotStarted);
-  symbol_->setPixmap(icon(status.iconName).pixmap(16));
-  headline_->setText(status.headline);
-  details_->setText(status.details);
-  details_->setVisible(!status.details.isEmpty());
-  staleMark_->setVisible(run_.stale);
-  QString emptyText;
-  if (run_.state == Run::State::NotStarted) {
-    emptyText =
-        tr("Nothing has been solved yet.\nAdd a reward to say what to measure, then press Solve.");
-  } else if (run_.state == Run::State::Failed && !run_.stale) {
-    emptyText = tr("Click a line under Problems to go to its cause.");
-  }
-  emptyText_->setText(emptyText);
-  body_->setCurrentIndex(hasResults ? 1 : 0);
-  for (QAction* action : exports_) {
-    action->setEnabled(hasResults);
-  }
-  table_->showRun(run_);
-  refreshCharts();
-}
-
-void ResultsView::refreshCharts() {
-  std::vector<Chart> charts = chartsOf(run_);
-  if (!std::ranges::equal(charts, charts_, {}, &Chart::title, &Chart::title)) {
-    chartChoice_->clear();
-    for (const Chart& chart : charts) {
-      chartChoice_->addItem(chart.title);
-    }
-    chartChoice_->setCurrentText(chosenTitle_);
-  }
-  charts_ = std::move(charts);
-  showChart();
-}
-
-void ResultsView::showChart() {
-  plot_->setChart(charts_.empty() ? Chart() : charts_[chartChoice_->currentIndex()]);
-}
-
-void ResultsView::showChartOf(std::size_t result) {
-  const auto shows = [result](const Chart& chart) {
-    return std::ranges::count(chart.results, result) > 0;
-  };
-  const auto chart = std::ranges::find_if(charts_, shows);
-  if (chart != charts_.end() && !shows(charts_[chartChoice_->currentIndex()])) {
-    chosenTitle_ = chart->title;
-    chartChoice_->setCurrentIndex(static_cast<int>(chart - charts_.begin()));
-    showChart();
-  }
+Editor resultsEditor(Workspace& workspace, const ItemPath& /*item*/) {
+  auto* view = new ResultsView(workspace);
+  return {.widget = view, .actions = [view](Menu menu) {
+            return menu == Menu::Export ? view->exportActions() : QList<QAction*>();
+          }};
 }
 
 }  // namespace sojourn::editors
-
-#include "moc_results_view.cpp"

@@ -4,8 +4,11 @@
 #include <QStringList>
 #include <algorithm>
 #include <cmath>
+#include <set>
 
-#include "editors/results/run.h"
+#include "editors/results/plots.h"
+#include "solvers/methods.h"
+#include "solvers/results/names.h"
 #include "solvers/results/table.h"
 
 namespace sojourn::editors {
@@ -28,22 +31,37 @@ QString timeLeftText(double seconds) {
                               : Status::tr("days left");
 }
 
-QString progressText(const Run& run) {
-  if (run.progress.done == 0) {
+QString countText(std::uint64_t count) { return QString::fromStdString(withThousands(count)); }
+
+QString stepText(const Progress& step) {
+  if (step.done == 0) {
     return Status::tr("Starting…");
   }
-  QString text = Status::tr("Simulating: %1 events");
-  if (run.progress.phase == Phase::Generating) {
-    text = Status::tr("Generating: %1 states");
-  } else if (run.progress.phase == Phase::Solving) {
-    text = Status::tr("Solving: %1 iterations");
+  if (step.phase == Phase::Generating) {
+    return Status::tr("Generating: %1 states").arg(countText(step.done));
   }
-  text = text.arg(QString::fromStdString(withThousands(run.progress.done)));
+  if (step.phase == Phase::Simulating) {
+    return Status::tr("Simulating: %1 events").arg(countText(step.done));
+  }
+  const QString text = Status::tr("Solving: %1 iterations").arg(countText(step.done));
+  return step.error && std::isfinite(*step.error)
+             ? Status::tr("%1, residual %2").arg(text, QString::number(*step.error, 'e', 1))
+             : text;
+}
+
+QString progressText(const Run& run) {
+  const RunProgress& progress = run.progress;
+  const QString text = progress.total > 1
+                           ? Status::tr("Solved %1 of %2 experiments")
+                                 .arg(countText(progress.finished), countText(progress.total))
+                           : stepText(progress.step);
   return run.secondsLeft ? text + ", " + timeLeftText(*run.secondsLeft) : text;
 }
 
-RunStatus outcomeOf(const Run& run) {
-  const Experiment& experiment = run.experiments.back();
+RunStatus outcomeOfOne(const Experiment& experiment) {
+  if (!experiment.errors.empty()) {
+    return {"error", Status::tr("The experiment failed")};
+  }
   const QString work = QString::fromStdString(describeWork(experiment));
   const auto open = std::ranges::count(experiment.results, false, &Result::converged);
   if (open == 0) {
@@ -53,6 +71,70 @@ RunStatus outcomeOf(const Run& run) {
                            ? Status::tr("Stopped with %1 of %2 results not converged (%3)")
                            : Status::tr("%1 of %2 results did not converge (%3)");
   return {"warning", text.arg(open).arg(experiment.results.size()).arg(work)};
+}
+
+RunStatus outcomeOfMany(const Run& run) {
+  std::size_t solved = 0;
+  std::size_t failed = 0;
+  std::size_t open = 0;
+  std::set<Method> methods;
+  for (const Experiment& experiment : run.experiments) {
+    if (!experiment.errors.empty()) {
+      ++failed;
+    } else if (!experiment.stopped) {
+      ++solved;
+      open += std::ranges::count(experiment.results, false, &Result::converged);
+      methods.insert(experiment.method);
+    }
+  }
+  QStringList names;
+  for (const Solver& solver : solvers()) {
+    if (methods.contains(solver.method)) {
+      names.append(QString::fromStdString(std::string(solver.title)));
+    }
+  }
+  QStringList parts{run.stopped ? Status::tr("Stopped with %1 of %2 experiments solved")
+                                      .arg(countText(solved), countText(run.planned))
+                                : Status::tr("Solved %1 experiments").arg(countText(solved))};
+  if (!names.isEmpty()) {
+    parts[0] = Status::tr("%1 by %2").arg(parts[0], names.join(Status::tr(" and ")));
+  }
+  if (failed > 0) {
+    parts.append(Status::tr("%1 failed").arg(countText(failed)));
+  }
+  if (open > 0) {
+    parts.append(Status::tr("results not converged: %1").arg(countText(open)));
+  }
+  const bool clean =
+      parts.size() == 1 && !run.stopped && (!run.analysis.best || run.analysis.best->confirmed);
+  return {failed > 0 ? "error" : (clean ? "success" : "warning"), parts.join("; ")};
+}
+
+RunStatus outcomeOf(const Run& run) {
+  if (run.isSweep()) {
+    return outcomeOfMany(run);
+  }
+  if (run.experiments.empty()) {
+    return {"warning", Status::tr("Stopped before there was a result")};
+  }
+  RunStatus status = outcomeOfOne(run.experiments.back());
+  const auto open = std::ranges::count(run.analysis.sensitivities, false, &Sensitivity::converged);
+  if (status.iconName == "success" && (run.stopped || open > 0)) {
+    status = {
+        "warning",
+        status.headline + (run.stopped ? Status::tr("; then stopped")
+                                       : Status::tr("; derivatives not converged: %1").arg(open))};
+  }
+  return status;
+}
+
+QString bestText(const BestSetting& best) {
+  const QString text = Status::tr("Best setting: %1, where %2 is %3.")
+                           .arg(describeGlobals(best.globals).c_str(), resultText(best.solved),
+                                roundToError(best.solved).value.c_str());
+  return text + ' ' +
+         (best.confirmed ? Status::tr("Solving there confirmed the fit.")
+                         : Status::tr("Not confirmed: %1").arg(best.note.c_str()));
 }
 
 /// Each different note once, with the reward that it is about.
@@ -102,11 +184,22 @@ RunStatus statusOf(const Run& run) {
         Status::tr("%1 more are listed under Problems.").arg(lines.size() - mostLines);
     lines = lines.first(mostLines) << rest;
   }
-  if (run.state == Run::State::Finished) {
-    lines << notesOf(run.experiments.back())
-          << QString::fromStdString(run.experiments.back().explanation);
-    lines.removeAll(QString());
+  if (run.state == Run::State::Running && run.progress.total > 1) {
+    lines << Status::tr("Experiment %1. %2")
+                 .arg(run.progress.number)
+                 .arg(stepText(run.progress.step));
+  } else if (run.state == Run::State::Finished && run.analysis.best) {
+    lines << bestText(*run.analysis.best);
+  } else if (run.state == Run::State::Finished && !run.experiments.empty()) {
+    const Experiment& first = run.experiments.front();
+    const QString explanation = QString::fromStdString(first.explanation);
+    if (!run.isSweep()) {
+      lines << notesOf(first) << explanation;
+    } else if (!explanation.isEmpty()) {
+      lines << Status::tr("Experiment %1. %2").arg(first.number).arg(explanation);
+    }
   }
+  lines.removeAll(QString());
   status.details = lines.join('\n');
   return status;
 }

@@ -71,6 +71,43 @@ std::string formatNumberList(const NumberList& list) {
   return fmt::to_string(fmt::join(items, ", "));
 }
 
+StudyValues parseStudyValues(std::string_view text) {
+  StudyValues values;
+  for (const std::string& item : itemsOf(text)) {
+    const auto [from, rest] = cutAt(item, "to");
+    if (!rest) {
+      values.emplace_back(item);
+    } else if (const auto [last, factor] = cutAt(*rest, "factor"); factor) {
+      values.emplace_back(FactorRange{from, last, *factor});
+    } else if (const auto [end, spacing] = cutAt(*rest, "points"); spacing) {
+      const auto [points, after] = cutAt(*spacing, "log");
+      const bool logarithmic = after && after->empty();
+      values.emplace_back(SpacedRange{from, end, logarithmic ? points : *spacing, logarithmic});
+    } else {
+      const auto [to, step] = cutAt(*rest, "step");
+      values.emplace_back(NumberRange{from, to, step.value_or("1")});
+    }
+  }
+  return values;
+}
+
+std::string formatStudyValues(const StudyValues& values) {
+  std::vector<std::string> items;
+  for (const auto& item : values) {
+    if (const auto* added = std::get_if<NumberRange>(&item)) {
+      items.push_back(formatNumberList({*added}));
+    } else if (const auto* grown = std::get_if<FactorRange>(&item)) {
+      items.push_back(fmt::format("{} to {} factor {}", grown->from, grown->to, grown->factor));
+    } else if (const auto* spaced = std::get_if<SpacedRange>(&item)) {
+      items.push_back(fmt::format("{} to {} points {}{}", spaced->from, spaced->to, spaced->points,
+                                  spaced->logarithmic ? " log" : ""));
+    } else {
+      items.push_back(std::get<Code>(item));
+    }
+  }
+  return fmt::to_string(fmt::join(items, ", "));
+}
+
 std::vector<NumberPair> parseNumberPairs(std::string_view text) {
   std::vector<NumberPair> pairs;
   for (const std::string& item : itemsOf(text)) {

@@ -43,7 +43,7 @@ Menus::Menus(QMainWindow& window, Workspace& workspace, Workbench& workbench, Fi
   toolBar_->setMovable(false);
   toolBar_->setIconSize({20, 20});
   toolBar_->toggleViewAction()->setVisible(false);
-  addFileMenu();
+  addFileMenu(solving.reportAction());
   addEditMenu();
   addProjectMenu();
   addSlot(Menu::Arrange, window.menuBar()->addMenu(tr("&Arrange")));
@@ -71,7 +71,7 @@ bool Menus::eventFilter(QObject* /*watched*/, QEvent* event) {
   return false;
 }
 
-void Menus::addFileMenu() {
+void Menus::addFileMenu(QAction* report) {
   QMenu* menu = window_.menuBar()->addMenu(tr("&File"));
   toolBar_->addAction(menu->addAction(icon("new"), tr("&New Project"), QKeySequence::New, &files_,
                                       &FileCommands::create));
@@ -86,6 +86,7 @@ void Menus::addFileMenu() {
   QAction* saveAs = menu->addAction(tr("Save &As…"), &files_, &FileCommands::saveAs);
   saveAs->setShortcuts(keysFor(QKeySequence::SaveAs, Qt::CTRL | Qt::SHIFT | Qt::Key_S));
   addSlot(Menu::Export, menu->addMenu(icon("export"), tr("&Export")));
+  menu->addAction(report);
   menu->addSeparator();
   needProject_ << save << saveAs
                << menu->addAction(tr("Close &Tab"), QKeySequence::Close, this,
@@ -190,6 +191,7 @@ void Menus::addSolveMenu(const SolveCommands& solving) {
   menu->addSeparator();
   addSlot(Menu::Run, menu);
   toolBar_->addSeparator();
+  toolBar_->addWidget(solving.choosers());
   for (QAction* action : solving.actions()) {
     toolBar_->addAction(action);
     auto* button = static_cast<QToolButton*>(toolBar_->widgetForAction(action));

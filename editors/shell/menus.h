@@ -35,7 +35,7 @@ class Menus : public QObject {
     QList<QAction*> filled;
   };
 
-  void addFileMenu();
+  void addFileMenu(QAction* report);
   void addOpenMenus(QMenu& file);
   void addEditMenu();
   void addProjectMenu();

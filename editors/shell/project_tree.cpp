@@ -119,6 +119,12 @@ void ProjectTree::duplicateCurrent() {
           addKeepingRewards(project, [&] { duplicate(project.models, item[1], name); });
         } else if (item[0] == "rewards") {
           duplicate(project.rewards, item[1], name);
+        } else if (item[0] == "studies") {
+          duplicate(project.studies, item[1], name);
+        } else if (item[0] == "connections") {
+          duplicate(project.connections, item[1], name);
+        } else if (item[0] == "solvers") {
+          duplicate(project.solvers, item[1], name);
         }
       });
   emit workspace_.openRequested({item[0], name});

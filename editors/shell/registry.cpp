@@ -2,16 +2,21 @@
 
 #include "editors/composition/composition_editor.h"
 #include "editors/composition/pages.h"
+#include "editors/connected/connection_page.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/names.h"
 #include "editors/globals/pages.h"
 #include "editors/inspector/model_rows.h"
 #include "editors/pepa/pepa_editor.h"
+#include "editors/results/results_view.h"
 #include "editors/reward/reward_page.h"
 #include "editors/san/inspector/pages.h"
 #include "editors/san/san_editor.h"
 #include "editors/shell/tab_contents.h"
 #include "editors/shell/workspace.h"
+#include "editors/solver/solver_page.h"
+#include "editors/statespace/state_space_view.h"
+#include "editors/study/study_page.h"
 
 namespace sojourn::editors {
 namespace {
@@ -30,6 +35,11 @@ bool isIn(const Project& project, const ItemPath& path) {
 template <auto list>
 std::vector<std::string> namesIn(const Project& project) {
   return namesOf(project.*list);
+}
+
+template <auto list>
+void addNamed(Project& project, const std::string& name) {
+  (project.*list).push_back({name});
 }
 
 template <void (*build)(Form&)>
@@ -74,6 +84,10 @@ std::vector<EditorKind> editorKinds() {
       {{{"declarations"}}, "declarations", Workspace::tr("Declarations"), declarations},
       {{{"rewards", "*"}, isIn<&Project::rewards>}, "reward", {}, page<buildRewardPage>},
       {{{"results"}}, "results", Workspace::tr("Results"), resultsEditor},
+      {{{"states"}}, "states", Workspace::tr("State space"), stateSpaceEditor},
+      {{{"studies", "*"}, isIn<&Project::studies>}, "study", {}, studyEditor},
+      {{{"connections", "*"}, isIn<&Project::connections>}, "connection", {}, connectionEditor},
+      {{{"solvers", "*"}, isIn<&Project::solvers>}, "settings", {}, page<buildSolverPage>},
   };
 }
 
@@ -141,6 +155,17 @@ std::vector<ItemKind> itemKinds() {
        [](Project& project, const std::string& name) {
          project.rewards.push_back({.name = name, .steadyState = true});
        }},
+      {Workspace::tr("New &Study"), "study", {"studies"}, "study", addNamed<&Project::studies>},
+      {Workspace::tr("New &Connected Models"),
+       "connection",
+       {"connections"},
+       "connection",
+       addNamed<&Project::connections>},
+      {Workspace::tr("New Sol&ver"),
+       "settings",
+       {"solvers"},
+       "solver",
+       addNamed<&Project::solvers>},
   };
 }
 
@@ -149,9 +174,13 @@ std::vector<TreeSection> treeSections() {
       {{"project"}},
       {{"globals"}},
       {{"declarations"}},
+      {{"states"}},
       {{"results"}},
       {{"models"}, Workspace::tr("Models"), namesIn<&Project::models>},
       {{"rewards"}, Workspace::tr("Rewards"), namesIn<&Project::rewards>},
+      {{"studies"}, Workspace::tr("Studies"), namesIn<&Project::studies>},
+      {{"connections"}, Workspace::tr("Connected"), namesIn<&Project::connections>},
+      {{"solvers"}, Workspace::tr("Solvers"), namesIn<&Project::solvers>},
   };
 }
 

@@ -1,31 +1,44 @@
 #include "editors/shell/solve_commands.h"
 
 #include <QAction>
+#include <QFileInfo>
 #include <QLabel>
 #include <QProgressBar>
 #include <QStatusBar>
 #include <algorithm>
 
 #include "core/formalisms/lower.h"
-#include "editors/results/run_status.h"
+#include "editors/results/report_pictures.h"
+#include "editors/results/status_header.h"
 #include "editors/shell/file_commands.h"
 #include "editors/shell/notice_bar.h"
 #include "editors/shell/registry.h"
 #include "editors/shell/workspace.h"
-#include "editors/solver/settings_dialog.h"
+#include "editors/solver/run_choosers.h"
+#include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
+namespace {
+
+void addTo(Workspace& workspace, const std::string& list) {
+  const std::vector<ItemKind> kinds = itemKinds();
+  addItem(workspace, *std::ranges::find(kinds, ItemPath{list}, &ItemKind::list));
+}
+
+}  // namespace
 
 SolveCommands::SolveCommands(Workspace& workspace, const Session& session, NoticeBar& notices,
                              QStatusBar& statusBar)
     : workspace_(workspace),
       session_(session),
       notices_(notices),
+      choosers_(new RunChoosers(workspace.document)),
       solve_(new QAction(icon("solve"), tr("&Solve"), this)),
       stop_(new QAction(icon("stop"), tr("S&top"), this)),
-      settings_(new QAction(icon("settings"), tr("Simulation S&ettings…"), this)),
+      settings_(new QAction(icon("settings"), tr("Solver S&ettings"), this)),
+      report_(new QAction(tr("Re&port…"), this)),
       progressText_(plainLabel()),
       progressBar_(new QProgressBar) {
   solve_->setObjectName("solve");
@@ -44,7 +57,12 @@ SolveCommands::SolveCommands(Workspace& workspace, const Session& session, Notic
   connect(solve_, &QAction::triggered, this, &SolveCommands::solve);
   connect(stop_, &QAction::triggered, &workspace.solver, &SolveController::stop);
   connect(settings_, &QAction::triggered, this, &SolveCommands::editSettings);
-  connect(&session, &Session::stateChanged, this, &SolveCommands::refresh);
+  connect(report_, &QAction::triggered, this, &SolveCommands::writeReport);
+  connect(&workspace, &Workspace::solveRequested, this, [this](const ItemPath& item) {
+    choosers_->choose(item);
+    solve();
+  });
+  connect(&session, &Session::stateChanged, this, &SolveCommands::followSession);
   connect(&workspace.solver, &SolveController::changed, this, &SolveCommands::refresh);
   connect(&workspace.solver, &SolveController::ended, this, [this] {
     const Run& run = workspace_.solver.run();
@@ -54,31 +72,71 @@ SolveCommands::SolveCommands(Workspace& workspace, const Session& session, Notic
   refresh();
 }
 
+QWidget* SolveCommands::choosers() const { return choosers_; }
+
 void SolveCommands::solve() {
   finishTyping();
   notices_.dismiss("solve");
   const Project& project = workspace_.document.project();
   if (project.rewards.empty() && defaultRewards(project).empty() &&
       !hasErrors(checkProject(project))) {
-    const std::vector<ItemKind> kinds = itemKinds();
-    const ItemKind reward = *std::ranges::find(kinds, ItemPath{"rewards"}, &ItemKind::list);
     notices_.post({"solve",
                    "information",
                    tr("There is nothing to measure yet. Add a reward, or right-click a place or an "
                       "activity for a common one."),
-                   {{tr("Add a Reward"), [this, reward] { addItem(workspace_, reward); }}}});
+                   {{tr("Add a Reward"), [this] { addTo(workspace_, "rewards"); }}}});
     return;
   }
   workspace_.problems.setRunDiagnostics({});
-  workspace_.solver.start(options_);
-  emit workspace_.openRequested({"results"});
+  const Diagnostics refusal = failuresOf([this] { workspace_.solver.start(choosers_->request()); });
+  if (refusal.empty()) {
+    emit workspace_.openRequested({"results"});
+  } else {
+    notices_.post({"solve", "error", textOf(refusal)});
+    emit workspace_.openRequested(choosers_->solver());
+  }
 }
 
 void SolveCommands::editSettings() {
-  SettingsDialog dialog(options_, notices_.window());
-  if (dialog.exec() == QDialog::Accepted) {
-    options_ = dialog.options();
+  if (choosers_->solver().empty()) {
+    addTo(workspace_, "solvers");
+  } else {
+    emit workspace_.openRequested(choosers_->solver());
   }
+}
+
+void SolveCommands::writeReport() {
+  finishTyping();
+  const QFileInfo project(session_.file().isEmpty() ? "report" : session_.file());
+  const QString file = askWhereToSave(notices_.window(), tr("Report"),
+                                      project.completeBaseName() + ".html", tr("Web page"));
+  if (file.isEmpty()) {
+    return;
+  }
+  const auto report = std::make_shared<Report>();
+  report->project = workspace_.document.project();
+  report->fileName = project.fileName().toStdString();
+  const Run& shown = workspace_.solver.run();
+  if (shown.state == Run::State::Finished) {
+    report->runs.push_back({{shown.header, shown}, shown.stale});
+  }
+  reporter_.start(
+      [report, kept = workspace_.solver.keptRuns(), folder = workspace_.solver.folder()](
+          const std::stop_token&, const Background::Post&) {
+        addNewestRuns(*report, kept, folder);
+      },
+      [this, report, file](Diagnostics failures) {
+        if (failures.empty()) {
+          failures = failuresOf([&] { illustrateAndWrite(*report, toPath(file)); });
+        }
+        reportExport(workspace_, file, textOf(failures));
+      });
+}
+
+void SolveCommands::followSession() {
+  workspace_.solver.setProjectFile(toPath(session_.file()));
+  workspace_.problems.setFolder(workspace_.solver.folder());
+  refresh();
 }
 
 void SolveCommands::refresh() {
@@ -87,12 +145,15 @@ void SolveCommands::refresh() {
   solve_->setEnabled(session_.isOpen() && !run.active());
   stop_->setEnabled(run.state == Run::State::Running);
   settings_->setEnabled(session_.isOpen());
+  choosers_->setEnabled(session_.isOpen());
+  report_->setEnabled(session_.isOpen());
   progressText_->setVisible(run.active());
   progressBar_->setVisible(run.active());
   if (run.active()) {
     progressText_->setText(statusOf(run).headline);
-    progressBar_->setMaximum(run.progress.fraction ? steps : 0);
-    progressBar_->setValue(static_cast<int>(run.progress.fraction.value_or(0) * steps));
+    const std::optional<double> fraction = fractionOf(run.progress);
+    progressBar_->setMaximum(fraction ? steps : 0);
+    progressBar_->setValue(static_cast<int>(fraction.value_or(0) * steps));
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "solvers/options.h"
+#include "editors/solver/background.h"
 
 class QAction;
 class QLabel;
@@ -12,10 +12,11 @@ class QStatusBar;
 namespace sojourn::editors {
 
 class NoticeBar;
+class RunChoosers;
 class Session;
 class Workspace;
 
-/// Solve, Stop and their settings, with the run's progress in the status bar.
+/// Solve, Stop, what they solve, and the report, with the run's progress in the status bar.
 class SolveCommands : public QObject {
   Q_OBJECT
 
@@ -24,21 +25,28 @@ class SolveCommands : public QObject {
                 QStatusBar& statusBar);
 
   QList<QAction*> actions() const { return {solve_, stop_, settings_}; }
+  /// For the tool bar, which takes it over.
+  QWidget* choosers() const;
+  QAction* reportAction() const { return report_; }
 
  private:
   void solve();
   void editSettings();
+  void writeReport();
+  void followSession();
   void refresh();
 
   Workspace& workspace_;
   const Session& session_;
   NoticeBar& notices_;
-  SolveOptions options_{.method = Method::Simulation};
+  RunChoosers* choosers_;
   QAction* solve_;
   QAction* stop_;
   QAction* settings_;
+  QAction* report_;
   QLabel* progressText_;
   QProgressBar* progressBar_;
+  Background reporter_;
 };
 
 }  // namespace sojourn::editors

@@ -1,19 +1,35 @@
 #include "editors/shell/tab_contents.h"
 
-#include <QDir>
+#include <QSplitter>
 
 #include "editors/inspector/form.h"
-#include "editors/results/results_view.h"
 #include "editors/shell/workspace.h"
 
 namespace sojourn::editors {
 
-Editor formEditor(Workspace& workspace, const ItemPath& item, void (*build)(Form&)) {
-  auto* form = new Form(workspace.document, workspace.problems, item, build);
-  return {.widget = form, .reveal = [form](const Diagnostic& diagnostic) {
+namespace {
+
+Editor editorOf(Form* form, QWidget* whole) {
+  return {.widget = whole, .reveal = [form](const Diagnostic& diagnostic) {
             form->reveal(diagnostic);
             return false;
           }};
+}
+
+}  // namespace
+
+Editor formEditor(Workspace& workspace, const ItemPath& item, void (*build)(Form&)) {
+  auto* form = new Form(workspace.document, workspace.problems, item, build);
+  return editorOf(form, form);
+}
+
+Editor formEditor(Form* form, QWidget* beside) {
+  auto* halves = new QSplitter;
+  halves->setChildrenCollapsible(false);
+  halves->addWidget(form);
+  halves->addWidget(beside);
+  halves->setSizes({5500, 4500});
+  return editorOf(form, halves);
 }
 
 Editor diagramEditor(Workspace& workspace, DiagramEditor* diagram) {
@@ -36,18 +52,6 @@ Editor diagramEditor(Workspace& workspace, DiagramEditor* diagram) {
           [diagram](const Diagnostic& diagnostic) {
             diagram->reveal(diagnostic.path);
             return true;
-          }};
-}
-
-Editor resultsEditor(Workspace& workspace, const ItemPath& /*item*/) {
-  auto* view = new ResultsView(workspace.solver.run());
-  QObject::connect(&workspace.solver, &SolveController::changed, view, &ResultsView::refresh);
-  QObject::connect(view, &ResultsView::exportFailed, &workspace, &Workspace::failed);
-  QObject::connect(view, &ResultsView::exported, &workspace, [&workspace](const QString& file) {
-    emit workspace.informed(Workspace::tr("Wrote %1").arg(QDir::toNativeSeparators(file)));
-  });
-  return {.widget = view, .actions = [view](Menu menu) {
-            return menu == Menu::Export ? view->exportActions() : QList<QAction*>();
           }};
 }
 

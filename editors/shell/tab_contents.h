@@ -6,7 +6,7 @@
 namespace sojourn::editors {
 
 Editor formEditor(Workspace& workspace, const ItemPath& item, void (*build)(Form&));
+Editor formEditor(Form* form, QWidget* beside);
 Editor diagramEditor(Workspace& workspace, DiagramEditor* diagram);
-Editor resultsEditor(Workspace& workspace, const ItemPath& item);
 
 }  // namespace sojourn::editors

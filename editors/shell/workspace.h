@@ -20,6 +20,8 @@ class Workspace : public QObject {
  signals:
   /// Show the item's tab.
   void openRequested(const sojourn::editors::ItemPath& item);
+  /// Solve this study, or these connected models.
+  void solveRequested(const sojourn::editors::ItemPath& item);
   /// The selection in a tab has changed.
   void selectionChanged();
   /// Put the cursor in the inspector.

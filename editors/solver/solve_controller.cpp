@@ -1,115 +1,297 @@
 #include "editors/solver/solve_controller.h"
 
+#include <QTemporaryDir>
 #include <algorithm>
+#include <mutex>
+#include <set>
 #include <utility>
 
-#include "core/formalisms/lower.h"
-#include "solvers/solve.h"
+#include "editors/theme/file_dialogs.h"
 
 namespace sojourn::editors {
+namespace {
 
-SolveController::SolveController(Document& document) : document_(document) {
-  connect(&document, &Document::changed, this, &SolveController::follow);
+namespace fs = std::filesystem;
+
+constexpr int leastPauseMs = 100;
+
+std::vector<std::size_t> levelsOf(const StudyPlan& table) {
+  std::vector<std::size_t> levels;
+  for (std::size_t column = 0; column < table.globals.size(); ++column) {
+    std::set<std::string_view> values;
+    for (const PlannedExperiment& experiment : table.experiments) {
+      if (!experiment.off && column < experiment.values.size()) {
+        values.insert(experiment.values[column]);
+      }
+    }
+    levels.push_back(values.size());
+  }
+  return levels;
 }
 
-void SolveController::start(const SolveOptions& options) {
+Diagnostic notKept(const std::string& reason) {
+  return {Severity::Warning, SolveController::tr("this run is not kept on disk: %1")
+                                 .arg(QString::fromStdString(reason))
+                                 .toStdString()};
+}
+
+}  // namespace
+
+/// What the solving threads leave for the window, which takes it as often as it has time to.
+struct SolveController::Inbox {
+  struct Start {
+    RunHeader header;
+    std::vector<std::size_t> levels;
+    fs::path file;
+  };
+
+  struct News {
+    std::optional<Start> start;
+    std::vector<Experiment> experiments;
+    std::vector<RunProgress> steps;
+  };
+
+  void solve(const RunPlan& plan, const fs::path& home, const fs::path& resumed,
+             const std::stop_token& stop) {
+    warnings = plan.table.warnings;
+    std::unique_ptr<RunLog> log = resumed.empty() ? nullptr : RunLog::resume(resumed, plan);
+    try {
+      log = log ? std::move(log) : RunLog::start(home, plan);
+    } catch (const FileError& error) {
+      warnings.push_back(notKept(error.what()));
+    }
+    const Start start{headerOf(plan), levelsOf(plan.table), log ? log->file() : fs::path()};
+    leave([&] { news.start = start; });
+    const auto finished = [this](const Experiment& experiment) {
+      leave([&] { news.experiments.push_back(experiment); });
+    };
+    results = solveRun(plan, {finished, [this](const RunProgress& step) { report(step); }}, stop,
+                       log.get());
+    if (log && !log->problem().empty()) {
+      warnings.push_back(notKept(log->problem()));
+    }
+  }
+
+  void report(RunProgress progress) {
+    leave([&] {
+      if (const Experiment* partial = std::exchange(progress.step.partial, nullptr)) {
+        news.experiments.push_back(*partial);
+      }
+      news.steps.push_back(progress);
+    });
+  }
+
+  void leave(const std::function<void()>& change) {
+    const std::scoped_lock lock(mutex);
+    change();
+  }
+
+  News take() {
+    const std::scoped_lock lock(mutex);
+    return std::exchange(news, {});
+  }
+
+  std::mutex mutex;
+  News news;
+  // These two are read when the work has ended.
+  RunResults results;
+  Diagnostics warnings;
+};
+
+SolveController::SolveController(Document& document)
+    : document_(document), unsaved_(std::make_unique<QTemporaryDir>()) {
+  connect(&document, &Document::changed, this, &SolveController::follow);
+  collector_.setSingleShot(true);
+  connect(&collector_, &QTimer::timeout, this, [this] {
+    QElapsedTimer spent;
+    spent.start();
+    collect();
+    emit changed();
+    // However much there is to plot, most of the time is left to the user.
+    collector_.start(std::max(leastPauseMs, static_cast<int>(8 * spent.elapsed())));
+  });
+}
+
+SolveController::~SolveController() = default;
+
+fs::path SolveController::home() const {
+  return projectFile_.empty() ? toPath(unsaved_->filePath("unsaved.sojourn")) : projectFile_;
+}
+
+void SolveController::setProjectFile(const fs::path& file) {
+  if (file != projectFile_) {
+    projectFile_ = file;
+    // Later, since opening another project discards them first.
+    QTimer::singleShot(0, this, &SolveController::adoptUnsavedRuns);
+  }
+}
+
+void SolveController::adoptUnsavedRuns() {
+  const fs::path from = runsFolder(toPath(unsaved_->filePath("unsaved.sojourn")));
+  const fs::path to = runsFolder(home());
+  std::error_code failure;
+  // Runs that a former project of this name left there keep their numbers.
+  if (!run_.active() && fs::exists(from, failure) && keptRuns().empty()) {
+    fs::copy(from, to, failure);
+    if (!failure) {
+      run_.file = run_.file.parent_path() == from ? to / run_.file.filename() : run_.file;
+      fs::remove_all(from, failure);
+    }
+  }
+  emit keptRunsChanged();
+}
+
+void SolveController::launch(const RunRequest& request, const fs::path& resumed) {
   if (run_.active()) {
     return;
   }
-  snapshot_ = document_.project();
-  run_ = {.state = Run::State::Running};
-  phaseClock_.start();
-  worker_ =
-      std::jthread([this, project = snapshot_, options, number = ++number_](
-                       const std::stop_token& stop) { work(project, options, stop, number); });
+  const Project& project = document_.project();
+  Run next;
+  next.state = Run::State::Running;
+  next.header.request = request;
+  next.header.hash = currentHash(project, request, folder());
+  next.grid = isGrid(project, request);
+  inbox_ = std::make_shared<Inbox>();
+  background_.start(
+      [inbox = inbox_, project, request = next.header.request, resumed, from = folder(),
+       to = home()](const std::stop_token& stop, const Background::Post&) {
+        inbox->solve(planRun(project, request, from), to, resumed, stop);
+      },
+      [this](const Diagnostics& failures) { end(failures); });
+  run_ = std::move(next);
+  phaseClock_.invalidate();
+  collector_.start(leastPauseMs);
   emit changed();
+}
+
+bool SolveController::canResume() const {
+  return run_.state == Run::State::Finished && run_.stopped && !run_.header.request.study.empty() &&
+         !run_.stale && !run_.file.empty();
+}
+
+void SolveController::resume() {
+  if (canResume()) {
+    launch(run_.header.request, run_.file);
+  }
+}
+
+void SolveController::show(const fs::path& keptRun) {
+  if (run_.active()) {
+    return;
+  }
+  const auto kept = std::make_shared<KeptRun>();
+  background_.start([kept, keptRun](const std::stop_token&,
+                                    const Background::Post&) { *kept = loadRun(keptRun); },
+                    [this, kept, keptRun](const Diagnostics& failures) {
+                      run_ = runOf(std::move(*kept), document_.project());
+                      run_.file = keptRun;
+                      run_.stale = failures.empty() && isStale();
+                      if (!failures.empty()) {
+                        run_.state = Run::State::Failed;
+                        run_.diagnostics = failures;
+                      }
+                      emit changed();
+                    });
+}
+
+void SolveController::remove(const fs::path& keptRun) {
+  if (run_.active()) {
+    return;
+  }
+  fs::remove(keptRun);
+  if (keptRun == run_.file) {
+    run_ = {};
+    emit changed();
+  }
+  emit keptRunsChanged();
 }
 
 void SolveController::stop() {
   if (run_.state == Run::State::Running) {
-    worker_.request_stop();
+    background_.stop();
     run_.state = Run::State::Stopping;
     emit changed();
   }
 }
 
-void SolveController::work(const Project& project, const SolveOptions& options,
-                           const std::stop_token& stop, int number) {
-  const auto report = [&](Progress progress) {
-    std::vector<Experiment> partial;
-    if (const Experiment* experiment = std::exchange(progress.partial, nullptr)) {
-      partial.push_back(*experiment);
-    }
-    post(number, [this, progress, partial] { advance(progress, partial); });
-  };
-  std::vector<Experiment> experiments;
-  Diagnostics diagnostics;
-  try {
-    experiments.push_back(solve(lowerProject(project, {}, diagnostics), options, report, stop));
-    const Diagnostics& warnings = experiments.back().warnings;
-    diagnostics.insert(diagnostics.end(), warnings.begin(), warnings.end());
-  } catch (const ModelError& error) {
-    diagnostics = error.diagnostics();
-  } catch (const std::bad_alloc&) {
-    diagnostics = {{Severity::Error, tr("there is not enough memory").toStdString()}};
-  } catch (const std::exception& failure) {
-    diagnostics = {{Severity::Error, failure.what()}};
+void SolveController::collect() {
+  Inbox::News news = inbox_->take();
+  if (news.start) {
+    run_.header = news.start->header;
+    run_.varied = run_.header.varied;
+    run_.planned = run_.header.planned;
+    run_.levels = news.start->levels;
+    run_.file = news.start->file;
   }
-  post(number, [this, experiments, diagnostics] { end(experiments, diagnostics); });
+  run_.merge(std::move(news.experiments));
+  for (const RunProgress& progress : news.steps) {
+    advance(progress);
+  }
+  if (!news.steps.empty() && run_.progress.total <= 1) {
+    run_.history.add(run_.results(), static_cast<double>(run_.progress.step.done));
+  }
 }
 
-void SolveController::post(int number, std::function<void()> action) {
-  const auto unlessAbandoned = [this, number, action = std::move(action)] {
-    if (number == number_) {
-      action();
-    }
-  };
-  QMetaObject::invokeMethod(this, unlessAbandoned, Qt::QueuedConnection);
-}
-
-void SolveController::advance(const Progress& progress, std::vector<Experiment> partial) {
-  if (progress.phase != run_.progress.phase) {
-    phaseClock_.restart();
+void SolveController::advance(const RunProgress& progress) {
+  const bool several = progress.total > 1;
+  const double fraction = fractionOf(progress).value_or(0);
+  if (!phaseClock_.isValid() || (!several && progress.step.phase != run_.progress.step.phase)) {
+    phaseClock_.start();
+    firstFraction_ = fraction;
+  }
+  if (!several) {
+    run_.history.addError(progress.step);
   }
   run_.progress = progress;
   run_.secondsLeft.reset();
-  if (const double done = progress.fraction.value_or(0); done > 0 && done < 1) {
-    run_.secondsLeft = static_cast<double>(phaseClock_.elapsed()) / 1000 * (1 - done) / done;
+  if (fraction > firstFraction_ && fraction < 1) {
+    run_.secondsLeft = static_cast<double>(phaseClock_.elapsed()) / 1000 * (1 - fraction) /
+                       (fraction - firstFraction_);
   }
-  if (!partial.empty()) {
-    run_.experiments = std::move(partial);
-    run_.history.add(run_.results(), static_cast<double>(progress.done));
-  }
-  emit changed();
 }
 
-void SolveController::end(std::vector<Experiment> experiments, Diagnostics diagnostics) {
-  worker_.join();
-  // Estimates of a model that then failed mean nothing, so none are kept.
-  run_.state = experiments.empty() ? Run::State::Failed : Run::State::Finished;
-  run_.experiments = std::move(experiments);
-  run_.diagnostics = std::move(diagnostics);
-  std::ranges::stable_sort(run_.diagnostics, {}, &Diagnostic::severity);
-  if (!run_.experiments.empty()) {
-    run_.history.add(
-        run_.results(),
-        static_cast<double>(run_.experiments.back().events.value_or(run_.progress.done)));
+void SolveController::end(const Diagnostics& failures) {
+  collector_.stop();
+  collect();
+  if (failures.empty()) {
+    run_.diagnostics = inbox_->warnings;
+    run_.finish(std::move(inbox_->results));
+    if (run_.experiments.size() == 1 && run_.experiments[0].events) {
+      run_.history.add(run_.results(), static_cast<double>(*run_.experiments[0].events));
+    }
+  } else {
+    // Estimates of a model that then failed mean nothing, so none are kept.
+    run_.state = Run::State::Failed;
+    run_.experiments.clear();
+    run_.history = {};
+    run_.diagnostics = failures;
+    std::ranges::stable_sort(run_.diagnostics, {}, &Diagnostic::severity);
+    if (std::error_code ignored; !run_.isSweep()) {
+      fs::remove(std::exchange(run_.file, {}), ignored);
+      fs::remove(runsFolder(home()), ignored);  // Only if it is empty.
+    }
   }
+  inbox_.reset();
   emit changed();
+  adoptUnsavedRuns();
   emit ended();
+}
+
+bool SolveController::isStale() const {
+  return currentHash(document_.project(), run_.header.request, folder()) != run_.header.hash;
 }
 
 void SolveController::follow(const Change& change) {
   if (change.reset) {
-    ++number_;
-    worker_ = {};
+    collector_.stop();
+    background_.abandon();
     run_ = {};
+    unsaved_ = std::make_unique<QTemporaryDir>();
     emit changed();
-  } else if (run_.state != Run::State::NotStarted && (run_.stale || !change.layoutOnly)) {
-    const bool stale = document_.project() != snapshot_;
-    if (std::exchange(run_.stale, stale) != stale) {
-      emit changed();
-    }
+  } else if (run_.state != Run::State::NotStarted && !change.layoutOnly &&
+             run_.stale != isStale()) {
+    run_.stale = !run_.stale;
+    emit changed();
   }
 }
 

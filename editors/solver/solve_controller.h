@@ -2,26 +2,44 @@
 
 #include <QElapsedTimer>
 #include <QObject>
-#include <functional>
-#include <thread>
+#include <QTimer>
+#include <memory>
 
 #include "editors/document/document.h"
 #include "editors/results/run.h"
-#include "solvers/options.h"
+#include "editors/solver/background.h"
+
+class QTemporaryDir;
 
 namespace sojourn::editors {
 
-/// Solves a snapshot of the document on a thread of its own, so that editing can go on.
+/// Solves a snapshot of the document on a thread of its own, so that editing can go on, and keeps
+/// each run beside the project.
 class SolveController : public QObject {
   Q_OBJECT
 
  public:
   explicit SolveController(Document& document);
+  ~SolveController() override;
 
   const Run& run() const { return run_; }
 
-  /// Does nothing while a run is active.
-  void start(const SolveOptions& options);
+  /// Empty until the project is saved. Runs from before then move to their place beside it.
+  void setProjectFile(const std::filesystem::path& file);
+
+  /// Where the project's relative file names start from.
+  std::filesystem::path folder() const { return projectFile_.parent_path(); }
+
+  std::vector<ListedRun> keptRuns() const { return listRuns(home()); }
+
+  /// These do nothing while a run is active.
+  void start(const RunRequest& request) { launch(request, {}); }
+  void resume();
+  void show(const std::filesystem::path& keptRun);
+  /// Throws std::filesystem::filesystem_error.
+  void remove(const std::filesystem::path& keptRun);
+
+  bool canResume() const;
 
   /// Returns at once. The run ends within a moment, and keeps what it has.
   void stop();
@@ -29,22 +47,30 @@ class SolveController : public QObject {
  signals:
   void changed();
   void ended();
+  void keptRunsChanged();
 
  private:
-  void work(const Project& project, const SolveOptions& options, const std::stop_token& stop,
-            int number);
-  /// From the worker: runs `action` on this object's thread, unless that run was abandoned.
-  void post(int number, std::function<void()> action);
-  void advance(const Progress& progress, std::vector<Experiment> partial);
-  void end(std::vector<Experiment> experiments, Diagnostics diagnostics);
+  struct Inbox;
+
+  /// The project's file, or one in a temporary folder.
+  std::filesystem::path home() const;
+  void adoptUnsavedRuns();
+  void launch(const RunRequest& request, const std::filesystem::path& resumed);
+  void collect();
+  void advance(const RunProgress& progress);
+  void end(const Diagnostics& failures);
   void follow(const Change& change);
+  bool isStale() const;
 
   Document& document_;
-  Project snapshot_;
+  std::filesystem::path projectFile_;
+  std::unique_ptr<QTemporaryDir> unsaved_;
   Run run_;
-  int number_ = 0;
+  std::shared_ptr<Inbox> inbox_;
+  QTimer collector_;
   QElapsedTimer phaseClock_;
-  std::jthread worker_;
+  double firstFraction_ = 0;
+  Background background_;
 };
 
 }  // namespace sojourn::editors

@@ -1,8 +1,7 @@
 #include "editors/token_game/token_game.h"
 
-#undef slots  // Qt's keyword is the name of a member in the model.
 #include "core/formalisms/lower.h"
-#include "core/model/model.h"
+#include "editors/solver/engine_headers.h"
 
 namespace sojourn::editors {
 namespace {
@@ -153,6 +152,16 @@ bool TokenGame::replay(const std::vector<Move>& moves) {
     return false;
   };
   return play([&] { complete = std::all_of(moves.begin(), moves.end(), make); }) && complete;
+}
+
+bool TokenGame::replayPath(const Witness& path) {
+  start();
+  return play([&] {
+    stepper_.emplace(playable(lowerModel(document_.project(), model_())), seed_, path.start);
+    for (const Witness::Step& step : path.steps) {
+      stepper_->fire(step.action, step.chosenCase);
+    }
+  });
 }
 
 void TokenGame::setPlaying(bool playing) {

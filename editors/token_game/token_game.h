@@ -8,6 +8,10 @@
 #include "editors/document/document.h"
 #include "solvers/simulation/stepper.h"
 
+namespace sojourn {
+struct Witness;
+}
+
 namespace sojourn::editors {
 
 /// Plays any model of a document one event at a time. It works on a lowered copy and never writes
@@ -36,6 +40,8 @@ class TokenGame : public QObject {
   void stepBack();
   /// Starts again and makes the moves. Stops at one that is not possible, and returns false.
   bool replay(const std::vector<Move>& moves);
+  /// Likewise for a path through the state space of the model as it now is.
+  bool replayPath(const Witness& path);
 
   void setPlaying(bool playing);
   bool playing() const { return timer_.isActive(); }

@@ -16,17 +16,40 @@ Run runOf(const std::vector<Result>& results) {
   return run;
 }
 
+std::vector<Chart> chartsOf(const Run& run, const Choices& choices = {}) {
+  std::vector<Chart> charts;
+  for (const Plot& plot : plotsOf(run)) {
+    charts.push_back(plot.draw(choices));
+  }
+  return charts;
+}
+
+/// Each row gives a, b and c, and the result is 100 a + 10 b + c.
+Run sweepOf(const std::vector<std::array<double, 3>>& rows) {
+  Run run;
+  run.varied = {"a", "b", "c"};
+  run.planned = rows.size();
+  for (const auto& [a, b, c] : rows) {
+    run.experiments.push_back({.globals = {{"a", a}, {"b", b}, {"c", c}},
+                               .results = {{.reward = "r",
+                                            .measure = Measure::SteadyState,
+                                            .value = 100 * a + 10 * b + c}},
+                               .number = run.experiments.size() + 1});
+  }
+  return run;
+}
+
 Result at(double time, double value) {
   return {"up", Measure::Instant, {time}, Statistic::Mean, {}, value, value - 0.1, value + 0.1};
 }
 
 TEST(Charts, ACurveIsSortedByTimeAndShowsItsLongRunLevel) {
   const auto charts = chartsOf(runOf({at(2, 0.6), at(1, 0.8), {"up", Measure::SteadyState}}));
-  ASSERT_EQ(charts.size(), 2U);
+  ASSERT_EQ(charts.size(), 3U);
   ASSERT_EQ(charts[0].series.size(), 2U);
   EXPECT_EQ(charts[0].series[0].points[0].y.value, 0.8);
-  EXPECT_TRUE(charts[0].series[1].level);
-  EXPECT_EQ(charts[1].results, std::vector<std::size_t>{2});
+  EXPECT_EQ(charts[0].series[1].style, Series::Style::Level);
+  EXPECT_EQ(charts[2].categories, QStringList{"up, steady state"});
   EXPECT_EQ(charts[1].series[0].points.at(0).x, 100);
 }
 
@@ -59,6 +82,54 @@ TEST(Charts, AxesLeaveOutWhatCannotBeDrawn) {
   EXPECT_LT(linear.low, -0.1);
   EXPECT_NEAR(linear.high, 2.1, 0.3);
   EXPECT_GT(extentOf(chart, Qt::Horizontal, true).low, 0.9);
+}
+
+TEST(Charts, AThirdGlobalIsHeldAndNamed) {
+  std::vector<std::array<double, 3>> rows;
+  for (const double a : {1, 2}) {
+    for (const double b : {1, 2, 3, 4}) {
+      for (const double c : {1, 2, 3}) {
+        rows.push_back({a, b, c});
+      }
+    }
+  }
+  const Chart chart = chartsOf(sweepOf(rows), {{"a =", "2"}}).at(0);
+  EXPECT_EQ(chart.xLabel, "b");
+  EXPECT_EQ(chart.subtitle, "steady state, a = 2");
+  ASSERT_EQ(chart.series.size(), 3U);
+  ASSERT_EQ(chart.series[2].points.size(), 4U);
+  EXPECT_EQ(chart.series[2].points[3].y.value, 243);
+}
+
+TEST(Charts, AGlobalThatFollowsAnotherMakesNoCurvesOfItsOwn) {
+  const Chart chart = chartsOf(sweepOf({{1, 2, 0}, {2, 4, 0}, {3, 6, 0}})).at(0);
+  ASSERT_EQ(chart.series.size(), 1U);
+  EXPECT_EQ(chart.series[0].points.size(), 3U);
+}
+
+TEST(Charts, ExperimentsOffAGridAreNotJoinedByALine) {
+  auto run = sweepOf({{1, 5, 0}, {2, 1, 0}, {3, 4, 0}});
+  run.grid = false;
+  const Chart chart = chartsOf(run, {{"Against", "a"}}).at(0);
+  EXPECT_EQ(chart.series.at(0).style, Series::Style::Dots);
+  EXPECT_EQ(chart.series[0].points.size(), 3U);
+}
+
+TEST(Charts, AxesAreLogarithmicWhereTheNumbersAre) {
+  EXPECT_TRUE(growsByFactors({1e-6, 1e-5, 1e-4}));
+  EXPECT_TRUE(growsByFactors({1, 2, 4, 8, 16}));
+  EXPECT_FALSE(growsByFactors({1, 25, 50, 75, 100}));
+  EXPECT_FALSE(growsByFactors({0, 1, 10, 100}));
+  EXPECT_TRUE(spansDecades({1e-9, NAN, 0.1}));
+  EXPECT_FALSE(spansDecades({-1e-9, 1e-9, 0.1}));
+}
+
+TEST(History, CountsOnWhenASecondSystemIsSolved) {
+  History history;
+  for (const std::uint64_t done : {10, 20, 5}) {
+    history.addError({Phase::Solving, done, {}, 0.1});
+  }
+  EXPECT_EQ(history.errors().back().x, 25);
 }
 
 TEST(History, StaysSmallInALongRun) {

@@ -21,6 +21,15 @@ TEST(NumberText, ADecimalCommaDoesNotMakeTwoNumbers) {
   EXPECT_EQ(parseNumberList("1,5, 2"), (NumberList{"1,5", "2"}));
 }
 
+TEST(NumberText, AStudysRangesGoBothWays) {
+  const StudyValues values{"2 * log(a)", NumberRange{"0", "1", "0.1"}, FactorRange{"1", "64", "2"},
+                           SpacedRange{"0", "1", "11"}, SpacedRange{"1e-6", "log(9)", "7", true}};
+  const std::string text =
+      "2 * log(a), 0 to 1 step 0.1, 1 to 64 factor 2, 0 to 1 points 11, 1e-6 to log(9) points 7 log";
+  EXPECT_EQ(formatStudyValues(values), text);
+  EXPECT_EQ(parseStudyValues(text), values);
+}
+
 TEST(NumberText, PairsGoBothWays) {
   const std::vector<NumberPair> pairs{{"0", "1"}, {"-1", "T"}, {"3", ""}};
   EXPECT_EQ(formatNumberPairs(pairs), "0 to 1, -1 to T, 3");

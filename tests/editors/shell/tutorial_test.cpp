@@ -1,9 +1,8 @@
 #include <QApplication>
 #include <QDir>
-#include <cmath>
 
 #include "editors/theme/theme.h"
-#include "tests/editors/shell/studio.h"
+#include "tests/editors/results/plotting.h"
 #include "tests/support/paths.h"
 
 // Follows docs/tutorial.md. With SOJOURN_PICTURES set to a folder, it takes the manual's pictures.
@@ -73,16 +72,6 @@ class Tutorial : public Studio {
   static constexpr QPoint serve{600, 240};
 };
 
-double meanQueueLength(double load, int capacity) {
-  double total = 0;
-  double weighted = 0;
-  for (int n = 0; n <= capacity; ++n) {
-    total += std::pow(load, n);
-    weighted += n * std::pow(load, n);
-  }
-  return weighted / total;
-}
-
 TEST_F(Tutorial, AFiniteQueueDrawnFromNothingMatchesItsClosedForm) {
   picture("start");
   click("New project");
@@ -117,20 +106,35 @@ TEST_F(Tutorial, AFiniteQueueDrawnFromNothingMatchesItsClosedForm) {
   chooseFromMenu({"File", "Export", "Results as CSV…"});
   const auto row = rowWith(contentsOf(folder_.filePath("queue.csv")), {"length", "steady_state"});
   const double exact = meanQueueLength(0.8, 6);
-  const double halfWidth = (row["high"].toDouble() - row["low"].toDouble()) / 2;
   EXPECT_EQ(row["converged"], "true");
-  EXPECT_LE(halfWidth, 0.0101 * exact);
-  EXPECT_NEAR(row["value"].toDouble(), exact, 2 * halfWidth);
+  EXPECT_EQ(row["method"], "numerical");
+  EXPECT_NEAR(row["value"].toDouble(), exact, 1e-6 * exact);
+
+  click("Add to Studies");
+  click("Vary a global");
+  fill("Values of global 1", "0.1 to 1.5 step 0.1");
+  click("Vary a global");
+  fill("Values of global 2", "3, 6, 12");
+  waitFor([&] { return textOf("Size of the study") == "45 experiments"; });
+  picture("tutorial-study");
+  solve();
+  choose("Plot to show", "Mean of length, steady state");
+  EXPECT_EQ(textOf("Show"), "A curve for each K");
+  picture("tutorial-sweep");
 }
 
-TEST_F(Tutorial, KanbanAgreesWithThePublishedThroughput) {
-  window_->open(
-      QString::fromStdString(test::sourcePath("resources/examples/kanban.sojourn").string()));
+TEST_F(Tutorial, KanbanSimulatedAgreesWithThePublishedThroughput) {
+  // A copy, since runs are kept beside the project.
+  const QString file = folder_.filePath("kanban.sojourn");
+  write(file, contentsOf(test::sourcePath("resources/examples/kanban.sojourn").c_str()));
+  window_->open(file);
   select({"models", "kanban", "activities", "enter"});
   picture("studio");
   applyColorScheme(ColorScheme::Dark);
   picture("studio-dark");
   applyColorScheme(ColorScheme::Light);
+  click("Settings");
+  click("Simulation");
   // Ciardo and Tilgner's figures.
   for (const auto& [count, published] : {std::pair("1", 0.0925846), std::pair("5", 0.3071248)}) {
     clickRow("Project tree", "Globals");

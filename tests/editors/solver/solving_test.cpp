@@ -2,9 +2,7 @@
 #include <QClipboard>
 #include <QScopeGuard>
 
-#include <gmock/gmock.h>
-
-#include "tests/editors/shell/studio.h"
+#include "tests/editors/results/plotting.h"
 
 namespace sojourn::editors {
 namespace {
@@ -12,20 +10,79 @@ namespace {
 using State = Run::State;
 using testing::HasSubstr;
 
-class Solving : public Studio {
+class Solving : public Plotting {
  protected:
-  void setOption(const QString& name, const QString& value) {
-    whenDialogOpens([=, this](QWidget&) {
-      fill(name, value);
-      press(Qt::Key_Return);
-    });
+  void simulateWith(const QString& option, const QString& value) {
     click("Settings");
+    click("Simulation");
+    fill(option, value);
   }
 };
 
+TEST_F(Solving, WithNothingConfiguredItSaysWhatItChoseAndWhy) {
+  openCase("markov/finite_queue");
+  solve();
+  EXPECT_THAT(said("Messages of the run"), HasSubstr("Chose numerical solution: every delay is"));
+  const QStringList cells = rowsOf("Table of results").value(0).split(" | ");
+  EXPECT_NEAR(cells.value(3).toDouble(), meanQueueLength(0.8, 6), 1e-6);
+  EXPECT_THAT(cells.value(4).toStdString(), testing::MatchesRegex("± [0-9.]+e-[0-9]+"));
+
+  openCase("errors/not_markovian");
+  solve();
+  EXPECT_THAT(said("Messages of the run"),
+              testing::AllOf(HasSubstr("Chose "), HasSubstr("weibull")));
+}
+
+TEST_F(Solving, AMethodThatDoesNotApplyIsGreyedOutWithTheReason) {
+  openCase("errors/not_markovian");
+  click("Settings");
+  waitForText("About Numerical solution", "weibull");
+  EXPECT_FALSE(widget("Numerical solution")->isEnabled());
+  click("Simulation");
+  EXPECT_FALSE(widget("Linear method")->isEnabled());
+  EXPECT_TRUE(widget("Seed")->isEnabled());
+  window_->workspace().document.edit("Mend", [](Project& project) {
+    std::get<san::Net>(project.models[0].body).activities[0].delay = "exponential(1)";
+  });
+  waitFor([&] { return widget("Numerical solution")->isEnabled(); });
+}
+
+TEST_F(Solving, ASolverIsSavedWithTheProjectAndChosenWhenItOpens) {
+  const QString file = openCase("markov/kanban");
+  click("Settings");
+  fill("Name", "sweeps\n");
+  choose("Linear method", "jacobi");
+  fill("Most iterations", "3");
+  press(QKeySequence::Save);
+  restart();
+  window_->open(file);
+  EXPECT_EQ(textOf("Solver to use"), "sweeps");
+  solve();
+  EXPECT_THAT(said("State of the run"), HasSubstr("did not converge"));
+  EXPECT_TRUE(chart().series.at(0).points.at(0).doubtful);
+  choose("Solver to use", "Automatic");
+  solve();
+  EXPECT_THAT(said("State of the run"), HasSubstr("Solved by numerical"));
+}
+
+TEST_F(Solving, ALongSolutionShowsItsStatesAndItsResidual) {
+  openCase("markov/kanban");
+  clickRow("Project tree", "Globals");
+  fill("Value of global 1", "4");
+  click("Settings");
+  choose("Linear method", "jacobi");
+  click("Solve");
+  waitForText("State of the run", "residual");
+  waitFor([&] { return findWidget("Plot") != nullptr; });
+  EXPECT_EQ(chart().yLabel, "Residual");
+  click("Stop");
+  waitForTheEnd();
+  EXPECT_THAT(said("State of the run"), HasSubstr("454,475 states"));
+}
+
 TEST_F(Solving, ResultsArriveLiveWhileEditingGoesOnAndStopKeepsThem) {
   openCase("markov/finite_queue");
-  setOption("Precision", "1e-9");
+  simulateWith("Precision", "1e-9");
   click("Solve");
   waitFor(
       [&] { return !run().results().empty() && run().history.of(run().results()[0]).size() >= 3; });
@@ -49,7 +106,8 @@ TEST_F(Solving, ResultsArriveLiveWhileEditingGoesOnAndStopKeepsThem) {
 
 TEST_F(Solving, OpeningAnotherProjectAbandonsTheRun) {
   openCase("markov/finite_queue");
-  setOption("Precision", "1e-9");
+  simulateWith("Precision", "1e-9");
+  press(QKeySequence::Save);
   click("Solve");
   openCase("markov/ring");
   EXPECT_EQ(run().state, State::NotStarted);
@@ -58,7 +116,7 @@ TEST_F(Solving, OpeningAnotherProjectAbandonsTheRun) {
 
 TEST_F(Solving, ACapMarksWhatDidNotConverge) {
   openCase("markov/downtime_distribution");
-  setOption("Most replications", "200");
+  simulateWith("Most replications", "200");
   solve();
   EXPECT_EQ(run().experiments.at(0).replications, 200U);
   EXPECT_THAT(textOf("State of the run").toStdString(), HasSubstr("did not converge"));
@@ -74,22 +132,18 @@ TEST_F(Solving, AProjectWithoutRewardsOffersToAddOne) {
 
 TEST_F(Solving, ADecimalCommaLocaleChangesNoNumber) {
   openCase("markov/finite_queue");
-  setOption("Precision", "0.05");
+  simulateWith("Precision", "0.05");
   solve();
   const QStringList plain = rowsOf("Table of results");
   const auto restore = qScopeGuard([before = QLocale()] { QLocale::setDefault(before); });
   QLocale::setDefault(QLocale(QLocale::German));
   restart();
   openCase("markov/finite_queue");
-  whenDialogOpens([this](QWidget& dialog) {
-    EXPECT_EQ(textOf("Confidence"), "0.95");
-    fill("Precision", "0,05");
-    press(Qt::Key_Return);
-    EXPECT_TRUE(dialog.isVisible());
-    fill("Precision", "0.05");
-    press(Qt::Key_Return);
-  });
-  click("Settings");
+  simulateWith("Precision", "0,05");
+  EXPECT_TRUE(hasErrors(checkedProblems()));
+  click("Solve");
+  EXPECT_FALSE(run().active());
+  fill("Precision", "0.05");
   clickRow("Project tree", "Globals");
   fill("Value of global 1", "0.800");
   solve();
@@ -98,7 +152,7 @@ TEST_F(Solving, ADecimalCommaLocaleChangesNoNumber) {
 
 TEST_F(Solving, PlotsAndRowsLeaveTheWindow) {
   openCase("markov/downtime_distribution");
-  setOption("Precision", "0.1");
+  simulateWith("Precision", "0.1");
   solve();
   clickRow("Table of results", "mean");
   EXPECT_TRUE(textOf("Plot to show").startsWith("down: mean"));

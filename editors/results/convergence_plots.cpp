@@ -1,0 +1,71 @@
+#include <QCoreApplication>
+
+#include "editors/results/plots.h"
+#include "solvers/results/text_table.h"
+
+namespace sojourn::editors {
+namespace {
+
+struct Charts {
+  Q_DECLARE_TR_FUNCTIONS(Charts)
+};
+
+QString roundsTitle() { return Charts::tr("Convergence of the connected models"); }
+
+Chart errorChart(const Run& run) {
+  const bool simulated = run.progress.step.phase == Phase::Simulating;
+  return {Charts::tr("Convergence"),
+          simulated ? Charts::tr("Events simulated") : Charts::tr("Iterations"),
+          simulated ? Charts::tr("Widest relative half-width") : Charts::tr("Residual"),
+          {{{}, run.history.errors()}}};
+}
+
+Chart roundsOfChosen(const Run& run, const Choices& choices) {
+  constexpr qsizetype mostOffered = 500;
+  std::vector<const Experiment*> offered;
+  QStringList names;
+  for (const Experiment& experiment : run.experiments) {
+    if (!experiment.rounds.empty() && names.size() < mostOffered) {
+      offered.push_back(&experiment);
+      names.append(QString::fromStdString(describeSetting(run, experiment)));
+    }
+  }
+  Chart picked;
+  const int chosen = picked.choose(choices, Charts::tr("Experiment"), names);
+  Chart chart = roundsChart(*offered[chosen], choices);
+  chart.knobs.insert(chart.knobs.end(), picked.knobs.begin(), picked.knobs.end());
+  chart.subtitle = run.isSweep() ? names[chosen] : QString();
+  return chart;
+}
+
+}  // namespace
+
+Chart roundsChart(const Experiment& experiment, const Choices& choices) {
+  Chart chart{roundsTitle(), Charts::tr("Round")};
+  chart.table = QString::fromStdString(roundTable(experiment).title);
+  QStringList quantities{Charts::tr("Largest relative change")};
+  for (const GlobalValue& global : experiment.rounds.front().values) {
+    quantities.append(QString::fromStdString(global.name));
+  }
+  const int shown =
+      chart.choose(choices, Charts::tr("Show"), quantities, experiment.rounds.size() > 1 ? 0 : 1);
+  chart.yLabel = quantities.value(shown);
+  Series& series = chart.series.emplace_back();
+  for (const Round& round : experiment.rounds) {
+    const GlobalValue* fed = findNamed(round.values, chart.yLabel.toStdString());
+    const double value = fed == nullptr ? round.change : numberOf(*fed);
+    series.points.push_back({static_cast<double>(series.points.size() + 1), {value, value, value}});
+  }
+  return chart;
+}
+
+void addConvergencePlots(std::vector<Plot>& plots, const Run& run) {
+  if (std::ranges::any_of(run.experiments, [](const Experiment& e) { return !e.rounds.empty(); })) {
+    plots.push_back(
+        {roundsTitle(), [&run](const Choices& choices) { return roundsOfChosen(run, choices); }});
+  } else if (run.history.errors().size() > 1) {
+    plots.push_back({errorChart(run).title, [&run](const Choices&) { return errorChart(run); }});
+  }
+}
+
+}  // namespace sojourn::editors

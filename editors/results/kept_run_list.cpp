@@ -1,0 +1,176 @@
+#include "editors/results/kept_run_list.h"
+
+#include <QDateTime>
+#include <QHeaderView>
+#include <QMessageBox>
+
+#include "editors/shell/workspace.h"
+#include "editors/theme/icon.h"
+#include "editors/theme/widgets.h"
+
+namespace sojourn::editors {
+namespace {
+
+enum Column { NumberColumn, RequestColumn, StartedColumn, StateColumn, OverlayColumn };
+
+QString startText(const RunHeader& header) {
+  return QDateTime::fromString(QString::fromStdString(header.started), Qt::ISODate)
+      .toLocalTime()
+      .toString("yyyy-MM-dd HH:mm");
+}
+
+}  // namespace
+
+KeptRunList::KeptRunList(Workspace& workspace, std::function<void(const Overlays&)> overlaid,
+                         QWidget* parent)
+    : QTreeWidget(parent), workspace_(workspace), overlaid_(std::move(overlaid)) {
+  setAccessibleName(tr("Kept runs"));
+  setHeaderLabels({tr("Run"), tr("Solved"), tr("Started"), tr("State"), tr("Overlay")});
+  setRootIsDecorated(false);
+  setUniformRowHeights(true);
+  setFrameShape(QFrame::NoFrame);
+  header()->setStretchLastSection(false);
+  header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+  header()->setSectionResizeMode(RequestColumn, QHeaderView::Stretch);
+  setContextMenuPolicy(Qt::ActionsContextMenu);
+  addAction(icon("remove"), tr("&Delete Run…"), QKeySequence::Delete, this, [this] {
+    removeCurrent();
+  })->setShortcutContext(Qt::WidgetShortcut);
+
+  const auto open = [this](const QTreeWidgetItem* row, int column) {
+    const std::filesystem::path& file = runAt(row).file;
+    if (column == OverlayColumn || workspace_.solver.run().active()) {
+      markShown();
+    } else if (file != workspace_.solver.run().file) {
+      workspace_.solver.show(file);
+    }
+  };
+  connect(this, &QTreeWidget::itemClicked, this, open);
+  connect(this, &QTreeWidget::itemActivated, this, open);
+  connect(this, &QTreeWidget::itemChanged, this, [this] { loadOverlays(); });
+  connect(&workspace.solver, &SolveController::keptRunsChanged, this, [this] { list(); });
+  connect(&workspace.solver, &SolveController::changed, this, [this] { markShown(); });
+  connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
+    if (isVisible() && !change.layoutOnly) {
+      markStale();
+    }
+  });
+  list();
+}
+
+void KeptRunList::showEvent(QShowEvent* event) {
+  QTreeWidget::showEvent(event);
+  markStale();
+}
+
+const ListedRun& KeptRunList::runAt(const QTreeWidgetItem* row) const {
+  return runs_[row->data(NumberColumn, Qt::UserRole).toULongLong()];
+}
+
+void KeptRunList::list() {
+  QSignalBlocker blocker(this);
+  clear();
+  runs_ = workspace_.solver.keptRuns();
+  for (std::size_t i = runs_.size(); i-- > 0;) {
+    const ListedRun& run = runs_[i];
+    const bool readable = run.problem.empty();
+    const QString what =
+        QString::fromStdString(readable ? describeRequest(run.header.request) : run.problem);
+    auto* row =
+        new QTreeWidgetItem(this, {QString::number(run.number), what, startText(run.header)});
+    row->setData(NumberColumn, Qt::UserRole, static_cast<qulonglong>(i));
+    row->setToolTip(RequestColumn, plainToolTip(what));
+    if (readable) {
+      row->setCheckState(OverlayColumn, ticked_.contains(run.file) ? Qt::Checked : Qt::Unchecked);
+    }
+  }
+  blocker.unblock();
+  setHidden(runs_.empty());
+  markStale();
+  markShown();
+  loadOverlays();
+}
+
+void KeptRunList::markStale() {
+  const QSignalBlocker blocker(this);
+  std::vector<std::pair<RunRequest, std::string>> hashes;
+  const auto hashOf = [&](const RunRequest& request) {
+    const auto known =
+        std::ranges::find(hashes, request, &std::pair<RunRequest, std::string>::first);
+    if (known != hashes.end()) {
+      return known->second;
+    }
+    return hashes
+        .emplace_back(request, currentHash(workspace_.document.project(), request,
+                                           workspace_.solver.folder()))
+        .second;
+  };
+  for (int i = 0; i < topLevelItemCount(); ++i) {
+    QTreeWidgetItem& row = *topLevelItem(i);
+    const ListedRun& run = runAt(&row);
+    std::pair<QString, QString> state("success", tr("Current"));
+    if (!run.problem.empty()) {
+      state = {"error", tr("Unreadable")};
+    } else if (hashOf(run.header.request) != run.header.hash) {
+      state = {"warning", tr("Out of date")};
+    } else if (!run.complete) {
+      state = {"stop", tr("Unfinished")};
+    }
+    row.setIcon(StateColumn, icon(state.first));
+    row.setText(StateColumn, state.second);
+  }
+}
+
+void KeptRunList::markShown() {
+  QTreeWidgetItem* shown = nullptr;
+  for (int i = 0; i < topLevelItemCount(); ++i) {
+    shown = runAt(topLevelItem(i)).file == workspace_.solver.run().file ? topLevelItem(i) : shown;
+  }
+  setAutoScroll(false);
+  setCurrentItem(shown);
+  setAutoScroll(true);
+}
+
+void KeptRunList::loadOverlays() {
+  std::vector<ListedRun> wanted;
+  std::set<std::filesystem::path> ticked;
+  for (int i = 0; i < topLevelItemCount(); ++i) {
+    if (topLevelItem(i)->checkState(OverlayColumn) == Qt::Checked) {
+      ticked.insert(wanted.emplace_back(runAt(topLevelItem(i))).file);
+    }
+  }
+  if (std::exchange(ticked_, ticked).empty() && ticked.empty()) {
+    return;
+  }
+  const auto loaded = std::make_shared<Overlays>();
+  const auto load = [wanted, loaded, project = workspace_.document.project()](
+                        const std::stop_token& stop, const Background::Post&) {
+    for (std::size_t i = 0; i < wanted.size() && !stop.stop_requested(); ++i) {
+      Run run = runOf(loadRun(wanted[i].file), project);
+      run.file = wanted[i].file;
+      (*loaded)[wanted[i].number] = std::make_shared<Run>(std::move(run));
+    }
+  };
+  loader_.start(load, [this, loaded](const Diagnostics& failures) {
+    overlaid_(*loaded);
+    if (!failures.empty()) {
+      emit workspace_.failed(textOf(failures));
+    }
+  });
+}
+
+void KeptRunList::removeCurrent() {
+  if (currentItem() == nullptr || workspace_.solver.run().active()) {
+    return;
+  }
+  const ListedRun run = runAt(currentItem());
+  const QString question = tr("Delete run %1? That cannot be undone.").arg(run.number);
+  if (QMessageBox::question(this, tr("Delete Run"), question) == QMessageBox::Yes) {
+    const Diagnostics failures = failuresOf([&] { workspace_.solver.remove(run.file); });
+    if (!failures.empty()) {
+      emit workspace_.failed(textOf(failures));
+    }
+  }
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,73 @@
+#include "editors/results/status_header.h"
+
+#include <QDir>
+#include <QGridLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+
+#include "editors/inspector/form.h"
+#include "editors/shell/workspace.h"
+#include "editors/theme/icon.h"
+#include "editors/theme/widgets.h"
+
+namespace sojourn::editors {
+
+StatusHeader::StatusHeader(const QList<QAction*>& exports)
+    : symbol_(new QLabel),
+      headline_(plainLabel()),
+      details_(plainLabel()),
+      buttons_(new QHBoxLayout) {
+  auto* staleSymbol = new QLabel;
+  staleSymbol->setPixmap(icon("warning").pixmap(16));
+  QLabel* staleText = headingLabel(tr("Out of date"));
+  staleText->setWordWrap(false);
+  staleMark_ = sideBySide({staleSymbol, staleText});
+  staleMark_->setAccessibleName(staleText->text());
+  staleMark_->setToolTip(tr("The project has changed since"));
+  auto* exportButton = new QPushButton(icon("export"), tr("Export"));
+  exportButton->setAccessibleName(exportButton->text());
+  auto* menu = new QMenu(exportButton);
+  menu->addActions(exports);
+  exportButton->setMenu(menu);
+  connect(exports.first(), &QAction::enabledChanged, exportButton, &QWidget::setEnabled);
+  buttons_->addWidget(staleMark_);
+  buttons_->addWidget(exportButton);
+
+  headline_->setAccessibleName(tr("State of the run"));
+  details_->setAccessibleName(tr("Messages of the run"));
+  details_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+
+  auto* grid = new QGridLayout(this);
+  grid->setContentsMargins(12, 6, 8, 6);
+  grid->setVerticalSpacing(0);
+  grid->addWidget(symbol_, 0, 0);
+  grid->addWidget(headline_, 0, 1);
+  grid->addLayout(buttons_, 0, 2);
+  grid->addWidget(details_, 1, 1, 1, 2);
+  grid->setColumnStretch(1, 1);
+}
+
+void StatusHeader::setStatus(const RunStatus& status) {
+  symbol_->setPixmap(icon(status.iconName).pixmap(16));
+  headline_->setText(status.headline);
+  details_->setText(status.details);
+  details_->setVisible(!status.details.isEmpty());
+}
+
+void StatusHeader::setStale(bool stale) { staleMark_->setVisible(stale); }
+
+void StatusHeader::addButton(QWidget* button) {
+  buttons_->insertWidget(buttons_->count() - 1, button);
+}
+
+void reportExport(Workspace& workspace, const QString& file, const QString& problem) {
+  if (problem.isEmpty()) {
+    emit workspace.informed(StatusHeader::tr("Wrote %1").arg(QDir::toNativeSeparators(file)));
+  } else {
+    emit workspace.failed(
+        StatusHeader::tr("%1 was not written: %2").arg(QFileInfo(file).fileName(), problem));
+  }
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,261 @@
+#include <QCoreApplication>
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "editors/results/plots.h"
+#include "editors/results/sweep_table.h"
+#include "solvers/results/names.h"
+
+namespace sojourn::editors {
+namespace {
+
+struct Charts {
+  Q_DECLARE_TR_FUNCTIONS(Charts)
+};
+
+using Axis = SweepTable::Axis;
+
+bool isSetting(const Axis* axis) {
+  return axis != nullptr &&
+         (axis->kind == Axis::Kind::Global || axis->kind == Axis::Kind::Experiment);
+}
+
+QString titleOf(const Result& like) {
+  return like.time.empty() ? valueText(like) + ", " + describeMeasure(like).c_str()
+                           : valueText(like);
+}
+
+/// Cuts a chart out of a quantity's table: one axis for x, perhaps one for the curves, and the
+/// others held at one value each.
+class Slice {
+ public:
+  Slice(const Run& run, const Result& like, const Choices& choices)
+      : run_(run), choices_(choices), table_(sweepTableOf(run, like)), rows_(table_.rows.size()) {
+    std::iota(rows_.begin(), rows_.end(), 0);
+    chart_.yLabel = valueText(like);
+    chooseAxes();
+    chart_.xLabel = x_->name;
+    chart_.title =
+        Charts::tr("%1 against %2")
+            .arg(valueText(like), x_->kind == Axis::Kind::Global ? x_->name : x_->name.toLower());
+    std::ranges::stable_sort(rows_, {}, [this](std::size_t row) { return spotOf(row); });
+    for (const Axis& axis : table_.axes) {
+      if (mayHold(axis) && tellsApart(axis)) {
+        hold(axis);
+      }
+    }
+    describeConstants();
+    chart_.subtitle = held_.join(", ");
+    if (heat_) {
+      chart_.title = valueText(like);
+      addHeatMap();
+    } else {
+      addSeries();
+    }
+  }
+
+  const Chart& chart() const { return chart_; }
+
+ private:
+  std::pair<double, double> spotOf(std::size_t row) const {
+    return {curves_ == nullptr ? 0 : curves_->places[row], x_->places[row]};
+  }
+
+  QString placeText(const Axis& axis, double place) const {
+    if (axis.kind != Axis::Kind::Experiment) {
+      return axis.logical ? QString(place == 0 ? "false" : "true") : numberText(place);
+    }
+    const Experiment& experiment = *std::ranges::lower_bound(
+        run_.experiments, static_cast<std::size_t>(place), {}, &Experiment::number);
+    const bool brief = run_.varied.size() <= 3;
+    const std::string name =
+        experiment.label.empty() && brief ? describeSetting(run_, experiment) : experiment.label;
+    return name.empty() ? numberText(place) : numberText(place) + ": " + name.c_str();
+  }
+
+  QString settingText(const Axis& axis, double place) const {
+    return axis.kind == Axis::Kind::Experiment ? placeText(axis, place)
+                                               : axis.name + " = " + placeText(axis, place);
+  }
+
+  std::vector<double> placesOf(const Axis& axis) const {
+    std::vector<double> places;
+    places.reserve(rows_.size());
+    for (const std::size_t row : rows_) {
+      places.push_back(axis.places[row]);
+    }
+    return distinctValues(std::move(places));
+  }
+
+  /// False for a global that is a function of x, which would make a curve of each point.
+  bool isFree(const Axis& axis) const {
+    if (!run_.grid) {
+      return !isSetting(&axis) || !isSetting(x_);
+    }
+    std::map<double, double> seen;
+    return (run_.active() && !run_.levels.empty() && placesOf(axis).size() < axis.levels) ||
+           std::ranges::any_of(rows_, [&](std::size_t row) {
+             return seen.emplace(x_->places[row], axis.places[row]).first->second !=
+                    axis.places[row];
+           });
+  }
+
+  void chooseAxes() {
+    QStringList names;
+    for (const Axis& axis : table_.axes) {
+      names.append(axis.name);
+    }
+    x_ = &table_.axes[chart_.choose(choices_, Charts::tr("Against"), names)];
+    QStringList ways;
+    std::vector<const Axis*> others;
+    for (const Axis& axis : table_.axes) {
+      if (&axis != x_ && isFree(axis)) {
+        ways.append(Charts::tr("A curve for each %1").arg(axis.name));
+        others.push_back(&axis);
+      }
+    }
+    for (const Axis* axis : others) {
+      ways.append(Charts::tr("Heat map over %1").arg(axis->name));
+    }
+    ways.append(Charts::tr("One curve"));
+    const auto way = static_cast<std::size_t>(chart_.choose(choices_, Charts::tr("Show"), ways));
+    if (way < 2 * others.size()) {
+      curves_ = others[way % others.size()];
+      heat_ = way >= others.size();
+    }
+  }
+
+  /// Off a grid, a global cannot be held while another moves.
+  bool mayHold(const Axis& axis) const {
+    const bool scattered = !run_.grid && (isSetting(x_) || isSetting(curves_));
+    return &axis != x_ && &axis != curves_ && !(scattered && isSetting(&axis));
+  }
+
+  bool tellsApart(const Axis& axis) const {
+    return std::ranges::adjacent_find(rows_, [&](std::size_t a, std::size_t b) {
+             return spotOf(a) == spotOf(b) && axis.places[a] != axis.places[b];
+           }) != rows_.end();
+  }
+
+  void hold(const Axis& axis) {
+    const std::vector<double> places = placesOf(axis);
+    QStringList texts;
+    for (const double place : places) {
+      texts.append(placeText(axis, place));
+    }
+    const auto usual = static_cast<int>(axis.kind == Axis::Kind::Time ? texts.size() - 1 : 0);
+    const double place = places[chart_.choose(choices_, axis.name + " =", texts, usual)];
+    std::erase_if(rows_, [&](std::size_t row) { return axis.places[row] != place; });
+  }
+
+  /// Says what all the points shown have in common.
+  void describeConstants() {
+    const auto varies = [this](Axis::Kind kind) {
+      return std::ranges::count(table_.axes, kind, &Axis::kind) > 0;
+    };
+    const Result& result = *table_.rows[rows_.front()].result;
+    if (!varies(Axis::Kind::Time)) {
+      held_.append(QString::fromStdString(describeMeasure(result)));
+    }
+    if (!result.at.empty() && !varies(Axis::Kind::Argument)) {
+      held_.append(statisticText(result));
+    }
+    for (const Axis& axis : table_.axes) {
+      if (&axis != x_ && &axis != curves_ && placesOf(axis).size() == 1) {
+        held_.append(settingText(axis, axis.places[rows_.front()]));
+      }
+    }
+  }
+
+  void addSeries() {
+    constexpr std::size_t mostCategories = 24;
+    const std::vector<double> xs = placesOf(*x_);
+    const bool named =
+        (x_->kind == Axis::Kind::Experiment && xs.size() <= mostCategories) || x_->logical;
+    for (std::size_t i = 0; named && i < xs.size(); ++i) {
+      chart_.categories.append(placeText(*x_, xs[i]));
+    }
+    const bool scattered = x_->kind == Axis::Kind::Experiment ||
+                           (!run_.grid && isSetting(x_) && run_.varied.size() > 1);
+    for (const std::size_t row : rows_) {
+      Series& series = seriesFor(row);
+      const double x =
+          named ? static_cast<double>(std::ranges::find(xs, x_->places[row]) - xs.begin())
+                : x_->places[row];
+      if (named || scattered || (!series.points.empty() && series.points.back().x == x)) {
+        series.style = named && curves_ == nullptr ? Series::Style::Bars : Series::Style::Dots;
+      }
+      series.points.push_back(pointOf(x, *table_.rows[row].result, run_));
+    }
+    if (curves_ != nullptr && chart_.series.size() == 1) {
+      chart_.subtitle = (held_ << chart_.series[0].name).join(", ");
+    }
+  }
+
+  Series& seriesFor(std::size_t row) {
+    const std::optional<double> key =
+        curves_ == nullptr ? std::nullopt : std::optional(curves_->places[row]);
+    if (chart_.series.empty() || chart_.series.back().key != key) {
+      chart_.keyLabel = key ? curves_->name : QString();
+      chart_.series.push_back({.name = key ? settingText(*curves_, *key) : QString(), .key = key});
+    }
+    return chart_.series.back();
+  }
+
+  void addHeatMap() {
+    constexpr std::size_t mostCells = 4'000'000;
+    HeatMap map{chart_.yLabel, placesOf(*x_), placesOf(*curves_)};
+    if (map.xs.size() * map.ys.size() > mostCells) {
+      addSeries();
+      return;
+    }
+    map.values.assign(map.xs.size() * map.ys.size(), NAN);
+    Series doubtful{.style = Series::Style::Dots};
+    for (const std::size_t row : rows_) {
+      const double y = curves_->places[row];
+      const ChartPoint point = pointOf(x_->places[row], *table_.rows[row].result, run_);
+      const auto column = std::ranges::lower_bound(map.xs, point.x) - map.xs.begin();
+      const auto line = std::ranges::lower_bound(map.ys, y) - map.ys.begin();
+      map.values[line * std::ssize(map.xs) + column] = point.y.value;
+      if (point.doubtful) {
+        doubtful.points.push_back({point.x, {y, y, y}, true});
+      }
+    }
+    chart_.yLabel = curves_->name;
+    chart_.map = std::move(map);
+    chart_.series = {doubtful};
+  }
+
+  const Run& run_;
+  const Choices& choices_;
+  SweepTable table_;
+  std::vector<std::size_t> rows_;  ///< Those shown, by curve and x.
+  const Axis* x_ = nullptr;
+  const Axis* curves_ = nullptr;
+  bool heat_ = false;
+  QStringList held_;
+  Chart chart_;
+};
+
+}  // namespace
+
+void addSweepPlots(std::vector<Plot>& plots, const Run& run) {
+  std::vector<const Result*> quantities;
+  for (const Experiment& experiment : run.experiments) {
+    for (const Result& result : experiment.results) {
+      if (std::none_of(quantities.begin(), quantities.end(),
+                       [&](const Result* known) { return isSameQuantity(*known, result); })) {
+        quantities.push_back(&result);
+      }
+    }
+  }
+  for (const Result* like : quantities) {
+    plots.push_back(
+        {titleOf(*like),
+         [&run, like](const Choices& choices) { return Slice(run, *like, choices).chart(); },
+         [like](const Result& result) { return isSameQuantity(*like, result); }});
+  }
+}
+
+}  // namespace sojourn::editors

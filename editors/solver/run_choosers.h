@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QWidget>
+
+#include "editors/document/document.h"
+#include "solvers/study/plan.h"
+
+class QComboBox;
+
+namespace sojourn::editors {
+
+/// The tool bar's choice of a study and a saved solver. A new one is chosen at once, a project
+/// opens with its first solver, and a solver brings its study with it.
+class RunChoosers : public QWidget {
+  Q_DECLARE_TR_FUNCTIONS(RunChoosers)
+
+ public:
+  explicit RunChoosers(const Document& document);
+
+  /// Empty where none is chosen.
+  const ItemPath& solver() const { return solver_; }
+
+  /// A study, connected models or a solver.
+  void choose(const ItemPath& item);
+
+  /// Throws ModelError.
+  RunRequest request() const;
+
+ private:
+  void follow(const Change& change);
+  ItemPath subjectOfSolver() const;
+  void list();
+
+  const Document& document_;
+  std::vector<ItemPath> subjects_;  ///< One for each entry of its box, the first empty.
+  std::vector<ItemPath> solvers_;
+  ItemPath subject_;
+  ItemPath solver_;
+  ItemPath brought_;  ///< The solver's own subject, when last looked at.
+  QComboBox* subjectBox_;
+  QComboBox* solverBox_;
+};
+
+}  // namespace sojourn::editors

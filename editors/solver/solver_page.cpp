@@ -1,0 +1,243 @@
+#include "editors/solver/solver_page.h"
+
+#include <QButtonGroup>
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QRadioButton>
+
+#include "core/formalisms/lower.h"
+#include "editors/code/code_text.h"
+#include "editors/solver/engine_headers.h"
+#include "editors/solver/form_watch.h"
+#include "editors/solver/run_fields.h"
+#include "editors/theme/widgets.h"
+#include "solvers/methods.h"
+#include "solvers/option_table.h"
+#include "solvers/results/names.h"
+
+namespace sojourn::editors {
+namespace {
+
+using Saved = Ref<SolverDefinition>;
+
+const SolverDefinition* solverAt(const Project& project, const ItemPath& path) {
+  return findNamed(project.solvers, path[1]);
+}
+
+QString sentence(std::string_view text) {
+  const QString words = QString::fromStdString(std::string(text));
+  return words.left(1).toUpper() + words.mid(1);
+}
+
+/// An option that is empty, or `usual`, is left out of the project.
+TextBinding optionBinding(const Saved& solver, const std::string& key, const QString& name,
+                          const std::string& usual = {}) {
+  const auto read = [=] {
+    const NamedCode* option = findNamed(solver.get().options, key);
+    return option == nullptr ? usual : option->code;
+  };
+  const auto write = [=](const std::string& typed, const EditOptions& how) {
+    const std::string text = trimmed(typed);
+    const auto change = [&](SolverDefinition& saved) {
+      if (text.empty() || text == usual) {
+        std::erase_if(saved.options, [&](const NamedCode& option) { return option.name == key; });
+      } else if (NamedCode* option = findNamed(saved.options, key)) {
+        option->code = text;
+      } else {
+        saved.options.push_back({key, text});
+      }
+    };
+    solver.edit(changeText(name), change, how);
+  };
+  return {read, write, [=] { return solver.path() / key; }, false};
+}
+
+TextBinding methodBinding(const Saved& solver) {
+  return optionBinding(solver, "method", Form::tr("Method"), std::string(nameOf(Method::Auto)));
+}
+
+/// For each of solvers(), why it does not apply; empty if it does.
+QStringList obstaclesIn(const Project& project, const ItemPath& item) {
+  const SolverDefinition* saved = solverAt(project, item);
+  Diagnostics warnings;
+  std::vector<Instance> instances;
+  const auto rewards = saved == nullptr ? std::vector<std::string>() : namesOf(saved->rewards);
+  for (const auto& model : lowerProject(project, {{}, rewards}, warnings)) {
+    instances.push_back(instantiate(model));
+  }
+  QStringList reasons;
+  for (const Solver& solver : solvers()) {
+    std::optional<Diagnostic> obstacle;
+    for (const Instance& instance : instances) {
+      obstacle = obstacle ? obstacle : solver.obstacle(instance);
+    }
+    reasons.append(obstacle ? QString::fromStdString(describe(*obstacle)) : QString());
+  }
+  return reasons;
+}
+
+void addMethods(Form& form, const Saved& solver) {
+  form.addHeading(Form::tr("Method"));
+  auto* field = new QWidget;
+  auto* grid = new QGridLayout(field);
+  grid->setContentsMargins(0, 2, 0, 0);
+  grid->setHorizontalSpacing(24);
+  grid->setColumnStretch(1, 1);
+  const auto add = [&, binding = methodBinding(solver)](Method method, const QString& title) {
+    auto* button = new QRadioButton(title);
+    button->setAccessibleName(title);
+    QLabel* remark = hintLabel();
+    remark->setAccessibleName(Form::tr("About %1").arg(title));
+    const int row = grid->rowCount();
+    grid->addWidget(button, row, 0);
+    grid->addWidget(remark, row, 1);
+    const std::string name(nameOf(method));
+    form.onRefresh([=] { button->setChecked(binding.read() == name); });
+    QObject::connect(button, &QRadioButton::clicked, button, [=] { binding.write(name, {}); });
+    return std::pair(button, remark);
+  };
+  add(Method::Auto, Form::tr("Automatic"))
+      .second->setText(Form::tr("The first method below that applies and fits in memory."));
+  std::vector<std::pair<QRadioButton*, QLabel*>> rows;
+  for (const Solver& each : solvers()) {
+    rows.push_back(add(each.method, sentence(each.title)));
+  }
+  const auto show = [rows](const QStringList& reasons, const QString& otherwise) {
+    for (qsizetype i = 0; i < std::ssize(rows); ++i) {
+      const QString reason = reasons.value(i);
+      rows[i].first->setEnabled(reason.isEmpty());
+      rows[i].second->setText(reason.isEmpty() ? otherwise
+                                               : Form::tr("Does not apply: %1.").arg(reason));
+    }
+  };
+  watchInBackground(
+      form, field,
+      [show](const Project& project, const ItemPath& item) -> Show {
+        return
+            [show, reasons = obstaclesIn(project, item)] { show(reasons, Form::tr("Applies.")); };
+      },
+      [show](const Diagnostics&) { show({}, Form::tr("Not known while the model has errors.")); });
+  form.addWideRow({}, field);
+}
+
+void addSubject(Form& form, const Saved& solver) {
+  form.addHeading(Form::tr("What it solves"));
+  const auto writeRewards = [solver](const std::vector<std::string>& names) {
+    solver.edit(changeText(Form::tr("Rewards")), [&](SolverDefinition& saved) {
+      std::vector<SolvedReward> rewards;
+      for (const std::string& name : names) {
+        const SolvedReward* before = findNamed(saved.rewards, name);
+        rewards.push_back(before == nullptr ? SolvedReward{name} : *before);
+      }
+      saved.rewards = rewards;
+    });
+  };
+  form.addRow(Form::tr("Rewards"),
+              subsetField(
+                  form, [&form] { return namesOf(form.project().rewards); },
+                  [solver] { return namesOf(solver.get().rewards); }, writeRewards));
+  form.addRow(Form::tr("Study"),
+              nameChoice(form, Form::tr("Study"), solver.member(&SolverDefinition::study), [&form] {
+                return choicesOf(namesOf(form.project().studies), Form::tr("None"));
+              }));
+  form.rebuildOn([&form] { return form.project().connections.empty() ? "" : "connected"; });
+  if (!form.project().connections.empty() || !solver.get().connection.empty()) {
+    const QString name = Form::tr("Connected models");
+    form.addRow(name, nameChoice(form, name, solver.member(&SolverDefinition::connection), [&form] {
+                  return choicesOf(namesOf(form.project().connections),
+                                   Form::tr("The study's, if any"));
+                }));
+  }
+}
+
+enum class Use { Any, Exact, Simulated };
+
+struct Wording {
+  std::string name;  ///< The option's key.
+  QString label;
+  Use use = Use::Any;
+};
+
+/// An option that is not listed here is shown for every method, under its key.
+std::vector<Wording> wordings() {
+  return {{"precision", Form::tr("Precision")},
+          {"threads", Form::tr("Threads")},
+          {"frozen_rates", Form::tr("Frozen rates")},
+          {"lumping", Form::tr("Lump symmetric states"), Use::Exact},
+          {"max_states", Form::tr("Most states"), Use::Exact},
+          {"linear_method", Form::tr("Linear method"), Use::Exact},
+          {"transient_method", Form::tr("Transient method"), Use::Exact},
+          {"max_iterations", Form::tr("Most iterations"), Use::Exact},
+          {"confidence", Form::tr("Confidence"), Use::Simulated},
+          {"seed", Form::tr("Seed"), Use::Simulated},
+          {"replications", Form::tr("Most replications"), Use::Simulated},
+          {"max_events", Form::tr("Most events"), Use::Simulated}};
+}
+
+QWidget* optionField(Form& form, const Saved& solver, const SolverOption& option,
+                     const QString& name) {
+  const std::string usual = option.get({});
+  const TextBinding binding = optionBinding(solver, option.key, name, usual);
+  if (option.kind == OptionKind::Choice) {
+    return choiceField(form, name, binding, [names = option.choices] { return choicesOf(names); });
+  }
+  if (option.kind == OptionKind::Switch) {
+    auto* box = new QCheckBox(name);
+    box->setAccessibleName(name);
+    form.onRefresh([=] { box->setChecked(binding.read() == "true"); });
+    QObject::connect(box, &QCheckBox::clicked, box,
+                     [=](bool on) { binding.write(on ? "true" : "false", {}); });
+    return box;
+  }
+  CodeEdit* field = textField(form, name, optionBinding(solver, option.key, name));
+  field->setCompletions([](CompletionContext) { return std::vector<Completion>(); });
+  field->setPlaceholderText(usual.empty() ? Form::tr("default") : QString::fromStdString(usual));
+  return field;
+}
+
+void addOptions(Form& form, const Saved& solver, Use use, const QString& heading) {
+  form.addHeading(heading);
+  const auto used = [use, method = methodBinding(solver).read] {
+    return use == Use::Any || method() == nameOf(Method::Auto) ||
+           (method() == nameOf(Method::Simulation)) == (use == Use::Simulated);
+  };
+  QLabel* unused = form.addHint(Form::tr("The method chosen does not use these."));
+  form.onRefresh([=] { unused->setHidden(used()); });
+  const std::vector<Wording> known = wordings();
+  for (const SolverOption& option : solverOptions()) {
+    const Wording* listed = findNamed(known, option.key);
+    const Wording wording =
+        listed != nullptr ? *listed : Wording{option.key, sentence(option.key).replace('_', ' ')};
+    if (wording.use == use && option.key != "method") {
+      QWidget* field = optionField(form, solver, option, wording.label);
+      const QString help = sentence(option.help);
+      QLabel* caption = form.addRow(option.kind == OptionKind::Switch ? QString() : wording.label,
+                                    field, help == wording.label ? QString() : help);
+      // A value that was set can always be taken away again.
+      form.onRefresh([=, key = option.key] {
+        field->setEnabled(used() || findNamed(solver.get().options, key) != nullptr);
+        caption->setEnabled(used());
+      });
+    }
+  }
+}
+
+}  // namespace
+
+void buildSolverPage(Form& form) {
+  const Saved solver = form.item(solverAt);
+  form.limitWidth(190);
+  form.putHintsBeside();
+  addNameRow(form, Form::tr("Solver"));
+  form.addRow(Form::tr("Description"),
+              proseField(form, Form::tr("Description"),
+                         solver.member(&SolverDefinition::description), CodeEdit::Shape::Line));
+  addMethods(form, solver);
+  addSubject(form, solver);
+  addOptions(form, solver, Use::Any, Form::tr("For every method"));
+  addOptions(form, solver, Use::Exact, Form::tr("For exact methods"));
+  addOptions(form, solver, Use::Simulated, Form::tr("For simulation"));
+}
+
+}  // namespace sojourn::editors

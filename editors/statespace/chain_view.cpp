@@ -1,0 +1,156 @@
+#include "editors/statespace/chain_view.h"
+
+#include <QCoreApplication>
+#include <QHelpEvent>
+#include <QPainter>
+#include <QTimer>
+#include <QToolTip>
+#include <algorithm>
+#include <utility>
+
+#include "editors/canvas/auto_layout.h"
+#include "editors/canvas/geometry.h"
+#include "editors/canvas/graphviz.h"
+#include "editors/canvas/scene_painter.h"
+#include "editors/solver/engine_headers.h"
+#include "editors/theme/widgets.h"
+
+namespace sojourn::editors {
+namespace {
+
+struct Chains {
+  Q_DECLARE_TR_FUNCTIONS(Chains)
+};
+
+Node nodeOf(const ChainPicture::State& state, std::size_t index) {
+  Node node;
+  node.id = {"states", std::to_string(index)};
+  node.shape = Shape::Box;
+  node.placed = false;
+  node.toolTip =
+      state.marking.empty() ? Chains::tr("empty") : QString::fromStdString(state.marking);
+  node.content = abridged(node.toolTip, 44);
+  if (state.startProbability > 0) {
+    node.tone = Tone::Orange;
+    node.labelOffset = QPointF(0, state.deadlock ? -38 : -30);
+    node.label = state.startProbability == 1
+                     ? Chains::tr("start")
+                     : Chains::tr("start, %1").arg(state.startProbability, 0, 'g', 4);
+  }
+  if (state.deadlock) {
+    node.tone = Tone::Red;
+    (node.label.isEmpty() ? node.label : node.caption) = Chains::tr("deadlock");
+  }
+  return node;
+}
+
+Edge edgeOf(const ChainPicture::Transition& transition) {
+  const QString actions = QString::fromStdString(transition.actions);
+  Edge edge;
+  edge.id = {"transitions", std::to_string(transition.from), std::to_string(transition.to)};
+  edge.from = transition.from;
+  edge.to = transition.to;
+  edge.label = abridged(actions, 24) + ": " + QString::number(transition.rate, 'g', 4);
+  edge.toolTip =
+      Chains::tr("%1, at rate %2").arg(actions, QString::number(transition.rate, 'g', 15));
+  return edge;
+}
+
+// Each label is laid out as a node on its edge, so that it has room. States are numbered breadth
+// first, so edges that all run towards higher numbers put the start first. Markings are wide, so
+// the layers are turned to run downwards.
+void layOut(Diagram& diagram, const Lettering& lettering) {
+  LayoutGraph graph;
+  for (const Node& node : diagram.nodes) {
+    graph.nodes.push_back(bodyOf(node, lettering).size().transposed());
+  }
+  for (const Edge& edge : diagram.edges) {
+    graph.edges.emplace_back(std::min(edge.from, edge.to), graph.nodes.size());
+    graph.edges.emplace_back(graph.nodes.size(), std::max(edge.from, edge.to));
+    graph.nodes.emplace_back(4, lettering.size(edge.label, Lettering::Style::Label).width());
+  }
+  const std::optional<GraphLayout> layout = runGraphviz(graph, LayoutEngine::Layers);
+  if (!layout) {
+    layOutUnplaced(diagram, lettering);
+    return;
+  }
+  for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
+    diagram.nodes[i].position = layout->centres[i].transposed();
+  }
+  for (std::size_t i = 0; i < diagram.edges.size(); ++i) {
+    std::vector<QPointF>& bends = diagram.edges[i].bends;
+    bends = layout->bends[2 * i];
+    bends.push_back(layout->centres[diagram.nodes.size() + i]);
+    bends.insert(bends.end(), layout->bends[2 * i + 1].begin(), layout->bends[2 * i + 1].end());
+    for (QPointF& bend : bends) {
+      bend = bend.transposed();
+    }
+    if (diagram.edges[i].from > diagram.edges[i].to) {
+      std::reverse(bends.begin(), bends.end());
+    }
+  }
+}
+
+}  // namespace
+
+bool isWorthDrawing(std::size_t states, std::size_t transitions) {
+  return states <= 50 && transitions <= 150;
+}
+
+ChainView::ChainView() {
+  setAccessibleName(Chains::tr("Graph of the chain"));
+  setCursor(Qt::OpenHandCursor);
+  setMinimumSize(200, 120);
+}
+
+void ChainView::setChain(const ChainPicture& chain) {
+  Diagram diagram;
+  for (const ChainPicture::State& state : chain.states) {
+    diagram.nodes.push_back(nodeOf(state, diagram.nodes.size()));
+  }
+  std::ranges::transform(chain.transitions, std::back_inserter(diagram.edges), edgeOf);
+  layOut(diagram, scene_.lettering());
+  scene_.show(std::move(diagram));
+  setContent(scene_.bounds());
+  fit();
+  // Later, when the view has its size.
+  QTimer::singleShot(0, this, [this] { showStart(); });
+}
+
+void ChainView::showStart() {
+  constexpr double legible = 0.7;
+  constexpr double margin = 50;
+  if (zoom() < legible) {
+    setZoom(legible, {});
+    panBy(toWidget(scene_.node(0).body.center()) - QPointF(width() / 2.0, margin));
+  }
+}
+
+bool ChainView::event(QEvent* event) {
+  if (event->type() != QEvent::ToolTip) {
+    return ScrollView::event(event);
+  }
+  const auto* help = static_cast<QHelpEvent*>(event);
+  const Hit hit = scene_.hitAt(toScene(help->pos()), 4 / zoom());
+  QToolTip::showText(help->globalPos(), hit ? plainToolTip(scene_.item(hit).toolTip) : QString());
+  return true;
+}
+
+void ChainView::paintEvent(QPaintEvent* /*event*/) {
+  const CanvasColors colors = CanvasColors::of(palette());
+  QPainter painter(this);
+  painter.fillRect(rect(), colors.background);
+  painter.translate(toWidget({}));
+  painter.scale(zoom(), zoom());
+  ScenePainter(painter, scene_, colors, zoom()).paint(visibleArea());
+}
+
+void ChainView::mousePressEvent(QMouseEvent* event) { grip_ = event->position(); }
+
+void ChainView::mouseMoveEvent(QMouseEvent* event) {
+  panBy(std::exchange(grip_, event->position()) - event->position());
+}
+
+void ChainView::mouseDoubleClickEvent(QMouseEvent* /*event*/) { fit(); }
+
+}  // namespace sojourn::editors

@@ -1,0 +1,322 @@
+#include "editors/statespace/state_space_view.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QDir>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QSplitter>
+#include <QStackedWidget>
+
+#include "core/files/atomic_file.h"
+#include "core/formalisms/lower.h"
+#include "editors/canvas/diagram_export.h"
+#include "editors/inspector/picker.h"
+#include "editors/results/status_header.h"
+#include "editors/shell/workspace.h"
+#include "editors/solver/background.h"
+#include "editors/solver/engine_headers.h"
+#include "editors/statespace/chain_view.h"
+#include "editors/statespace/findings_list.h"
+#include "editors/theme/file_dialogs.h"
+#include "editors/theme/icon.h"
+#include "editors/theme/widgets.h"
+#include "editors/token_game/token_game.h"
+#include "editors/token_game/token_game_panel.h"
+#include "solvers/results/table.h"
+
+namespace sojourn::editors {
+namespace {
+
+struct Explored {
+  std::string model;
+  Instance instance;
+  StateSpace space;
+  Survey survey;
+  std::optional<ChainPicture> picture;
+};
+
+QString countText(std::uint64_t count) { return QString::fromStdString(withThousands(count)); }
+
+/// Nothing if it is stopped.
+std::shared_ptr<Explored> explore(const Project& project, const std::string& model,
+                                  const GenerationOptions& options, const ProgressSink& progress,
+                                  const std::stop_token& stop) {
+  std::shared_ptr<Explored> found(
+      new Explored{model, instantiate(lowerWithRewards(project, model))});
+  std::optional<StateSpace> space = generateChecked(found->instance, options, progress, stop);
+  if (!space) {
+    return {};
+  }
+  found->space = std::move(*space);
+  found->survey = survey(found->space, stop);
+  if (isWorthDrawing(found->survey.states, found->survey.transitions)) {
+    found->picture = pictureOf(found->space);
+  }
+  return stop.stop_requested() ? nullptr : found;
+}
+
+class StateSpaceView : public QWidget {
+  Q_DECLARE_TR_FUNCTIONS(StateSpaceView)
+
+ public:
+  explicit StateSpaceView(Workspace& workspace)
+      : workspace_(workspace),
+        game_(new TokenGame(
+            workspace.document, [this] { return played_; }, this)) {
+    addExport(tr("Chain as &Matrix Market…"), "mtx", tr("Matrix Market"),
+              [](Explored& chain) { return formatMatrixMarket(chain.space.chain); });
+    addExport(tr("Chain as &Graphviz…"), "dot", tr("Graphviz graph"),
+              [](Explored& chain) { return formatGraphviz(chain.space); });
+    addPictureExport(tr("Graph as &SVG…"), PictureFormat::Svg);
+    addPictureExport(tr("Graph as &PDF…"), PictureFormat::Pdf);
+    header_ = new StatusHeader(exports_ + pictureExports_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(createControls());
+    layout->addWidget(header_);
+    layout->addWidget(createBody(), 1);
+    connect(&workspace.document, &Document::changed, this,
+            [this](const Change& change) { follow(change); });
+    listModels();
+    start();
+  }
+
+  QList<QAction*> exportActions() const { return exports_ + pictureExports_; }
+
+ private:
+  const Project& project() const { return workspace_.document.project(); }
+
+  QWidget* createControls() {
+    lump_->setAccessibleName(lump_->text());
+    lump_->setChecked(true);
+    cap_->setAccessibleName(tr("Most states"));
+    cap_->setLocale(QLocale(QLocale::English));
+    cap_->setGroupSeparatorShown(true);
+    cap_->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    cap_->setRange(1, 2'000'000'000);
+    cap_->setValue(5'000'000);
+    model_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    model_->setMinimumContentsLength(14);
+    generate_->setAccessibleName(generate_->text());
+    stop_->setAccessibleName(tr("Stop generating"));
+    connect(generate_, &QPushButton::clicked, this, [this] { start(); });
+    connect(model_, &QComboBox::activated, this, [this] { start(); });
+    connect(lump_, &QCheckBox::clicked, this, [this] { start(); });
+    connect(stop_, &QPushButton::clicked, this, [this] { background_.stop(); });
+    auto* controls = new QWidget;
+    auto* row = new QHBoxLayout(controls);
+    row->setContentsMargins(12, 8, 8, 2);
+    row->setSpacing(10);
+    for (QWidget* control :
+         std::vector<QWidget*>{new QLabel(tr("Model")), model_, lump_,
+                               new QLabel(cap_->accessibleName()), cap_, generate_, stop_}) {
+      row->addWidget(control);
+    }
+    row->addStretch();
+    return controls;
+  }
+
+  QWidget* createBody() {
+    QLabel* tooLarge =
+        hintLabel(tr("The chain is too large to draw.\nExport writes it to a file."));
+    tooLarge->setAlignment(Qt::AlignCenter);
+    drawing_->addWidget(tooLarge);
+    drawing_->addWidget(chain_);
+    halves_->setChildrenCollapsible(false);
+    halves_->addWidget(findings_);
+    halves_->addWidget(drawing_);
+    halves_->setSizes({3200, 6800});
+    auto* body = new QWidget;
+    auto* row = new QHBoxLayout(body);
+    row->setContentsMargins({});
+    row->addWidget(halves_, 1);
+    row->addWidget(new TokenGamePanel(*game_, this));
+    return body;
+  }
+
+  void listModels() {
+    const QString chosen = model_->currentText();
+    model_->clear();
+    for (const auto& names : {topModels(project()), namesOf(project().models)}) {
+      for (const std::string& name : names) {
+        if (model_->findText(QString::fromStdString(name)) < 0) {
+          model_->addItem(QString::fromStdString(name));
+        }
+      }
+    }
+    model_->setCurrentText(chosen);
+  }
+
+  void follow(const Change& change) {
+    if (change.reset) {
+      background_.abandon();
+      return;
+    }
+    listModels();
+    if (stale_ || !change.layoutOnly) {
+      stale_ = project() != snapshot_;
+      enable();
+    }
+  }
+
+  void start() {
+    background_.abandon();
+    game_->stop();
+    explored_.reset();
+    snapshot_ = project();
+    stale_ = false;
+    if (model_->count() == 0) {
+      finish({"information", tr("The project has no model yet")});
+      return;
+    }
+    const auto found = std::make_shared<std::shared_ptr<Explored>>();
+    const GenerationOptions options{lump_->isChecked(), cap_->value()};
+    const auto work = [this, found, options, copy = snapshot_,
+                       model = model_->currentText().toStdString()](const std::stop_token& stop,
+                                                                    const Background::Post& post) {
+      const auto report = [&](const Progress& progress) {
+        post([this, states = countText(progress.done)] {
+          header_->setStatus({"solve", tr("Generating: %1 states").arg(states)});
+        });
+      };
+      *found = explore(copy, model, options, report, stop);
+    };
+    background_.start(work, [this, found](const Diagnostics& failures) { end(*found, failures); });
+    begin(tr("Generating…"));
+  }
+
+  void end(std::shared_ptr<Explored> found, const Diagnostics& failures) {
+    explored_ = std::move(found);
+    if (!failures.empty()) {
+      finish({"error", tr("The states could not be generated"), textOf(failures)});
+    } else if (!explored_) {
+      finish({"stop", tr("Stopped before all states were found")});
+    } else {
+      findings_->setSurvey(explored_->survey);
+      if (explored_->picture) {
+        chain_->setChain(*explored_->picture);
+      }
+      drawing_->setCurrentIndex(explored_->picture ? 1 : 0);
+      finish(counts());
+    }
+  }
+
+  RunStatus counts() const {
+    const Survey& found = explored_->survey;
+    const QString text = found.lumped ? tr("%1 states and %2 transitions, after lumping")
+                                      : tr("%1 states and %2 transitions");
+    return {"success", text.arg(countText(found.states), countText(found.transitions)),
+            textOf(found.warnings)};
+  }
+
+  void begin(const QString& headline) {
+    busy_ = true;
+    header_->setStatus({"solve", headline});
+    enable();
+  }
+
+  void finish(const RunStatus& status) {
+    busy_ = false;
+    header_->setStatus(status);
+    enable();
+  }
+
+  void enable() {
+    header_->setStale(stale_ && explored_);
+    halves_->setVisible(explored_ != nullptr);
+    findings_->allowReplay(!stale_);
+    generate_->setEnabled(!busy_);
+    stop_->setEnabled(busy_ && !explored_);
+    for (QAction* action : exports_) {
+      action->setEnabled(explored_ && !busy_);
+    }
+    for (QAction* action : pictureExports_) {
+      action->setEnabled(explored_ && explored_->picture);
+    }
+  }
+
+  /// On the model's own diagram where that has a game, and otherwise beside the findings.
+  void replay(std::size_t deadlock) {
+    played_ = explored_->model;
+    emit workspace_.openRequested({"models", played_});
+    TokenGame* game = game_;
+    for (const DiagramEditor* editor : window()->findChildren<DiagramEditor*>()) {
+      if (auto* own = editor->findChild<TokenGame*>(); own != nullptr && editor->isVisible()) {
+        game = own;
+      }
+    }
+    if (game == game_) {
+      emit workspace_.openRequested({"states"});
+    }
+    if (const std::optional<Witness>& path = explored_->survey.deadlocks[deadlock].path) {
+      game->replayPath(*path);
+    }
+  }
+
+  void addExport(const QString& text, const QString& suffix, const QString& kind,
+                 std::string (*format)(Explored&)) {
+    exports_.append(new QAction(text, this));
+    connect(exports_.last(), &QAction::triggered, this, [=, this] {
+      const QString file = askWhereToSave(this, tr("Export"), "chain." + suffix, kind);
+      if (file.isEmpty()) {
+        return;
+      }
+      background_.start(
+          [file, format, chain = explored_](const std::stop_token&, const Background::Post&) {
+            writeFileAtomically(toPath(file), format(*chain));
+          },
+          [this, file](const Diagnostics& failures) {
+            finish(counts());
+            reportExport(workspace_, file, textOf(failures));
+          });
+      begin(tr("Writing %1…").arg(QDir::toNativeSeparators(file)));
+    });
+  }
+
+  void addPictureExport(const QString& text, PictureFormat format) {
+    pictureExports_.append(new QAction(text, this));
+    connect(pictureExports_.last(), &QAction::triggered, this, [this, format] {
+      const QString suffix = suffixOf(format);
+      const QString file = askWhereToSave(this, tr("Export"), "chain." + suffix, suffix.toUpper());
+      if (!file.isEmpty()) {
+        reportExport(workspace_, file, exportPicture(chain_->scene(), format, file));
+      }
+    });
+  }
+
+  Workspace& workspace_;
+  Project snapshot_;
+  std::shared_ptr<Explored> explored_;
+  std::string played_;
+  bool stale_ = false;
+  bool busy_ = false;
+  TokenGame* game_;
+  QList<QAction*> exports_;
+  QList<QAction*> pictureExports_;
+  StatusHeader* header_ = nullptr;
+  Picker* model_ = new Picker(tr("Model to explore"));
+  QCheckBox* lump_ = new QCheckBox(tr("Lump symmetric states"));
+  QSpinBox* cap_ = new QSpinBox;
+  QPushButton* generate_ = new QPushButton(icon("solve"), tr("Generate"));
+  QPushButton* stop_ = new QPushButton(icon("stop"), tr("Stop"));
+  QSplitter* halves_ = new QSplitter;
+  FindingsList* findings_ = new FindingsList([this](std::size_t deadlock) { replay(deadlock); });
+  QStackedWidget* drawing_ = new QStackedWidget;
+  ChainView* chain_ = new ChainView;
+  Background background_;
+};
+
+}  // namespace
+
+Editor stateSpaceEditor(Workspace& workspace, const ItemPath& /*item*/) {
+  auto* view = new StateSpaceView(workspace);
+  return {.widget = view, .actions = [view](Menu menu) {
+            return menu == Menu::Export ? view->exportActions() : QList<QAction*>();
+          }};
+}
+
+}  // namespace sojourn::editors

@@ -1,0 +1,157 @@
+#include "editors/study/study_page.h"
+
+#include <QCheckBox>
+
+#include "editors/reward/number_text.h"
+#include "editors/shell/tab_contents.h"
+#include "editors/shell/workspace.h"
+#include "editors/study/study_parts.h"
+#include "editors/study/study_preview.h"
+
+namespace sojourn::editors {
+namespace {
+
+using Study = Ref<StudyDefinition>;
+using Body = decltype(StudyDefinition::body);
+
+QWidget* kindField(Form& form, const Study& study) {
+  const QString name = Form::tr("Kind");
+  const auto read = [study] { return std::to_string(study.get().body.index()); };
+  const auto write = [=](const std::string& text, const EditOptions&) {
+    const std::array<Body, 4> empty{RangeStudy(), SetStudy(), DesignStudy(), SensitivityStudy()};
+    if (text != read()) {
+      study.edit(changeText(name), [&](StudyDefinition& value) {
+        value.body = empty.at(std::stoul(text));
+        value.off.clear();
+      });
+    }
+  };
+  form.rebuildOn(read);
+  return choiceField(form, name, {read, write}, [] {
+    return std::vector<Choice>{
+        {"0", Form::tr("Range: every combination of values")},
+        {"1", Form::tr("Set: a table of experiments")},
+        {"2", Form::tr("Design: which globals matter, and the best setting")},
+        {"3", Form::tr("Sensitivity: derivatives of every result")}};
+  });
+}
+
+QWidget* valuesField(Form& form, const QString& name, const Ref<StudyValues>& values) {
+  const auto write = [=](const std::string& text, const EditOptions& options) {
+    values.edit(
+        changeText(name), [&](StudyValues& list) { list = parseStudyValues(text); }, options);
+  };
+  return textField(form, name,
+                   {[values] { return formatStudyValues(values.get()); }, write,
+                    [values] { return values.path(); }, false});
+}
+
+void addRangeRows(Form& form) {
+  const auto range = form.item(bodyAt<RangeStudy>);
+  const auto varied = range.member(&RangeStudy::values, "values");
+  form.addHeading(Form::tr("Globals to vary"));
+  const std::size_t count = watchLength(form, varied);
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto numbered = [i](const QString& text) { return text.arg(i + 1); };
+    QWidget* global = globalChoice(form, numbered(Form::tr("Varied global %1")), varied, i);
+    global->setFixedWidth(global->fontMetrics().horizontalAdvance('x') * 20);
+    form.addWideRow({},
+                    sideBySide({global,
+                                valuesField(form, numbered(Form::tr("Values of global %1")),
+                                            varied.entry(i).member(&VariedGlobal::values)),
+                                orderButtons(numbered(Form::tr("global %1")), varied, i),
+                                removeButton(numbered(Form::tr("Remove global %1")), varied, i)}));
+  }
+  form.addWideRow(
+      {}, addGlobalButton(form, Form::tr("Vary a global"), varied, [](const Global& global) {
+        return VariedGlobal{global.name, {global.value}};
+      }));
+  form.addHint(form.project().globals.empty()
+                   ? Form::tr("A study varies globals, and the project has none yet.")
+                   : Form::tr("Values are separated by commas. Each is a number, an expression of "
+                              "other globals, or a range:\n0.1 to 0.9 step 0.1\n1 to 64 factor 2\n"
+                              "0 to 1 points 11\n1e-6 to 1 points 7 log"));
+  if (count > 1) {
+    form.addWideRow({}, checkField(form, Form::tr("The first global changes fastest"),
+                                   range.member(&RangeStudy::firstFastest, "fastest")));
+  }
+}
+
+void addSensitivityRows(Form& form) {
+  const auto study = form.item(bodyAt<SensitivityStudy>);
+  const auto realGlobals = [&form] {
+    std::vector<Global> globals = form.project().globals;
+    std::erase_if(globals, [](const Global& g) { return g.type != "double" && g.type != "float"; });
+    return namesOf(globals);
+  };
+  const auto write = [study](const std::vector<std::string>& names) {
+    study.edit(changeText(Form::tr("Globals")), [&](SensitivityStudy& s) { s.globals = names; });
+  };
+  form.addHeading(Form::tr("Derivatives"));
+  form.addRow(Form::tr("Globals"),
+              subsetField(
+                  form, realGlobals, [study] { return study.get().globals; }, write),
+              Form::tr("Every result is differentiated by each, at the project's values."));
+  form.addRow(Form::tr("Step"),
+              codeField(form, Form::tr("Step"), study.member(&SensitivityStudy::step, "step"),
+                        CodeEdit::Shape::Line, Form::tr("to suit the method")),
+              Form::tr("The largest difference taken, as a share of the global's value."));
+}
+
+void addCommonRows(Form& form, const Study& study) {
+  form.addHeading(Form::tr("In each experiment"));
+  form.rebuildOn([&form] { return form.project().connections.empty() ? "" : "connected"; });
+  if (!form.project().connections.empty() || !study.get().connection.empty()) {
+    const QString name = Form::tr("Connected models");
+    form.addRow(name, nameChoice(form, name, study.member(&StudyDefinition::connection), [&form] {
+                  return choicesOf(namesOf(form.project().connections), Form::tr("None"));
+                }));
+  }
+  auto* shared = new QCheckBox(Form::tr("Common random numbers"));
+  shared->setAccessibleName(shared->text());
+  const bool usual = !std::holds_alternative<DesignStudy>(study.get().body);
+  form.onRefresh([=] { shared->setChecked(study.get().commonRandomNumbers.value_or(usual)); });
+  QObject::connect(shared, &QCheckBox::clicked, shared, [=](bool on) {
+    study.edit(changeText(shared->text()), [&](StudyDefinition& value) {
+      value.commonRandomNumbers = on == usual ? std::nullopt : std::optional(on);
+    });
+  });
+  form.addWideRow(
+      {}, shared,
+      Form::tr("Simulated differences then come from the globals, and less from chance."));
+}
+
+void buildStudyPage(Form& form, StudyPreview& preview) {
+  const Study study = form.item(studyAt);
+  form.limitWidth(130);
+  addNameRow(form, Form::tr("Study"));
+  form.addRow(Form::tr("Description"),
+              proseField(form, Form::tr("Description"), study.member(&StudyDefinition::description),
+                         CodeEdit::Shape::Line));
+  QWidget* kind = kindField(form, study);
+  form.addRow(Form::tr("Kind"), kind);
+  preview.follow(form, kind);
+  const Body& body = study.get().body;
+  if (std::holds_alternative<RangeStudy>(body)) {
+    addRangeRows(form);
+  } else if (std::holds_alternative<SetStudy>(body)) {
+    addSetRows(form);
+  } else if (std::holds_alternative<DesignStudy>(body)) {
+    addDesignRows(form);
+  } else {
+    addSensitivityRows(form);
+  }
+  addCommonRows(form, study);
+}
+
+}  // namespace
+
+Editor studyEditor(Workspace& workspace, const ItemPath& item) {
+  auto* preview = new StudyPreview(workspace);
+  auto* form = new Form(workspace.document, workspace.problems, item,
+                        [preview](Form& page) { buildStudyPage(page, *preview); });
+  preview->addButton(solveButton(workspace, *form, Form::tr("Solve this study")));
+  return formEditor(form, preview);
+}
+
+}  // namespace sojourn::editors
