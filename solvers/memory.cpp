@@ -26,19 +26,22 @@ std::size_t left(std::size_t limit, std::size_t used) { return limit - std::min(
 std::size_t availableMemory() {
   constexpr std::size_t kilobyte = 1024;
   constexpr std::size_t guessInKilobytes = std::size_t{4} << 20;
-  std::size_t bytes = kilobyte * readNumber("/proc/meminfo", "MemAvailable:").value_or(guessInKilobytes);
+  std::size_t bytes =
+      kilobyte * readNumber("/proc/meminfo", "MemAvailable:").value_or(guessInKilobytes);
   std::string group;
   std::getline(std::ifstream("/proc/self/cgroup"), group);
   for (group = group.starts_with("0::") ? group.substr(3) + "/" : ""; !group.empty();) {
     group.erase(std::min(group.rfind('/'), group.size() - 1));
     const std::string folder = "/sys/fs/cgroup" + group;
     if (const auto limit = readNumber(folder + "/memory.max")) {
-      bytes = std::min(bytes, left(*limit, readNumber(folder + "/memory.stat", "anon").value_or(0)));
+      bytes =
+          std::min(bytes, left(*limit, readNumber(folder + "/memory.stat", "anon").value_or(0)));
     }
   }
   if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
-    bytes = std::min(bytes, left(limit.rlim_cur,
-                                 kilobyte * readNumber("/proc/self/status", "VmSize:").value_or(0)));
+    bytes = std::min(
+        bytes,
+        left(limit.rlim_cur, kilobyte * readNumber("/proc/self/status", "VmSize:").value_or(0)));
   }
   return bytes;
 }

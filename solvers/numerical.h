@@ -15,6 +15,7 @@ std::optional<Diagnostic> numericalObstacle(const Instance& instance);
 
 /// Generates the Markov chain and solves it. Throws NotSolvable if it turns out too large.
 [[nodiscard]] Experiment solveNumerically(const Instance& instance, const SolveOptions& options,
-                                          const ProgressSink& progress, const std::stop_token& stop);
+                                          const ProgressSink& progress,
+                                          const std::stop_token& stop);
 
 }  // namespace sojourn

@@ -50,7 +50,8 @@ ExitStatus listStates(StatesRequest& request) {
   std::optional<StateSpace> space;
   {
     ProgressBar bar("");
-    space = generateChecked(instance, request.options, [&](const Progress& step) { bar.show(step); }, stop);
+    space = generateChecked(
+        instance, request.options, [&](const Progress& step) { bar.show(step); }, stop);
   }
   const Survey found = space ? survey(*space, stop) : Survey{};
   if (!space || stop.stop_requested()) {
@@ -91,7 +92,8 @@ Command statesCommand() {
                   {"--graphviz", "FILE", "Write the chain as a graph",
                    [request](Text name) { request->graphviz.emplace(name); }}});
   return {"states", "Count the states, and find deadlocks, bounds and dead activities",
-          std::move(options), [request] { return request->input.use([&] { return listStates(*request); }); }};
+          std::move(options),
+          [request] { return request->input.use([&] { return listStates(*request); }); }};
 }
 
 }  // namespace sojourn::cli

@@ -61,7 +61,8 @@ Slot Engine::interpret(RoutineId routine, Host host) {
   } catch (const Fault& fault) {
     fail(fault, host);
   }
-  const std::uint64_t work = workOfCall + program_.routines[routine].fuelCost + interpreter_.fuelUsed();
+  const std::uint64_t work =
+      workOfCall + program_.routines[routine].fuelCost + interpreter_.fuelUsed();
   work_[routine] += work;
   unreportedWork_ += work;
   if (unreportedWork_ > workPerReport_) {
@@ -75,8 +76,9 @@ Slot Engine::explainFailure(RoutineId routine, Host host, std::uint32_t changesB
     rollBack();
   }
   interpret(routine, host);
-  throw std::logic_error("native code failed where the interpreter does not; please report this, "
-                         "and set SOJOURN_NATIVE=never to go on");
+  throw std::logic_error(
+      "native code failed where the interpreter does not; please report this, "
+      "and set SOJOURN_NATIVE=never to go on");
 }
 
 void Engine::reportWork() {

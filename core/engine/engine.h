@@ -96,7 +96,8 @@ class Engine {
   Interpreter interpreter_;
   std::shared_ptr<NativeCode> code_;
   std::vector<NativeRoutine> native_;
-  std::vector<std::uint64_t> work_;  // Operations interpreted in each routine since the last report.
+  std::vector<std::uint64_t>
+      work_;  // Operations interpreted in each routine since the last report.
   std::uint64_t unreportedWork_ = 0;
   std::uint64_t workPerReport_;
 };

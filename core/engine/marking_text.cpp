@@ -49,8 +49,8 @@ Shown shownVariables(const Instance& instance, std::uint32_t focus, Style style)
   return shown;
 }
 
-std::string listVariables(const Instance& instance, std::span<const Slot> state, std::uint32_t focus,
-                          Style style) {
+std::string listVariables(const Instance& instance, std::span<const Slot> state,
+                          std::uint32_t focus, Style style) {
   constexpr std::size_t mostVariables = 32;
   constexpr std::size_t mostElements = 16;
   const Shown shown = shownVariables(instance, focus, style);
@@ -65,7 +65,8 @@ std::string listVariables(const Instance& instance, std::span<const Slot> state,
     if (entries.size() == mostVariables) {
       return fmt::format("{}, ...", fmt::join(entries, ", "));
     }
-    const std::string path = (instanceName(instance, index) + "." + variable->name).substr(ownPrefix);
+    const std::string path =
+        (instanceName(instance, index) + "." + variable->name).substr(ownPrefix);
     entries.push_back(fmt::format("{} = {}", path.substr(path.starts_with('.') ? 1 : 0),
                                   formatValue(*variable->type, value, mostElements)));
   }
@@ -87,7 +88,8 @@ std::string valueText(Engine& engine, const Variable& variable, Host host) {
   return formatValue(*variable.type, {&value, 1});
 }
 
-std::string describeMarking(const Instance& instance, std::span<const Slot> state, std::uint32_t focus) {
+std::string describeMarking(const Instance& instance, std::span<const Slot> state,
+                            std::uint32_t focus) {
   return listVariables(instance, state, focus, {.sharedToo = true});
 }
 

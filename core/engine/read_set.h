@@ -10,7 +10,7 @@ namespace sojourn {
 struct SlotRange {
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
-  auto operator<=>(const SlotRange&) const = default;
+  auto operator<=>(const SlotRange&) const = default;  // NOLINT(*-use-nullptr): misread
 };
 
 /// Finds the slots that a routine may read, in any marking. It runs the code with all that is

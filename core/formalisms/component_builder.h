@@ -69,8 +69,8 @@ class ComponentBuilder {
 
   /// A null type marks a variable whose error has been reported. Gives the variable, which lasts
   /// until the next is added, or null after an error.
-  const Variable* addVariable(const std::string& name, const TypePtr& type, std::vector<Slot> initial,
-                   const KeyPath& path);
+  const Variable* addVariable(const std::string& name, const TypePtr& type,
+                              std::vector<Slot> initial, const KeyPath& path);
 
   Node compile(std::string_view code, KeyPath path, Role role);
 

@@ -117,8 +117,8 @@ class RewardLowering {
       made.type = isReal(term.type) ? Scalar::Double : Scalar::Long;
       // Terms of 32 bits cannot overflow the sum, however many replicas there are.
       const SiteId site = compiler_.environment().addSite(source.path, call.range, "this term");
-      term = convertNodeExactly(std::move(term), isReal(term.type) ? Scalar::Double : Scalar::Int,
-                                site);
+      term = convertNodeExactly(std::move(term),
+                                made.type == Scalar::Double ? Scalar::Double : Scalar::Int, site);
       made.terms.push_back({component, compiler_.addRoutine(std::move(term))});
     }
     return add(std::move(made), source.path, call.range);

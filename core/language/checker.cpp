@@ -183,7 +183,8 @@ void Checker::failUnknown(const Expression& syntax) {
     throw AlreadyReported{};
   }
   if (context_.scope != nullptr && context_.scope->hints.contains(syntax.text)) {
-    fail(fmt::format("unknown name '{}': {}", syntax.text, context_.scope->hints.at(syntax.text)), syntax.range);
+    fail(fmt::format("unknown name '{}': {}", syntax.text, context_.scope->hints.at(syntax.text)),
+         syntax.range);
   }
   std::vector<std::string> known;
   for (const Symbols& block : blocks_) {

@@ -61,7 +61,9 @@ Checker::Operand Checker::member(const Expression& syntax) {
       return std::move(*found);
     }
     if (const auto hint = whole.part->hints.find(syntax.text); hint != whole.part->hints.end()) {
-      fail(fmt::format("'{}' does not share '{}': {}", quote(whole.range), syntax.text, hint->second), nameRange);
+      fail(fmt::format("'{}' does not share '{}': {}", quote(whole.range), syntax.text,
+                       hint->second),
+           nameRange);
     }
     for (const auto& variable : whole.part->variables) {
       names.push_back(variable.first);

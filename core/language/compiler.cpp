@@ -189,8 +189,7 @@ Node Compiler::compileTerm(const syntax::Expression& term, const Source& source,
   return selfContained(environment_, checker, std::move(body), type, source.path);
 }
 
-Routine Compiler::compileGetter(const Source& source, const TypePtr& type,
-                                  const Context& context) {
+Routine Compiler::compileGetter(const Source& source, const TypePtr& type, const Context& context) {
   Routine routine;
   environment_.attempt([&] {
     Checker checker(environment_, source, context, {.result = type, .exact = true});
@@ -199,8 +198,7 @@ Routine Compiler::compileGetter(const Source& source, const TypePtr& type,
   return routine;
 }
 
-Routine Compiler::compileSetter(const Source& source, const TypePtr& type,
-                                  const Context& context) {
+Routine Compiler::compileSetter(const Source& source, const TypePtr& type, const Context& context) {
   Routine routine;
   environment_.attempt([&] {
     Checker checker(environment_, source, context, {.mayChangePlaces = true});

@@ -203,9 +203,9 @@ Expression ExpressionParser::primary() {
   }
   if (tokens_.accept("static_cast")) {
     tokens_.expect("<");
-    std::string type = typeName();
+    const std::string type = typeName();
     tokens_.expect(">");
-    return castInFunctionStyle(std::move(type), begin);
+    return castInFunctionStyle(type, begin);
   }
   if (isBuiltInTypeWord(token.text) && tokens_.at("(", 1)) {
     return castInFunctionStyle(typeName(), begin);
@@ -222,11 +222,11 @@ Expression ExpressionParser::primary() {
   return make(isName ? Kind::Name : literal, token.text, begin);
 }
 
-Expression ExpressionParser::castInFunctionStyle(std::string type, std::uint32_t begin) {
+Expression ExpressionParser::castInFunctionStyle(const std::string& type, std::uint32_t begin) {
   tokens_.expect("(");
   Expression operand = assignment();
   tokens_.expect(")");
-  return make(Kind::Cast, std::move(type), begin, std::move(operand));
+  return make(Kind::Cast, type, begin, std::move(operand));
 }
 
 bool ExpressionParser::atTypeInParentheses() const {

@@ -32,7 +32,7 @@ class ExpressionParser {
   syntax::Expression postfix(syntax::Expression operand, std::uint32_t begin);
   syntax::Expression primary();
   syntax::Expression sizeOf(std::uint32_t begin);
-  syntax::Expression castInFunctionStyle(std::string type, std::uint32_t begin);
+  syntax::Expression castInFunctionStyle(const std::string& type, std::uint32_t begin);
   bool atTypeInParentheses() const;
   std::string builtInTypeName();
 

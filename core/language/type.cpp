@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include <fmt/core.h>
+
 namespace sojourn {
 namespace {
 
@@ -81,7 +83,7 @@ std::string describe(const Type& type) {
   const Type* inner = &type;
   for (; inner->kind == Type::Kind::Array; inner = inner->element.get()) {
     if (inner != &type && inner->unordered) {
-      return prefix + "(" + describe(*inner) + ")" + lengths;
+      return fmt::format("{}({}){}", prefix, describe(*inner), lengths);
     }
     lengths += "[" + std::to_string(inner->length) + "]";
   }

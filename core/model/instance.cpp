@@ -11,7 +11,8 @@ constexpr std::uint32_t unset = UINT32_MAX;
 
 class Instantiator {
  public:
-  Instantiator(Instance& instance, Replicas replicas) : instance_(instance), model_(*instance.model), replicas_(replicas) {}
+  Instantiator(Instance& instance, Replicas replicas)
+      : instance_(instance), model_(*instance.model), replicas_(replicas) {}
 
   void run() {
     const auto top = static_cast<std::uint32_t>(model_.components.size() - 1);
@@ -79,7 +80,8 @@ class Instantiator {
     instance_.components[self].end = static_cast<std::uint32_t>(instance_.components.size());
   }
 
-  void addChild(std::uint32_t parent, std::uint32_t index, std::uint32_t replica, std::optional<std::uint32_t> bagSlot) {
+  void addChild(std::uint32_t parent, std::uint32_t index, std::uint32_t replica,
+                std::optional<std::uint32_t> bagSlot) {
     const Child& child = instance_.componentOf(parent).children[index];
     const std::uint32_t parentFrame = instance_.components[parent].frame;
     const std::uint32_t frame =
@@ -131,10 +133,11 @@ void checkSize(const Model& model) {
     sizes.push_back(size);
   }
   if (sizes.back() > most) {
-    throw ModelError(fmt::format("the model is too large: with all its replicas it has about {:.2g} "
-                                 "variables and activities, and the limit is {:.0g}",
-                                 sizes.back(), most),
-                     model.top().path);
+    throw ModelError(
+        fmt::format("the model is too large: with all its replicas it has about {:.2g} "
+                    "variables and activities, and the limit is {:.0g}",
+                    sizes.back(), most),
+        model.top().path);
   }
 }
 

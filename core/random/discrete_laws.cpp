@@ -24,9 +24,9 @@ void tabulate(std::span<const double> parameters, std::vector<Atom>& atoms) {
   atoms.resize(last + 1);
   // Each tail is added up from its own end; the upper one waits in `hazard`.
   double total = 0;
-  for (auto atom = atoms.rbegin(); atom != atoms.rend(); ++atom) {
-    atom->hazard = total;
-    total += atom->mass;
+  for (std::size_t i = atoms.size(); i-- > 0;) {
+    atoms[i].hazard = total;
+    total += atoms[i].mass;
   }
   double below = 0;
   for (Atom& atom : atoms) {

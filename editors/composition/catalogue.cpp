@@ -2,9 +2,8 @@
 
 #include <QMenu>
 
-#undef slots  // Qt's keyword is the name of a member in the model.
-#include "core/formalisms/composition/sharing.h"
 #include "editors/composition/structure.h"
+#include "editors/solver/engine_headers.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {

@@ -65,8 +65,8 @@ std::string_view nameOf(LinearMethod method) {
 }
 
 std::string_view nameOf(TransientMethod method) {
-  static constexpr auto names =
-      std::to_array<std::string_view>({"auto", "uniformization", "adaptive", "squaring", "implicit"});
+  static constexpr auto names = std::to_array<std::string_view>(
+      {"auto", "uniformization", "adaptive", "squaring", "implicit"});
   return names[static_cast<std::size_t>(method)];
 }
 

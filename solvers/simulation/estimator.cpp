@@ -76,7 +76,8 @@ Need Estimator::around(double value, const Moments& residuals, double inflation,
 // An event that n trials have not shown has a probability below 3/n, at 95 %.
 Need Estimator::unvarying(double value, std::uint64_t count, std::string_view unit,
                           Result& result) const {
-  const double bound = 3 * (std::log1p(-confidence_) / std::log1p(-0.95)) / static_cast<double>(count);
+  const double bound =
+      3 * (std::log1p(-confidence_) / std::log1p(-0.95)) / static_cast<double>(count);
   if (value != 0) {
     result.value = value;
     result.low = value - bound * std::abs(value);

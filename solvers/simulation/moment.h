@@ -31,7 +31,9 @@ struct Moment {
   }
 
   double value() const { return high + low; }
-  double operator-(const Moment& earlier) const { return (high - earlier.high) + (low - earlier.low); }
+  double operator-(const Moment& earlier) const {
+    return (high - earlier.high) + (low - earlier.low);
+  }
   bool notAfter(const Moment& other) const { return *this - other <= slack + other.slack; }
 
   static constexpr double roundingOfDelay = 0x1p-51;

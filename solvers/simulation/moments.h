@@ -21,7 +21,9 @@ struct Moments {
   static Moments ofIndicator(std::uint64_t count, std::uint64_t hits);
 
   /// Whether the observations differ by no more than rounding.
-  bool allEqual() const { return std::sqrt(squares / static_cast<double>(count)) <= 1e-13 * std::abs(mean); }
+  bool allEqual() const {
+    return std::sqrt(squares / static_cast<double>(count)) <= 1e-13 * std::abs(mean);
+  }
 };
 
 }  // namespace sojourn

@@ -102,7 +102,8 @@ class ReplicationRun {
   bool abandonHopelessWaits() {
     bool changed = false;
     for (const std::uint32_t index : agenda_.openEnded) {
-      if (!agenda_.abandoned[index] && total_.tallies[index].censored() >= censoredBeforeAbandoning) {
+      if (!agenda_.abandoned[index] &&
+          total_.tallies[index].censored() >= censoredBeforeAbandoning) {
         agenda_.abandoned[index] = true;
         changed = true;
       }
@@ -119,7 +120,8 @@ class ReplicationRun {
     }
     const auto done = static_cast<double>(total_.replications);
     const double shortfall = standing_.assessment.worstError / campaign_.precision;
-    const double needed = std::max(done * shortfall * shortfall, static_cast<double>(leastWanted()));
+    const double needed =
+        std::max(done * shortfall * shortfall, static_cast<double>(leastWanted()));
     standing_.fraction =
         std::max(done / std::min(needed, static_cast<double>(cap_)),
                  static_cast<double>(total_.events) / static_cast<double>(campaign_.eventCap));

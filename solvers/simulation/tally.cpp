@@ -7,8 +7,8 @@ namespace {
 
 Need markCensored(std::uint64_t censored, Result& result) {
   result.converged = false;
-  result.note = fmt::format("{} replication{} still waiting after {} events, and given up", censored,
-                            censored == 1 ? " was" : "s were", eventsBeforeCensoring);
+  result.note = fmt::format("{} replication{} still waiting after {} events, and given up",
+                            censored, censored == 1 ? " was" : "s were", eventsBeforeCensoring);
   return Need::Nothing;
 }
 
@@ -31,7 +31,8 @@ void Tally::observe(const Inquiry& inquiry, double value, double rounding) {
   }
 }
 
-void Tally::observeCensored(const Inquiry& inquiry, double value, bool canOnlyGrow, bool onPurpose) {
+void Tally::observeCensored(const Inquiry& inquiry, double value, bool canOnlyGrow,
+                            bool onPurpose) {
   if (onPurpose) {
     ++cutShort_;
   } else {

@@ -28,7 +28,8 @@ Bounds::Bounds(Explorer& explorer) : state_(explorer.folded()) {
       const bool repeats = variable.storage == Variable::Storage::Whole &&
                            !listed.emplace(first, entry->second).second;
       for (std::uint32_t offset = 0; offset < variable.type->size && !repeats; ++offset) {
-        readings_[i].push_back({instance.slotOf(variable, instance.hostOf(i), offset), entry->second});
+        readings_[i].push_back(
+            {instance.slotOf(variable, instance.hostOf(i), offset), entry->second});
       }
     }
   }

@@ -77,8 +77,9 @@ std::string formatGraphviz(StateSpace& space) {
 }
 
 std::string formatSurvey(const Survey& survey) {
-  std::string text = fmt::format("States       {}{}\nTransitions  {}\nDeadlocks    {}\n", survey.states,
-                                 survey.lumped ? " (lumped)" : "", survey.transitions, survey.deadlockCount);
+  std::string text =
+      fmt::format("States       {}{}\nTransitions  {}\nDeadlocks    {}\n", survey.states,
+                  survey.lumped ? " (lumped)" : "", survey.transitions, survey.deadlockCount);
   for (const Deadlock& deadlock : survey.deadlocks) {
     text += fmt::format("  {}\n    {}\n", deadlock.marking, describePath(deadlock.path));
   }

@@ -52,9 +52,11 @@ std::string growingPlaces(StateSpace& space) {
   throw NotSolvable(reason + growingPlaces(space), space.explorer->instance().model->top().path);
 }
 
-bool onlyRaises(std::span<const Update> updates, std::span<const Slot> state, const Instance& instance) {
+bool onlyRaises(std::span<const Update> updates, std::span<const Slot> state,
+                const Instance& instance) {
   return !updates.empty() && std::ranges::all_of(updates, [&](const Update& update) {
-    return instance.slotTypes[update.slot] == Scalar::Count && update.value.integer > state[update.slot].integer;
+    return instance.slotTypes[update.slot] == Scalar::Count &&
+           update.value.integer > state[update.slot].integer;
   });
 }
 
@@ -87,7 +89,8 @@ bool hasEndlessSource(StateSpace& space) {
       }
       const Moves far = movesOf(flooded);
       for (std::size_t same = 0; same < far.size(); ++same) {
-        if (far[same].action == near[move].action && onlyRaises(far.updates(same), flooded, explorer.instance())) {
+        if (far[same].action == near[move].action &&
+            onlyRaises(far.updates(same), flooded, explorer.instance())) {
           return true;
         }
       }
@@ -149,12 +152,14 @@ bool SizeGuard::looksEndless(StateSpace& space, std::size_t expanded) {
     return false;
   }
   const bool measured = expandedAtMark_ > 0;
-  const double newPerState = static_cast<double>(found - std::exchange(foundAtMark_, found)) /
-                             static_cast<double>(expanded - std::exchange(expandedAtMark_, expanded));
+  const double newPerState =
+      static_cast<double>(found - std::exchange(foundAtMark_, found)) /
+      static_cast<double>(expanded - std::exchange(expandedAtMark_, expanded));
   const double nextLevel = measured ? static_cast<double>(found - expanded) * newPerState : 0;
   return nextLevel > static_cast<double>(mostStates_) ||
          static_cast<double>(found) * static_cast<double>(workPerState_) > mostWork ||
- (found > quickToList && space.explorer->folded().regions().size() == 1 && hasEndlessSource(space));
+         (found > quickToList && space.explorer->folded().regions().size() == 1 &&
+          hasEndlessSource(space));
 }
 
 }  // namespace sojourn

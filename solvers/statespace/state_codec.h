@@ -27,7 +27,8 @@ class StateCodec {
   /// `unknown` for a value that the slot has no room for yet.
   std::uint64_t codeOf(std::size_t slot, Slot value) const {
     const Field& field = fields_[slot];
-    const std::uint64_t code = field.kind == Kind::Listed ? listedCode(slot, value) : plainCode(field, value);
+    const std::uint64_t code =
+        field.kind == Kind::Listed ? listedCode(slot, value) : plainCode(field, value);
     return code >> field.width == 0 ? code : unknown;
   }
 
@@ -40,7 +41,8 @@ class StateCodec {
       return lists_[slot]->values[code];
     }
     code ^= field.base;
-    return {static_cast<std::int64_t>(field.kind == Kind::Signed ? (code >> 1) ^ (0 - (code & 1)) : code)};
+    return {static_cast<std::int64_t>(field.kind == Kind::Signed ? (code >> 1) ^ (0 - (code & 1))
+                                                                 : code)};
   }
 
   /// Where a slot's bits lie. A key is followed by one word that may be touched but never changes.

@@ -46,7 +46,8 @@ struct Survey {
 };
 
 /// Checks that the model is a Markov chain, and generates it. Gives nothing if it is stopped.
-std::optional<StateSpace> generateChecked(const Instance& instance, const GenerationOptions& options,
+std::optional<StateSpace> generateChecked(const Instance& instance,
+                                          const GenerationOptions& options,
                                           const ProgressSink& progress = {},
                                           const std::stop_token& stop = {});
 

@@ -126,8 +126,8 @@ void VanishingResolver::sortMarkings() {
     } else if (const std::uint32_t to = edges_[left.begin++].to; markings_[to].rank != entered) {
       markings_[to].rank = entered;
       if (!markings_[to].isStable()) {
- path_.push_back(to);
-}
+        path_.push_back(to);
+      }
     }
   }
   std::ranges::reverse(order_);
@@ -143,9 +143,7 @@ void VanishingResolver::sortMarkings() {
 
 void VanishingResolver::eliminateLoopsAt(std::uint32_t index) {
   const std::uint32_t rank = markings_[index].rank;
-  const auto leadsBack = [&](const Edge& edge) {
-    return markings_[edge.to].rank <= rank;
-  };
+  const auto leadsBack = [&](const Edge& edge) { return markings_[edge.to].rank <= rank; };
   markings_[index].onward = markings_[index].moves;
   if (std::ranges::none_of(edgesIn(markings_[index].moves), leadsBack)) {
     return;
@@ -196,8 +194,12 @@ void VanishingResolver::failOnTrap(std::uint32_t index) {
   }
   std::ranges::copy(states_[index], explorer_.state().begin());
   const ActionInstance& first = explorer_.instance().actions[*actions.begin()];
-  throw ModelError(Diagnostics{{.message = fmt::format("a timeless trap: {} can complete for ever, with no way on and no time passing", listOf(explorer_.instance(), actions)),
- .path = first.action->path, .marking = describeState(explorer_.folded())}});
+  throw ModelError(Diagnostics{
+      {.message = fmt::format(
+           "a timeless trap: {} can complete for ever, with no way on and no time passing",
+           listOf(explorer_.instance(), actions)),
+       .path = first.action->path,
+       .marking = describeState(explorer_.folded())}});
 }
 
 // Comparing whole distributions would take quadratic time. Each stable marking gets a random number

@@ -112,7 +112,8 @@ class Tracer {
         return true;
       }
       for (std::size_t move = moves.size(); move-- > 0;) {
-        if (const std::uint32_t to = seen.intern(moves.successor(move, marking_)); to == visits.size()) {
+        if (const std::uint32_t to = seen.intern(moves.successor(move, marking_));
+            to == visits.size()) {
           visits.push_back({at, moves[move]});
           open.push_back(to);
         }
@@ -142,7 +143,8 @@ class Tracer {
 
 }  // namespace
 
-std::optional<Witness> shortestPathTo(StateSpace& space, StateId target, const std::stop_token& stop) {
+std::optional<Witness> shortestPathTo(StateSpace& space, StateId target,
+                                      const std::stop_token& stop) {
   constexpr std::size_t mostWork = 20'000'000;
   constexpr std::size_t mostSteps = 10'000;
   const std::vector<StateId> way = statesOnTheWay(space.chain, target);

@@ -21,6 +21,7 @@ struct Witness {
 };
 
 /// A way with the fewest timed steps. Gives nothing if it is too long to be of use, or if stopped.
-std::optional<Witness> shortestPathTo(StateSpace& space, StateId target, const std::stop_token& stop);
+std::optional<Witness> shortestPathTo(StateSpace& space, StateId target,
+                                      const std::stop_token& stop);
 
 }  // namespace sojourn

@@ -78,9 +78,9 @@ std::string activityText(const RandomNet::Activity& activity, const std::string&
   }
   if (activity.gate) {
     text += fmt::format("input_gates = ['{}_in']\n", name);
-    gates += fmt::format("[models.net.input_gates.{}_in]\npredicate = 'P{} != P{}'\nfunction = '{}'\n",
-                         name, activity.gate->left, activity.gate->right,
-                         activity.gate->function.text());
+    gates += fmt::format(
+        "[models.net.input_gates.{}_in]\npredicate = 'P{} != P{}'\nfunction = '{}'\n", name,
+        activity.gate->left, activity.gate->right, activity.gate->function.text());
   }
   std::set<std::string> inhibitors;
   std::vector<std::string> cases;

@@ -8,7 +8,9 @@ namespace {
 
 using Value = IrWriter::Value;
 
-Value realConstant(double value) { return fmt::format("0x{:016X}", std::bit_cast<std::uint64_t>(value)); }
+Value realConstant(double value) {
+  return fmt::format("0x{:016X}", std::bit_cast<std::uint64_t>(value));
+}
 
 void requireRange(IrWriter& out, const Value& value, Scalar type) {
   if (type < Scalar::Long) {
@@ -36,9 +38,10 @@ Value toReal(IrWriter& out, const Value& value, Scalar from, Scalar to) {
   if (isReal(from)) {
     return to == Scalar::Float ? out.bits(roundToFloat(out, out.real(value))) : value;
   }
-  const Value converted = out.value("{} i64 {} to {}", from == Scalar::UnsignedLong ? "uitofp" : "sitofp",
-                                    value, nameOf(to));
-  return out.bits(to == Scalar::Float ? out.value("fpext float {} to double", converted) : converted);
+  const Value converted = out.value(
+      "{} i64 {} to {}", from == Scalar::UnsignedLong ? "uitofp" : "sitofp", value, nameOf(to));
+  return out.bits(to == Scalar::Float ? out.value("fpext float {} to double", converted)
+                                      : converted);
 }
 
 Value truncate(IrWriter& out, const Value& value, Scalar to) {
@@ -99,7 +102,8 @@ Value extremum(IrWriter& out, const Node& node, const Value& left, const Value& 
 }
 
 Value compare(IrWriter& out, const Node& node, const Value& left, const Value& right) {
-  static constexpr auto names = std::to_array<std::string_view>({"eq", "ne", "lt", "le", "gt", "ge"});
+  static constexpr auto names =
+      std::to_array<std::string_view>({"eq", "ne", "lt", "le", "gt", "ge"});
   const std::string_view name = names[static_cast<int>(node.op) - static_cast<int>(Op::Equal)];
   if (isReal(node.from)) {
     const Value first = out.real(left);
@@ -107,7 +111,8 @@ Value compare(IrWriter& out, const Node& node, const Value& left, const Value& r
                                first, out.real(right)));
   }
   const std::string_view sign = isUnsigned(node.from) ? "u" : "s";
-  return out.widen(out.value("icmp {}{} i64 {}, {}", node.op >= Op::Less ? sign : "", name, left, right));
+  return out.widen(
+      out.value("icmp {}{} i64 {}, {}", node.op >= Op::Less ? sign : "", name, left, right));
 }
 
 Value divide(IrWriter& out, const Node& node, const Value& left, const Value& right) {
@@ -142,7 +147,8 @@ Value calculate(IrWriter& out, const Node& node, const Value& left, const Value&
     return out.bits(out.value("f{} double {}, {}", name, first, out.real(right)));
   }
   if (node.type == Scalar::Long) {
-    const Value both = out.value("call {{i64, i1}} @llvm.s{}.with.overflow.i64(i64 {}, i64 {})", name, left, right);
+    const Value both = out.value("call {{i64, i1}} @llvm.s{}.with.overflow.i64(i64 {}, i64 {})",
+                                 name, left, right);
     out.failIf(out.value("extractvalue {{i64, i1}} {}, 1", both));
     return out.value("extractvalue {{i64, i1}} {}, 0", both);
   }
@@ -172,7 +178,8 @@ Value writeUnary(IrWriter& out, const Node& node, const Value& operand) {
         return isReal(node.type) ? out.value("and i64 {}, {}", operand, INT64_MAX) : operand;
       }
       const Value negated = negate(out, node.type, operand);
-      return out.value("select i1 {}, i64 {}, i64 {}", out.value("icmp slt i64 {}, 0", operand), negated, operand);
+      return out.value("select i1 {}, i64 {}, i64 {}", out.value("icmp slt i64 {}, 0", operand),
+                       negated, operand);
     }
     default:
       return out.value("xor i64 {}, 1", operand);
@@ -212,8 +219,10 @@ Value writeFitToPlace(IrWriter& out, Scalar type, const Value& value) {
   }
   Value held = toReal(out, value, Scalar::Double, type);
   const std::int64_t infinity = Slot::ofReal(HUGE_VAL).integer;
-  const Value notFinite = out.value("icmp uge i64 {}, {}", out.value("and i64 {}, {}", held, INT64_MAX), infinity);
-  const Value notMeant = out.value("icmp ne i64 {}, {}", out.value("and i64 {}, {}", value, INT64_MAX), infinity);
+  const Value notFinite =
+      out.value("icmp uge i64 {}, {}", out.value("and i64 {}, {}", held, INT64_MAX), infinity);
+  const Value notMeant =
+      out.value("icmp ne i64 {}, {}", out.value("and i64 {}, {}", value, INT64_MAX), infinity);
   out.failIf(out.value("and i1 {}, {}", notFinite, notMeant));
   return held;
 }

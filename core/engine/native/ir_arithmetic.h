@@ -3,7 +3,8 @@
 #include "core/engine/native/ir_writer.h"
 #include "core/language/code.h"
 
-// The twins of core/language/arithmetic.h: each must give the same bits, and fail in the same cases.
+// The twins of core/language/arithmetic.h: each must give the same bits, and fail in the same
+// cases.
 namespace sojourn {
 
 IrWriter::Value writeUnary(IrWriter& out, const Node& node, const IrWriter::Value& operand);

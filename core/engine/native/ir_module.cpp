@@ -35,7 +35,8 @@ void swapWithOldMarking(const Machine* machine) { machine->swapWithOldMarking();
 // The twin of Interpreter. Where that would throw, this only reports that it failed.
 class RoutineWriter {
  public:
-  RoutineWriter(const Program& program, const Routine& routine) : program_(program), routine_(routine) {
+  RoutineWriter(const Program& program, const Routine& routine)
+      : program_(program), routine_(routine) {
     for (const Routine::Local& local : routine.locals) {
       locals_[local.first] = out_.addLocal(local.size);
     }
@@ -50,7 +51,8 @@ class RoutineWriter {
 
  private:
   void finish(const Value& result) {
-    out_.line("ret {{i64, i64}} {}", out_.value("insertvalue {{i64, i64}} zeroinitializer, i64 {}, 0", result));
+    out_.line("ret {{i64, i64}} {}",
+              out_.value("insertvalue {{i64, i64}} zeroinitializer, i64 {}, 0", result));
   }
 
   Value evaluate(const Node& node) {
@@ -134,7 +136,9 @@ class RoutineWriter {
     return out_.value("getelementptr inbounds {0}, {0}* {1}, i64 {2}", type, base, index);
   }
 
-  Value plus(const Value& value, std::int64_t more) { return out_.value("add i64 {}, {}", value, more); }
+  Value plus(const Value& value, std::int64_t more) {
+    return out_.value("add i64 {}, {}", value, more);
+  }
 
   Value frameOf(const Node& node) {
     return node.frame == FrameChoice::Top ? table(offsetof(Machine, frames), "i32") : "%frame";
@@ -142,11 +146,13 @@ class RoutineWriter {
 
   Value entry(const Value& frame, const Value& index) {
     const Value address = at("i32", frame, index);
-    return out_.value("zext i32 {} to i64", out_.value("load i32, i32* {}, !invariant.load !1", address));
+    return out_.value("zext i32 {} to i64",
+                      out_.value("load i32, i32* {}, !invariant.load !1", address));
   }
 
   Value offsetOf(const Node& node, std::size_t operand) {
-    return plus(operand < node.operands.size() ? evaluate(node.operands[operand]) : "0", node.value.integer);
+    return plus(operand < node.operands.size() ? evaluate(node.operands[operand]) : "0",
+                node.value.integer);
   }
 
   Value slotOf(const Node& node, const Value& offset) {
@@ -166,13 +172,15 @@ class RoutineWriter {
     const Value offset = offsetOf(node, 0);
     if (node.space == Space::Constant) {
       const Value constants = table(offsetof(Machine, constants), "i64");
-      return out_.value("load i64, i64* {}, !invariant.load !1", at("i64", constants, plus(offset, node.index)));
+      return out_.value("load i64, i64* {}, !invariant.load !1",
+                        at("i64", constants, plus(offset, node.index)));
     }
     if (node.space == Space::Local || node.space == Space::Argument) {
       return out_.value("load i64, i64* {}", ownAddress(node, offset));
     }
     const Value slot = slotOf(node, offset);
-    return out_.value("load i64, i64* {}, !tbaa !3", at("i64", table(offsetof(Machine, state), "i64"), slot));
+    return out_.value("load i64, i64* {}, !tbaa !3",
+                      at("i64", table(offsetof(Machine, state), "i64"), slot));
   }
 
   Value store(const Node& node) {
@@ -198,13 +206,16 @@ class RoutineWriter {
     const Value counter = field(offsetof(Machine, changeCount), "i32");
     const Value count = out_.value("load i32, i32* {}, !tbaa !5", counter);
     const Value raised = out_.value("add i32 {}, 1", count);
-    out_.line("store i32 {}, i32* {}, !tbaa !5", out_.value("sub i32 {}, {}", raised, logged), counter);
-    const Value change = out_.value("mul i64 {}, {}", out_.value("zext i32 {} to i64", count), sizeof(Change));
+    out_.line("store i32 {}, i32* {}, !tbaa !5", out_.value("sub i32 {}, {}", raised, logged),
+              counter);
+    const Value change =
+        out_.value("mul i64 {}, {}", out_.value("zext i32 {} to i64", count), sizeof(Change));
     const Value changes = table(offsetof(Machine, changes), "i8");
     const Value narrow = out_.value("trunc i64 {} to i32", slot);
     out_.line("store i32 {}, i32* {}, !tbaa !5", narrow, byteAt(changes, change, "i32"));
     const Value before = out_.value("load i64, i64* {}, !tbaa !3", address);
-    out_.line("store i64 {}, i64* {}, !tbaa !5", before, byteAt(changes, plus(change, offsetof(Change, before)), "i64"));
+    out_.line("store i64 {}, i64* {}, !tbaa !5", before,
+              byteAt(changes, plus(change, offsetof(Change, before)), "i64"));
   }
 
   Value element(const Node& node) {
@@ -221,7 +232,8 @@ class RoutineWriter {
       const Value value = evaluate(operand);
       const Label next = out_.newLabel();
       out_.line("store i64 {}, i64* {}", value, result);
-      out_.branch(out_.isSet(value), node.op == Op::Or ? done : next, node.op == Op::Or ? next : done);
+      out_.branch(out_.isSet(value), node.op == Op::Or ? done : next,
+                  node.op == Op::Or ? next : done);
       out_.begin(next);
     }
     out_.jump(done, done);
@@ -233,9 +245,11 @@ class RoutineWriter {
     for (std::size_t i = 0; i < node.operands.size(); ++i) {
       arguments[i] = out_.real(evaluate(node.operands[i]));
     }
-    return out_.bits(out_.value(
-        "call double inttoptr (i64 {} to double (double, double, double)*)(double {}, double {}, double {})",
-        reinterpret_cast<std::uintptr_t>(mathFunctions()[node.index].apply), arguments[0], arguments[1], arguments[2]));
+    return out_.bits(
+        out_.value("call double inttoptr (i64 {} to double (double, double, double)*)(double {}, "
+                   "double {}, double {})",
+                   reinterpret_cast<std::uintptr_t>(mathFunctions()[node.index].apply),
+                   arguments[0], arguments[1], arguments[2]));
   }
 
   void burn(std::int64_t fuel) {
@@ -253,9 +267,9 @@ class RoutineWriter {
     const Value move = std::to_string(node.value.integer);
     const Value frames = table(offsetof(Machine, frames), "i32");
     const Value frame = node.linked ? at("i32", frames, entry(base, move)) : at("i32", base, move);
-    const Value outcome =
-        out_.value("call {{i64, i64}} @r{}(i8* %machine, i32* {}, i64* {}, i64* %fuel, i64 {})", node.index,
-                   frame, callee.argumentSlots > 0 ? locals_.at(node.extent) : "null", stack);
+    const Value outcome = out_.value(
+        "call {{i64, i64}} @r{}(i8* %machine, i32* {}, i64* {}, i64* %fuel, i64 {})", node.index,
+        frame, callee.argumentSlots > 0 ? locals_.at(node.extent) : "null", stack);
     out_.failIf(out_.isSet(out_.value("extractvalue {{i64, i64}} {}, 1", outcome)));
     return out_.value("extractvalue {{i64, i64}} {}, 0", outcome);
   }
@@ -266,7 +280,8 @@ class RoutineWriter {
       const Value value = evaluate(node.operands[i]);
       out_.line("store i64 {}, i64* {}, !tbaa !5", value, at("i64", parameters, std::to_string(i)));
     }
-    out_.line("store i32 {}, i32* {}, !tbaa !5", node.operands.size(), field(offsetof(Machine, parameterCount), "i32"));
+    out_.line("store i32 {}, i32* {}, !tbaa !5", node.operands.size(),
+              field(offsetof(Machine, parameterCount), "i32"));
     return std::to_string(node.index);
   }
 
@@ -292,7 +307,8 @@ class RoutineWriter {
   Value sum(const Node& node) {
     const Value sums = table(offsetof(Machine, sums), "i8");
     const std::size_t start = node.index * sizeof(SumValue);
-    const Value failures = byteAt(sums, std::to_string(start + offsetof(SumValue, failedTerms)), "i32");
+    const Value failures =
+        byteAt(sums, std::to_string(start + offsetof(SumValue, failedTerms)), "i32");
     out_.failIf(out_.value("icmp ne i32 {}, 0", out_.value("load i32, i32* {}", failures)));
     return out_.value("load i64, i64* {}", byteAt(sums, std::to_string(start), "i64"));
   }
@@ -306,7 +322,8 @@ class RoutineWriter {
     out_.begin(chosen);
     out_.line("store i64 {}, i64* {}", evaluate(node.operands[1]), result);
     out_.jump(done, otherwise);
-    out_.line("store i64 {}, i64* {}", node.operands.size() > 2 ? evaluate(node.operands[2]) : "0", result);
+    out_.line("store i64 {}, i64* {}", node.operands.size() > 2 ? evaluate(node.operands[2]) : "0",
+              result);
     out_.jump(done, done);
     return out_.value("load i64, i64* {}", result);
   }
@@ -383,7 +400,8 @@ std::string writeModule(const Program& program, std::span<const RoutineId> entri
         "define {{i64, i64}} @entry{0}(i8* %machine, i32* %frame) nounwind {{\n"
         "  %fuel = alloca i64\n"
         "  store i64 {1}, i64* %fuel\n"
-        "  %outcome = call {{i64, i64}} @r{0}(i8* %machine, i32* %frame, i64* null, i64* %fuel, i64 {2})\n"
+        "  %outcome = call {{i64, i64}} @r{0}(i8* %machine, i32* %frame, i64* null, i64* %fuel, "
+        "i64 {2})\n"
         "  ret {{i64, i64}} %outcome\n}}\n",
         id, fuelBudget, program.routines[id].stackCost);
   }

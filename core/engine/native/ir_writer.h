@@ -28,7 +28,8 @@ class IrWriter {
   Label newLabel() { return fmt::format("b{}", next_++); }
   void begin(const Label& label) { body_ += label + ":\n"; }
 
-  /// Ends the block with a jump. What is written next goes to `next`, or to a block nothing reaches.
+  /// Ends the block with a jump. What is written next goes to `next`, or to a block nothing
+  /// reaches.
   void jump(const Label& to, const Label& next = {});
   void branch(const Value& condition, const Label& ifSet, const Label& otherwise);
 

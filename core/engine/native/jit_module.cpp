@@ -86,8 +86,9 @@ JitModule::JitModule(const std::string& text) : jit_(std::make_unique<Jit>()) {
       &ofThisProcess, LLVM_CALL(LLVMOrcLLJITGetGlobalPrefix)(jit_->orc), nullptr, nullptr));
   LLVM_CALL(LLVMOrcJITDylibAddGenerator)(library, ofThisProcess);
 
-  const std::unique_ptr<LLVMOrcOpaqueThreadSafeContext, void (*)(LLVMOrcThreadSafeContextRef)> context(
-      LLVM_CALL(LLVMOrcCreateNewThreadSafeContext)(), LLVM_CALL(LLVMOrcDisposeThreadSafeContext));
+  const std::unique_ptr<LLVMOrcOpaqueThreadSafeContext, void (*)(LLVMOrcThreadSafeContextRef)>
+      context(LLVM_CALL(LLVMOrcCreateNewThreadSafeContext)(),
+              LLVM_CALL(LLVMOrcDisposeThreadSafeContext));
   LLVMModuleRef parsed = parse(text, LLVM_CALL(LLVMOrcThreadSafeContextGetContext)(context.get()));
   LLVM_CALL(LLVMSetDataLayout)(parsed, LLVM_CALL(LLVMOrcLLJITGetDataLayoutStr)(jit_->orc));
   LLVM_CALL(LLVMSetTarget)(parsed, LLVM_CALL(LLVMOrcLLJITGetTripleString)(jit_->orc));

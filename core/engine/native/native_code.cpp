@@ -12,11 +12,13 @@ namespace {
 
 void appendShape(const Node& node, std::vector<std::int64_t>& shape) {
   std::int64_t kinds = std::ssize(node.operands);
-  for (const int part : {static_cast<int>(node.op), static_cast<int>(node.type), static_cast<int>(node.from),
-                         static_cast<int>(node.space), static_cast<int>(node.frame), node.linked ? 1 : 0}) {
+  for (const int part :
+       {static_cast<int>(node.op), static_cast<int>(node.type), static_cast<int>(node.from),
+        static_cast<int>(node.space), static_cast<int>(node.frame), node.linked ? 1 : 0}) {
     kinds = kinds * 64 + part;
   }
-  shape.insert(shape.end(), {kinds, node.index, node.op == Op::Call ? node.extent : 0, node.value.integer});
+  shape.insert(shape.end(),
+               {kinds, node.index, node.op == Op::Call ? node.extent : 0, node.value.integer});
   for (const Node& operand : node.operands) {
     appendShape(operand, shape);
   }
@@ -52,7 +54,8 @@ std::shared_ptr<NativeCode> NativeCode::of(const Program& program) {
   std::vector<std::int64_t> shape = shapeOf(program);
   const std::scoped_lock lock(recent->mutex);
   auto& codes = recent->codes;
-  const auto known = std::ranges::find_if(codes, [&](const auto& code) { return code->shape_ == shape; });
+  const auto known =
+      std::ranges::find_if(codes, [&](const auto& code) { return code->shape_ == shape; });
   if (known != codes.end()) {
     codes.splice(codes.begin(), codes, known);
   } else {
@@ -132,7 +135,8 @@ void NativeCode::compile(const Program& program, std::span<const RoutineId> rout
   }
   modules_.push_back(std::make_unique<JitModule>(writeModule(program, routines)));
   for (const RoutineId id : routines) {
-    accounts_[id].compiled = reinterpret_cast<NativeRoutine>(modules_.back()->find("entry" + std::to_string(id)));
+    accounts_[id].compiled =
+        reinterpret_cast<NativeRoutine>(modules_.back()->find("entry" + std::to_string(id)));
   }
 }
 

@@ -22,7 +22,8 @@ class NativeCode {
 
   /// Takes over and clears the operations interpreted in each routine, perhaps compiles some, and
   /// copies all that are compiled to `routines`.
-  void exchange(const Program& program, std::span<std::uint64_t> work, std::span<NativeRoutine> routines);
+  void exchange(const Program& program, std::span<std::uint64_t> work,
+                std::span<NativeRoutine> routines);
 
   /// Compiles all that is not yet. Throws std::runtime_error where LLVM cannot be had.
   void compileAll(const Program& program, std::span<NativeRoutine> routines);

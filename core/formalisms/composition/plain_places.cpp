@@ -8,7 +8,8 @@ namespace {
 
 using ModelAndVariable = std::pair<std::string, std::string>;
 
-void addMembers(const Join& join, const SharedVariable& shared, std::vector<ModelAndVariable>& open) {
+void addMembers(const Join& join, const SharedVariable& shared,
+                std::vector<ModelAndVariable>& open) {
   for (const std::string& member : shared.members) {
     const std::size_t dot = member.find('.');
     if (const Part* part = findNamed(join.parts, member.substr(0, dot))) {

@@ -50,7 +50,8 @@ Absorbed findMember(const std::string& text, const KeyPath& path, ModelLowering&
 }
 
 Node callIn(const Member& member, RoutineId routine, Scalar type, SiteId site) {
-  return {.op = Op::Call, .type = type, .index = routine, .site = site, .value = {member.frameOffset}};
+  return {
+      .op = Op::Call, .type = type, .index = routine, .site = site, .value = {member.frameOffset}};
 }
 
 Case jointCase(const std::vector<Absorbed>& members, std::uint32_t number, SiteId site,
@@ -62,7 +63,8 @@ Case jointCase(const std::vector<Absorbed>& members, std::uint32_t number, SiteI
     effects.push_back(callIn(member, own.effect, Scalar::Void, site));
     if (own.probability) {
       Node factor = callIn(member, *own.probability, Scalar::Double, site);
-      probability = probability ? makeNode(Op::Multiply, Scalar::Double, std::move(*probability), std::move(factor))
+      probability = probability ? makeNode(Op::Multiply, Scalar::Double, std::move(*probability),
+                                           std::move(factor))
                                 : std::move(factor);
     }
   }
@@ -89,7 +91,8 @@ void addSynchronized(const SynchronizedAction& written, ModelLowering& lowering,
   std::vector<Node> conditions;
   for (const std::string& text : written.members) {
     members.push_back(findMember(text, path / "members", lowering, builder));
-    conditions.push_back(callIn(members.back().member, members.back().action->enabled, Scalar::Bool, site));
+    conditions.push_back(
+        callIn(members.back().member, members.back().action->enabled, Scalar::Bool, site));
   }
   std::uint64_t cases = 1;
   for (std::size_t i = members.size(); i-- > 0;) {

@@ -120,7 +120,7 @@ Destination Derivatives::enter(const Term& term, const Bindings& bindings,
 
 Destination Derivatives::start(const Term& term, const Bindings& bindings) {
   Destination to = enter(term, bindings, "Start");
-  for (std::size_t i = 0; i < pending_.size(); ++i) {
+  for (std::size_t i = 0; i < pending_.size(); ++i) {  // NOLINT(*-loop-convert): the list grows
     const Pending next = pending_[i];
     Bindings own;
     for (const std::string& parameter : all_[next.derivative].parameters) {

@@ -147,6 +147,7 @@ class NetLowering {
     const auto inputs = resolve(activity.inputs, path / "inputs", true);
     const auto gates = resolve(activity.inputGates, inputGates_, path / "input_gates");
     std::vector<Node> conditions;
+    conditions.reserve(inputs.size());
     for (const LoweredArc& arc : inputs) {
       conditions.push_back(
           comparison(Op::GreaterOrEqual, Scalar::Long, arc.marking(), arc.multiplicity));
@@ -193,7 +194,8 @@ class NetLowering {
         Node count = std::move(arc.multiplicity);
         const Scalar type = count.type;
         const bool fixed = isStatic(count);
-        arc.multiplicity = routine.keep(fixed ? std::move(count) : makeNode(Op::Old, type, std::move(count)), steps);
+        arc.multiplicity = routine.keep(
+            fixed ? std::move(count) : makeNode(Op::Old, type, std::move(count)), steps);
       }
     }
     const auto apply = [&](const auto& gates, const std::vector<LoweredArc>& arcs, Op move) {

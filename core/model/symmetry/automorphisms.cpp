@@ -74,7 +74,8 @@ std::optional<std::vector<Permutation>> orbitOf(const Factor& factor, const Perm
   for (std::size_t next = 0; next < orbit.size(); ++next) {
     for (const Permutation& generator : factor.generators) {
       Permutation image = orbit[next];
-      std::ranges::transform(image, image.begin(), [&](std::uint32_t point) { return generator[point]; });
+      std::ranges::transform(image, image.begin(),
+                             [&](std::uint32_t point) { return generator[point]; });
       if (seen.insert(image).second) {
         orbit.push_back(std::move(image));
       }
@@ -101,7 +102,8 @@ std::optional<std::vector<Permutation>> rigidBlocks(const Factor& factor) {
       covered[pair[1]] = true;
     }
   }
-  const bool partition = first.size() * count == covered.size() && std::ranges::count(covered, false) == 0;
+  const bool partition =
+      first.size() * count == covered.size() && std::ranges::count(covered, false) == 0;
   return partition ? orbitOf(factor, first, count) : std::nullopt;
 }
 
@@ -129,7 +131,8 @@ bool isFullySymmetric(const ColouredGraph& confined, std::size_t slots, std::siz
 
 // Colouring the slots by their values and labelling canonically gives a graph that all equivalent
 // states share. Labelling that again without the values maps it back onto the model's own graph.
-Symmetry byCanonicalLabels(std::vector<std::uint32_t> slots, Permutation points, ColouredGraph graph) {
+Symmetry byCanonicalLabels(std::vector<std::uint32_t> slots, Permutation points,
+                           ColouredGraph graph) {
   Permutation position(graph.colours.size());
   const Permutation ownLabels = graph.canonicalLabels();
   for (std::uint32_t i = 0; i < points.size(); ++i) {
@@ -186,7 +189,8 @@ Symmetry symmetryOf(const Factor& factor, const ColouredGraph& graph,
 
 }  // namespace
 
-std::vector<Symmetry> symmetriesOf(const ColouredGraph& graph, const std::vector<std::uint32_t>& slots) {
+std::vector<Symmetry> symmetriesOf(const ColouredGraph& graph,
+                                   const std::vector<std::uint32_t>& slots) {
   std::vector<Symmetry> symmetries;
   for (const Factor& factor : factorsOf(graph.automorphisms().generators, slots.size())) {
     symmetries.push_back(symmetryOf(factor, graph, slots));

@@ -43,7 +43,9 @@ bool mayHaveAutomorphisms(const Instance& instance, const Region& region) {
 
 void addAutomorphisms(const Instance& instance, std::vector<Region>& regions, std::uint32_t index) {
   Region& region = regions[index];
-  const auto graph = mayHaveAutomorphisms(instance, region) ? structureGraph(instance, regions, index) : std::nullopt;
+  const auto graph = mayHaveAutomorphisms(instance, region)
+                         ? structureGraph(instance, regions, index)
+                         : std::nullopt;
   if (graph) {
     for (Symmetry& symmetry : symmetriesOf(*graph, region.slots)) {
       region.symmetries.push_back(std::move(symmetry));
@@ -64,7 +66,8 @@ std::vector<Region> regionsOf(const Instance& instance, bool symmetric) {
       regions[region].inner.push_back(static_cast<std::uint32_t>(regions.size()));
       region = static_cast<std::uint32_t>(regions.size());
       regions.push_back({i, *placed.bagSlot});
-      std::fill(regionOfSlot.begin() + placed.firstSlot, regionOfSlot.begin() + placed.endSlot, region);
+      std::fill(regionOfSlot.begin() + placed.firstSlot, regionOfSlot.begin() + placed.endSlot,
+                region);
     }
     regionOfComponent[i] = region;
     regions[region].components.push_back(i);

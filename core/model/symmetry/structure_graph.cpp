@@ -128,7 +128,8 @@ class GraphBuilder {
       linkIfPresent(self, fmt::format("effect {}", i), action.cases[i].effect, frame);
     }
     for (const Impulse& impulse : action.impulses) {
-      linkIfPresent(self, fmt::format("impulse {} {}", impulse.reward, impulse.onlyCase.value_or(-1)),
+      linkIfPresent(self,
+                    fmt::format("impulse {} {}", impulse.reward, impulse.onlyCase.value_or(-1)),
                     impulse.value, frame);
     }
   }
@@ -198,8 +199,8 @@ class GraphBuilder {
       self = vertex(colourOf(node, node.extent));
       link(self, "body", routineVertex(node.index, node.linked ? instance_.frames[entry] : entry));
     } else {
-      self = vertex(fmt::format("{} {} {} {}", colourOf(node, node.extent), static_cast<int>(node.space),
-                                node.index, node.value.integer));
+      self = vertex(fmt::format("{} {} {} {}", colourOf(node, node.extent),
+                                static_cast<int>(node.space), node.index, node.value.integer));
     }
     addOperands(self, node, ownFrame);
     return self;
@@ -225,8 +226,9 @@ class GraphBuilder {
 
   // The terms of `a + b + c` may come in any order, unless one changes something.
   void addOperands(Vertex self, const Node& node, std::uint32_t frame) {
-    const bool unordered = (isAssociative(node.op) || node.op == Op::Equal || node.op == Op::NotEqual) &&
-                           !anyNode(node, [](const Node& part) { return part.op == Op::Store; });
+    const bool unordered =
+        (isAssociative(node.op) || node.op == Op::Equal || node.op == Op::NotEqual) &&
+        !anyNode(node, [](const Node& part) { return part.op == Op::Store; });
     std::vector<const Node*> terms;
     for (const Node& operand : node.operands) {
       if (unordered && isAssociative(node.op)) {
@@ -244,7 +246,8 @@ class GraphBuilder {
       operands.push_back(codeVertex(*term, frame));
       independent &= term->op == Op::Call && !term->linked;
       for (std::size_t i = firstTouched; independent && i < touched_.size(); ++i) {
-        independent = users.try_emplace(touched_[i], operands.size()).first->second == operands.size();
+        independent =
+            users.try_emplace(touched_[i], operands.size()).first->second == operands.size();
       }
     }
     for (std::size_t i = 0; i < operands.size(); ++i) {
@@ -267,7 +270,8 @@ class GraphBuilder {
 }  // namespace
 
 std::optional<ColouredGraph> structureGraph(const Instance& instance,
-                                            const std::vector<Region>& regions, std::uint32_t region) {
+                                            const std::vector<Region>& regions,
+                                            std::uint32_t region) {
   try {
     return GraphBuilder(instance, regions, region).run();
   } catch (const TooLarge&) {

@@ -11,6 +11,7 @@ namespace sojourn {
 /// of its joins and rewards. An automorphism of it permutes the slots in a way that keeps every
 /// move and every reward. Gives nothing for a region too large to be worth searching.
 std::optional<ColouredGraph> structureGraph(const Instance& instance,
-                                            const std::vector<Region>& regions, std::uint32_t region);
+                                            const std::vector<Region>& regions,
+                                            std::uint32_t region);
 
 }  // namespace sojourn

@@ -11,7 +11,8 @@ Symmetry interchangeableBlocks(std::vector<std::uint32_t> slots, std::size_t blo
       for (std::size_t at = next; at > 0; at -= blockLength) {
         const auto earlier = values.subspan(at - blockLength, blockLength);
         const auto later = values.subspan(at, blockLength);
-        if (!std::ranges::lexicographical_compare(later, earlier, {}, &Slot::integer, &Slot::integer)) {
+        if (!std::ranges::lexicographical_compare(later, earlier, {}, &Slot::integer,
+                                                  &Slot::integer)) {
           break;
         }
         std::ranges::swap_ranges(earlier, later);
@@ -23,7 +24,8 @@ Symmetry interchangeableBlocks(std::vector<std::uint32_t> slots, std::size_t blo
 
 Symmetry listedGroup(std::vector<std::uint32_t> slots,
                      std::vector<std::vector<std::uint32_t>> elements) {
-  auto takeLeast = [group = std::move(elements), given = std::vector<Slot>()](std::span<Slot> least) mutable {
+  auto takeLeast = [group = std::move(elements),
+                    given = std::vector<Slot>()](std::span<Slot> least) mutable {
     given.assign(least.begin(), least.end());
     for (const std::vector<std::uint32_t>& element : group) {
       std::size_t i = 0;

@@ -29,7 +29,8 @@ def mean_length(load: float) -> float:
 
 
 def main() -> None:
-    for name, options in (('', []), (', one thread', ['--threads', '1']), (', kept', ['--keep'])):
+    ways: dict[str, list[str]] = {'': [], ', one thread': ['--threads', '1'], ', kept': ['--keep']}
+    for name, options in ways.items():
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder) / 'queue.sojourn'
             path.write_text(MODEL)

@@ -31,14 +31,17 @@ std::string joined(const std::string& keys) {
 double inTheEnd(const std::string& model, const std::string& reward) {
   const std::string text = model + "\n[rewards]\nr = { " + reward + " }";
   const double exact = test::solveText(text, {.method = Method::Numerical}).results[0].value;
-  EXPECT_TRUE(test::agrees(test::solveText(text, {.method = Method::Simulation}).results[0], exact));
+  EXPECT_TRUE(
+      test::agrees(test::solveText(text, {.method = Method::Simulation}).results[0], exact));
   return exact;
 }
 
 TEST(Composition, SharesElementsAndMembers) {
-  const std::string model =
-      joined("shared = { Last = ['s.Cell.b[2 - 1]', 'u.Seen'], Count = ['u.Pair[0]', 's.Cell.a'] }");
-  EXPECT_EQ(inTheEnd(model, "rate = '100 * u.Seen + 10 * u.Pair[0] + u.Pair[1]', steady_state = true"), 1020);
+  const std::string model = joined(
+      "shared = { Last = ['s.Cell.b[2 - 1]', 'u.Seen'], Count = ['u.Pair[0]', 's.Cell.a'] }");
+  EXPECT_EQ(
+      inTheEnd(model, "rate = '100 * u.Seen + 10 * u.Pair[0] + u.Pair[1]', steady_state = true"),
+      1020);
 }
 
 TEST(Composition, APieceSharedAboveReachesEveryReplica) {
@@ -52,7 +55,9 @@ TEST(Composition, APieceSharedAboveReachesEveryReplica) {
     kind = "join"
     parts = { many = "many", u = "user" }
     shared.First = ["many.Cell_b[0]", "u.Seen"])toml";
-  EXPECT_EQ(inTheEnd(model, "rate = 'u.Seen + many.Cell_b[1] + sum(store, Cell.a)', steady_state = true"), 66);
+  EXPECT_EQ(
+      inTheEnd(model, "rate = 'u.Seen + many.Cell_b[1] + sum(store, Cell.a)', steady_state = true"),
+      66);
 }
 
 TEST(Composition, AComputedVariableIsNeverStaleAndWritesThroughItsInverse) {
@@ -81,13 +86,16 @@ TEST(Composition, SynchronisedCasesMultiplyAndMembersKeepTheirImpulses) {
     synchronized.both = { members = ["a.toss", "b.toss"], delay = "exponential(1)" })toml";
   // The second member's multiplicity too is that of the marking before the event.
   EXPECT_NEAR(inTheEnd(model, "rate = 'a.Got * b.Got', steady_state = true"), 9.0 / 16, 1e-12);
-  EXPECT_NEAR(inTheEnd(model, "impulses = { 'coin.toss.2' = 'Pot', 'both.1' = '16' }, first_time = 'Pot == 1'"),
-              2 * 0.75 * 3 + 1, 1e-9);
+  EXPECT_NEAR(
+      inTheEnd(model,
+               "impulses = { 'coin.toss.2' = 'Pot', 'both.1' = '16' }, first_time = 'Pot == 1'"),
+      2 * 0.75 * 3 + 1, 1e-9);
 }
 
 TEST(Composition, AnIndexedReplicaWakesOnlyForItsOwnElement) {
   Diagnostics warnings;
-  const Project project = loadProject(test::sourcePath("tests/cases/compose/indexed_ring.sojourn")).project;
+  const Project project =
+      loadProject(test::sourcePath("tests/cases/compose/indexed_ring.sojourn")).project;
   const Instance instance = instantiate(lowerProject(project, {{{"n", "500"}}}, warnings)[0]);
   Dependencies::Builder builder(instance);
   for (const ActionInstance& action : instance.actions) {
@@ -100,20 +108,27 @@ TEST(Composition, AnIndexedReplicaWakesOnlyForItsOwnElement) {
 }
 
 TEST(Composition, ReportsEachMistakeWithItsParts) {
-  const auto rep = [](const std::string& keys) { return parts + "[models.top]\nkind = 'rep'\n" + keys; };
+  const auto rep = [](const std::string& keys) {
+    return parts + "[models.top]\nkind = 'rep'\n" + keys;
+  };
   const std::vector<std::pair<std::string, std::string>> mistakes = {
       {rep("model = 'top'\ncount = 2"), "'top' contains itself: top > top"},
       {rep("model = 'user'\ncount = 0"), "0 replicas of 'user'"},
       {rep("model = 'usr'\ncount = 2"), "did you mean 'user'?"},
-      {rep("model = 'store'\ncount = 2\nindex = 'N'"), "'N' cannot be changed: it is the replica's number"},
-      {rep("model = 'user'\ncount = 2\n[rewards]\nr = { model = 'top', rate = 'M', instant = [1] }"), "sum(user, M)"},
+      {rep("model = 'store'\ncount = 2\nindex = 'N'"),
+       "'N' cannot be changed: it is the replica's number"},
+      {rep("model = 'user'\ncount = 2\n[rewards]\nr = { model = 'top', rate = 'M', instant = [1] "
+           "}"),
+       "sum(user, M)"},
       {joined("shared.V = ['s.N', 'x.M']"), "no part 'x'"},
       {joined("shared.V = ['s.N', 'u.Sen']"), "'user' has no variable 'Sen'; did you mean 'Seen'?"},
       {joined("shared.V = ['s.N', 'u.Pair']"), "'s.N' and 'u.Pair' differ in type"},
-      {joined("shared.V = ['s.One', 'u.M']"), "'s.One' and 'u.M' differ in their initial values: 1 and 0"},
+      {joined("shared.V = ['s.One', 'u.M']"),
+       "'s.One' and 'u.M' differ in their initial values: 1 and 0"},
       {joined("shared = { V = ['u.Pair'], W = ['u.Pair[1]'] }"), "shared twice"},
       {joined("shared.V = ['u.Pair[2]']"), "out of range"},
-      {joined("computed = { 'u.Seen' = 's.X', 's.X' = 'u.Seen + 1' }"), "'u.Seen' needs 's.X' needs 'u.Seen'"},
+      {joined("computed = { 'u.Seen' = 's.X', 's.X' = 'u.Seen + 1' }"),
+       "'u.Seen' needs 's.X' needs 'u.Seen'"},
       {joined("computed = { 's.N' = 'u.M' }"), "'N' cannot be changed: 'top' computes it as 's.N'"},
       {joined("synchronized.a.members = ['s.putt']"), "did you mean 'put'?"},
   };

@@ -43,8 +43,8 @@ std::string rackOf(int count) {
 }
 
 std::size_t statesOf(const std::string& models, const std::string& rate = "sum(unit, Down)") {
-  const Instance instance = instantiate(
-      test::modelOf(unit + models + "[rewards]\nr = { rate = '" + rate + "', steady_state = true }"));
+  const Instance instance = instantiate(test::modelOf(unit + models + "[rewards]\nr = { rate = '" +
+                                                      rate + "', steady_state = true }"));
   return generate(instance, {}).value().chain.size();
 }
 
@@ -55,7 +55,9 @@ TEST(Lumping, FindsEachKindOfGroup) {
   EXPECT_EQ(statesOf(rackOf(3) + joinOf("room", "rack", 2)), 10);
   EXPECT_EQ(statesOf(rackOf(4) + joinOf("room", "rack", 3)), 35);
   EXPECT_EQ(statesOf(ringOf(4) + "[models.all]\nkind = 'rep'\nmodel = 'ring'\ncount = 3\n"), 56);
-  EXPECT_EQ(statesOf("[models.rack]\nkind = 'rep'\nmodel = 'unit'\ncount = 5\n" + joinOf("room", "rack", 2)), 21);
+  EXPECT_EQ(statesOf("[models.rack]\nkind = 'rep'\nmodel = 'unit'\ncount = 5\n" +
+                     joinOf("room", "rack", 2)),
+            21);
 }
 
 TEST(Lumping, UsesOnlySymmetriesThatKeepTheRewards) {
@@ -79,16 +81,23 @@ class RandomComposition {
     cell_ = [=](const std::string& id, const std::string& pool, const std::string& other) {
       return fmt::format(
           "places.Down{0} = 0\nplaces.Hit{0} = 0\n"
-          "activities.fail{0} = {{ delay = 'exponential(1 + {2} + 0.5 * {1})', inhibitors.Down{0} = 1, outputs.Hit{0} = 1 }}\n"
-          "activities.sort{0} = {{ inputs.Hit{0} = 1, cases = [{{ probability = 0.25 }}, {{ probability = 0.75, outputs = {{ Down{0} = 1, {1} = 1 }} }}] }}\n"
-          "activities.swap{0} = {{ inputs = {{ Down{0} = 1, {1} = 1 }}, input_gates = ['full{0}'], weight = '1 + {2}' }}\n"
+          "activities.fail{0} = {{ delay = 'exponential(1 + {2} + 0.5 * {1})', inhibitors.Down{0} "
+          "= 1, outputs.Hit{0} = 1 }}\n"
+          "activities.sort{0} = {{ inputs.Hit{0} = 1, cases = [{{ probability = 0.25 }}, {{ "
+          "probability = 0.75, outputs = {{ Down{0} = 1, {1} = 1 }} }}] }}\n"
+          "activities.swap{0} = {{ inputs = {{ Down{0} = 1, {1} = 1 }}, input_gates = ['full{0}'], "
+          "weight = '1 + {2}' }}\n"
           "input_gates.full{0}.predicate = '{1} > {3} + 1'\n"
-          "activities.mend{0} = {{ delay = 'exponential(2)', inputs = {{ Down{0} = 1, {1} = 1 }} }}\n",
+          "activities.mend{0} = {{ delay = 'exponential(2)', inputs = {{ Down{0} = 1, {1} = 1 }} "
+          "}}\n",
           id, pool, other, spares);
     };
-    composed = "[models.cell]\nkind = 'san'\nplaces.Pool = 0\nplaces.Other = 0\n" + cell_("", "Pool", "Other");
+    composed = "[models.cell]\nkind = 'san'\nplaces.Pool = 0\nplaces.Other = 0\n" +
+               cell_("", "Pool", "Other");
     if (randomStart) {
-      composed += "initial_cases = [{ probability = 0.5, function = '' }, { probability = 0.5, function = 'Hit = 1;' }]\n";
+      composed +=
+          "initial_cases = [{ probability = 0.5, function = '' }, { probability = 0.5, function = "
+          "'Hit = 1;' }]\n";
     }
     const Shape top = pick(2) == 0 ? joinOf(anyShape(), 2) : wrap(anyShape());
     flat = "[models.flat]\nkind = 'san'\nplaces.Zero = 0\n";
@@ -119,9 +128,10 @@ class RandomComposition {
     if (pick(2) == 0) {
       return joinOf(inner, count);
     }
-    Shape rep{fmt::format("m{}", ++models_), std::vector(count, inner), true, inner.sharesPool && pick(2) == 0};
-    composed += fmt::format("[models.{}]\nkind = 'rep'\nmodel = '{}'\ncount = {}\nshared = [{}]\n", rep.model,
-                            inner.model, count, rep.sharesPool ? "'Pool'" : "");
+    Shape rep{fmt::format("m{}", ++models_), std::vector(count, inner), true,
+              inner.sharesPool && pick(2) == 0};
+    composed += fmt::format("[models.{}]\nkind = 'rep'\nmodel = '{}'\ncount = {}\nshared = [{}]\n",
+                            rep.model, inner.model, count, rep.sharesPool ? "'Pool'" : "");
     return rep;
   }
 
@@ -133,9 +143,10 @@ class RandomComposition {
     for (unsigned i = 0; i < count; ++i) {
       pools.push_back(fmt::format("'p{}.Pool'", i));
       if (join.isRing) {
-        composed += fmt::format(fmt::runtime(i % 2 == 0 || count == 3 ? "shared.D{0} = ['p{0}.Down', 'p{1}.Other']\n"
-                                                                      : "computed.'p{1}.Other' = 'p{0}.Down'\n"),
-                                i, (i + 1) % count);
+        composed += fmt::format(
+            fmt::runtime(i % 2 == 0 || count == 3 ? "shared.D{0} = ['p{0}.Down', 'p{1}.Other']\n"
+                                                  : "computed.'p{1}.Other' = 'p{0}.Down'\n"),
+            i, (i + 1) % count);
       }
     }
     composed += join.sharesPool ? fmt::format("shared.Pool = [{}]\n", fmt::join(pools, ", ")) : "";
@@ -170,7 +181,8 @@ class RandomComposition {
       for (std::size_t i = 0; i < paths_.size(); ++i) {
         code += fmt::format("Hit{} = {}; ", i, mask >> i & 1);
       }
-      cases.push_back(fmt::format("{{ probability = {}, function = '{}' }}", 1.0 / (1U << paths_.size()), code));
+      cases.push_back(fmt::format("{{ probability = {}, function = '{}' }}",
+                                  1.0 / (1U << paths_.size()), code));
     }
     return fmt::format("initial_cases = [{}]\n", fmt::join(cases, ", "));
   }
@@ -189,12 +201,15 @@ class RandomComposition {
         singledOutFlat += fmt::format(" + {} * Down{}", weight, i);
       }
     }
-    const auto rewards = [](const std::string& down, const std::string& some, const std::string& earning) {
-      return fmt::format("[rewards]\ndown = {{ rate = '{0}', instant = [0.3], steady_state = true, variance = true }}\n"
-                         "some = {{ rate = '{1}', instant = [0.3], variance = true }}\n"
-                         "hits = {{ impulses = {{ {2} }}, interval = [[0, 0.5]], variance = true }}\n"
-                         "two = {{ first_time = '{0} >= 2' }}\n",
-                         down, some, earning);
+    const auto rewards = [](const std::string& down, const std::string& some,
+                            const std::string& earning) {
+      return fmt::format(
+          "[rewards]\ndown = {{ rate = '{0}', instant = [0.3], steady_state = true, variance = "
+          "true }}\n"
+          "some = {{ rate = '{1}', instant = [0.3], variance = true }}\n"
+          "hits = {{ impulses = {{ {2} }}, interval = [[0, 0.5]], variance = true }}\n"
+          "two = {{ first_time = '{0} >= 2' }}\n",
+          down, some, earning);
     };
     composed += rewards("sum(cell, Down)", singledOut, "'cell.sort.2' = '1 + Hit'");
     flat += rewards(fmt::format("{}", fmt::join(downs, " + ")), singledOutFlat,
@@ -214,7 +229,8 @@ TEST(Lumping, NeverChangesAResult) {
     const RandomComposition system(seed);
     SCOPED_TRACE(system.composed);
     const Experiment byHand = test::solveText(system.flat, {.method = Method::Numerical});
-    const Experiment whole = test::solveText(system.composed, {.method = Method::Numerical, .lumping = false});
+    const Experiment whole =
+        test::solveText(system.composed, {.method = Method::Numerical, .lumping = false});
     const Experiment lumped = test::solveText(system.composed, {.method = Method::Numerical});
     ASSERT_EQ(whole.states, byHand.states);
     lumpedSome += lumped.states < whole.states ? 1 : 0;

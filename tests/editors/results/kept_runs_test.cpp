@@ -65,7 +65,8 @@ TEST_F(KeptRunsInTheWindow, RunsOfAnUnsavedProjectMoveBesideItsFile) {
 TEST_F(KeptRunsInTheWindow, AClickOnAHeadingSortsByValue) {
   openWith("markov/finite_queue", sweep);
   solve();
-  const QHeaderView& header = *qobject_cast<QTableView*>(widget("Table of results"))->horizontalHeader();
+  const QHeaderView& header =
+      *qobject_cast<QTableView*>(widget("Table of results"))->horizontalHeader();
   const auto values = [&] {
     std::vector<double> all;
     for (const QString& row : rowsOf("Table of results")) {
@@ -74,7 +75,8 @@ TEST_F(KeptRunsInTheWindow, AClickOnAHeadingSortsByValue) {
     return all;
   };
   EXPECT_FALSE(std::ranges::is_sorted(values()));
-  QTest::mouseClick(header.viewport(), Qt::LeftButton, {}, {header.sectionViewportPosition(5) + 12, 8});
+  QTest::mouseClick(header.viewport(), Qt::LeftButton, {},
+                    {header.sectionViewportPosition(5) + 12, 8});
   EXPECT_TRUE(std::ranges::is_sorted(values()));
   EXPECT_GT(values().back(), 1);
 }
@@ -87,7 +89,9 @@ TEST_F(KeptRunsInTheWindow, TheReportHoldsTheDiagramAndThePlotsAsOnTheCommandLin
   EXPECT_FALSE(page.contains("<script"));
 
   const QString program = QCoreApplication::applicationDirPath() + "/sojourn";
-  EXPECT_EQ(QProcess::execute(program, {"report", file, "--solver", "exact", "-o", folder_.filePath("cli.html")}), 0);
+  EXPECT_EQ(QProcess::execute(
+                program, {"report", file, "--solver", "exact", "-o", folder_.filePath("cli.html")}),
+            0);
   EXPECT_EQ(contentsOf(folder_.filePath("cli.html")).count("<img"), 1 + 6);
 }
 

@@ -25,7 +25,8 @@ TEST(NumberText, AStudysRangesGoBothWays) {
   const StudyValues values{"2 * log(a)", NumberRange{"0", "1", "0.1"}, FactorRange{"1", "64", "2"},
                            SpacedRange{"0", "1", "11"}, SpacedRange{"1e-6", "log(9)", "7", true}};
   const std::string text =
-      "2 * log(a), 0 to 1 step 0.1, 1 to 64 factor 2, 0 to 1 points 11, 1e-6 to log(9) points 7 log";
+      "2 * log(a), 0 to 1 step 0.1, 1 to 64 factor 2, 0 to 1 points 11, 1e-6 to log(9) points 7 "
+      "log";
   EXPECT_EQ(formatStudyValues(values), text);
   EXPECT_EQ(parseStudyValues(text), values);
 }

@@ -77,7 +77,8 @@ TEST(Generator, AutoFallsBackToSimulationAndSaysWhy) {
 
 TEST(Generator, AutoSoonGivesUpOnAnOpenQueueButNotOnALongOne) {
   const auto queue = [](const std::string& limit) {
-    return net + "places.Jobs = 0\nactivities.serve = { delay = 'exponential(2)', inputs.Jobs = 1 }\n" +
+    return net +
+           "places.Jobs = 0\nactivities.serve = { delay = 'exponential(2)', inputs.Jobs = 1 }\n" +
            "activities.arrive = { delay = 'exponential(1)', outputs.Jobs = 1" + limit + " }\n" +
            "[rewards]\nn = { rate = 'Jobs', steady_state = true }";
   };
