@@ -16,14 +16,14 @@ Project example(const std::string& name) {
   return loadProject(test::sourcePath("resources/examples/" + name + ".sojourn")).project;
 }
 
-// The reward's steady state is found to within 1 %.
+// The reward's steady state is simulated to within 1 %.
 void expectLongRun(const std::string& name, const std::string& reward, double truth,
                    const std::vector<NamedCode>& globals = {}) {
   Project project = example(name);
   findNamed(project.rewards, reward)->instant.clear();
   Diagnostics warnings;
-  const Experiment experiment =
-      solve(lowerProject(project, {globals, {reward}}, warnings), {.precision = 0.004});
+  const Experiment experiment = solve(lowerProject(project, {globals, {reward}}, warnings),
+                                      {.method = Method::Simulation, .precision = 0.004});
   ASSERT_EQ(experiment.results.size(), 1U);
   EXPECT_TRUE(experiment.results[0].converged);
   EXPECT_NEAR(experiment.results[0].value, truth, 0.01 * truth);
