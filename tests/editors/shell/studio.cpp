@@ -29,9 +29,9 @@ void reactivate() {
   for (QWidget* window : QApplication::topLevelWidgets()) {
     if (window->inherits("QMainWindow") && window->isVisible()) {
       window->activateWindow();
-      QApplication::processEvents();
     }
   }
+  QApplication::processEvents();
 }
 
 QWidget* keyTarget() {
