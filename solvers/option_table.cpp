@@ -32,11 +32,11 @@ std::string textOf(const std::optional<Value>& value) {
 }
 
 template <typename Member, typename Parse>
-SolverOption option(std::string key, OptionKind kind, std::string help, Member member,
+SolverOption option(const std::string& key, OptionKind kind, const std::string& help, Member member,
                     Parse parse) {
-  return {.key = std::move(key),
+  return {.key = key,
           .kind = kind,
-          .help = std::move(help),
+          .help = help,
           .set = [=](SolveOptions& options, Text text) { options.*member = parse(text); },
           .get = [=](const SolveOptions& options) { return textOf(options.*member); }};
 }

@@ -17,11 +17,15 @@ struct Proposal {
   QString problem;
 };
 
+std::string memberName(const std::string& part, const std::string& name) {
+  return part + "." + name;
+}
+
 Names freeVariables(Catalogue& catalogue, const Join& join, const std::string& part) {
   Names free;
   for (const std::string& name : catalogue.variablesOf(findNamed(join.parts, part)->model)) {
-    if (!isBound(join, part + "." + name)) {
-      free.push_back(part + "." + name);
+    if (!isBound(join, memberName(part, name))) {
+      free.push_back(memberName(part, name));
     }
   }
   return free;
@@ -66,8 +70,8 @@ Names likeliestActivity(Catalogue& catalogue, const Join& join, const std::strin
                         const composition::SynchronizedAction& action) {
   Names free;
   for (const std::string& name : catalogue.actionsOf(findNamed(join.parts, part)->model)) {
-    if (std::ranges::count(action.members, part + "." + name) == 0) {
-      free.push_back(part + "." + name);
+    if (std::ranges::count(action.members, memberName(part, name)) == 0) {
+      free.push_back(memberName(part, name));
     }
   }
   putNamesakeFirst(free, action.members.empty() ? action.name : withinPart(action.members[0]));

@@ -30,6 +30,7 @@ class DecadeTicker : public QCPAxisTickerLog {
     const double decades = std::log10(range.upper / range.lower);
     fine_ = decades < 2.5;
     if (decades < 0.8) {
+      // NOLINTNEXTLINE(bugprone-parent-virtual-call): within a decade, linear ticks are wanted
       return QCPAxisTicker::createTickVector(step, range);
     }
     const int stride = std::max(1, static_cast<int>(std::ceil(decades / 8)));

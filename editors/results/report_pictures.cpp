@@ -66,6 +66,7 @@ std::vector<Chart> chartsToReport(const Run& run) {
 
 void addNewestRuns(Report& report, const std::vector<ListedRun>& kept,
                    const std::filesystem::path& folder) {
+  // NOLINTNEXTLINE(modernize-loop-convert): clang-tidy 14 cannot parse the view it proposes
   for (auto run = kept.rbegin(); run != kept.rend(); ++run) {
     const RunRequest& request = run->header.request;
     const auto isAlike = [&](const ReportedRun& other) {

@@ -95,7 +95,7 @@ void replaceTable(Form& form, const QString& text, const SetStudy& table) {
 void paste(Form& form, const Set& set) {
   const std::string text = QApplication::clipboard()->text().toStdString();
   const std::vector<std::string> globals = namesOf(form.project().globals);
-  const SetStudy before = set.get();
+  const SetStudy& before = set.get();
   const bool onlyNumbers = text.find_first_not_of("0123456789.,eE+- \t\r\n") == std::string::npos;
   if (!onlyNumbers || before.columns.empty()) {
     replaceTable(form, Form::tr("Paste Table"), parseSetTable(text, globals));
@@ -125,6 +125,7 @@ void removeRows(Form& form, const QTableView& view) {
   }
   form.item(studyAt).edit(Form::tr("Remove Rows"), [&](StudyDefinition& study) {
     std::vector<SetRow>& table = std::get<SetStudy>(study.body).rows;
+    // NOLINTNEXTLINE(modernize-loop-convert): clang-tidy 14 cannot parse the view it proposes
     for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
       table.erase(table.begin() + static_cast<std::ptrdiff_t>(*row));
       std::erase(study.off, *row + 1);

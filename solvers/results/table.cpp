@@ -30,7 +30,7 @@ std::string withDigits(double value, int digits) {
 }
 
 std::string headingOf(const Experiment& experiment) {
-  const std::string globals = describeGlobals(experiment.globals);
+  std::string globals = describeGlobals(experiment.globals);
   if (experiment.number == 0) {
     return globals;
   }

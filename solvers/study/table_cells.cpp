@@ -110,7 +110,7 @@ Code NumberStyle::codeOf(const std::string& cell) const {
   if (withPoint || withComma) {
     return sojourn::codeOf(withPoint ? *withPoint : *withComma);
   }
-  if (const std::string word = lowerCase(cell); word == "true" || word == "false" || word.empty()) {
+  if (std::string word = lowerCase(cell); word == "true" || word == "false" || word.empty()) {
     return word;
   }
   // C would make a number of a date, a time or "1,2,3".

@@ -52,8 +52,7 @@ TEST(Dependencies, NeverMissASlotThatMatters) {
   for (const std::string code :
        {"int k = 0; while (A[k] > 0 && k < 7) k++; return A[k] + k;",
         "int k = 1; switch (I) { case 0: k = 2; break; case 1: k = 3; default: k++; } return A[k];",
-        "int k = 0, s = 0; do { if (A[k] == 1) continue; s += A[7 - k]; } while (++k < 3); return "
-        "s;",
+        "int k = 0, s = 0; do { if (A[k]) continue; s += A[7 - k]; } while (++k < 3); return s;",
         "int k = 5; if (I == 1 && (k = 2)) k++; return A[k];",
         "int k[2] = {1, 4}; k[I % 2] = 6; return A[k[0]] + 3 * A[k[1]];",
         "int k = 0; for (;;) { if (A[k] == 0 || k == 6) break; k += 2; } return A[k + 1];",

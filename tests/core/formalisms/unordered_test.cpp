@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "solvers/simulation/stepper.h"
@@ -11,10 +12,12 @@ using testing::HasSubstr;
 // Three units that each fail at the rate 1 and are repaired at the rate 3.
 std::string units(const std::string& type) {
   std::string text = "[models.m]\nkind = 'san'\nplaces.Down = { type = '" + type + "' }\n";
-  for (const std::string i : {"0", "1", "2"}) {
-    text += "output_gates.g" + i + " = { function = 'Down[" + i + "] = !Down[" + i + "];' }\n";
-    text += "activities.a" + i + " = { delay = 'exponential(Down[" + i +
-            "] ? 3 : 1)', output_gates = ['g" + i + "'] }\n";
+  for (int i = 0; i < 3; ++i) {
+    text += fmt::format(
+        "output_gates.g{0}.function = 'Down[{0}] = !Down[{0}];'\n"
+        "activities.a{0} = {{ delay = 'exponential(Down[{0}] ? 3 : 1)', output_gates = ['g{0}'] "
+        "}}\n",
+        i);
   }
   return text +
          "[rewards]\nfirst = { rate = 'Down[0]', steady_state = true }\n"

@@ -11,9 +11,9 @@
 
 namespace sojourn::test {
 
-SparseMatrix matrixOf(std::size_t size, std::vector<Move> moves) {
+SparseMatrix matrixOf(std::size_t size, const std::vector<Move>& moves) {
   std::vector<std::vector<Move>> rows(size);
-  for (Move& move : moves) {
+  for (const Move& move : moves) {
     std::vector<Move>& row = rows[move.from];
     const auto same = std::ranges::find(row, move.to, &Move::to);
     if (same == row.end()) {

@@ -22,7 +22,7 @@ struct SolvedChain {
 };
 
 /// The rates of repeated moves add up.
-SparseMatrix matrixOf(std::size_t size, std::vector<Move> moves);
+SparseMatrix matrixOf(std::size_t size, const std::vector<Move>& moves);
 SparseMatrix matrixOf(const SolvedChain& chain);
 
 /// Steps up at `up[i]` from i, and down at `down[i]` to i.

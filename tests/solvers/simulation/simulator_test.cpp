@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "solvers/solve.h"
@@ -174,9 +175,10 @@ TEST(Simulator, EvaluatesMultiplicitiesBeforeAnythingChanges) {
 TEST(Simulator, PicksAmongManyRatesInProportion) {
   std::string text = "[models.m]\nkind = 'san'\nplaces = { Won = 0 }\n";
   for (int i = 1; i <= 300; ++i) {
-    const std::string n = std::to_string(i);
-    text += "activities.a" + n + " = { delay = 'exponential(" + n +
-            ")', inhibitors.Won = 1, outputs.Won = " + n + " }\n";
+    text += fmt::format(
+        "activities.a{0} = {{ delay = 'exponential({0})', inhibitors.Won = 1, outputs.Won = {0} "
+        "}}\n",
+        i);
   }
   const Experiment found =
       test::solveText(text + "[rewards]\nwon = { rate = 'Won', instant = [9] }", simulation);
