@@ -2,6 +2,40 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>Background</name>
+    <message>
+        <source>there is not enough memory</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Chains</name>
+    <message>
+        <source>empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>start, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>deadlock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, at rate %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graph of the chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Charts</name>
     <message>
         <source>total %1</source>
@@ -17,10 +51,6 @@
     </message>
     <message>
         <source>Variance of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Probability for %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -67,6 +97,311 @@
         <source>Mean</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source> (the largest %1 of %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elasticities</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Derivatives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensitivity of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elasticity: % of the result for 1 % of the global</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Derivative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>some experiments failed or did not converge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effect, from the low level to the high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 % intervals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>† aliased with other terms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effects on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level of the factor, from low (−1) to high (1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the other factors at their centres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Main effects on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interaction in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>And</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>best setting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>best setting, not confirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Response surface of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>R² = %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>predicted R² = %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quality of fit of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tornado chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Main effects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interaction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Response surface</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quality of fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convergence of the connected models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Widest relative half-width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest relative change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Single values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A curve for each %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heat map over %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>CompositionNotation</name>
+    <message>
+        <source>Rep × %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no model yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not defined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shares %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>contains itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>open it to see its parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fire activities on the right. Select a part to list only its instances.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect a part to another part, a shared variable or a synchronised action of the same Join.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no free variable that agrees with %2 in type and initial value. A composed part shows only what it shares.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no further activity that could take part in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to add a part like the last one. The inspector changes its model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shared Variable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to add, then connect it to the parts that share it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synchronised Action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to add, then connect it to the parts that act together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to add a note for the model&apos;s readers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compose your model here
+Choose Add Part for each model that belongs in it.
+Drag a blue handle from one part to another to share a variable.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>DiagramExport</name>
@@ -111,6 +446,116 @@
     </message>
 </context>
 <context>
+    <name>FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No deadlock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deadlocks: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, of which the nearest are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The path is too long to show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay deadlock %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play a shortest path to this deadlock in the token game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every activity can complete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Activities that never complete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bounds in stable markings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>always %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>KeptRunList</name>
+    <message>
+        <source>Kept runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete Run…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete run %1? That cannot be undone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete Run</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Names</name>
     <message>
         <source>“%1” is a keyword of the model language.</source>
@@ -149,6 +594,161 @@
     </message>
 </context>
 <context>
+    <name>PepaEditor</name>
+    <message>
+        <source>PEPA text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Define rates and processes, and end with the system equation:
+
+think = 0.1;
+Client = (request, think).Waiting;
+Waiting = (serve, infty).Client;
+Server = (serve, 0.8).Server;
+Client[20] &lt;serve&gt; Server[2]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Go to Definition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add &amp;Default Rewards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a reward for each population and throughput, which you can then measure at other times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Token Game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Rewards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rewards added: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was added: the rewards exist, or the model has errors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PEPA model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Syntax</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cooperation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parallel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hiding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Guard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no reward defined, Solve gives every population and throughput. In a reward, count(P) is the number of components in the process P.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>PepaNames</name>
+    <message>
+        <source>rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>process</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>parameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passive rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>population</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>PepaPicture</name>
+    <message>
+        <source>Sequential components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>× %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each sequential component is drawn here, once the text has no errors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the last picture before the errors in the text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more processes are not drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>PictureCommand</name>
     <message>
         <source>use &apos;sojourn export&apos; for pictures</source>
@@ -156,13 +756,67 @@
     </message>
 </context>
 <context>
-    <name>Plots</name>
+    <name>PlotPane</name>
     <message>
-        <source>%1 to %2</source>
+        <source>Plot to show</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Log x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit the plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>run %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>run %1 cannot be laid over this plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this run</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Plots</name>
+    <message>
         <source>Plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not converged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no result</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>QMenu</name>
+    <message>
+        <source>a member has an error in its own model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; names no part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It shows no variables</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -186,6 +840,93 @@
     </message>
     <message>
         <source>Completions of %1 per unit of time</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ResultsView</name>
+    <message>
+        <source>Solve the experiments that are left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comma-separated values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results as &amp;CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results as &amp;Wide CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Analysis as CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the Plot&apos;s &amp;Title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot as P&amp;NG…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot as &amp;PDF…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot as &amp;SVG…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been solved yet.
+Add a reward to say what to measure, then press Solve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a line under Problems to go to its cause.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>RunChoosers</name>
+    <message>
+        <source>Study to solve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solver to use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No study</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -355,10 +1096,6 @@ Then right-click a place or an activity to measure it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Edit Note</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Type a number or an expression.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -368,6 +1105,10 @@ Then right-click a place or an activity to measure it.</source>
     </message>
     <message>
         <source>Set Multiplicity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not defined</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -415,6 +1156,133 @@ Then right-click a place or an activity to measure it.</source>
     </message>
     <message>
         <source>an element</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model, expression</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Sharing</name>
+    <message>
+        <source>not defined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no variable &apos;%2&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the replica&apos;s number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shared in pieces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>StateSpaceView</name>
+    <message>
+        <source>Chain as &amp;Matrix Market…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matrix Market</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chain as &amp;Graphviz…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graphviz graph</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graph as &amp;SVG…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graph as &amp;PDF…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop generating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chain is too large to draw.
+Export writes it to a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has no model yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generating: %1 states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generating…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The states could not be generated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped before all states were found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 states and %2 transitions, after lumping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 states and %2 transitions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model to explore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lump symmetric states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -482,6 +1350,227 @@ Then right-click a place or an activity to measure it.</source>
     </message>
     <message>
         <source>%1 more are listed under Problems.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, residual %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solved %1 of %2 experiments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The experiment failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped with %1 of %2 experiments solved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solved %1 experiments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>results not converged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped before there was a result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>; then stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>; derivatives not converged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best setting: %1, where %2 is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solving there confirmed the fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not confirmed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Experiment %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>StatusHeader</name>
+    <message>
+        <source>Out of date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has changed since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State of the run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Messages of the run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was not written: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>StudyPreview</name>
+    <message>
+        <source>Switch Experiments On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch Experiments Off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size of the study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Problems of the study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Experiments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The selected experiments, or all if none is selected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 experiment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 experiments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 switched off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No experiments yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>TablePane</name>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 % interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 or error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not converged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not converged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table to show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -569,6 +1658,66 @@ Then right-click a place or an activity to measure it.</source>
     </message>
     <message>
         <source>%1, case %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clocks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>due at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>never due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no memory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>effort</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>needs over</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -786,6 +1935,56 @@ Then right-click a place or an activity to measure it.</source>
     </message>
 </context>
 <context>
+    <name>sojourn::editors::CompositionEditor</name>
+    <message>
+        <source>Add Part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replicate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrap in a Join</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace With</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Synchronised Action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the Part&apos;s Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Activity Network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Rep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Join</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rewards now measure the whole, over all instances: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>sojourn::editors::Document</name>
+    <message>
+        <source>Edit Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>sojourn::editors::FileCommands</name>
     <message>
         <source>Line %1, column %2: %3</source>
@@ -806,10 +2005,6 @@ Then right-click a place or an activity to measure it.</source>
     </message>
     <message>
         <source>Open a Project</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sojourn projects (*.sojourn);;All files (*)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -918,6 +2113,30 @@ Then right-click a place or an activity to measure it.</source>
     </message>
     <message>
         <source>Examples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projects and models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Models of other tools</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 could not be imported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was imported as a new project.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1200,10 +2419,6 @@ Then right-click a place or an activity to measure it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Two lists of one length.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Delay</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1249,10 +2464,6 @@ Then right-click a place or an activity to measure it.</source>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This kind of model is written in the project file, with a text editor. Saving keeps it whole, and this window offers to reload the file when it changes.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1643,6 +2854,1013 @@ Then right-click a place or an activity to measure it.</source>
         <source>For readers of the diagram. Solvers ignore it.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>The parts offer nothing more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copies of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number, or an expression of globals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shared</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variables or pieces, as in Crew, Load[0]. Each replica has the others to itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holds each replica&apos;s number, from 0. Numbered replicas are not lumped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop computing %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inverse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inverse of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none: read-only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Computed variables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A part&apos;s variable can be a function of others. To let the part write it, give an inverse, as in tank.Level = value / 2;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compute a variable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawn as</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It replaces these activities: it is enabled when they all are, and runs their effects in this order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Member %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add member</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replicated model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click the box to open its model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shared variable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are one variable, so they must agree in type and initial value. A member may be a piece, as in disk.Queue[0].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synchronised action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>feed %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feed %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sets the global</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Global</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>result, or an expression such as 1 / result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That of the run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0; the share of its old value that a global keeps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the relative change at which it has settled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most rounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connected models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sequence: each feed once, in order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed point: in rounds, until the globals settle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a feed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A feed solves one reward and puts the result in a global, which other models read. The global&apos;s own value is the first guess.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve them to see how the rounds converge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>out of date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve these models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two lists of one length. Or copy a column of delays, with or without a column of weights, and paste it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This distribution cannot have the mean %1 with the variation %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The density is shown where the delay is made of numbers and globals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean %1, variance %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coefficient of variation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter a mean to set the parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The coefficient of variation: standard deviation / mean. Enter one to set the parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1: copy one column of delays, or delays and weights in two full columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1: “%2” is not a number of 0 or more, written with a decimal point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clipboard holds no numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default: start anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>prd: start anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>prs: resume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pri: repeat the task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PPD: resume, new delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DPD: repeat, new delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DDP: anew, old delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDP: prs, no minimum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDD: PPD, no minimum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work that is stopped is lost, and a new delay is drawn. An exponential rate follows the marking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as Crashed ? pri : prs. It is evaluated in the new marking whenever the activity is enabled, disabled or interrupted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work that is stopped is kept, and only the rest remains to be done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work that is stopped is kept, but what earlier, longer attempts showed about the size of the task is forgotten.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work that is stopped is lost, but the task stays the same: it takes longer than any attempt so far.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work that is stopped is lost, and a new delay is drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The distribution stays as it was at the first start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The distribution is evaluated at each start, and then stays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depends on the marking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Policy expression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timeline of the policy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meaning of the policy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A distribution whose CDF is the share of the task that is done after a time. Steps make checkpoints.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another event restarts the activity under its policy if Interrupt holds, as in Mode != old(Mode); or if Activation held at its start and Reactivation holds now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the same task again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a new task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>paused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unordered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The array is sorted after each event, so that its orders are one state.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The top model, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, by itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Persistent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only one of %1 runs. It is chosen by rank and weight, anew whenever a member completes or is enabled or disabled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only one of %1 runs. It is chosen by rank and weight, and stays until it completes or is disabled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no members.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove group %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of group %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inside</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group around group %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rank of group %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weight of group %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Selection of group %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A group lets only one of its members run. An activity joins one under Priority.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>start, end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its only measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In steady state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Argument</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probability of ever arriving</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probability of never arriving</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first method below that applies and fits in memory.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does not apply: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Applies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not known while the model has errors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What it solves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rewards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study&apos;s, if any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frozen rates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lump symmetric states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linear method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transient method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most iterations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most replications</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method chosen does not use these.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For every method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For exact methods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For simulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Full factorial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every combination of levels: all effects and interactions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fractional factorial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A share of the combinations, at the price of aliased interactions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plackett-Burman</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Screens many factors in few experiments: main effects only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Central composite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corners, axial points and the centre: a quadratic surface.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Box-Behnken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A quadratic surface in three or more factors, without the extreme corners.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latin hypercube</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spreads any number of experiments evenly over every factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Factors, from low to high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Factor %1 is logarithmic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space the levels, and fit the effects, in its logarithm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Factor %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low level of factor %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>High level of factor %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove factor %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centre points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replicates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the design&apos;s default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axial points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beyond the limits (rotatable)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the limits, corners drawn in (rotatable)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As many terms as the design can tell apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With interactions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quadratic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None: only analyse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minimise a result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximise a result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the response</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste Rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read a Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of experiments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why the table was not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy cells from a spreadsheet, with the globals&apos; names in the first row. An empty cell keeps the project&apos;s value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linked file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In place of a table: a CSV file beside the project, read at each run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range: every combination of values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set: a table of experiments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design: which globals matter, and the best setting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensitivity: derivatives of every result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Globals to vary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Varied global %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values of global %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vary a global</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study varies globals, and the project has none yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values are separated by commas. Each is a number, an expression of other globals, or a range:
+0.1 to 0.9 step 0.1
+1 to 64 factor 2
+0 to 1 points 11
+1e-6 to 1 points 7 log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first global changes fastest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Derivatives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every result is differentiated by each, at the project&apos;s values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to suit the method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest difference taken, as a share of the global&apos;s value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In each experiment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Common random numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated differences then come from the globals, and less from chance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve this study</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>sojourn::editors::GameEditor</name>
+    <message>
+        <source>&amp;Token Game</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::MainWindow</name>
@@ -1797,6 +4015,10 @@ This program is distributed under the GNU General Public License, version 3 or l
         <source>About &amp;Qt</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::ProblemList</name>
@@ -1814,133 +4036,6 @@ This program is distributed under the GNU General Public License, version 3 or l
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>sojourn::editors::ResultTable</name>
-    <message>
-        <source>%1 % interval</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Error bounds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reward</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>When</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Statistic</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Not converged</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Not converged: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Table of results</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>sojourn::editors::ResultsView</name>
-    <message>
-        <source>the picture could not be written</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Results as &amp;CSV…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Comma-separated values</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Plot as P&amp;NG…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>PNG picture</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Plot as &amp;PDF…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>PDF document</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Out of date: the project has changed since</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Out of date</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>State of the run</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Messages of the run</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Plot to show</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Log x</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Log y</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Fit the plot</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 was not written: %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nothing has been solved yet.
-Add a reward to say what to measure, then press Solve.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Click a line under Problems to go to its cause.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1964,10 +4059,6 @@ Add a reward to say what to measure, then press Solve.</source>
     </message>
     <message>
         <source>Add Ca&amp;se</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Token Game</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2023,65 +4114,57 @@ Add a reward to say what to measure, then press Solve.</source>
     </message>
 </context>
 <context>
-    <name>sojourn::editors::SettingsDialog</name>
+    <name>sojourn::editors::SharingTable</name>
     <message>
-        <source>Simulation Settings</source>
+        <source>Sharing problem</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 must lie between 0 and 1, written with a decimal point.</source>
+        <source>Sharing</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 must be a whole number above 0, or empty.</source>
+        <source>Share all</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Precision</source>
+        <source>Share a piece</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The run ends when every interval is within this share of its value.</source>
+        <source>Share one variable, one element of an array or one member of a struct</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Confidence</source>
+        <source>Sharing in %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The share of such intervals that hold the true value.</source>
+        <source>Share all of the same name</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Seed</source>
+        <source>Variable</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The same seed gives the same digits.</source>
+        <source>Shared by all replicas</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 must be a whole number, 0 or more.</source>
+        <source>The model above sees only what is shared here.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Most replications</source>
+        <source>Ticks in a row are one variable. Right-click a cell to put in another.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>no limit</source>
+        <source>Share %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Ends the run early. Results short of the precision are marked.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Most events</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The same, counted in completed activities.</source>
+        <source>Stop Sharing %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2093,10 +4176,6 @@ Add a reward to say what to measure, then press Solve.</source>
     </message>
     <message>
         <source>S&amp;top</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Simulation S&amp;ettings…</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2115,11 +4194,27 @@ Add a reward to say what to measure, then press Solve.</source>
         <source>Add a Reward</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Solver S&amp;ettings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::SolveController</name>
     <message>
-        <source>there is not enough memory</source>
+        <source>this run is not kept on disk: %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2139,6 +4234,10 @@ Add a reward to say what to measure, then press Solve.</source>
     </message>
     <message>
         <source>Nothing can fire in this marking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the token game shows at most %1 instances; lower a count to play</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2221,10 +4320,6 @@ Add a reward to say what to measure, then press Solve.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Project &amp;Tree</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2236,11 +4331,48 @@ Add a reward to say what to measure, then press Solve.</source>
         <source>&amp;Problems</source>
         <translation type="unfinished"></translation>
     </message>
-</context>
-<context>
-    <name>std</name>
     <message>
-        <source>not defined</source>
+        <source>State space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New P&amp;EPA Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New &amp;Join</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Re&amp;p</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Grap&amp;h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New &amp;Study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New &amp;Connected Models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Sol&amp;ver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solvers</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
