@@ -60,8 +60,8 @@ SolverOption fraction(std::string key, std::string help, Member member, double e
   });
 }
 
-SolverOption flag(std::string key, std::string help, bool SolveOptions::*member) {
-  return option(std::move(key), OptionKind::Switch, std::move(help), member, [](Text text) {
+SolverOption flag(const std::string& key, const std::string& help, bool SolveOptions::*member) {
+  return option(key, OptionKind::Switch, help, member, [](Text text) {
     if (text != "true" && text != "false") {
       throw std::invalid_argument("expected true or false");
     }
