@@ -305,20 +305,11 @@ void buildSynchronizedPage(Form& form) {
   addNameRow(form, Form::tr("Synchronised action"));
   addActionMembers(form, action.member(&Action::members, "members"));
   form.addHeading(Form::tr("Timing"));
-  const auto timing = [delay] { return delay.get().empty() ? "instantaneous" : "timed"; };
-  const auto setTiming = [action](const std::string& choice, const EditOptions&) {
-    action.edit(changeText(Form::tr("Timing")), [timed = choice == "timed"](Action& value) {
-      if (timed == value.delay.empty()) {
-        value.delay = timed ? "exponential(1)" : "";
-        value.policy = value.effort = value.interrupt = value.activation = value.reactivation = "";
-      }
-    });
-  };
-  form.rebuildOn(timing);
-  form.addRow(Form::tr("Timing"), choiceField(form, Form::tr("Timing"), {timing, setTiming}, [] {
-                return std::vector<Choice>{{"timed", Form::tr("Timed")},
-                                           {"instantaneous", Form::tr("Instantaneous")}};
-              }));
+  addTimingRow(
+      form, [delay] { return !delay.get().empty(); },
+      [action](const QString& undoText, bool timed) {
+        action.edit(undoText, [timed](Action& value) { resetTiming(value, timed); });
+      });
   if (!delay.get().empty()) {
     addDelayRows(form, delay);
   }

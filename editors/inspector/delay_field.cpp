@@ -262,4 +262,19 @@ class DelayRows : public QObject {
 
 void addDelayRows(Form& form, const Ref<Code>& delay) { new DelayRows(form, delay); }
 
+void addTimingRow(Form& form, const std::function<bool()>& isTimed,
+                  const std::function<void(const QString& undoText, bool timed)>& change) {
+  const auto timing = [isTimed] { return isTimed() ? "timed" : "instantaneous"; };
+  const auto setTiming = [isTimed, change](const std::string& choice, const EditOptions&) {
+    if (const bool timed = choice == "timed"; timed != isTimed()) {
+      change(changeText(Form::tr("Timing")), timed);
+    }
+  };
+  form.rebuildOn(timing);
+  form.addRow(Form::tr("Timing"), choiceField(form, Form::tr("Timing"), {timing, setTiming}, [] {
+                return std::vector<Choice>{{"timed", Form::tr("Timed")},
+                                           {"instantaneous", Form::tr("Instantaneous")}};
+              }));
+}
+
 }  // namespace sojourn::editors

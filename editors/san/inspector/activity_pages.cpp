@@ -47,20 +47,14 @@ QStringList nameList(const Items& items) {
 }
 
 void addTiming(Form& form, const Ref<Activity>& activity) {
-  const auto timing = [activity] { return activity.get().timed ? "timed" : "instantaneous"; };
-  const auto setTiming = [activity](const std::string& choice, const EditOptions&) {
-    activity.edit(changeText(Form::tr("Timing")), [timed = choice == "timed"](Activity& value) {
-      if (std::exchange(value.timed, timed) != timed) {
-        value.delay = timed ? "exponential(1)" : "";
-        value.policy = value.effort = value.interrupt = value.activation = value.reactivation = "";
-      }
-    });
-  };
-  form.rebuildOn(timing);
-  form.addRow(Form::tr("Timing"), choiceField(form, Form::tr("Timing"), {timing, setTiming}, [] {
-                return std::vector<Choice>{{"timed", Form::tr("Timed")},
-                                           {"instantaneous", Form::tr("Instantaneous")}};
-              }));
+  addTimingRow(
+      form, [activity] { return activity.get().timed; },
+      [activity](const QString& undoText, bool timed) {
+        activity.edit(undoText, [timed](Activity& value) {
+          value.timed = timed;
+          resetTiming(value, timed);
+        });
+      });
   if (activity.get().timed) {
     addDelayRows(form, activity.member(&Activity::delay, "delay"));
   }
