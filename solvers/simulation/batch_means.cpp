@@ -5,6 +5,7 @@
 
 #include "solvers/archive.h"
 #include "solvers/simulation/batch_statistics.h"
+#include "solvers/simulation/missed_outcomes.h"
 #include "solvers/simulation/replications.h"
 #include "solvers/simulation/track.h"
 
@@ -98,7 +99,7 @@ class BatchRun : public Jobs {
   void transfer(Archive& archive) override {
     layout_ = layout_ ? *layout_ : layoutOf(plan_.instance);
     std::uint64_t layout = *layout_;
-    archive(layout, closed_, standing_.events);
+    archive(layout, closed_, standing_.events, sightings_);
     Archive::require(layout == layout_);
     archive.each(tracks_, [&](Track& track) {
       archive(track);
@@ -167,6 +168,9 @@ class BatchRun : public Jobs {
     std::uint64_t events = 0;
     for (Track& track : tracks_) {
       if (!track.dead) {
+        if (whole) {
+          sightings_.merge(track.ahead.closings.front().sightings);
+        }
         track.close(whole);
       }
       if (schedule_.lengthAfter(closed_) != length) {
@@ -197,12 +201,13 @@ class BatchRun : public Jobs {
     standing_.assessment = {};
     disagreeing_ = false;
     othersNeed_ = Need::Nothing;
+    const MissedOutcomes missed(plan_.outcomes, sightings_);
     std::size_t column = 1;
     for (std::size_t i = 0; i < inquiries_.size(); ++i) {
-      assessInquiry(inquiries_[i], centres_[i], column);
+      assessInquiry(inquiries_[i], centres_[i], column, missed);
       column += 2 + inquiries_[i].counted.size();
     }
-    standing_.warnings.clear();
+    standing_.warnings = missed.warnings(standing_.events, "events");
     if (disagreeing_) {
       standing_.warnings.push_back(
           {Severity::Warning,
@@ -212,7 +217,8 @@ class BatchRun : public Jobs {
     }
   }
 
-  void assessInquiry(const Inquiry& inquiry, double centre, std::size_t column) {
+  void assessInquiry(const Inquiry& inquiry, double centre, std::size_t column,
+                     const MissedOutcomes& missed) {
     const BatchTable earned = tableOf([&](const Batch& batch) { return batch[column]; });
     const double offset = pooledRatio(earned) - centre;
     const auto squaredDeviation = [&](const Batch& batch) {
@@ -229,7 +235,8 @@ class BatchRun : public Jobs {
       } else if (result.statistic != Statistic::Mean) {
         table = tableOf([at = dwell++](const Batch& batch) { return batch[at]; });
       }
-      const BatchVerdict verdict = assessBatches(table, standing_.events, estimator_, result);
+      BatchVerdict verdict = assessBatches(table, standing_.events, estimator_, result);
+      verdict.need = std::max(verdict.need, missed.judge(result));
       disagreeing_ |= verdict.trajectoriesDisagree;
       othersNeed_ =
           verdict.trajectoriesDisagree ? othersNeed_ : std::max(othersNeed_, verdict.need);
@@ -265,6 +272,7 @@ class BatchRun : public Jobs {
   std::vector<double> centres_;
   std::vector<Track> tracks_;
   unsigned threads_;
+  Sightings sightings_;  // Of all trajectories, up to the latest whole batch.
   BatchSchedule schedule_;
   std::uint64_t closed_ = 0;  // The events of one trajectory up to the latest closing of all.
   std::optional<std::uint64_t> layout_;

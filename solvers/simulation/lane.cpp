@@ -21,7 +21,7 @@ std::uint64_t BatchSchedule::endAfter(std::uint64_t events) const {
   return (events / length + 1) * length;
 }
 
-void Closing::transfer(Archive& archive) { archive(batch, events, dead); }
+void Closing::transfer(Archive& archive) { archive(batch, events, dead, sightings); }
 
 void Leg::transfer(Archive& archive) {
   archive(schedule.firstLength, schedule.last, until, seconds, start, wantsState);
@@ -95,12 +95,13 @@ LegReport Lane::run(const Leg& leg, const std::stop_token& stop) {
 }
 
 Closing Lane::close(bool dead) {
+  trajectory_->noteLongTimeouts(batchStart_);
   Batch batch = gather(trajectory_->now());
   if (dead) {
     // It stays where it is for ever, so any one span of time stands for all.
     batch = gather(trajectory_->now().afterRandom(1));
   }
-  return {std::move(batch), trajectory_->events(), dead};
+  return {std::move(batch), trajectory_->events(), dead, trajectory_->sightings()};
 }
 
 Batch Lane::gather(const Moment& end) {

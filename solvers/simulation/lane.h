@@ -29,6 +29,7 @@ struct Closing {
   Batch batch;  ///< If it is dead, a span of time in its last marking.
   std::uint64_t events = 0;
   bool dead = false;
+  Sightings sightings;  ///< Since time 0.
 
   void transfer(Archive& archive);
 };

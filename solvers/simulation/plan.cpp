@@ -111,7 +111,8 @@ Plan::Plan(const Instance& planned, Purpose runFor)
       purpose(runFor),
       watcherOfAction(planned.actions.size()),
       terms(termsOf(planned)),
-      groups(planned) {
+      groups(planned),
+      outcomes(planned) {
   for (const Reward& reward : model.rewards) {
     accumulates.push_back(isAccumulated(reward, purpose));
   }

@@ -6,6 +6,7 @@
 #include "core/engine/dependencies.h"
 #include "core/model/instance.h"
 #include "solvers/simulation/group_forest.h"
+#include "solvers/simulation/outcomes.h"
 #include "solvers/simulation/shortcuts.h"
 
 namespace sojourn {
@@ -72,6 +73,7 @@ struct Plan {
   bool onlyRacers = false;      ///< No action is of another kind, or in a group.
   bool watchesRewards = false;  ///< There is a rate or a first time to follow.
   GroupForest groups;
+  Outcomes outcomes;
   Dependencies dependencies;
   Shortcuts shortcuts;  ///< Only if there are only racers.
 };

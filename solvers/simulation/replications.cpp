@@ -6,13 +6,14 @@
 #include <fmt/core.h>
 
 #include "solvers/archive.h"
+#include "solvers/simulation/missed_outcomes.h"
 #include "solvers/simulation/stretch.h"
 
 namespace sojourn {
 namespace {
 
 constexpr std::uint64_t defaultFewest = 1000;
-constexpr std::uint64_t patience = 100'000;
+constexpr std::uint64_t patientReplications = 100'000;
 constexpr std::uint64_t defaultCap = 10'000'000;
 constexpr std::uint64_t censoredBeforeAbandoning = 20;
 
@@ -43,6 +44,10 @@ class ReplicationRun : public Jobs {
 
   Standing standing() const override {
     Standing standing = standing_;
+    if (isDone()) {
+      standing.warnings = MissedOutcomes(plan_.outcomes, total_.sightings)
+                              .warnings(total_.replications, "replications");
+    }
     if (campaign_.options.minReplications && isDone() && total_.replications < fewest_) {
       standing.warnings.push_back(
           {Severity::Warning,
@@ -198,7 +203,7 @@ class ReplicationRun : public Jobs {
     if (standing_.assessment.need != Need::Patience) {
       return fewest_;
     }
-    return campaign_.isCapped() ? cap_ : std::max(patience, fewest_);
+    return campaign_.isCapped() ? cap_ : std::max(patientReplications, fewest_);
   }
 
   const Campaign& campaign_;

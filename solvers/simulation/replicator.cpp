@@ -43,6 +43,7 @@ void Harvest::merge(const Harvest& later) {
   for (std::size_t i = 0; i < tallies.size(); ++i) {
     tallies[i].merge(later.tallies[i]);
   }
+  sightings.merge(later.sightings);
   replications += later.replications;
   events += later.events;
   cutOff |= later.cutOff;
@@ -50,7 +51,7 @@ void Harvest::merge(const Harvest& later) {
 
 void Harvest::transfer(Archive& archive) {
   archive.each(tallies, [&](Tally& tally) { archive(tally); });
-  archive(replications, events, cutOff);
+  archive(replications, events, cutOff, sightings);
 }
 
 Replicator::Replicator(const Plan& plan, const Agenda& agenda, std::uint64_t seed)
@@ -58,7 +59,7 @@ Replicator::Replicator(const Plan& plan, const Agenda& agenda, std::uint64_t see
       agenda_(agenda),
       seed_(seed),
       trajectory_(plan),
-      sightings_(agenda.inquiries.size()) {
+      readings_(agenda.inquiries.size()) {
   for (const std::uint32_t action : plan.subjectsOf(Watch::Clock)) {
     clocksAreRandom_ |=
         std::ranges::any_of(plan.instance.actions[action].action->delayKinds, mayDrawZero);
@@ -70,6 +71,7 @@ Harvest Replicator::run(std::uint64_t first, std::uint64_t count, std::uint64_t 
   abandoned_ = abandoned;
   stop_ = stop;
   Harvest harvest(agenda_);
+  trajectory_.forgetSightings();
   while (harvest.replications < count && !harvest.cutOff) {
     eventsLeft_ = mostEvents - harvest.events;
     trajectory_.restart(RandomStream(seed_, first + harvest.replications));
@@ -79,6 +81,7 @@ Harvest Replicator::run(std::uint64_t first, std::uint64_t count, std::uint64_t 
       record(harvest);
     }
   }
+  harvest.sightings = trajectory_.sightings();
   return harvest;
 }
 
@@ -120,11 +123,11 @@ void Replicator::attend(const Agenda::Stop& stop) {
     return meter.earned;
   };
   for (const std::uint32_t index : stop.opens) {
-    sightings_[index].value = earnedBy(agenda_.inquiries[index].question);
+    readings_[index].value = earnedBy(agenda_.inquiries[index].question);
   }
   for (const std::uint32_t index : stop.observes) {
     const Question& question = agenda_.inquiries[index].question;
-    Sighting& seen = sightings_[index];
+    Reading& seen = readings_[index];
     seen.random = stop.time > 0 || trajectory_.hasGambled() || clocksAreRandom_;
     if (question.measure == Measure::Instant) {
       seen.value = trajectory_.rateReward(question.reward);
@@ -163,15 +166,15 @@ std::optional<Moment> Replicator::endOfWaiting() {
 
 void Replicator::record(Harvest& harvest) {
   ++harvest.replications;
-  for (std::uint32_t index = 0; index < sightings_.size(); ++index) {
+  for (std::uint32_t index = 0; index < readings_.size(); ++index) {
     const Inquiry& inquiry = agenda_.inquiries[index];
     Tally& tally = harvest.tallies[index];
     if (inquiry.question.time.empty()) {
       recordOpenEnded(index, tally);
       continue;
     }
-    tally.observe(inquiry, sightings_[index].value, sightings_[index].rounding);
-    if (sightings_[index].random) {
+    tally.observe(inquiry, readings_[index].value, readings_[index].rounding);
+    if (readings_[index].random) {
       tally.markRandom();
     }
   }

@@ -36,6 +36,7 @@ struct Harvest {
   void transfer(Archive& archive);
 
   std::vector<Tally> tallies;
+  Sightings sightings;
   std::uint64_t replications = 0;
   std::uint64_t events = 0;
   bool cutOff = false;  ///< A replication ran into the cap on events, or was stopped.
@@ -53,7 +54,7 @@ class Replicator {
               const Abandoned& abandoned, const std::stop_token& stop);
 
  private:
-  struct Sighting {
+  struct Reading {
     double value = 0;
     double rounding = 0;
     bool random = true;
@@ -74,7 +75,7 @@ class Replicator {
   Abandoned abandoned_;
   std::stop_token stop_;
   Trajectory trajectory_;
-  std::vector<Sighting> sightings_;
+  std::vector<Reading> readings_;
   std::uint64_t eventsLeft_ = 0;
   bool clocksAreRandom_ = false;
 };

@@ -16,7 +16,8 @@ Trajectory::Trajectory(const Plan& plan)
            .sums = RunningSums(plan),
            .meters = std::vector<Meter>(plan.model.rewards.size()),
            .positions = std::vector<std::uint32_t>(plan.subjectsOf(Watch::Immediate).size()),
-           .awaitedArrivals = plan.subjectsOf(Watch::Arrival).size()} {
+           .awaitedArrivals = plan.subjectsOf(Watch::Arrival).size()},
+      sightings_(plan.outcomes.all.size()) {
   runInitialCode(engine_);
   // Whatever chance has no part in is worked out once, and not for every replication.
   if (plan.randomStarts.empty() && plan.groups.nodes.empty()) {
@@ -33,12 +34,16 @@ Trajectory::Trajectory(const Plan& plan)
     longestTrail_ = (engine_.state().size() + plan.subjects.size()) / copiedPerUndone;
   }
   runAtStart_ = run_;
+  sightingsAtStart_ = sightings_;
   stateAtStart_.assign(engine_.state().begin(), engine_.state().end());
   sumsAtStart_.assign(engine_.sums().begin(), engine_.sums().end());
 }
 
 void Trajectory::restart(const RandomStream& random, std::span<const Slot> start) {
   random_ = random;
+  if (run_.now.value() > 0) {  // Otherwise what is enabled at the start still waits for its chance.
+    sightings_.forgetEnabled();
+  }
   if (canRetrace_ && trail_.size() < longestTrail_) {
     retrace();
     return;
@@ -53,7 +58,8 @@ void Trajectory::restart(const RandomStream& random, std::span<const Slot> start
     const Component& component = plan_.instance.componentOf(index);
     const Host host = plan_.instance.hostOf(index);
     const std::uint32_t chosen =
-        drawCase(component.initialCases, component.path / "initial_cases", host);
+        drawCase(component.initialCases, component.path / "initial_cases", host,
+                 plan_.outcomes.ofStart[plan_.instance.components[index].component]);
     engine_.run(component.initialCases[chosen].effect, host);
     engine_.commit();
   }
@@ -100,11 +106,13 @@ bool Trajectory::step(const Moment& limit) {
   if (const double wait = total > 0 ? random_.exponential() / total : HUGE_VAL; wait < room) {
     run_.now = run_.now.afterRandom(wait);
     run_.lastAdvance = run_.events;
+    sightings_.noteTimePassing();
     complete(plan_.subjects[run_.rates.pick(random_.uniform())]);
     return true;
   }
   if (room > 0 && std::isfinite(room)) {
     run_.now = next;
+    sightings_.noteTimePassing();
     run_.lastAdvance = run_.events;
   }
   if (clockIsDue) {
@@ -128,6 +136,9 @@ void Trajectory::completeOneOf(std::span<const std::uint32_t> actions) {
     probabilities_.clear();
     for (const Contender& contender : contenders_) {
       probabilities_.push_back(contender.probability);
+      if (sightings_.isOpen() && contender.probability > 0) {
+        sightings_.noteChance(plan_.outcomes.ofAction[contender.action]);
+      }
     }
     chosen = actions[draw(probabilities_)];
   }
@@ -140,7 +151,9 @@ std::uint32_t Trajectory::chooseAndEarn(std::uint32_t action,
   const ActionInstance& completing = plan_.instance.actions[action];
   const Action& what = *completing.action;
   if (!chosenCase) {
-    chosenCase = what.cases[0].probability ? drawCase(what.cases, what.path, completing.host) : 0;
+    chosenCase = what.cases[0].probability ? drawCase(what.cases, what.path, completing.host,
+                                                      plan_.outcomes.ofAction[action] + 1)
+                                           : 0;
   }
   if (!what.impulses.empty()) {
     earnImpulses(completing, *chosenCase);
@@ -155,6 +168,9 @@ void Trajectory::runEffect(std::uint32_t action, std::uint32_t chosenCase) {
 
 void Trajectory::complete(std::uint32_t action, std::optional<std::uint32_t> chosenCase) {
   latest_ = {action, chooseAndEarn(action, chosenCase)};
+  if (sightings_.isOpen()) {
+    noteCompletion(action);
+  }
   runEffect(action, latest_.chosenCase);
   ++run_.events;
   if (const std::uint32_t watcher = plan_.watcherOfAction[action];
@@ -170,9 +186,14 @@ void Trajectory::complete(std::uint32_t action, std::optional<std::uint32_t> cho
   engine_.commit();
 }
 
-std::uint32_t Trajectory::drawCase(const std::vector<Case>& cases, const KeyPath& path, Host host) {
+std::uint32_t Trajectory::drawCase(const std::vector<Case>& cases, const KeyPath& path, Host host,
+                                   std::uint32_t firstOutcome) {
   caseProbabilities(engine_, cases, path, host, probabilities_);
-  return static_cast<std::uint32_t>(draw(probabilities_));
+  const auto chosen = static_cast<std::uint32_t>(draw(probabilities_));
+  if (sightings_.isOpen() && cases.size() > 1) {
+    sightings_.noteDraw(firstOutcome, probabilities_, chosen);
+  }
+  return chosen;
 }
 
 // Never gives an index whose probability is 0, whatever the rounding.
@@ -205,6 +226,9 @@ void Trajectory::refreshAfterEvent() {
   refreshImmediates();
   run_.stale.drain(Watch::Clock, [&](std::uint32_t clock, std::uint32_t action) {
     run_.clocks.refresh(clock, isAllowed(action), {engine_, random_, run_.now});
+    if (sightings_.isOpen()) {
+      noteClock(clock, action);
+    }
   });
   run_.clocks.finishEvent({engine_, random_, run_.now});
   if (run_.immediates.empty()) {

@@ -11,6 +11,7 @@
 #include "solvers/simulation/preselection.h"
 #include "solvers/simulation/rate_tree.h"
 #include "solvers/simulation/running_sums.h"
+#include "solvers/simulation/sightings.h"
 #include "solvers/simulation/stale_watchers.h"
 
 namespace sojourn {
@@ -69,6 +70,13 @@ class Trajectory {
   /// Whether a choice between cases, actions or a group's members has been left to chance.
   bool hasGambled() const { return run_.gambled; }
 
+  /// They add up over restarts.
+  const Sightings& sightings() const { return sightings_; }
+  /// A `restart` must follow.
+  void forgetSightings();
+  /// A timeout may be meant never to expire, so it has had a chance only if it has run `since`.
+  void noteLongTimeouts(const Moment& since);
+
   /// A rate reward's value in the current marking, which must be stable.
   double rateReward(std::uint32_t reward);
   Meter& meter(std::uint32_t reward) { return run_.meters[reward]; }
@@ -108,7 +116,8 @@ class Trajectory {
   template <typename Visit>
   void forEachChangedSlot(const Visit& visit);
   void completeOneOf(std::span<const std::uint32_t> actions);
-  std::uint32_t drawCase(const std::vector<Case>& cases, const KeyPath& path, Host host);
+  std::uint32_t drawCase(const std::vector<Case>& cases, const KeyPath& path, Host host,
+                         std::uint32_t firstOutcome);
   std::size_t draw(std::span<const double> probabilities);
   void earnImpulses(const ActionInstance& action, std::uint32_t chosenCase);
   void noteChanges();
@@ -118,11 +127,17 @@ class Trajectory {
   void refreshSums();
   void checkArrival(std::uint32_t reward);
   void watchForTrap(std::uint32_t action);
+  void noteEnabled(std::uint32_t action);
+  void noteRates(std::span<const Shortcuts::Check> checks);
+  void noteClock(std::uint32_t clock, std::uint32_t action);
+  void noteCompletion(std::uint32_t action);
 
   const Plan& plan_;
   Engine engine_;
   Run run_;
+  Sightings sightings_;
   std::optional<Run> runAtStart_;
+  Sightings sightingsAtStart_;
   std::vector<Slot> stateAtStart_;
   std::vector<SumValue> sumsAtStart_;
   // The slots changed since time 0, while they are few enough that undoing them beats copying all.

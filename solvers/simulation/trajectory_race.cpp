@@ -25,7 +25,10 @@ void Trajectory::forEachChangedSlot(const Visit& visit) {
     const double total = run_.rates.total();
     const double wait = total > 0 ? random_.exponential() / total : HUGE_VAL;
     if (const double room = limit - run_.now; !(wait < room)) {
-      run_.now = room > 0 && std::isfinite(room) ? limit : run_.now;
+      if (room > 0 && std::isfinite(room)) {
+        run_.now = limit;
+        sightings_.noteTimePassing();
+      }
       return false;
     }
     run_.now = run_.now.afterRandom(wait);
@@ -36,10 +39,17 @@ void Trajectory::forEachChangedSlot(const Visit& visit) {
       expect(racer);
     }
     const std::uint32_t chosenCase = racer.plain ? 0 : chooseAndEarn(action, {});
+    if (sightings_.isOpen()) [[unlikely]] {
+      sightings_.noteTimePassing();
+      noteCompletion(action);
+    }
     const Shortcuts::Event event = plan_.shortcuts.eventOf(action, chosenCase);
     if (!event.shifts.empty() && shift(event.shifts)) {
       ++run_.events;
       check(event.checks);
+      if (sightings_.isOpen()) [[unlikely]] {
+        noteRates(event.checks);
+      }
       if (!event.watchers.empty()) {
         refreshWatchers(event.watchers);
       }
@@ -169,6 +179,9 @@ void Trajectory::refreshRacer(std::uint32_t number) {
     failOnRate(engine_, plan_.instance.actions[plan_.subjects[number]], rate);
   }
   run_.rates.set(number, rate);
+  if (sightings_.isOpen() && rate > 0) [[unlikely]] {
+    noteEnabled(plan_.subjects[number]);
+  }
 }
 
 void Trajectory::refreshWhenStable() {

@@ -72,7 +72,7 @@ void Trajectory::transfer(Archive& archive) {
   archive.each(random_.state(), [&](std::uint64_t& word) { archive(word); });
   archive.each(run_.meters, [&](Meter& meter) { transferMeter(archive, meter); });
   archive(run_.clocks, run_.groups, run_.immediates, run_.awaitedArrivals, run_.now, run_.events,
-          run_.lastAdvance, run_.gambled, suspects_);
+          run_.lastAdvance, run_.gambled, suspects_, sightings_);
   if (!archive.isReading()) {
     return;
   }

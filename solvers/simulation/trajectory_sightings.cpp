@@ -1,0 +1,59 @@
+// What a trajectory notes of the chances that its actions have had.
+#include <algorithm>
+
+#include "solvers/simulation/trajectory.h"
+
+namespace sojourn {
+namespace {
+
+// Its delay may have a floor, before which its rivals always end, or the replication does.
+bool mayBeTimeout(const Action& action) {
+  return std::ranges::all_of(action.delayKinds, [](DistributionKind kind) {
+    using Kind = DistributionKind;
+    return kind == Kind::Deterministic || kind == Kind::Uniform || kind == Kind::Triangular ||
+           kind == Kind::Pareto || kind == Kind::Empirical;
+  });
+}
+
+}  // namespace
+
+void Trajectory::forgetSightings() {
+  sightings_ = sightingsAtStart_;
+  run_.now = {};
+}
+
+void Trajectory::noteEnabled(std::uint32_t action) {
+  sightings_.noteEnabled(plan_.outcomes.ofAction[action]);
+}
+
+void Trajectory::noteRates(std::span<const Shortcuts::Check> checks) {
+  for (const Shortcuts::Check& each : checks) {
+    if (each.last && run_.rates.rate(each.racer) > 0) {
+      noteEnabled(plan_.subjects[each.racer]);
+    }
+  }
+}
+
+void Trajectory::noteClock(std::uint32_t clock, std::uint32_t action) {
+  const Action& timed = *plan_.instance.actions[action].action;
+  const bool mayAddUp = timed.policy && plan_.purpose == Purpose::SteadyState;
+  if (run_.clocks.queue().contains(clock) && (mayAddUp || !mayBeTimeout(timed))) {
+    noteEnabled(action);
+  }
+}
+
+void Trajectory::noteLongTimeouts(const Moment& since) {
+  const auto actions = plan_.subjectsOf(Watch::Clock);
+  for (std::uint32_t clock = 0; sightings_.isOpen() && clock < actions.size(); ++clock) {
+    const auto start = run_.clocks.startOf(clock);
+    if (start && start->notAfter(since) && run_.clocks.queue().contains(clock)) {
+      sightings_.noteChance(plan_.outcomes.ofAction[actions[clock]]);
+    }
+  }
+}
+
+void Trajectory::noteCompletion(std::uint32_t action) {
+  sightings_.noteHappening(plan_.outcomes.ofAction[action]);
+}
+
+}  // namespace sojourn
