@@ -40,9 +40,12 @@ install_packages() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# configure [CMAKE_OPTION...]
+# configure [CMAKE_OPTION...]: with the studio and its packages, unless an option leaves it out.
 configure() {
-  cmake -S "$root" --preset release --log-level=WARNING "$@" >&2
+  if [[ " $* " != *" -DSOJOURN_STUDIO=OFF "* ]]; then
+    install_packages studio
+  fi
+  cmake -S "$root" --preset release --log-level=WARNING -DSOJOURN_STUDIO=ON "$@" >&2
 }
 
 # build [TARGET...]
