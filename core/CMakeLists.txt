@@ -10,6 +10,7 @@ pkg_check_modules(Bliss REQUIRED libbliss-cxx)
 
 sojourn_sources(sources .)
 add_library(sojourn_core STATIC ${sources})
+sojourn_compile_by_folder(sojourn_core)
 target_include_directories(sojourn_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(sojourn_core PUBLIC fmt::fmt PRIVATE tomlplusplus::tomlplusplus Boost::headers)
 target_link_libraries(sojourn_core PRIVATE ${Bliss_LINK_LIBRARIES} LibArchive::LibArchive ZLIB::ZLIB

@@ -8,6 +8,7 @@ pkg_check_modules(Markdown REQUIRED IMPORTED_TARGET md4c-html)
 # rebuilds one file and not the generated code of all.
 sojourn_sources(sources .)
 add_library(sojourn_editors STATIC ${sources})
+sojourn_compile_by_folder(sojourn_editors)
 set_target_properties(sojourn_editors PROPERTIES AUTOMOC ON)
 target_link_libraries(sojourn_editors
   PUBLIC sojourn_solvers Qt6::Widgets

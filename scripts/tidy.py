@@ -27,13 +27,21 @@ FINDING = re.compile(r'^(.+?):\d+:\d+: (?:warning|error): ', re.MULTILINE)
 Flags = tuple[str, ...]
 
 
+def sources_in(compiled: Path) -> list[Path]:
+    """The file itself, unless CMake wrote it to compile a folder's sources together."""
+    if compiled.parent.name != 'Unity':
+        return [compiled]
+    return [Path(name) for name in PROJECT_INCLUDE.findall(compiled.read_text(encoding='utf-8'))]
+
+
 def read_flags() -> dict[Path, Flags]:
     """The flags that bear on meaning, for each file that the build compiles."""
     flags = {}
     for entry in json.loads((BUILD / 'compile_commands.json').read_text()):
         words = shlex.split(PRECOMPILED_HEADER.sub('', entry['command']))
-        flags[Path(entry['file']).resolve()] = tuple(
-            word for word in words[1:words.index('-o')] if not word.startswith(('-W', '-O', '-m')))
+        for source in sources_in(Path(entry['file'])):
+            flags[source.resolve()] = tuple(word for word in words[1:words.index('-o')]
+                                            if not word.startswith(('-W', '-O', '-m')))
     return flags
 
 

@@ -14,14 +14,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Request {
+struct ExportRequest {
   ProjectInput input;
   std::string kind;
   std::string model;
   std::string target;
 };
 
-std::string chooseModel(const Request& request) {
+std::string chooseModel(const ExportRequest& request) {
   std::vector<std::string> drawn;
   for (const ModelDefinition& model : request.input.project().models) {
     if (!std::holds_alternative<PepaModel>(model.body)) {
@@ -41,7 +41,7 @@ std::string chooseModel(const Request& request) {
   return drawn.front();
 }
 
-ExitStatus exportPicture(const Request& request) {
+ExitStatus exportPicture(const ExportRequest& request) {
   if (!request.input.setting().empty()) {
     throw UsageError("--set does not change a picture");
   }
@@ -51,7 +51,7 @@ ExitStatus exportPicture(const Request& request) {
   return drawn ? ExitStatus::Done : ExitStatus::Fault;
 }
 
-ExitStatus exportModel(const Exporter& exporter, Request& request) {
+ExitStatus exportModel(const Exporter& exporter, ExportRequest& request) {
   ProjectInput& input = request.input;
   const OutputTarget target(request.target);
   const std::string model =
@@ -62,7 +62,7 @@ ExitStatus exportModel(const Exporter& exporter, Request& request) {
   return ExitStatus::Done;
 }
 
-ExitStatus exportAny(Request& request) {
+ExitStatus exportAny(ExportRequest& request) {
   std::error_code absent;
   if (fs::equivalent(request.input.fileName(), request.target, absent)) {
     throw UsageError("-o names the project file itself");
@@ -77,7 +77,7 @@ ExitStatus exportAny(Request& request) {
 }  // namespace
 
 Command exportCommand() {
-  const auto request = std::make_shared<Request>();
+  const auto request = std::make_shared<ExportRequest>();
   std::vector<std::string> kinds = {"svg", "pdf", "png"};
   for (const Exporter& exporter : exporters()) {
     kinds.emplace_back(exporter.kind);

@@ -11,7 +11,7 @@
 namespace sojourn::cli {
 namespace {
 
-struct Request {
+struct ImportRequest {
   std::string source;
   std::optional<OutputTarget> target;
   bool force = false;
@@ -26,7 +26,7 @@ void report(const std::string& source, const Diagnostics& diagnostics) {
   }
 }
 
-ExitStatus importTo(const OutputTarget& target, const Request& request) {
+ExitStatus importTo(const OutputTarget& target, const ImportRequest& request) {
   std::error_code absent;
   if (target.isFile() && target.isSameAs(request.source)) {
     throw UsageError("-o names the file that is being imported");
@@ -56,7 +56,7 @@ ExitStatus importTo(const OutputTarget& target, const Request& request) {
 }  // namespace
 
 Command importCommand() {
-  const auto request = std::make_shared<Request>();
+  const auto request = std::make_shared<ImportRequest>();
   const auto run = [request] {
     if (!request->target) {
       throw UsageError("import needs -o FILE");

@@ -8,12 +8,13 @@
 #include "core/language/arithmetic.h"
 #include "core/language/builtins.h"
 #include "core/language/fault.h"
+#include "core/model/frames.h"
 
 namespace sojourn {
 namespace {
 
 constexpr std::size_t mostLocals = 64;
-constexpr int mostSteps = 400;
+constexpr int mostTraced = 400;
 constexpr IntegerRange smallNumbers{-(std::int64_t{1} << 40), std::int64_t{1} << 40};
 
 struct Value {
@@ -111,7 +112,7 @@ class Tracer {
   }
 
   Value visit(const Node& node) {
-    if (++steps_ > mostSteps) {
+    if (++steps_ > mostTraced) {
       return {};
     }
     switch (node.op) {
@@ -169,13 +170,6 @@ class Tracer {
     return Value::constant({*base + *index * node.index});
   }
 
-  std::uint32_t slotOf(const Node& node, std::int64_t offset) const {
-    const std::uint32_t* entries =
-        &instance_.frames[(node.frame == FrameChoice::Top ? 0 : frame_) + node.index];
-    return node.space == Space::State ? entries[0] + static_cast<std::uint32_t>(offset)
-                                      : entries[offset];
-  }
-
   Touched* touch(std::uint32_t slot) {
     if (const auto known = std::ranges::find(touched_, slot, &Touched::slot);
         known != touched_.end()) {
@@ -201,7 +195,7 @@ class Tracer {
     if (node.space == Space::Constant) {
       return Value::constant(program_.constants[node.index + offset]);
     }
-    const std::uint32_t slot = slotOf(node, offset);
+    const std::uint32_t slot = slotAccessed(instance_, node, frame_, offset);
     if (instance_.fixed[slot]) {
       return Value::constant(instance_.initial[slot]);
     }
@@ -219,7 +213,7 @@ class Tracer {
     if (node.space == Space::Local) {
       return locals_[node.index + offset] = std::move(value);
     }
-    const std::uint32_t slot = slotOf(node, offset);
+    const std::uint32_t slot = slotAccessed(instance_, node, frame_, offset);
     value = confined(value, node.type);
     Touched* place = touch(slot);
     const bool isOwn = value.is(Kind::Constant) || (value.is(Kind::Shifted) && value.slot == slot);
@@ -375,9 +369,7 @@ class Tracer {
     if (unsure_ && mayStore(routine.body)) {
       return {};
     }
-    const auto entry = static_cast<std::uint32_t>((node.frame == FrameChoice::Top ? 0 : frame_) +
-                                                  node.value.integer);
-    return enter(routine, node.linked ? instance_.frames[entry] : entry);
+    return enter(routine, calleeFrame(instance_, node, frame_));
   }
 
   const Instance& instance_;

@@ -9,6 +9,7 @@
 #include "core/language/builtins.h"
 #include "core/language/fault.h"
 #include "core/language/interpreter.h"
+#include "core/model/frames.h"
 
 namespace sojourn {
 namespace {
@@ -157,11 +158,8 @@ ReadFinder::Value ReadFinder::load(const Node& node) {
   if (node.space == Space::Argument) {
     return {};
   }
-  const std::uint32_t* entries =
-      &instance_.frames[(node.frame == FrameChoice::Top ? 0 : frame_) + node.index];
   const auto slotAt = [&](std::int64_t offset) {
-    return node.space == Space::State ? entries[0] + static_cast<std::uint32_t>(offset)
-                                      : entries[offset];
+    return slotAccessed(instance_, node, frame_, offset);
   };
   if (low == high && instance_.fixed[slotAt(low)]) {
     return instance_.initial[slotAt(low)];
@@ -240,9 +238,7 @@ ReadFinder::Value ReadFinder::call(const Node& node) {
   if (routine.isFunction) {
     return callFunction(node);
   }
-  const auto entry = static_cast<std::uint32_t>((node.frame == FrameChoice::Top ? 0 : frame_) +
-                                                node.value.integer);
-  return enter(routine, node.linked ? instance_.frames[entry] : entry);
+  return enter(routine, calleeFrame(instance_, node, frame_));
 }
 
 // A function reads no slot, but its result may be an index.

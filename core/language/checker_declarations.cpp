@@ -7,7 +7,7 @@
 namespace sojourn {
 namespace {
 
-using Kind = syntax::Statement::Kind;
+using Form = syntax::Statement::Kind;
 
 Symbol variable(TypePtr type, Location location) {
   return {.kind = Symbol::Kind::Variable, .type = std::move(type), .location = std::move(location)};
@@ -98,9 +98,9 @@ void Checker::declare(const std::string& name, SourceRange range, Symbol symbol)
 }
 
 void Checker::declareType(const Statement& declaration) {
-  if (declaration.kind == Kind::Struct) {
+  if (declaration.kind == Form::Struct) {
     declareStruct(declaration);
-  } else if (declaration.kind == Kind::Enum) {
+  } else if (declaration.kind == Form::Enum) {
     declareEnum(declaration);
   } else {
     for (const syntax::Declarator& alias : declaration.declarators) {
@@ -171,11 +171,11 @@ Node Checker::declareVariables(const Statement& declaration) {
 }
 
 void Checker::declareForProject(const Statement& declaration) {
-  if (declaration.kind >= Kind::Struct) {
+  if (declaration.kind >= Form::Struct) {
     declareType(declaration);
     return;
   }
-  if (declaration.kind != Kind::Variables) {
+  if (declaration.kind != Form::Variables) {
     fail("only types, constants and functions can be declared here", declaration.range);
   }
   for (const syntax::Declarator& declared : declaration.declarators) {

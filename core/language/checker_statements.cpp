@@ -8,7 +8,7 @@
 namespace sojourn {
 namespace {
 
-using Kind = syntax::Statement::Kind;
+using Form = syntax::Statement::Kind;
 
 bool isVoid(const Type& type) { return type.kind == Type::Kind::Scalar && !type.isNumber(); }
 
@@ -18,13 +18,13 @@ bool isVoid(const Type& type) { return type.kind == Type::Kind::Scalar && !type.
 Node Checker::body(const std::vector<Statement>& statements) {
   const SourceRange whole{0, static_cast<std::uint32_t>(source_.text.size())};
   const bool endsInValue = !isVoid(*contract_.result) && !statements.empty() &&
-                           statements.back().kind == Kind::Expression &&
+                           statements.back().kind == Form::Expression &&
                            (statements.size() == 1 || !statements.back().terminated);
   if (!endsInValue) {
     return functionBody(statements, whole);
   }
   std::vector<Statement> returning = statements;
-  returning.back().kind = Kind::Return;
+  returning.back().kind = Form::Return;
   return functionBody(returning, whole);
 }
 
@@ -58,38 +58,38 @@ Node Checker::functionBody(const std::vector<Statement>& statements, SourceRange
 
 Node Checker::statement(const Statement& syntax) {
   switch (syntax.kind) {
-    case Kind::Empty:
+    case Form::Empty:
       return sequence({});
-    case Kind::Expression:
+    case Form::Expression:
       return effectOf(syntax.value.value());
-    case Kind::Variables:
+    case Form::Variables:
       return declareVariables(syntax);
-    case Kind::Block:
+    case Form::Block:
       return block(syntax.body);
-    case Kind::If:
+    case Form::If:
       return branch(syntax);
-    case Kind::While:
-    case Kind::DoWhile:
-    case Kind::For:
+    case Form::While:
+    case Form::DoWhile:
+    case Form::For:
       return loop(syntax);
-    case Kind::Switch:
+    case Form::Switch:
       return switchStatement(syntax);
-    case Kind::Case:
+    case Form::Case:
       fail(fmt::format("'{}' must stand directly inside a switch", syntax.name), syntax.range);
-    case Kind::Label:
+    case Form::Label:
       warn(fmt::format("the label '{}' does nothing{}", syntax.name,
                        didYouMean(syntax.name, {"default"})),
            syntax.range);
       return sequence({});
-    case Kind::Break:
-    case Kind::Continue:
-      if (loops_ == 0 && (syntax.kind == Kind::Continue || switches_ == 0)) {
+    case Form::Break:
+    case Form::Continue:
+      if (loops_ == 0 && (syntax.kind == Form::Continue || switches_ == 0)) {
         fail("there is no loop here to leave or continue", syntax.range);
       }
-      return {.op = syntax.kind == Kind::Break ? Op::Break : Op::Continue};
-    case Kind::Return:
+      return {.op = syntax.kind == Form::Break ? Op::Break : Op::Continue};
+    case Form::Return:
       return returnStatement(syntax);
-    case Kind::Function:
+    case Form::Function:
       fail("functions belong in the project's declarations", syntax.declarators[0].range);
     default:
       declareType(syntax);
@@ -109,7 +109,7 @@ Node Checker::block(std::span<const Statement> statements) {
 
 Node Checker::branch(const Statement& syntax) {
   Node choice = makeNode(Op::If, Scalar::Void, condition(syntax.value.value()));
-  if (syntax.body.size() == 1 && syntax.body[0].kind == Kind::Empty) {
+  if (syntax.body.size() == 1 && syntax.body[0].kind == Form::Empty) {
     warn("this ';' ends the 'if', so what follows always runs", syntax.body[0].range);
   }
   for (const Statement& arm : syntax.body) {
@@ -119,7 +119,7 @@ Node Checker::branch(const Statement& syntax) {
 }
 
 Node Checker::loop(const Statement& syntax) {
-  const bool counts = syntax.kind == Kind::For;
+  const bool counts = syntax.kind == Form::For;
   blocks_.emplace_back();
   Node start = counts ? statement(syntax.body[0]) : sequence({});
   Node test = syntax.value ? condition(*syntax.value) : integerNode(1, Scalar::Bool);
@@ -130,7 +130,7 @@ Node Checker::loop(const Statement& syntax) {
   blocks_.pop_back();
   Node repeated =
       makeNode(Op::Loop, Scalar::Void, std::move(test), std::move(turn), std::move(step));
-  repeated.index = syntax.kind == Kind::DoWhile ? 1 : 0;
+  repeated.index = syntax.kind == Form::DoWhile ? 1 : 0;
   repeated.value = {static_cast<std::int64_t>(countNodes(repeated))};
   repeated.site = siteAt(syntax.range);
   return makeNode(Op::Sequence, Scalar::Void, std::move(start), std::move(repeated));
@@ -151,7 +151,7 @@ Node Checker::caseChooser(const Statement& syntax, Steps& steps) {
   std::optional<std::int64_t> fallback;
   Steps tests;
   for (const Statement& label : syntax.body) {
-    if (label.kind != Kind::Case) {
+    if (label.kind != Form::Case) {
       continue;
     }
     const auto position = static_cast<std::int64_t>(seen.size());
@@ -177,14 +177,14 @@ Node Checker::switchStatement(const Statement& syntax) {
   blocks_.emplace_back();
   ++switches_;
   for (const Statement& each : syntax.body) {
-    if (each.kind == Kind::Case) {
+    if (each.kind == Form::Case) {
       choice.operands.push_back({.op = Op::Sequence});
       continue;
     }
     Node step = statement(each);
     if (choice.operands.size() > 1) {
       choice.operands.back().operands.push_back(std::move(step));
-    } else if (each.kind != Kind::Variables && each.kind != Kind::Label) {
+    } else if (each.kind != Form::Variables && each.kind != Form::Label) {
       warn("this stands before the first case, so it never runs", each.range);
     }
   }

@@ -11,7 +11,7 @@ namespace {
 
 using syntax::Declarator;
 using syntax::Statement;
-using Kind = Statement::Kind;
+using Form = Statement::Kind;
 using Statements = std::vector<Statement>;
 
 // The word is no keyword, so that it stays free as a name.
@@ -85,7 +85,7 @@ class StatementParser {
       return {};
     }
     if (tokens_.at("{")) {
-      return {.kind = Kind::Block, .body = block()};
+      return {.kind = Form::Block, .body = block()};
     }
     if (tokens_.accept("if")) {
       return branch();
@@ -94,7 +94,7 @@ class StatementParser {
       return loop();
     }
     if (tokens_.accept("switch")) {
-      return {.kind = Kind::Switch, .value = condition(), .body = block()};
+      return {.kind = Form::Switch, .value = condition(), .body = block()};
     }
     if (tokens_.at("case") || tokens_.at("default") ||
         (tokens_.peek().kind == TokenKind::Name && tokens_.at(":", 1))) {
@@ -124,7 +124,7 @@ class StatementParser {
   }
 
   Statement branch() {
-    Statement parsed{.kind = Kind::If, .value = condition()};
+    Statement parsed{.kind = Form::If, .value = condition()};
     parsed.body.push_back(statement());
     if (tokens_.accept("else")) {
       parsed.body.push_back(statement());
@@ -133,9 +133,9 @@ class StatementParser {
   }
 
   Statement loop() {
-    Statement parsed{.kind = Kind::While};
+    Statement parsed{.kind = Form::While};
     if (tokens_.accept("do")) {
-      parsed.kind = Kind::DoWhile;
+      parsed.kind = Form::DoWhile;
       parsed.body.push_back(statement());
       tokens_.expect("while");
       parsed.value = condition();
@@ -145,7 +145,7 @@ class StatementParser {
     if (tokens_.take().text == "while") {
       parsed.value = condition();
     } else {
-      parsed.kind = Kind::For;
+      parsed.kind = Form::For;
       forClauses(parsed);
     }
     parsed.body.push_back(statement());
@@ -156,7 +156,7 @@ class StatementParser {
     tokens_.expect("(");
     if (atDeclaration()) {
       declaration(parsed.body);
-      if (parsed.body.size() != 1 || parsed.body[0].kind != Kind::Variables) {
+      if (parsed.body.size() != 1 || parsed.body[0].kind != Form::Variables) {
         tokens_.fail("only variables can be declared here", tokens_.peek().range);
       }
     } else {
@@ -169,7 +169,7 @@ class StatementParser {
   Statement expressionUntil(std::string_view closer) {
     Statement parsed;
     if (!tokens_.at(closer)) {
-      parsed.kind = Kind::Expression;
+      parsed.kind = Form::Expression;
       parsed.value = expressions_.expression();
       parsed.range = parsed.value->range;
     }
@@ -179,7 +179,7 @@ class StatementParser {
 
   Statement label() {
     const Token& word = tokens_.take();
-    Statement parsed{.kind = word.kind == TokenKind::Name ? Kind::Label : Kind::Case,
+    Statement parsed{.kind = word.kind == TokenKind::Name ? Form::Label : Form::Case,
                      .name = std::string(word.text)};
     if (word.text == "case") {
       parsed.value = expressions_.assignment();
@@ -189,13 +189,13 @@ class StatementParser {
   }
 
   Statement simpleStatement() {
-    Statement parsed{.kind = Kind::Expression};
+    Statement parsed{.kind = Form::Expression};
     if (tokens_.accept("break")) {
-      parsed.kind = Kind::Break;
+      parsed.kind = Form::Break;
     } else if (tokens_.accept("continue")) {
-      parsed.kind = Kind::Continue;
+      parsed.kind = Form::Continue;
     } else if (tokens_.accept("return")) {
-      parsed.kind = Kind::Return;
+      parsed.kind = Form::Return;
       if (!tokens_.at(";") && !tokens_.atEnd()) {
         parsed.value = expressions_.initializer();
       }
@@ -224,7 +224,7 @@ class StatementParser {
       into.back().range = tokens_.since(begin);
       return;
     }
-    Statement parsed{.kind = isTypedef ? Kind::Typedef : Kind::Variables};
+    Statement parsed{.kind = isTypedef ? Form::Typedef : Form::Variables};
     if (tokens_.peek().kind == TokenKind::Name && tokens_.at("(", 1)) {
       parsed = function(type);
     } else if (isStatic && !type.constant) {
@@ -264,13 +264,13 @@ class StatementParser {
   Statement typeDefinition(Statements& enclosing) {
     const TokenCursor::Nested nested(tokens_);
     const Token& keyword = tokens_.take();
-    Statement defined{.kind = keyword.text == "struct" ? Kind::Struct : Kind::Enum};
+    Statement defined{.kind = keyword.text == "struct" ? Form::Struct : Form::Enum};
     defined.name = tokens_.at("{") ? fmt::format("unnamed {} {}", keyword.text, ++unnamedTypes_)
                                    : std::string(tokens_.expectName("a name for the type").text);
     expressions_.addTypeName(defined.name);
     tokens_.expect("{");
     while (!tokens_.accept("}")) {
-      if (defined.kind == Kind::Struct) {
+      if (defined.kind == Form::Struct) {
         declarators(specifier(enclosing), defined.declarators);
         continue;
       }
@@ -305,7 +305,7 @@ class StatementParser {
   }
 
   Statement function(const Declarator& result) {
-    Statement defined{.kind = Kind::Function};
+    Statement defined{.kind = Form::Function};
     defined.declarators.push_back(declarator(result));
     defined.name = defined.declarators[0].name;
     tokens_.expect("(");
@@ -321,7 +321,7 @@ class StatementParser {
     tokens_.expect(")");
     if (!tokens_.accept(";")) {
       const std::uint32_t begin = tokens_.peek().range.begin;
-      defined.body.push_back({.kind = Kind::Block, .body = block()});
+      defined.body.push_back({.kind = Form::Block, .body = block()});
       defined.body[0].range = tokens_.since(begin);
     }
     return defined;

@@ -51,7 +51,7 @@ Agnode_t* addNode(Agraph_t* graph, std::size_t index, QSizeF size) {
   return node;
 }
 
-QPointF pointOf(pointf point) { return {point.x, -point.y}; }
+QPointF canvasPoint(pointf point) { return {point.x, -point.y}; }
 
 // A polyline comes as Bézier segments, whose every third point is a corner.
 std::vector<QPointF> bendsOf(Agedge_t* edge) {
@@ -59,7 +59,7 @@ std::vector<QPointF> bendsOf(Agedge_t* edge) {
   if (ED_spl(edge) != nullptr && ED_spl(edge)->size > 0) {
     const bezier& curve = ED_spl(edge)->list[0];
     for (decltype(curve.size) i = 3; i + 1 < curve.size; i += 3) {
-      bends.push_back(pointOf(curve.list[i]));
+      bends.push_back(canvasPoint(curve.list[i]));
     }
   }
   return bends;
@@ -92,7 +92,7 @@ std::optional<GraphLayout> runGraphviz(const LayoutGraph& graph, LayoutEngine en
   }
   GraphLayout layout;
   for (Agnode_t* node : nodes) {
-    layout.centres.push_back(pointOf(ND_coord(node)));
+    layout.centres.push_back(canvasPoint(ND_coord(node)));
   }
   std::transform(edges.begin(), edges.end(), std::back_inserter(layout.bends), bendsOf);
   gvFreeLayout(context.get(), root.get());

@@ -1,15 +1,11 @@
-#include <QCoreApplication>
 
+#include "editors/results/chart_texts.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
 #include "solvers/results/text_table.h"
 
 namespace sojourn::editors {
 namespace {
-
-struct Charts {
-  Q_DECLARE_TR_FUNCTIONS(Charts)
-};
 
 using Style = Series::Style;
 

@@ -3,14 +3,11 @@
 #include <qcustomplot.h>
 
 #include "editors/results/chart_extent.h"
+#include "editors/results/chart_texts.h"
 #include "editors/theme/theme.h"
 
 namespace sojourn::editors {
 namespace {
-
-struct Plots {
-  Q_DECLARE_TR_FUNCTIONS(Plots)
-};
 
 using Style = Series::Style;
 using Points = std::vector<ChartPoint>;

@@ -8,16 +8,13 @@
 
 #include "editors/results/chart_drawing.h"
 #include "editors/results/chart_extent.h"
+#include "editors/results/chart_texts.h"
 #include "editors/results/plots.h"
 #include "editors/theme/theme.h"
 #include "solvers/results/table.h"
 
 namespace sojourn::editors {
 namespace {
-
-struct Plots {
-  Q_DECLARE_TR_FUNCTIONS(Plots)
-};
 
 constexpr QSize paperSize(640, 420);
 constexpr int pixelsPerInch = 96;

@@ -1,20 +1,16 @@
-#include <QCoreApplication>
 #include <algorithm>
 #include <cmath>
 #include <functional>
 #include <iterator>
 #include <set>
 
+#include "editors/results/chart_texts.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
 #include "solvers/results/names.h"
 
 namespace sojourn::editors {
 namespace {
-
-struct Charts {
-  Q_DECLARE_TR_FUNCTIONS(Charts)
-};
 
 using Results = std::vector<Result>;
 using Group = std::vector<std::size_t>;

@@ -1,20 +1,13 @@
 #include "editors/results/plots.h"
 
-#include <QCoreApplication>
 #include <cmath>
 
+#include "editors/results/chart_texts.h"
 #include "editors/translation/library_text.h"
 #include "solvers/results/names.h"
 #include "solvers/results/table.h"
 
 namespace sojourn::editors {
-namespace {
-
-struct Charts {
-  Q_DECLARE_TR_FUNCTIONS(Charts)
-};
-
-}  // namespace
 
 bool isSameQuantity(const Result& a, const Result& b) {
   return a.measure == b.measure && a.statistic == b.statistic && a.reward == b.reward;

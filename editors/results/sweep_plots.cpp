@@ -1,8 +1,8 @@
-#include <QCoreApplication>
 #include <algorithm>
 #include <map>
 #include <numeric>
 
+#include "editors/results/chart_texts.h"
 #include "editors/results/plots.h"
 #include "editors/results/sweep_table.h"
 #include "editors/translation/library_text.h"
@@ -10,10 +10,6 @@
 
 namespace sojourn::editors {
 namespace {
-
-struct Charts {
-  Q_DECLARE_TR_FUNCTIONS(Charts)
-};
 
 using Axis = SweepTable::Axis;
 

@@ -1,15 +1,10 @@
 #include "editors/results/sweep_table.h"
 
-#include <QCoreApplication>
-
+#include "editors/results/chart_texts.h"
 #include "editors/results/plots.h"
 
 namespace sojourn::editors {
 namespace {
-
-struct Charts {
-  Q_DECLARE_TR_FUNCTIONS(Charts)
-};
 
 using Axis = SweepTable::Axis;
 using Row = SweepTable::Row;

@@ -7,13 +7,12 @@
 #include "editors/document/code_names.h"
 #include "editors/document/items.h"
 #include "editors/san/san_notation.h"
+#include "editors/translation/text_of.h"
 
 namespace sojourn::editors {
 namespace {
 
 constexpr int captionLength = 22;
-
-QString textOf(const std::string& text) { return QString::fromStdString(text); }
 
 QString toolTipOf(std::initializer_list<std::pair<QString, Code>> fields) {
   QStringList lines;

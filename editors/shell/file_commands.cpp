@@ -17,6 +17,7 @@
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 
 namespace sojourn::editors {
 namespace {
@@ -67,8 +68,6 @@ int ask(QWidget* parent, const QString& question, const QString& consequence,
   box.setDefaultButton(suggested);
   return box.exec();
 }
-
-QString textOf(std::string_view text) { return QString::fromStdString(std::string(text)); }
 
 // A file dialog's filters: first `title` for all these patterns and those of every importer.
 QString filtersFor(const QString& title, QStringList patterns) {

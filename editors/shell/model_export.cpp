@@ -9,6 +9,7 @@
 #include "editors/shell/background_work.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 
 namespace sojourn::editors {
 namespace {
@@ -16,8 +17,6 @@ namespace {
 struct ModelExport {
   Q_DECLARE_TR_FUNCTIONS(ModelExport)
 };
-
-QString textOf(std::string_view text) { return QString::fromStdString(std::string(text)); }
 
 // A whole system is offered before the part that happens to be on screen.
 QString askWhichModel(QWidget* parent, const Project& project, const std::string& shown) {

@@ -5,7 +5,7 @@
 namespace sojourn::editors {
 namespace {
 
-using Study = Ref<DesignStudy>;
+using Designed = Ref<DesignStudy>;
 
 constexpr auto line = CodeEdit::Shape::Line;
 
@@ -49,7 +49,7 @@ Factor factorOf(const Global& global) {
           isNumber ? QString::number(std::max(value, high)).toStdString() : ""};
 }
 
-void addFactors(Form& form, const Study& study) {
+void addFactors(Form& form, const Designed& study) {
   form.addHeading(Form::tr("Factors, from low to high"));
   const auto factors = study.member(&DesignStudy::factors, "factors");
   const std::size_t count = watchLength(form, factors);
@@ -72,7 +72,7 @@ void addFactors(Form& form, const Study& study) {
   form.addWideRow({}, addGlobalButton(form, Form::tr("Add a factor"), factors, factorOf));
 }
 
-void addSizes(Form& form, const Study& study, const DesignWording& design) {
+void addSizes(Form& form, const Designed& study, const DesignWording& design) {
   struct Number {
     Code DesignStudy::*member;
     const char* key;
@@ -100,7 +100,7 @@ void addSizes(Form& form, const Study& study, const DesignWording& design) {
   }
 }
 
-void addAnalysis(Form& form, const Study& study) {
+void addAnalysis(Form& form, const Designed& study) {
   form.addHeading(Form::tr("Analysis"));
   form.addRow(
       Form::tr("Surface"),
@@ -124,7 +124,7 @@ void addAnalysis(Form& form, const Study& study) {
 }  // namespace
 
 void addDesignRows(Form& form) {
-  const Study study = form.item(bodyAt<DesignStudy>);
+  const Designed study = form.item(bodyAt<DesignStudy>);
   const auto chosen = [study] { return static_cast<std::size_t>(study.get().design); };
   form.rebuildOn([chosen] { return std::to_string(chosen()); });
   const std::vector<DesignWording> all = designs();

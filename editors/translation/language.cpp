@@ -19,7 +19,7 @@ struct Language {
 
 constexpr auto languageKey = "view/language";
 constexpr auto folder = ":/translations";
-constexpr auto english = "en";
+constexpr auto englishCode = "en";
 
 /// Empty where the window follows the system.
 QString chosenLanguage() {
@@ -59,7 +59,7 @@ void choose(const QString& code, QWidget& window) {
 }  // namespace
 
 QStringList availableLanguages() {
-  QStringList codes{english};
+  QStringList codes{englishCode};
   for (const QFileInfo& file : QDir(folder).entryInfoList({"sojourn_*.qm"})) {
     codes.append(file.baseName().section('_', 1));
   }
@@ -77,7 +77,7 @@ QString bestLanguage(const QStringList& preferred) {
       }
     }
   }
-  return english;
+  return englishCode;
 }
 
 QString languageToUse() {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "editors/translation/text_of.h"
 #include "solvers/results/table.h"
 
 namespace sojourn::editors {
@@ -182,8 +183,6 @@ QString translatedResult(const QString& english) {
   }
   return parts.join(", ");
 }
-
-QString textOf(std::string_view text) { return QString::fromUtf8(text.data(), std::ssize(text)); }
 
 }  // namespace
 

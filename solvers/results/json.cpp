@@ -149,27 +149,14 @@ Json designOf(const Analysis& analysis) {
   return json;
 }
 
-Json toJson(const std::vector<Experiment>& experiments) {
-  Json json;
-  json["experiments"] = Json::array();
-  for (const Experiment& experiment : experiments) {
-    json["experiments"].push_back(toJson(experiment));
-  }
-  return json;
-}
-
-std::string textOf(const Json& json) {
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
-}
-
 }  // namespace
 
-std::string formatJson(const std::vector<Experiment>& experiments) {
-  return textOf(toJson(experiments));
-}
-
 std::string formatRunJson(const RunResults& results) {
-  Json json = toJson(results.experiments);
+  Json json;
+  json["experiments"] = Json::array();
+  for (const Experiment& experiment : results.experiments) {
+    json["experiments"].push_back(toJson(experiment));
+  }
   json["planned"] = results.planned;
   json["stopped"] = results.stopped;
   for (const Sensitivity& sensitivity : results.analysis.sensitivities) {
@@ -178,7 +165,7 @@ std::string formatRunJson(const RunResults& results) {
   if (!results.analysis.surfaces.empty()) {
     json["design"] = designOf(results.analysis);
   }
-  return textOf(json);
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 }  // namespace sojourn

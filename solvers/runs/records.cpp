@@ -11,7 +11,7 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr int currentFormat = 1;
+constexpr int runFormat = 1;
 
 // Each `members` names what is stored of a type, for writing and reading alike. The keys are part
 // of the format; one may be added, as a missing key reads as the default.
@@ -236,7 +236,7 @@ Analysis checked(Analysis analysis) {
 
 Record recordOf(const Json& json) {
   if (json.contains("sojourn_run")) {
-    if (json["sojourn_run"] != currentFormat) {
+    if (json["sojourn_run"] != runFormat) {
       throw FileError(
           fmt::format("it has format {} and needs a newer Sojourn", json["sojourn_run"].dump()));
     }
@@ -254,7 +254,7 @@ Record recordOf(const Json& json) {
 std::string formatRecord(Record record) {
   Writer writer;
   if (auto* header = std::get_if<RunHeader>(&record)) {
-    writer.object["sojourn_run"] = currentFormat;
+    writer.object["sojourn_run"] = runFormat;
     members(*header, writer);
   } else if (auto* experiment = std::get_if<Experiment>(&record)) {
     writer("experiment", *experiment);

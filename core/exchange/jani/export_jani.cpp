@@ -11,7 +11,6 @@
 namespace sojourn::jani {
 namespace {
 
-Expr both(const Expr& a, const Expr& b) { return make(Operator::And, {a, b}); }
 Expr orZero(const Expr& test, const Expr& value) { return choose(test, value, integer(0)); }
 
 /// An instantaneous activity, or the choice among a model's initial cases.

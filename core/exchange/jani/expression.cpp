@@ -11,14 +11,14 @@
 namespace sojourn::jani {
 namespace {
 
-using enum Operator;
-
 Expr literal(Sort sort, double value) {
   return std::make_shared<const Term>(
       Term{.sort = sort, .value = value + 0.0, .nonNegative = value >= 0});
 }
 
-bool isName(Operator op) { return op == Constant || op == Variable || op == Local; }
+bool isName(Operator op) {
+  return op == Operator::Constant || op == Operator::Variable || op == Operator::Local;
+}
 
 Sort widest(std::span<const Expr> operands) {
   Sort sort = Sort::Bool;
@@ -29,6 +29,7 @@ Sort widest(std::span<const Expr> operands) {
 }
 
 void setType(Term& term) {
+  using enum Operator;
   const std::span<const Expr> operands = term.operands;
   if (term.op <= Call) {
     return;
@@ -52,6 +53,7 @@ void setType(Term& term) {
 }
 
 bool isNonNegative(const Term& term) {
+  using enum Operator;
   const auto known = [](const Expr& operand) { return operand->nonNegative; };
   switch (term.op) {
     case Constant:
@@ -77,6 +79,7 @@ bool isNonNegative(const Term& term) {
 }
 
 std::optional<double> unaryValue(const Term& term, double a) {
+  using enum Operator;
   switch (term.op) {
     case Not:
       return a == 0;
@@ -98,6 +101,7 @@ std::optional<double> unaryValue(const Term& term, double a) {
 }
 
 std::optional<double> binaryValue(Operator op, double a, double b) {
+  using enum Operator;
   switch (op) {
     case Equal:
       return a == b;
@@ -134,12 +138,12 @@ std::optional<double> binaryValue(Operator op, double a, double b) {
 
 std::optional<double> valueOf(const Term& term) {
   const auto& operands = term.operands;
-  if (term.op <= Call ||
+  if (term.op <= Operator::Call ||
       !std::ranges::all_of(operands, [](const Expr& each) { return each->value.has_value(); })) {
     return {};
   }
   const double first = *operands[0]->value;
-  if (term.op == Within) {
+  if (term.op == Operator::Within) {
     const bool inside = first >= *operands[1]->value && first <= *operands[2]->value;
     return inside ? std::optional(first) : std::nullopt;
   }
@@ -150,6 +154,7 @@ std::optional<double> valueOf(const Term& term) {
 }
 
 Expr simplerLogic(const Term& term) {
+  using enum Operator;
   const Expr& a = term.operands[0];
   if (term.op == Not) {
     if (isComparison(a->op) && widest(a->operands) != Sort::Real) {
@@ -172,6 +177,7 @@ Expr simplerLogic(const Term& term) {
 }
 
 Expr simplerChoice(const Expr& test, const Expr& yes, const Expr& no) {
+  using enum Operator;
   if (test->value) {
     return test->value == 0 ? no : yes;
   }
@@ -188,6 +194,7 @@ Expr simplerChoice(const Expr& test, const Expr& yes, const Expr& no) {
 }
 
 Expr simplerSum(const Term& term) {
+  using enum Operator;
   const Expr& a = term.operands[0];
   const Expr& b = term.operands[1];
   if (b->value == 0 || (a->value == 0 && term.op == Add)) {
@@ -204,6 +211,7 @@ Expr simplerSum(const Term& term) {
 
 // Only a named array can be indexed in C, so the others are taken apart.
 Expr simplerElement(const Expr& array, const Expr& index) {
+  using enum Operator;
   const auto& parts = array->operands;
   const auto checked = [&] {
     return make(Within, {index, integer(0), make(Subtract, {lengthsOf(array)[0], integer(1)})});
@@ -237,6 +245,7 @@ Expr simplerElement(const Expr& array, const Expr& index) {
 
 // Null if there is nothing simpler.
 Expr simpler(const Term& term) {
+  using enum Operator;
   const auto& operands = term.operands;
   switch (term.op) {
     case Or:
@@ -311,7 +320,7 @@ Expr make(Term term) {
     return other;
   }
   term.nonNegative = isNonNegative(term);
-  term.isStatic = term.op != Variable && term.op != Local;
+  term.isStatic = term.op != Operator::Variable && term.op != Operator::Local;
   term.size = 1;
   term.height = 1;
   for (const Expr& operand : term.operands) {
@@ -338,7 +347,7 @@ bool same(const Expr& a, const Expr& b) {
                     a->name == b->name && std::ranges::equal(a->operands, b->operands, same));
 }
 
-bool isComparison(Operator op) { return op >= Equal && op <= GreaterOrEqual; }
+bool isComparison(Operator op) { return op >= Operator::Equal && op <= Operator::GreaterOrEqual; }
 
 std::vector<Expr> chainOf(Operator op, const Expr& expression) {
   if (expression->op != op) {
@@ -350,6 +359,7 @@ std::vector<Expr> chainOf(Operator op, const Expr& expression) {
 }
 
 std::vector<Expr> lengthsOf(const Expr& array) {
+  using enum Operator;
   const auto& parts = array->operands;
   if (array->rank == 0) {
     return {};

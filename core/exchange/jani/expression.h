@@ -76,6 +76,7 @@ Expr real(double value);
 /// Completes `term` from its operands, and simplifies it. The sort of a name or a call must be set.
 Expr make(Term term);
 Expr make(Operator op, std::vector<Expr> operands, std::string name = {});
+inline Expr both(const Expr& a, const Expr& b) { return make(Operator::And, {a, b}); }
 
 /// Joined by `op` into a tree of little height; `none` if there are none.
 Expr joined(Operator op, const std::vector<Expr>& terms, const Expr& none);

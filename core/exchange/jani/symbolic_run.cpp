@@ -349,7 +349,7 @@ class SymbolicRunner::Run {
     return value;
   }
 
-  Expr sum(const Sum& wanted) {
+  Expr sum(const sojourn::Sum& wanted) {
     std::vector<Expr> terms;
     for (std::uint32_t i = 0; i < instance_.components.size(); ++i) {
       for (const Sum::Term& term : wanted.terms) {

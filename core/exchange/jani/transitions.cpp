@@ -17,7 +17,6 @@ struct Edge {
 /// The edges that one automaton may contribute to a synchronisation.
 using Offer = std::vector<const Transition*>;
 
-Expr both(const Expr& a, const Expr& b) { return make(Operator::And, {a, b}); }
 Expr product(const Expr& a, const Expr& b) { return make(Operator::Multiply, {a, b}); }
 Expr rateOrOne(const Transition& edge) { return edge.rate ? edge.rate : integer(1); }
 

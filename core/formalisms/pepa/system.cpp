@@ -7,7 +7,7 @@
 namespace sojourn::pepa {
 namespace {
 
-using Kind = Subsystem::Kind;
+using Form = Subsystem::Kind;
 
 template <typename Sorted>
 bool overlap(const Sorted& a, const Sorted& b) {
@@ -16,7 +16,7 @@ bool overlap(const Sorted& a, const Sorted& b) {
 }
 
 bool canBeCounted(const Subsystem& part, const ActionSet& shared) {
-  return part.kind == Kind::Sequential && !part.hasParameters && !overlap(shared, part.alphabet);
+  return part.kind == Form::Sequential && !part.hasParameters && !overlap(shared, part.alphabet);
 }
 
 void absorb(Subsystem& into, const Subsystem& other) {
@@ -32,7 +32,7 @@ void absorb(Subsystem& into, const Subsystem& other) {
 // Cooperation over one set is associative and commutative, apparent rates included.
 void addPart(Subsystem& whole, Subsystem part) {
   whole.alphabet.insert(part.alphabet.begin(), part.alphabet.end());
-  if (part.kind == Kind::Cooperation && part.actions == whole.actions && !part.parts.empty()) {
+  if (part.kind == Form::Cooperation && part.actions == whole.actions && !part.parts.empty()) {
     for (Subsystem& inner : part.parts) {
       addPart(whole, std::move(inner));
     }
@@ -52,7 +52,7 @@ void addPart(Subsystem& whole, Subsystem part) {
 }
 
 Subsystem cooperationOf(ActionSet actions, std::vector<Subsystem> parts) {
-  Subsystem whole{Kind::Cooperation, std::move(actions)};
+  Subsystem whole{Form::Cooperation, std::move(actions)};
   for (Subsystem& part : parts) {
     addPart(whole, std::move(part));
   }
@@ -155,7 +155,7 @@ class SystemBuilder {
 
   Subsystem hiding(const Term& term, const Bindings& bindings) {
     Subsystem inner = build(term.operands[0], bindings);
-    Subsystem made{Kind::Hiding, offered(term, inner, "there is no action '{}' to hide here")};
+    Subsystem made{Form::Hiding, offered(term, inner, "there is no action '{}' to hide here")};
     std::ranges::set_difference(inner.alphabet, made.actions,
                                 std::inserter(made.alphabet, made.alphabet.end()));
     made.parts.push_back(std::move(inner));

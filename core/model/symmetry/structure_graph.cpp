@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "core/model/frames.h"
+
 namespace sojourn {
 namespace {
 
@@ -190,14 +192,13 @@ class GraphBuilder {
   }
 
   Vertex codeVertex(const Node& node, std::uint32_t ownFrame) {
-    const std::uint32_t frame = node.frame == FrameChoice::Top ? 0 : ownFrame;
+    const std::uint32_t frame = frameOf(node, ownFrame);
     Vertex self = 0;
     if (node.space == Space::State || node.space == Space::Scattered) {
       self = accessVertex(node, frame);
     } else if (node.op == Op::Call && !model_.program.routines[node.index].isFunction) {
-      const auto entry = static_cast<std::uint32_t>(frame + node.value.integer);
       self = vertex(colourOf(node, node.extent));
-      link(self, "body", routineVertex(node.index, node.linked ? instance_.frames[entry] : entry));
+      link(self, "body", routineVertex(node.index, calleeFrame(instance_, node, ownFrame)));
     } else {
       self = vertex(fmt::format("{} {} {} {}", colourOf(node, node.extent),
                                 static_cast<int>(node.space), node.index, node.value.integer));

@@ -124,12 +124,12 @@ void addGroup(Form& form, std::size_t index) {
   form.addRow(Form::tr("Inside"), ownerField(form, named(Form::tr("Group around group %1")),
                                              [group] { return group.get().name; }));
   if (isInner() || !group.get().rank.empty() || !group.get().weight.empty()) {
-    constexpr auto line = CodeEdit::Shape::Line;
+    constexpr auto shape = CodeEdit::Shape::Line;
     form.addRow(Form::tr("Rank"), codeField(form, named(Form::tr("Rank of group %1")),
-                                            group.member(&san::Group::rank, "rank"), line, "1"));
+                                            group.member(&san::Group::rank, "rank"), shape, "1"));
     form.addRow(Form::tr("Weight"),
                 codeField(form, named(Form::tr("Weight of group %1")),
-                          group.member(&san::Group::weight, "weight"), line, "1"));
+                          group.member(&san::Group::weight, "weight"), shape, "1"));
   }
   addSelection(form, named(Form::tr("Selection of group %1")), group);
   form.addProblemTarget({[group] { return group.path(); }, [](const Diagnostics&) {},

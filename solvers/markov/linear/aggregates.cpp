@@ -6,11 +6,11 @@
 namespace sojourn::markov {
 namespace {
 
-constexpr StateId none = UINT32_MAX;
+constexpr StateId noGroup = UINT32_MAX;
 
 struct Link {
   double flow = -1;
-  StateId other = none;
+  StateId other = noGroup;
 };
 
 template <typename View>
@@ -35,28 +35,28 @@ std::vector<Link> strongestLinks(View rates, const std::vector<double>& weights)
 template <typename View>
 StateId pairUp(View rates, const std::vector<double>& weights, std::vector<StateId>& groupOf) {
   const std::vector<Link> strongest = strongestLinks(rates, weights);
-  groupOf.assign(weights.size(), none);
+  groupOf.assign(weights.size(), noGroup);
   StateId groups = 0;
   for (StateId from = 0; from < weights.size(); ++from) {
-    if (groupOf[from] != none) {
+    if (groupOf[from] != noGroup) {
       continue;
     }
     Link best;
     for (std::size_t entry = rates.starts[from]; entry < rates.starts[from + 1]; ++entry) {
       const StateId to = rates.columns[entry];
       const double flow = weights[from] * rates.value(entry);
-      if (groupOf[to] == none && flow > best.flow &&
+      if (groupOf[to] == noGroup && flow > best.flow &&
           2 * flow >= std::min(strongest[from].flow, strongest[to].flow)) {
         best = {flow, to};
       }
     }
-    if (best.other != none) {
+    if (best.other != noGroup) {
       groupOf[from] = groupOf[best.other] = groups++;
     }
   }
   // A state is left over only if the far end of its strongest link was taken.
   for (StateId state = 0; state < weights.size(); ++state) {
-    if (groupOf[state] == none) {
+    if (groupOf[state] == noGroup) {
       groupOf[state] = groupOf[strongest[state].other];
     }
   }

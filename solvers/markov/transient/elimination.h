@@ -38,6 +38,7 @@ constexpr std::size_t mostFactorEntries = 150'000'000;
 
 /// Gaussian elimination of states that also leak at a common rate. Each pivot is the sum of what
 /// leaves its state, as in GTH, so nothing is subtracted and every entry keeps its digits.
+/// Unlike the stationary one in markov/linear, it keeps its factors for many right-hand sides.
 class Elimination {
  public:
   /// Eliminates the first `count` states of `order`. Empty if the effort ends first.

@@ -8,7 +8,8 @@ namespace sojourn::markov::transient {
 
 /// Solves x (leak I - Q) = b without factorising, by multilevel aggregation. States are merged
 /// along their fastest transitions, level by level, so that a rate which is too slow to show in a
-/// sweep is among the fastest of some level. All numbers stay positive.
+/// sweep is among the fastest of some level. All numbers stay positive. Unlike the stationary
+/// method in markov/linear it groups by rates, not flows, since the mass moves as time passes.
 class Multilevel {
  public:
   explicit Multilevel(const SparseMatrix& rates);

@@ -104,12 +104,12 @@ class Pass {
   // Returns whether further steps are of no use.
   bool offer(Tally& tally) {
     Watch& watch = *tally.watch;
-    const double lost = walk_.dropped() + lostToUnderflow;
+    const double missing = walk_.dropped() + lostToUnderflow;
     tally.mass.resize(process_.classes.size());
     tally.nextOffer = tally.beyond / 30;
     const double error = watch.offer(
-        Occupancy::within(tally.mass, rounding(watch), (tally.beyond + lost) * watch.total()));
-    return error <= std::max(effort_.target(), 2 * rounding(watch)) || tally.beyond <= lost;
+        Occupancy::within(tally.mass, rounding(watch), (tally.beyond + missing) * watch.total()));
+    return error <= std::max(effort_.target(), 2 * rounding(watch)) || tally.beyond <= missing;
   }
 
   void lookForSteadyState() {

@@ -5,6 +5,7 @@
 #include "solvers/results/csv.h"
 #include "solvers/results/json.h"
 #include "solvers/results/table.h"
+#include "solvers/study/analysis.h"
 
 namespace sojourn {
 namespace {
@@ -39,7 +40,7 @@ TEST(ResultFormats, CsvHasExactDigitsAndNoFormulas) {
 }
 
 TEST(ResultFormats, JsonMarksAnInfiniteMean) {
-  std::string json = formatJson(sampleExperiments());
+  std::string json = formatRunJson({.experiments = sampleExperiments()});
   std::erase_if(json, [](char c) { return c == ' ' || c == '\n'; });
   EXPECT_THAT(json, HasSubstr(R"({"experiments":[{"globals":{"K":4,"value":-0.5},)"));
   EXPECT_THAT(json, HasSubstr(R"("states":null,"transitions":null,"events":12345)"));

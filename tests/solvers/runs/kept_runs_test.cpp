@@ -49,7 +49,7 @@ TEST(KeptRuns, GiveBackEveryDigit) {
                             .rounds = {{{{"rate", 1.0 / 3}}, 1e-300}},
                             .errors = {problem}};
   const auto copy = std::get<Experiment>(parseRecord(formatRecord(original)));
-  EXPECT_EQ(formatJson({copy}), formatJson({original}));
+  EXPECT_EQ(formatRunJson({.experiments = {copy}}), formatRunJson({.experiments = {original}}));
   EXPECT_EQ(copy.globals, original.globals);
   EXPECT_EQ(copy.errors, original.errors);
   EXPECT_EQ(copy.results[0].low, -INFINITY);
