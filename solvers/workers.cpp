@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <climits>
 #include <exception>
 #include <optional>
 #include <thread>
@@ -12,30 +11,19 @@
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/task_arena.h>
 #include <oneapi/tbb/task_group.h>
-#include <sys/resource.h>
+
+#include "solvers/thread_limits.h"
 
 namespace sojourn {
-namespace {
-
-// oneTBB ends the process if it cannot start a thread. Each takes address space for a stack and a
-// heap of its own, and together they may have about half of what `ulimit -v` allows.
-unsigned threadsWithinAddressSpace() {
-  constexpr rlim_t spaceForEach = rlim_t{128} << 20;
-  rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
-  getrlimit(RLIMIT_AS, &limit);
-  return static_cast<unsigned>(std::clamp<rlim_t>(limit.rlim_cur / spaceForEach, 1, INT_MAX));
-}
-
-}  // namespace
 
 struct Workers::Pool {
   explicit Pool(unsigned threads) {
     const auto cores = static_cast<unsigned>(tbb::info::default_concurrency());
-    const unsigned affordable = threadsWithinAddressSpace();
-    if (const unsigned most = std::min(std::max(threads, cores), affordable); most != cores) {
+    const unsigned most = threadsToBeHad(std::max(threads, cores));
+    if (most != cores) {
       inAllPools.emplace(tbb::global_control::max_allowed_parallelism, most);
     }
-    arena.initialize(static_cast<int>(std::min(threads, affordable)));
+    arena.initialize(static_cast<int>(std::min(threads, most)));
   }
 
   template <typename Work>

@@ -2,22 +2,42 @@
 
 #include <chrono>
 #include <cstdlib>
+#include <system_error>
 
 #include <pthread.h>
 
+#include "app/cli/terminal.h"
+
 namespace sojourn::cli {
 
+sigset_t stopSignals() {
+  sigset_t signals;
+  sigemptyset(&signals);
+  sigaddset(&signals, SIGINT);
+  sigaddset(&signals, SIGTERM);
+  if (struct sigaction now{}; sigaction(SIGHUP, nullptr, &now) == 0 && now.sa_handler != SIG_IGN) {
+    sigaddset(&signals, SIGHUP);
+  }
+  return signals;
+}
+
 Interruption::Interruption() {
-  sigemptyset(&signals_);
-  sigaddset(&signals_, SIGINT);
-  sigaddset(&signals_, SIGTERM);
   pthread_sigmask(SIG_BLOCK, &signals_, nullptr);
-  watcher_ = std::jthread([this](const std::stop_token& finished) { watch(finished); });
+  try {
+    watcher_ = std::jthread([this](const std::stop_token& finished) { watch(finished); });
+  } catch (const std::system_error&) {
+    pthread_sigmask(SIG_UNBLOCK, &signals_, nullptr);
+    tell("warning",
+         "a limit on processes or memory allows no second thread, so Ctrl-C will end the program "
+         "without writing results");
+  }
 }
 
 Interruption::~Interruption() {
-  watcher_.request_stop();
-  pthread_kill(watcher_.native_handle(), SIGINT);
+  if (watcher_.joinable()) {
+    watcher_.request_stop();
+    pthread_kill(watcher_.native_handle(), SIGINT);
+  }
 }
 
 void Interruption::watch(const std::stop_token& finished) {
@@ -30,7 +50,7 @@ void Interruption::watch(const std::stop_token& finished) {
   while (sigwait(&signals_, &signal) == 0 && !finished.stop_requested()) {
     if (source_.request_stop()) {
       first = Clock::now();
-    } else if (Clock::now() - first > echo) {
+    } else if (signal != SIGHUP && Clock::now() - first > echo) {
       std::_Exit(signalledStatus + signal);
     }
   }

@@ -6,7 +6,10 @@
 
 namespace sojourn::cli {
 
-/// While it lives, Ctrl-C or SIGTERM asks for a stop, and a later one ends the program at once.
+/// Ctrl-C, SIGTERM, and SIGHUP unless `nohup` has switched it off.
+sigset_t stopSignals();
+
+/// While it lives, one of those signals asks for a stop, and a later one ends the program at once.
 /// Create it before any other thread.
 class Interruption {
  public:
@@ -20,7 +23,7 @@ class Interruption {
  private:
   void watch(const std::stop_token& finished);
 
-  sigset_t signals_{};
+  sigset_t signals_ = stopSignals();
   std::stop_source source_;
   std::jthread watcher_;
 };

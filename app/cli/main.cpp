@@ -1,11 +1,12 @@
-#include <csignal>
 #include <new>
+#include <sstream>
 
 #include <CLI/CLI.hpp>
 
 #include "app/cli/command.h"
 #include "app/cli/ranks.h"
 #include "app/cli/terminal.h"
+#include "core/files/process_setup.h"
 #include "core/language/diagnostic.h"
 #include "solvers/ranks/relay.h"
 
@@ -78,7 +79,9 @@ ExitStatus dispatch(int count, char** arguments, Crew* crew) {
   try {
     parser.parse(count, arguments);
   } catch (const CLI::Success& request) {
-    parser.exit(request);
+    std::ostringstream text;
+    parser.exit(request, text);
+    writeOutput(text.str());
     return ExitStatus::Done;
   } catch (const CLI::ParseError& error) {
     rejectExtras(parser, commands);
@@ -103,7 +106,7 @@ ExitStatus runProgram(int count, char** arguments) {
     writeError("Try 'sojourn --help' or 'sojourn COMMAND --help'.\n");
     return ExitStatus::Usage;
   } catch (const std::bad_alloc&) {
-    tell("error", "out of memory");
+    writeError("sojourn: error: there is not enough memory\n");
   } catch (const std::exception& error) {
     tell("error", error.what());
   }
@@ -114,8 +117,6 @@ ExitStatus runProgram(int count, char** arguments) {
 }  // namespace sojourn::cli
 
 int main(int count, char** arguments) {
-  // A closed pipe or a size limit then fails one write, and the other outputs are still saved.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  sojourn::prepareForFailingWrites();
   return static_cast<int>(sojourn::cli::runProgram(count, arguments));
 }

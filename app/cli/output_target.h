@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -20,6 +21,10 @@ class OutputTarget {
 
   /// Throws FileError.
   void write(std::string_view text) const;
+
+  /// For what took long to compute. A failure is reported and gives false, so that other outputs
+  /// can still be written, and the text then goes to a temporary file, which is named.
+  [[nodiscard]] bool deliver(const std::function<std::string()>& format) const;
 
  private:
   std::string name_;

@@ -54,11 +54,8 @@ std::unique_ptr<Channel> openChannel(unsigned long ranks) {
     refuse(ranks, fmt::format("MPI cannot be loaded: {}", dlerror()));
   }
   // MPI's threads inherit this, and so leave Ctrl-C to ours.
-  sigset_t signals;
+  const sigset_t signals = stopSignals();
   sigset_t before;
-  sigemptyset(&signals);
-  sigaddset(&signals, SIGINT);
-  sigaddset(&signals, SIGTERM);
   pthread_sigmask(SIG_BLOCK, &signals, &before);
   std::unique_ptr<Channel> channel(reinterpret_cast<decltype(&sojournOpenChannel1)>(entry)());
   pthread_sigmask(SIG_SETMASK, &before, nullptr);

@@ -10,6 +10,7 @@
 #include "app/cli/studio.h"
 #include "app/cli/terminal.h"
 #include "app/cli/terminal_run.h"
+#include "core/files/file_name.h"
 #include "core/files/text_file.h"
 #include "core/formalisms/lower.h"
 #include "core/model/model.h"
@@ -116,19 +117,25 @@ KeptRun solveOrLoad(ProjectInput& input, const RunPlan& plan, std::stop_source& 
   return {headerOf(plan), solveInTerminal(plan, input, stop, nullptr, {.crew = crew})};
 }
 
-bool writeWithPictures(const Request& request, const std::vector<ReportedRun>& runs) {
-  const TemporaryFolder folder;
-  const fs::path page = folder.path() / "report.html";
-  std::vector<std::string> arguments{reportOption, fs::absolute(request.input.fileName()), page};
-  for (const ReportedRun& run : runs) {
-    arguments.push_back(folder.path() / fmt::format("{}.jsonl", arguments.size()));
-    saveRun(run.run, arguments.back());
+// Nothing where that fails, which is reported.
+std::optional<std::string> pageWithPictures(const ProjectInput& input,
+                                            const std::vector<ReportedRun>& runs) {
+  try {
+    const TemporaryFolder folder;
+    const fs::path page = folder.path() / "report.html";
+    std::vector<std::string> arguments{reportOption, fs::absolute(input.fileName()), page};
+    for (const ReportedRun& run : runs) {
+      arguments.push_back(folder.path() / fmt::format("{}.jsonl", arguments.size()));
+      saveRun(run.run, arguments.back());
+    }
+    if (runStudio(arguments)) {
+      return readTextFile(page).text;
+    }
+  } catch (const std::runtime_error& failure) {
+    tell("error", failure.what());
   }
-  if (!runStudio(arguments)) {
-    return false;
-  }
-  request.target->write(readTextFile(page).text);
-  return true;
+  tell("note", "the report goes without its pictures");
+  return std::nullopt;
 }
 
 ExitStatus writeReport(Request& request) {
@@ -142,25 +149,22 @@ ExitStatus writeReport(Request& request) {
   }
   const std::vector<RunPlan> plans = plansOf(request);
   std::vector<ReportedRun> runs = keptRuns(request);
-  {
-    Interruption interruption;
-    for (const RunPlan& plan : plans) {
-      runs.push_back({solveOrLoad(request.input, plan, interruption.source(), request.crew)});
-    }
+  Interruption interruption;
+  for (const RunPlan& plan : plans) {
+    runs.push_back({solveOrLoad(request.input, plan, interruption.source(), request.crew)});
   }
   ExitStatus status = ExitStatus::Done;
   for (const ReportedRun& run : runs) {
     const ExitStatus verdict = judge(run.run.results);
     status = status == ExitStatus::Fault || verdict == ExitStatus::Done ? status : verdict;
   }
-  if (request.pictures) {
-    return writeWithPictures(request, runs) ? status : ExitStatus::Fault;
-  }
-  request.target->write(formatReport({request.input.project(),
-                                      fs::path(request.input.fileName()).filename(),
-                                      {},
-                                      std::move(runs)}));
-  return status;
+  const ProjectInput& input = request.input;
+  const auto illustrated = request.pictures ? pageWithPictures(input, runs) : std::nullopt;
+  const bool written = request.target->deliver([&] {
+    const std::string name = nameAsText(fs::path(input.fileName()).filename());
+    return illustrated ? *illustrated : formatReport({input.project(), name, {}, std::move(runs)});
+  });
+  return written && illustrated.has_value() == request.pictures ? status : ExitStatus::Fault;
 }
 
 }  // namespace

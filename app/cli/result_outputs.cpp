@@ -86,12 +86,7 @@ bool ResultOutputs::finish(const RunResults& results) {
   }
   bool written = !printingFailed_;
   for (const Output& output : outputs_) {
-    try {
-      output.target.write(output.format(results));
-    } catch (const FileError& error) {
-      tell("error", error.what());
-      written = false;
-    }
+    written = output.target.deliver([&] { return output.format(results); }) && written;
   }
   return written;
 }

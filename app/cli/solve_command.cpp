@@ -32,9 +32,18 @@ std::unique_ptr<RunLog> openLog(const SolveRequest& request, const RunPlan& plan
     std::unique_ptr<RunLog> log = RunLog::resume(kept->file, plan);
     tell("note", fmt::format("resuming run {}, with {} already solved", kept->number,
                              log->solved().size()));
+    if (const std::size_t damaged = loadRun(kept->file).damagedRecords; damaged > 0) {
+      tell("warning", fmt::format("'{}' has {} damaged line{}, which will not be used",
+                                  kept->file.string(), damaged, damaged == 1 ? "" : "s"));
+    }
     return log;
   }
   if (request.resume) {
+    for (const ListedRun& run : listRuns(projectFile)) {
+      if (!run.problem.empty()) {
+        tell("warning", run.problem);
+      }
+    }
     tell("note", "no kept run has this model and these settings, so a new one starts");
   }
   return request.keep || request.resume ? RunLog::start(projectFile, plan) : nullptr;

@@ -59,19 +59,17 @@ ExitStatus listStates(StatesRequest& request) {
     return ExitStatus::NotConverged;
   }
   request.input.report(found.warnings);
-  if (printsReport) {
-    writeOutput(printable(formatSurvey(found)));
-  }
-  if (request.json) {
-    request.json->write(formatSurveyJson(found));
-  }
-  if (request.matrixMarket) {
-    request.matrixMarket->write(formatMatrixMarket(space->chain));
-  }
-  if (request.graphviz) {
-    request.graphviz->write(formatGraphviz(*space));
-  }
-  return ExitStatus::Done;
+  bool written = true;
+  const auto deliver = [&](const std::optional<OutputTarget>& target,
+                           const std::function<std::string()>& format) {
+    written = (!target || target->deliver(format)) && written;
+  };
+  deliver(printsReport ? std::optional(OutputTarget("-")) : std::nullopt,
+          [&] { return printable(formatSurvey(found)); });
+  deliver(request.json, [&] { return formatSurveyJson(found); });
+  deliver(request.matrixMarket, [&] { return formatMatrixMarket(space->chain); });
+  deliver(request.graphviz, [&] { return formatGraphviz(*space); });
+  return written ? ExitStatus::Done : ExitStatus::Fault;
 }
 
 }  // namespace

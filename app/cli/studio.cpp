@@ -40,14 +40,18 @@ bool runStudio(std::vector<std::string> arguments) {
   pointers.push_back(nullptr);
   setenv("QT_QPA_PLATFORM", "offscreen", 1);
   setenv("QT_LOGGING_RULES", "*.warning=false", 0);
-  // A run leaves Ctrl-C blocked, which the child would inherit.
+  // A run blocks Ctrl-C, which the child would inherit.
   sigset_t none;
   sigemptyset(&none);
-  pthread_sigmask(SIG_SETMASK, &none, nullptr);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setsigmask(&attributes, &none);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
   pid_t child = 0;
-  if (const int error =
-          posix_spawn(&child, program.c_str(), nullptr, nullptr, pointers.data(), environ);
-      error != 0) {
+  const int error =
+      posix_spawn(&child, program.c_str(), nullptr, &attributes, pointers.data(), environ);
+  posix_spawnattr_destroy(&attributes);
+  if (error != 0) {
     throw std::runtime_error(fmt::format("cannot start sojourn-studio: {}", std::strerror(error)));
   }
   int status = 0;

@@ -72,7 +72,7 @@ RunResults solveInTerminal(const RunPlan& plan, ProjectInput& input, std::stop_s
     }
     bar.emplace(plan.study ? fmt::format("{}/{} ", progress.finished, progress.total) : "")
         .show(progress.step);
-    if (outputs != nullptr && outputs->abandoned()) {
+    if (outputs != nullptr && means.log == nullptr && outputs->abandoned()) {
       stop.request_stop();
     }
   };

@@ -1,7 +1,5 @@
 #include "core/exchange/importers.h"
 
-#include <cctype>
-
 #include <fmt/format.h>
 
 #include "core/exchange/greatspn/import_greatspn.h"
@@ -10,6 +8,7 @@
 #include "core/exchange/pepa/import_pepa.h"
 #include "core/exchange/pnml/import_pnml.h"
 #include "core/files/file_error.h"
+#include "core/language/ascii.h"
 #include "core/project/project_file.h"
 
 namespace sojourn {
@@ -65,9 +64,8 @@ Project loadOrImport(const std::filesystem::path& source) {
 }
 
 bool hasExtension(const std::filesystem::path& path, std::string_view extension) {
-  return std::ranges::equal(
-      path.extension().string(), extension,
-      [](unsigned char own, char wanted) { return std::tolower(own) == wanted; });
+  return std::ranges::equal(path.extension().string(), extension,
+                            [](char own, char wanted) { return ascii::toLower(own) == wanted; });
 }
 
 }  // namespace sojourn

@@ -2,10 +2,12 @@
 
 #include <array>
 #include <cctype>
+#include <optional>
 #include <utility>
 
 #include <fmt/format.h>
 
+#include "core/language/ascii.h"
 #include "core/language/lexer.h"
 
 namespace sojourn {
@@ -28,7 +30,7 @@ constexpr auto greekLetters = std::to_array<std::string_view>(
 std::string spelling(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
   if (lead < 0x80) {
-    return std::isalnum(lead) != 0 || lead == '_' ? std::string(1, text[0]) : "";
+    return ascii::isLetterOrDigit(text[0]) || lead == '_' ? std::string(1, text[0]) : "";
   }
   if ((lead & 0xE0) != 0xC0 || text.size() < 2) {
     return {};
@@ -42,10 +44,20 @@ std::string spelling(std::string_view text) {
   }
   if (code - 0x391 < greekLetters.size()) {
     std::string capital(greekLetters[code - 0x391]);
-    capital[0] = static_cast<char>(std::toupper(capital[0]));
+    capital[0] = ascii::toUpper(capital[0]);
     return capital;
   }
   return code == 0xB5 ? "mu" : "";
+}
+
+// macOS may store an accent as a character of its own, after its letter. Nothing if none is `at`.
+std::optional<std::string_view> accentSpelling(std::string_view text, std::size_t at) {
+  if (at == 0 || text[at] != '\xCC') {
+    return std::nullopt;
+  }
+  const bool isUmlaut = text.substr(at).starts_with("\u0308") &&
+                        std::string_view("AOUaou").find(text[at - 1]) != std::string_view::npos;
+  return isUmlaut ? "e" : "";
 }
 
 }  // namespace
@@ -55,6 +67,10 @@ std::string legalName(std::string_view foreign, std::string_view fallback) {
   bool gap = false;
   for (std::size_t i = 0; i < foreign.size(); ++i) {
     if ((static_cast<unsigned char>(foreign[i]) & 0xC0) == 0x80) {
+      continue;
+    }
+    if (const auto accent = accentSpelling(foreign, i)) {
+      name += *accent;
       continue;
     }
     const std::string letters = spelling(foreign.substr(i));

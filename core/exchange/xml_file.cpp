@@ -1,13 +1,13 @@
 #include "core/exchange/xml_file.h"
 
 #include <algorithm>
-#include <cctype>
 #include <fstream>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "core/files/text_file.h"
+#include "core/language/ascii.h"
 
 namespace sojourn {
 namespace {
@@ -25,11 +25,11 @@ std::string declaredEncoding(std::string_view bytes) {
     return {};
   }
   std::string name;
-  for (const unsigned char c : declaration.substr(quote + 1)) {
-    if (std::isalnum(c) == 0 && c != '-' && c != '_') {
+  for (const char c : declaration.substr(quote + 1)) {
+    if (!ascii::isLetterOrDigit(c) && c != '-' && c != '_') {
       break;
     }
-    name += static_cast<char>(std::toupper(c));
+    name += ascii::toUpper(c);
   }
   return name.starts_with("UTF") || name.ends_with("ASCII") ? "" : name;
 }
@@ -49,7 +49,7 @@ std::string explain(const pugi::xml_parse_result& result, std::string_view text)
     return "the file ends before its XML does: it is cut off, or an end tag is missing or wrong";
   }
   std::string reason = result.description();
-  reason[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(reason[0])));
+  reason[0] = ascii::toLower(reason[0]);
   return "the XML is damaged: " + reason;
 }
 

@@ -1,6 +1,7 @@
 #include "core/files/atomic_file.h"
 
 #include <cerrno>
+#include <chrono>
 #include <cstdio>
 #include <random>
 #include <system_error>
@@ -27,10 +28,13 @@ Result checked(Result result) {
   return result;
 }
 
+int openForWriting(const fs::path& file, int flags) {
+  return open(file.c_str(), O_WRONLY | O_CLOEXEC | flags, 0666);
+}
+
 class OpenFile {
  public:
-  OpenFile(const fs::path& file, int flags)
-      : descriptor_(checked(open(file.c_str(), flags | O_CLOEXEC, 0666))) {}
+  explicit OpenFile(int descriptor) : descriptor_(checked(descriptor)) {}
   OpenFile(const OpenFile&) = delete;
   OpenFile& operator=(const OpenFile&) = delete;
   ~OpenFile() { close(descriptor_); }
@@ -50,27 +54,52 @@ class OpenFile {
   int descriptor_;
 };
 
-// A new file beside the target, which is gone afterwards unless it took the target's place.
+constexpr std::string_view draftStart = ".sojourn-";
+constexpr std::string_view draftEnd = ".tmp";
+constexpr auto openFiles = "/proc/self/fd";
+
+// Those of a program that was killed. No write takes an hour.
+void removeAbandonedDrafts(const fs::path& folder) {
+  const auto longAgo = fs::file_time_type::clock::now() - std::chrono::hours(1);
+  std::error_code failure;
+  for (fs::directory_iterator entry(folder, failure); !failure && entry != fs::directory_iterator();
+       entry.increment(failure)) {
+    const std::string name = entry->path().filename();
+    std::error_code unknown;
+    if (name.starts_with(draftStart) && name.ends_with(draftEnd) &&
+        entry->last_write_time(unknown) < longAgo && !unknown) {
+      unlink(entry->path().c_str());
+    }
+  }
+}
+
+// A new file beside the target, which is gone afterwards unless it took the target's place. Where
+// the file system allows it, it has no name until it is whole, so that a kill leaves nothing.
 class Draft {
  public:
   explicit Draft(fs::path target)
       : target_(std::move(target)),
-        path_(target_.parent_path() / fmt::format(".sojourn-{:x}.tmp", std::random_device()())),
-        file_(path_, O_WRONLY | O_CREAT | O_EXCL) {}
+        path_(target_.parent_path() /
+              fmt::format("{}{:x}{}", draftStart, std::random_device()(), draftEnd)),
+        file_(create()) {}
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
-  ~Draft() { unlink(path_.c_str()); }
-
-  void replaceTarget(std::string_view bytes) const {
-    // Best effort: only root may give a file away, and some file systems have no permissions.
-    if (struct stat old{}; stat(target_.c_str(), &old) == 0) {
-      if (fchown(file_.descriptor(), old.st_uid, old.st_gid) != 0) {
-        std::ignore = fchown(file_.descriptor(), geteuid(), old.st_gid);
-      }
-      fchmod(file_.descriptor(), old.st_mode & 07777);
+  ~Draft() {
+    if (named_) {
+      unlink(path_.c_str());
     }
+  }
+
+  void replaceTarget(std::string_view bytes) {
+    removeAbandonedDrafts(target_.parent_path());
+    takeTargetsPermissions();
     file_.write(bytes);
     checked(fsync(file_.descriptor()));
+    if (!named_) {
+      const std::string self = fmt::format("{}/{}", openFiles, file_.descriptor());
+      checked(linkat(AT_FDCWD, self.c_str(), AT_FDCWD, path_.c_str(), AT_SYMLINK_FOLLOW));
+      named_ = true;
+    }
     checked(std::rename(path_.c_str(), target_.c_str()));
     // The file is in place, so a folder that cannot be synchronised is no failure.
     if (const int folder = open(target_.parent_path().c_str(), O_RDONLY | O_CLOEXEC); folder >= 0) {
@@ -80,8 +109,32 @@ class Draft {
   }
 
  private:
+  // Best effort: only root may give a file away, and some file systems have no permissions.
+  void takeTargetsPermissions() const {
+    if (struct stat old{}; stat(target_.c_str(), &old) == 0) {
+      if (fchown(file_.descriptor(), old.st_uid, old.st_gid) != 0) {
+        std::ignore = fchown(file_.descriptor(), geteuid(), old.st_gid);
+      }
+      fchmod(file_.descriptor(), old.st_mode & 07777);
+    }
+  }
+
+  int create() {
+    int descriptor =
+        access(openFiles, X_OK) == 0 ? openForWriting(target_.parent_path(), O_TMPFILE) : -1;
+    if (descriptor < 0) {
+      named_ = true;
+      descriptor = openForWriting(path_, O_CREAT | O_EXCL);
+    }
+    if (descriptor < 0 && errno == EACCES) {
+      throw FileError("you may not write in its folder");
+    }
+    return descriptor;
+  }
+
   fs::path target_;
   fs::path path_;
+  bool named_ = false;
   OpenFile file_;
 };
 
@@ -107,10 +160,13 @@ void withDestination(const fs::path& file, ToStream toStream, ToDraft toDraft) {
     if (fs::is_other(status)) {
       toStream();
     } else {
-      toDraft(Draft(finalTarget(file)));
+      Draft draft(finalTarget(file));
+      toDraft(draft);
     }
   } catch (const std::system_error& error) {
     throw FileError(fmt::format("cannot write '{}': {}", file.string(), error.code().message()));
+  } catch (const FileError& error) {
+    throw FileError(fmt::format("cannot write '{}': {}", file.string(), error.what()));
   }
 }
 
@@ -118,8 +174,8 @@ void withDestination(const fs::path& file, ToStream toStream, ToDraft toDraft) {
 
 void writeFileAtomically(const fs::path& file, std::string_view bytes) {
   withDestination(
-      file, [&] { OpenFile(file, O_WRONLY).write(bytes); },
-      [&](const Draft& draft) { draft.replaceTarget(bytes); });
+      file, [&] { OpenFile(openForWriting(file, 0)).write(bytes); },
+      [&](Draft& draft) { draft.replaceTarget(bytes); });
 }
 
 void checkWritable(const fs::path& file) {

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <charconv>
 #include <utility>
+
+#include "core/language/ascii.h"
 
 namespace sojourn {
 namespace {
@@ -43,9 +44,7 @@ std::string describeName(const std::string& key) {
   return isIndex ? std::to_string(index + 1L) : "'" + key + "'";
 }
 
-bool sameLetter(char a, char b) {
-  return std::tolower(static_cast<unsigned char>(a)) == std::tolower(static_cast<unsigned char>(b));
-}
+bool sameLetter(char a, char b) { return ascii::toLower(a) == ascii::toLower(b); }
 
 // Edits that turn one word into the other, ignoring case. Swapping neighbours is one edit.
 std::size_t editDistance(std::string_view a, std::string_view b) {

@@ -5,12 +5,14 @@
 #include <QImage>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSaveFile>
 #include <QSvgGenerator>
 #include <cmath>
 
+#include "core/files/atomic_file.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/scene_painter.h"
+#include "editors/solver/background.h"
+#include "editors/theme/file_dialogs.h"
 
 namespace sojourn::editors {
 namespace {
@@ -101,12 +103,14 @@ QString exportPicture(const Scene& scene, PictureFormat format, const QString& f
   const QRect area = areaOf(scene);
   auto* write = format == PictureFormat::Pdf ? writePdf : writePng;
   write = format == PictureFormat::Svg ? writeSvg : write;
-  QSaveFile file(fileName);
-  if (file.open(QIODevice::WriteOnly) && write(file, withoutMarks(scene), area) && file.commit()) {
-    return {};
-  }
-  return QCoreApplication::translate("DiagramExport", "Cannot write %1: %2")
-      .arg(fileName, file.errorString());
+  // Not with QSaveFile, which takes a full disk for success if the picture fits in its buffer.
+  return textOf(failuresOf([&] {
+    QBuffer bytes;
+    if (!bytes.open(QIODevice::WriteOnly) || !write(bytes, withoutMarks(scene), area)) {
+      throw std::bad_alloc();
+    }
+    writeFileAtomically(toPath(fileName), bytes.data().toStdString());
+  }));
 }
 
 }  // namespace sojourn::editors

@@ -5,6 +5,8 @@
 
 #include "core/formalisms/lower.h"
 #include "editors/document/document.h"
+#include "editors/shell/helper_thread.h"
+#include "editors/solver/background.h"
 #include "solvers/study/plan.h"
 
 namespace sojourn::editors {
@@ -13,17 +15,16 @@ namespace {
 constexpr int typingPauseMs = 200;
 
 Diagnostics check(const Project& project, const std::filesystem::path& folder) {
-  try {
-    Diagnostics found = checkProject(project);
+  Diagnostics found;
+  const Diagnostics failures = failuresOf([&] {
+    found = checkProject(project);
     for (const Diagnostic& diagnostic : checkRuns(project, folder)) {
       if (std::ranges::find(found, diagnostic) == found.end()) {
         found.push_back(diagnostic);
       }
     }
-    return found;
-  } catch (const std::exception& failure) {
-    return {{Severity::Error, failure.what()}};
-  }
+  });
+  return failures.empty() ? found : failures;
 }
 
 }  // namespace
@@ -62,8 +63,8 @@ void ProblemMonitor::startCheck() {
   if (worker_.joinable()) {
     return;
   }
-  worker_ = std::jthread([this, revision = revision_, snapshot = document_.project(),
-                          folder = folder_] {
+  worker_ = startOrDo([this, revision = revision_, snapshot = document_.project(),
+                       folder = folder_] {
     QMetaObject::invokeMethod(
         this, [this, revision, found = check(snapshot, folder)] { finishCheck(revision, found); },
         Qt::QueuedConnection);
@@ -71,7 +72,7 @@ void ProblemMonitor::startCheck() {
 }
 
 void ProblemMonitor::finishCheck(int revision, Diagnostics found) {
-  worker_.join();
+  worker_ = {};
   if (revision != revision_) {
     if (!pause_.isActive()) {
       startCheck();

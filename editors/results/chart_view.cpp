@@ -272,7 +272,9 @@ QByteArray ChartView::toPng(bool titled) {
   image.setDotsPerMeterX(perMetre);
   image.setDotsPerMeterY(perMetre);
   QBuffer bytes;
-  image.save(&bytes, "PNG");
+  if (!image.save(&bytes, "PNG")) {
+    throw std::bad_alloc();
+  }
   return bytes.data();
 }
 

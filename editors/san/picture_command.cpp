@@ -1,12 +1,12 @@
 #include "editors/san/picture_command.h"
 
-#include <QFile>
 #include <cstdio>
 
 #include "core/exchange/importers.h"
 #include "editors/canvas/canvas.h"
 #include "editors/canvas/diagram_export.h"
 #include "editors/composition/composition_notation.h"
+#include "editors/theme/file_dialogs.h"
 
 namespace sojourn::editors {
 namespace {
@@ -19,7 +19,7 @@ int fail(const QString& message, int status) {
 QString writePicture(PictureFormat format, const QString& file, const QString& model,
                      const QString& target) {
   try {
-    Document document(loadOrImport(QFile::encodeName(file).toStdString()));
+    Document document(loadOrImport(toPath(file)));
     const Canvas canvas(document, model.toStdString(),
                         notationFor(document.project(), model.toStdString()));
     return exportPicture(canvas.scene(), format, target);

@@ -6,7 +6,7 @@
 #include <QTimer>
 #include <future>
 
-#include "core/language/diagnostic.h"
+#include "editors/solver/background.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
@@ -36,12 +36,8 @@ bool waitForWork(QWidget* parent, const QString& doing, std::function<void()> wo
       return false;
     }
   }
-  try {
-    outcome.get();
-  } catch (const ModelError&) {
-    throw;
-  } catch (const std::exception& failure) {
-    throw ModelError(failure.what(), {});
+  if (Diagnostics failures = failuresOf([&] { outcome.get(); }); !failures.empty()) {
+    throw ModelError(std::move(failures));
   }
   return true;
 }

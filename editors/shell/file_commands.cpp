@@ -9,11 +9,13 @@
 
 #include "core/exchange/importers.h"
 #include "core/project/project_file.h"
+#include "editors/shell/application.h"
 #include "editors/shell/background_work.h"
 #include "editors/shell/library.h"
 #include "editors/shell/model_export.h"
 #include "editors/shell/notice_bar.h"
 #include "editors/shell/workspace.h"
+#include "editors/solver/background.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/translation/library_text.h"
@@ -46,16 +48,14 @@ QString explain(const Diagnostics& diagnostics) {
 }
 
 /// Runs `work`. If it throws, posts `failure` with the reasons and returns false.
-template <typename Work>
-bool attempt(NoticeBar& notices, const QString& failure, Work work) {
-  try {
-    work();
+bool attempt(NoticeBar& notices, const QString& failure, const std::function<void()>& work) {
+  const Diagnostics reasons = failuresOf(work);
+  if (reasons.empty()) {
     notices.dismiss("error");
-    return true;
-  } catch (const ModelError& error) {
-    notices.postError(failure + '\n' + explain(error.diagnostics()));
-    return false;
+  } else {
+    notices.postError(failure + '\n' + explain(reasons));
   }
+  return reasons.empty();
 }
 
 int ask(QWidget* parent, const QString& question, const QString& consequence,
@@ -73,7 +73,7 @@ int ask(QWidget* parent, const QString& question, const QString& consequence,
 QString filtersFor(const QString& title, QStringList patterns) {
   QStringList filters;
   for (const Importer& importer : importers()) {
-    patterns.append(textOf(importer.patterns));
+    patterns.append(QString::fromStdString(std::string(importer.patterns)));
     filters.append(QString("%1 (%2)").arg(libraryText(importer.title), patterns.last()));
   }
   filters.prepend(QString("%1 (%2)").arg(title, patterns.join(' ')));
@@ -126,6 +126,19 @@ FileCommands::FileCommands(Workspace& workspace, NoticeBar& notices)
       }
     }
   });
+  if (const auto* application = qobject_cast<Application*>(QApplication::instance())) {
+    connect(application, &Application::terminating, this, [this] {
+      finishTyping();
+      autosave_.leaveBehind();
+    });
+    connect(application, &Application::ranOutOfMemory, this, [this] {
+      notices_.post({"memory",
+                     "error",
+                     tr("There was not enough memory to finish the last step. Your work is still "
+                        "open; save it now."),
+                     {{tr("Save"), [this] { save(); }}}});
+    });
+  }
 }
 
 void FileCommands::create() {
@@ -184,7 +197,7 @@ void FileCommands::importFrom(const QString& source) {
     if (!imported) {
       return;
     }
-    session_.resume(std::move(imported->project), {});
+    session_.resume(std::move(imported->project));
     emit summarized(tr("Imported %1").arg(nameOf(source)), imported->summary);
     showFirstItem();
   });
@@ -220,7 +233,7 @@ bool FileCommands::save() {
   if (file.isEmpty()) {
     return saveAs();
   }
-  if (session_.differsOnDisk() && QFileInfo::exists(file) &&
+  if (session_.differsOnDisk() && fileExists(file) &&
       ask(notices_.window(), tr("%1 was changed by another program.").arg(nameOf(file)),
           tr("Saving replaces those changes with yours."), QMessageBox::Save | QMessageBox::Cancel,
           QMessageBox::Cancel) != QMessageBox::Save) {
@@ -271,7 +284,7 @@ bool FileCommands::mayLeave() {
 
 void FileCommands::reportDiskChange() {
   const QString name = nameOf(session_.file());
-  if (!QFileInfo::exists(session_.file())) {
+  if (!fileExists(session_.file())) {
     workspace_.document.undoStack()->resetClean();
     notices_.post({diskTopic,
                    "warning",
@@ -321,7 +334,7 @@ void FileCommands::recover(AbandonedWork& work) {
     return;
   }
   attempt(notices_, tr("%1 could not be opened.").arg(work.copy()), [&] {
-    session_.resume(loadProject(toPath(work.copy())).project, work.origin());
+    session_.resume(loadProject(toPath(work.copy())).project, work.origin(), work.basis());
     // The old copy goes only once this window has one of its own.
     if (autosave_.flush()) {
       work.discard();

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/project/project_file.h"
+#include "editors/theme/file_dialogs.h"
 
 namespace sojourn::editors {
 namespace {
@@ -30,7 +31,7 @@ std::vector<Example> examples() {
 
 QStringList recentFiles() {
   QStringList files = QSettings().value(recentKey).toStringList();
-  files.removeIf([](const QString& file) { return !QFileInfo::exists(file); });
+  files.removeIf([](const QString& file) { return !fileExists(file); });
   return files;
 }
 

@@ -8,11 +8,13 @@
 #include "core/files/atomic_file.h"
 #include "core/project/project_file.h"
 #include "editors/document/document.h"
+#include "editors/shell/helper_thread.h"
 #include "editors/shell/session.h"
+#include "editors/solver/background.h"
 #include "editors/theme/file_dialogs.h"
 
-// Each window has STEM.sojourn with the work, STEM.origin with the name of its file, and STEM.lock,
-// which can be taken once the process is gone.
+// Each window has STEM.sojourn with the work, STEM.origin with a line for its file's fingerprint
+// and then that file's name, and STEM.lock, which can be taken once the process is gone.
 namespace sojourn::editors {
 namespace {
 
@@ -34,8 +36,16 @@ std::vector<std::shared_ptr<AbandonedWork>> AbandonedWork::findAll() {
   const QDir folder = recoveryFolder();
   for (const QFileInfo& copy : folder.entryInfoList({"*.sojourn"}, QDir::Files, QDir::Time)) {
     auto work = std::make_shared<AbandonedWork>(folder.filePath(copy.completeBaseName()));
-    if (work->lock_.tryLock()) {
+    // On a full disk no lock can be made, though nobody holds one.
+    if (work->lock_.tryLock() || work->lock_.error() != QLockFile::LockFailedError) {
       found.push_back(std::move(work));
+    }
+  }
+  // A program that died with its work saved leaves only its lock.
+  for (const QFileInfo& lock : folder.entryInfoList({"*.lock"}, QDir::Files)) {
+    AbandonedWork work(folder.filePath(lock.completeBaseName()));
+    if (work.lock_.tryLock() && !QFileInfo::exists(work.copy())) {
+      work.discard();
     }
   }
   return found;
@@ -47,10 +57,14 @@ AbandonedWork::AbandonedWork(const QString& stem) : stem_(stem), lock_(stem + ".
 
 QString AbandonedWork::copy() const { return stem_ + ".sojourn"; }
 
-QString AbandonedWork::origin() const {
+QByteArray AbandonedWork::originNote() const {
   QFile file(stem_ + ".origin");
-  return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+  return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
+
+QString AbandonedWork::origin() const { return QString::fromUtf8(originNote()).section('\n', 1); }
+
+QByteArray AbandonedWork::basis() const { return originNote().split('\n').first(); }
 
 QDateTime AbandonedWork::time() const { return QFileInfo(copy()).lastModified(); }
 
@@ -72,7 +86,16 @@ Autosave::Autosave(const Document& document, const Session& session)
 
 Autosave::~Autosave() {
   wait();
-  removeCopy(stem_);
+  if (!leftBehind_) {
+    removeCopy(stem_);
+  }
+}
+
+void Autosave::leaveBehind() {
+  leftBehind_ = session_.isModified();
+  if (leftBehind_) {
+    flush();
+  }
 }
 
 bool Autosave::flush() {
@@ -100,17 +123,15 @@ void Autosave::write() {
     lock_.tryLock();
   }
   written_ = true;
-  writer_ = std::jthread([this, project = document_.project(), origin = session_.file()] {
-    try {
-      writeFileAtomically(toPath(stem_ + ".origin"), origin.toStdString());
+  const QByteArray note = session_.fingerprint() + '\n' + session_.file().toUtf8();
+  writer_ = startOrDo([this, project = document_.project(), note] {
+    const Diagnostics failures = failuresOf([&] {
+      writeFileAtomically(toPath(stem_ + ".origin"), note.toStdString());
       saveProject(project, toPath(stem_ + ".sojourn"));
-      failing_ = false;
-    } catch (const std::exception& error) {
-      if (!std::exchange(failing_, true)) {
-        QMetaObject::invokeMethod(
-            this, [this, reason = QString(error.what())] { emit failed(reason); },
-            Qt::QueuedConnection);
-      }
+    });
+    if (!std::exchange(failing_, !failures.empty()) && failing_) {
+      QMetaObject::invokeMethod(
+          this, [this, reason = textOf(failures)] { emit failed(reason); }, Qt::QueuedConnection);
     }
   });
 }

@@ -25,10 +25,14 @@ class AbandonedWork {
   QString copy() const;
   /// The file that was being edited; empty if there was none.
   QString origin() const;
+  /// The fingerprint that the file had for this work.
+  QByteArray basis() const;
   QDateTime time() const;
   void discard();
 
  private:
+  QByteArray originNote() const;
+
   QString stem_;
   QLockFile lock_;
 };
@@ -45,6 +49,9 @@ class Autosave : public QObject {
   /// Brings the copy up to date before it returns. False if it could not be written.
   bool flush();
 
+  /// For a program that must end without asking: unsaved work stays behind, as after a crash.
+  void leaveBehind();
+
  signals:
   void failed(const QString& reason);
 
@@ -59,6 +66,7 @@ class Autosave : public QObject {
   QLockFile lock_;
   QTimer timer_;
   bool written_ = false;
+  bool leftBehind_ = false;
   bool failing_ = false;  ///< The writer's, until it is joined.
   std::jthread writer_;
 };

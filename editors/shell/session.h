@@ -29,13 +29,16 @@ class Session : public QObject {
 
   /// A project without a file: a new one, or an example.
   void begin(Project project);
-  /// Work that was never saved to `file`, which may be empty.
-  void resume(Project project, const QString& file);
+  /// Work that was never saved to `file`, which may be empty. `basis` is the fingerprint() that the
+  /// file had for that work.
+  void resume(Project project, const QString& file = {}, const QByteArray& basis = {});
   /// Returns the warnings about the file itself.
   Diagnostics open(const QString& file);
   void saveAs(const QString& file);
   void close();
 
+  /// Of the file as it was last read or written.
+  const QByteArray& fingerprint() const { return known_; }
   /// Whether the file is no longer what was last read or written.
   bool differsOnDisk() const;
   /// Takes the file's contents, as an edit that can be undone.
@@ -48,7 +51,7 @@ class Session : public QObject {
   void changedOnDisk();
 
  private:
-  void attach(const QString& file);
+  void attach(const QString& file = {}, const QByteArray& fingerprint = {});
   void checkDisk();
 
   Document& document_;
@@ -58,6 +61,7 @@ class Session : public QObject {
   QByteArray reported_;
   QFileSystemWatcher watcher_;
   QTimer settle_;
+  QTimer poll_;  ///< For a file that the watcher refuses.
 };
 
 }  // namespace sojourn::editors

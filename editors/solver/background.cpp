@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QStringList>
+#include <system_error>
 
 namespace sojourn::editors {
 
@@ -15,10 +16,15 @@ void Background::start(Work work, std::function<void(Diagnostics)> ended) {
     };
     QMetaObject::invokeMethod(&receiver_, std::move(unlessAbandoned), Qt::QueuedConnection);
   };
-  worker_ = std::jthread([work = std::move(work), ended = std::move(ended),
-                          post = std::move(post)](const std::stop_token& stop) {
-    post([ended, failures = failuresOf([&] { work(stop, post); })] { ended(failures); });
-  });
+  try {
+    worker_ = std::jthread([work = std::move(work), ended, post](const std::stop_token& stop) {
+      post([ended, failures = failuresOf([&] { work(stop, post); })] { ended(failures); });
+    });
+  } catch (const std::system_error&) {
+    const QString text = QCoreApplication::translate(
+        "Background", "a limit on processes or memory allows no further thread");
+    post([ended = std::move(ended), text] { ended({{Severity::Error, text.toStdString()}}); });
+  }
 }
 
 void Background::abandon() {

@@ -9,6 +9,7 @@
 #include "editors/solver/host_run.h"
 #include "editors/theme/file_dialogs.h"
 #include "solvers/runs/checkpoint.h"
+#include "solvers/runs/run_folder.h"
 #include "solvers/study/run_means.h"
 
 namespace sojourn::editors {
@@ -36,6 +37,12 @@ Diagnostic notKept(const std::string& reason) {
   return {Severity::Warning, SolveController::tr("this run is not kept on disk: %1")
                                  .arg(QString::fromStdString(reason))
                                  .toStdString()};
+}
+
+// Where the folder could not be made, no run can be kept for this project either.
+fs::path projectIn(const QTemporaryDir& folder) {
+  return toPath(folder.isValid() ? folder.path() : QDir::temp().filePath("missing/sojourn")) /
+         "unsaved.sojourn";
 }
 
 bool hasCheckpoint(const fs::path& runFile) {
@@ -160,7 +167,7 @@ SolveController::SolveController(Document& document)
 SolveController::~SolveController() = default;
 
 fs::path SolveController::home() const {
-  return projectFile_.empty() ? toPath(unsaved_->filePath("unsaved.sojourn")) : projectFile_;
+  return projectFile_.empty() ? projectIn(*unsaved_) : projectFile_;
 }
 
 void SolveController::setProjectFile(const fs::path& file) {
@@ -172,16 +179,16 @@ void SolveController::setProjectFile(const fs::path& file) {
 }
 
 void SolveController::adoptUnsavedRuns() {
-  const fs::path from = runsFolder(toPath(unsaved_->filePath("unsaved.sojourn")));
-  const fs::path to = runsFolder(home());
-  std::error_code failure;
-  // Runs that a former project of this name left there keep their numbers.
-  if (!run_.active() && fs::exists(from, failure) && keptRuns().empty()) {
-    fs::copy(from, to, failure);
-    if (!failure) {
-      run_.file = run_.file.parent_path() == from ? to / run_.file.filename() : run_.file;
-      fs::remove_all(from, failure);
+  try {
+    if (!run_.active() && !projectFile_.empty()) {
+      for (const auto& [number, file] : runFiles(runsFolder(projectIn(*unsaved_)))) {
+        const fs::path moved = moveRun(file, runsFolder(projectFile_));
+        run_.file = run_.file == file ? moved : run_.file;
+      }
     }
+  } catch (const FileError& error) {
+    run_.diagnostics.push_back(notKept(error.what()));
+    emit changed();
   }
   emit keptRunsChanged();
 }
@@ -248,8 +255,7 @@ void SolveController::remove(const fs::path& keptRun) {
   if (run_.active()) {
     return;
   }
-  fs::remove(keptRun);
-  fs::remove(CheckpointFile::beside(keptRun));
+  removeRun(keptRun);
   if (keptRun == run_.file) {
     run_ = {};
     emit changed();

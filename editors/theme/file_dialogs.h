@@ -19,4 +19,10 @@ QString askWhichFolder(QWidget* parent, const QString& title);
 
 std::filesystem::path toPath(const QString& file);
 
+/// The inverse of toPath(), even for a name that is not UTF-8. Qt's own file classes cannot reach
+/// such a file, so a name from here goes through toPath() before it is used.
+QString fromPath(const std::filesystem::path& file);
+
+bool fileExists(const QString& file);
+
 }  // namespace sojourn::editors

@@ -73,6 +73,9 @@ void CheckpointFile::read(std::string_view bytes) {
       throw FileError(fmt::format("it has format {} and needs a newer Sojourn", format));
     }
   }
+  if (firstLine.starts_with(mark) && firstLine.ends_with("\r\n")) {
+    throw FileError("its line ends were converted, but it is not text and must be copied as it is");
+  }
   if (firstLine != firstLineFor(body)) {
     throw FileError("it is damaged");
   }
@@ -119,7 +122,7 @@ void CheckpointFile::write() {
     writeFileAtomically(file_, firstLineFor(body) + body);
     problem_.clear();
   } catch (const FileError& error) {
-    problem_ = fmt::format("cannot write the checkpoint '{}': {}", file_.string(), error.what());
+    problem_ = fmt::format("the checkpoint is not kept: {}", error.what());
   }
   sinceWritten_.lap();
 }

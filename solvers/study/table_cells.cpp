@@ -1,11 +1,11 @@
 #include "solvers/study/table_cells.h"
 
 #include <array>
-#include <cctype>
 #include <charconv>
 #include <optional>
 #include <stdexcept>
 
+#include "core/language/ascii.h"
 #include "solvers/study/constants.h"
 
 namespace sojourn {
@@ -83,7 +83,7 @@ std::string trimmedCell(std::string cell) {
 
 std::string lowerCase(std::string text) {
   for (char& c : text) {
-    c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    c = ascii::toLower(c);
   }
   return text;
 }

@@ -1,8 +1,8 @@
-#include <QApplication>
 #include <QTemporaryDir>
 
 #include <gtest/gtest.h>
 
+#include "editors/shell/application.h"
 #include "editors/theme/theme.h"
 
 // Tests need no display, and never touch the user's settings or recovery files.
@@ -13,7 +13,7 @@ int main(int argc, char** argv) {
   qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
   qputenv("XDG_RUNTIME_DIR", home.path().toLocal8Bit());
   qputenv("QT_QPA_PLATFORM", "offscreen");
-  const QApplication application(argc, argv);
+  const sojourn::editors::Application application(argc, argv);
   QApplication::setOrganizationName("Sojourn");
   QApplication::setApplicationName("sojourn-studio");
   sojourn::editors::applyColorScheme(sojourn::editors::ColorScheme::Light);

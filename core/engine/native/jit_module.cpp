@@ -9,6 +9,7 @@
 #include <llvm-c/LLJIT.h>
 #include <llvm-c/Transforms/PassBuilder.h>
 #include <llvm/Config/llvm-config.h>
+#include <sys/mman.h>
 
 // A function of LLVM's C interface, looked up at run time with the type that its header gives it.
 #define LLVM_CALL(function) reinterpret_cast<decltype(&(function))>(symbolOf(#function))
@@ -18,6 +19,9 @@
 namespace sojourn {
 namespace {
 
+constexpr std::size_t megabytesToLoad = 192;
+constexpr std::size_t megabytesToCompile = 128;
+
 void* findIn(void* library, const char* name) {
   void* symbol = dlsym(library, name);
   if (symbol == nullptr) {
@@ -26,7 +30,18 @@ void* findIn(void* library, const char* name) {
   return symbol;
 }
 
+// LLVM ends the process if an allocation fails, so it is not called where little room is left.
+void requireRoom(std::size_t megabytes) {
+  const std::size_t bytes = megabytes << 20;
+  void* room = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (room == MAP_FAILED) {
+    throw std::runtime_error("there is not enough memory for LLVM");
+  }
+  munmap(room, bytes);
+}
+
 void* loadLlvm() {
+  requireRoom(megabytesToLoad + megabytesToCompile);
   const char* chosen = std::getenv("SOJOURN_LLVM");
   void* library = dlopen(chosen != nullptr ? chosen : SOJOURN_LLVM_LIBRARY, RTLD_LAZY | RTLD_LOCAL);
   if (library == nullptr) {
@@ -70,7 +85,10 @@ LLVMModuleRef parse(const std::string& text, LLVMContextRef context) {
 }  // namespace
 
 struct JitModule::Jit {
-  Jit() { check(LLVM_CALL(LLVMOrcCreateLLJIT)(&orc, nullptr)); }
+  Jit() {
+    requireRoom(megabytesToCompile);
+    check(LLVM_CALL(LLVMOrcCreateLLJIT)(&orc, nullptr));
+  }
   Jit(const Jit&) = delete;
   Jit& operator=(const Jit&) = delete;
   ~Jit() { LLVM_CALL(LLVMConsumeError)(LLVM_CALL(LLVMOrcDisposeLLJIT)(orc)); }

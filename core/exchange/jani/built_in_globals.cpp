@@ -1,5 +1,6 @@
 #include "core/exchange/jani/built_in_globals.h"
 
+#include "core/language/ascii.h"
 #include "core/language/lexer.h"
 #include "core/project/format/parts.h"
 
@@ -10,7 +11,7 @@ using Names = std::set<std::string>;
 
 // Not by tokens, because a quote in PEPA must not hide what follows it.
 void addWords(std::string_view text, Names& names) {
-  const auto isLetter = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
+  const auto isLetter = [](char c) { return ascii::isLetterOrDigit(c) || c == '_'; };
   for (const auto* at = text.begin(); at != text.end();) {
     const auto* first = std::find_if(at, text.end(), isLetter);
     at = std::find_if_not(first, text.end(), isLetter);

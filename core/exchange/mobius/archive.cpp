@@ -10,7 +10,7 @@
 #include <fmt/core.h>
 #include <zlib.h>
 
-#include "core/files/text_file.h"
+#include "core/files/file_name.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -59,7 +59,9 @@ class ArchiveReader {
       failDamaged();
     }
     const char* stored = archive_entry_pathname(entry);
-    name_ = stored == nullptr ? "" : stored;
+    // Windows still packs names in the code page of DOS.
+    const bool isZip = archive_format(archive_.get()) == ARCHIVE_FORMAT_ZIP;
+    name_ = nameAsText(stored == nullptr ? "" : stored, isZip ? "CP850" : "WINDOWS-1252");
     std::ranges::replace(name_, '\\', '/');
     if (++entries_ > limits_.entries) {
       throw ModelError(fmt::format("the archive has more than {} entries", limits_.entries), {});
@@ -148,8 +150,8 @@ std::map<std::string, std::string> readArchive(
       continue;
     }
     const auto warn = [&](std::string_view what) {
-      warnings.push_back({Severity::Warning, fmt::format("the archive's '{}' {}",
-                                                         decodeText(reader.name()).text, what)});
+      warnings.push_back(
+          {Severity::Warning, fmt::format("the archive's '{}' {}", reader.name(), what)});
     };
     if (path.starts_with('/') || path.starts_with("../")) {
       warn("lies outside the archive, and was left out");

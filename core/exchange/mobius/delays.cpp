@@ -1,13 +1,13 @@
 #include "core/exchange/mobius/delays.h"
 
 #include <array>
-#include <cctype>
 #include <cmath>
 
 #include <fmt/format.h>
 
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/formalisms/lower.h"
+#include "core/language/ascii.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -40,9 +40,9 @@ constexpr auto laws = std::to_array<Law>({
 
 const Law* lawOf(const std::string& distribution) {
   std::string key;
-  for (const unsigned char c : distribution) {
-    if (std::isalpha(c) != 0) {
-      key += static_cast<char>(std::tolower(c));
+  for (const char c : distribution) {
+    if (ascii::isLetter(c)) {
+      key += ascii::toLower(c);
     }
   }
   const auto* found = std::ranges::find(laws, key, &Law::key);

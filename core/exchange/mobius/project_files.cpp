@@ -8,6 +8,7 @@
 
 #include "core/exchange/importers.h"
 #include "core/exchange/mobius/archive.h"
+#include "core/files/file_name.h"
 #include "core/files/text_file.h"
 
 namespace sojourn::mobius {
@@ -143,7 +144,7 @@ ProjectFiles projectAt(const fs::path& root, const Paths& paths, Diagnostics& wa
   for (const auto& [folder, candidates] : byFolder) {
     const std::string path = chosenAmong(candidates, warnings);
     files.components.push_back({categoryOf(path).value_or(Category::Atomic),
-                                decodeText(folder.filename().string()).text, path,
+                                nameAsText(folder.filename().string()), path,
                                 generatedCodeOf(path, paths)});
   }
   return files;
@@ -151,7 +152,7 @@ ProjectFiles projectAt(const fs::path& root, const Paths& paths, Diagnostics& wa
 
 ProjectFiles inFolder(ProjectFiles files, const fs::path& folder, const fs::path& root = {}) {
   const fs::path whole = fs::weakly_canonical(folder / root);
-  files.title = decodeText((whole.has_filename() ? whole : whole.parent_path()).filename()).text;
+  files.title = nameAsText((whole.has_filename() ? whole : whole.parent_path()).filename());
   files.read = [folder](const std::string& path) { return readFileBytes(folder / path); };
   return files;
 }
@@ -166,7 +167,7 @@ ProjectFiles oneNet(const fs::path& file) {
   std::erase_if(files.components,
                 [](const ComponentFile& each) { return each.category != Category::Study; });
   const fs::path path = file.lexically_relative(folder);
-  files.title = decodeText(file.stem().string()).text;
+  files.title = nameAsText(file.stem().string());
   files.components.push_back(
       {Category::Atomic, files.title, path.string(), generatedCodeOf(path, paths)});
   files.oneNet = true;
@@ -182,7 +183,7 @@ ProjectFiles inArchive(const fs::path& file, Diagnostics& warnings) {
   }
   const fs::path root = onlyRoot(paths);
   ProjectFiles files = projectAt(root, paths, warnings);
-  files.title = decodeText((root.empty() ? file.stem().stem() : root.filename()).string()).text;
+  files.title = nameAsText((root.empty() ? file.stem().stem() : root.filename()).string());
   files.read = [contents](const std::string& path) { return contents->at(path); };
   return files;
 }

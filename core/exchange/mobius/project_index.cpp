@@ -1,6 +1,6 @@
 #include "core/exchange/mobius/project_index.h"
 
-#include <cctype>
+#include "core/language/ascii.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -33,7 +33,7 @@ ProjectIndex fromXmi(pugi::xml_node root) {
                      root.attribute("author").value(), root.attribute("description").value()};
   for (const Category category : categories) {
     std::string tag(folderOf(category));
-    tag[0] = static_cast<char>(std::tolower(tag[0]));
+    tag[0] = ascii::toLower(tag[0]);
     for (const pugi::xml_node entry : root.children(tag.c_str())) {
       index.components.push_back({category, entry.attribute("key").value(),
                                   entry.child("value").attribute("type").value()});

@@ -1,10 +1,11 @@
 #include "core/exchange/mobius/read_studies.h"
 
-#include <cctype>
 #include <cmath>
 #include <set>
 
 #include <fmt/format.h>
+
+#include "core/language/ascii.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -19,7 +20,7 @@ std::vector<NamedCode> typesOf(const Stored& names, const Stored& types) {
       types.fail(fmt::format("the global '{}' has no type", name));
     }
     std::string type = spellings[globals.size()];
-    std::ranges::transform(type, type.begin(), [](unsigned char c) { return std::tolower(c); });
+    std::ranges::transform(type, type.begin(), ascii::toLower);
     globals.push_back({name, type});
   }
   return globals;

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/files/file_name.h"
 #include "core/files/text_file.h"
 #include "core/formalisms/lower.h"
 #include "core/formalisms/pepa/lexer.h"
@@ -143,7 +144,7 @@ Imported importText(const std::string& text, const std::string& title) {
 
 Imported importFile(const std::filesystem::path& file) {
   const DecodedText decoded = readTextFile(file);
-  Imported made = importText(decoded.text, decodeText(file.stem().string()).text);
+  Imported made = importText(decoded.text, nameAsText(file.stem().string()));
   if (!decoded.warning.empty()) {
     made.summary.push_back({Severity::Warning, decoded.warning});
   }

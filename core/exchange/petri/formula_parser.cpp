@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <charconv>
 
 #include <fmt/core.h>
 
 #include "core/exchange/trimmed.h"
+#include "core/language/ascii.h"
 
 namespace sojourn::petri {
 namespace {
@@ -41,7 +41,7 @@ bool isDigit(char c) { return c >= '0' && c <= '9'; }
 
 bool isLetter(char c) {
   const auto byte = static_cast<unsigned char>(c);
-  return std::isalpha(byte) != 0 || byte == '_' || byte >= 0x80;
+  return ascii::isLetter(c) || byte == '_' || byte >= 0x80;
 }
 
 Term joined(Kind kind, std::string_view text, Term left, Term right) {
@@ -245,7 +245,7 @@ Term parseFormula(std::string_view text) { return Parser(text).whole(); }
 std::string inSmallLetters(std::string_view text) {
   std::string small(text);
   for (char& c : small) {
-    c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    c = ascii::toLower(c);
   }
   return small;
 }

@@ -6,7 +6,7 @@
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/pnml/net_reader.h"
 #include "core/exchange/pnml/structure.h"
-#include "core/files/text_file.h"
+#include "core/files/file_name.h"
 #include "core/project/project_file.h"
 
 namespace sojourn::pnml {
@@ -67,7 +67,7 @@ Imported importFile(const std::filesystem::path& file) {
   }
   Project project = ownPart(nets[0][0], findings);
   if (project.title.empty()) {
-    project.title = decodeText(file.stem().string()).text;
+    project.title = nameAsText(file.stem().string());
   }
   UniqueNames taken = petri::namesForCode();
   for (const Global& global : project.globals) {

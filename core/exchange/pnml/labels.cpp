@@ -1,17 +1,16 @@
 #include "core/exchange/pnml/labels.h"
 
 #include <algorithm>
-#include <cctype>
 
 #include "core/exchange/petri/formula_parser.h"
 #include "core/exchange/trimmed.h"
+#include "core/language/ascii.h"
 
 namespace sojourn::pnml {
 namespace {
 
 bool sameWord(std::string_view a, std::string_view b) {
-  return std::ranges::equal(
-      a, b, [](unsigned char x, unsigned char y) { return std::tolower(x) == std::tolower(y); });
+  return std::ranges::equal(a, b, {}, ascii::toLower, ascii::toLower);
 }
 
 std::string textOf(pugi::xml_node label) {

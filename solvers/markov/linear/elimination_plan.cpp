@@ -1,10 +1,13 @@
 #include "solvers/markov/linear/elimination_plan.h"
 
 #include <algorithm>
+#include <memory>
 #include <utility>
 
 #include <Eigen/OrderingMethods>
 #include <Eigen/SparseCore>
+
+#include "solvers/markov/linear/deaf_work.h"
 
 namespace sojourn::markov {
 namespace {
@@ -16,11 +19,11 @@ using Pattern = Eigen::SparseMatrix<char, Eigen::ColMajor, Index>;
 constexpr StateId none = UINT32_MAX;
 
 /// Which states are joined in either direction, with the diagonal that the ordering expects.
-Pattern patternOf(const SparseMatrix& rates) {
+std::shared_ptr<const Pattern> patternOf(const SparseMatrix& rates) {
   const auto size = static_cast<StateId>(rates.size());
   const SparseMatrix incoming = rates.transposed();
-  Pattern pattern(size, size);
-  pattern.reserve(static_cast<Eigen::Index>(2 * rates.entries()) + size);
+  auto pattern = std::make_shared<Pattern>(size, size);
+  pattern->reserve(static_cast<Eigen::Index>(2 * rates.entries()) + size);
   std::vector<StateId> joined;
   const auto add = [&](StateId other, double) { joined.push_back(other); };
   for (StateId state = 0; state < size; ++state) {
@@ -29,19 +32,25 @@ Pattern patternOf(const SparseMatrix& rates) {
     incoming.forEachInRow(state, add);
     std::sort(joined.begin(), joined.end());
     joined.erase(std::unique(joined.begin(), joined.end()), joined.end());
-    pattern.startVec(state);
+    pattern->startVec(state);
     for (const StateId other : joined) {
-      pattern.insertBack(other, state) = 1;
+      pattern->insertBack(other, state) = 1;
     }
   }
-  pattern.finalize();
+  pattern->finalize();
   return pattern;
 }
 
-std::vector<StateId> minimumDegreeOrder(const Pattern& pattern) {
-  Eigen::AMDOrdering<Index>::PermutationType order;
-  Eigen::AMDOrdering<Index>()(pattern.selfadjointView<Eigen::Lower>(), order);
-  return {order.indices().begin(), order.indices().end()};
+std::optional<std::vector<StateId>> minimumDegreeOrder(
+    const std::shared_ptr<const Pattern>& pattern, const std::stop_token& stop) {
+  const auto order = std::make_shared<Eigen::AMDOrdering<Index>::PermutationType>();
+  const auto find = [pattern, order] {
+    Eigen::AMDOrdering<Index>()(pattern->selfadjointView<Eigen::Lower>(), *order);
+  };
+  if (!runUnlessStopped(find, pattern->nonZeros(), stop)) {
+    return std::nullopt;
+  }
+  return std::vector<StateId>(order->indices().begin(), order->indices().end());
 }
 
 std::vector<StateId> eliminationTree(const Pattern& pattern, const std::vector<StateId>& states) {
@@ -120,20 +129,24 @@ std::optional<EliminationPlan> planElimination(const SparseMatrix& rates, const 
   if (static_cast<double>(rates.entries()) > 2 * budget.entries) {
     return std::nullopt;
   }
-  const Pattern pattern = patternOf(rates);
-  const std::vector<StateId> order = minimumDegreeOrder(pattern);
+  const auto pattern = patternOf(rates);
+  const auto order = minimumDegreeOrder(pattern, stop);
+  if (!order) {
+    return std::nullopt;
+  }
   EliminationPlan plan;
-  plan.states = postordered(order, eliminationTree(pattern, order));
-  plan.parents = eliminationTree(pattern, plan.states);
-  if (!countNeighbours(pattern, budget, stop, plan)) {
+  plan.states = postordered(*order, eliminationTree(*pattern, *order));
+  plan.parents = eliminationTree(*pattern, plan.states);
+  if (!countNeighbours(*pattern, budget, stop, plan)) {
     return std::nullopt;
   }
   plan.height = heightOf(plan.parents);
   return plan;
 }
 
-std::vector<StateId> eliminationOrder(const SparseMatrix& rates) {
-  return minimumDegreeOrder(patternOf(rates));
+std::optional<std::vector<StateId>> eliminationOrder(const SparseMatrix& rates,
+                                                     const std::stop_token& stop) {
+  return minimumDegreeOrder(patternOf(rates), stop);
 }
 
 std::vector<StateId> stepsOf(const std::vector<StateId>& states) {

@@ -28,8 +28,9 @@ struct EliminationPlan {
 std::optional<EliminationPlan> planElimination(const SparseMatrix& rates, const Budget& budget,
                                                const std::stop_token& stop);
 
-/// Such an order alone, whatever it costs.
-std::vector<StateId> eliminationOrder(const SparseMatrix& rates);
+/// Such an order alone, whatever it costs. Nothing on Stop.
+std::optional<std::vector<StateId>> eliminationOrder(const SparseMatrix& rates,
+                                                     const std::stop_token& stop);
 
 /// The step at which each state is removed.
 std::vector<StateId> stepsOf(const std::vector<StateId>& states);

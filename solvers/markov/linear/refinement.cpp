@@ -2,17 +2,20 @@
 
 #include <algorithm>
 #include <cfloat>
+#include <memory>
 
 #include <Eigen/IterativeLinearSolvers>
 #include <Eigen/SparseLU>
 
 #include "solvers/markov/closed_classes.h"
+#include "solvers/markov/linear/deaf_work.h"
 
 namespace sojourn::markov {
 namespace {
 
 using Matrix = Eigen::SparseMatrix<double>;
 using Vector = Eigen::VectorXd;
+using Lu = Eigen::SparseLU<Matrix, Eigen::NaturalOrdering<int>>;
 using Precise = std::vector<long double>;
 
 /// A preconditioner in the form that Eigen expects, for a matrix with ones on its diagonal. Eigen's
@@ -54,8 +57,8 @@ class Refinement {
       terms_ = std::max(terms_, termsOf(rates, state) + termsOf(incoming_, state));
     }
     // An M-matrix needs no pivoting, which would only cost small weights their digits.
-    lu_.setPivotThreshold(0);
-    lu_.isSymmetric(true);
+    lu_->setPivotThreshold(0);
+    lu_->isSymmetric(true);
     krylov_.setTolerance(1e-10);
   }
 
@@ -105,14 +108,8 @@ class Refinement {
   /// Returns a bound on the relative error afterwards.
   double improve() {
     smooth();
-    const Matrix system = scaledSystem();
-    if (isDirect_) {
-      lu_.compute(system);
-      ++iterations_;
-    } else {
-      krylov_.compute(system);
-    }
-    if ((isDirect_ ? lu_.info() : krylov_.info()) != Eigen::Success) {
+    const auto system = std::make_shared<const Matrix>(scaledSystem());
+    if (!(isDirect_ ? factorise(system) : krylov_.compute(*system).info() == Eigen::Success)) {
       return HUGE_VAL;
     }
     const Vector corrections = solveFor(imbalances());
@@ -124,6 +121,13 @@ class Refinement {
       weights_[state] *= std::max(std::abs(1.0L + corrections[state]), 1e-16L);
     }
     return corrections.cwiseAbs().maxCoeff() < 0.5 ? bound(scales) : HUGE_VAL;
+  }
+
+  bool factorise(const std::shared_ptr<const Matrix>& system) {
+    ++iterations_;
+    return runUnlessStopped([lu = lu_, system] { lu->compute(*system); }, system->nonZeros(),
+                            task_.stop) &&
+           lu_->info() == Eigen::Success;
   }
 
   /// Gauss-Seidel sweeps restore weights that a correction has cancelled to noise.
@@ -176,7 +180,7 @@ class Refinement {
 
   Vector solveFor(const Vector& right) {
     if (isDirect_) {
-      return lu_.solve(right);
+      return lu_->solve(right);
     }
     // In stretches, between which Stop is heard.
     Vector solution = Vector::Zero(size_);
@@ -242,7 +246,7 @@ class Refinement {
   int terms_ = 0;  // The most that any balance equation has.
   int held_ = 0;
   std::uint64_t iterations_ = 0;
-  Eigen::SparseLU<Matrix, Eigen::NaturalOrdering<int>> lu_;
+  std::shared_ptr<Lu> lu_ = std::make_shared<Lu>();
   Eigen::BiCGSTAB<Matrix, SymmetricSweep> krylov_;
 };
 

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double mostEntries = 3e8;
 constexpr Budget lastResort{5e11, mostEntries};
-/// It stores three times as much for an entry, and does not hear Stop while it factorises.
+/// It stores three times as much for an entry, and a factorisation runs on after Stop.
 constexpr Budget mostForLu{1e11, mostEntries / 3};
 
 /// Whether the chain spreads like a line or a plane, which elimination fills in little: few states

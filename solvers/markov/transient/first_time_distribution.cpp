@@ -94,7 +94,11 @@ std::optional<Passage> withoutIdleStates(Passage passage, Effort& effort) {
   if (std::ranges::count(passage.speeds, 0) == 0) {
     return passage;
   }
-  std::vector<StateId> order = eliminationOrder(passage.rates.compact());
+  auto found = eliminationOrder(passage.rates.compact(), effort.job().stop);
+  if (!effort.spend(0) || !found) {
+    return std::nullopt;
+  }
+  std::vector<StateId>& order = *found;
   std::erase_if(order, [&](StateId state) { return passage.speeds[state] > 0; });
   const auto idle = static_cast<StateId>(order.size());
   Passage busy{{}, {}};

@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "core/files/atomic_file.h"
 #include "core/files/text_file.h"
@@ -56,6 +58,34 @@ TEST(AtomicFile, LeavesTheOldFileWhenRoomRunsOut) {
   std::signal(SIGXFSZ, handler);
   EXPECT_EQ(test::bytesOf(file), "old");
   EXPECT_EQ(std::distance(fs::directory_iterator(folder.path()), {}), 1);
+}
+
+TEST(AtomicFile, AKillWhileWritingLeavesTheOldFileAndNoLitterForLong) {
+  const test::ScratchFolder folder;
+  const fs::path file = folder.write("file", "old");
+  const pid_t child = fork();
+  if (child == 0) {
+    std::signal(SIGXFSZ, [](int) { std::raise(SIGKILL); });
+    const rlimit tight{4, 4};
+    setrlimit(RLIMIT_FSIZE, &tight);
+    writeFileAtomically(file, "more than fits");
+    std::_Exit(0);
+  }
+  int status = 0;
+  waitpid(child, &status, 0);
+  ASSERT_TRUE(WIFSIGNALED(status));
+  EXPECT_EQ(test::bytesOf(file), "old");
+
+  // As is left where the file system has no nameless files.
+  folder.write(".sojourn-1.tmp", "");
+  const fs::path bystander = folder.write("other.tmp", "");
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder.path())) {
+    fs::last_write_time(entry, entry.last_write_time() - std::chrono::hours(2));
+  }
+  const fs::path inUse = folder.write(".sojourn-2.tmp", "");
+  writeFileAtomically(file, "new");
+  const std::vector<fs::path> left(fs::directory_iterator(folder.path()), {});
+  EXPECT_THAT(left, testing::UnorderedElementsAre(file, bystander, inUse));
 }
 
 TEST(AtomicFile, KnowsBeforehandWhatCannotBeWritten) {

@@ -88,5 +88,22 @@ TEST_F(Crash, WorkIsRecoveredAfterTheProgramIsKilledWhileEditing) {
   EXPECT_FALSE(someCopyHolds("1234"));
 }
 
+TEST_F(Crash, ASignalEndsTheProgramInOrderAndLeavesItsWork) {
+  const QString file = folder_.filePath("queue.sojourn");
+  write(file, contentsOf(caseFile("markov/finite_queue")));
+  ASSERT_NO_FATAL_FAILURE(launch(file));
+  xdotool({"key", "alt+p", "r"});
+  xdotool({"type", "4321"});
+  waitFor([] { return someCopyHolds("4321"); });
+  program_.terminate();
+  ASSERT_TRUE(program_.waitForFinished());
+  EXPECT_EQ(program_.exitStatus(), QProcess::NormalExit);
+  EXPECT_EQ(program_.exitCode(), 128 + 15);
+
+  restart();
+  click("Recover");
+  EXPECT_EQ(project().rewards.at(1).rate, "4321");
+}
+
 }  // namespace
 }  // namespace sojourn::editors
