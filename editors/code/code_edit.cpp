@@ -6,6 +6,7 @@
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QTextBlock>
+#include <QToolButton>
 #include <QToolTip>
 #include <QUuid>
 #include <algorithm>
@@ -28,6 +29,12 @@ bool isEnter(const QKeyEvent& event) {
 
 bool belongsToDocument(const QKeyEvent& event) {
   return event.matches(QKeySequence::Undo) || event.matches(QKeySequence::Redo);
+}
+
+/// Such as the button that deletes a row.
+bool isIconButton(const QWidget* widget) {
+  const auto* button = qobject_cast<const QToolButton*>(widget);
+  return button != nullptr && button->toolButtonStyle() == Qt::ToolButtonIconOnly;
 }
 
 QString displayed(std::string_view code) {
@@ -173,6 +180,9 @@ bool CodeEdit::event(QEvent* event) {
     event->ignore();
     return true;
   }
+  if (event->type() == QEvent::Hide && completer_ != nullptr) {
+    completer_->popup()->hide();
+  }
   if (event->type() == QEvent::PaletteChange && highlighter_ != nullptr) {
     highlighter_->rehighlight();
     setDiagnostics(Diagnostics(diagnostics_));
@@ -202,7 +212,8 @@ void CodeEdit::keyPressEvent(QKeyEvent* event) {
   const bool asksForNames =
       event->key() == Qt::Key_Space && event->modifiers().testFlag(Qt::ControlModifier);
   if (shape_ == Shape::Line && isEnter(*event)) {
-    focusNextChild();
+    while (focusNextChild() && isIconButton(window()->focusWidget())) {
+    }
     return;
   }
   if (shape_ == Shape::Page && event->key() == Qt::Key_Escape) {

@@ -1,6 +1,7 @@
 #include "editors/code/names_in_scope.h"
 
 #include <QCoreApplication>
+#include <array>
 #include <set>
 
 #include <fmt/format.h>
@@ -153,6 +154,9 @@ std::vector<Completion> namesInScope(const Project& project, const KeyPath& path
     }
     if (!home.empty() && path[0] == "rewards") {
       all.push_back({"sum()", Scope::tr("model, expression"), true});
+    }
+    if (path.size() > 2 && path[0] == "studies" && path[2] == "values") {
+      add(all, std::array{"to", "step", "factor", "points", "log"}, Scope::tr("keyword"));
     }
     addDeclared(all, project, outline);
     addBuiltIn(all, !path.empty() && (path.back() == "delay" || path.back() == "effort"));

@@ -14,6 +14,22 @@
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
+namespace {
+
+QString joinHint(const Project& project, const SharingGrid& grid) {
+  for (const composition::Part& part : grid.parts) {
+    if (const auto* rep = findBody<composition::Rep>(project, part.model);
+        rep != nullptr && rep->shared.empty()) {
+      return SharingTable::tr(
+                 "%1 offers only what its replicas share. Select its box and tick a variable there "
+                 "first.")
+          .arg(QString::fromStdString(part.name));
+    }
+  }
+  return SharingTable::tr("Ticks in a row are one variable. Right-click a cell to put in another.");
+}
+
+}  // namespace
 
 SharingTable::SharingTable(Document& document, std::function<std::string()> model)
     : document_(document),
@@ -23,6 +39,7 @@ SharingTable::SharingTable(Document& document, std::function<std::string()> mode
       hint_(hintLabel()),
       table_(new QTableWidget) {
   problem_->setAccessibleName(tr("Sharing problem"));
+  hint_->setAccessibleName(tr("Sharing hint"));
   table_->setAccessibleName(tr("Sharing"));
   table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
   table_->setSelectionMode(QAbstractItemView::NoSelection);
@@ -107,9 +124,8 @@ void SharingTable::refresh() {
   table_->resizeColumnsToContents();
   problem_->setText(problem);
   problem_->setVisible(!problem.isEmpty());
-  hint_->setText(
-      isRep ? tr("The model above sees only what is shared here.")
-            : tr("Ticks in a row are one variable. Right-click a cell to put in another."));
+  hint_->setText(isRep ? tr("The model above sees only what is shared here.")
+                       : joinHint(document_.project(), grid_));
   hint_->setVisible(problem.isEmpty());
 }
 

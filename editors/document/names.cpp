@@ -77,6 +77,24 @@ std::size_t countUses(Project project, const std::string& first, const std::stri
   return count;
 }
 
+// A part starts with its model's name, and goes on sharing it where it can.
+std::vector<Rename> namesakeParts(const Project& project, const ItemPath& item,
+                                  const std::string& name) {
+  std::vector<Rename> renames;
+  for (const ModelDefinition& model : project.models) {
+    const auto* join = item.size() == 2 && item[0] == "models"
+                           ? std::get_if<composition::Join>(&model.body)
+                           : nullptr;
+    const composition::Part* part = join == nullptr ? nullptr : findNamed(join->parts, item[1]);
+    const ItemPath parts{"models", model.name, "parts"};
+    if (part != nullptr && part->model == item[1] &&
+        nameProblem(project, parts / item[1], name).isEmpty()) {
+      renames.push_back({parts / item[1], parts / name});
+    }
+  }
+  return renames;
+}
+
 }  // namespace
 
 std::set<std::string> takenNames(const Project& project, const ItemPath& list) {
@@ -134,9 +152,15 @@ QString renameItem(Document& document, const ItemPath& item, const std::string& 
   if (problem.isEmpty() && !item.empty()) {
     ItemPath renamed = item;
     renamed.back() = name;
-    document.edit(Names::tr("Rename %1").arg(QString::fromStdString(item.back())),
-                  [&](Project& project) { rename(project, item, name); },
-                  {.renames = {{item, renamed}}});
+    std::vector<Rename> renames = namesakeParts(document.project(), item, name);
+    renames.push_back({item, renamed});
+    const auto change = [&](Project& project) {
+      for (const Rename& each : renames) {
+        rename(project, each.from, name);
+      }
+    };
+    document.edit(Names::tr("Rename %1").arg(QString::fromStdString(item.back())), change,
+                  {.renames = renames});
   }
   return problem;
 }

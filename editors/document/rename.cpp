@@ -41,6 +41,11 @@ class Renamer {
     }
   }
 
+  void ofCode(const CodeVisitor& rewrite) {
+    visitPieces(rewrite);
+    visitCode(project_, rewrite);
+  }
+
   void ofNet(san::Net& net, const std::string& model, const std::string& kind) {
     if (kind == "places") {
       variable(model);
@@ -263,6 +268,10 @@ class Renamer {
 };
 
 }  // namespace
+
+void rewriteCode(Project& project, const CodeVisitor& rewrite) {
+  Renamer(project, {}, {}).ofCode(rewrite);
+}
 
 void rename(Project& project, const KeyPath& item, const std::string& name) {
   if (item.size() == 2) {

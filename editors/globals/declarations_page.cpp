@@ -64,10 +64,11 @@ QString renameStruct(Form& form, const StructRef& type, const std::string& name)
 
 std::vector<QWidget*> fieldRow(Form& form, const StructRef& type, std::size_t i) {
   const auto named = [&](const QString& text) { return text.arg(type.index + 1).arg(i + 1); };
-  const auto rename = [type, i](const std::string& name) {
+  const auto rename = [&form, type, i](const std::string& name) {
     QString problem = refusal(name, fieldNames(type));
     if (problem.isEmpty()) {
-      type.change(i, &OutlineField::name, name);
+      form.document().edit(Form::tr("Change a field"),
+                           [&](Project& project) { renameField(project, type.index, i, name); });
     }
     return problem;
   };

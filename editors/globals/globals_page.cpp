@@ -1,9 +1,11 @@
 #include <QGridLayout>
 #include <QLabel>
+#include <QRegularExpression>
 
 #include "editors/document/items.h"
 #include "editors/document/names.h"
 #include "editors/globals/pages.h"
+#include "editors/inspector/field_focus.h"
 #include "editors/inspector/type_fields.h"
 #include "editors/theme/widgets.h"
 
@@ -50,14 +52,55 @@ QWidget* tableOf(Form& form, const Globals& globals) {
   return table;
 }
 
-/// Puts the cursor in the name of the newest row.
-void focusNewGlobal(Form& form) {
-  const QString name = Form::tr("Name of global %1").arg(form.project().globals.size());
-  for (QWidget* field : form.widget()->findChildren<QWidget*>()) {
-    if (field->accessibleName() == name) {
-      field->setFocus(Qt::TabFocusReason);
+/// `field` is the one of the new row that gets the cursor, with %1 for the row's number.
+void addGlobal(Form& form, const Globals& globals, const std::string& name, const QString& field) {
+  const Global global{uniqueName(form.project(), {"globals"}, name), "double", "1.0"};
+  globals.edit(Form::tr("Add a global"), [&](auto& list) { list.push_back(global); });
+  focusField(form, field.arg(form.project().globals.size()));
+}
+
+/// The first few names that code uses and that a global could have.
+QStringList unknownNames(const Project& project, const Diagnostics& problems) {
+  constexpr qsizetype most = 6;
+  const QRegularExpression unknown("^unknown name '(\\w+)'($|;)");
+  QStringList names;
+  for (const Diagnostic& problem : problems) {
+    const QString name = unknown.match(QString::fromStdString(problem.message)).captured(1);
+    if (!name.isEmpty() && names.size() < most && !names.contains(name)) {
+      names.append(name);
     }
   }
+  if (!names.isEmpty()) {
+    const std::set<std::string> taken = takenNames(project, {"globals"});
+    names.removeIf([&](const QString& name) { return taken.contains(name.toStdString()); });
+  }
+  return names;
+}
+
+/// A button for each unknown name, so that a model can be written before its globals.
+void addOffers(Form& form, const Globals& globals) {
+  auto* offers = new QWidget;
+  auto* column = new QVBoxLayout(offers);
+  column->setContentsMargins({});
+  form.addWideRow({}, offers);
+  const auto offer = [&form, globals, column,
+                      shown = QStringList()](const Diagnostics& problems) mutable {
+    const QStringList names = unknownNames(form.project(), problems);
+    if (std::exchange(shown, names) == names) {
+      return;
+    }
+    while (const std::unique_ptr<QLayoutItem> item{column->takeAt(0)}) {
+      item->widget()->hide();
+      item->widget()->deleteLater();
+    }
+    for (const QString& name : names) {
+      column->addWidget(
+          addButton(Form::tr("Add “%1”, which code uses").arg(name), [&form, globals, name] {
+            addGlobal(form, globals, name.toStdString(), Form::tr("Value of global %1"));
+          }));
+    }
+  };
+  form.addProblemTarget({[] { return KeyPath(); }, offer, [](const Diagnostic&) {}});
 }
 
 }  // namespace
@@ -86,13 +129,10 @@ void buildGlobalsPage(Form& form) {
   if (watchLength(form, globals) > 0) {
     form.addWideRow({}, tableOf(form, globals));
   }
-  const QString add = Form::tr("Add a global");
-  form.addWideRow(
-      {}, addButton(add, [&form, globals, add] {
-        const Global global{uniqueName(form.project(), {"globals"}, "g1"), "double", "1.0"};
-        globals.edit(add, [&](auto& list) { list.push_back(global); });
-        focusNewGlobal(form);
-      }));
+  form.addWideRow({}, addButton(Form::tr("Add a global"), [&form, globals] {
+                    addGlobal(form, globals, "g1", Form::tr("Name of global %1"));
+                  }));
+  addOffers(form, globals);
 }
 
 }  // namespace sojourn::editors

@@ -1,7 +1,9 @@
 #include "editors/globals/struct_edits.h"
 
 #include "core/language/lexer.h"
+#include "editors/document/code_names.h"
 #include "editors/document/code_visitor.h"
+#include "editors/document/rename.h"
 
 namespace sojourn::editors {
 namespace {
@@ -21,6 +23,26 @@ void erase(std::string& text, SourceRange range) {
     ++end;
   }
   text.erase(begin, end - begin);
+}
+
+bool followsSelector(const std::vector<Token>& tokens, std::size_t i) {
+  return i > 0 && (tokens[i - 1].text == "." || tokens[i - 1].text == "->");
+}
+
+/// `code` with the fields called `from` renamed. A part's variable also follows a dot, and stays.
+Code withFieldRenamed(const Project& project, const std::string& model, const Code& code,
+                      const std::string& from, const std::string& to) {
+  const std::vector<NameUse> others = nameUses(project, model, code);
+  std::vector<Token> tokens = tokenize(code);
+  std::erase_if(tokens, [](const Token& token) { return token.kind == TokenKind::Comment; });
+  Code renamed = code;
+  for (std::size_t i = tokens.size() - 1; i-- > 0;) {
+    if (tokens[i].text == from && followsSelector(tokens, i) && tokens[i + 1].text != "(" &&
+        std::ranges::count(others, tokens[i].range, &NameUse::range) == 0) {
+      renamed.replace(tokens[i].range.begin, from.size(), to);
+    }
+  }
+  return renamed;
 }
 
 }  // namespace
@@ -61,13 +83,34 @@ void replaceField(std::string& declarations, std::size_t index, std::size_t fiel
   }
 }
 
+void renameField(Project& project, std::size_t index, std::size_t fieldIndex,
+                 const std::string& to) {
+  const std::vector<OutlineStruct> structs = outlineOf(project.declarations).structs;
+  OutlineField field = structs.at(index).fields.at(fieldIndex);
+  const std::string from = std::exchange(field.name, to);
+  replaceField(project.declarations, index, fieldIndex, field);
+  const auto hasIt = [&](const OutlineStruct& type) {
+    return findNamed(type.fields, from) != nullptr;
+  };
+  if (std::ranges::count_if(structs, hasIt) > 1) {
+    return;
+  }
+  rewriteCode(project, [&](const std::string& model, Code& code) {
+    // In PEPA a dot leads to the next process.
+    const ModelDefinition* home = findNamed(project.models, model);
+    const auto* pepa = home == nullptr ? nullptr : std::get_if<PepaModel>(&home->body);
+    if (code.find(from) != Code::npos && (pepa == nullptr || &code != &pepa->source)) {
+      code = withFieldRenamed(project, model, code, from, to);
+    }
+  });
+}
+
 void renameType(Project& project, const std::string& from, const std::string& to) {
   visitCode(project, [&](const std::string& /*model*/, Code& code) {
     const std::vector<Token> tokens = tokenize(code);
     Code renamed = code;
     for (std::size_t i = tokens.size(); i-- > 0;) {
-      const bool isMember = i > 0 && (tokens[i - 1].text == "." || tokens[i - 1].text == "->");
-      if (tokens[i].text == from && !isMember) {
+      if (tokens[i].text == from && !followsSelector(tokens, i)) {
         renamed.replace(tokens[i].range.begin, from.size(), to);
       }
     }

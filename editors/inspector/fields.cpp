@@ -109,13 +109,14 @@ QWidget* checkField(Form& form, const QString& name, const Ref<bool>& flag) {
 QWidget* choiceField(Form& form, const QString& name, const TextBinding& binding,
                      const std::function<std::vector<Choice>()>& choices) {
   auto* picker = new Picker(name);
+  picker->setPlaceholderText(Form::tr("Choose…"));
   form.onRefresh([picker, binding, choices] {
     picker->clear();
     for (const Choice& choice : choices()) {
       picker->addItem(choice.text, QString::fromStdString(choice.value));
     }
     const QString value = QString::fromStdString(binding.read());
-    if (picker->findData(value) < 0) {
+    if (!value.isEmpty() && picker->findData(value) < 0) {
       picker->addItem(value, value);
     }
     picker->setCurrentIndex(picker->findData(value));

@@ -2,17 +2,13 @@
 
 #include <QMouseEvent>
 #include <QPainter>
-#include <QToolTip>
 #include <cstdlib>
 
-#include "editors/canvas/scene_painter.h"
+#include "editors/canvas/canvas_colors.h"
 #include "editors/pepa/pepa_drawing.h"
-#include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
 namespace {
-
-constexpr double reach = 4;
 
 // Where several groups count one derivative, the later ones are called `Wait_2` and so on.
 std::string withoutNumber(const std::string& name) {
@@ -29,12 +25,11 @@ PepaPicture::PepaPicture(std::function<void(SourceRange)> chosen) : chosen_(std:
 
 void PepaPicture::draw(const std::string& source) {
   try {
-    PepaDrawing drawing = drawPepa(source, scene_.lettering());
-    scene_.show(std::move(drawing.diagram));
+    PepaDrawing drawing = drawPepa(source, scene().lettering());
+    setDiagram(std::move(drawing.diagram));
     definitions_ = std::move(drawing.definitions);
     leftOut_ = drawing.leftOut;
     stale_ = false;
-    setContent(scene_.bounds());
     fit();
   } catch (const ModelError&) {
     stale_ = true;
@@ -45,24 +40,23 @@ void PepaPicture::draw(const std::string& source) {
 void PepaPicture::showMarking(const std::vector<std::pair<std::string, std::string>>& marking) {
   std::map<std::size_t, long long> counts;
   for (const auto& [name, value] : marking) {
-    if (const Hit process = scene_.find({value})) {
+    if (const Hit process = scene().find({value})) {
       ++counts[process.index];
     } else if (const Hit counted =
-                   scene_.find({scene_.find({name}) ? name : withoutNumber(name)})) {
+                   scene().find({scene().find({name}) ? name : withoutNumber(name)})) {
       counts[counted.index] += std::strtoll(value.c_str(), nullptr, 10);
     }
   }
-  Diagram diagram = scene_.diagram();
+  Diagram diagram = scene().diagram();
   for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
     diagram.nodes[i].tone = counts[i] > 0 ? Tone::Orange : Tone::Blue;
     diagram.nodes[i].label = counts[i] > 0 ? tr("× %1").arg(counts[i]) : QString();
   }
-  scene_.show(std::move(diagram));
-  update();
+  setDiagram(std::move(diagram));
 }
 
 QString PepaPicture::hint() const {
-  if (scene_.diagram().nodes.empty()) {
+  if (scene().diagram().nodes.empty()) {
     return tr("Each sequential component is drawn here, once the text has no errors.");
   }
   if (stale_) {
@@ -71,47 +65,24 @@ QString PepaPicture::hint() const {
   return leftOut_ > 0 ? tr("%1 more processes are not drawn.").arg(leftOut_) : QString();
 }
 
-bool PepaPicture::event(QEvent* event) {
-  if (event->type() != QEvent::ToolTip) {
-    return ScrollView::event(event);
-  }
-  const auto* help = static_cast<QHelpEvent*>(event);
-  const Hit hit = scene_.hitAt(toScene(help->pos()), reach);
-  QToolTip::showText(help->globalPos(),
-                     hit.onEdge() ? plainToolTip(scene_.item(hit).toolTip) : QString(), this);
-  return true;
-}
-
-void PepaPicture::paintEvent(QPaintEvent* /*event*/) {
+void PepaPicture::paintEvent(QPaintEvent* event) {
+  SceneView::paintEvent(event);
   const CanvasColors colors = CanvasColors::of(palette());
   QPainter painter(this);
-  painter.fillRect(rect(), colors.background);
-  painter.save();
-  painter.translate(toWidget({}) + QPointF(0.5, 0.5));
-  painter.scale(zoom(), zoom());
-  ScenePainter(painter, scene_, colors, zoom()).paint(visibleArea());
-  painter.restore();
   if (stale_) {
     painter.fillRect(rect(), translucent(colors.background, 0.6F));
   }
   painter.setPen(colors.muted);
-  const Qt::Alignment place = scene_.diagram().nodes.empty() ? Qt::AlignVCenter : Qt::AlignBottom;
+  const Qt::Alignment place = scene().diagram().nodes.empty() ? Qt::AlignVCenter : Qt::AlignBottom;
   painter.drawText(rect().adjusted(16, 8, -16, -12),
                    static_cast<int>(place | Qt::AlignHCenter) | Qt::TextWordWrap, hint());
 }
 
 void PepaPicture::mousePressEvent(QMouseEvent* event) {
-  pointer_ = event->position();
-  if (const Hit hit = scene_.hitAt(toScene(pointer_), reach); hit.onNode() && !stale_) {
+  SceneView::mousePressEvent(event);
+  if (const Hit hit = itemAt(event->position()); hit.onNode() && !stale_) {
     chosen_(definitions_[hit.index]);
   }
 }
-
-void PepaPicture::mouseMoveEvent(QMouseEvent* event) {
-  panBy(pointer_ - event->position());
-  pointer_ = event->position();
-}
-
-void PepaPicture::mouseDoubleClickEvent(QMouseEvent* /*event*/) { fit(); }
 
 }  // namespace sojourn::editors

@@ -3,14 +3,13 @@
 #include <QCoreApplication>
 #include <functional>
 
-#include "editors/canvas/scene.h"
-#include "editors/canvas/scroll_view.h"
+#include "editors/canvas/scene_view.h"
 
 namespace sojourn::editors {
 
 /// Shows the sequential components of a PEPA text. While the text has errors, the last picture
 /// stays, faded.
-class PepaPicture : public ScrollView {
+class PepaPicture : public SceneView {
   Q_DECLARE_TR_FUNCTIONS(PepaPicture)
 
  public:
@@ -22,24 +21,17 @@ class PepaPicture : public ScrollView {
   /// Marks the derivatives that components are in, given each variable's name and value.
   void showMarking(const std::vector<std::pair<std::string, std::string>>& marking);
 
-  const Scene& scene() const { return scene_; }
-
  protected:
-  bool event(QEvent* event) override;
   void paintEvent(QPaintEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
-  void mouseMoveEvent(QMouseEvent* event) override;
-  void mouseDoubleClickEvent(QMouseEvent* event) override;
 
  private:
   QString hint() const;
 
   std::function<void(SourceRange)> chosen_;
-  Scene scene_;
   std::vector<SourceRange> definitions_;
   std::size_t leftOut_ = 0;
   bool stale_ = false;
-  QPointF pointer_;
 };
 
 }  // namespace sojourn::editors

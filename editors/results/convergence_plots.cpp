@@ -57,10 +57,12 @@ Chart roundsChart(const Experiment& experiment, const Choices& choices) {
 }
 
 void addConvergencePlots(std::vector<Plot>& plots, const Run& run) {
+  // Beside finished results, a few chance samples of the error would suggest a trend.
+  const std::size_t fewestPoints = run.hasResults() && !run.active() ? 5 : 2;
   if (std::ranges::any_of(run.experiments, [](const Experiment& e) { return !e.rounds.empty(); })) {
     plots.push_back(
         {roundsTitle(), [&run](const Choices& choices) { return roundsOfChosen(run, choices); }});
-  } else if (run.history.errors().size() > 1) {
+  } else if (run.history.errors().size() >= fewestPoints) {
     plots.push_back({errorChart(run).title, [&run](const Choices&) { return errorChart(run); }});
   }
 }

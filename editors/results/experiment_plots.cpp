@@ -5,6 +5,7 @@
 #include <set>
 
 #include "editors/results/chart_texts.h"
+#include "editors/results/complement.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
 #include "solvers/results/names.h"
@@ -103,9 +104,18 @@ Chart distribution(const Run& run, const Group& group) {
   const QString title = first.time.empty()
                             ? Charts::tr("Distribution of %1, %2").arg(quantity, measureText(first))
                             : Charts::tr("Distribution of %1").arg(quantity);
-  Chart chart{title, "x", valueText(first)};
+  Chart chart{title, QString("x (%1)").arg(quantity), valueText(first)};
   addCurves(chart, run, group, &Result::at, measureText);
-  nameLoneCurve(chart);
+  if (!first.time.empty()) {
+    nameLoneCurve(chart);
+  }
+  return chart;
+}
+
+Chart survival(const Run& run, const Group& group) {
+  Chart chart = complementOf(distribution(run, group));
+  chart.title = Charts::tr("Reliability (survival function) of %1")
+                    .arg(quantityText(run.results()[group.front()]));
   return chart;
 }
 
@@ -172,6 +182,9 @@ void addExperimentPlots(std::vector<Plot>& plots, const Run& run) {
     }
     if (isCdf) {
       plots.push_back(plotOf(distribution(run, group), run, group));
+    }
+    if (isCdf && first.measure == Measure::FirstTime) {
+      plots.push_back(plotOf(survival(run, group), run, group));
     }
     if (manyTimes && first.measure == Measure::Instant && first.statistic == Statistic::Mean) {
       means.insert(means.end(), group.begin(), group.end());

@@ -8,6 +8,7 @@
 #include "editors/inspector/form.h"
 #include "editors/inspector/picker.h"
 #include "editors/results/chart_view.h"
+#include "editors/results/complement.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
@@ -34,10 +35,13 @@ PlotPane::PlotPane(const Run& run, std::function<void(const QString&)> tableWant
       plotChoice_(new Picker(tr("Plot to show"))),
       logX_(scaleBox(tr("Log x"), Qt::Horizontal)),
       logY_(scaleBox(tr("Log y"), Qt::Vertical)),
+      complement_(new QCheckBox("1 − y")),
       knobGrid_(new QGridLayout) {
   plotChoice_->setMaxVisibleItems(24);
-  QWidget* controls = sideBySide(
-      {plotChoice_, logX_, logY_, iconButton("fit", tr("Fit the plot"), [this] { view_->fit(); })});
+  complement_->setAccessibleName(complement_->text());
+  complement_->setToolTip(tr("Plot the opposite probability, such as the unavailability"));
+  QWidget* controls = sideBySide({plotChoice_, logX_, logY_, complement_,
+                                  iconButton("fit", tr("Fit the plot"), [this] { view_->fit(); })});
   controls->layout()->setContentsMargins(12, 8, 8, 4);
   controls->layout()->setSpacing(10);
   knobGrid_->setContentsMargins(12, 0, 8, 0);
@@ -53,6 +57,10 @@ PlotPane::PlotPane(const Run& run, std::function<void(const QString&)> tableWant
   layout->addWidget(view_, 1);
   connect(plotChoice_, &QComboBox::activated, this, [this] {
     chosenTitle_ = plotChoice_->currentText();
+    draw();
+  });
+  connect(complement_, &QCheckBox::clicked, this, [this](bool on) {
+    complementedTitle_ = on ? plotChoice_->currentText() : QString();
     draw();
   });
 }
@@ -93,10 +101,17 @@ void PlotPane::showPlotOf(const Result& result) {
 
 void PlotPane::draw() {
   Chart chart;
+  bool probabilities = false;
   if (!plots_.empty()) {
     const Plot& plot = plots_[plotChoice_->currentIndex()];
     chart = plot.draw(choices_);
     addOverlays(chart, plot.title);
+    probabilities = plot.shows && hasComplement(chart);
+  }
+  complement_->setEnabled(probabilities);
+  complement_->setChecked(probabilities && plotChoice_->currentText() == complementedTitle_);
+  if (complement_->isChecked()) {
+    chart = complementOf(std::move(chart));
   }
   showKnobs(chart.knobs);
   if (chart.table != view_->chart().table) {

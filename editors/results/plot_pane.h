@@ -47,6 +47,7 @@ class PlotPane : public QWidget {
   std::vector<Plot> plots_;
   Overlays overlays_;
   QString chosenTitle_;
+  QString complementedTitle_;  ///< Of the plot that is shown as 1 − y.
   Choices choices_;
   std::vector<Knob> knobs_;
   std::vector<QComboBox*> knobBoxes_;
@@ -54,6 +55,7 @@ class PlotPane : public QWidget {
   QComboBox* plotChoice_;
   QCheckBox* logX_;
   QCheckBox* logY_;
+  QCheckBox* complement_;
   QGridLayout* knobGrid_;
 };
 

@@ -4,6 +4,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSplitter>
 #include <QStackedWidget>
 
@@ -20,6 +21,13 @@
 
 namespace sojourn::editors {
 namespace {
+
+/// The words joined by hyphens, so that any file system takes them.
+QString fileStemOf(const QString& words) {
+  constexpr qsizetype longest = 80;
+  const QRegularExpression gap("\\W+", QRegularExpression::UseUnicodePropertiesOption);
+  return words.split(gap, Qt::SkipEmptyParts).join('-').left(longest);
+}
 
 class ResultsView : public QWidget {
   Q_DECLARE_TR_FUNCTIONS(ResultsView)
@@ -54,6 +62,8 @@ class ResultsView : public QWidget {
   QList<QAction*> exportActions() const { return exports_; }
 
  private:
+  using Bytes = std::function<std::string()>;
+
   QWidget* createBody() {
     emptyText_->setAlignment(Qt::AlignCenter);
     left_->addWidget(emptyText_);
@@ -68,36 +78,52 @@ class ResultsView : public QWidget {
     halves->setChildrenCollapsible(false);
     halves->addWidget(left_);
     halves->addWidget(right_);
-    halves->setSizes({5500, 4500});
+    halves->setSizes({5000, 5000});
     return halves;
   }
 
   void addExports() {
-    const QString csv = tr("Comma-separated values");
-    addExport(tr("Results as &CSV…"), "csv", csv, [this] { return formatCsv(run_.experiments); });
-    addExport(tr("Results as &Wide CSV…"), "csv", csv,
-              [this] { return formatWideCsv(run_.experiments); });
-    analysisExport_ = addExport(tr("&Analysis as CSV…"), "csv", csv,
-                                [this] { return formatAnalysisCsv(run_.analysis); });
+    const auto addTable = [this](const QString& text, const QString& form, const Bytes& bytes) {
+      return addExport(text, "csv", tr("Comma-separated values"), bytes, [this, form] {
+        const RunRequest& request = run_.header.request;
+        return QString::fromStdString(request.solver + ' ' + request.study + ' ') + form;
+      });
+    };
+    addTable(tr("Results as &CSV…"), "results", [this] { return formatCsv(run_.experiments); });
+    addTable(tr("Results as &Wide CSV…"), "wide",
+             [this] { return formatWideCsv(run_.experiments); });
+    analysisExport_ = addTable(tr("&Analysis as CSV…"), "analysis",
+                               [this] { return formatAnalysisCsv(run_.analysis); });
     auto* titled = new QAction(tr("With the Plot's &Title"), this);
     titled->setCheckable(true);
     titled->setChecked(true);
     const auto picture = [this, titled](QByteArray (ChartView::*format)(bool)) {
       return [=, this] { return (plots_->view().*format)(titled->isChecked()).toStdString(); };
     };
+    const auto title = [this] { return plots_->view().chart().title.toLower(); };
     exports_.append(new QAction(this));
     exports_.last()->setSeparator(true);
-    addExport(tr("Plot as P&NG…"), "png", tr("PNG picture"), picture(&ChartView::toPng));
-    addExport(tr("Plot as &PDF…"), "pdf", tr("PDF document"), picture(&ChartView::toPdf));
-    addExport(tr("Plot as &SVG…"), "svg", tr("SVG picture"), picture(&ChartView::toSvg));
+    addExport(tr("Plot as P&NG…"), "png", tr("PNG picture"), picture(&ChartView::toPng), title);
+    addExport(tr("Plot as &PDF…"), "pdf", tr("PDF document"), picture(&ChartView::toPdf), title);
+    addExport(tr("Plot as &SVG…"), "svg", tr("SVG picture"), picture(&ChartView::toSvg), title);
     exports_.append(titled);
   }
 
+  /// That of its file, beside which the run is kept, or else its title.
+  QString projectName() const {
+    const std::filesystem::path kept = run_.file.parent_path();
+    const bool saved = !kept.empty() && kept.parent_path() == workspace_.solver.folder();
+    return QString::fromStdString(saved ? kept.stem().string()
+                                        : workspace_.document.project().title);
+  }
+
+  /// `subject` gives the words that tell the file from the project's other exports.
   QAction* addExport(const QString& text, const QString& suffix, const QString& kind,
-                     const std::function<std::string()>& bytes) {
+                     const Bytes& bytes, const std::function<QString()>& subject) {
     exports_.append(new QAction(text, this));
     connect(exports_.last(), &QAction::triggered, this, [=, this] {
-      const QString file = askWhereToSave(this, tr("Export"), "results." + suffix, kind);
+      const QString stem = fileStemOf(projectName().left(24) + ' ' + subject());
+      const QString file = askWhereToSave(this, tr("Export"), stem + '.' + suffix, kind);
       if (!file.isEmpty()) {
         reportExport(workspace_, file,
                      textOf(failuresOf([&] { writeFileAtomically(toPath(file), bytes()); })));

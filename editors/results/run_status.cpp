@@ -57,11 +57,18 @@ QString progressText(const Run& run) {
   return run.secondsLeft ? text + ", " + timeLeftText(*run.secondsLeft) : text;
 }
 
+QString titleOf(Method method) {
+  const auto all = solvers();
+  const auto solver = std::ranges::find(all, method, &Solver::method);
+  return libraryText(solver == all.end() ? nameOf(method) : solver->title);
+}
+
 RunStatus outcomeOfOne(const Experiment& experiment) {
   if (!experiment.errors.empty()) {
     return {"error", Status::tr("The experiment failed")};
   }
-  const QString work = libraryWork(describeWork(experiment));
+  const QString work =
+      titleOf(experiment.method) + ": " + libraryWork(describeWork(experiment)).section(": ", 1);
   const auto open = std::ranges::count(experiment.results, false, &Result::converged);
   if (open == 0) {
     return {"success", Status::tr("Solved by %1").arg(work)};
@@ -171,6 +178,7 @@ RunStatus headlineOf(const Run& run) {
 
 RunStatus statusOf(const Run& run) {
   constexpr qsizetype mostLines = 4;
+  constexpr qsizetype longest = 200;
   RunStatus status = headlineOf(run);
   QStringList lines;
   for (const Diagnostic& diagnostic : run.diagnostics) {
@@ -191,11 +199,16 @@ RunStatus statusOf(const Run& run) {
     lines << bestText(*run.analysis.best);
   } else if (run.state == Run::State::Finished && !run.experiments.empty()) {
     const Experiment& first = run.experiments.front();
-    const QString explanation = QString::fromStdString(first.explanation);
+    QString explanation = QString::fromStdString(first.explanation);
+    if (const qsizetype stop = explanation.indexOf(". ");
+        explanation.size() > longest && stop > 0) {
+      status.more = explanation.mid(stop + 2);
+      explanation.truncate(stop + 1);
+    }
     if (!run.isSweep()) {
       lines << notesOf(first) << explanation;
     } else if (!explanation.isEmpty()) {
-      lines << Status::tr("Experiment %1. %2").arg(first.number).arg(explanation);
+      lines << Status::tr("Experiment %1, for example: %2").arg(first.number).arg(explanation);
     }
   }
   lines.removeAll(QString());

@@ -10,6 +10,7 @@ struct RunStatus {
   QString iconName;
   QString headline;  ///< "Simulating: 1,200,000 events, about 12 s left".
   QString details;   ///< Errors, warnings and the method's own account, a line each.
+  QString more;      ///< The rest of a long account, for those who ask.
 };
 
 RunStatus statusOf(const Run& run);

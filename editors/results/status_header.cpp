@@ -17,6 +17,8 @@ StatusHeader::StatusHeader(const QList<QAction*>& exports)
     : symbol_(new QLabel),
       headline_(plainLabel()),
       details_(plainLabel()),
+      more_(plainLabel()),
+      moreButton_(new QPushButton(tr("Details"))),
       buttons_(new QHBoxLayout) {
   auto* staleSymbol = new QLabel;
   staleSymbol->setPixmap(icon("warning").pixmap(16));
@@ -32,11 +34,17 @@ StatusHeader::StatusHeader(const QList<QAction*>& exports)
   exportButton->setMenu(menu);
   connect(exports.first(), &QAction::enabledChanged, exportButton, &QWidget::setEnabled);
   buttons_->addWidget(staleMark_);
+  buttons_->addWidget(moreButton_);
   buttons_->addWidget(exportButton);
 
   headline_->setAccessibleName(tr("State of the run"));
   details_->setAccessibleName(tr("Messages of the run"));
   details_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+  more_->setAccessibleName(tr("Details of the run"));
+  more_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+  moreButton_->setAccessibleName(moreButton_->text());
+  moreButton_->setCheckable(true);
+  connect(moreButton_, &QPushButton::toggled, more_, &QWidget::setVisible);
 
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(12, 6, 8, 6);
@@ -45,7 +53,10 @@ StatusHeader::StatusHeader(const QList<QAction*>& exports)
   grid->addWidget(headline_, 0, 1);
   grid->addLayout(buttons_, 0, 2);
   grid->addWidget(details_, 1, 1, 1, 2);
+  grid->addWidget(more_, 2, 1, 1, 2);
   grid->setColumnStretch(1, 1);
+  more_->hide();
+  moreButton_->hide();
 }
 
 void StatusHeader::setStatus(const RunStatus& status) {
@@ -53,6 +64,9 @@ void StatusHeader::setStatus(const RunStatus& status) {
   headline_->setText(status.headline);
   details_->setText(status.details);
   details_->setVisible(!status.details.isEmpty());
+  more_->setText(status.more);
+  more_->setVisible(!status.more.isEmpty() && moreButton_->isChecked());
+  moreButton_->setVisible(!status.more.isEmpty());
 }
 
 void StatusHeader::setStale(bool stale) { staleMark_->setVisible(stale); }

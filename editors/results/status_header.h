@@ -7,6 +7,7 @@
 
 class QHBoxLayout;
 class QLabel;
+class QPushButton;
 
 namespace sojourn::editors {
 
@@ -31,6 +32,8 @@ class StatusHeader : public QWidget {
   QLabel* symbol_;
   QLabel* headline_;
   QLabel* details_;
+  QLabel* more_;
+  QPushButton* moreButton_;
   QWidget* staleMark_ = nullptr;
   QHBoxLayout* buttons_;
 };

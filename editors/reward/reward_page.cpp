@@ -139,6 +139,24 @@ void addEarnings(Form& form, const Ref<Reward>& reward) {
              [&form, reward] { return impulseTargets(form.project(), reward.get()); });
 }
 
+/// A new reward asks for the steady state, which a first time that earns nothing does not have.
+QWidget* firstTimeField(Form& form, const Ref<Reward>& reward) {
+  const QString name = Form::tr("First time");
+  TextBinding binding = bindingOf(reward.member(&Reward::firstTime, "first_time"), name);
+  binding.write = [reward, name](const std::string& text, const EditOptions& options) {
+    const auto change = [&](Reward& value) {
+      const bool earns =
+          !value.rate.empty() || !value.rateByModel.empty() || !value.impulses.empty();
+      value.steadyState = value.steadyState && earns;
+      value.firstTime = text;
+    };
+    reward.edit(changeText(name), change, options);
+  };
+  CodeEdit* field = textField(form, name, binding);
+  field->setPlaceholderText(Form::tr("e.g. %1").arg("Up == 0"));
+  return field;
+}
+
 void addTimes(Form& form, const Ref<Reward>& reward) {
   form.addHeading(Form::tr("When it is observed"));
   form.addRow(Form::tr("In the long run"),
@@ -157,12 +175,9 @@ void addTimes(Form& form, const Ref<Reward>& reward) {
            {Form::tr("Average over"), "0 to 24",
             Form::tr("The total divided by the interval's length, such as interval availability.")},
            reward.member(&Reward::average, "average"));
-  form.addRow(
-      Form::tr("First time"),
-      codeField(form, Form::tr("First time"), reward.member(&Reward::firstTime, "first_time"), line,
-                Form::tr("e.g. %1").arg("Up == 0")),
-      Form::tr("The time until this first holds or, with a rate or impulses, the total "
-               "earned until then."));
+  form.addRow(Form::tr("First time"), firstTimeField(form, reward),
+              Form::tr("The time until this first holds, such as the time to failure. With a rate "
+                       "or impulses, the total earned until then."));
   form.addRow(Form::tr("Only while"),
               codeField(form, Form::tr("Only while"), reward.member(&Reward::whileHolds, "while")),
               Form::tr("The first time never arrives if this stops holding before it."));
@@ -175,7 +190,8 @@ void addStatistics(Form& form, const Ref<Reward>& reward) {
               Form::tr("How widely the value itself varies, which is not the error of its mean."));
   addNumbers(form,
              {Form::tr("Distribution at"), "0 to 6 step 1",
-              Form::tr("The probability that the value is at most each of these numbers.")},
+              Form::tr("The probability that the value is at most each of these numbers. For a "
+                       "time to failure, they give the reliability curve.")},
              reward.member(&Reward::cdf, "cdf"));
   addPairs(form,
            {Form::tr("Between"), "2 to 4",

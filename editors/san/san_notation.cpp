@@ -21,7 +21,13 @@ Code* codeAt(Project& project, const ItemPath& item) {
 std::vector<Tool> SanNotation::tools() const {
   const auto node = [](const char* id, const QString& text, const char* key, const QString& what,
                        Shape shape, Tone tone) {
-    return Tool{id, Tool::Kind::Node, text, key, tr("Click to add. %1").arg(what), shape, tone};
+    return Tool{id,
+                Tool::Kind::Node,
+                text,
+                key,
+                tr("Click to add, then F2 to rename. %1").arg(what),
+                shape,
+                tone};
   };
   return {node("place", tr("Place"), "P", tr("A place holds a number of tokens."), Shape::Circle,
                Tone::Blue),

@@ -175,10 +175,13 @@ void Menus::addViewMenu() {
   const auto step = [&tabs = workbench_.tabs()](int by) {
     tabs.setCurrentIndex((tabs.currentIndex() + tabs.count() + by) % std::max(tabs.count(), 1));
   };
+  // Qt would spell the standard keys "Ctrl+Shift+Backtab".
+  const QString back =
+      QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Tab).toString(QKeySequence::NativeText);
   needProject_ << menu->addAction(tr("Ne&xt Tab"), QKeySequence::NextChild, this,
                                   [step] { step(1); })
-               << menu->addAction(tr("Pre&vious Tab"), QKeySequence::PreviousChild, this,
-                                  [step] { step(-1); })
+               << menu->addAction(tr("Pre&vious Tab") + '\t' + back, QKeySequence::PreviousChild,
+                                  this, [step] { step(-1); })
                << menu->addAction(tr("Next Pane&l"), Qt::Key_F6, &workbench_,
                                   &Workbench::focusNextPanel)
                << workbench_.panelActions();

@@ -55,6 +55,17 @@ QStringList shapeOf(const Project& project) {
   return shape;
 }
 
+/// Wide enough for the names, within reason: imported ones are long, and often begin alike.
+int widthFor(const QStringList& names, const QFontMetrics& metrics) {
+  constexpr int besideTheName = 92;  // Indentation, icon, badge and scroll bar.
+  int widest = 0;
+  for (const QString& name : names) {
+    widest = std::max(widest, metrics.horizontalAdvance(name));
+  }
+  const int unit = metrics.horizontalAdvance('x');
+  return std::clamp(widest + besideTheName, 18 * unit, 42 * unit);
+}
+
 }  // namespace
 
 ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
@@ -67,7 +78,7 @@ ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
   setIndentation(8);
   setIconSize({18, 18});
   setEditTriggers(NoEditTriggers);
-  setMinimumWidth(fontMetrics().horizontalAdvance('x') * 18);
+  setTextElideMode(Qt::ElideMiddle);
 
   header()->setStretchLastSection(false);
   header()->setMinimumSectionSize(26);
@@ -149,6 +160,7 @@ void ProjectTree::refresh() {
     }
   }
   expandAll();
+  setMinimumWidth(widthFor(shape_, fontMetrics()));
   showBadges();
   setCurrentPath(current_);
 }
@@ -157,6 +169,7 @@ void ProjectTree::addRow(QTreeWidgetItem* parent, const ItemPath& path) {
   if (const auto address = addressOf(workspace_.document.project(), path)) {
     auto* row = new QTreeWidgetItem(parent, {address->title()});
     row->setIcon(0, icon(address->kind.iconName));
+    row->setToolTip(0, isListed(path) ? plainToolTip(address->title()) : QString());
     row->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
     row->setFlags(row->flags().setFlag(Qt::ItemIsEditable, isListed(path)));
     rows_.emplace_back(row, path);
@@ -186,6 +199,8 @@ QTreeWidgetItem* ProjectTree::addHeading(const TreeSection& section) {
     add->setMenu(new QMenu(add));
     add->setPopupMode(QToolButton::InstantPopup);
     fillWithKinds(*add->menu(), workspace_, kinds);
+    // The button has taken the mark to its heading.
+    connect(add->menu(), &QMenu::aboutToShow, this, [this] { setCurrentPath(current_); });
   }
   setItemWidget(heading, badgeColumn, add);
   return heading;

@@ -42,6 +42,12 @@ void addNamed(Project& project, const std::string& name) {
   (project.*list).push_back({name});
 }
 
+/// Of the only top model, unless that would change what a reward measures.
+void addRep(Project& project, const std::string& name) {
+  const std::string top = project.rewards.empty() ? measuredModel(project, {}) : std::string();
+  project.models.push_back({.name = name, .body = composition::Rep{top, "2"}});
+}
+
 template <void (*build)(Form&)>
 Editor page(Workspace& workspace, const ItemPath& item) {
   return formEditor(workspace, item, build);
@@ -134,13 +140,7 @@ std::vector<ItemKind> itemKinds() {
        [](Project& project, const std::string& name) {
          project.models.push_back({.name = name, .body = composition::Join()});
        }},
-      {Workspace::tr("New Re&p"),
-       "composition",
-       {"models"},
-       "replicas",
-       [](Project& project, const std::string& name) {
-         project.models.push_back({.name = name, .body = composition::Rep{.count = "2"}});
-       }},
+      {Workspace::tr("New Re&p"), "composition", {"models"}, "replicas", addRep},
       {Workspace::tr("New Grap&h"),
        "composition",
        {"models"},

@@ -62,6 +62,7 @@ SolveCommands::SolveCommands(Workspace& workspace, const Session& session, Notic
     choosers_->choose(item);
     solve();
   });
+  connect(&workspace, &Workspace::openRequested, choosers_, &RunChoosers::suggest);
   connect(&session, &Session::stateChanged, this, &SolveCommands::followSession);
   connect(&workspace.solver, &SolveController::changed, this, &SolveCommands::refresh);
   connect(&workspace.solver, &SolveController::ended, this, [this] {

@@ -84,6 +84,12 @@ Workbench::Workbench(Workspace& workspace)
     }
   });
   connect(summaryAction_, &QAction::triggered, this, &Workbench::raiseSummary);
+  // Mere notes give their room to the results.
+  connect(&workspace.solver, &SolveController::ended, this, [this] {
+    if (!summaryWarns_) {
+      summary_->hide();
+    }
+  });
   connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
     if (change.reset) {
       summary_->hide();
@@ -108,6 +114,8 @@ QAction* Workbench::addPanelAction(const QString& text, const QString& key) {
 void Workbench::showSummary(const QString& title, Diagnostics summary) {
   std::ranges::stable_sort(summary, {}, &Diagnostic::severity);
   summary_->present(title, summary);
+  summaryLines_ = static_cast<int>(summary.size());
+  summaryWarns_ = !summary.empty() && summary.front().severity != Severity::Note;
   summaryAction_->setEnabled(true);
   raiseSummary();
 }
@@ -115,8 +123,9 @@ void Workbench::showSummary(const QString& title, Diagnostics summary) {
 void Workbench::raiseSummary() {
   const int row = fontMetrics().height();
   const int height = std::max(middle_->height(), 30 * row);
+  const int below = std::min(3 + 2 * summaryLines_, 10) * row;
   summary_->show();
-  middle_->setSizes({height - 14 * row, 4 * row, 10 * row});
+  middle_->setSizes({height - 5 * row - below, 5 * row, below});
 }
 
 void Workbench::open(const ItemPath& item) {

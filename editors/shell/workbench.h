@@ -21,6 +21,7 @@ class Workbench : public QSplitter {
   QList<QAction*> panelActions() const { return panelActions_; }
 
   /// Shows what an import or an export had to say, until it is closed or another project opens.
+  /// One without warnings or errors also closes when a run ends.
   void showSummary(const QString& title, Diagnostics summary);
   /// Brings back a summary that was closed.
   QAction* summaryAction() const { return summaryAction_; }
@@ -49,6 +50,8 @@ class Workbench : public QSplitter {
   QAction* showInspector_;
   QAction* showProblems_;
   QAction* summaryAction_;
+  int summaryLines_ = 0;
+  bool summaryWarns_ = false;
 };
 
 }  // namespace sojourn::editors

@@ -40,6 +40,8 @@ RunChoosers::RunChoosers(const Document& document)
     box->setToolTip(box->accessibleName());
     box->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     box->setMinimumContentsLength(11);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->setMaximumWidth(fontMetrics().horizontalAdvance('x') * 40);
     row->addWidget(box);
   }
   connect(subjectBox_, &QComboBox::activated, this, [this](int i) { subject_ = subjects_[i]; });
@@ -54,6 +56,12 @@ RunChoosers::RunChoosers(const Document& document)
 void RunChoosers::choose(const ItemPath& item) {
   (item[0] == "solvers" ? solver_ : subject_) = item;
   list();
+}
+
+void RunChoosers::suggest(const ItemPath& item) {
+  if (subject_.empty() && !item.empty() && std::ranges::count(subjects_, item) > 0) {
+    choose(item);
+  }
 }
 
 RunRequest RunChoosers::request() const {

@@ -24,6 +24,9 @@ class RunChoosers : public QWidget {
   /// A study, connected models or a solver.
   void choose(const ItemPath& item);
 
+  /// Chooses the item if it is a study or connected models, and none is chosen yet.
+  void suggest(const ItemPath& item);
+
   /// Throws ModelError.
   RunRequest request() const;
 

@@ -1,19 +1,14 @@
 #include "editors/statespace/chain_view.h"
 
 #include <QCoreApplication>
-#include <QHelpEvent>
-#include <QPainter>
 #include <QTimer>
-#include <QToolTip>
 #include <algorithm>
 #include <utility>
 
 #include "editors/canvas/auto_layout.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/graphviz.h"
-#include "editors/canvas/scene_painter.h"
 #include "editors/solver/engine_headers.h"
-#include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
 namespace {
@@ -109,9 +104,8 @@ void ChainView::setChain(const ChainPicture& chain) {
     diagram.nodes.push_back(nodeOf(state, diagram.nodes.size()));
   }
   std::ranges::transform(chain.transitions, std::back_inserter(diagram.edges), edgeOf);
-  layOut(diagram, scene_.lettering());
-  scene_.show(std::move(diagram));
-  setContent(scene_.bounds());
+  layOut(diagram, scene().lettering());
+  setDiagram(std::move(diagram));
   fit();
   // Later, when the view has its size.
   QTimer::singleShot(0, this, [this] { showStart(); });
@@ -122,35 +116,8 @@ void ChainView::showStart() {
   constexpr double margin = 50;
   if (zoom() < legible) {
     setZoom(legible, {});
-    panBy(toWidget(scene_.node(0).body.center()) - QPointF(width() / 2.0, margin));
+    panBy(toWidget(scene().node(0).body.center()) - QPointF(width() / 2.0, margin));
   }
 }
-
-bool ChainView::event(QEvent* event) {
-  if (event->type() != QEvent::ToolTip) {
-    return ScrollView::event(event);
-  }
-  const auto* help = static_cast<QHelpEvent*>(event);
-  const Hit hit = scene_.hitAt(toScene(help->pos()), 4 / zoom());
-  QToolTip::showText(help->globalPos(), hit ? plainToolTip(scene_.item(hit).toolTip) : QString());
-  return true;
-}
-
-void ChainView::paintEvent(QPaintEvent* /*event*/) {
-  const CanvasColors colors = CanvasColors::of(palette());
-  QPainter painter(this);
-  painter.fillRect(rect(), colors.background);
-  painter.translate(toWidget({}));
-  painter.scale(zoom(), zoom());
-  ScenePainter(painter, scene_, colors, zoom()).paint(visibleArea());
-}
-
-void ChainView::mousePressEvent(QMouseEvent* event) { grip_ = event->position(); }
-
-void ChainView::mouseMoveEvent(QMouseEvent* event) {
-  panBy(std::exchange(grip_, event->position()) - event->position());
-}
-
-void ChainView::mouseDoubleClickEvent(QMouseEvent* /*event*/) { fit(); }
 
 }  // namespace sojourn::editors

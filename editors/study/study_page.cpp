@@ -1,7 +1,9 @@
 #include "editors/study/study_page.h"
 
 #include <QCheckBox>
+#include <QTimer>
 
+#include "editors/inspector/field_focus.h"
 #include "editors/reward/number_text.h"
 #include "editors/shell/tab_contents.h"
 #include "editors/shell/workspace.h"
@@ -46,6 +48,27 @@ QWidget* valuesField(Form& form, const QString& name, const Ref<StudyValues>& va
                     [values] { return values.path(); }, false});
 }
 
+QString valuesName(std::size_t index) { return Form::tr("Values of global %1").arg(index + 1); }
+
+/// The global at its value in the project.
+VariedGlobal unvaried(const Global& global) { return {global.name, {global.value}}; }
+
+/// Values that the user has not touched go with their global.
+QWidget* variedChoice(Form& form, const QString& name, const Ref<std::vector<VariedGlobal>>& list,
+                      std::size_t index) {
+  const Ref<VariedGlobal> entry = list.at(index);
+  const auto write = [=, &form](const std::string& chosen, const EditOptions&) {
+    const Global* before = findNamed(form.project().globals, entry.get().name);
+    const Global* after = findNamed(form.project().globals, chosen);
+    const bool follows = before != nullptr && after != nullptr && entry.get() == unvaried(*before);
+    const VariedGlobal next = follows ? unvaried(*after) : VariedGlobal{chosen, entry.get().values};
+    entry.edit(changeText(name), [&](VariedGlobal& varied) { varied = next; });
+  };
+  return choiceField(form, name, {[entry] { return entry.get().name; }, write}, [=, &form] {
+    return choicesOf(freeGlobals(form.project(), namesOf(list.get()), entry.get().name));
+  });
+}
+
 void addRangeRows(Form& form) {
   const auto range = form.item(bodyAt<RangeStudy>);
   const auto varied = range.member(&RangeStudy::values, "values");
@@ -53,19 +76,23 @@ void addRangeRows(Form& form) {
   const std::size_t count = watchLength(form, varied);
   for (std::size_t i = 0; i < count; ++i) {
     const auto numbered = [i](const QString& text) { return text.arg(i + 1); };
-    QWidget* global = globalChoice(form, numbered(Form::tr("Varied global %1")), varied, i);
+    QWidget* global = variedChoice(form, numbered(Form::tr("Varied global %1")), varied, i);
     global->setFixedWidth(global->fontMetrics().horizontalAdvance('x') * 20);
-    form.addWideRow({},
-                    sideBySide({global,
-                                valuesField(form, numbered(Form::tr("Values of global %1")),
-                                            varied.entry(i).member(&VariedGlobal::values)),
-                                orderButtons(numbered(Form::tr("global %1")), varied, i),
-                                removeButton(numbered(Form::tr("Remove global %1")), varied, i)}));
+    form.addWideRow(
+        {},
+        sideBySide({global,
+                    valuesField(form, valuesName(i), varied.entry(i).member(&VariedGlobal::values)),
+                    orderButtons(numbered(Form::tr("global %1")), varied, i),
+                    removeButton(numbered(Form::tr("Remove global %1")), varied, i)}));
   }
-  form.addWideRow(
-      {}, addGlobalButton(form, Form::tr("Vary a global"), varied, [](const Global& global) {
-        return VariedGlobal{global.name, {global.value}};
-      }));
+  form.addWideRow({}, addGlobalButton(form, Form::tr("Vary a global"), varied,
+                                      [&form, count](const Global& global) {
+                                        // Later, when its row is there.
+                                        QTimer::singleShot(0, &form, [&form, count] {
+                                          focusField(form, valuesName(count));
+                                        });
+                                        return unvaried(global);
+                                      }));
   form.addHint(form.project().globals.empty()
                    ? Form::tr("A study varies globals, and the project has none yet.")
                    : Form::tr("Values are separated by commas. Each is a number, an expression of "

@@ -1,7 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Widgets Test)
 
 sojourn_sources(sources .)
-add_executable(studio-tests ${sources})
+add_executable(studio-tests ${sources} ../core/exchange/mobius/mobius_files.cpp)
 target_link_libraries(studio-tests PRIVATE sojourn_editors sojourn_texts sojourn_test_support Qt6::Test)
 gtest_discover_tests(studio-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 add_dependencies(studio-tests sojourn sojourn-studio)

@@ -1,5 +1,3 @@
-#include <QApplication>
-#include <QMenu>
 #include <QProcess>
 #include <QTabWidget>
 #include <QTableView>
@@ -14,7 +12,7 @@
 #include "editors/composition/composition_editor.h"
 #include "editors/document/items.h"
 #include "editors/token_game/token_game.h"
-#include "tests/editors/shell/studio.h"
+#include "tests/editors/shell/modelling.h"
 #include "tests/support/paths.h"
 
 namespace sojourn::editors {
@@ -45,7 +43,7 @@ rate = "Up"
 steady_state = true
 )toml";
 
-class Composing : public Studio {
+class Composing : public Modelling {
  protected:
   void open(const QByteArray& text) {
     write(folder_.filePath("a.sojourn"), text);
@@ -88,45 +86,6 @@ class Composing : public Studio {
     return editor().view().toWidget(node(within).position).toPoint();
   }
 
-  // Clicks a button, and then the entries of its menu and submenus.
-  void pick(const QString& button, const QStringList& entries) {
-    QWidget* target = widget(button);
-    QTimer::singleShot(0, [entries] {
-      for (const QString& entry : entries) {
-        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
-        ASSERT_NE(menu, nullptr) << entry.toStdString();
-        for (QAction* action : menu->actions()) {
-          if (action->text().section('\t', 0, 0) == entry) {
-            const QMenu* inner = action->menu();
-            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
-            EXPECT_TRUE(
-                QTest::qWaitFor([inner] { return inner == nullptr || inner->isVisible(); }));
-            break;
-          }
-        }
-      }
-      while (QWidget* left = QApplication::activePopupWidget()) {
-        ADD_FAILURE() << "the menu lacks " << entries.join(" > ").toStdString();
-        left->close();
-      }
-    });
-    QTest::mouseClick(target, Qt::LeftButton);
-    settle();
-  }
-
-  void clickCell(const QString& variable, int column) {
-    auto* table = qobject_cast<QTableView*>(widget("Sharing"));
-    const QModelIndex cell =
-        table->model()
-            ->match(table->model()->index(0, 0), Qt::DisplayRole, variable, 1, Qt::MatchExactly)
-            .value(0)
-            .siblingAtColumn(column);
-    ASSERT_TRUE(cell.isValid()) << variable.toStdString();
-    table->scrollTo(cell);
-    QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(cell).center());
-    settle();
-  }
-
   // The window may simulate, so the result is judged by its own interval.
   void expectResult(const std::string& reward, double truth) const {
     const auto found = std::ranges::find(run().results(), reward, &Result::reward);
@@ -142,8 +101,12 @@ TEST_F(Composing, ARepUnderAJoinSharesAPlaceAndIsSolved) {
   clickCanvas(at("parts/unit"));
   click("Replicate");
   fill("Count", "3");
+  clickCanvas(at(""));
+  EXPECT_THAT(said("Sharing hint"), HasSubstr("unit offers only what its replicas share"));
+  clickCanvas(at("parts/unit"));
   clickCell("Failed", 1);
   clickCanvas(at(""));
+  EXPECT_THAT(said("Sharing hint"), HasSubstr("Ticks in a row"));
   clickCell("Failed", 1);
   clickCell("Failed", 2);
   EXPECT_EQ(*findBody<Rep>(project(), "unit_rep"), (Rep{"unit", "3", {"Failed"}}));
@@ -157,6 +120,27 @@ TEST_F(Composing, ARepUnderAJoinSharesAPlaceAndIsSolved) {
   window_->workspace().document.undoStack()->setIndex(0);
   EXPECT_EQ(namesOf(project().models), std::vector<std::string>({"unit", "alarm"}));
   EXPECT_EQ(project().rewards[1].rate, "Up");
+}
+
+TEST_F(Composing, ANewRepTakesNoModelThatARewardMeasures) {
+  openCase("markov/finite_queue");
+  chooseFromMenu({"Project", "New Rep"});
+  EXPECT_EQ(findBody<Rep>(project(), "replicas")->model, "");
+  EXPECT_EQ(widget("Copies of")->property("count"), 1) << "no blank line among the models";
+}
+
+TEST_F(Composing, APartFollowsTheNameOfItsModel) {
+  compose("New Join");
+  click("Share all of the same name");
+  const Project before = project();
+  clickRow("Project tree", "alarm");
+  fill("Name", "bell\n");
+  const Join& system = *findBody<Join>(project(), "system");
+  EXPECT_THAT(namesOf(system.parts), ElementsAre("unit", "bell"));
+  EXPECT_THAT(system.shared.at(0).members, ElementsAre("unit.Failed", "bell.Failed"));
+  EXPECT_FALSE(hasErrors(checkedProblems()));
+  press(QKeySequence::Undo);
+  EXPECT_EQ(project(), before);
 }
 
 TEST_F(Composing, TheTableSharesNamesakesAndPiecesAndShowsMismatches) {

@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include "editors/results/chart_extent.h"
+#include "editors/results/complement.h"
 
 namespace sojourn::editors {
 namespace {
@@ -74,6 +75,29 @@ TEST(Charts, ADistributionHasACurveForEachTime) {
   EXPECT_EQ(charts[0].series.size(), 3U);
   EXPECT_EQ(charts[1].series.size(), 2U);
   EXPECT_EQ(charts[1].series[0].points.size(), 3U);
+}
+
+TEST(Charts, TheComplementTurnsIntervalsAndInequalitiesRound) {
+  const Chart up = chartsOf(runOf({at(1, 0.75), at(2, 0.5)}))[0];
+  ASSERT_TRUE(hasComplement(up));
+  const Chart down = complementOf(up);
+  EXPECT_EQ(down.title.toStdString(), "1 − Mean of up against time");
+  const Estimate first = down.series[0].points[0].y;
+  EXPECT_EQ(first.value, 0.25);
+  EXPECT_NEAR(first.low, 0.15, 1e-15);
+  EXPECT_NEAR(first.high, 0.35, 1e-15);
+  EXPECT_EQ(complementOf({.yLabel = "P(up ≤ x)"}).yLabel.toStdString(), "P(up > x)");
+  EXPECT_EQ(complementOf({.yLabel = "P(a ≤ up ≤ b)"}).yLabel.toStdString(), "1 − P(a ≤ up ≤ b)");
+  EXPECT_FALSE(hasComplement(chartsOf(runOf({at(1, 0.75), at(2, 1.5)}))[0]));
+}
+
+TEST(Charts, AFewSamplesOfTheErrorMakeNoPlotBesideFinishedResults) {
+  auto run = runOf({at(1, 0.75), at(2, 0.5)});
+  for (std::uint64_t done = 1; done <= 5; ++done) {
+    EXPECT_EQ(plotsOf(run).size(), 1U);
+    run.history.addError({Phase::Solving, done, {}, 0.1});
+  }
+  EXPECT_EQ(plotsOf(run).size(), 2U);
 }
 
 TEST(Charts, AxesLeaveOutWhatCannotBeDrawn) {

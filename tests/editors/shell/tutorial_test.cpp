@@ -2,32 +2,20 @@
 #include <QDir>
 
 #include "editors/theme/theme.h"
-#include "tests/editors/results/plotting.h"
+#include "tests/editors/shell/modelling.h"
 #include "tests/support/paths.h"
 
 // Follows docs/tutorial.md. With SOJOURN_PICTURES set to a folder, it takes the manual's pictures.
 namespace sojourn::editors {
 namespace {
 
-class Tutorial : public Studio {
+class Tutorial : public Modelling {
  protected:
   void picture(const QString& name) {
     if (const QString folder = qEnvironmentVariable("SOJOURN_PICTURES"); !folder.isEmpty()) {
       checkedProblems();
       ASSERT_TRUE(window_->grab().save(QDir(folder).filePath(name + ".png")));
     }
-  }
-
-  void add(Qt::Key tool, QPoint place, const QString& name) {
-    press(tool);
-    clickCanvas(place);
-    fill("Name", name + "\n");
-  }
-
-  void connect(QPoint from, QPoint to) {
-    press(Qt::Key_A);
-    dragOnCanvas(from, to);
-    press(Qt::Key_Escape);
   }
 
   void drawQueue() {
@@ -49,21 +37,6 @@ class Tutorial : public Studio {
     type("K\n");
     choose("Type of global 2", "int");
     fill("Value of global 2", "6");
-  }
-
-  /// The cells of the CSV row that holds all these cells, by the header's names.
-  static QMap<QString, QString> rowWith(const QString& csv, const QStringList& wanted) {
-    const QStringList lines = csv.split("\r\n");
-    const QStringList header = lines.first().split(',');
-    QMap<QString, QString> row;
-    for (const QString& line : lines) {
-      const QStringList cells = line.split(',');
-      const auto has = [&](const QString& cell) { return cells.contains(cell); };
-      for (int i = 0; std::all_of(wanted.begin(), wanted.end(), has) && i < header.size(); ++i) {
-        row[header[i]] = cells[i];
-      }
-    }
-    return row;
   }
 
   static constexpr QPoint gate{200, 240};
@@ -104,7 +77,7 @@ TEST_F(Tutorial, AFiniteQueueDrawnFromNothingMatchesItsClosedForm) {
 
   answerWithFile(folder_.filePath("queue"));
   chooseFromMenu({"File", "Export", "Results as CSV…"});
-  const auto row = rowWith(contentsOf(folder_.filePath("queue.csv")), {"length", "steady_state"});
+  const CsvRow row = csvRows(contentsOf(folder_.filePath("queue.csv")), "steady_state").value(0);
   const double exact = meanQueueLength(0.8, 6);
   EXPECT_EQ(row["converged"], "true");
   EXPECT_EQ(row["method"], "numerical");

@@ -29,8 +29,10 @@ TEST_F(Solving, WithNothingConfiguredItSaysWhatItChoseAndWhy) {
 
   openCase("errors/not_markovian");
   solve();
-  EXPECT_THAT(said("Messages of the run"),
-              testing::AllOf(HasSubstr("Chose "), HasSubstr("weibull")));
+  EXPECT_THAT(said("Messages of the run"), HasSubstr("Chose "));
+  EXPECT_EQ(findWidget("Details of the run"), nullptr);
+  click("Details");
+  EXPECT_THAT(said("Details of the run"), HasSubstr("weibull"));
 }
 
 TEST_F(Solving, AMethodThatDoesNotApplyIsGreyedOutWithTheReason) {
