@@ -7,6 +7,10 @@
         <source>there is not enough memory</source>
         <translation>der Speicher reicht nicht aus</translation>
     </message>
+    <message>
+        <source>a limit on processes or memory allows no further thread</source>
+        <translation>eine Grenze für Prozesse oder Speicher erlaubt keinen weiteren Thread</translation>
+    </message>
 </context>
 <context>
     <name>Chains</name>
@@ -301,6 +305,10 @@
         <source>End</source>
         <translation>Ende</translation>
     </message>
+    <message>
+        <source>Reliability (survival function) of %1</source>
+        <translation>Zuverlässigkeit (Überlebensfunktion) von %1</translation>
+    </message>
 </context>
 <context>
     <name>CompositionNotation</name>
@@ -410,10 +418,6 @@ Ziehen Sie einen blauen Griff von Teil zu Teil, um eine Variable gemeinsam zu nu
     <message>
         <source>The model has nothing to draw.</source>
         <translation>Das Modell enthält nichts zum Zeichnen.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>%1 kann nicht geschrieben werden: %2</translation>
     </message>
 </context>
 <context>
@@ -1360,6 +1364,10 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <source>this run</source>
         <translation>dieser Lauf</translation>
     </message>
+    <message>
+        <source>Plot the opposite probability, such as the unavailability</source>
+        <translation>Die Gegenwahrscheinlichkeit zeigen, etwa die Nichtverfügbarkeit</translation>
+    </message>
 </context>
 <context>
     <name>Plots</name>
@@ -1589,10 +1597,6 @@ Legen Sie mit einem Reward fest, was gemessen wird, und drücken Sie dann „Lö
         <translation>Eine erweiterte Stelle hat keine Marken, die eine Kante bewegen könnte. Verbinden Sie sie über ein Gatter.</translation>
     </message>
     <message>
-        <source>Click to add. %1</source>
-        <translation>Zum Hinzufügen klicken. %1</translation>
-    </message>
-    <message>
         <source>Place</source>
         <translation>Stelle</translation>
     </message>
@@ -1689,6 +1693,10 @@ Mit einem Rechtsklick messen Sie dann eine Stelle oder Aktivität.</translation>
     <message>
         <source>not defined</source>
         <translation>nicht definiert</translation>
+    </message>
+    <message>
+        <source>Click to add, then F2 to rename. %1</source>
+        <translation>Klick fügt hinzu, F2 benennt um. %1</translation>
     </message>
 </context>
 <context>
@@ -1996,6 +2004,10 @@ Export writes it to a file.</source>
         <source>Experiment %1. %2</source>
         <translation>Experiment %1. %2</translation>
     </message>
+    <message>
+        <source>Experiment %1, for example: %2</source>
+        <translation>Experiment %1 als Beispiel: %2</translation>
+    </message>
 </context>
 <context>
     <name>StatusHeader</name>
@@ -2026,6 +2038,14 @@ Export writes it to a file.</source>
     <message>
         <source>%1 was not written: %2</source>
         <translation>%1 wurde nicht geschrieben: %2</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Einzelheiten</translation>
+    </message>
+    <message>
+        <source>Details of the run</source>
+        <translation>Einzelheiten des Laufs</translation>
     </message>
 </context>
 <context>
@@ -2732,6 +2752,14 @@ Export writes it to a file.</source>
         <source>Import a model…</source>
         <translation>Modell importieren…</translation>
     </message>
+    <message>
+        <source>There was not enough memory to finish the last step. Your work is still open; save it now.</source>
+        <translation>Für den letzten Schritt reichte der Speicher nicht. Ihre Arbeit ist noch geöffnet; speichern Sie sie jetzt.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::Form</name>
@@ -3164,10 +3192,6 @@ Export writes it to a file.</source>
         <translation>Ersteintrittszeit</translation>
     </message>
     <message>
-        <source>The time until this first holds or, with a rate or impulses, the total earned until then.</source>
-        <translation>Die Zeit, bis dies erstmals gilt, oder, mit Rate oder Impulsen, die bis dahin angefallene Summe.</translation>
-    </message>
-    <message>
         <source>Only while</source>
         <translation>Nur solange</translation>
     </message>
@@ -3194,10 +3218,6 @@ Export writes it to a file.</source>
     <message>
         <source>Distribution at</source>
         <translation>Verteilung bei</translation>
-    </message>
-    <message>
-        <source>The probability that the value is at most each of these numbers.</source>
-        <translation>Die Wahrscheinlichkeit, dass der Wert die jeweilige Zahl nicht übersteigt.</translation>
     </message>
     <message>
         <source>Between</source>
@@ -4511,6 +4531,22 @@ Export writes it to a file.</source>
         <source>Fewest replications</source>
         <translation>Min. Replikationen</translation>
     </message>
+    <message>
+        <source>Add “%1”, which code uses</source>
+        <translation>„%1“ hinzufügen, das im Code vorkommt</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen…</translation>
+    </message>
+    <message>
+        <source>The time until this first holds, such as the time to failure. With a rate or impulses, the total earned until then.</source>
+        <translation>Die Zeit, bis dies erstmals gilt, etwa bis zum Ausfall. Mit Rate oder Impulsen die bis dahin angefallene Summe.</translation>
+    </message>
+    <message>
+        <source>The probability that the value is at most each of these numbers. For a time to failure, they give the reliability curve.</source>
+        <translation>Die Wahrscheinlichkeit, dass der Wert die jeweilige Zahl nicht übersteigt. Für eine Zeit bis zum Ausfall ergibt das die Zuverlässigkeitskurve.</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::GameEditor</name>
@@ -4855,6 +4891,14 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
     <message>
         <source>Stop Sharing %1</source>
         <translation>%1 nicht mehr gemeinsam nutzen</translation>
+    </message>
+    <message>
+        <source>%1 offers only what its replicas share. Select its box and tick a variable there first.</source>
+        <translation>%1 bietet nur an, was seinen Replikaten gemeinsam ist. Zuerst seinen Kasten auswählen und dort eine Variable anhaken.</translation>
+    </message>
+    <message>
+        <source>Sharing hint</source>
+        <translation>Hinweis zu gemeinsamen Variablen</translation>
     </message>
 </context>
 <context>

@@ -7,6 +7,10 @@
         <source>there is not enough memory</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>a limit on processes or memory allows no further thread</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Chains</name>
@@ -301,6 +305,10 @@
         <source>End</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Reliability (survival function) of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>CompositionNotation</name>
@@ -407,10 +415,6 @@ Drag a blue handle from one part to another to share a variable.</source>
     <name>DiagramExport</name>
     <message>
         <source>The model has nothing to draw.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1352,6 +1356,10 @@ Client[20] &lt;serve&gt; Server[2]</source>
         <source>this run</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Plot the opposite probability, such as the unavailability</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Plots</name>
@@ -1580,10 +1588,6 @@ Add a reward to say what to measure, then press Solve.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Click to add. %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Place</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1676,6 +1680,10 @@ Then right-click a place or an activity to measure it.</source>
     </message>
     <message>
         <source>not defined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to add, then F2 to rename. %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1983,6 +1991,10 @@ Export writes it to a file.</source>
         <source>Experiment %1. %2</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Experiment %1, for example: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>StatusHeader</name>
@@ -2012,6 +2024,14 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>%1 was not written: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Details of the run</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2718,6 +2738,14 @@ Export writes it to a file.</source>
         <source>Import a model…</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>There was not enough memory to finish the last step. Your work is still open; save it now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::Form</name>
@@ -3150,10 +3178,6 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The time until this first holds or, with a rate or impulses, the total earned until then.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Only while</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3179,10 +3203,6 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>Distribution at</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The probability that the value is at most each of these numbers.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4493,6 +4513,22 @@ Export writes it to a file.</source>
         <source>Fewest replications</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Add “%1”, which code uses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time until this first holds, such as the time to failure. With a rate or impulses, the total earned until then.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The probability that the value is at most each of these numbers. For a time to failure, they give the reliability curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::GameEditor</name>
@@ -4830,6 +4866,14 @@ Its translations were written by a language model.</source>
     </message>
     <message>
         <source>Stop Sharing %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 offers only what its replicas share. Select its box and tick a variable there first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharing hint</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

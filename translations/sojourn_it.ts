@@ -7,6 +7,10 @@
         <source>there is not enough memory</source>
         <translation>la memoria non è sufficiente</translation>
     </message>
+    <message>
+        <source>a limit on processes or memory allows no further thread</source>
+        <translation>un limite sui processi o sulla memoria non consente altri thread</translation>
+    </message>
 </context>
 <context>
     <name>Chains</name>
@@ -301,6 +305,10 @@
         <source>End</source>
         <translation>Fine</translation>
     </message>
+    <message>
+        <source>Reliability (survival function) of %1</source>
+        <translation>Affidabilità (funzione di sopravvivenza) di %1</translation>
+    </message>
 </context>
 <context>
     <name>CompositionNotation</name>
@@ -410,10 +418,6 @@ Trascina una maniglia blu da una parte a un&apos;altra per condividere una varia
     <message>
         <source>The model has nothing to draw.</source>
         <translation>Il modello non ha nulla da disegnare.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>Impossibile scrivere %1: %2</translation>
     </message>
 </context>
 <context>
@@ -1360,6 +1364,10 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <source>this run</source>
         <translation>questa esecuzione</translation>
     </message>
+    <message>
+        <source>Plot the opposite probability, such as the unavailability</source>
+        <translation>Mostra la probabilità complementare, come l&apos;indisponibilità</translation>
+    </message>
 </context>
 <context>
     <name>Plots</name>
@@ -1589,10 +1597,6 @@ Aggiungi una ricompensa per dire che cosa misurare, poi premi «Risolvi».</tran
         <translation>Un posto esteso non ha gettoni che un arco possa spostare. Collegalo tramite una porta.</translation>
     </message>
     <message>
-        <source>Click to add. %1</source>
-        <translation>Fai clic per aggiungere. %1</translation>
-    </message>
-    <message>
         <source>Place</source>
         <translation>Posto</translation>
     </message>
@@ -1689,6 +1693,10 @@ Poi fai clic destro su un posto o un&apos;attività per misurarli.</translation>
     <message>
         <source>not defined</source>
         <translation>non definito</translation>
+    </message>
+    <message>
+        <source>Click to add, then F2 to rename. %1</source>
+        <translation>Fai clic per aggiungere, poi F2 per rinominare. %1</translation>
     </message>
 </context>
 <context>
@@ -1996,6 +2004,10 @@ Export writes it to a file.</source>
         <source>Experiment %1. %2</source>
         <translation>Esperimento %1. %2</translation>
     </message>
+    <message>
+        <source>Experiment %1, for example: %2</source>
+        <translation>Esperimento %1, per esempio: %2</translation>
+    </message>
 </context>
 <context>
     <name>StatusHeader</name>
@@ -2026,6 +2038,14 @@ Export writes it to a file.</source>
     <message>
         <source>%1 was not written: %2</source>
         <translation>%1 non è stato scritto: %2</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Dettagli</translation>
+    </message>
+    <message>
+        <source>Details of the run</source>
+        <translation>Dettagli dell&apos;esecuzione</translation>
     </message>
 </context>
 <context>
@@ -2732,6 +2752,14 @@ Export writes it to a file.</source>
         <source>Import a model…</source>
         <translation>Importa un modello…</translation>
     </message>
+    <message>
+        <source>There was not enough memory to finish the last step. Your work is still open; save it now.</source>
+        <translation>La memoria non è bastata per completare l&apos;ultimo passo. Il tuo lavoro è ancora aperto; salvalo ora.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salva</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::Form</name>
@@ -3164,10 +3192,6 @@ Export writes it to a file.</source>
         <translation>Primo passaggio</translation>
     </message>
     <message>
-        <source>The time until this first holds or, with a rate or impulses, the total earned until then.</source>
-        <translation>Il tempo fino a quando ciò vale per la prima volta o, con un tasso o degli impulsi, il totale accumulato fino ad allora.</translation>
-    </message>
-    <message>
         <source>Only while</source>
         <translation>Solo finché</translation>
     </message>
@@ -3194,10 +3218,6 @@ Export writes it to a file.</source>
     <message>
         <source>Distribution at</source>
         <translation>Distribuzione in</translation>
-    </message>
-    <message>
-        <source>The probability that the value is at most each of these numbers.</source>
-        <translation>La probabilità che il valore non superi ciascuno di questi numeri.</translation>
     </message>
     <message>
         <source>Between</source>
@@ -4511,6 +4531,22 @@ Export writes it to a file.</source>
         <source>Fewest replications</source>
         <translation>Replicazioni minime</translation>
     </message>
+    <message>
+        <source>Add “%1”, which code uses</source>
+        <translation>Aggiungi «%1», usato nel codice</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Scegli…</translation>
+    </message>
+    <message>
+        <source>The time until this first holds, such as the time to failure. With a rate or impulses, the total earned until then.</source>
+        <translation>Il tempo fino a quando ciò vale per la prima volta, come il tempo al guasto. Con un tasso o degli impulsi, il totale accumulato fino ad allora.</translation>
+    </message>
+    <message>
+        <source>The probability that the value is at most each of these numbers. For a time to failure, they give the reliability curve.</source>
+        <translation>La probabilità che il valore non superi ciascuno di questi numeri. Per un tempo al guasto se ne ricava la curva di affidabilità.</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::GameEditor</name>
@@ -4855,6 +4891,14 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
     <message>
         <source>Stop Sharing %1</source>
         <translation>Non condividere più %1</translation>
+    </message>
+    <message>
+        <source>%1 offers only what its replicas share. Select its box and tick a variable there first.</source>
+        <translation>%1 offre solo ciò che le sue repliche condividono. Prima seleziona il suo riquadro e spunta lì una variabile.</translation>
+    </message>
+    <message>
+        <source>Sharing hint</source>
+        <translation>Suggerimento sulla condivisione</translation>
     </message>
 </context>
 <context>

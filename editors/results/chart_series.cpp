@@ -22,7 +22,7 @@ constexpr std::array markers{QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquar
                              QCPScatterStyle::ssTriangleInverted};
 constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
 constexpr std::size_t mostMarkedPoints = 45;
-constexpr double gap = std::numeric_limits<double>::quiet_NaN();
+constexpr double noPoint = std::numeric_limits<double>::quiet_NaN();
 
 /// Few digits, but enough that a probability near 1 does not read as 1.
 QString barText(const Estimate& y) {
@@ -86,12 +86,12 @@ class SeriesDrawing {
     return points;
   }
 
-  double drawable(double value) const { return isDrawable(value, logY_) ? value : gap; }
+  double drawable(double value) const { return isDrawable(value, logY_) ? value : noPoint; }
 
   /// An interval that reaches zero runs off the foot of a logarithmic axis.
   Extent intervalOf(const Estimate& y) const {
     if (!std::isfinite(y.low) || !isDrawable(y.high, logY_)) {
-      return {gap, gap};
+      return {noPoint, noPoint};
     }
     return {isDrawable(y.low, logY_) ? y.low : y_->range().lower / 1e3, y.high};
   }
