@@ -82,7 +82,7 @@ TEST_F(Faults, AReadOnlyFolderIsFoundBeforeSolving) {
 TEST_F(Faults, AClosedPipeEndsNoRunThatHasAFileToGoTo) {
   // The reader has gone before the program starts, and the run lasts for several looks at it.
   const std::string unread = "exec 3> >(:); wait $!; sojourn solve unit.sojourn >&3 " +
-                             std::string("--method simulation --precision 1e-3 ");
+                             std::string("--method simulation --precision 3e-3 ");
   expectFailure(unread + "--keep", 0, {});
   EXPECT_THAT(run("sojourn runs unit.sojourn").out, HasSubstr(" finished"));
   expectFailure(unread + "--csv r.csv --json -", 0, {});

@@ -65,6 +65,10 @@ TEST_F(RunItems, RenamingRewritesEveryReferenceAndTheToolBar) {
 TEST_F(RunItems, RemovingOneMarksItsUsesAndCanBeUndone) {
   openWith("markov/finite_queue", items);
   const Project before = project();
+  pressOn("outer", QKeySequence::Delete);
+  EXPECT_EQ(textOf("Solver to use"), "Automatic");
+  EXPECT_EQ(checkedProblems(), Diagnostics());
+  press(QKeySequence::Undo);
   for (const QString name : {"sweep", "loop", "inner"}) {
     pressOn(name, QKeySequence::Delete);
     EXPECT_FALSE(rowsOf("Project tree").contains(name));
@@ -73,9 +77,6 @@ TEST_F(RunItems, RemovingOneMarksItsUsesAndCanBeUndone) {
     press(QKeySequence::Undo);
     EXPECT_EQ(project(), before);
   }
-  pressOn("outer", QKeySequence::Delete);
-  EXPECT_EQ(textOf("Solver to use"), "Automatic");
-  EXPECT_EQ(checkedProblems(), Diagnostics());
 }
 
 TEST_F(RunItems, OpeningAStudyChoosesItUnlessAnotherIsChosen) {
