@@ -1,10 +1,9 @@
 #include "core/formalisms/lower_reward.h"
 
-#include <charconv>
-
 #include <fmt/core.h>
 
 #include "core/formalisms/reward_measures.h"
+#include "core/language/parse_number.h"
 #include "core/language/population.h"
 #include "core/language/routine_builder.h"
 
@@ -21,10 +20,8 @@ struct ImpulseTarget {
 ImpulseTarget parseTarget(std::string_view key, const std::string& topModel) {
   ImpulseTarget target{topModel};
   if (const std::size_t dot = key.rfind('.'); dot != std::string_view::npos) {
-    std::uint32_t number = 0;
-    const auto parsed = std::from_chars(key.data() + dot + 1, key.data() + key.size(), number);
-    if (parsed.ec == std::errc() && parsed.ptr == key.data() + key.size()) {
-      target.caseNumber = number;
+    target.caseNumber = parseNumber<std::uint32_t>(key.substr(dot + 1));
+    if (target.caseNumber) {
       key = key.substr(0, dot);
     }
   }

@@ -1,13 +1,12 @@
 #include "core/formalisms/model_lowering.h"
 
-#include <charconv>
-
 #include <fmt/format.h>
 
 #include "core/formalisms/composition/lower_join.h"
 #include "core/formalisms/composition/lower_rep.h"
 #include "core/formalisms/pepa/lower_pepa.h"
 #include "core/formalisms/san/lower_san.h"
+#include "core/language/parse_number.h"
 
 namespace sojourn {
 namespace {
@@ -41,10 +40,7 @@ GlobalValue valueOf(const std::string& name, Slot value, Scalar type) {
     return {name, value.integer};
   }
   // A float is reported by its own shortest digits: 0.1, not 0.10000000149.
-  const std::string digits = formatScalar(value, type);
-  double real = value.real();
-  std::from_chars(digits.data(), digits.data() + digits.size(), real);
-  return {name, real};
+  return {name, parseNumber<double>(formatScalar(value, type)).value_or(value.real())};
 }
 
 }  // namespace

@@ -8,6 +8,8 @@
 
 #include <fmt/format.h>
 
+#include "core/language/parse_number.h"
+
 namespace sojourn {
 namespace {
 
@@ -38,10 +40,7 @@ Wide inUnitsOf(int exponent, Decimal number) {
 }
 
 double nearestDouble(Wide digits, int exponent) {
-  const std::string text = fmt::format("{}e{}", digits, exponent);
-  double value = 0;
-  std::from_chars(text.data(), text.data() + text.size(), value);
-  return value;
+  return parseNumber<double>(fmt::format("{}e{}", digits, exponent)).value_or(0);
 }
 
 }  // namespace

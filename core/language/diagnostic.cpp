@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <utility>
 
 #include "core/language/ascii.h"
+#include "core/language/parse_number.h"
 
 namespace sojourn {
 namespace {
@@ -38,10 +38,8 @@ constexpr auto itemNouns = std::to_array<std::pair<std::string_view, std::string
 });
 
 std::string describeName(const std::string& key) {
-  int index = 0;
-  const auto parsed = std::from_chars(key.data(), key.data() + key.size(), index);
-  const bool isIndex = parsed.ec == std::errc() && parsed.ptr == key.data() + key.size();
-  return isIndex ? std::to_string(index + 1L) : "'" + key + "'";
+  const auto index = parseNumber<int>(key);
+  return index ? std::to_string(*index + 1L) : "'" + key + "'";
 }
 
 bool sameLetter(char a, char b) { return ascii::toLower(a) == ascii::toLower(b); }

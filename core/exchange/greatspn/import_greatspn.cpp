@@ -6,6 +6,7 @@
 
 #include "core/exchange/greatspn/measures.h"
 #include "core/exchange/greatspn/net_reader.h"
+#include "core/exchange/numbers.h"
 
 namespace sojourn::greatspn {
 namespace {

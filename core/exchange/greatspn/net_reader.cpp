@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "core/exchange/greatspn/density.h"
+#include "core/exchange/numbers.h"
 #include "core/exchange/petri/petri_net.h"
 
 namespace sojourn::greatspn {

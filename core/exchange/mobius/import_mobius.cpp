@@ -7,15 +7,12 @@
 #include "core/exchange/mobius/read_net.h"
 #include "core/exchange/mobius/read_solvers.h"
 #include "core/exchange/mobius/shared_places.h"
+#include "core/exchange/numbers.h"
 #include "core/exchange/trimmed.h"
 #include "core/formalisms/lower.h"
 
 namespace sojourn::mobius {
 namespace {
-
-std::string counted(std::size_t count, std::string_view one, std::string_view several) {
-  return fmt::format("{} {}", count, count == 1 ? one : several);
-}
 
 std::string titleOf(Category category, const std::string& name) {
   constexpr auto nouns = std::to_array<std::string_view>(

@@ -6,6 +6,7 @@
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/exchange/mobius/delays.h"
 #include "core/exchange/mobius/drawing.h"
+#include "core/exchange/numbers.h"
 #include "core/formalisms/component_builder.h"
 
 namespace sojourn::mobius {

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "core/exchange/mobius/reward_code.h"
+#include "core/exchange/numbers.h"
 
 namespace sojourn::mobius {
 namespace {

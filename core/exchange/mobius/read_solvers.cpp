@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/numbers.h"
+
 namespace sojourn::mobius {
 namespace {
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/exchange/mobius/cpp_text.h"
+#include "core/exchange/numbers.h"
 #include "core/formalisms/component_builder.h"
 
 namespace sojourn::mobius {

@@ -1,10 +1,10 @@
 #include "core/exchange/mobius/stored.h"
 
-#include <charconv>
 #include <cmath>
 
 #include <fmt/core.h>
 
+#include "core/exchange/numbers.h"
 #include "core/exchange/trimmed.h"
 #include "core/files/text_file.h"
 
@@ -120,12 +120,11 @@ std::vector<std::string> Stored::texts() const {
 
 std::int64_t Stored::integer() const {
   const std::string digits = text();
-  std::int64_t value = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-  if (error != std::errc() || end != digits.data() + digits.size()) {
+  const auto value = parseNumber<std::int64_t>(digits);
+  if (!value) {
     fail(fmt::format("'{}' should be a whole number, but is '{:.40}'", id(), digits));
   }
-  return value;
+  return *value;
 }
 
 double Stored::real() const {
@@ -154,13 +153,6 @@ std::string Stored::textOr(std::string_view id, const std::string& otherwise) co
 bool Stored::isSet(std::string_view id) const {
   const std::optional<Stored> found = find(id);
   return found && found->flag();
-}
-
-std::optional<double> numberIn(std::string_view text) {
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  const bool whole = error == std::errc() && end == text.data() + text.size();
-  return whole && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 }  // namespace sojourn::mobius

@@ -56,7 +56,4 @@ class Stored {
   pugi::xml_node node_;
 };
 
-/// The finite number that the whole text is, if it is one.
-std::optional<double> numberIn(std::string_view text);
-
 }  // namespace sojourn::mobius

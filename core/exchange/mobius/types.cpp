@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/numbers.h"
+
 namespace sojourn::mobius {
 namespace {
 

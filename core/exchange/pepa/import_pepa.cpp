@@ -1,10 +1,10 @@
 #include "core/exchange/pepa/import_pepa.h"
 
-#include <charconv>
 #include <set>
 
 #include <fmt/format.h>
 
+#include "core/exchange/numbers.h"
 #include "core/files/file_name.h"
 #include "core/files/text_file.h"
 #include "core/formalisms/lower.h"
@@ -63,8 +63,7 @@ Names parameterNames(const Specification& specification) {
 
 Global globalOf(const RateDefinition& rate, bool countsAsInteger) {
   const std::string& digits = rate.value.text;
-  double value = 0;
-  std::from_chars(digits.data(), digits.data() + digits.size(), value);
+  const double value = parseNumber<double>(digits).value_or(0);
   if (countsAsInteger && digits.find_first_of(".eE") == std::string::npos) {
     return {rate.name.text, value <= INT32_MAX ? "int" : "long", digits};
   }
@@ -107,10 +106,6 @@ std::vector<Global> extractGlobals(const Specification& specification, std::stri
   std::ranges::reverse(globals);
   text.erase(0, text.find_first_not_of('\n'));
   return globals;
-}
-
-std::string counted(std::size_t count, std::string_view one, std::string_view several) {
-  return fmt::format("{} {}", count, count == 1 ? one : several);
 }
 
 }  // namespace

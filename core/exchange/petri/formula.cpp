@@ -1,12 +1,11 @@
 #include "core/exchange/petri/formula.h"
 
 #include <array>
-#include <charconv>
 #include <cmath>
 
 #include <fmt/format.h>
 
-#include "core/exchange/trimmed.h"
+#include "core/exchange/numbers.h"
 #include "core/language/lexer.h"
 
 namespace sojourn::petri {
@@ -209,16 +208,6 @@ Code Formula::within(Binding least) const { return binding < least ? "(" + code 
 
 Formula translate(const Term& term, ValueType wanted, const Vocabulary& vocabulary) {
   return Translator(vocabulary).checked(term, wanted);
-}
-
-std::optional<double> numberIn(std::string_view text) {
-  const std::string digits = trimmed(text);
-  const char* last = digits.data() + digits.size();
-  double value = 0;
-  const bool hasPlus = digits.starts_with('+') && !digits.starts_with("+-");
-  const auto [end, error] = std::from_chars(digits.data() + (hasPlus ? 1 : 0), last, value);
-  return error == std::errc() && end == last && std::isfinite(value) ? std::optional(value)
-                                                                     : std::nullopt;
 }
 
 Code grouped(const Code& code) { return isName(code) || numberIn(code) ? code : "(" + code + ")"; }

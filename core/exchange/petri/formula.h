@@ -31,9 +31,6 @@ using Vocabulary = std::function<Formula(const Term&)>;
 /// integer is left to the caller. Throws FormulaError.
 Formula translate(const Term& term, ValueType wanted, const Vocabulary& vocabulary);
 
-/// The finite number that is all of the text, if it is one.
-std::optional<double> numberIn(std::string_view text);
-
 /// In brackets, unless it is one name or number.
 Code grouped(const Code& code);
 

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/numbers.h"
 #include "core/exchange/petri/formula.h"
 
 namespace sojourn::petri {
@@ -138,10 +139,6 @@ class ActivityMaker {
   std::vector<Code> guards_;
 };
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 }  // namespace
 
 san::Net toActivityNetwork(const Net& net, UniqueNames& names) {
@@ -183,10 +180,10 @@ Diagnostic describeSize(const Net& net, const std::string& model) {
     immediate += transition.activity.timed ? 0 : 1;
   }
   return {Severity::Note,
-          fmt::format("read {}, {}{} and {}", counted(net.places.size(), "place"),
-                      counted(net.transitions.size(), "transition"),
+          fmt::format("read {}, {}{} and {}", counted(net.places.size(), "place", "places"),
+                      counted(net.transitions.size(), "transition", "transitions"),
                       immediate > 0 ? fmt::format(" ({} immediate)", immediate) : "",
-                      counted(arcs, "arc")),
+                      counted(arcs, "arc", "arcs")),
           {"models", model}};
 }
 

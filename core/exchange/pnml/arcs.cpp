@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/exchange/numbers.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/trimmed.h"
 

@@ -2,14 +2,12 @@
 
 #include <cmath>
 
-#include "core/exchange/petri/formula.h"
+#include "core/exchange/numbers.h"
 #include "core/exchange/petri/petri_net.h"
 #include "core/exchange/pnml/labels.h"
 
 namespace sojourn::pnml {
 namespace {
-
-using petri::numberIn;
 
 std::optional<Point> pointOf(pugi::xml_node node) {
   for (const auto& [x, y] :

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "core/exchange/numbers.h"
 #include "core/exchange/trimmed.h"
 
 namespace sojourn::pnml {

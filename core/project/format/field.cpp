@@ -1,10 +1,11 @@
 #include "core/project/format/field.h"
 
-#include <charconv>
 #include <cmath>
 #include <utility>
 
 #include <fmt/format.h>
+
+#include "core/language/parse_number.h"
 
 namespace sojourn::file_format {
 
@@ -82,15 +83,15 @@ bool Field::flag() const {
 }
 
 double Field::number() const {
-  double value = 0;
-  if (expect(node_->kind == Kind::Number, "a number")) {
-    std::from_chars(node_->text.data(), node_->text.data() + node_->text.size(), value);
-  }
-  if (!std::isfinite(value)) {
-    fail("expected a finite number");
+  if (!expect(node_->kind == Kind::Number, "a number")) {
     return 0;
   }
-  return value;
+  const auto value = parseNumber<double>(node_->text);
+  if (!value) {
+    fail("expected a finite number");
+  }
+  // Not every reader of TOML takes a subnormal number, so none is written.
+  return value && std::isnormal(*value) ? *value : 0;
 }
 
 std::vector<std::string> Field::names() const {

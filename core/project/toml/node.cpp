@@ -1,10 +1,11 @@
 #include "core/project/toml/node.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <cstdint>
 #include <utility>
+
+#include "core/language/parse_number.h"
 
 namespace sojourn::toml_text {
 namespace {
@@ -19,12 +20,6 @@ bool skipDigits(std::string_view& text) {
   const std::size_t count = std::min(text.find_first_not_of("0123456789"), text.size());
   text.remove_prefix(count);
   return count > 0;
-}
-
-template <typename Number>
-bool readsAs(std::string_view text, Number& value) {
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  return error == std::errc() && end == text.data() + text.size();
 }
 
 }  // namespace
@@ -70,15 +65,14 @@ bool isPlainNumber(std::string_view text) {
   if (text.size() > longest || !(skipOneOf(rest, "0") || skipDigits(rest))) {
     return false;
   }
-  if (std::int64_t whole = 0; rest.empty()) {
-    return readsAs(text, whole) && whole != INT64_MIN;
+  if (rest.empty()) {
+    return parseNumber<std::int64_t>(text).value_or(INT64_MIN) != INT64_MIN;
   }
   if (skipOneOf(rest, ".") && !skipDigits(rest)) {
     return false;
   }
-  double real = 0;
-  return (rest.empty() || skipOneOf(rest, "eE")) && readsAs(text, real) &&
-         (real == 0 || std::isnormal(real));
+  const auto real = parseNumber<double>(text);
+  return (rest.empty() || skipOneOf(rest, "eE")) && real && (*real == 0 || std::isnormal(*real));
 }
 
 }  // namespace sojourn::toml_text
