@@ -199,6 +199,9 @@ Node Checker::effectOf(const Expression& syntax) {
                     std::move(stop));
   }
   Operand operand = expression(syntax);
+  if (operand.type->kind == Type::Kind::Distribution) {
+    fail("a distribution cannot stand by itself; return it as the value of a delay", syntax.range);
+  }
   Node effect = operand.location ? operand.location->dynamicOffset.value_or(sequence({}))
                                  : std::move(operand.node);
   if (!hasEffects(effect) && effect.op != Op::Call) {

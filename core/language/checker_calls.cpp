@@ -227,6 +227,9 @@ void Checker::appendTable(const Expression& table, Node& distribution) {
       !array.location) {
     fail("a list in braces or an array of numbers is needed here", table.range);
   }
+  if (constexpr std::uint32_t longest = 1'000'000; array.type->length > longest) {
+    fail(fmt::format("a distribution's table holds at most {} values", longest), table.range);
+  }
   Steps steps;
   builder_.pin(*array.location, steps);
   for (std::uint32_t i = 0; i < array.type->length; ++i, ++array.location->offset) {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -13,12 +14,16 @@ Symbol variable(TypePtr type, Location location) {
   return {.kind = Symbol::Kind::Variable, .type = std::move(type), .location = std::move(location)};
 }
 
-int depthOf(const Type& type) {
-  int deepest = type.element ? depthOf(*type.element) : 0;
-  for (const Type::Field& field : type.fields) {
-    deepest = std::max(deepest, depthOf(*field.type));
+// Members share their types, so a walk that forgot them could take 2^depth steps.
+int depthOf(const Type& type, std::map<const Type*, int>& known) {
+  if (const auto found = known.find(&type); found != known.end()) {
+    return found->second;
   }
-  return deepest + 1;
+  int deepest = type.element ? depthOf(*type.element, known) : 0;
+  for (const Type::Field& field : type.fields) {
+    deepest = std::max(deepest, depthOf(*field.type, known));
+  }
+  return known[&type] = deepest + 1;
 }
 
 constexpr int deepestType = 64;
@@ -77,7 +82,7 @@ TypePtr Checker::typeOf(const syntax::Declarator& declarator) {
     collection.unordered = true;
     type = std::make_shared<Type>(std::move(collection));
   }
-  if (depthOf(*type) > deepestType) {
+  if (std::map<const Type*, int> known; depthOf(*type, known) > deepestType) {
     fail(fmt::format("types can be nested at most {} deep", deepestType), declarator.typeRange);
   }
   return type;

@@ -15,6 +15,15 @@ Location shifted(Location location, std::uint32_t slots) {
   return location;
 }
 
+void addWords(const syntax::Expression& syntax, std::vector<std::string_view>& words) {
+  if (syntax.kind == Kind::Name || syntax.kind == Kind::Cast || syntax.kind == Kind::TypeName) {
+    words.emplace_back(syntax.text);
+  }
+  for (const syntax::Expression& operand : syntax.operands) {
+    addWords(operand, words);
+  }
+}
+
 }  // namespace
 
 void Checker::initialize(const Location& location, const TypePtr& type,
@@ -89,6 +98,14 @@ std::uint32_t Checker::impliedLength(const TypePtr& element, const syntax::Decla
 }
 
 std::vector<Slot> Checker::constantValue(const Expression& initializer, const TypePtr& type) {
+  // What it needs is defined first, or a chain of tall expressions would all be on the stack.
+  std::vector<std::string_view> words;
+  if (blocks_.empty() && context_.scope == nullptr) {
+    addWords(initializer, words);
+  }
+  for (const std::string_view word : words) {
+    environment_.find(word);
+  }
   Checker constant(environment_, source_, context_, {.exact = contract_.exact});
   constant.outer_ = this;
   Steps steps;

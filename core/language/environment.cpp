@@ -6,6 +6,16 @@
 #include "core/language/interpreter.h"
 
 namespace sojourn {
+namespace {
+
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+// A fuzzer writes endless loops all the time, and would spend its time in them.
+constexpr std::int64_t fuelForConstants = 200'000;
+#else
+constexpr std::int64_t fuelForConstants = fuelBudget;
+#endif
+
+}  // namespace
 
 Environment::Environment(Diagnostics& diagnostics) : diagnostics_(diagnostics) {
   // Site 0, which generated code that cannot fail refers to.
@@ -63,7 +73,7 @@ Location Environment::addConstant(const std::vector<Slot>& value, std::string re
 Slot Environment::run(const Routine& routine, Slot* arguments) {
   Machine machine{.constants = program_.constants.data()};
   try {
-    return Interpreter(program_, machine).run(routine, 0, arguments);
+    return Interpreter(program_, machine, fuelForConstants).run(routine, 0, arguments);
   } catch (const Fault& fault) {
     throw ModelError(Diagnostics{diagnose(fault, program_)});
   }

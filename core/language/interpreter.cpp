@@ -234,7 +234,7 @@ Slot Interpreter::runFrom(const Node& node, std::size_t first) {
 Slot Interpreter::loop(const Node& node) {
   for (bool test = node.index == 0; !test || evaluate(node.operands[0]).integer != 0; test = true) {
     fuel_ -= node.value.integer;
-    if (fuel_ < 0) {
+    if (fuel_ < 0 && node.site != 0) {
       throw Fault{Fault::Kind::EndlessLoop, &node};
     }
     evaluate(node.operands[1]);

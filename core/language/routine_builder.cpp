@@ -155,10 +155,13 @@ void RoutineBuilder::forEachSlot(std::uint32_t size, std::vector<Node>& steps, c
   const Location counter = addLocal();
   const Node i = load(counter, Scalar::Int);
   steps.push_back(store(counter, Scalar::Int, integerNode(0)));
-  // It takes no fuel, so it cannot fail and needs no site.
-  steps.push_back(makeNode(
+  // It uses fuel, but with no site it cannot fail: the user's loop or call around it does.
+  Node loop = makeNode(
       Op::Loop, Scalar::Void, comparison(Op::Less, Scalar::Int, i, integerNode(size)), step(i),
-      store(counter, Scalar::Int, makeNode(Op::Add, Scalar::Int, i, integerNode(1)))));
+      store(counter, Scalar::Int, makeNode(Op::Add, Scalar::Int, i, integerNode(1))));
+  constexpr std::int64_t fuelPerSlot = 4;
+  loop.value = {fuelPerSlot};
+  steps.push_back(std::move(loop));
 }
 
 // Slots are copied as 64-bit integers, whatever they hold.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -17,19 +18,23 @@ std::int64_t roundUp(std::int64_t size, std::int64_t alignment) {
   return (size + alignment - 1) / alignment * alignment;
 }
 
-Footprint footprintOf(const Type& type) {
+// Members share their types, so those of the structs met are remembered.
+Footprint footprintOf(const Type& type, std::map<const Type*, Footprint>& known) {
+  if (const auto found = known.find(&type); found != known.end()) {
+    return found->second;
+  }
   if (type.kind == Type::Kind::Array) {
-    const Footprint element = footprintOf(*type.element);
+    const Footprint element = footprintOf(*type.element, known);
     return {element.size * type.length, element.alignment};
   }
   if (type.kind == Type::Kind::Struct) {
     Footprint whole;
     for (const Type::Field& field : type.fields) {
-      const Footprint part = footprintOf(*field.type);
+      const Footprint part = footprintOf(*field.type, known);
       whole.size = roundUp(whole.size, part.alignment) + part.size;
       whole.alignment = std::max(whole.alignment, part.alignment);
     }
-    return {roundUp(whole.size, whole.alignment), whole.alignment};
+    return known[&type] = {roundUp(whole.size, whole.alignment), whole.alignment};
   }
   static constexpr auto bytes = std::to_array({1, 1, 1, 1, 2, 2, 4, 4, 4, 8, 8, 4, 8});
   const int size = bytes[static_cast<std::size_t>(type.scalar)];
@@ -140,6 +145,9 @@ void appendScalars(const Type& type, std::vector<Scalar>& into) {
   }
 }
 
-std::int64_t sizeInBytes(const Type& type) { return footprintOf(type).size; }
+std::int64_t sizeInBytes(const Type& type) {
+  std::map<const Type*, Footprint> known;
+  return footprintOf(type, known).size;
+}
 
 }  // namespace sojourn

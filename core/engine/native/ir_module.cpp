@@ -252,10 +252,12 @@ class RoutineWriter {
                    arguments[0], arguments[1], arguments[2]));
   }
 
-  void burn(std::int64_t fuel) {
+  void burn(std::int64_t fuel, bool mayFail = true) {
     const Value left = plus(out_.value("load i64, i64* %fuel"), -fuel);
     out_.line("store i64 {}, i64* %fuel", left);
-    out_.failIf(out_.value("icmp slt i64 {}, 0", left));
+    if (mayFail) {
+      out_.failIf(out_.value("icmp slt i64 {}, 0", left));
+    }
   }
 
   Value call(const Node& node) {
@@ -336,7 +338,7 @@ class RoutineWriter {
     out_.jump(node.index == 0 ? test : turn, test);
     out_.branch(out_.isSet(evaluate(node.operands[0])), turn, onBreak_);
     out_.begin(turn);
-    burn(node.value.integer);
+    burn(node.value.integer, node.site != 0);
     evaluate(node.operands[1]);
     out_.jump(onContinue_, onContinue_);
     evaluate(node.operands[2]);
