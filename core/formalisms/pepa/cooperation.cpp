@@ -25,11 +25,10 @@ Node folded(Op op, std::vector<Node> terms) { return fold(op, Scalar::Double, st
 
 class Cooperation {
  public:
-  Cooperation(const std::string& action, const OffersByPart& offers, std::size_t most,
-              Values& values)
+  Cooperation(const std::string& action, const OffersByPart& offers, Room room, Values& values)
       : action_(action),
         offers_(offers),
-        most_(most),
+        room_(room),
         values_(values),
         valued_(passesValues(offers)) {}
 
@@ -98,14 +97,19 @@ class Cooperation {
         return {};
       }
       ways *= static_cast<double>(part.joints.size());
+      partners_ -= partnersIn(part.joints);
     }
-    if (ways > static_cast<double>(most_)) {
+    if (ways > static_cast<double>(room_.ways)) {
       throw TooMany{};
     }
     std::ranges::for_each(parts, [&](Supply& part) { addUp(part); });
     Supply made;
     for (std::size_t way = 0; way < static_cast<std::size_t>(ways); ++way) {
       made.joints.push_back(jointOf(parts, way));
+      partners_ += made.joints.back().offers.size() - 1;
+      if (partners_ > room_.partners) {
+        throw TooMany{};
+      }
     }
     for (const bool passive : {false, true}) {
       if (std::ranges::find(made.joints, passive, &Joint::passive) != made.joints.end()) {
@@ -202,7 +206,8 @@ class Cooperation {
 
   const std::string& action_;
   const OffersByPart& offers_;
-  std::size_t most_;
+  Room room_;
+  std::size_t partners_ = 0;
   Values& values_;
   bool valued_;
   std::vector<Joint> hidden_;
@@ -217,11 +222,18 @@ bool passesValues(const OffersByPart& offers) {
   });
 }
 
+std::size_t partnersIn(const std::vector<Joint>& joints) {
+  std::size_t partners = 0;
+  for (const Joint& joint : joints) {
+    partners += joint.offers.size() - 1;
+  }
+  return partners;
+}
+
 std::optional<std::vector<Joint>> jointsOf(const Subsystem& system, const std::string& action,
-                                           const OffersByPart& offers, std::size_t most,
-                                           Values& values) {
+                                           const OffersByPart& offers, Room room, Values& values) {
   try {
-    return Cooperation(action, offers, most, values).run(system);
+    return Cooperation(action, offers, room, values).run(system);
   } catch (const TooMany&) {
     return {};
   }

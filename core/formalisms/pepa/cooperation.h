@@ -17,10 +17,17 @@ using OffersByPart = std::map<const Subsystem*, std::vector<Offer>>;
 
 bool passesValues(const OffersByPart& offers);
 
+/// How many offers the joints hold beyond one each. The size of their code grows with it.
+std::size_t partnersIn(const std::vector<Joint>& joints);
+
+struct Room {
+  std::size_t ways = 0;      ///< Of one cooperation.
+  std::size_t partners = 0;  ///< In all.
+};
+
 /// Every way for `action` to happen, at the rate that Hillston's apparent rates give it. Each
-/// value sent makes a type of its own. Gives nothing if a cooperation has more than `most` ways.
+/// value sent makes a type of its own. Gives nothing if there is no room for them.
 std::optional<std::vector<Joint>> jointsOf(const Subsystem& system, const std::string& action,
-                                           const OffersByPart& offers, std::size_t most,
-                                           Values& values);
+                                           const OffersByPart& offers, Room room, Values& values);
 
 }  // namespace sojourn::pepa

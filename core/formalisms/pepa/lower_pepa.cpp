@@ -22,6 +22,9 @@ std::vector<std::string> outerNames(Environment& environment) {
   return names;
 }
 
+// Each takes some kilobytes of code.
+constexpr std::size_t mostPartners = 200'000;
+
 class Lowering {
  public:
   Lowering(const Specification& specification, const Source& source, ComponentBuilder& builder)
@@ -55,19 +58,20 @@ class Lowering {
   void addType(const std::string& type, OffersByPart& offers) {
     constexpr std::size_t mostSpeltOut = 256;
     constexpr std::size_t mostWays = 50'000;
-    auto joints = jointsOf(system_, type, offers, mostSpeltOut, values_);
+    auto joints = jointsOf(system_, type, offers, {mostSpeltOut, partnersLeft_}, values_);
     if (!joints) {
       for (auto& [part, own] : offers) {
         own = part->isCounted() ? own : joinExclusive(own);
       }
-      joints = jointsOf(system_, type, offers, mostWays, values_);
+      joints = jointsOf(system_, type, offers, {mostWays, partnersLeft_}, values_);
     }
     if (!joints) {
-      values_.fail(
-          fmt::format("the components that cooperate over '{}' can do it in more than {} ways",
-                      type, mostWays),
-          offers.begin()->second[0].prefix->head);
+      values_.fail(fmt::format("the components that cooperate over '{}' can do it in more than {} "
+                               "ways, or the model's ways hold more than {} partners in all",
+                               type, mostWays, mostPartners),
+                   offers.begin()->second[0].prefix->head);
     }
+    partnersLeft_ -= partnersIn(*joints);
     addActions(type, *joints, passesValues(offers), values_, builder_);
     std::set<const Offer*> used;
     for (const Joint& joint : *joints) {
@@ -113,6 +117,7 @@ class Lowering {
   Values values_;
   Subsystem system_;
   std::vector<Storage> parts_;
+  std::size_t partnersLeft_ = mostPartners;
   std::map<const Subsystem*, std::set<std::size_t>>
       left_;  // The derivatives that an action leaves.
 };
