@@ -1,6 +1,7 @@
 #include "core/exchange/xml_file.h"
 
 #include <algorithm>
+#include <charconv>
 #include <fstream>
 #include <utility>
 
@@ -51,6 +52,33 @@ std::string explain(const pugi::xml_parse_result& result, std::string_view text)
   std::string reason = result.description();
   reason[0] = ascii::toLower(reason[0]);
   return "the XML is damaged: " + reason;
+}
+
+bool isCharacter(std::string_view reference) {
+  const bool hexadecimal = reference.starts_with('x');
+  reference.remove_prefix(hexadecimal ? 1 : 0);
+  std::uint32_t code = 0;
+  const std::errc error = std::from_chars(reference.data(), reference.data() + reference.size(),
+                                          code, hexadecimal ? 16 : 10)
+                              .ec;
+  // What has no digits is no reference, and stands as it is written.
+  return error == std::errc::invalid_argument || (code > 0 && code < 0xD800) ||
+         (code > 0xDFFF && code <= 0x10FFFF);
+}
+
+// pugixml would cut the text short at such a "&#…;", or put bytes in it that are not UTF-8.
+std::size_t findFalseCharacter(std::string_view text) {
+  std::size_t at = 0;
+  for (; (at = text.find_first_of("<&", at)) != std::string_view::npos; ++at) {
+    const std::string_view rest = text.substr(at);
+    if (rest.starts_with("&#") && !isCharacter(rest.substr(2))) {
+      break;
+    }
+    if (rest.starts_with("<!--") || rest.starts_with("<![CDATA[")) {
+      at = std::min(text.find(rest[2] == '-' ? "-->" : "]]>", at), text.size());
+    }
+  }
+  return at;
 }
 
 class DepthCheck : public pugi::xml_tree_walker {
@@ -136,6 +164,11 @@ void XmlFile::decode(std::string bytes) {
 }
 
 void XmlFile::checkStructure() {
+  if (const std::size_t at = findFalseCharacter(text_); at != std::string::npos) {
+    throw ModelError(
+        Diagnostics{placed(Severity::Error, positionAt(at),
+                           "the XML is damaged: no character has the number after this '&#'")});
+  }
   for (const pugi::xml_node node : document_.children()) {
     if (node.type() == pugi::node_element && node != root()) {
       fail(node, "the XML is damaged: a second document follows the first");
