@@ -153,6 +153,9 @@ class MeasureReader {
       } else {
         continue;
       }
+      if (findNamed(study.values, found->second.code) != nullptr) {
+        throw FormulaError(fmt::format("'{}' is assigned twice", found->first));
+      }
       study.values.push_back({found->second.code, std::move(values)});
     }
     return study;

@@ -19,7 +19,9 @@ using enum ValueType;
 constexpr double pixelsPerUnit = 20;
 
 double numberOf(pugi::xml_node node, const char* attribute, double fallback = 0) {
-  return numberIn(node.attribute(attribute).value()).value_or(fallback);
+  constexpr double farthest = 1e6;
+  return std::clamp(numberIn(node.attribute(attribute).value()).value_or(fallback), -farthest,
+                    farthest);
 }
 
 Point inPixels(double x, double y) {

@@ -83,9 +83,13 @@ class DeclarationWriter {
     std::set<std::string> needs;
     addNames(expression, Operator::Constant, needs);
     addNames(expression, Operator::Call, needs);
+    if (constexpr int longestChain = 1000; ++chain_ > longestChain) {
+      throw TooLarge{};
+    }
     for (const std::string& name : needs) {
       add(name);
     }
+    --chain_;
   }
 
   void add(const std::string& name) {
@@ -108,6 +112,7 @@ class DeclarationWriter {
   const Network& network_;
   CodeWriter& write_;
   std::set<std::string> seen_;
+  int chain_ = 0;
   std::string text_;
 };
 

@@ -1,5 +1,7 @@
 #include "core/exchange/jani/initial_states.h"
 
+#include <map>
+
 #include <fmt/format.h>
 
 #include "core/project/common.h"
@@ -94,25 +96,43 @@ class Search {
     }
   }
 
-  // The states that are found hold only for these values, so a run with others must stop.
-  Expr withConstants(const Expr& expression) {
-    return substitute(expression, [&](const Term& name) -> Expr {
-      if (name.op != Operator::Constant) {
-        return nullptr;
-      }
-      const Constant& constant = *findNamed(network_.constants, name.name);
-      if (!constant.value) {
-        where_.fail(
-            fmt::format("the initial states depend on the open constant '{}'; give each "
-                        "variable an initial value, or the constant a value",
-                        name.name));
-      }
-      Expr value = withConstants(constant.value);
-      if (name.rank == 0 && relied_.insert(name.name).second) {
-        network_.premises.push_back(make(Operator::Equal, {make(name), value}));
-      }
-      return value;
+  Expr withKnownConstants(const Expr& expression) const {
+    return substitute(expression, [&](const Term& name) {
+      return name.op == Operator::Constant ? values_.at(name.name) : nullptr;
     });
+  }
+
+  // The states that are found hold only for this value, so a run with another must stop.
+  void relyOn(const Constant& constant) {
+    if (!constant.value) {
+      where_.fail(
+          fmt::format("the initial states depend on the open constant '{}'; give each "
+                      "variable an initial value, or the constant a value",
+                      constant.name));
+    }
+    const Expr& value = values_[constant.name] = withKnownConstants(constant.value);
+    if (constant.type.rank == 0) {
+      const Expr name =
+          make({.op = Operator::Constant, .sort = constant.type.sort, .name = constant.name});
+      network_.premises.push_back(make(Operator::Equal, {name, value}));
+    }
+  }
+
+  // A constant names only those before it, so each is worked out once and without recursion.
+  Expr withConstants(const Expr& expression) {
+    std::set<std::string> needed;
+    addNames(expression, Operator::Constant, needed);
+    std::erase_if(needed, [&](const std::string& name) { return values_.contains(name); });
+    std::vector<const Constant*> missing;
+    for (auto each = network_.constants.rbegin();
+         each != network_.constants.rend() && !needed.empty(); ++each) {
+      if (needed.erase(each->name) > 0 && !values_.contains(each->name)) {
+        missing.push_back(&*each);
+        addNames(each->value ? each->value : truth(false), Operator::Constant, needed);
+      }
+    }
+    std::for_each(missing.rbegin(), missing.rend(), [&](const Constant* each) { relyOn(*each); });
+    return withKnownConstants(expression);
   }
 
   std::pair<double, double> rangeOf(const Variable& variable) {
@@ -173,7 +193,7 @@ class Search {
   Json where_;
   std::vector<const Variable*> open_;
   std::vector<Assignment> chosen_;
-  std::set<std::string> relied_;
+  std::map<std::string, Expr> values_;  // Of the constants relied on.
   std::size_t steps_ = 0;
 };
 

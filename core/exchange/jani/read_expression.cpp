@@ -64,9 +64,16 @@ Expr math(std::string_view name, Expr argument) {
 
 Expr reciprocal(Expr value) { return make(Operator::Divide, {integer(1), std::move(value)}); }
 
+// Functions of arrays are written out where they are called, so the file's size bounds neither.
+struct Effort {
+  int operations = 0;
+  int nesting = 0;
+};
+
 class Reader {
  public:
-  Reader(const Scope& scope, int depth) : scope_(scope), depth_(depth) {}
+  Reader(const Scope& scope, int depth, Effort& effort)
+      : scope_(scope), depth_(depth), effort_(effort) {}
 
   Expr any(const Json& json) const {
     if (json.is(Kind::Boolean)) {
@@ -90,8 +97,15 @@ class Reader {
     if (json["distribution"]) {
       json.fail("sampling from a distribution is not part of a Markov chain");
     }
+    constexpr int mostOperations = 1'000'000;
+    constexpr int deepest = 1000;
     try {
-      return operation(json, json.required("op").text());
+      if (++effort_.operations > mostOperations || ++effort_.nesting > deepest) {
+        throw TooLarge{};
+      }
+      Expr value = operation(json, json.required("op").text());
+      --effort_.nesting;
+      return value;
     } catch (const TooLarge&) {
       json.fail("this expression is too large");
     }
@@ -265,7 +279,7 @@ class Reader {
     Scope inner{.outer = &scope_};
     inner.values[json.required("var").text()] =
         make({.op = Operator::Local, .name = name, .nonNegative = true});
-    const Expr body = Reader(inner, depth_).any(json.required("exp"));
+    const Expr body = Reader(inner, depth_, effort_).any(json.required("exp"));
     Expr array = make(Operator::Construct, {length, body}, name);
     if (!std::ranges::all_of(lengthsOf(array), [](const Expr& each) { return each->isStatic; })) {
       json.fail("an array whose length changes is not supported");
@@ -299,7 +313,7 @@ class Reader {
       if (depth_ > deepest) {
         json.fail("a function that takes or gives an array cannot call itself");
       }
-      return Reader(inner, depth_ + 1).as(function.body, function.result);
+      return Reader(inner, depth_ + 1, effort_).as(function.body, function.result);
     }
     arguments.insert(arguments.end(), function.captured.begin(), function.captured.end());
     return make({.op = Operator::Call,
@@ -310,6 +324,7 @@ class Reader {
 
   const Scope& scope_;
   int depth_;
+  Effort& effort_;
 };
 
 }  // namespace
@@ -319,10 +334,14 @@ bool Signature::handlesArrays() const {
          std::ranges::any_of(parameters, [](const auto& each) { return each.second.rank > 0; });
 }
 
-Expr readExpression(const Json& json, const Scope& scope) { return Reader(scope, 0).any(json); }
+Expr readExpression(const Json& json, const Scope& scope) {
+  Effort effort;
+  return Reader(scope, 0, effort).any(json);
+}
 
 Expr readValue(const Json& json, const Scope& scope, const ValueType& type) {
-  return Reader(scope, 0).as(json, type);
+  Effort effort;
+  return Reader(scope, 0, effort).as(json, type);
 }
 
 Expr readStatic(const Json& json, const Scope& scope, const ValueType& type) {

@@ -97,11 +97,21 @@ class NetReader {
     return name;
   }
 
+  // Other files name the item too, so it cannot be given yet another name.
+  void claim(const Stored& object, Kind kind, const std::string& name) {
+    const std::string foreign = object.at("Name").text();
+    if (const auto [first, isNew] = claimed_.try_emplace({kind, name}, foreign); !isNew) {
+      object.fail(fmt::format("'{}' and '{}' would both be called {}; rename one", first->second,
+                              foreign, name));
+    }
+  }
+
   void addPlace(const Stored& object) {
     const std::string foreign = enter(object, Kind::Place, net_.places.size());
     san::Place place{.name = conversion_.placeName(foreign),
                      .initial = object.at("InitialState").text(),
                      .placement = placementOf(object)};
+    claim(object, Kind::Place, place.name);
     const KeyPath item = path_ / "places" / place.name;
     if (place.name != foreign) {
       renamedPlaces_[foreign] = place.name;
@@ -159,6 +169,7 @@ class NetReader {
     san::Activity activity{.name = legalName(enter(object, Kind::Activity, net_.activities.size())),
                            .timed = object.id() == "TimedActivityPanelObject",
                            .placement = placementOf(object)};
+    claim(object, Kind::Activity, activity.name);
     const KeyPath item = path_ / "activities" / activity.name;
     activity.cases = casesOf(object, item);
     if (activity.timed) {
@@ -292,6 +303,7 @@ class NetReader {
   TypeDeclarations& declarations_;
   Conversion& conversion_;
   std::map<std::string, Vertex> vertices_;
+  std::map<std::pair<Kind, std::string>, std::string> claimed_;
   std::map<std::string, std::string> renamedPlaces_;
   std::set<std::string> negative_;
   san::Net net_;

@@ -20,6 +20,9 @@ std::vector<NamedCode> typesOf(const Stored& names, const Stored& types) {
     if (globals.size() == spellings.size()) {
       types.fail(fmt::format("the global '{}' has no type", name));
     }
+    if (findNamed(globals, name) != nullptr) {
+      names.fail(fmt::format("the global '{}' is listed twice", name));
+    }
     std::string type = spellings[globals.size()];
     std::ranges::transform(type, type.begin(), ascii::toLower);
     globals.push_back({name, type});

@@ -13,7 +13,9 @@ using toml_text::string;
 
 namespace {
 
-Node writeNumber(double value) { return toml_text::scalar(fmt::format("{}", value)); }
+Node writeNumber(double value) {
+  return toml_text::scalar(fmt::format("{}", std::isnormal(value) ? value : 0));
+}
 
 Point readPoint(const Field& field) {
   const auto [x, y] = field.pair("[x, y]");
