@@ -19,7 +19,7 @@ target_precompile_headers(library-tests
   PRIVATE ${SOJOURN_STANDARD_HEADERS} <random> <fmt/format.h> <gmock/gmock.h>)
 gtest_discover_tests(library-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
-foreach(folder cli benchmarks)
+foreach(folder cli benchmarks fuzz)
   add_subdirectory(${folder})
 endforeach()
 if(SOJOURN_STUDIO)
