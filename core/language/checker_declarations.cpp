@@ -116,6 +116,11 @@ void Checker::declareType(const Statement& declaration) {
 
 void Checker::declareStruct(const Statement& declaration) {
   Type type{.kind = Type::Kind::Struct, .size = 0, .name = declaration.name};
+  // Members are found by a search through all of them.
+  if (constexpr std::size_t most = 1000; declaration.declarators.size() > most) {
+    fail(fmt::format("a struct has at most {} members; use arrays", most),
+         declaration.declarators[most].range);
+  }
   for (const syntax::Declarator& field : declaration.declarators) {
     if (std::ranges::find(type.fields, field.name, &Type::Field::name) != type.fields.end()) {
       fail(fmt::format("there is already a member '{}'", field.name), field.range);

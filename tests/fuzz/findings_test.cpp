@@ -82,6 +82,26 @@ TEST(Findings, StructsThatDoubleAreMeasuredOnce) {
   EXPECT_EQ(evaluateConstant({.declarations = types + aliases}, "s499"), 1 << 24);
 }
 
+TEST(Findings, StructsHaveABoundedNumberOfMembers) {
+  const auto outcome = [](int members) {
+    return targetNamed("language")
+        ->run("struct S {" + repeated("char a{0};", members) + "};\n%%\nsizeof(S)");
+  };
+  EXPECT_EQ(outcome(1000), "= 1000\n");
+  EXPECT_THAT(outcome(60'000), HasSubstr("a struct has at most 1000 members"));
+}
+
+TEST(Findings, PnmlOfManyPagesAndReferencesIsReadInOnePass) {
+  constexpr int count = 40'000;
+  const std::string pages = repeated("<page><referencePlace id='r{0}' ref='r{1}'/></page>", count);
+  const std::string arcs = repeated("<arc source='r{0}' target='t'/>", 20);
+  EXPECT_THAT(
+      targetNamed("pnml")->run(fmt::format(
+          "<pnml><net><place id='r{}'/><transition id='t'/>{}{}</net></pnml>", count, pages, arcs)),
+      testing::AllOf(HasSubstr("read 1 place, 1 transition"),
+                     testing::Not(HasSubstr("an id that no place"))));
+}
+
 TEST(Findings, JaniConstantsOfAnInitialConditionAreWorkedOutOnce) {
   const std::string constants = repeated(
       ", {{'name': 'c{1}', 'type': 'int', 'value': {{'op': 'max', 'left': 'c{0}', 'right': "

@@ -69,6 +69,7 @@ class Gatherer {
   void addComponent(pugi::xml_node net) {
     root_ = net.parent();
     addPage(net, false);
+    resolveReferences();
     ++component_;
   }
 
@@ -77,9 +78,13 @@ class Gatherer {
  private:
   void addPage(pugi::xml_node holder, bool subprocess) {
     const std::size_t page = pages_++;
+    const pugi::xml_node own = toolData(holder, "Sojourn");
+    const auto isInner = [](pugi::xml_node node) {
+      return isCalled(node, "page") || isCalled(node, "net");
+    };
     std::vector<pugi::xml_node> inner;
     for (const pugi::xml_node node : holder.children()) {
-      if (isCalled(node, "page") || isCalled(node, "net")) {
+      if (isInner(node)) {
         inner.push_back(node);
         if (!childCalled(node, "net").empty()) {
           refined_.insert(node.attribute("id").value());
@@ -87,12 +92,34 @@ class Gatherer {
       }
     }
     for (const pugi::xml_node node : holder.children()) {
-      if (std::ranges::count(inner, node) == 0) {
+      if (node == own) {
+        for (const pugi::xml_node note : node.children("labels")) {
+          made_.notes.push_back({note, page, component_});
+        }
+      } else if (!isInner(node)) {
         add({node, page, component_}, subprocess);
       }
     }
     for (const pugi::xml_node node : inner) {
       addPage(node, subprocess || isCalled(node, "net"));
+    }
+  }
+
+  // Each reference is followed once and then forgotten, which also ends a circle.
+  void resolveReferences() {
+    while (!references_.empty()) {
+      std::vector<std::string> chain = {references_.begin()->first};
+      std::optional<Structure::Target> target;
+      while (!target && references_.contains(chain.back())) {
+        const auto reference = references_.extract(chain.back());
+        if (!made_.find(component_, reference.key())) {
+          chain.push_back(reference.mapped());
+        }
+        target = made_.find(component_, chain.back());
+      }
+      for (std::size_t i = 0; target && i < chain.size(); ++i) {
+        made_.targets.try_emplace({component_, chain[i]}, *target);
+      }
     }
   }
 
@@ -105,7 +132,7 @@ class Gatherer {
     if (kind == "place" || (kind == "transition" && !isRefined("id"))) {
       addNode(element, kind, subprocess);
     } else if (kind == "referenceplace" || kind == "referencetransition") {
-      made_.references.emplace(keyOf(node), node.attribute("ref").value());
+      references_.emplace(keyOf(node).second, node.attribute("ref").value());
     } else if (kind.ends_with("arc") && !isRefined("source") && !isRefined("target")) {
       made_.arcs.push_back(element);
       reportUnknownIn(node);
@@ -113,10 +140,6 @@ class Gatherer {
       made_.notes.push_back(element);
     } else if (kind == "instance") {
       refuse(node, "instances of modules are not supported");
-    } else if (node == toolData(node.parent(), "Sojourn")) {
-      for (const pugi::xml_node note : node.children("labels")) {
-        made_.notes.push_back({note, element.page, component_});
-      }
     } else if (kind != "transition" && kind != "arc" && kind != "toolspecific") {
       reportIfUnknown(node);
     }
@@ -175,24 +198,16 @@ class Gatherer {
   std::size_t component_ = 0;
   std::size_t pages_ = 0;
   std::set<std::string> refined_;
+  std::map<std::string, std::string> references_;
   std::map<std::pair<bool, std::string>, Structure::Target> shared_;
 };
 
 }  // namespace
 
-std::optional<Structure::Target> Structure::find(std::size_t component, std::string id) const {
-  constexpr int longestChain = 1000;
-  for (int step = 0; step < longestChain; ++step) {
-    if (const auto target = targets.find({component, id}); target != targets.end()) {
-      return target->second;
-    }
-    const auto reference = references.find({component, id});
-    if (reference == references.end()) {
-      break;
-    }
-    id = reference->second;
-  }
-  return {};
+std::optional<Structure::Target> Structure::find(std::size_t component,
+                                                 const std::string& id) const {
+  const auto target = targets.find({component, id});
+  return target == targets.end() ? std::nullopt : std::optional(target->second);
 }
 
 Structure gather(const std::vector<pugi::xml_node>& components, const KeyPath& model,

@@ -23,14 +23,13 @@ struct Structure {
   };
 
   /// The place or transition that an id stands for, through any references.
-  std::optional<Target> find(std::size_t component, std::string id) const;
+  std::optional<Target> find(std::size_t component, const std::string& id) const;
 
   std::vector<Element> places;
   std::vector<Element> transitions;
   std::vector<Element> arcs;
   std::vector<Element> notes;
   std::map<std::pair<std::size_t, std::string>, Target> targets;
-  std::map<std::pair<std::size_t, std::string>, std::string> references;
   Code refusal;  ///< For damage that belongs to no one item.
 };
 

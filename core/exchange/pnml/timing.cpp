@@ -81,10 +81,10 @@ double serviceTime(pugi::xml_node transition) {
 }  // namespace
 
 TimingReader::TimingReader(pugi::xml_node net, Values& values, Findings& findings)
-    : net_(net),
-      values_(values),
+    : values_(values),
       findings_(findings),
       policy_(firstLabel(toolData(net, promTool), {"executionPolicy"})),
+      annotatedByProm_(!toolData(net, promTool).empty()),
       timedArcs_(isTimedArcNet(net)),
       hasServiceTimes_(
           !net.find_node([](pugi::xml_node node) { return serviceTime(node) > 0; }).empty()) {}
@@ -182,7 +182,7 @@ Code TimingReader::promDelay(const Origin& origin, const std::string& kind) {
   }
   // Since version 0.2 ProM annotates the net as well, and PM4Py does not.
   const std::string_view version = toolData(origin.node, promTool).attribute("version").value();
-  const bool prom = version == "0.1" || !toolData(net_, promTool).empty();
+  const bool prom = version == "0.1" || annotatedByProm_;
   const Law* law = findNamed(prom ? promLaws() : pm4pyLaws(), kind);
   if (law == nullptr || law->parameters.size() != texts.size()) {
     return findings_.refuse(origin, unknownDistribution, kind + " " + list);

@@ -26,10 +26,10 @@ class TimingReader {
   void makeImmediate(const petri::Origin& origin, const std::string& weight,
                      petri::Transition& transition);
 
-  pugi::xml_node net_;
   Values& values_;
   petri::Findings& findings_;
   std::string policy_;
+  bool annotatedByProm_ = false;
   bool timedArcs_ = false;
   bool hasServiceTimes_ = false;
 };
