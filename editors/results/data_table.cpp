@@ -5,6 +5,8 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -22,6 +24,26 @@ QString asText(const QString& cell) {
   const bool risky = !isNumber && !cell.isEmpty() && QString("=+-@\"").contains(cell[0]);
   return risky ? "'" + cell : cell;
 }
+
+/// A number that the view's edge cuts in its exponent would pass for another. So a cell ends at the
+/// edge, and a number that does not fit loses digits from its middle.
+class WholeCells : public QStyledItemDelegate {
+ public:
+  explicit WholeCells(QTableView* table) : QStyledItemDelegate(table), table_(table) {}
+
+  void paint(QPainter* painter, const QStyleOptionViewItem& option,
+             const QModelIndex& cell) const override {
+    QStyleOptionViewItem visible = option;
+    visible.rect &= QRect(0, option.rect.top(), table_->viewport()->width(), option.rect.height());
+    const QString text = cell.data().toString();
+    visible.textElideMode =
+        !text.isEmpty() && text.back().isDigit() ? Qt::ElideMiddle : Qt::ElideRight;
+    QStyledItemDelegate::paint(painter, visible, cell);
+  }
+
+ private:
+  const QTableView* table_;
+};
 
 }  // namespace
 
@@ -154,6 +176,8 @@ DataTable::DataTable(const QString& name) : model_(new Model(this)) {
   setAccessibleName(name);
   QTableView::setModel(model_);
   styleAsList(*this);
+  setItemDelegate(new WholeCells(this));
+  connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, [this] { viewport()->update(); });
   QHeaderView* header = horizontalHeader();
   header->setSortIndicator(-1, Qt::AscendingOrder);
   header->setSortIndicatorClearable(true);

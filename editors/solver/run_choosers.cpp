@@ -114,7 +114,8 @@ void RunChoosers::list() {
   addPaths(solvers_, "solvers", namesOf(project.solvers));
   fill(*solverBox_, solvers_, solver_, "settings", tr("Automatic"));
   if (const ItemPath own = subjectOfSolver(); own != brought_) {
-    subject_ = own;
+    // Only a saved solver says what to solve.
+    subject_ = solver_.empty() ? subject_ : own;
     brought_ = own;
   }
   fill(*subjectBox_, subjects_, subject_, "study", tr("No study"));

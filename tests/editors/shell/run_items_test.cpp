@@ -67,6 +67,7 @@ TEST_F(RunItems, RemovingOneMarksItsUsesAndCanBeUndone) {
   const Project before = project();
   pressOn("outer", QKeySequence::Delete);
   EXPECT_EQ(textOf("Solver to use"), "Automatic");
+  EXPECT_EQ(textOf("Study to solve"), "sweep");
   EXPECT_EQ(checkedProblems(), Diagnostics());
   press(QKeySequence::Undo);
   for (const QString name : {"sweep", "loop", "inner"}) {
