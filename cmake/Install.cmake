@@ -9,8 +9,7 @@ install(TARGETS sojourn)
 if(TARGET sojourn-mpi)
   install(TARGETS sojourn-mpi DESTINATION lib/sojourn)
 endif()
-install(DIRECTORY resources/examples DESTINATION "${data}/sojourn"
-  FILES_MATCHING PATTERN "*.sojourn" PATTERN "*.runs" EXCLUDE)
+install(DIRECTORY resources/examples DESTINATION "${data}/sojourn" PATTERN "*.runs" EXCLUDE)
 install(DIRECTORY docs DESTINATION "${data}/doc/sojourn")
 install(FILES README.md "${desktop}/copyright" DESTINATION "${data}/doc/sojourn")
 install(FILES "${desktop}/completion.sh" DESTINATION "${data}/bash-completion/completions"

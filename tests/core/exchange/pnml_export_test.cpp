@@ -63,6 +63,9 @@ Project example(const std::string& name) {
 TEST(PnmlExport, ExamplesKeepTheirResults) {
   int count = 0;
   for (const auto& file : std::filesystem::directory_iterator(sourcePath("resources/examples"))) {
+    if (file.path().extension() != ".sojourn") {
+      continue;
+    }
     SCOPED_TRACE(file.path());
     Project project = loadProject(file.path()).project;
     if (refusalOf(project) != "none") {

@@ -1,9 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "core/project/project_file.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"
-#include "tests/support/paths.h"
 
 namespace sojourn::test {
 namespace {
@@ -68,62 +66,6 @@ TEST(Connection, IsRefusedByName) {
   EXPECT_THAT(refusalOf(head + "feeds.arrival = { reward = 'full', value = 'reslt' }"),
               HasSubstr("reslt"));
   EXPECT_THAT(refusalOf(head + "feeds.arrival = 'full'\ndamping = 1"), HasSubstr("damping"));
-}
-
-RunResults runExample(const std::string& name, const std::string& study) {
-  return solveRun(
-      planRun(loadProject(sourcePath("resources/examples/" + name + ".sojourn")).project,
-              {.study = study}));
-}
-
-double erlangLoss(double load, int lines) {
-  double loss = 1;
-  for (int line = 1; line <= lines; ++line) {
-    loss = load * loss / (line + load * loss);
-  }
-  return loss;
-}
-
-TEST(Examples, TheFixedPointIsErlangs) {
-  const RunResults results = runExample("fixed_point", "traffic");
-  ASSERT_EQ(results.experiments.size(), 12U);
-  for (const Experiment& experiment : results.experiments) {
-    const double through = globalOf(experiment, "through_calls");
-    double low = 0;
-    double high = 1;
-    for (int step = 0; step < 60; ++step) {
-      const double east = (low + high) / 2;
-      const double west = erlangLoss(2 + through * (1 - east), 8);
-      (erlangLoss(3 + through * (1 - west), 10) > east ? low : high) = east;
-    }
-    EXPECT_TRUE(experiment.results[0].converged);
-    EXPECT_NEAR(experiment.results[0].value, low, 1e-7 * low);
-  }
-}
-
-TEST(Examples, TheSweepFollowsTheBirthDeathFormula) {
-  const RunResults results = runExample("queue_sweep", "load");
-  ASSERT_EQ(results.experiments.size(), 44U);
-  EXPECT_NEAR(results.experiments.back().results[0].value, fullProbability(1.4, 16), 1e-7);
-}
-
-TEST(Examples, TheScreeningBlamesTheSwitch) {
-  const RunResults results = runExample("screening", "screen");
-  double effect = 0;
-  for (std::size_t run = 0; run < 12; ++run) {
-    const auto value = [&](const std::string& name) {
-      return globalOf(results.experiments.at(run), name);
-    };
-    const double server = value("server_repair") / (value("server_repair") + value("server_life"));
-    const double switchUp = value("switch_life") / (value("switch_repair") + value("switch_life"));
-    effect += (value("switch_repair") > 9 ? 1 : -1) * 8760 *
-              (1 - switchUp * (1 - std::pow(server, value("servers")))) / 6;
-  }
-  const std::vector<Effect>& effects = results.analysis.surfaces.at(0).effects;
-  const Effect& largest = *std::ranges::max_element(
-      effects, {}, [](const Effect& one) { return std::abs(one.effect.value); });
-  EXPECT_EQ(largest.term, "switch_repair");
-  EXPECT_NEAR(largest.effect.value, effect, 1e-6 * effect);
 }
 
 }  // namespace

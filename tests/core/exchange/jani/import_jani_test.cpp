@@ -354,7 +354,7 @@ TEST(JaniImport, OtherPropertiesAreListedWithTheirPlace) {
 }
 
 TEST(JaniImport, TheManualsExampleIsAPlainNet) {
-  const Imported made = importProject(sourcePath("tests/core/exchange/jani/repair_shop.jani"));
+  const Imported made = importProject(sourcePath("resources/examples/import/repair_shop.jani"));
   const auto& net = std::get<san::Net>(made.project.models[0].body);
   EXPECT_EQ(namesOf(net.places), (Texts{"up", "repairer_idle", "repairer_busy"}));
   EXPECT_EQ(namesOf(net.activities), (Texts{"machines", "fetch", "mend"}));
