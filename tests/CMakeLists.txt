@@ -24,6 +24,8 @@ foreach(folder cli benchmarks fuzz)
 endforeach()
 if(SOJOURN_STUDIO)
   add_subdirectory(editors)
+  add_test(NAME Manual.IsTrueOfThePrograms
+    COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/manual/check" "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 endif()
 
 if(NOT SOJOURN_SANITIZE)
