@@ -15,6 +15,7 @@ from manual_pages import EXAMPLES, PAGES, ROOT, Block, blocks_of, run, text_of
 PASSED_OVER = {
     r'scripts/(test|package|lint|screenshots|fuzz)\b|scripts/run\s*(#|$)|cmake ':
         'builds the project',
+    r'SOJOURN_FUZZ_TARGET=': 'needs the fuzzer, which is built apart',
     r'sudo apt-get ': 'installs for the whole machine',
     r'scripts/benchmark\b|(xvfb-run .*)?build/bin/[\w-]+-benchmark': 'takes minutes',
     r'mpirun --host |srun ': 'needs a cluster',

@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QDir>
+#include <QStatusBar>
 
 #include "editors/theme/theme.h"
 #include "tests/editors/shell/modelling.h"
@@ -14,6 +15,10 @@ class Tutorial : public Modelling {
   void picture(const QString& name) {
     if (const QString folder = qEnvironmentVariable("SOJOURN_PICTURES"); !folder.isEmpty()) {
       checkedProblems();
+      // A message about a file that was written names the test's own folder.
+      if (window_->statusBar()->currentMessage().contains(folder_.path())) {
+        window_->statusBar()->clearMessage();
+      }
       ASSERT_TRUE(window_->grab().save(QDir(folder).filePath(name + ".png")));
     }
   }
