@@ -126,8 +126,9 @@ TEST(Examples, TheScreeningBlamesTheSwitch) {
     const double sign = globalOf(experiment, "switch_repair") > 9 ? 1 : -1;
     effect += sign * experiment.results.at(0).value / 6;
   }
-  const Effect largest = std::ranges::max(results.analysis.surfaces.at(0).effects, {},
-                                          [](const Effect& one) { return std::abs(one.effect.value); });
+  const Effect largest =
+      std::ranges::max(results.analysis.surfaces.at(0).effects, {},
+                       [](const Effect& one) { return std::abs(one.effect.value); });
   EXPECT_EQ(largest.term, "switch_repair");
   EXPECT_NEAR(largest.effect.value, effect, 1e-6 * effect);
 }

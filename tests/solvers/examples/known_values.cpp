@@ -21,7 +21,8 @@ int countOf(const Experiment& experiment, const std::string& global) {
 }
 
 double queueLength(double load, int room) {
-  return birthDeathMean(room, [=](int) { return load; }, [](int jobs) { return jobs; });
+  return birthDeathMean(
+      room, [=](int) { return load; }, [](int jobs) { return jobs; });
 }
 
 Known finiteQueue(const Experiment& experiment, const Result& result) {
