@@ -155,6 +155,7 @@ void addAllAgainstTime(std::vector<Plot>& plots, const Run& run, const Group& me
 }
 
 void addSingles(std::vector<Plot>& plots, const Run& run, const Group& singles) {
+  const auto first = std::ssize(plots);
   for (const std::size_t i : singles) {
     const Result& result = run.results()[i];
     if (run.experiments.back().method == Method::Simulation && !run.history.of(result).empty()) {
@@ -162,7 +163,9 @@ void addSingles(std::vector<Plot>& plots, const Run& run, const Group& singles) 
     }
   }
   if (!singles.empty()) {
-    plots.push_back(plotOf(singleValues(run, singles), run, singles));
+    // Several values are best seen side by side; a lone one, as its interval narrows.
+    plots.insert(singles.size() > 1 ? plots.begin() + first : plots.end(),
+                 plotOf(singleValues(run, singles), run, singles));
   }
 }
 
