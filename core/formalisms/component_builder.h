@@ -19,14 +19,14 @@ struct Treatment {
   std::string readOnlyBecause;
   bool shared = false;
   bool countsTokens = false;  ///< It is shared with a plain place.
-  bool operator==(const Treatment&) const = default;
+  auto operator<=>(const Treatment&) const = default;
 };
 
 /// How the models above use a model.
 struct Usage {
   std::map<std::string, Treatment, std::less<>> variables;
   std::set<std::string> absorbed;  ///< The actions that they synchronise.
-  bool operator==(const Usage&) const = default;
+  auto operator<=>(const Usage&) const = default;
 };
 
 /// The parts of an action that say when it completes. Empty text means absent.

@@ -13,10 +13,12 @@ std::optional<Distribution> constantDistribution(const Project& project, const C
   const std::vector<NamedCode> asWritten;
   ModelLowering lowering(project, asWritten, diagnostics);
   Compiler& compiler = lowering.compiler();
-  const RoutineId routine =
-      compiler.addRoutine(compiler.compile({delay, {}}, Role::Distribution, {}));
+  RoutineId routine = 0;
+  const bool compiled = compiler.environment().attempt([&] {
+    routine = compiler.addRoutine(compiler.compile({delay, {}}, Role::Distribution, {}));
+  });
   const Program& program = compiler.environment().program();
-  if (program.routines[routine].body.op == Op::Fail) {
+  if (!compiled || program.routines[routine].body.op == Op::Fail) {
     return {};
   }
   std::vector<double> parameters(program.mostParameters);

@@ -1,6 +1,7 @@
 #include "core/formalisms/lower.h"
 
 #include <set>
+#include <span>
 
 #include <fmt/format.h>
 
@@ -16,16 +17,27 @@ struct Job {
   std::vector<const RewardDefinition*> rewards;
 };
 
-// The declarations, and a model that is used in several ways, are checked more than once.
-void dropRepeats(Diagnostics& diagnostics) {
+// The declarations, and a model that is used in several ways, are checked more than once. And no
+// one reads a list of any length, each entry of which must be looked up in the file.
+void shorten(Diagnostics& diagnostics) {
+  constexpr std::size_t mostListed = 500;
   std::set<std::tuple<KeyPath, std::uint32_t, std::string>> seen;
   std::erase_if(diagnostics, [&](const Diagnostic& each) {
     return !seen.emplace(each.path, each.range.value_or(SourceRange{}).begin, each.message).second;
   });
+  std::map<Severity, std::size_t> counts;
+  const std::size_t dropped = std::erase_if(
+      diagnostics, [&](const Diagnostic& each) { return ++counts[each.severity] > mostListed; });
+  if (dropped > 0) {
+    diagnostics.push_back(
+        {Severity::Note,
+         fmt::format("at most {} problems of a kind are listed, which leaves out {}", mostListed,
+                     dropped)});
+  }
 }
 
 void throwIfErrors(Diagnostics& diagnostics) {
-  dropRepeats(diagnostics);
+  shorten(diagnostics);
   if (hasErrors(diagnostics)) {
     throw ModelError(std::move(diagnostics));
   }
@@ -35,33 +47,41 @@ std::string noSuchModel(const Project& project, const std::string& name) {
   return fmt::format("there is no model '{}'{}", name, didYouMean(name, namesOf(project.models)));
 }
 
+std::string alternatives(std::span<const std::string> names) {
+  constexpr std::size_t mostNamed = 20;
+  return fmt::format("{}{}", fmt::join(names.first(std::min(names.size(), mostNamed)), " or "),
+                     names.size() > mostNamed ? " or another" : "");
+}
+
 std::vector<Job> jobsFor(const Project& project, const std::vector<std::string>& wanted,
                          Diagnostics& diagnostics) {
+  NameFinder finder;
   for (const std::string& name : wanted) {
-    if (findNamed(project.rewards, name) == nullptr) {
+    if (finder.find(project.rewards, name) == nullptr) {
       diagnostics.push_back(
           {Severity::Error, fmt::format("there is no reward '{}'{}", name,
                                         didYouMean(name, namesOf(project.rewards)))});
     }
   }
   const std::vector<std::string> tops = topModels(project);
+  const std::set<std::string_view> chosen(wanted.begin(), wanted.end());
   std::vector<Job> jobs;
+  std::map<std::string_view, std::size_t> jobOf;
   for (const RewardDefinition& reward : project.rewards) {
-    if (!wanted.empty() && std::ranges::find(wanted, reward.name) == wanted.end()) {
+    if (!wanted.empty() && !chosen.contains(reward.name)) {
       continue;
     }
     const KeyPath path = {"rewards", reward.name};
     const std::string& name = reward.model.empty() && tops.size() == 1 ? tops[0] : reward.model;
     if (name.empty()) {
-      diagnostics.push_back(
-          {Severity::Error,
-           tops.empty() ? "there is no model to measure"
-                        : fmt::format("say which model it measures: {}", fmt::join(tops, " or ")),
-           path});
-    } else if (findNamed(project.models, name) == nullptr) {
+      diagnostics.push_back({Severity::Error,
+                             tops.empty() ? "there is no model to measure"
+                                          : "say which model it measures: " + alternatives(tops),
+                             path});
+    } else if (finder.find(project.models, name) == nullptr) {
       diagnostics.push_back({Severity::Error, noSuchModel(project, name), path / "model"});
-    } else if (Job* job = findNamed(jobs, name)) {
-      job->rewards.push_back(&reward);
+    } else if (const auto job = jobOf.emplace(name, jobs.size()); !job.second) {
+      jobs[job.first->second].rewards.push_back(&reward);
     } else {
       jobs.push_back({name, {&reward}});
     }
@@ -69,14 +89,18 @@ std::vector<Job> jobsFor(const Project& project, const std::vector<std::string>&
   return jobs;
 }
 
+void lowerInto(ModelLowering& lowering, const Job& job) {
+  lowering.lower(*lowering.finder().find(lowering.project().models, job.name));
+  for (const RewardDefinition* reward : job.rewards) {
+    lowerReward(*reward, lowering);
+  }
+}
+
 std::shared_ptr<const Model> lowerJob(const Project& project, const Job& job,
                                       const std::vector<NamedCode>& globals,
                                       Diagnostics& diagnostics) {
   ModelLowering lowering(project, globals, diagnostics);
-  lowering.lower(*findNamed(project.models, job.name));
-  for (const RewardDefinition* reward : job.rewards) {
-    lowerReward(*reward, lowering);
-  }
+  lowerInto(lowering, job);
   return lowering.finish();
 }
 
@@ -99,7 +123,7 @@ std::vector<RewardDefinition> defaultRewards(const Project& project,
   for (const std::string& top : topModels(project)) {
     Diagnostics reportedElsewhere;
     ModelLowering lowering(project, globals, reportedElsewhere);
-    lowering.lower(*findNamed(project.models, top));
+    lowerInto(lowering, {top});
     std::ranges::move(defaultRewardsOf(lowering), std::back_inserter(rewards));
   }
   if (!rewards.empty() && rewards.front().model != rewards.back().model) {
@@ -153,17 +177,17 @@ std::shared_ptr<const Model> lowerWithRewards(const Project& project, const std:
 
 Diagnostics checkProject(const Project& project, const std::vector<NamedCode>& globals) {
   Diagnostics diagnostics;
-  if (project.models.empty()) {
-    const ModelLowering declarationsOnly(project, globals, diagnostics);
-  }
+  const std::vector<Job> measured = jobsFor(project, {}, diagnostics);
+  ModelLowering lowering(project, globals, diagnostics);
   std::set<std::string> checked;
   const auto check = [&](const Job& job) {
-    const auto model = lowerJob(project, job, globals, diagnostics);
-    for (const Component& component : model->components) {
+    lowerInto(lowering, job);
+    for (const Component& component : lowering.model().components) {
       checked.insert(component.name);
     }
+    lowering.startOver();
   };
-  for (const Job& job : jobsFor(project, {}, diagnostics)) {
+  for (const Job& job : measured) {
     check(job);
   }
   // Models that contain each other are below no top model.
@@ -174,7 +198,7 @@ Diagnostics checkProject(const Project& project, const std::vector<NamedCode>& g
       }
     }
   }
-  dropRepeats(diagnostics);
+  shorten(diagnostics);
   return diagnostics;
 }
 

@@ -53,7 +53,7 @@ class RewardLowering {
       compiler_.environment().attempt([&] { addImpulse(impulse); });
     }
     lowerMeasures(definition_, compiler_, reward_);
-    model_.rewards.push_back(std::move(reward_));
+    lowering_.addReward(std::move(reward_));
   }
 
  private:
@@ -81,12 +81,7 @@ class RewardLowering {
 
   std::vector<std::uint32_t> componentsOf(const std::string& name, const KeyPath& path,
                                           std::optional<SourceRange> range = {}) const {
-    std::vector<std::uint32_t> found;
-    for (std::uint32_t i = 0; i < model_.components.size(); ++i) {
-      if (model_.components[i].name == name) {
-        found.push_back(i);
-      }
-    }
+    std::vector<std::uint32_t> found = lowering_.componentsOf(name);
     if (found.empty()) {
       throw ModelError(fmt::format("there is no model '{}' in '{}'{}", name, model_.top().name,
                                    didYouMean(name, namesOf(model_.components))),
@@ -132,8 +127,7 @@ class RewardLowering {
   }
 
   bool addsOverPopulation(const syntax::Expression& call) const {
-    return isPopulationQuery(call) &&
-           findNamed(model_.components, call.operands[1].text) == nullptr &&
+    return isPopulationQuery(call) && lowering_.componentsOf(call.operands[1].text).empty() &&
            std::ranges::count(populationNames(), call.operands[1].text) > 0;
   }
 
@@ -192,7 +186,7 @@ class RewardLowering {
         continue;
       }
       Component& owner = model_.components[component];
-      Action* running = findNamed(owner.actions, target.action);
+      Action* running = lowering_.finder().find(owner.actions, target.action);
       const Action* action =
           running != nullptr ? running : findNamed(owner.absorbed, target.action);
       if (action == nullptr) {
@@ -240,12 +234,15 @@ class RewardLowering {
         static_cast<std::uint32_t>(model_.rewards.size()),
         {},
         compiler_.addRoutine(compiler_.compile(code, Role::Reward, contextIn(component, true)))};
-    for (Action& action : model_.components[component].actions) {
-      if (type->second.contains(action.name)) {
-        action.impulses.push_back(made);
+    Component& owner = model_.components[component];
+    for (const std::string& name : type->second) {
+      if (Action* action = lowering_.finder().find(owner.actions, name)) {
+        action->impulses.push_back(made);
       }
     }
-    addToSynchronized(component, target.action, made, code.path);
+    if (!owner.absorbed.empty()) {
+      addToSynchronized(component, target.action, made, code.path);
+    }
   }
 
   void addToSynchronized(std::uint32_t component, const std::string& name, const Impulse& impulse,
@@ -291,7 +288,7 @@ class RewardLowering {
 
 void lowerReward(const RewardDefinition& definition, ModelLowering& lowering) {
   if (!lowering.isBroken()) {
-    RewardLowering(definition, lowering).run();
+    lowering.compiler().environment().attempt([&] { RewardLowering(definition, lowering).run(); });
   }
 }
 

@@ -5,8 +5,10 @@
 #include "core/formalisms/composition/lower_join.h"
 #include "core/formalisms/composition/lower_rep.h"
 #include "core/formalisms/pepa/lower_pepa.h"
+#include "core/formalisms/reward_measures.h"
 #include "core/formalisms/san/lower_san.h"
 #include "core/language/parse_number.h"
+#include "core/model/sizes.h"
 
 namespace sojourn {
 namespace {
@@ -49,17 +51,40 @@ ModelLowering::ModelLowering(const Project& project, const std::vector<NamedCode
                              Diagnostics& diagnostics)
     : project_(project),
       compiler_({project.declarations, {"declarations"}},
-                globalSources(project, globals, diagnostics), diagnostics) {}
+                globalSources(project, globals, diagnostics), diagnostics),
+      declared_(compiler_.environment().extent()) {}
 
 std::uint32_t ModelLowering::lower(const ModelDefinition& definition, const Usage& usage) {
-  for (std::uint32_t known = 0; known < usages_.size(); ++known) {
-    if (model_.components[known].name == definition.name && usages_[known] == usage) {
-      return known;
-    }
+  std::map<Usage, std::uint32_t>& known = components_[definition.name];
+  if (const auto found = known.find(usage); found != known.end()) {
+    return found->second;
   }
+  // What stands in for a model that passes a limit.
+  LoweredComponent lowered{
+      {.name = definition.name, .path = {"models", definition.name}},
+      std::make_shared<const Scope>(Scope{.model = definition.name, .broken = true})};
+  double size = 1;
+  open_.push_back(definition.name);
+  compiler_.environment().attempt([&] {
+    LoweredComponent built = build(definition, usage);
+    size = instanceSize(model_, built.component, sizes_);
+    lowered = std::move(built);
+  });
+  open_.pop_back();
+  const auto index = static_cast<std::uint32_t>(scopes_.size());
+  known.emplace(usage, index);
+  broken_ = broken_ || lowered.scope->broken;
+  sizes_.push_back(size);
+  model_.components.push_back(std::move(lowered.component));
+  scopes_.push_back(std::move(lowered.scope));
+  return index;
+}
+
+LoweredComponent ModelLowering::build(const ModelDefinition& definition, const Usage& usage) {
+  constexpr std::size_t operationsPerComponent = 100;
+  constexpr std::size_t operationsPerName = 8;
   ComponentBuilder builder(compiler_, definition.name, usage);
   builder.checkName(definition.name, builder.component().path);
-  open_.push_back(definition.name);
   if (const auto* net = std::get_if<san::Net>(&definition.body)) {
     san::lowerNet(*net, builder);
   } else if (const auto* rep = std::get_if<composition::Rep>(&definition.body)) {
@@ -69,18 +94,18 @@ std::uint32_t ModelLowering::lower(const ModelDefinition& definition, const Usag
   } else {
     pepa::lowerPepa(std::get<PepaModel>(definition.body), builder);
   }
-  open_.pop_back();
-  usages_.push_back(usage);
-  LoweredComponent lowered = builder.finish();
-  model_.components.push_back(std::move(lowered.component));
-  scopes_.push_back(std::move(lowered.scope));
-  return static_cast<std::uint32_t>(scopes_.size() - 1);
+  // Joins that compute their parts' variables can double the components at each level.
+  const Scope& scope = builder.scope();
+  const std::size_t names = scope.variables.size() + scope.parts.size() + scope.hints.size();
+  compiler_.environment().countOperations(operationsPerComponent + operationsPerName * names,
+                                          builder.component().path);
+  return builder.finish();
 }
 
 std::uint32_t ModelLowering::lowerPart(const std::string& name, const Usage& usage,
                                        const KeyPath& path) {
   constexpr std::size_t deepest = 200;
-  const ModelDefinition* definition = findNamed(project_.models, name);
+  const ModelDefinition* definition = finder_.find(project_.models, name);
   if (definition == nullptr) {
     throw ModelError(name.empty() ? "say which model this is"
                                   : fmt::format("there is no model '{}'{}", name,
@@ -102,8 +127,27 @@ std::uint32_t ModelLowering::lowerPart(const std::string& name, const Usage& usa
   return component;
 }
 
-bool ModelLowering::isBroken() const {
-  return std::ranges::any_of(scopes_, [](const auto& scope) { return scope->broken; });
+std::vector<std::uint32_t> ModelLowering::componentsOf(const std::string& name) const {
+  std::vector<std::uint32_t> indexes;
+  if (const auto known = components_.find(name); known != components_.end()) {
+    for (const auto& variant : known->second) {
+      indexes.push_back(variant.second);
+    }
+  }
+  std::ranges::sort(indexes);
+  return indexes;
+}
+
+void ModelLowering::addReward(Reward reward) {
+  results_ += resultCount(reward);
+  if (results_ > mostResults) {
+    compiler_.environment().giveUp(
+        fmt::format("with this reward the model has {:.0f} results, one for each statistic at each "
+                    "time, and the limit is {}",
+                    results_, mostResults),
+        reward.path);
+  }
+  model_.rewards.push_back(std::move(reward));
 }
 
 RoutineId ModelLowering::reserveAccessor(const KeyPath& path) {
@@ -159,6 +203,18 @@ std::shared_ptr<const Model> ModelLowering::finish() {
   }
   model_.program = std::move(environment.program());
   return std::make_shared<const Model>(std::move(model_));
+}
+
+void ModelLowering::startOver() {
+  checkAccessors();
+  compiler_.environment().shrinkTo(declared_);
+  model_ = {};
+  scopes_.clear();
+  sizes_.clear();
+  components_.clear();
+  accessors_.clear();
+  results_ = 0;
+  broken_ = false;
 }
 
 }  // namespace sojourn

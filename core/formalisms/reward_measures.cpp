@@ -31,6 +31,9 @@ double evaluateNumber(Compiler& compiler, const Code& code, const KeyPath& path,
 
 template <typename Value>
 void dropRepeats(std::vector<Value>& values) {
+  if (std::ranges::adjacent_find(values, std::greater_equal()) == values.end()) {
+    return;
+  }
   std::set<Value> seen;
   std::erase_if(values, [&](const Value& value) { return !seen.insert(value).second; });
 }
@@ -56,6 +59,12 @@ std::vector<double> evaluateList(Compiler& compiler, const NumberList& list, con
         throw ModelError(problem.what(), at);
       }
     });
+    if (numbers.size() > mostResults) {
+      compiler.environment().giveUp(
+          fmt::format("with this the list has {} numbers, and a model has at most {} results",
+                      numbers.size(), mostResults),
+          at);
+    }
   }
   dropRepeats(numbers);
   return numbers;

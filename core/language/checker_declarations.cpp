@@ -196,6 +196,7 @@ void Checker::declareForProject(const Statement& declaration) {
            declared.range);
     }
     const TypePtr type = typeOf(declared);
+    environment_.countNumbers(type->size, source_.path, declared.range);
     const std::vector<Slot> value = constantValue(*declared.initial, type);
     declare(declared.name, declared.range,
             variable(type, environment_.addConstant(value, std::string(constantReason))));

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include <fmt/core.h>
+
 #include "core/language/fault.h"
 #include "core/language/interpreter.h"
 
@@ -12,7 +14,8 @@ namespace {
 // A fuzzer writes endless loops all the time, and would spend its time in them.
 constexpr std::int64_t fuelForConstants = 200'000;
 #else
-constexpr std::int64_t fuelForConstants = fuelBudget;
+// For all of them together, as they are worked out again after each edit.
+constexpr std::int64_t fuelForConstants = 100'000'000;
 #endif
 
 }  // namespace
@@ -57,6 +60,7 @@ SiteId Environment::addSite(const KeyPath& path, std::optional<SourceRange> rang
 }
 
 RoutineId Environment::addRoutine(Routine routine) {
+  countOperations(countNodes(routine.body), program_.origins.back());
   program_.routines.push_back(std::move(routine));
   return static_cast<RoutineId>(program_.routines.size() - 1);
 }
@@ -72,10 +76,21 @@ Location Environment::addConstant(const std::vector<Slot>& value, std::string re
 
 Slot Environment::run(const Routine& routine, Slot* arguments) {
   Machine machine{.constants = program_.constants.data()};
+  Interpreter interpreter(program_, machine, fuelForConstants - steps_);
   try {
-    return Interpreter(program_, machine, fuelForConstants).run(routine, 0, arguments);
+    const Slot value = interpreter.run(routine, 0, arguments);
+    steps_ += static_cast<std::int64_t>(interpreter.fuelUsed());
+    return value;
   } catch (const Fault& fault) {
-    throw ModelError(Diagnostics{diagnose(fault, program_)});
+    steps_ += static_cast<std::int64_t>(interpreter.fuelUsed());
+    Diagnostic problem = diagnose(fault, program_);
+    if (fault.kind == Fault::Kind::EndlessLoop) {
+      giveUp(fmt::format("this code seems to run for ever: working out a project's constants may "
+                         "take at most {} million steps",
+                         fuelForConstants / 1'000'000),
+             std::move(problem.path), problem.range);
+    }
+    throw ModelError(Diagnostics{std::move(problem)});
   }
 }
 
@@ -91,6 +106,9 @@ std::optional<Slot> Environment::staticValue(const Node& node) {
 }
 
 bool Environment::attempt(const std::function<void()>& work) {
+  if (hasGivenUp()) {
+    return false;
+  }
   try {
     work();
     return true;
@@ -100,6 +118,68 @@ bool Environment::attempt(const std::function<void()>& work) {
     return false;
   }
   return false;
+}
+
+void Environment::countOperations(std::size_t count, const KeyPath& path) {
+  constexpr std::size_t mostOperations = 20'000'000;
+  operations_ += count;
+  if (operations_ > mostOperations || hasGivenUp()) {
+    giveUp(fmt::format("the model is too large: with its gates, cases and parts written out, it "
+                       "has more than {} million operations",
+                       mostOperations / 1'000'000),
+           path);
+  }
+}
+
+void Environment::countNumbers(std::size_t count, const KeyPath& path,
+                               std::optional<SourceRange> range) {
+  constexpr std::size_t mostNumbers = 50'000'000;
+  numbers_ += count;
+  if (numbers_ > mostNumbers || hasGivenUp()) {
+    giveUp(fmt::format("with this, the variables and constant tables hold more than {} numbers",
+                       mostNumbers),
+           path, range);
+  }
+}
+
+void Environment::giveUp(std::string message, KeyPath path, std::optional<SourceRange> range) {
+  if (!std::exchange(givenUp_, true)) {
+    diagnostics_.push_back({Severity::Error, std::move(message), std::move(path), range});
+  }
+  throw AlreadyReported{};
+}
+
+// Each error may search all names for a suggestion, so their number must not grow with the model.
+bool Environment::hasGivenUp() {
+  constexpr std::size_t mostErrors = 200;
+  for (; diagnosticsSeen_ < diagnostics_.size(); ++diagnosticsSeen_) {
+    errorsSeen_ += diagnostics_[diagnosticsSeen_].severity == Severity::Error ? 1 : 0;
+  }
+  if (errorsSeen_ >= mostErrors && !std::exchange(givenUp_, true)) {
+    diagnostics_.push_back(
+        {Severity::Note, fmt::format("checking stops after {} errors", mostErrors)});
+  }
+  return givenUp_;
+}
+
+Environment::Extent Environment::extent() const {
+  return {program_.routines.size(),
+          program_.constants.size(),
+          program_.sites.size(),
+          program_.origins.size(),
+          operations_,
+          numbers_,
+          steps_};
+}
+
+void Environment::shrinkTo(const Extent& earlier) {
+  program_.routines.resize(earlier.routines);
+  program_.constants.resize(earlier.constants);
+  program_.sites.resize(earlier.sites);
+  program_.origins.resize(earlier.origins);
+  operations_ = earlier.operations;
+  numbers_ = earlier.numbers;
+  steps_ = earlier.steps;
 }
 
 }  // namespace sojourn

@@ -26,9 +26,22 @@ struct Symbol {
 
 using Symbols = std::map<std::string, Symbol, std::less<>>;
 
-/// The program being built, and the names that all of its code can use.
+/// The program being built, and the names that all of its code can use. It bounds the time and the
+/// memory that a project can take: past a limit it reports that and *gives up*, after which
+/// attempts fail at once and whatever would add to the program throws AlreadyReported.
 class Environment {
  public:
+  /// How much has been built, and how much of each limit that has taken.
+  struct Extent {
+    std::size_t routines = 0;
+    std::size_t constants = 0;
+    std::size_t sites = 0;
+    std::size_t origins = 0;
+    std::size_t operations = 0;
+    std::size_t numbers = 0;
+    std::int64_t steps = 0;
+  };
+
   explicit Environment(Diagnostics& diagnostics);
 
   Program& program() { return program_; }
@@ -47,7 +60,7 @@ class Environment {
   RoutineId addRoutine(Routine routine);
   Location addConstant(const std::vector<Slot>& value, std::string readOnlyBecause);
 
-  /// Runs code that does not look at the marking. Throws ModelError.
+  /// Runs code that does not look at the marking. Throws ModelError or AlreadyReported.
   Slot run(const Routine& routine, Slot* arguments = nullptr);
 
   /// The value of a static node, unless evaluating it fails.
@@ -56,12 +69,35 @@ class Environment {
   /// Runs `work`, and records the error if it fails. Says whether it succeeded.
   bool attempt(const std::function<void()>& work);
 
+  /// Counts what takes about the memory of so many nodes of code. addRoutine() counts its own.
+  void countOperations(std::size_t count, const KeyPath& path);
+
+  /// Counts the numbers of a variable or a constant table, before they are stored.
+  void countNumbers(std::size_t count, const KeyPath& path, std::optional<SourceRange> range = {});
+
+  /// Reports the error, unless there is an earlier reason, and throws AlreadyReported.
+  [[noreturn]] void giveUp(std::string message, KeyPath path,
+                           std::optional<SourceRange> range = {});
+
+  Extent extent() const;
+
+  /// Forgets what was added since. No symbol may refer to that.
+  void shrinkTo(const Extent& earlier);
+
  private:
+  bool hasGivenUp();
+
   Diagnostics& diagnostics_;
   Program program_;
   Symbols symbols_;
   int definitionsUnderWay_ = 0;
   bool incomplete_ = false;
+  std::size_t operations_ = 0;
+  std::size_t numbers_ = 0;
+  std::int64_t steps_ = 0;
+  std::size_t diagnosticsSeen_ = 0;
+  std::size_t errorsSeen_ = 0;
+  bool givenUp_ = false;
 };
 
 }  // namespace sojourn

@@ -4,6 +4,8 @@
 #include <initializer_list>
 #include <map>
 
+#include <fmt/core.h>
+
 namespace sojourn {
 namespace {
 
@@ -44,7 +46,10 @@ Expression ExpressionParser::make(Kind kind, std::string_view text, std::uint32_
 void ExpressionParser::append(Expression& parent, Expression operand) const {
   parent.height = std::max(parent.height, operand.height + 1);
   if (parent.height > tallestExpression) {
-    tokens_.fail("this expression is too long; split it into several statements", parent.range);
+    tokens_.fail(fmt::format("this expression is too long, with more than {} terms in a row; split "
+                             "it into several statements",
+                             tallestExpression),
+                 parent.range);
   }
   parent.operands.push_back(std::move(operand));
 }
@@ -102,7 +107,8 @@ syntax::Dimensions ExpressionParser::dimensions() {
   syntax::Dimensions found;
   while (tokens_.accept("[")) {
     if (found.size() == mostDimensions) {
-      tokens_.fail("this array has too many dimensions", tokens_.peek().range);
+      tokens_.fail(fmt::format("an array has at most {} dimensions", mostDimensions),
+                   tokens_.peek().range);
     }
     if (found.empty() && tokens_.at("]")) {
       found.emplace_back();

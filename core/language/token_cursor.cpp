@@ -26,7 +26,9 @@ std::string invalidTokenProblem(std::string_view text) {
 
 TokenCursor::Nested::Nested(TokenCursor& cursor) : cursor_(cursor) {
   if (cursor.depth_ == deepestNesting) {
-    cursor.fail("the code is nested too deeply here; move a part into a function",
+    cursor.fail(fmt::format("the code is nested too deeply here, more than {} levels; move a part "
+                            "into a function",
+                            deepestNesting),
                 cursor.peek().range);
   }
   ++cursor.depth_;

@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "core/model/sizes.h"
+
 namespace sojourn {
 namespace {
 
@@ -104,43 +106,6 @@ class Instantiator {
   std::vector<Scalar> scalars_;
 };
 
-// The slots of a child's whole variables that lie in its parent's.
-double sharedSlots(const Model& model, const Child& child) {
-  const std::vector<Variable>& variables = model.components[child.component].variables;
-  double slots = 0;
-  for (const Share& share : child.shares) {
-    const auto variable = std::ranges::lower_bound(variables, share.to, {}, &Variable::entry);
-    if (variable != variables.end() && variable->entry == share.to &&
-        variable->storage == Variable::Storage::Whole) {
-      slots += variable->type->size;
-    }
-  }
-  return slots;
-}
-
-// Counts every instance, action, frame entry and slot, without making any.
-void checkSize(const Model& model) {
-  constexpr double most = 1e8;
-  std::vector<double> sizes;
-  for (const Component& component : model.components) {
-    auto size = static_cast<double>(1 + component.actions.size() + component.variables.size());
-    for (const Variable& variable : component.variables) {
-      size += variable.type->size;
-    }
-    for (const Child& child : component.children) {
-      size += child.count * (sizes[child.component] - sharedSlots(model, child));
-    }
-    sizes.push_back(size);
-  }
-  if (sizes.back() > most) {
-    throw ModelError(
-        fmt::format("the model is too large: with all its replicas it has about {:.2g} "
-                    "variables and activities, and the limit is {:.0g}",
-                    sizes.back(), most),
-        model.top().path);
-  }
-}
-
 std::string inside(const std::string& outer, const std::string& name) {
   return outer.empty() ? name : outer + "." + name;
 }
@@ -166,7 +131,10 @@ std::uint32_t Instance::slotOf(const Variable& variable, Host host, std::uint32_
 }
 
 Instance instantiate(std::shared_ptr<const Model> model, Replicas replicas) {
-  checkSize(*model);
+  std::vector<double> sizes;
+  for (const Component& component : model->components) {
+    sizes.push_back(instanceSize(*model, component, sizes));
+  }
   Instance instance{std::move(model)};
   Instantiator(instance, replicas).run();
   return instance;

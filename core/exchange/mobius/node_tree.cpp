@@ -28,7 +28,9 @@ void NodeTree::addChildren(const Conversion& conversion, const Node& parent, int
   }
   if (depth > deepest || nodes_.size() > mostNodes) {
     throw ModelError(
-        fmt::format("the model '{}' contains itself, or has too many nodes", top().model), {});
+        fmt::format("the model '{}' contains itself, or has more than {} levels or {} nodes",
+                    top().model, deepest, mostNodes),
+        {});
   }
   for (std::size_t i = 0; i < names->second.size(); ++i) {
     Node node{.name = names->second[i], .repeated = true, .owner = parent.model, .child = i};

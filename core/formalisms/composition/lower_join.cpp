@@ -95,7 +95,8 @@ class JoinLowering {
       const SharedVariable& shared = join_.shared[i];
       const KeyPath path = path_ / "shared" / shared.name;
       Treatment treatment = builder_.treatmentOf(shared.name);
-      treatment.countsTokens |= includesPlainPlace(lowering_.project(), join_, shared);
+      treatment.countsTokens |=
+          includesPlainPlace(lowering_.project(), join_, shared, lowering_.finder());
       for (const std::string& text : shared.members) {
         environment_.attempt([&] {
           Reference member = parseReference(text, true, path);
@@ -153,13 +154,13 @@ class JoinLowering {
       throw AlreadyReported{};
     }
     const Piece first = pieceOf(members[0], path);
-    const Variable* shared = builder_.addVariable(written.name, first.type, first.initial(), path);
+    const Variable* shared = addSharedVariable(builder_, written.name, first, path);
     for (std::size_t i = 0; shared != nullptr && i < members.size(); ++i) {
       environment_.attempt([&] {
         const Piece piece = pieceOf(members[i], path);
         checkAgreement(first, piece, path);
         Planned& part = parts_.at(members[i].part);
-        bindPiece(*shared, piece, path, part.child, part.taken);
+        bindPiece(*shared, piece, path, part.child, part.taken, environment_);
       });
     }
   }
@@ -176,7 +177,6 @@ class JoinLowering {
   }
 
   void addPart(const Part& written) {
-    constexpr std::uint32_t largestFrame = 50'000'000;
     const KeyPath path = path_ / "parts" / written.name;
     Scope& scope = builder_.scope();
     Planned& part = parts_.at(written.name);
@@ -189,16 +189,15 @@ class JoinLowering {
     }
     Component& component = builder_.component();
     const std::uint32_t size = lowering_.model().components[part.child.component].frameSize;
-    if (component.frameSize + size > largestFrame) {
-      throw ModelError("with this part the model has too many variables", path);
-    }
     const std::shared_ptr<const Scope> inner = lowering_.sharedScopeOf(part.child.component);
     scope.parts[written.name] = {inner, component.frameSize};
-    for (const auto& variable : inner->variables) {
-      scope.hints.try_emplace(variable.first, fmt::format("it belongs to a part; write {}.{}",
-                                                          written.name, variable.first));
+    if (hinted_.insert(part.child.component).second) {
+      for (const auto& variable : inner->variables) {
+        scope.hints.try_emplace(variable.first, fmt::format("it belongs to a part; write {}.{}",
+                                                            written.name, variable.first));
+      }
+      scope.hints.insert(inner->hints.begin(), inner->hints.end());
     }
-    scope.hints.insert(inner->hints.begin(), inner->hints.end());
     part.child.frameOffset = component.frameSize;
     component.frameSize += size;
     component.children.push_back(std::move(part.child));
@@ -241,6 +240,7 @@ class JoinLowering {
   std::map<std::string, Planned> parts_;
   std::vector<std::vector<Reference>> members_;  // Of each shared variable.
   std::vector<Computation> computations_;
+  std::set<std::uint32_t> hinted_;  // The components whose names are among the hints.
 };
 
 }  // namespace

@@ -62,9 +62,8 @@ void lowerRep(const Rep& rep, ModelLowering& lowering, ComponentBuilder& builder
     const std::string name = shownName(reference.text);
     const bool bound = lowered && environment.attempt([&] {
       const Piece piece = findPiece(lowering, child.component, reference, path / "shared");
-      if (const Variable* shared =
-              builder.addVariable(name, piece.type, piece.initial(), path / "shared")) {
-        bindPiece(*shared, piece, path / "shared", child, taken);
+      if (const Variable* shared = addSharedVariable(builder, name, piece, path / "shared")) {
+        bindPiece(*shared, piece, path / "shared", child, taken, environment);
       }
     });
     if (!bound) {

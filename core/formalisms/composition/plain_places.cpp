@@ -8,11 +8,11 @@ namespace {
 
 using ModelAndVariable = std::pair<std::string, std::string>;
 
-void addMembers(const Join& join, const SharedVariable& shared,
+void addMembers(const Join& join, const SharedVariable& shared, NameFinder& finder,
                 std::vector<ModelAndVariable>& open) {
   for (const std::string& member : shared.members) {
     const std::size_t dot = member.find('.');
-    if (const Part* part = findNamed(join.parts, member.substr(0, dot))) {
+    if (const Part* part = finder.find(join.parts, member.substr(0, dot))) {
       open.emplace_back(part->model, member.substr(dot + 1));
     }
   }
@@ -20,26 +20,27 @@ void addMembers(const Join& join, const SharedVariable& shared,
 
 }  // namespace
 
-bool includesPlainPlace(const Project& project, const Join& join, const SharedVariable& shared) {
+bool includesPlainPlace(const Project& project, const Join& join, const SharedVariable& shared,
+                        NameFinder& finder) {
   std::vector<ModelAndVariable> open;
-  addMembers(join, shared, open);
+  addMembers(join, shared, finder, open);
   for (std::set<ModelAndVariable> seen; !open.empty();) {
     const auto [name, variable] = open.back();
     open.pop_back();
-    const ModelDefinition* model = findNamed(project.models, name);
+    const ModelDefinition* model = finder.find(project.models, name);
     if (model == nullptr || !seen.emplace(name, variable).second) {
       continue;
     }
     if (const auto* net = std::get_if<san::Net>(&model->body)) {
-      const san::Place* place = findNamed(net->places, variable);
+      const san::Place* place = finder.find(net->places, variable);
       if (place != nullptr && place->type.empty()) {
         return true;
       }
     } else if (const auto* rep = std::get_if<Rep>(&model->body)) {
       open.emplace_back(rep->model, variable);
     } else if (const auto* inner = std::get_if<Join>(&model->body)) {
-      if (const SharedVariable* innerShared = findNamed(inner->shared, variable)) {
-        addMembers(*inner, *innerShared, open);
+      if (const SharedVariable* innerShared = finder.find(inner->shared, variable)) {
+        addMembers(*inner, *innerShared, finder, open);
       }
     }
   }

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/project/name_finder.h"
 #include "core/project/project.h"
 
 namespace sojourn::composition {
 
 /// Whether a plain place is among a shared variable's members, at any depth. The variable then
 /// counts tokens, whatever formalism its other members come from.
-bool includesPlainPlace(const Project& project, const Join& join, const SharedVariable& shared);
+bool includesPlainPlace(const Project& project, const Join& join, const SharedVariable& shared,
+                        NameFinder& finder);
 
 }  // namespace sojourn::composition

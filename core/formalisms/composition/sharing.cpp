@@ -91,7 +91,7 @@ Piece findPiece(ModelLowering& lowering, std::uint32_t component, const Referenc
                 const KeyPath& path) {
   const Component& child = lowering.model().components[component];
   const Scope& scope = lowering.scopeOf(component);
-  const Variable* variable = findNamed(child.variables, reference.variable);
+  const Variable* variable = lowering.finder().find(child.variables, reference.variable);
   if (const auto refused = scope.refused.find(reference.variable); refused != scope.refused.end()) {
     throw ModelError(fmt::format("'{}': {}", reference.text, refused->second), path);
   }
@@ -121,7 +121,8 @@ void checkAgreement(const Piece& first, const Piece& other, const KeyPath& path)
                      path);
   }
   constexpr std::size_t mostElements = 8;
-  if (first.initial() != other.initial()) {
+  const bool isSame = first.variable == other.variable && first.offset == other.offset;
+  if (!isSame && first.initial() != other.initial()) {
     throw ModelError(
         fmt::format("'{}' and '{}' differ in their initial values: {} and {}", first.text,
                     other.text, formatValue(*first.type, first.initial(), mostElements),
@@ -157,11 +158,19 @@ void passDown(const Treatment& ofShared, const Reference& member, const KeyPath&
   treatment.scattered = true;
 }
 
+const Variable* addSharedVariable(ComponentBuilder& builder, const std::string& name,
+                                  const Piece& piece, const KeyPath& path) {
+  builder.compiler().environment().countNumbers(piece.type->size, path);
+  return builder.addVariable(name, piece.type, piece.initial(), path);
+}
+
 void bindPiece(const Variable& shared, const Piece& piece, const KeyPath& path, Child& child,
-               std::set<std::uint32_t>& taken) {
+               std::set<std::uint32_t>& taken, Environment& environment) {
   const bool bySlot = piece.variable->storage == Variable::Storage::Scattered;
   const bool fromSlots = shared.storage == Variable::Storage::Scattered;
-  for (std::uint32_t i = 0; i < (bySlot ? piece.type->size : 1); ++i) {
+  const std::uint32_t entries = bySlot ? piece.type->size : 1;
+  environment.countOperations(entries, path);
+  for (std::uint32_t i = 0; i < entries; ++i) {
     const std::uint32_t entry = piece.variable->entry + piece.offset + i;
     if (!taken.insert(entry).second) {
       throw ModelError(fmt::format("'{}' is shared twice", piece.text), path);

@@ -48,9 +48,13 @@ void checkAgreement(const Piece& first, const Piece& other, const KeyPath& path)
 void passDown(const Treatment& ofShared, const Reference& member, const KeyPath& path,
               Usage& child);
 
+/// Adds the variable that a piece will lie in, as ComponentBuilder::addVariable() does.
+const Variable* addSharedVariable(ComponentBuilder& builder, const std::string& name,
+                                  const Piece& piece, const KeyPath& path);
+
 /// Makes the piece lie where the parent's variable does. `taken` holds the child's frame entries
 /// that are bound already. Throws ModelError if it is shared twice.
 void bindPiece(const Variable& shared, const Piece& piece, const KeyPath& path, Child& child,
-               std::set<std::uint32_t>& taken);
+               std::set<std::uint32_t>& taken, Environment& environment);
 
 }  // namespace sojourn::composition

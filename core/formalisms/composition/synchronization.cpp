@@ -21,7 +21,7 @@ Absorbed findMember(const std::string& text, const KeyPath& path, ModelLowering&
   const std::string part = text.substr(0, dot);
   const std::string name = text.substr(dot + 1);
   const std::vector<Child>& children = builder.component().children;
-  const Child* child = findNamed(children, part);
+  const Child* child = lowering.finder().find(children, part);
   if (child == nullptr && builder.scope().variables.contains(part) &&
       !builder.scope().variables.at(part).type) {
     throw AlreadyReported{};
@@ -32,7 +32,7 @@ Absorbed findMember(const std::string& text, const KeyPath& path, ModelLowering&
                      path);
   }
   const Component& component = lowering.model().components[child->component];
-  const Action* action = findNamed(component.absorbed, name);
+  const Action* action = lowering.finder().find(component.absorbed, name);
   if (action == nullptr) {
     throw ModelError(
         fmt::format("'{}': the model '{}' has no activity '{}'{}", text, component.name, name,
@@ -108,6 +108,7 @@ void addSynchronized(const SynchronizedAction& written, ModelLowering& lowering,
     action.cases.push_back(jointCase(members, number, site, compiler));
   }
   for (const auto& [absorbed, member] : members) {
+    compiler.environment().countOperations(2 * (1 + absorbed->members.size()), path);
     action.members.push_back(member);
     for (Member inner : absorbed->members) {
       inner.frameOffset += member.frameOffset;

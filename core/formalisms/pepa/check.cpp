@@ -179,7 +179,9 @@ class Check {
       }
     }
     if (depth + ++shape.height > deepest) {
-      throw ModelError("the definitions are nested too deeply here", path_, term.range);
+      throw ModelError(
+          fmt::format("the definitions are nested too deeply here, more than {} levels", deepest),
+          path_, term.range);
     }
     return shape;
   }

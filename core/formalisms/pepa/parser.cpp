@@ -151,7 +151,9 @@ class Parser {
     parent.range = tokens_.since(begin);
     parent.height = std::max(parent.height, operand.height + 1);
     if (parent.height > tallest) {
-      tokens_.fail("this term is too long; write copies as P[n], or give its parts names",
+      tokens_.fail(fmt::format("this term is too long, with more than {} operators in a row; write "
+                               "copies as P[n], or give its parts names",
+                               tallest),
                    parent.range);
     }
     parent.operands.push_back(std::move(operand));

@@ -1,15 +1,24 @@
 #include "core/formalisms/san/lower_groups.h"
 
+#include <map>
+
 #include <fmt/core.h>
 
 namespace sojourn::san {
 namespace {
 
-void addMember(ComponentBuilder& builder, std::uint32_t index, const std::string& name) {
+// What a name among a group's members can stand for.
+struct Named {
+  Action* action = nullptr;
+  sojourn::Group* group = nullptr;
+};
+
+void addMember(ComponentBuilder& builder, std::uint32_t index, const std::string& name,
+               const Named& member) {
   Component& component = builder.component();
   sojourn::Group& group = component.groups[index];
-  Action* action = findNamed(component.actions, name);
-  sojourn::Group* inner = findNamed(component.groups, name);
+  Action* action = member.action;
+  sojourn::Group* inner = member.group;
   const auto report = [&](std::string message) {
     builder.compiler().report(Severity::Error, std::move(message), group.path / "members");
   };
@@ -43,9 +52,16 @@ void addMember(ComponentBuilder& builder, std::uint32_t index, const std::string
 
 void lowerGroups(const Net& net, ComponentBuilder& builder) {
   Component& component = builder.component();
+  if (net.groups.empty()) {
+    return;
+  }
+  std::map<std::string_view, Named> named;
+  for (Action& action : component.actions) {
+    named.emplace(action.name, Named{&action});
+  }
   for (const Group& group : net.groups) {
     const KeyPath path = component.path / "groups" / group.name;
-    if (findNamed(component.actions, group.name) != nullptr) {
+    if (named.contains(group.name)) {
       builder.compiler().report(Severity::Error, "an activity has this name too; rename one", path);
     }
     component.groups.push_back(
@@ -55,9 +71,13 @@ void lowerGroups(const Net& net, ComponentBuilder& builder) {
          .rank = builder.routine(group.rank, path / "rank", Role::Real),
          .weight = builder.routine(group.weight, path / "weight", Role::Real)});
   }
+  for (sojourn::Group& group : component.groups) {
+    named[group.name].group = &group;
+  }
   for (std::uint32_t index = 0; index < net.groups.size(); ++index) {
     for (const std::string& member : net.groups[index].members) {
-      addMember(builder, index, member);
+      builder.compiler().environment().attempt(
+          [&] { addMember(builder, index, member, named[member]); });
     }
   }
 }

@@ -246,8 +246,9 @@ void declarePlaces(const Net& net, ComponentBuilder& builder) {
     const bool plain = place.type.empty();
     const TypePtr type =
         plain ? scalarType(Scalar::Count) : compiler.compileType({place.type, path / "type"});
+    compiler.environment().countNumbers(type ? type->size : 0, path);
     std::vector<Slot> initial(type ? type->size : 0);
-    if (type && !isBlank(place.initial)) {
+    if (type && place.initial != "0" && !isBlank(place.initial)) {
       initial = compiler.evaluate({place.initial, plain ? path : path / "initial"}, type)
                     .value_or(std::move(initial));
     }

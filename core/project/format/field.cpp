@@ -155,6 +155,13 @@ std::vector<Field> Field::children() const {
 }
 
 bool Field::expect(bool isRight, std::string_view what) const {
+  // Checking code takes a few hundred times its size in memory.
+  constexpr std::size_t longestText = 8'000'000;
+  if (present_ && node_->text.size() > longestText) {
+    fail(fmt::format("this text has {} bytes, and the limit is {}", node_->text.size(),
+                     longestText));
+    return false;
+  }
   if (present_ && !isRight) {
     fail(fmt::format("expected {}, but found {}", what, nounFor(node_->kind)));
   }

@@ -1,10 +1,11 @@
 #include <cmath>
+#include <map>
 #include <set>
-#include <unordered_map>
 
 #include <fmt/format.h>
 
 #include "core/project/format/parts.h"
+#include "core/project/name_finder.h"
 
 namespace sojourn::file_format {
 
@@ -71,12 +72,17 @@ std::string unusedKey(std::string name, std::set<std::string>& used) {
 
 template <typename Line>
 void readBends(const Field& field, std::vector<Line>& lines) {
+  if (!field) {
+    return;
+  }
+  std::set<std::string> used;
+  std::map<std::string, Line*> keyed;
+  for (Line& line : lines) {
+    keyed[unusedKey(line.name, used)] = &line;
+  }
   for (const Field& entry : field.entries()) {
-    std::set<std::string> used;
-    for (Line& line : lines) {
-      if (unusedKey(line.name, used) == entry.key()) {
-        line.bends = readEach(entry.elements(), readPoint);
-      }
+    if (const auto found = keyed.find(entry.key()); found != keyed.end()) {
+      found->second->bends = readEach(entry.elements(), readPoint);
     }
   }
 }
@@ -165,13 +171,10 @@ Node writeItem(const san::Activity& activity) {
 
 template <typename Item>
 void readItems(const Field& field, std::vector<Item>& items) {
-  std::unordered_map<std::string_view, Item*> named;
-  for (Item& item : items) {
-    named[item.name] = &item;
-  }
+  NameFinder finder;
   for (const Field& entry : field.entries()) {
-    if (const auto found = named.find(entry.key()); found != named.end()) {
-      readItem(entry, *found->second);
+    if (Item* item = finder.find(items, entry.key())) {
+      readItem(entry, *item);
     }
   }
 }
@@ -223,13 +226,14 @@ auto* visitDiagram(Model& model, Visit visit) {
 }  // namespace
 
 void readLayout(const Field& layout, Project& project) {
+  NameFinder finder;
   for (const Field& diagram : layout.entries()) {
     std::vector<std::string> keys{"notes"};
     const auto read = [&](const char* key, auto& items) {
       keys.emplace_back(key);
       readItems(diagram[key], items);
     };
-    ModelDefinition* model = findNamed(project.models, diagram.key());
+    ModelDefinition* model = finder.find(project.models, diagram.key());
     if (auto* notes = model == nullptr ? nullptr : visitDiagram(*model, read)) {
       *notes = readEach(diagram["notes"].elements(), readNote);
       diagram.allow(keys);

@@ -59,6 +59,7 @@ class CommentScanner {
       levels_.back() = {at_, false};
       giveWaitingTo(at_);
       dots_ = 0;
+      countItem(c);
     }
     if (c == '[' || c == '{') {
       levels_.emplace_back();
@@ -67,6 +68,18 @@ class CommentScanner {
                                     .filePosition = positionOf(text_, at_)}});
     }
     at_ = c == '"' || c == '\'' ? endOfString(c) : at_ + 1;
+  }
+
+  // Each takes about a kilobyte by the time that the project is checked.
+  void countItem(char first) {
+    constexpr std::size_t mostItems = 5'000'000;
+    const bool opensHeader = first == '[' && levels_.size() == 1;
+    if (!opensHeader && ++items_ > mostItems) {
+      throw ModelError(
+          Diagnostics{{.message = "the file has more than " + std::to_string(mostItems) +
+                                  " keys and entries of lists",
+                       .filePosition = positionOf(text_, at_)}});
+    }
   }
 
   std::size_t endOfString(char quote) const {
@@ -88,6 +101,7 @@ class CommentScanner {
   std::string_view text_;
   std::size_t at_ = 0;
   int dots_ = 0;
+  std::size_t items_ = 0;
   bool lineHasContent_ = false;
   std::vector<Level> levels_ = std::vector<Level>(1);
   std::vector<std::string> waiting_;
