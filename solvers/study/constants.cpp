@@ -164,6 +164,17 @@ void requireName(const std::vector<std::string>& names, const std::string& name,
   }
 }
 
+void checkTableSize(std::size_t experiments, std::size_t globals, const KeyPath& path) {
+  if (experiments > mostExperiments) {
+    throw ModelError("the study has more than a million experiments", path);
+  }
+  if (experiments * globals > mostTableValues) {
+    throw ModelError(fmt::format("{} experiments of {} globals make a table of more than {} values",
+                                 experiments, globals, mostTableValues),
+                     path);
+  }
+}
+
 const Result& chooseResult(const Project& project, const ResultChoice& choice,
                            const std::vector<Result>& results, const KeyPath& path,
                            const Setting& setting) {

@@ -9,6 +9,9 @@
 // The numbers in studies and connections. Whatever can fail throws ModelError about `path`.
 namespace sojourn {
 
+/// In a study's table: its experiments times the globals that it varies.
+inline constexpr std::size_t mostTableValues = 20'000'000;
+
 /// The number that `code` is, if it is a plain decimal one.
 std::optional<double> literalValue(const Code& code);
 
@@ -60,5 +63,8 @@ void checkChoice(const Project& project, const ResultChoice& choice, const KeyPa
 /// Moves what is blamed on the value of one of the study's globals to the study.
 void blameStudy(Diagnostic& diagnostic, const StudyDefinition& study, const StudyPlan& plan,
                 std::size_t index);
+
+/// Throws ModelError if a study's table cannot have so many experiments, each with so many values.
+void checkTableSize(std::size_t experiments, std::size_t globals, const KeyPath& path);
 
 }  // namespace sojourn

@@ -167,6 +167,7 @@ StudyPlan planDesign(const Project& project, const DesignStudy& study, const Key
       countOf(project, study.replicates, path / "replicates", fixed, 1,
               std::min(mostRepeats, mostExperiments / layout.runs.size()))
           .value_or(1);
+  checkTableSize(replicates * layout.runs.size(), axes.size(), path);
   StudyPlan plan{.globals = namesOf(study.factors), .summary = layout.summary};
   for (std::size_t replicate = 0; replicate < replicates; ++replicate) {
     for (std::size_t run = 0; run < layout.runs.size(); ++run) {

@@ -190,12 +190,13 @@ StudyPlan planRange(const Project& project, const RangeStudy& study, const KeyPa
         values = axis.values(settingOf(plan, row, fixed));
       }
       const std::size_t rowsAlike = axis.isConstant() ? plan.experiments.size() - row : 1;
-      if (product.size() + rowsAlike * values.size() > mostExperiments) {
-        throw ModelError("the study has more than a million experiments", axis.path());
-      }
+      checkTableSize(product.size() + rowsAlike * values.size(), study.values.size(), axis.path());
       for (std::uint32_t position = 0; position < values.size(); ++position) {
-        product.emplace_back(plan.experiments[row]).values.push_back(values[position]);
-        productPositions.emplace_back(positions[row]).push_back(position);
+        const bool isLast = position + 1 == values.size();
+        product.push_back(isLast ? std::move(plan.experiments[row]) : plan.experiments[row]);
+        product.back().values.push_back(values[position]);
+        productPositions.push_back(isLast ? std::move(positions[row]) : positions[row]);
+        productPositions.back().push_back(position);
       }
     }
     plan.globals.push_back(study.values[index].name);

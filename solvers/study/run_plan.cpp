@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "core/formalisms/lower.h"
+#include "core/model/sizes.h"
 #include "core/project/meaning.h"
+#include "core/project/name_finder.h"
 #include "solvers/option_table.h"
 #include "solvers/study/connection.h"
 #include "solvers/study/constants.h"
@@ -32,8 +34,9 @@ void checkRewards(const Project& project, const std::vector<SolvedReward>& rewar
                   const KeyPath& path) {
   std::set<std::string> solved;
   std::set<std::string> reported;
+  NameFinder finder;
   for (const SolvedReward& reward : rewards) {
-    if (!project.rewards.empty()) {
+    if (!project.rewards.empty() && finder.find(project.rewards, reward.name) == nullptr) {
       requireName(namesOf(project.rewards), reward.name, "reward", path);
     }
     const std::string& shown = reward.reportedAs.empty() ? reward.name : reward.reportedAs;
@@ -62,18 +65,40 @@ void checkResponse(const RunPlan& plan, const Setting& setting) {
   }
 }
 
+// A run holds all its results in memory.
+void checkResultCount(const RunPlan& plan, const Models& models) {
+  constexpr double mostResultsOfRun = 1e7;
+  double results = 0;
+  for (const auto& model : models) {
+    for (const Reward& reward : model->rewards) {
+      results += resultCount(reward);
+    }
+  }
+  const auto experiments =
+      std::ranges::count(plan.table.experiments, false, &PlannedExperiment::off);
+  if (results * static_cast<double>(experiments) > mostResultsOfRun) {
+    throw ModelError(
+        fmt::format("{} experiment{} of {:.0f} results would pass the limit of {:.0f} "
+                    "results in a run; solve fewer rewards, times or experiments at once",
+                    experiments, experiments == 1 ? "" : "s", results, mostResultsOfRun),
+        plan.study ? KeyPath{"studies", plan.study->name} : KeyPath{"rewards"});
+  }
+}
+
 // A fault of the model itself would otherwise be reported once for each experiment, and its
 // warnings only after a long run.
 Setting workingSetting(RunPlan& plan, std::size_t index) {
   Diagnostics warnings;
   LoweringOptions options{settingOf(plan.table, index, plan.request.setting),
                           namesOf(plan.request.rewards)};
+  Models models;
   try {
-    lowerProject(plan.project, options, warnings);
+    models = lowerProject(plan.project, options, warnings);
   } catch (const ModelError&) {
     options.globals = plan.request.setting;
-    lowerProject(plan.project, options, warnings);
+    models = lowerProject(plan.project, options, warnings);
   }
+  checkResultCount(plan, models);
   std::ranges::copy_if(warnings, std::back_inserter(plan.table.warnings),
                        [](const Diagnostic& warning) {
                          return warning.path.empty() || warning.path[0] != "globals";

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "core/files/text_file.h"
+#include "solvers/study/constants.h"
 #include "solvers/study/table_cells.h"
 
 namespace sojourn {
@@ -20,6 +21,17 @@ struct Line {
   bool unclosedQuote = false;
 };
 
+// Before the rows are known, so with room for labels and for as many lines that are passed over.
+void checkSize(std::size_t lines, std::size_t cells, int line) {
+  const bool tooLong = lines > 2 * mostExperiments;
+  if (tooLong || cells > mostTableValues + 2 * mostExperiments) {
+    throw ModelError(
+        fmt::format("line {}: the table has more than {} {}", line,
+                    tooLong ? mostExperiments : mostTableValues, tooLong ? "rows" : "values"),
+        {});
+  }
+}
+
 // As RFC 4180 has it, with any separator. Spaces as the separator may come in runs.
 std::vector<Line> split(std::string_view text, char separator, std::size_t mostLines) {
   std::vector<Line> lines;
@@ -27,6 +39,7 @@ std::vector<Line> split(std::string_view text, char separator, std::size_t mostL
   std::string cell;
   int number = 1;
   bool quoted = false;
+  std::size_t cells = 0;
   for (std::size_t i = 0; i <= text.size() && lines.size() < mostLines; ++i) {
     const char c = i < text.size() ? text[i] : '\n';
     number += c == '\n' ? 1 : 0;
@@ -39,6 +52,7 @@ std::vector<Line> split(std::string_view text, char separator, std::size_t mostL
     } else {
       if (separator != ' ' || !cell.empty()) {
         line.cells.push_back(trimmedCell(cell));
+        checkSize(lines.size(), ++cells, line.number);
       }
       cell.clear();
       if (c == '\n') {

@@ -1,8 +1,10 @@
+#include <cmath>
 #include <set>
 
 #include <fmt/format.h>
 
 #include "core/formalisms/global_values.h"
+#include "core/project/name_finder.h"
 #include "solvers/results/names.h"
 #include "solvers/study/constants.h"
 #include "solvers/study/design_study.h"
@@ -25,11 +27,10 @@ StudyPlan planSet(const Project& project, const SetStudy& written, const KeyPath
   for (const std::string& column : study.columns) {
     requireName(namesOf(project.globals), column, "global", path / "columns");
   }
-  if (study.rows.empty() || study.rows.size() > mostExperiments) {
-    throw ModelError(study.rows.empty() ? "the table has no rows"
-                                        : "the study has more than a million experiments",
-                     path);
+  if (study.rows.empty()) {
+    throw ModelError("the table has no rows", path);
   }
+  checkTableSize(study.rows.size(), study.columns.size(), path);
   StudyPlan plan{.globals = study.columns};
   for (SetRow& row : study.rows) {
     if (row.values.size() != study.columns.size()) {
@@ -57,16 +58,29 @@ StudyPlan expand(const Project& project, const StudyDefinition& study,
   return planSensitivity(project, std::get<SensitivityStudy>(study.body), path, fixed);
 }
 
+bool surelyFits(double value, const Code& code, const Code& type) {
+  return type == "double" ||
+         (type == "int" && code.find_first_of(".eE") == Code::npos && std::abs(value) <= INT32_MAX);
+}
+
+bool globalsHaveErrors(const Project& project, const Setting& setting) {
+  Diagnostics diagnostics;
+  evaluateGlobals(project, setting, diagnostics);
+  return hasErrors(diagnostics);
+}
+
 // Finds the values that their globals cannot hold. A number is tried once, and an expression in
 // each experiment.
 void checkValues(const Project& project, const StudyDefinition& study, const Setting& fixed,
                  StudyPlan& plan) {
   std::set<std::pair<std::size_t, Code>> tried;
+  NameFinder finder;
   const auto needsTrying = [&](std::size_t column, const Code& code) {
-    if (!literalValue(code)) {
+    const std::optional<double> value = literalValue(code);
+    if (!value) {
       return !code.empty();
     }
-    return findNamed(project.globals, plan.globals[column])->type != "double" &&
+    return !surelyFits(*value, code, finder.find(project.globals, plan.globals[column])->type) &&
            tried.emplace(column, code).second;
   };
   for (std::size_t index = 0; index < plan.experiments.size(); ++index) {
@@ -90,6 +104,10 @@ void checkValues(const Project& project, const StudyDefinition& study, const Set
       if (plan.warnings.empty()) {
         plan.warnings.push_back(diagnostic);
       }
+    }
+    // An error that is not the study's, such as an endless loop, would come again in every row.
+    if (hasErrors(diagnostics) && globalsHaveErrors(project, fixed)) {
+      return;
     }
   }
 }
