@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <map>
+#include <numeric>
 
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/graphviz.h"
@@ -24,6 +25,36 @@ std::vector<QPointF> besideOf(QPointF start, const std::vector<QPointF>& bends, 
     beside.push_back(snapped(bends[i] + QPointF(-way.y(), way.x()) * 14, 1));
   }
   return beside;
+}
+
+// Rows that wind to and fro, filled by following the edges, so that most of these are short.
+std::vector<QPointF> cellsAlongEdges(const LayoutGraph& graph) {
+  const std::size_t count = graph.nodes.size();
+  std::vector<std::vector<std::size_t>> neighbours(count);
+  for (const auto& edge : graph.edges) {
+    neighbours[edge.first].push_back(edge.second);
+  }
+  for (const auto& edge : graph.edges) {
+    neighbours[edge.second].push_back(edge.first);
+  }
+  const auto columns = static_cast<int>(std::ceil(std::sqrt(count)));
+  std::vector<QPointF> cells(count);
+  std::vector<bool> done(count);
+  std::vector<std::size_t> open(count);
+  std::iota(open.rbegin(), open.rend(), 0);
+  for (int filled = 0; !open.empty();) {
+    const std::size_t node = open.back();
+    open.pop_back();
+    if (done[node]) {
+      continue;
+    }
+    done[node] = true;
+    const int row = filled / columns;
+    const int column = filled++ % columns;
+    cells[node] = QPoint(row % 2 == 0 ? column : columns - 1 - column, row);
+    open.insert(open.end(), neighbours[node].rbegin(), neighbours[node].rend());
+  }
+  return cells;
 }
 
 class Layouter {
@@ -226,13 +257,8 @@ class Layouter {
     const bool springs =
         !graph.edges.empty() && graph.nodes.size() + graph.edges.size() <= mostForSprings;
     auto layout = springs ? runGraphviz(graph, LayoutEngine::Springs) : std::nullopt;
-    std::vector<QPointF> cells;
     if (!layout) {
-      const auto columns = static_cast<int>(std::ceil(std::sqrt(graph.nodes.size())));
-      for (int i = 0; i < static_cast<int>(graph.nodes.size()); ++i) {
-        cells.emplace_back(QPoint(i % columns, i / columns));
-      }
-      return cells;
+      return cellsAlongEdges(graph);
     }
     std::vector<double> lengths;
     for (const auto& edge : graph.edges) {
@@ -240,6 +266,7 @@ class Layouter {
     }
     std::sort(lengths.begin(), lengths.end());
     const double scale = 1.25 / std::max(lengths[lengths.size() / 2], 1.0);
+    std::vector<QPointF> cells;
     for (const QPointF centre : layout->centres) {
       cells.push_back(centre * scale);
     }

@@ -85,12 +85,18 @@ QRectF Obstacles::best(const std::vector<QRectF>& candidates) const {
   return choice;
 }
 
-QRectF Obstacles::nearestFree(const QRectF& wanted, QSizeF step) const {
-  for (int distance = 0;; ++distance) {
+QRectF Obstacles::nearestFree(const QRectF& wanted, QSizeF step) {
+  constexpr int smallestCrowd = 8;
+  const std::pair centre(wanted.center().x(), wanted.center().y());
+  const auto crowd = crowds_.find(centre);
+  for (int distance = crowd == crowds_.end() ? 0 : crowd->second;; ++distance) {
     for (int x = -distance; x <= distance; ++x) {
       for (const int y : {distance - std::abs(x), std::abs(x) - distance}) {
         const QRectF moved = wanted.translated(-x * step.width(), y * step.height());
         if (!coversShape(moved)) {
+          if (distance >= smallestCrowd) {
+            crowds_[centre] = distance;
+          }
           return moved;
         }
       }

@@ -3,6 +3,7 @@
 #include <QLineF>
 #include <QRectF>
 #include <cstdint>
+#include <map>
 #include <unordered_map>
 #include <vector>
 
@@ -19,8 +20,9 @@ class Obstacles {
   /// equals.
   QRectF best(const std::vector<QRectF>& candidates) const;
 
-  /// `wanted`, moved by the fewest multiples of `step` that leave it clear of all shapes.
-  QRectF nearestFree(const QRectF& wanted, QSizeF step) const;
+  /// `wanted`, moved by the fewest multiples of `step` that leave it clear of all shapes. In a
+  /// crowd, a search goes on from where the last one around that point ended.
+  QRectF nearestFree(const QRectF& wanted, QSizeF step);
 
  private:
   struct Region {
@@ -32,6 +34,7 @@ class Obstacles {
   int linesUnder(const QRectF& rect) const;
 
   std::unordered_map<std::int64_t, Region> regions_;
+  std::map<std::pair<double, double>, int> crowds_;  ///< How far each centre has been searched.
 };
 
 }  // namespace sojourn::editors

@@ -1,6 +1,8 @@
 #include "editors/document/code_names.h"
 
 #include <array>
+#include <map>
+#include <set>
 
 #include "core/formalisms/composition/shown_name.h"
 #include "core/formalisms/pepa/lexer.h"
@@ -124,13 +126,14 @@ bool isPepaAction(const Tokens& tokens, std::size_t i) {
 }
 
 // A rate or a process that the source defines hides a global of that name.
-bool isPepaDefinition(const Tokens& tokens, std::string_view name) {
+std::set<std::string_view> pepaDefinitions(const Tokens& tokens) {
+  std::set<std::string_view> names;
   for (std::size_t i = 1; i < tokens.end(); ++i) {
-    if (tokens.is(i, name) && (tokens.is(i + 1, "=") || tokens.is(i + 1, ":="))) {
-      return true;
+    if (tokens.is(i + 1, "=") || tokens.is(i + 1, ":=")) {
+      names.insert(tokens[i].text);
     }
   }
-  return false;
+  return names;
 }
 
 // PEPA has comments and primes of its own.
@@ -144,14 +147,18 @@ class Resolver {
   Resolver(const Project& project, std::string_view model, std::string_view code)
       : project_(project), tokens_(tokensOf(findNamed(project.models, model), code)) {
     scopes_.push_back({findNamed(project.models, model), tokens_.end()});
+    if (const ModelDefinition* home = scopes_.front().model;
+        home != nullptr && std::holds_alternative<PepaModel>(home->body)) {
+      pepaNames_ = pepaDefinitions(tokens_);
+    }
   }
 
   std::vector<NameUse> run() {
     for (std::size_t i = 1; i < tokens_.end(); ++i) {
-      std::erase_if(locals_, [i](const Local& local) { return local.end < i; });
       std::erase_if(scopes_, [i](const Scope& scope) { return scope.end < i; });
       if (tokens_.declares(i)) {
-        locals_.push_back({tokens_[i].text, tokens_.scopeEnd(i)});
+        std::size_t& end = localsEnd_[tokens_[i].text];
+        end = std::max(end, tokens_.scopeEnd(i));
       } else if (isFree(i)) {
         resolve(i);
       }
@@ -160,10 +167,6 @@ class Resolver {
   }
 
  private:
-  struct Local {
-    std::string_view name;
-    std::size_t end;
-  };
   struct Scope {
     const ModelDefinition* model;
     std::size_t end;
@@ -173,8 +176,9 @@ class Resolver {
     const bool field = tokens_.is(i - 1, ".") || tokens_.is(i - 1, "->");
     const bool type =
         tokens_.isName(i + 1) || tokens_.is(i - 1, "struct") || tokens_.is(i - 1, "enum");
+    const auto local = localsEnd_.find(tokens_[i].text);
     return tokens_.isName(i) && !field && !type && !tokens_.is(i + 1, "(") &&
-           findNamed(locals_, tokens_[i].text) == nullptr;
+           (local == localsEnd_.end() || local->second < i);
   }
 
   void add(NameUse::Kind kind, const ModelDefinition* model, std::size_t i) {
@@ -197,9 +201,7 @@ class Resolver {
       resolveThroughParts(owner->model, i);
       return;
     }
-    const ModelDefinition* home = scopes_.front().model;
-    const bool pepa = home != nullptr && std::holds_alternative<PepaModel>(home->body);
-    if (!pepa || (!isPepaAction(tokens_, i) && !isPepaDefinition(tokens_, name))) {
+    if (!pepaNames_ || (!pepaNames_->contains(name) && !isPepaAction(tokens_, i))) {
       add(NameUse::Kind::Global, nullptr, i);
     }
   }
@@ -217,7 +219,8 @@ class Resolver {
 
   const Project& project_;
   Tokens tokens_;
-  std::vector<Local> locals_;
+  std::map<std::string_view, std::size_t> localsEnd_;    // The last token that each name hides.
+  std::optional<std::set<std::string_view>> pepaNames_;  // Set in a PEPA model.
   std::vector<Scope> scopes_;
   std::vector<NameUse> uses_;
 };

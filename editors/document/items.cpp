@@ -1,110 +1,63 @@
 #include "editors/document/items.h"
 
 #include <charconv>
+#include <map>
+#include <set>
 
 #include "editors/document/code_visitor.h"
+#include "editors/document/item_finder.h"
 
 namespace sojourn::editors {
 namespace {
 
-// Positions in a path: models/MODEL/KIND/NAME/LIST/ENTRY/CASE_LIST/CASE_ENTRY.
-constexpr std::size_t itemDepth = 4;
-constexpr std::size_t entryDepth = 6;
-constexpr std::size_t caseEntryDepth = 8;
-
-san::Net* netAt(Project& project, const KeyPath& path) {
-  return path.size() >= itemDepth && path[0] == "models" ? findNet(project, path[1]) : nullptr;
-}
-
-san::Activity* activityAt(Project& project, const KeyPath& path) {
-  san::Net* net = netAt(project, path);
-  return net != nullptr && path[2] == "activities" ? findNamed(net->activities, path[3]) : nullptr;
-}
-
-san::Gate* gateAt(Project& project, const KeyPath& path) {
-  san::Net* net = netAt(project, path);
-  if (net == nullptr || !path[2].ends_with("_gates")) {
-    return nullptr;
-  }
-  return findNamed(path[2] == "input_gates" ? net->inputGates : net->outputGates, path[3]);
-}
-
-std::vector<san::Arc>* arcListAt(Project& project, const KeyPath& path) {
-  if (path.size() == caseEntryDepth && path[6] == "outputs") {
-    san::Case* outcome = findCase(project, path);
-    return outcome == nullptr ? nullptr : &outcome->outputs;
-  }
-  san::Activity* activity = path.size() == entryDepth ? activityAt(project, path) : nullptr;
-  if (activity == nullptr || (path[4] != "inputs" && path[4] != "inhibitors")) {
-    return nullptr;
-  }
-  return path[4] == "inputs" ? &activity->inputs : &activity->inhibitors;
-}
-
-std::vector<Link>* linkListAt(Project& project, const KeyPath& path) {
-  if (path.size() == caseEntryDepth && path[6] == "output_gates") {
-    san::Case* outcome = findCase(project, path);
-    return outcome == nullptr ? nullptr : &outcome->outputGates;
-  }
-  if (path.size() != entryDepth) {
-    return nullptr;
-  }
-  if (san::Gate* gate = gateAt(project, path); gate != nullptr && path[4] == "places") {
-    return &gate->places;
-  }
-  san::Activity* activity = activityAt(project, path);
-  return activity != nullptr && path[4] == "input_gates" ? &activity->inputGates : nullptr;
-}
+using Names = std::set<std::string>;
 
 template <typename Items>
-void eraseNamed(Items& items, const std::string& name) {
-  std::erase_if(items, [&](const auto& item) { return item.name == name; });
+void eraseNamed(Items& items, const Names& names) {
+  std::erase_if(items, [&](const auto& item) { return names.contains(item.name); });
 }
 
-void removePlace(san::Net& net, const std::string& name) {
-  eraseNamed(net.places, name);
+// All at once, since each kind of line is found by a walk over the whole net.
+void removeFromNet(san::Net& net, std::map<std::string, Names>& byKind) {
+  const Names& places = byKind["places"];
+  const Names& inputGates = byKind["input_gates"];
+  const Names& outputGates = byKind["output_gates"];
+  const Names& activities = byKind["activities"];
+  const Names& groups = byKind["groups"];
+  eraseNamed(net.places, places);
+  eraseNamed(net.inputGates, inputGates);
+  eraseNamed(net.outputGates, outputGates);
+  eraseNamed(net.activities, activities);
+  eraseNamed(net.groups, groups);
   for (auto* gates : {&net.inputGates, &net.outputGates}) {
     for (san::Gate& gate : *gates) {
-      eraseNamed(gate.places, name);
+      eraseNamed(gate.places, places);
     }
   }
   for (san::Activity& activity : net.activities) {
-    eraseNamed(activity.inputs, name);
-    eraseNamed(activity.inhibitors, name);
+    eraseNamed(activity.inputs, places);
+    eraseNamed(activity.inhibitors, places);
+    eraseNamed(activity.inputGates, inputGates);
     for (san::Case& outcome : activity.cases) {
-      eraseNamed(outcome.outputs, name);
+      eraseNamed(outcome.outputs, places);
+      eraseNamed(outcome.outputGates, outputGates);
+    }
+  }
+  for (san::Group& group : net.groups) {
+    std::erase_if(group.members, [&](const std::string& member) {
+      return activities.contains(member) || groups.contains(member);
+    });
+  }
+  for (std::size_t index = net.notes.size(); index-- > 0;) {
+    if (byKind["notes"].contains(std::to_string(index))) {
+      net.notes.erase(net.notes.begin() + static_cast<std::ptrdiff_t>(index));
     }
   }
 }
 
-void removeFromNet(san::Net& net, const std::string& kind, const std::string& name) {
-  if (kind == "places") {
-    removePlace(net, name);
-  } else if (kind == "input_gates") {
-    eraseNamed(net.inputGates, name);
-    for (san::Activity& activity : net.activities) {
-      eraseNamed(activity.inputGates, name);
-    }
-  } else if (kind == "output_gates") {
-    eraseNamed(net.outputGates, name);
-    for (san::Activity& activity : net.activities) {
-      for (san::Case& outcome : activity.cases) {
-        eraseNamed(outcome.outputGates, name);
-      }
-    }
-  } else if (kind == "activities" || kind == "groups") {
-    kind == "groups" ? eraseNamed(net.groups, name) : eraseNamed(net.activities, name);
-    for (san::Group& group : net.groups) {
-      std::erase(group.members, name);
-    }
-  } else if (const auto index = indexIn(name, net.notes.size()); index && kind == "notes") {
-    net.notes.erase(net.notes.begin() + static_cast<std::ptrdiff_t>(*index));
-  }
-}
-
-void removeCase(Project& project, const KeyPath& path) {
-  std::vector<san::Case>& cases = activityAt(project, path)->cases;
-  const auto index = static_cast<int>(findCase(project, path) - cases.data());
+void removeCase(Project& project, const KeyPath& path, ItemFinder& finder) {
+  std::vector<san::Case>& cases = finder.activity(path)->cases;
+  const auto index = static_cast<int>(finder.outcome(path) - cases.data());
   cases.erase(cases.begin() + index);
   if (cases.size() <= 1) {
     cases.resize(1);
@@ -118,39 +71,37 @@ void removeCase(Project& project, const KeyPath& path) {
   });
 }
 
-void removeFromProject(Project& project, const std::string& kind, const std::string& name) {
+void removeFromProject(Project& project, const std::string& kind, const Names& names) {
   if (kind == "globals") {
-    eraseNamed(project.globals, name);
+    eraseNamed(project.globals, names);
   } else if (kind == "models") {
-    eraseNamed(project.models, name);
+    eraseNamed(project.models, names);
   } else if (kind == "rewards") {
-    eraseNamed(project.rewards, name);
+    eraseNamed(project.rewards, names);
   } else if (kind == "studies") {
-    eraseNamed(project.studies, name);
+    eraseNamed(project.studies, names);
   } else if (kind == "connections") {
-    eraseNamed(project.connections, name);
+    eraseNamed(project.connections, names);
   } else if (kind == "solvers") {
-    eraseNamed(project.solvers, name);
+    eraseNamed(project.solvers, names);
   }
 }
 
-void removeItem(Project& project, const KeyPath& path) {
-  if (path.size() == 2) {
-    removeFromProject(project, path[0], path[1]);
-  } else if (san::Net* net = netAt(project, path); net != nullptr && path.size() == itemDepth) {
-    removeFromNet(*net, path[2], path[3]);
-  } else if (auto* arcs = arcListAt(project, path)) {
-    eraseNamed(*arcs, path.back());
-  } else if (auto* links = linkListAt(project, path)) {
-    eraseNamed(*links, path.back());
-  } else if (path.size() == entryDepth && findCase(project, path) != nullptr) {
-    removeCase(project, path);
+// An arc, a line or a case.
+void removeEntry(Project& project, const KeyPath& path, ItemFinder& finder) {
+  if (auto* arcs = finder.arcs(path)) {
+    eraseNamed(*arcs, {path.back()});
+  } else if (auto* links = finder.links(path)) {
+    eraseNamed(*links, {path.back()});
+  } else if (path.size() == ItemFinder::entryDepth && finder.outcome(path) != nullptr) {
+    removeCase(project, path, finder);
   }
 }
 
 template <typename AnyProject>
 auto* noteIn(AnyProject& project, const KeyPath& path) {
-  const bool isNote = path.size() >= itemDepth && path[0] == "models" && path[2] == "notes";
+  const bool isNote =
+      path.size() >= ItemFinder::itemDepth && path[0] == "models" && path[2] == "notes";
   auto* model = isNote ? findNamed(project.models, path[1]) : nullptr;
   auto* body = model == nullptr ? nullptr : &model->body;
   auto* net = std::get_if<san::Net>(body);
@@ -189,40 +140,15 @@ const san::Net* findNet(const Project& project, const std::string& model) {
   return found == nullptr ? nullptr : std::get_if<san::Net>(&found->body);
 }
 
-san::Arc* findArc(Project& project, const KeyPath& path) {
-  auto* arcs = arcListAt(project, path);
-  return arcs == nullptr ? nullptr : findNamed(*arcs, path.back());
-}
-
-Link* findLink(Project& project, const KeyPath& path) {
-  auto* links = linkListAt(project, path);
-  return links == nullptr ? nullptr : findNamed(*links, path.back());
-}
+san::Arc* findArc(Project& project, const KeyPath& path) { return ItemFinder(project).arc(path); }
 
 san::Case* findCase(Project& project, const KeyPath& path) {
-  san::Activity* activity = path.size() >= entryDepth ? activityAt(project, path) : nullptr;
-  if (activity == nullptr || path[4] != "cases") {
-    return nullptr;
-  }
-  const auto index = indexIn(path[5], activity->cases.size());
-  return index ? &activity->cases[*index] : nullptr;
+  return ItemFinder(project).outcome(path);
 }
 
 Note* findNote(Project& project, const KeyPath& path) { return noteIn(project, path); }
 
 const Note* findNote(const Project& project, const KeyPath& path) { return noteIn(project, path); }
-
-Placement* findPlacement(Project& project, const KeyPath& path) {
-  if (san::Activity* activity = activityAt(project, path)) {
-    return &activity->placement;
-  }
-  if (san::Gate* gate = gateAt(project, path)) {
-    return &gate->placement;
-  }
-  san::Net* net = netAt(project, path);
-  auto* place = net != nullptr && path[2] == "places" ? findNamed(net->places, path[3]) : nullptr;
-  return place == nullptr ? nullptr : &place->placement;
-}
 
 void sortForRemoval(std::vector<KeyPath>& paths) {
   std::sort(paths.begin(), paths.end(), goesFirst);
@@ -231,8 +157,23 @@ void sortForRemoval(std::vector<KeyPath>& paths) {
 
 void removeItems(Project& project, std::vector<KeyPath> paths) {
   sortForRemoval(paths);
+  ItemFinder finder(project);
+  std::map<san::Net*, std::map<std::string, Names>> ofNets;
+  std::map<std::string, Names> ofProject;
   for (const KeyPath& path : paths) {
-    removeItem(project, path);
+    if (path.size() == 2) {
+      ofProject[path[0]].insert(path[1]);
+    } else if (path.size() != ItemFinder::itemDepth) {
+      removeEntry(project, path, finder);
+    } else if (san::Net* net = finder.net(path)) {
+      ofNets[net][path[2]].insert(path[3]);
+    }
+  }
+  for (auto& [net, byKind] : ofNets) {
+    removeFromNet(*net, byKind);
+  }
+  for (const auto& [kind, names] : ofProject) {
+    removeFromProject(project, kind, names);
   }
 }
 

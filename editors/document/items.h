@@ -20,11 +20,9 @@ namespace sojourn::editors {
 san::Net* findNet(Project& project, const std::string& model);
 const san::Net* findNet(const Project& project, const std::string& model);
 san::Arc* findArc(Project& project, const KeyPath& path);
-Link* findLink(Project& project, const KeyPath& path);
 san::Case* findCase(Project& project, const KeyPath& path);
 Note* findNote(Project& project, const KeyPath& path);
 const Note* findNote(const Project& project, const KeyPath& path);
-Placement* findPlacement(Project& project, const KeyPath& path);
 
 /// The index that a key stands for, if it is one below `size`.
 std::optional<std::size_t> indexIn(const std::string& key, std::size_t size);

@@ -5,6 +5,7 @@
 #include "core/formalisms/composition/shown_name.h"
 #include "editors/document/code_names.h"
 #include "editors/document/code_visitor.h"
+#include "editors/document/items.h"
 
 namespace sojourn::editors {
 namespace {
@@ -16,8 +17,7 @@ using Kind = NameUse::Kind;
 // Uses are rewritten before the item itself, while they still resolve to it.
 class Renamer {
  public:
-  Renamer(Project& project, std::string from, std::string to)
-      : project_(project), from_(std::move(from)), to_(std::move(to)) {}
+  Renamer(Project& project, NewNames names) : project_(project), names_(std::move(names)) {}
 
   void ofProject(const std::string& kind) {
     if (kind == "globals") {
@@ -66,7 +66,7 @@ class Renamer {
       action(model);
       kind == "groups" ? among(net.groups) : among(net.activities);
       for (san::Group& group : net.groups) {
-        std::replace(group.members.begin(), group.members.end(), from_, to_);
+        replaceAll(group.members);
       }
     }
   }
@@ -87,8 +87,14 @@ class Renamer {
 
  private:
   void replace(std::string& name) const {
-    if (name == from_) {
-      name = to_;
+    if (const auto renamed = names_.find(name); renamed != names_.end()) {
+      name = renamed->second;
+    }
+  }
+
+  void replaceAll(std::vector<std::string>& names) const {
+    for (std::string& name : names) {
+      replace(name);
     }
   }
 
@@ -108,14 +114,14 @@ class Renamer {
 
   CodeVisitor rewriter(Kind kind, const std::set<std::string>& owners) const {
     return [this, kind, owners](const std::string& model, Code& code) {
-      if (code.find(from_) == Code::npos) {
+      if (names_.size() == 1 && code.find(names_.begin()->first) == Code::npos) {
         return;
       }
       std::vector<NameUse> uses = nameUses(project_, model, code);
       std::reverse(uses.begin(), uses.end());
       for (const NameUse& use : uses) {
-        if (use.kind == kind && use.name == from_ && owners.contains(use.model)) {
-          code.replace(use.range.begin, from_.size(), to_);
+        if (use.kind == kind && names_.contains(use.name) && owners.contains(use.model)) {
+          code.replace(use.range.begin, use.name.size(), names_.at(use.name));
         }
       }
     };
@@ -141,7 +147,8 @@ class Renamer {
     for (const ModelDefinition& parent : project_.models) {
       const auto* rep = std::get_if<Rep>(&parent.body);
       if (rep != nullptr && rep->model == model &&
-          std::find(rep->shared.begin(), rep->shared.end(), from_) != rep->shared.end()) {
+          std::ranges::any_of(rep->shared,
+                              [&](const auto& name) { return names_.contains(name); })) {
         collectOwners(parent.name, owners);
       }
     }
@@ -156,7 +163,7 @@ class Renamer {
         const std::string shown = composition::shownName(piece);
         visit(rep->model, piece);
         if (shown != rep->shared[i] && piece != rep->shared[i]) {
-          Renamer(project_, shown, composition::shownName(piece)).variable(parent.name);
+          Renamer(project_, {{shown, composition::shownName(piece)}}).variable(parent.name);
           rep->shared[i] = piece;
         }
       }
@@ -170,7 +177,7 @@ class Renamer {
     visitPieces(rewriter(Kind::Variable, owners));
     for (ModelDefinition& parent : project_.models) {
       if (auto* rep = std::get_if<Rep>(&parent.body); rep && owners.contains(rep->model)) {
-        std::replace(rep->shared.begin(), rep->shared.end(), from_, to_);
+        replaceAll(rep->shared);
         replace(rep->index);
       }
     }
@@ -215,7 +222,7 @@ class Renamer {
         auto* set = std::get_if<SetStudy>(&study.body);
         auto& names =
             set != nullptr ? set->columns : std::get<SensitivityStudy>(study.body).globals;
-        std::replace(names.begin(), names.end(), from_, to_);
+        replaceAll(names);
       }
     }
     for (ConnectionDefinition& connection : project_.connections) {
@@ -263,27 +270,30 @@ class Renamer {
   }
 
   Project& project_;
-  std::string from_;
-  std::string to_;
+  NewNames names_;
 };
 
 }  // namespace
 
 void rewriteCode(Project& project, const CodeVisitor& rewrite) {
-  Renamer(project, {}, {}).ofCode(rewrite);
+  Renamer(project, {}).ofCode(rewrite);
 }
 
 void rename(Project& project, const KeyPath& item, const std::string& name) {
   if (item.size() == 2) {
-    Renamer(project, item[1], name).ofProject(item[0]);
+    Renamer(project, {{item[1], name}}).ofProject(item[0]);
   } else if (auto* model = item.size() == 4 ? findNamed(project.models, item[1]) : nullptr) {
-    Renamer renamer(project, item[3], name);
+    Renamer renamer(project, {{item[3], name}});
     if (auto* net = std::get_if<san::Net>(&model->body)) {
       renamer.ofNet(*net, item[1], item[2]);
     } else if (auto* join = std::get_if<Join>(&model->body)) {
       renamer.ofJoin(*join, item[1], item[2]);
     }
   }
+}
+
+void renameInNet(Project& project, const KeyPath& list, const NewNames& names) {
+  Renamer(project, names).ofNet(*findNet(project, list[1]), list[1], list[2]);
 }
 
 }  // namespace sojourn::editors

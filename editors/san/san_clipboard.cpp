@@ -1,6 +1,7 @@
 #include <set>
 
 #include "core/language/lexer.h"
+#include "core/project/name_finder.h"
 #include "core/project/project_file.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/items.h"
@@ -22,12 +23,12 @@ void forEachList(Visit visit) {
   visit("groups", &san::Net::groups);
 }
 
-template <typename Lines, typename Items>
-void keepLinesTo(Lines& lines, const Items& items) {
-  std::erase_if(lines, [&](const auto& line) { return findNamed(items, line.name) == nullptr; });
-}
-
 void dropLooseLines(san::Net& net) {
+  NameFinder finder;
+  const auto keepLinesTo = [&](auto& lines, const auto& items) {
+    std::erase_if(lines,
+                  [&](const auto& line) { return finder.find(items, line.name) == nullptr; });
+  };
   for (auto* gates : {&net.inputGates, &net.outputGates}) {
     for (san::Gate& gate : *gates) {
       keepLinesTo(gate.places, net.places);
@@ -86,12 +87,22 @@ void avoidClashes(Project& fragment, const std::set<std::string>& taken) {
       avoided.emplace(token.text);
     }
   });
+  // The search for a free number goes on from the last one given, and not past all of them again.
+  std::map<std::string, std::string> latestByStem;
+  const auto newName = [&](const std::string& name) {
+    std::string& latest = latestByStem[name.substr(0, name.find_last_not_of("0123456789") + 1)];
+    const bool passed = std::pair(name.size(), name) < std::pair(latest.size(), latest);
+    latest = uniqueName(avoided, passed ? latest : name);
+    return *avoided.insert(latest).first;
+  };
   forEachList([&](const char* kind, auto list) {
-    for (const std::string& name : namesOf(findNet(fragment, model[1])->*list)) {
-      if (taken.contains(name)) {
-        rename(fragment, model / kind / name, *avoided.insert(uniqueName(avoided, name)).first);
+    NewNames names;
+    for (const auto& item : findNet(fragment, model[1])->*list) {
+      if (taken.contains(item.name)) {
+        names[item.name] = newName(item.name);
       }
     }
+    renameInNet(fragment, model / kind, names);
   });
 }
 

@@ -5,6 +5,7 @@
 #include "editors/canvas/lettering.h"
 #include "editors/canvas/stored_drawing.h"
 #include "editors/document/code_names.h"
+#include "editors/document/item_finder.h"
 #include "editors/document/items.h"
 #include "editors/san/san_notation.h"
 #include "editors/translation/text_of.h"
@@ -33,8 +34,8 @@ QString caseCaption(QString code) {
 
 class NetDrawing {
  public:
-  NetDrawing(const Project& project, const std::string& model, const san::Net& net)
-      : project_(project), model_(model) {
+  NetDrawing(const std::string& model, const san::Net& net)
+      : model_(model), placeCount_(net.places.size()) {
     for (const san::Place& place : net.places) {
       addPlace(place);
     }
@@ -130,8 +131,10 @@ class NetDrawing {
       addLine(line, false);
     }
     for (const Code* code : {&gate.predicate, &gate.function}) {
-      for (const NameUse& use : nameUses(project_, model_, *code)) {
-        if (use.kind == NameUse::Kind::Variable && use.model == model_ &&
+      // Without the project, in which each name would be searched for among all the places.
+      for (const NameUse& use : nameUses({}, {}, *code)) {
+        const auto place = indexes_.find({"places", use.name});
+        if (place != indexes_.end() && place->second < placeCount_ &&
             drawn.insert(use.name).second) {
           addLine({use.name}, true);
         }
@@ -185,8 +188,8 @@ class NetDrawing {
     }
   }
 
-  const Project& project_;
   const std::string& model_;
+  std::size_t placeCount_;  // The places that are defined are the first nodes.
   Diagram diagram_;
   std::map<std::pair<std::string, std::string>, std::size_t> indexes_;
 };
@@ -195,21 +198,22 @@ class NetDrawing {
 
 Diagram SanNotation::draw(const Project& project, const std::string& model) const {
   const san::Net* net = findNet(project, model);
-  return net == nullptr ? Diagram() : NetDrawing(project, model, *net).take();
+  return net == nullptr ? Diagram() : NetDrawing(model, *net).take();
 }
 
 void SanNotation::store(Project& project, const Diagram& diagram) const {
+  ItemFinder finder(project);
   for (const Node& node : diagram.nodes) {
     if (Note* note = findNote(project, node.id)) {
       storeNote(node, *note);
-    } else if (Placement* placement = node.placed ? findPlacement(project, node.id) : nullptr) {
+    } else if (Placement* placement = node.placed ? finder.placement(node.id) : nullptr) {
       *placement = placementOf(node);
     }
   }
   for (const Edge& edge : diagram.edges) {
-    if (san::Arc* arc = findArc(project, edge.id)) {
+    if (san::Arc* arc = finder.arc(edge.id)) {
       arc->bends = storedPoints(edge.bends);
-    } else if (Link* line = findLink(project, edge.id)) {
+    } else if (Link* line = finder.link(edge.id)) {
       line->bends = storedPoints(edge.bends);
     }
   }

@@ -65,6 +65,34 @@ TEST(AutoLayout, SpreadsALargeNetTheSameWayEachTime) {
   EXPECT_EQ(sceneOf(project, "net").bounds(), scene.bounds());
 }
 
+TEST(AutoLayout, PutsTheNeighboursOfAHugeRingSideBySide) {
+  Project project = test::generatedNet(6200, false);
+  for (san::Activity& activity : findNet(project, "net")->activities) {
+    activity.inhibitors.clear();
+  }
+  const Diagram diagram = sceneOf(project, "net").diagram();
+  const auto isLong = [&](const Edge& edge) {
+    return QLineF(diagram.nodes[edge.from].position, diagram.nodes[edge.to].position).length() >
+           200;
+  };
+  // The one that closes the ring.
+  EXPECT_EQ(std::ranges::count_if(diagram.edges, isLong), 1);
+}
+
+TEST(AutoLayout, FindsRoomForACrowdAroundOneItem) {
+  Project project = test::generatedNet(400, true);
+  san::Net& net = *findNet(project, "net");
+  for (int i = 0; i < 300; ++i) {
+    net.activities.push_back({.name = "loose" + std::to_string(i), .inputs = {{"P0"}}});
+  }
+  const Scene scene = sceneOf(project, "net");
+  for (std::size_t i = 400; i < 700; ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      ASSERT_FALSE(scene.node(i).body.intersects(scene.node(j).body)) << i << " covers " << j;
+    }
+  }
+}
+
 TEST(AutoLayout, FitsLooseItemsAroundPlacedOnes) {
   for (const std::size_t loose : {3, 18}) {
     Project project = test::generatedNet(40, true);

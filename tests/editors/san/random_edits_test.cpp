@@ -7,6 +7,7 @@
 #include "core/project/project_file.h"
 #include "editors/canvas/arrange.h"
 #include "editors/canvas/canvas.h"
+#include "editors/document/item_finder.h"
 #include "editors/document/items.h"
 #include "editors/document/names.h"
 #include "editors/san/quick_rewards.h"
@@ -136,7 +137,7 @@ class RandomEditor {
 
 void expectSamePositions(Project project, const Diagram& diagram) {
   for (const Node& node : diagram.nodes) {
-    const Placement* placement = findPlacement(project, node.id);
+    const Placement* placement = ItemFinder(project).placement(node.id);
     if (placement != nullptr && placement->position) {
       EXPECT_EQ(*placement->position, (Point{node.position.x(), node.position.y()}));
     }
