@@ -81,7 +81,7 @@ std::uint32_t ModelLowering::lower(const ModelDefinition& definition, const Usag
 }
 
 LoweredComponent ModelLowering::build(const ModelDefinition& definition, const Usage& usage) {
-  constexpr std::size_t operationsPerComponent = 100;
+  constexpr std::size_t operationsPerComponent = 400;
   constexpr std::size_t operationsPerName = 8;
   ComponentBuilder builder(compiler_, definition.name, usage);
   builder.checkName(definition.name, builder.component().path);

@@ -10,20 +10,20 @@
 namespace sojourn::editors {
 namespace {
 
-using Names = std::set<std::string>;
+using NameSet = std::set<std::string>;
 
 template <typename Items>
-void eraseNamed(Items& items, const Names& names) {
+void eraseNamed(Items& items, const NameSet& names) {
   std::erase_if(items, [&](const auto& item) { return names.contains(item.name); });
 }
 
 // All at once, since each kind of line is found by a walk over the whole net.
-void removeFromNet(san::Net& net, std::map<std::string, Names>& byKind) {
-  const Names& places = byKind["places"];
-  const Names& inputGates = byKind["input_gates"];
-  const Names& outputGates = byKind["output_gates"];
-  const Names& activities = byKind["activities"];
-  const Names& groups = byKind["groups"];
+void removeFromNet(san::Net& net, std::map<std::string, NameSet>& byKind) {
+  const NameSet& places = byKind["places"];
+  const NameSet& inputGates = byKind["input_gates"];
+  const NameSet& outputGates = byKind["output_gates"];
+  const NameSet& activities = byKind["activities"];
+  const NameSet& groups = byKind["groups"];
   eraseNamed(net.places, places);
   eraseNamed(net.inputGates, inputGates);
   eraseNamed(net.outputGates, outputGates);
@@ -71,7 +71,7 @@ void removeCase(Project& project, const KeyPath& path, ItemFinder& finder) {
   });
 }
 
-void removeFromProject(Project& project, const std::string& kind, const Names& names) {
+void removeFromProject(Project& project, const std::string& kind, const NameSet& names) {
   if (kind == "globals") {
     eraseNamed(project.globals, names);
   } else if (kind == "models") {
@@ -158,8 +158,8 @@ void sortForRemoval(std::vector<KeyPath>& paths) {
 void removeItems(Project& project, std::vector<KeyPath> paths) {
   sortForRemoval(paths);
   ItemFinder finder(project);
-  std::map<san::Net*, std::map<std::string, Names>> ofNets;
-  std::map<std::string, Names> ofProject;
+  std::map<san::Net*, std::map<std::string, NameSet>> ofNets;
+  std::map<std::string, NameSet> ofProject;
   for (const KeyPath& path : paths) {
     if (path.size() == 2) {
       ofProject[path[0]].insert(path[1]);
