@@ -45,6 +45,9 @@ ExitStatus exportPicture(const ExportRequest& request) {
   if (!request.input.setting().empty()) {
     throw UsageError("--set does not change a picture");
   }
+  if (request.target == "-") {
+    throw UsageError("a picture needs a file name, not '-'");
+  }
   const bool drawn =
       runStudio({"--export-picture", request.kind, fs::absolute(request.input.fileName()),
                  chooseModel(request), fs::absolute(request.target)});

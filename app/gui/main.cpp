@@ -1,5 +1,6 @@
 #include <QCommandLineParser>
 #include <algorithm>
+#include <cstdio>
 
 #include "core/files/process_setup.h"
 #include "editors/results/report_pictures.h"
@@ -10,9 +11,25 @@
 #include "editors/theme/theme.h"
 #include "editors/translation/language.h"
 
+namespace {
+
+// Qt would abort, even for --help.
+bool lacksDisplay(char** first, char** last) {
+  const auto choosesPlatform = [](std::string_view word) { return word.ends_with("-platform"); };
+  return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+         qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") &&
+         std::none_of(first, last, choosesPlatform);
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
   using namespace sojourn::editors;
   sojourn::prepareForFailingWrites();
+  const bool blind = lacksDisplay(argv, argv + argc);
+  if (blind) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+  }
   Application application(argc, argv);
   QApplication::setOrganizationName("Sojourn");
   QApplication::setApplicationName("sojourn-studio");
@@ -42,6 +59,10 @@ int main(int argc, char** argv) {
   if (files.size() > 1) {
     constexpr int wrongUsage = 2;
     parser.showHelp(wrongUsage);
+  }
+  if (blind) {
+    std::fputs("sojourn-studio: error: there is no display; 'sojourn' works without one\n", stderr);
+    return 1;
   }
 
   applyColorScheme(chosenColorScheme());

@@ -98,12 +98,14 @@ TEST_F(Faults, MessagesForAClosedStreamGoIntoNoFile) {
 TEST_F(Faults, ASignalLeavesResultsAndARunToResume) {
   for (const std::string signal : {"INT", "TERM", "HUP"}) {
     // A checkpoint shows that the solve is under way.
-    const Outcome outcome = run(
+    std::string line =
         "rm -rf unit.runs r.json; env --default-signal sojourn solve unit.sojourn --keep "
         "--checkpoint-seconds 0 --json r.json" +
-        endless +
+        endless;
+    line +=
         " & until [ -e unit.runs/0001.checkpoint ] || ! kill -0 $!; do sleep 0.01; done; kill -" +
-        signal + " $!; wait $!");
+        signal + " $!; wait $!";
+    const Outcome outcome = run(line);
     EXPECT_EQ(outcome.status, 3) << signal;
     EXPECT_THAT(outcome.err, HasSubstr("stopped early"));
     EXPECT_THAT(contents("r.json"), testing::ContainsRegex("\"stopped\": ?true"));

@@ -23,7 +23,7 @@ PASSED_OVER = {
 }
 
 # `scripts/run` builds and then runs `sojourn`. Kanban with five cards has 2.5 million states.
-REPLACED = {'scripts/run ': 'sojourn ', '--set cards=5': '--set cards=2'}
+REPLACED = {'scripts/run ': 'sojourn '}
 
 # Well below what the manual has, so that only a fault in finding the blocks gives fewer.
 FEWEST = {'command': 30, 'output': 8, 'toml': 15, 'pepa': 1, 'c': 1, 'cpp': 2}
