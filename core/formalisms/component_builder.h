@@ -18,15 +18,15 @@ struct Treatment {
   std::optional<RoutineId> setter;
   std::string readOnlyBecause;
   bool shared = false;
-  bool countsTokens = false;  ///< It is shared with a plain place.
-  auto operator<=>(const Treatment&) const = default;
+  bool countsTokens = false;                           ///< It is shared with a plain place.
+  auto operator<=>(const Treatment&) const = default;  // NOLINT(*-use-nullptr): misread
 };
 
 /// How the models above use a model.
 struct Usage {
   std::map<std::string, Treatment, std::less<>> variables;
-  std::set<std::string> absorbed;  ///< The actions that they synchronise.
-  auto operator<=>(const Usage&) const = default;
+  std::set<std::string> absorbed;                  ///< The actions that they synchronise.
+  auto operator<=>(const Usage&) const = default;  // NOLINT(*-use-nullptr): misread
 };
 
 /// The parts of an action that say when it completes. Empty text means absent.

@@ -1,3 +1,4 @@
+#include <QLineF>
 #include <filesystem>
 
 #include <gtest/gtest.h>

@@ -168,8 +168,9 @@ TEST_F(Solving, PlotsAndRowsLeaveTheWindow) {
   openCase("markov/downtime_distribution");
   simulateWith("Precision", "0.1");
   solve();
+  choose("Plot to show", "Distribution of total down");
   clickRow("Table of results", "mean");
-  EXPECT_TRUE(textOf("Plot to show").startsWith("down: mean"));
+  EXPECT_EQ(textOf("Plot to show"), "Single values");
   press(QKeySequence::Copy);
   EXPECT_TRUE(QApplication::clipboard()->text().startsWith("down\tover [0, 2]\tmean\t0."));
   choose("Plot to show", "Distribution of total down");
