@@ -1,25 +1,17 @@
 #include "solvers/option_table.h"
 
-#include <charconv>
 #include <cmath>
 #include <stdexcept>
 
 #include <fmt/format.h>
 
+#include "core/language/parse_number.h"
 #include "solvers/results/names.h"
 
 namespace sojourn {
 namespace {
 
 using Text = const std::string&;
-
-template <typename Number>
-std::optional<Number> wholeTextAs(Text text) {
-  Number value{};
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  return error == std::errc() && end == text.data() + text.size() ? std::optional(value)
-                                                                  : std::nullopt;
-}
 
 template <typename Value>
 std::string textOf(const Value& value) {
@@ -42,8 +34,8 @@ SolverOption option(const std::string& key, OptionKind kind, const std::string& 
 }
 
 template <typename Member>
-SolverOption counted(std::string key, std::string help, Member member, std::uint64_t least = 1,
-                     std::uint64_t most = UINT64_MAX) {
+SolverOption wholeNumber(std::string key, std::string help, Member member, std::uint64_t least = 1,
+                         std::uint64_t most = UINT64_MAX) {
   return option(std::move(key), OptionKind::Count, std::move(help), member,
                 [=](Text text) { return parseCount(text, least, most); });
 }
@@ -51,7 +43,7 @@ SolverOption counted(std::string key, std::string help, Member member, std::uint
 template <typename Member>
 SolverOption fraction(std::string key, std::string help, Member member, double example) {
   return option(std::move(key), OptionKind::Fraction, std::move(help), member, [=](Text text) {
-    const double value = wholeTextAs<double>(text).value_or(0);
+    const double value = parseNumber<double>(text).value_or(0);
     if (value > 0 && value < 1) {
       return value;
     }
@@ -63,8 +55,8 @@ SolverOption fraction(std::string key, std::string help, Member member, double e
 template <typename Member>
 SolverOption duration(std::string key, std::string help, Member member) {
   return option(std::move(key), OptionKind::Duration, std::move(help), member, [](Text text) {
-    const double value = wholeTextAs<double>(text).value_or(0);
-    if (value > 0 && std::isfinite(value)) {
+    const double value = parseNumber<double>(text).value_or(0);
+    if (value > 0) {
       return value;
     }
     throw std::invalid_argument("expected a time above 0, such as 0.25");
@@ -115,25 +107,26 @@ std::vector<SolverOption> solverOptions() {
                &Options::precision, 0.01),
       fraction("confidence", "Confidence level of intervals (default 0.95)", &Options::confidence,
                0.95),
-      counted("min_replications", "Run at least N replications (default 1000)",
-              &Options::minReplications),
-      counted("replications", "Run at most N replications", &Options::replications),
-      counted("max_events", "Simulate at most about N events", &Options::maxEvents),
-      counted("seed", "Seed of the random numbers (default 1)", &Options::seed, 0),
+      wholeNumber("min_replications", "Run at least N replications (default 1000)",
+                  &Options::minReplications),
+      wholeNumber("replications", "Run at most N replications", &Options::replications),
+      wholeNumber("max_events", "Simulate at most about N events", &Options::maxEvents),
+      wholeNumber("seed", "Seed of the random numbers (default 1)", &Options::seed, 0),
       flag("frozen_rates", "Keep each exponential rate as it was when its activity started",
            &Options::frozenRates),
-      counted("max_states", "Give up on a chain with more states (default 3e7)",
-              &Options::maxStates),
+      wholeNumber("max_states", "Give up on a chain with more states (default 3e7)",
+                  &Options::maxStates),
       flag("lumping", "Lump symmetric states", &Options::lumping),
       choice("linear_method", "For steady states and first times", &Options::linearMethod,
              allLinearMethods()),
       choice("transient_method", "For measures in time", &Options::transientMethod,
              allTransientMethods()),
-      counted("max_iterations", "Cap the steps of each numerical method", &Options::maxIterations),
+      wholeNumber("max_iterations", "Cap the steps of each numerical method",
+                  &Options::maxIterations),
       duration("step", "Coarsest step in time for general delays (default: chosen to fit them)",
                &Options::step),
-      counted("threads", "Threads to use (default 0: one for each core)", &Options::threads, 0,
-              mostThreads),
+      wholeNumber("threads", "Threads to use (default 0: one for each core)", &Options::threads, 0,
+                  mostThreads),
   };
 }
 
@@ -165,9 +158,9 @@ std::vector<NamedCode> optionsAsText(const SolveOptions& options) {
 }
 
 std::uint64_t parseCount(const std::string& text, std::uint64_t least, std::uint64_t most) {
-  std::optional<std::uint64_t> number = wholeTextAs<std::uint64_t>(text);
+  std::optional<std::uint64_t> number = parseNumber<std::uint64_t>(text);
   // "1.000" may be meant as a thousand, so only an exponent makes a real number a count.
-  if (const auto real = wholeTextAs<double>(text);
+  if (const auto real = parseNumber<double>(text);
       real && text.find_first_of("eE") != std::string::npos && *real >= 0 && *real < 0x1p64 &&
       *real == std::floor(*real)) {
     number = static_cast<std::uint64_t>(*real);

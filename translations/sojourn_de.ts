@@ -1402,6 +1402,10 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <source>It shows no variables</source>
         <translation>Er zeigt keine Variablen</translation>
     </message>
+    <message>
+        <source>plain place</source>
+        <translation>einfache Stelle</translation>
+    </message>
 </context>
 <context>
     <name>QuickReward</name>
@@ -2005,8 +2009,8 @@ Export writes it to a file.</source>
         <translation>Experiment %1. %2</translation>
     </message>
     <message>
-        <source>Experiment %1, for example: %2</source>
-        <translation>Experiment %1 als Beispiel: %2</translation>
+        <source>How experiment %1 was solved. %2</source>
+        <translation>So wurde Experiment %1 gelöst. %2</translation>
     </message>
 </context>
 <context>
@@ -2575,6 +2579,14 @@ Export writes it to a file.</source>
     <message>
         <source>These rewards now measure the whole, over all instances: %1</source>
         <translation>Diese Rewards messen nun das Ganze, über alle Instanzen: %1</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Join</translation>
+    </message>
+    <message>
+        <source>Select a box to replicate it, join it or share its variables. A double click opens it.</source>
+        <translation>Einen Kasten auswählen, um ihn zu replizieren, zu verbinden oder seine Variablen zu teilen. Doppelklick öffnet ihn.</translation>
     </message>
 </context>
 <context>
@@ -4899,6 +4911,10 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
     <message>
         <source>Sharing hint</source>
         <translation>Hinweis zu gemeinsamen Variablen</translation>
+    </message>
+    <message>
+        <source>With so many parts, only the first %1 variables are listed.</source>
+        <translation>Bei so vielen Teilen stehen hier nur die ersten %1 Variablen.</translation>
     </message>
 </context>
 <context>

@@ -1394,6 +1394,10 @@ Client[20] &lt;serve&gt; Server[2]</source>
         <source>It shows no variables</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>plain place</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>QuickReward</name>
@@ -1992,7 +1996,7 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Experiment %1, for example: %2</source>
+        <source>How experiment %1 was solved. %2</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2561,6 +2565,14 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>These rewards now measure the whole, over all instances: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a box to replicate it, join it or share its variables. A double click opens it.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4874,6 +4886,10 @@ Its translations were written by a language model.</source>
     </message>
     <message>
         <source>Sharing hint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With so many parts, only the first %1 variables are listed.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

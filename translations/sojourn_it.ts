@@ -1402,6 +1402,10 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <source>It shows no variables</source>
         <translation>Non mostra variabili</translation>
     </message>
+    <message>
+        <source>plain place</source>
+        <translation>posto semplice</translation>
+    </message>
 </context>
 <context>
     <name>QuickReward</name>
@@ -2005,8 +2009,8 @@ Export writes it to a file.</source>
         <translation>Esperimento %1. %2</translation>
     </message>
     <message>
-        <source>Experiment %1, for example: %2</source>
-        <translation>Esperimento %1, per esempio: %2</translation>
+        <source>How experiment %1 was solved. %2</source>
+        <translation>Come è stato risolto l&apos;esperimento %1. %2</translation>
     </message>
 </context>
 <context>
@@ -2575,6 +2579,14 @@ Export writes it to a file.</source>
     <message>
         <source>These rewards now measure the whole, over all instances: %1</source>
         <translation>Queste ricompense ora misurano l&apos;insieme, su tutte le istanze: %1</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Join</translation>
+    </message>
+    <message>
+        <source>Select a box to replicate it, join it or share its variables. A double click opens it.</source>
+        <translation>Seleziona un riquadro per replicarlo, unirlo o condividerne le variabili. Un doppio clic lo apre.</translation>
     </message>
 </context>
 <context>
@@ -4899,6 +4911,10 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
     <message>
         <source>Sharing hint</source>
         <translation>Suggerimento sulla condivisione</translation>
+    </message>
+    <message>
+        <source>With so many parts, only the first %1 variables are listed.</source>
+        <translation>Con così tante parti sono elencate solo le prime %1 variabili.</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,7 @@
 #include "app/cli/project_input.h"
 #include "app/cli/terminal.h"
 #include "core/formalisms/lower.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::cli {
 namespace {
@@ -18,8 +19,8 @@ ExitStatus check(ProjectInput& input) {
     return ExitStatus::Fault;
   }
   const int warnings = input.warningCount();
-  writeOutput(printable(fmt::format("{}: no errors, {} warning{}\n", input.fileName(), warnings,
-                                    warnings == 1 ? "" : "s")));
+  writeOutput(printable(
+      fmt::format("{}: no errors, {}\n", input.fileName(), counted(warnings, "warning"))));
   return ExitStatus::Done;
 }
 

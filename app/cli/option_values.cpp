@@ -1,20 +1,18 @@
 #include "app/cli/option_values.h"
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 #include <optional>
 
 #include <fmt/format.h>
 
 #include "core/language/diagnostic.h"
+#include "core/language/parse_number.h"
 
 namespace sojourn::cli {
 
 double parseTime(const std::string& text) {
-  double value = -1;
-  const char* end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, value).ptr != end || value < 0 || !std::isfinite(value)) {
+  const double value = parseNumber<double>(text).value_or(-1);
+  if (value < 0) {
     throw UsageError("expected a time of 0 or more, such as 2.5");
   }
   return value;

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "app/cli/terminal.h"
+#include "core/language/phrases.h"
 #include "solvers/results/table.h"
 
 namespace sojourn::cli {

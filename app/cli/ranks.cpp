@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "app/cli/interruption.h"
+#include "core/language/phrases.h"
 #include "solvers/ranks/crew.h"
 #include "solvers/ranks/service.h"
 
@@ -97,8 +98,8 @@ std::string describeCrew(const Crew& crew, unsigned mostThreads) {
     hosts += member.firstOnHost ? 1 : 0;
     threads += member.threadsWithin(mostThreads);
   }
-  return fmt::format("solving on {} ranks of {} host{}, with {} threads in all",
-                     crew.members().size(), hosts, hosts == 1 ? "" : "s", threads);
+  return fmt::format("solving on {} ranks of {}, with {} threads in all", crew.members().size(),
+                     counted(hosts, "host"), threads);
 }
 
 }  // namespace sojourn::cli

@@ -9,6 +9,7 @@
 #include "app/cli/run_arguments.h"
 #include "app/cli/terminal.h"
 #include "app/cli/terminal_run.h"
+#include "core/language/phrases.h"
 #include "solvers/results/text_table.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/kept_runs.h"
@@ -32,9 +33,9 @@ std::unique_ptr<RunLog> openLog(const SolveRequest& request, const RunPlan& plan
     std::unique_ptr<RunLog> log = RunLog::resume(kept->file, plan);
     tell("note", fmt::format("resuming run {}, with {} already solved", kept->number,
                              log->solved().size()));
-    if (const std::size_t damaged = loadRun(kept->file).damagedRecords; damaged > 0) {
-      tell("warning", fmt::format("'{}' has {} damaged line{}, which will not be used",
-                                  kept->file.string(), damaged, damaged == 1 ? "" : "s"));
+    if (const std::size_t damaged = log->damagedRecords(); damaged > 0) {
+      tell("warning", fmt::format("'{}' has {}, which will not be used", kept->file.string(),
+                                  counted(damaged, "damaged line")));
     }
     return log;
   }
@@ -54,8 +55,7 @@ std::unique_ptr<CheckpointFile> openCheckpoints(const SolveRequest& request, con
   auto checkpoints = std::make_unique<CheckpointFile>(
       log.file(), plan, request.checkpointSeconds.value_or(CheckpointFile::usualSeconds));
   if (const std::size_t count = checkpoints->experimentsUnderWay(); count > 0) {
-    tell("note", fmt::format("going on from the checkpoint of {} experiment{}", count,
-                             count == 1 ? "" : "s"));
+    tell("note", "going on from the checkpoint of " + counted(count, "experiment"));
   }
   return checkpoints;
 }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/engine/actions.h"
+#include "core/language/phrases.h"
 #include "core/model/not_solvable.h"
 
 namespace sojourn {
@@ -81,7 +82,9 @@ class Folder {
         }
       }
       if (alternatives_.size() * (alternative.slots.size() + 8) > mostSlots) {
-        throw NotSolvable("there are too many initial markings to list", path);
+        throw NotSolvable("there are too many initial markings to list, with more than " +
+                              counted(mostSlots, "number") + " in all",
+                          path);
       }
     }
   }

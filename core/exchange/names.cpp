@@ -9,6 +9,7 @@
 
 #include "core/language/ascii.h"
 #include "core/language/lexer.h"
+#include "core/language/phrases.h"
 
 namespace sojourn {
 namespace {
@@ -115,17 +116,11 @@ std::optional<Diagnostic> UniqueNames::note(KeyPath item) const {
     return {};
   }
   constexpr std::size_t mostListed = 20;
-  std::vector<std::string> listed;
-  for (std::size_t i = 0; i < std::min(changed_.size(), mostListed); ++i) {
-    listed.push_back(fmt::format("'{}' is now {}", changed_[i].foreign, changed_[i].name));
-  }
-  if (changed_.size() > mostListed) {
-    listed.push_back(fmt::format("and {} more", changed_.size() - mostListed));
-  }
-  return Diagnostic{
-      Severity::Note,
-      fmt::format("names were changed to be legal and distinct: {}", fmt::join(listed, ", ")),
-      std::move(item)};
+  const std::string listed = firstFew(changed_, mostListed, [](const auto& change) {
+    return fmt::format("'{}' is now {}", change.foreign, change.name);
+  });
+  return Diagnostic{Severity::Note, "names were changed to be legal and distinct: " + listed,
+                    std::move(item)};
 }
 
 std::string UniqueNames::take(const std::string& stem, bool ownSpelling) {

@@ -14,9 +14,4 @@ inline std::optional<double> numberIn(std::string_view text) {
   return parseNumber<double>(std::string_view(digits).substr(hasPlus ? 1 : 0));
 }
 
-/// "1 study", or "2 studies".
-inline std::string counted(std::size_t count, std::string_view one, std::string_view several) {
-  return std::to_string(count).append(" ").append(count == 1 ? one : several);
-}
-
 }  // namespace sojourn

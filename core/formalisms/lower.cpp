@@ -7,6 +7,7 @@
 
 #include "core/formalisms/default_rewards.h"
 #include "core/formalisms/lower_reward.h"
+#include "core/language/phrases.h"
 
 namespace sojourn {
 namespace {
@@ -47,10 +48,9 @@ std::string noSuchModel(const Project& project, const std::string& name) {
   return fmt::format("there is no model '{}'{}", name, didYouMean(name, namesOf(project.models)));
 }
 
-std::string alternatives(std::span<const std::string> names) {
+std::string whichOf(const std::vector<std::string>& tops) {
   constexpr std::size_t mostNamed = 20;
-  return fmt::format("{}{}", fmt::join(names.first(std::min(names.size(), mostNamed)), " or "),
-                     names.size() > mostNamed ? " or another" : "");
+  return "say which of these models it measures: " + firstFew(tops, mostNamed, std::identity());
 }
 
 std::vector<Job> jobsFor(const Project& project, const std::vector<std::string>& wanted,
@@ -74,10 +74,8 @@ std::vector<Job> jobsFor(const Project& project, const std::vector<std::string>&
     const KeyPath path = {"rewards", reward.name};
     const std::string& name = reward.model.empty() && tops.size() == 1 ? tops[0] : reward.model;
     if (name.empty()) {
-      diagnostics.push_back({Severity::Error,
-                             tops.empty() ? "there is no model to measure"
-                                          : "say which model it measures: " + alternatives(tops),
-                             path});
+      diagnostics.push_back(
+          {Severity::Error, tops.empty() ? "there is no model to measure" : whichOf(tops), path});
     } else if (finder.find(project.models, name) == nullptr) {
       diagnostics.push_back({Severity::Error, noSuchModel(project, name), path / "model"});
     } else if (const auto job = jobOf.emplace(name, jobs.size()); !job.second) {

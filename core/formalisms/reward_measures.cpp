@@ -105,10 +105,11 @@ void checkCombination(const RewardDefinition& written, const Reward& reward, Com
         "state",
         reward.path);
   } else if (overTime && !reward.earnsSomething()) {
-    report(
-        "a first time is not measured at a time; for the probability that it has come by then, "
-        "use cdf",
-        reward.path);
+    report(written.steadyState
+               ? "a first time has no steady state; leave that out, and its mean is measured"
+               : "a first time is not measured at a time; for the probability that it has come by "
+                 "then, use cdf",
+           reward.path);
   }
   if (reward.whileHolds && !reward.firstTime) {
     report("'while' only has a meaning beside 'first_time'", reward.path / "while");

@@ -4,6 +4,7 @@
 
 #include "core/language/builtins.h"
 #include "core/language/checker.h"
+#include "core/language/phrases.h"
 #include "core/random/distribution_kind.h"
 
 namespace sojourn {
@@ -17,8 +18,8 @@ std::size_t argumentCount(const syntax::Expression& call) { return call.operands
 
 void Checker::expectArguments(const Expression& call, std::size_t count) const {
   if (argumentCount(call) != count) {
-    fail(fmt::format("'{}' takes {} argument{}, but is given {}", call.operands[0].text, count,
-                     count == 1 ? "" : "s", argumentCount(call)),
+    fail(fmt::format("'{}' takes {}, but is given {}", call.operands[0].text,
+                     counted(count, "argument"), argumentCount(call)),
          call.range);
   }
 }
@@ -187,10 +188,9 @@ Checker::Operand Checker::distribution(const DistributionSignature& signature,
   const std::size_t wanted = signature.parameters.size();
   const std::size_t given = argumentCount(syntax);
   if (signature.form == Form::AnyNumbers ? given < wanted : given != wanted) {
-    fail(fmt::format("this distribution is written {}({}{}), but is given {} argument{}",
-                     signature.name, fmt::join(signature.parameters, ", "),
-                     signature.form == Form::AnyNumbers ? ", ..." : "", given,
-                     given == 1 ? "" : "s"),
+    fail(fmt::format("this distribution is written {}({}{}), but is given {}", signature.name,
+                     fmt::join(signature.parameters, ", "),
+                     signature.form == Form::AnyNumbers ? ", ..." : "", counted(given, "argument")),
          syntax.range);
   }
   Node made{.op = Op::Distribution,

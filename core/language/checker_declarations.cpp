@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "core/language/checker.h"
+#include "core/language/phrases.h"
 
 namespace sojourn {
 namespace {
@@ -216,8 +217,9 @@ Symbol Checker::signatureOf(const Statement& function) {
     signature.parameters.push_back(typeOf(parameter));
     slots += signature.parameters.back()->size;
     if (parameter.initial || slots > largestTypeSize) {
-      fail(parameter.initial ? "a parameter cannot have a default value"
-                             : "the parameters are too large",
+      fail(parameter.initial
+               ? "a parameter cannot have a default value"
+               : "the parameters hold more than " + counted(largestTypeSize, "number"),
            parameter.range);
     }
   }

@@ -38,6 +38,9 @@ class StatementParser {
   void item(Statements& into) {
     if (tokens_.at("#")) {
       directive();
+    } else if (tokens_.at("goto") && tokens_.peek(1).kind == TokenKind::Name) {
+      tokens_.fail("there is no 'goto'; use a loop with 'break', or 'return'",
+                   tokens_.peek().range);
     } else if (atDeclaration()) {
       declaration(into);
     } else {

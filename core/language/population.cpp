@@ -6,13 +6,12 @@
 
 namespace sojourn {
 
-using Kind = syntax::Expression::Kind;
-
 bool isPopulationQuery(const syntax::Expression& call) {
+  using enum syntax::Expression::Kind;
   const std::string& function = call.operands[0].text;
   const bool fits = (function == "count" && call.operands.size() == 2) ||
                     (function == "sum" && call.operands.size() == 3);
-  return fits && (call.operands[1].kind == Kind::Name || call.operands[1].kind == Kind::Member);
+  return fits && (call.operands[1].kind == Name || call.operands[1].kind == Member);
 }
 
 Node totalOver(const Population& population, const syntax::Expression& query, const Source& source,
@@ -53,14 +52,14 @@ std::optional<Checker::Operand> Checker::populationCall(const Expression& syntax
     return {};
   }
   const Expression& process = syntax.operands[1];
-  const Operand owner = process.kind == Kind::Member
-                            ? expression(process.operands[0])
-                            : Operand{.location = Location{}, .part = context_.scope};
+  const bool qualified = process.kind == Expression::Kind::Member;
+  const Operand owner = qualified ? expression(process.operands[0])
+                                  : Operand{.location = Location{}, .part = context_.scope};
   if (owner.part == nullptr || !owner.location) {
     return {};
   }
   const auto found = owner.part->populations.find(process.text);
-  if (found == owner.part->populations.end() && process.kind == Kind::Member) {
+  if (found == owner.part->populations.end() && qualified) {
     fail(fmt::format("'{}' has no sequential process '{}'", quote(owner.range), process.text),
          process.range);
   }

@@ -46,6 +46,8 @@ class CanvasView : public ScrollView {
 
   /// Replaces the hint and the link handles while a game is played; empty ends that.
   void setPlayHint(const QString& hint);
+  /// Shown in place of the Select tool's own hint, unless it is empty.
+  void setSelectHint(const QString& hint) { selectHint_ = hint; }
   TokenTrail& trail() { return trail_; }
 
  signals:
@@ -111,6 +113,7 @@ class CanvasView : public ScrollView {
   bool swallowMenu_ = false;
   QTimer borderTimer_;
 
+  QString selectHint_;
   QString playHint_;
   TokenTrail trail_{*this};
   QString message_;

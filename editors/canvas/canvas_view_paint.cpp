@@ -77,9 +77,10 @@ void CanvasView::paintHints(QPainter& painter, const CanvasColors& colors) const
     painter.setFont(font());
     return;
   }
-  const bool plays = !playHint_.isEmpty() && tool_->kind == Tool::Kind::Select;
+  const QString& ofSelect = playHint_.isEmpty() ? selectHint_ : playHint_;
+  const bool replaced = !ofSelect.isEmpty() && tool_->kind == Tool::Kind::Select;
   const QString hint =
-      fontMetrics().elidedText(plays ? playHint_ : tool_->hint, Qt::ElideRight, width() - 30);
+      fontMetrics().elidedText(replaced ? ofSelect : tool_->hint, Qt::ElideRight, width() - 30);
   const QRect line(6, height() - fontMetrics().height() - 10,
                    fontMetrics().horizontalAdvance(hint) + 8, fontMetrics().height());
   painter.fillRect(line, translucent(colors.background, 0.88F));

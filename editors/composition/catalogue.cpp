@@ -79,7 +79,8 @@ QString Catalogue::summary(const std::string& model, const std::string& variable
     const Piece piece = lowered_->piece(model, variable, false);
     text = describe(*piece.type) + " = " + formatValue(*piece.type, piece.initial(), 3);
   });
-  return QString::fromStdString(text);
+  return QString::fromStdString(text).replace(nameOf(Scalar::Count).data(),
+                                              QMenu::tr("plain place"));
 }
 
 QString Catalogue::mismatch(const composition::Join& join,

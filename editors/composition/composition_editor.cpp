@@ -143,7 +143,8 @@ void CompositionEditor::addStructureCommands() {
        {Qt::Key_J},
        [this] { wrapCurrent(tr("Wrap in a Join"), Wrapper::Join); },
        hasModel},
-      Qt::ToolButtonIconOnly);
+      Qt::ToolButtonTextBesideIcon);
+  findChild<QAction*>("wrap-join")->setIconText(tr("Join"));
   add({"replace-part", tr("Replace With"), {}, [] {}, [this] { return isSlot(current()); }},
       Qt::ToolButtonIconOnly, [this](QMenu& menu) {
         offerModels(menu, current()[1], [this](Project& edited, const std::string& model) {
@@ -270,6 +271,9 @@ void CompositionEditor::showCommandsThatApply() {
   for (const char* tool : {"tool-part", "tool-shared", "tool-timed"}) {
     findChild<QAction*>(tool)->setVisible(graph);
   }
+  view().setSelectHint(graph ? QString()
+                             : tr("Select a box to replicate it, join it or share its variables. A "
+                                  "double click opens it."));
   findChild<QAction*>("synchronize")->setVisible(!graph);
   findChild<QAction*>("tool-note")
       ->setVisible(findBody<composition::Join>(project(), modelName()) != nullptr);
@@ -289,9 +293,10 @@ void CompositionEditor::setDiagnostics(const Diagnostics& diagnostics) {
     if (graph) {
       placed.push_back(diagnostic);
     }
+    const std::set<std::string> marked =
+        graph ? containersOf(project(), diagnostic.path[1]) : std::set{diagnostic.path[1]};
     for (const Node& node : scene.diagram().nodes) {
-      const std::string model = modelIn(project(), ownPath(project(), node.id));
-      if (graph ? contains(project(), model, diagnostic.path[1]) : model == diagnostic.path[1]) {
+      if (marked.contains(modelIn(project(), ownPath(project(), node.id)))) {
         placed.push_back(diagnostic);
         placed.back().path = idUnder(node.id, diagnostic.path);
       }

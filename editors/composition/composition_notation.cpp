@@ -25,13 +25,14 @@ void copyNamed(const Items& from, const std::string& name, Items& to) {
 template <typename Items>
 void pasteLinked(Project& project, const ItemPath& list, Items copies, Items& into,
                  const std::map<std::string, std::string>& parts, std::vector<ItemPath>& pasted) {
+  NameSupply supply(takenNames(project, list));
   for (auto& item : copies) {
     std::erase_if(item.members,
                   [&](const auto& member) { return !parts.contains(partOf(member)); });
     for (std::string& member : item.members) {
       member = parts.at(partOf(member)) + "." + withinPart(member);
     }
-    item.name = uniqueName(project, list, item.name);
+    item.name = supply.take(item.name);
     into.push_back(item);
     pasted.push_back(list / item.name);
   }
@@ -98,13 +99,16 @@ ItemPath CompositionNotation::add(Project& project, const std::string& model, co
 }
 
 void CompositionNotation::remove(Project& project, const std::vector<ItemPath>& items) const {
+  const std::set<ItemPath> chosen(items.begin(), items.end());
   std::vector<ItemPath> doomed;
   for (const ItemPath& id : items) {
     // What lies in a part that goes is another model's, and stays as it is.
-    const auto holds = [&](const ItemPath& other) {
-      return other.size() > 2 && other != id && isWithin(id, other);
-    };
-    if (std::ranges::none_of(items, holds)) {
+    bool held = false;
+    for (ItemPath outer = id; outer.size() > 3 && !held;) {
+      outer.pop_back();
+      held = chosen.contains(outer);
+    }
+    if (!held) {
       doomed.push_back(ownPath(project, id));
     }
   }
@@ -143,11 +147,13 @@ std::vector<ItemPath> CompositionNotation::paste(Project& project, const std::st
   const ItemPath path = {"models", model};
   std::vector<ItemPath> pasted;
   std::map<std::string, std::string> names;
+  const std::set<std::string> containers = containersOf(project, model);
+  NameSupply supply(takenNames(project, path / "parts"));
   restructure(project, [&] {
     for (composition::Part part : copied->parts) {
-      if (!contains(project, part.model, model)) {
+      if (!containers.contains(part.model)) {
         std::string& name = names[part.name];
-        name = part.name = uniqueName(project, path / "parts", part.name);
+        name = part.name = supply.take(part.name);
         join->parts.push_back(part);
         pasted.push_back(path / "parts" / name);
       }

@@ -67,7 +67,8 @@ std::vector<std::string> restructure(Project& project, const std::function<void(
       continue;
     }
     std::vector<std::string> wholes = tops;
-    std::erase_if(wholes, [&](const std::string& top) { return !contains(project, top, former); });
+    const std::set<std::string> containers = containersOf(project, former);
+    std::erase_if(wholes, [&](const std::string& top) { return !containers.contains(top); });
     reward.model = former;
     if (wholes.size() == 1 && wholes[0] != former && moveOutwards(project, former, reward)) {
       reward.model = wholes[0];

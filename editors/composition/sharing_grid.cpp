@@ -101,20 +101,23 @@ Cell joinCell(Catalogue& catalogue, const Join& join, const composition::Part& p
   return cell;
 }
 
-SharingGrid joinGrid(Catalogue& catalogue, const Join& join) {
+SharingGrid joinGrid(Catalogue& catalogue, const Join& join, std::size_t mostCells) {
+  const std::size_t mostRows = (mostCells - 1) / std::max<std::size_t>(join.parts.size(), 1) + 1;
   std::vector<SharedVariable> variables = join.shared;
   std::set<std::string> listed;
   std::ranges::transform(variables, std::inserter(listed, listed.end()), commonName);
   for (const composition::Part& part : join.parts) {
     for (const std::string& name : catalogue.variablesOf(part.model)) {
       const std::string member = part.name + "." + name;
-      const bool shown = !isBound(join, member) || findNamed(join.computed, member) != nullptr;
-      if (shown && listed.insert(name).second) {
+      if (variables.size() <= mostRows && !listed.contains(name) &&
+          (!isBound(join, member) || findNamed(join.computed, member) != nullptr)) {
+        listed.insert(name);
         variables.push_back({name});
       }
     }
   }
-  SharingGrid grid{join.parts};
+  SharingGrid grid{.parts = join.parts, .cut = variables.size() > mostRows};
+  variables.resize(std::min(variables.size(), mostRows));
   for (const SharedVariable& variable : variables) {
     Row row{variable.name, grid.rows.size() < join.shared.size()};
     row.problem = catalogue.mismatch(join, variable.members);
@@ -128,13 +131,13 @@ SharingGrid joinGrid(Catalogue& catalogue, const Join& join) {
 
 }  // namespace
 
-SharingGrid sharingOf(const Project& project, const std::string& model) {
+SharingGrid sharingOf(const Project& project, const std::string& model, std::size_t mostCells) {
   Catalogue catalogue(project);
   if (const Rep* rep = findBody<Rep>(project, model)) {
     return repGrid(catalogue, *rep);
   }
   const Join* join = findBody<Join>(project, model);
-  return join == nullptr ? SharingGrid() : joinGrid(catalogue, *join);
+  return join == nullptr ? SharingGrid() : joinGrid(catalogue, *join, mostCells);
 }
 
 bool isBound(const Join& join, const std::string& member) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -27,9 +28,12 @@ struct SharingGrid {
 
   std::vector<composition::Part> parts;  ///< A Rep has one, without a name.
   std::vector<Row> rows;
+  bool cut = false;  ///< Further rows are left out.
 };
 
-SharingGrid sharingOf(const Project& project, const std::string& model);
+/// A Join's rows end with the one that reaches `mostCells`.
+SharingGrid sharingOf(const Project& project, const std::string& model,
+                      std::size_t mostCells = SIZE_MAX);
 
 /// Whether the member, or a whole that it is a piece of, or a piece of it, is shared or computed.
 bool isBound(const composition::Join& join, const std::string& member);

@@ -17,6 +17,10 @@ namespace sojourn::editors {
 namespace {
 
 QString joinHint(const Project& project, const SharingGrid& grid) {
+  if (grid.cut) {
+    return SharingTable::tr("With so many parts, only the first %1 variables are listed.")
+        .arg(grid.rows.size());
+  }
   for (const composition::Part& part : grid.parts) {
     if (const auto* rep = findBody<composition::Rep>(project, part.model);
         rep != nullptr && rep->shared.empty()) {
@@ -104,7 +108,8 @@ void SharingTable::refresh() {
     return;
   }
   const bool isRep = findBody<composition::Rep>(document_.project(), model_()) != nullptr;
-  grid_ = sharingOf(document_.project(), model_());
+  constexpr std::size_t mostCells = 20'000;
+  grid_ = sharingOf(document_.project(), model_(), mostCells);
   setEnabled(!grid_.parts.empty());
   title_->setText(tr("Sharing in %1").arg(QString::fromStdString(model_())));
   shareAll_->setText(isRep ? tr("Share all") : tr("Share all of the same name"));

@@ -1,8 +1,10 @@
 #include "editors/composition/structure.h"
 
+#include <map>
 #include <set>
 
 #include "core/formalisms/composition/shown_name.h"
+#include "core/project/name_finder.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/items.h"
 #include "editors/document/names.h"
@@ -55,8 +57,8 @@ std::vector<std::string> redirectUses(Project& project, const KeyPath& slot) {
 }
 
 template <typename Items>
-void dropMembersOf(const std::string& part, Items& items) {
-  const auto leaves = [&](const std::string& member) { return partOf(member) == part; };
+void dropMembersOf(const std::set<std::string>& parts, Items& items) {
+  const auto leaves = [&](const std::string& member) { return parts.contains(partOf(member)); };
   std::erase_if(items, [&](const auto& item) {
     return !item.members.empty() && std::ranges::all_of(item.members, leaves);
   });
@@ -82,14 +84,16 @@ void removeItemOrMember(Items& items, const KeyPath& path) {
   }
 }
 
+void removeParts(Join& join, const std::set<std::string>& names) {
+  std::erase_if(join.parts, [&](const auto& part) { return names.contains(part.name); });
+  std::erase_if(join.computed, [&](const auto& each) { return names.contains(partOf(each.name)); });
+  dropMembersOf(names, join.shared);
+  dropMembersOf(names, join.synchronized);
+}
+
 void removeFromJoin(Join& join, const KeyPath& path) {
   const std::string& name = path[3];
-  if (path[2] == "parts") {
-    std::erase_if(join.parts, [&](const auto& part) { return part.name == name; });
-    std::erase_if(join.computed, [&](const auto& each) { return partOf(each.name) == name; });
-    dropMembersOf(name, join.shared);
-    dropMembersOf(name, join.synchronized);
-  } else if (path[2] == "shared") {
+  if (path[2] == "shared") {
     removeItemOrMember(join.shared, path);
   } else if (path[2] == "synchronized") {
     removeItemOrMember(join.synchronized, path);
@@ -134,7 +138,7 @@ KeyPath ownPath(const Project& project, const KeyPath& id) {
   return path;
 }
 
-bool contains(const Project& project, const std::string& outer, const std::string& inner) {
+std::set<std::string> containersOf(const Project& project, const std::string& inner) {
   std::set<std::string> seen = {inner};
   for (std::vector<std::string> open = {inner}; !open.empty();) {
     const std::string child = open.back();
@@ -145,12 +149,13 @@ bool contains(const Project& project, const std::string& outer, const std::strin
       }
     }
   }
-  return seen.contains(outer);
+  return seen;
 }
 
 std::vector<std::string> possibleParts(const Project& project, const std::string& owner) {
   std::vector<std::string> names = namesOf(project.models);
-  std::erase_if(names, [&](const std::string& name) { return contains(project, name, owner); });
+  const std::set<std::string> containers = containersOf(project, owner);
+  std::erase_if(names, [&](const std::string& name) { return containers.contains(name); });
   return names;
 }
 
@@ -209,12 +214,26 @@ std::string wrap(Project& project, const KeyPath& item, Wrapper wrapper) {
 
 void removeFromCompositions(Project& project, std::vector<KeyPath> items) {
   sortForRemoval(items);
+  NameFinder finder;
+  std::map<Join*, std::set<std::string>> parts;
   for (const KeyPath& item : items) {
-    if (Join* join = item.size() > 3 ? findBody<Join>(project, item[1]) : nullptr) {
-      removeFromJoin(*join, item);
-    } else if (Rep* rep = isSlot(item) ? findBody<Rep>(project, item[1]) : nullptr) {
+    ModelDefinition* model = item.size() > 2 ? finder.find(project.models, item[1]) : nullptr;
+    if (model == nullptr) {
+      continue;
+    }
+    if (Join* join = item.size() > 3 ? std::get_if<Join>(&model->body) : nullptr) {
+      if (item[2] == "parts") {
+        parts[join].insert(item[3]);
+      } else {
+        removeFromJoin(*join, item);
+      }
+    } else if (Rep* rep = isSlot(item) ? std::get_if<Rep>(&model->body) : nullptr) {
       *rep = {.count = rep->count};
     }
+  }
+  // Last, as it moves the members that lines are numbered by.
+  for (const auto& [join, names] : parts) {
+    removeParts(*join, names);
   }
 }
 

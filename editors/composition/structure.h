@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -32,8 +33,8 @@ std::string modelIn(const Project& project, const KeyPath& item);
 /// in models/top/parts/farm/model. Gives the item's own path.
 KeyPath ownPath(const Project& project, const KeyPath& id);
 
-/// Whether `inner` is `outer`, or lies in it at any depth.
-bool contains(const Project& project, const std::string& outer, const std::string& inner);
+/// `inner` and the models that it lies in, at any depth.
+std::set<std::string> containersOf(const Project& project, const std::string& inner);
 
 /// The models that can be a part of `owner` without containing it.
 std::vector<std::string> possibleParts(const Project& project, const std::string& owner);

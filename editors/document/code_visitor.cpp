@@ -1,6 +1,6 @@
 #include "editors/document/code_visitor.h"
 
-#include <charconv>
+#include "core/language/parse_number.h"
 
 namespace sojourn::editors {
 namespace {
@@ -190,9 +190,7 @@ std::string measuredModel(const Project& project, const RewardDefinition& reward
 ImpulseTarget ImpulseTarget::parse(const std::string& key, const std::string& measuredModel) {
   ImpulseTarget target{measuredModel, key};
   if (const std::size_t dot = key.rfind('.'); dot != std::string::npos) {
-    const char* end = key.data() + key.size();
-    int number = 0;
-    if (std::from_chars(key.data() + dot + 1, end, number).ptr == end && number > 0) {
+    if (const int number = parseNumber<int>(key.substr(dot + 1)).value_or(0); number > 0) {
       target.caseNumber = number;
       target.action.resize(dot);
     }

@@ -1,9 +1,9 @@
 #include "editors/document/items.h"
 
-#include <charconv>
 #include <map>
 #include <set>
 
+#include "core/language/parse_number.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/item_finder.h"
 
@@ -124,10 +124,8 @@ bool goesFirst(const KeyPath& a, const KeyPath& b) {
 }  // namespace
 
 std::optional<std::size_t> indexIn(const std::string& key, std::size_t size) {
-  std::size_t index = 0;
-  const auto parsed = std::from_chars(key.data(), key.data() + key.size(), index);
-  const bool whole = parsed.ec == std::errc() && parsed.ptr == key.data() + key.size();
-  return whole && index < size ? std::optional(index) : std::nullopt;
+  const auto index = parseNumber<std::size_t>(key);
+  return index && *index < size ? index : std::nullopt;
 }
 
 san::Net* findNet(Project& project, const std::string& model) {

@@ -120,6 +120,16 @@ std::string uniqueName(const Project& project, const ItemPath& list, const std::
   return uniqueName(takenNames(project, list), wanted);
 }
 
+std::string NameSupply::take(const std::string& wanted) {
+  if (taken_.insert(wanted).second) {
+    return wanted;
+  }
+  std::string& latest = latestByStem_[wanted.substr(0, wanted.find_last_not_of("0123456789") + 1)];
+  const bool passed = std::pair(wanted.size(), wanted) < std::pair(latest.size(), latest);
+  latest = uniqueName(taken_, passed ? latest : wanted);
+  return *taken_.insert(latest).first;
+}
+
 QString nameProblem(const Project& project, const ItemPath& item, const std::string& name) {
   if (item.empty() || item.back() == name) {
     return {};

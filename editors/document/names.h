@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <map>
 #include <set>
 #include <string>
 
@@ -17,6 +18,18 @@ std::set<std::string> takenNames(const Project& project, const ItemPath& list);
 /// `wanted` if it is free; otherwise its stem with the next free number: "P1" gives "P2".
 std::string uniqueName(const std::set<std::string>& taken, const std::string& wanted);
 std::string uniqueName(const Project& project, const ItemPath& list, const std::string& wanted);
+
+/// uniqueName() for many items. The search for a free number goes on from the last one given.
+class NameSupply {
+ public:
+  explicit NameSupply(std::set<std::string> taken) : taken_(std::move(taken)) {}
+
+  std::string take(const std::string& wanted);
+
+ private:
+  std::set<std::string> taken_;
+  std::map<std::string, std::string> latestByStem_;
+};
 
 /// Why the item cannot be given that name, as plain text; empty if it can.
 QString nameProblem(const Project& project, const ItemPath& item, const std::string& name);

@@ -36,8 +36,10 @@ class WholeCells : public QStyledItemDelegate {
     QStyleOptionViewItem visible = option;
     visible.rect &= QRect(0, option.rect.top(), table_->viewport()->width(), option.rect.height());
     const QString text = cell.data().toString();
+    // With less room, the two ends would be too short to tell anything.
+    const bool roomy = visible.rect.width() > option.fontMetrics.horizontalAdvance("0.00e-000");
     visible.textElideMode =
-        !text.isEmpty() && text.back().isDigit() ? Qt::ElideMiddle : Qt::ElideRight;
+        roomy && !text.isEmpty() && text.back().isDigit() ? Qt::ElideMiddle : Qt::ElideRight;
     QStyledItemDelegate::paint(painter, visible, cell);
   }
 

@@ -104,7 +104,7 @@ Chart distribution(const Run& run, const Group& group) {
   const QString title = first.time.empty()
                             ? Charts::tr("Distribution of %1, %2").arg(quantity, measureText(first))
                             : Charts::tr("Distribution of %1").arg(quantity);
-  Chart chart{title, QString("x (%1)").arg(quantity), valueText(first)};
+  Chart chart{title, QString("%1 (x)").arg(quantity), valueText(first)};
   addCurves(chart, run, group, &Result::at, measureText);
   if (!first.time.empty()) {
     nameLoneCurve(chart);

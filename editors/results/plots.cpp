@@ -55,7 +55,7 @@ QString valueText(const Result& result) {
   }
 }
 
-QString intervalText(const Result& result) {
+QString intervalText(const Result& result, bool asError) {
   if (!std::isfinite(result.value)) {
     return {};
   }
@@ -66,7 +66,7 @@ QString intervalText(const Result& result) {
   if (error == 0) {
     return "± 0";
   }
-  if (error < 1e-5 * std::abs(result.value)) {
+  if (asError ? std::isfinite(error) : error < 1e-5 * std::abs(result.value)) {
     // Upwards, so that it never looks smaller than it is.
     const double unit = std::pow(10, std::floor(std::log10(error)));
     return "± " + QString::number(unit > 0 ? std::ceil(error / unit) * unit : error, 'e', 0);

@@ -38,9 +38,9 @@ QString quantityText(const Result& result);
 /// "Mean of length".
 QString valueText(const Result& result);
 
-/// "± 3e-09" for an interval too narrow for its ends to tell anything, and otherwise "0.61 to
-/// 0.63".
-QString intervalText(const Result& result);
+/// "± 3e-09" if it is wanted as an error or is too narrow for its ends to tell anything, and
+/// otherwise "0.61 to 0.63".
+QString intervalText(const Result& result, bool asError = false);
 
 /// In up to ten digits, in every locale alike.
 QString numberText(double value);

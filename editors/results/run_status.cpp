@@ -208,7 +208,7 @@ RunStatus statusOf(const Run& run) {
     if (!run.isSweep()) {
       lines << notesOf(first) << explanation;
     } else if (!explanation.isEmpty()) {
-      lines << Status::tr("Experiment %1, for example: %2").arg(first.number).arg(explanation);
+      lines << Status::tr("How experiment %1 was solved. %2").arg(first.number).arg(explanation);
     }
   }
   lines.removeAll(QString());

@@ -33,9 +33,11 @@ class Slice {
     chart_.yLabel = valueText(like);
     chooseAxes();
     chart_.xLabel = x_->name;
-    chart_.title =
-        Charts::tr("%1 against %2")
-            .arg(valueText(like), x_->kind == Axis::Kind::Global ? x_->name : x_->name.toLower());
+    const bool isGlobal = x_->kind == Axis::Kind::Global;
+    chart_.title = !isGlobal && x_->name == Charts::tr("Time")
+                       ? Charts::tr("%1 against time").arg(valueText(like))
+                       : Charts::tr("%1 against %2")
+                             .arg(valueText(like), isGlobal ? x_->name : x_->name.toLower());
     std::ranges::stable_sort(rows_, {}, [this](std::size_t row) { return spotOf(row); });
     for (const Axis& axis : table_.axes) {
       if (mayHold(axis) && tellsApart(axis)) {

@@ -158,7 +158,7 @@ class TablePane::ResultRows {
         if (row.result == nullptr) {
           return columns_[column] == Column::Value ? tr("failed") : QString();
         }
-        return resultCell(*row.result, columns_[column]);
+        return resultCell(row, columns_[column]);
     }
   }
 
@@ -171,7 +171,8 @@ class TablePane::ResultRows {
                            : QString::fromStdString(formatValue(*global));
   }
 
-  static QString resultCell(const Result& result, Column column) {
+  static QString resultCell(const Row& row, Column column) {
+    const Result& result = *row.result;
     switch (column) {
       case Column::Reward:
         return QString::fromStdString(result.reward);
@@ -182,7 +183,7 @@ class TablePane::ResultRows {
       case Column::Value:
         return QString::fromStdString(roundToError(result).value);
       default:
-        return intervalText(result);
+        return intervalText(result, !row.experiment->confidence);
     }
   }
 

@@ -87,19 +87,12 @@ void avoidClashes(Project& fragment, const std::set<std::string>& taken) {
       avoided.emplace(token.text);
     }
   });
-  // The search for a free number goes on from the last one given, and not past all of them again.
-  std::map<std::string, std::string> latestByStem;
-  const auto newName = [&](const std::string& name) {
-    std::string& latest = latestByStem[name.substr(0, name.find_last_not_of("0123456789") + 1)];
-    const bool passed = std::pair(name.size(), name) < std::pair(latest.size(), latest);
-    latest = uniqueName(avoided, passed ? latest : name);
-    return *avoided.insert(latest).first;
-  };
+  NameSupply supply(std::move(avoided));
   forEachList([&](const char* kind, auto list) {
     NewNames names;
     for (const auto& item : findNet(fragment, model[1])->*list) {
       if (taken.contains(item.name)) {
-        names[item.name] = newName(item.name);
+        names[item.name] = supply.take(item.name);
       }
     }
     renameInNet(fragment, model / kind, names);

@@ -198,6 +198,10 @@ void FileCommands::importFrom(const QString& source) {
       return;
     }
     session_.resume(std::move(imported->project));
+    if (source.endsWith(".prj", Qt::CaseInsensitive)) {
+      // Its folder is Möbius's own, and no place for a project or a plot.
+      startDialogsIn(QFileInfo(QFileInfo(source).absolutePath()).absolutePath());
+    }
     emit summarized(tr("Imported %1").arg(nameOf(source)), imported->summary);
     showFirstItem();
   });

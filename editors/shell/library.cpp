@@ -2,7 +2,7 @@
 
 #include <QDir>
 #include <QSettings>
-#include <algorithm>
+#include <map>
 
 #include "core/project/project_file.h"
 #include "editors/theme/file_dialogs.h"
@@ -16,16 +16,23 @@ constexpr qsizetype mostRecent = 8;
 }  // namespace
 
 std::vector<Example> examples() {
-  std::vector<Example> all;
+  const QStringList simplest = {"finite_queue", "two_of_three", "repairable_system",
+                                "queue_sweep",  "wind_farm",    "pepa_clients"};
+  std::map<std::pair<qsizetype, QString>, Project> ordered;
   for (const QFileInfo& entry : QDir(":/examples").entryInfoList()) {
     if (QFile file(entry.filePath()); file.open(QIODevice::ReadOnly)) {
       Project project = parseProject(file.readAll().toStdString()).project;
       const QString title =
           project.title.empty() ? entry.baseName() : QString::fromStdString(project.title);
-      all.push_back({title, std::move(project)});
+      const qsizetype rank = simplest.indexOf(entry.baseName());
+      ordered[{rank < 0 ? simplest.size() : rank, title}] = std::move(project);
     }
   }
-  std::ranges::sort(all, [](const Example& a, const Example& b) { return a.title < b.title; });
+  std::vector<Example> all;
+  all.reserve(ordered.size());
+  for (auto& [key, project] : ordered) {
+    all.push_back({key.second, std::move(project)});
+  }
   return all;
 }
 

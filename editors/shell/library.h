@@ -13,7 +13,7 @@ struct Example {
   Project project;
 };
 
-/// Those built into the program, in order of their titles.
+/// Those built into the program, the simplest first and the others by title.
 std::vector<Example> examples();
 
 /// Newest first, and only those that still exist.

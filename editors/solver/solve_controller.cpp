@@ -10,7 +10,6 @@
 #include "editors/theme/file_dialogs.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/run_folder.h"
-#include "solvers/study/run_means.h"
 
 namespace sojourn::editors {
 namespace {
@@ -355,3 +354,4 @@ void SolveController::follow(const Change& change) {
 }  // namespace sojourn::editors
 
 #include "moc_solve_controller.cpp"
+#include "solvers/study/runner.h"

@@ -36,7 +36,7 @@ class SolveController : public QObject {
   void start(const RunRequest& request) { launch(request, {}); }
   void resume();
   void show(const std::filesystem::path& keptRun);
-  /// Throws std::filesystem::filesystem_error.
+  /// Throws FileError.
   void remove(const std::filesystem::path& keptRun);
 
   bool canResume() const;

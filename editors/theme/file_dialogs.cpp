@@ -18,7 +18,7 @@ QString run(QFileDialog& dialog) {
     return {};
   }
   QString file = dialog.selectedFiles().first();
-  QSettings().setValue(folderKey, QFileInfo(file).absolutePath());
+  startDialogsIn(QFileInfo(file).absolutePath());
   return file;
 }
 
@@ -46,6 +46,8 @@ QString askWhichFolder(QWidget* parent, const QString& title) {
   dialog.setOption(QFileDialog::ShowDirsOnly);
   return run(dialog);
 }
+
+void startDialogsIn(const QString& folder) { QSettings().setValue(folderKey, folder); }
 
 std::filesystem::path toPath(const QString& file) {
   const QStringList pieces = file.split(byteMark);

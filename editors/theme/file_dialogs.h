@@ -17,6 +17,9 @@ QString askWhatToOpen(QWidget* parent, const QString& title, const QString& filt
 
 QString askWhichFolder(QWidget* parent, const QString& title);
 
+/// Makes this the folder last used.
+void startDialogsIn(const QString& folder);
+
 std::filesystem::path toPath(const QString& file);
 
 /// The inverse of toPath(), even for a name that is not UTF-8. Qt's own file classes cannot reach

@@ -91,8 +91,7 @@ bool isDark(const QPalette& palette) {
 }
 
 StatusColors statusColors(const QPalette& palette) {
-  return isDark(palette) ? StatusColors{0xff7b72, 0xe3b341, 0x56d364}
-                         : StatusColors{0xcf222e, 0x9a6700, 0x1a7f37};
+  return isDark(palette) ? StatusColors{0xff7b72, 0xe3b341} : StatusColors{0xcf222e, 0x9a6700};
 }
 
 QColor blend(const QColor& from, const QColor& to, float fraction) {

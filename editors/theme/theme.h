@@ -21,7 +21,6 @@ bool isDark(const QPalette& palette);
 struct StatusColors {
   QColor error;
   QColor warning;
-  QColor success;
 };
 
 StatusColors statusColors(const QPalette& palette);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/language/phrases.h"
 #include "editors/translation/text_of.h"
 #include "solvers/results/table.h"
 

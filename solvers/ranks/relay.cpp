@@ -9,7 +9,7 @@
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/kept_runs.h"
 #include "solvers/runs/packed_records.h"
-#include "solvers/study/run_means.h"
+#include "solvers/study/runner.h"
 
 namespace sojourn {
 namespace {

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/language/phrases.h"
 #include "solvers/results/names.h"
 #include "solvers/results/text_table.h"
 
@@ -74,19 +75,11 @@ RoundedResult roundToError(const Result& result) {
           toPlace(std::ceil(result.high / unit - slack) * unit, place)};
 }
 
-std::string withThousands(std::uint64_t count) {
-  std::string text = std::to_string(count);
-  for (std::size_t at = text.size(); at > 3; at -= 3) {
-    text.insert(at - 3, ",");
-  }
-  return text;
-}
-
 std::string describeWork(const Experiment& experiment) {
   std::string text = fmt::format("{}: ", nameOf(experiment.method));
   const auto add = [&](const std::optional<std::uint64_t>& count, std::string_view noun) {
     if (count) {
-      text += fmt::format("{} {}{}, ", withThousands(*count), noun, *count == 1 ? "" : "s");
+      text += counted(*count, noun) + ", ";
     }
   };
   add(experiment.states, "state");

@@ -19,9 +19,6 @@ RoundedResult roundToError(const Result& result);
 /// "simulation: 1,000 replications, 52,311 events, 0.12 s".
 std::string describeWork(const Experiment& experiment);
 
-/// "1,234,567".
-std::string withThousands(std::uint64_t count);
-
 /// Aligned columns for a terminal, with notes and with unconverged results marked.
 std::string formatTable(const std::vector<Experiment>& experiments);
 

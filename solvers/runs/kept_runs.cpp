@@ -133,6 +133,7 @@ std::unique_ptr<RunLog> RunLog::resume(const fs::path& file, const RunPlan& plan
   if (ftruncate(descriptor, static_cast<off_t>(contents.wholeBytes)) != 0) {
     failOnRun("resume", file, std::strerror(errno));
   }
+  log->damagedRecords_ = contents.run.damagedRecords;
   log->solved_ = std::move(contents.experiments);
   log->solved_.merge(contents.probes);
   // A failure may have been the machine's, such as a lack of memory, so it is tried again.

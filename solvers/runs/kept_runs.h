@@ -72,6 +72,9 @@ class RunLog {
   /// The experiments that were solved to their end before this was opened, by number.
   const std::map<std::size_t, Experiment>& solved() const { return solved_; }
 
+  /// Lines of the file that could not be read when it was opened.
+  std::size_t damagedRecords() const { return damagedRecords_; }
+
   /// A probe only serves a derivative, and is not among the run's results.
   void add(const Experiment& experiment, bool probe);
   void finish(const Analysis& analysis);
@@ -86,6 +89,7 @@ class RunLog {
   std::filesystem::path file_;
   int descriptor_;
   std::map<std::size_t, Experiment> solved_;
+  std::size_t damagedRecords_ = 0;
   std::chrono::steady_clock::time_point flushed_;
   std::string problem_;
 };

@@ -2,19 +2,15 @@
 
 #include <fmt/core.h>
 
-#include "solvers/results/table.h"
+#include "core/language/phrases.h"
 
 namespace sojourn {
 
 MissedOutcomes::MissedOutcomes(const Outcomes& outcomes, const Sightings& sightings) {
   constexpr std::size_t mostNamed = 4;
   const std::vector<std::uint32_t> missed = sightings.missed();
-  for (std::size_t i = 0; i < std::min(missed.size(), mostNamed); ++i) {
-    names_ += (i > 0 ? ", " : "") + outcomes.all.at(missed[i]).name();
-  }
-  if (missed.size() > mostNamed) {
-    names_ += fmt::format(" and {} more", missed.size() - mostNamed);
-  }
+  names_ =
+      firstFew(missed, mostNamed, [&](auto outcome) { return outcomes.all.at(outcome).name(); });
   if (!missed.empty()) {
     firstPath_ = outcomes.all[missed[0]].path();
   }

@@ -1,12 +1,12 @@
 #include "solvers/study/constants.h"
 
-#include <charconv>
 #include <cmath>
 
 #include <fmt/format.h>
 
 #include "core/formalisms/global_values.h"
 #include "core/formalisms/lower.h"
+#include "core/language/parse_number.h"
 #include "core/project/toml/node.h"
 #include "solvers/results/names.h"
 #include "solvers/results/questions.h"
@@ -18,9 +18,7 @@ namespace {
 constexpr int trustedDigits = 15;
 
 double toDigits(double value, int digits) {
-  const std::string text = fmt::format("{:.{}g}", value, digits);
-  std::from_chars(text.data(), text.data() + text.size(), value);
-  return value;
+  return parseNumber<double>(fmt::format("{:.{}g}", value, digits)).value_or(value);
 }
 
 bool isAbout(const Diagnostic& diagnostic, const std::string& global) {
@@ -50,9 +48,7 @@ std::string listResults(const std::vector<const Result*>& results) {
 }  // namespace
 
 std::optional<double> literalValue(const Code& code) {
-  double value = 0;
-  std::from_chars(code.data(), code.data() + code.size(), value);
-  return toml_text::isPlainNumber(code) ? std::optional(value) : std::nullopt;
+  return toml_text::isPlainNumber(code) ? parseNumber<double>(code) : std::nullopt;
 }
 
 double valueOf(const Project& project, const Code& code, const KeyPath& path,

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/formalisms/lower.h"
+#include "core/language/phrases.h"
 #include "core/model/sizes.h"
 #include "core/project/meaning.h"
 #include "core/project/name_finder.h"
@@ -78,9 +79,9 @@ void checkResultCount(const RunPlan& plan, const Models& models) {
       std::ranges::count(plan.table.experiments, false, &PlannedExperiment::off);
   if (results * static_cast<double>(experiments) > mostResultsOfRun) {
     throw ModelError(
-        fmt::format("{} experiment{} of {:.0f} results would pass the limit of {:.0f} "
+        fmt::format("{} of {:.0f} results would pass the limit of {:.0f} "
                     "results in a run; solve fewer rewards, times or experiments at once",
-                    experiments, experiments == 1 ? "" : "s", results, mostResultsOfRun),
+                    counted(experiments, "experiment"), results, mostResultsOfRun),
         plan.study ? KeyPath{"studies", plan.study->name} : KeyPath{"rewards"});
   }
 }

@@ -12,7 +12,6 @@
 #include "solvers/stopwatch.h"
 #include "solvers/study/constants.h"
 #include "solvers/study/design_analysis.h"
-#include "solvers/study/run_means.h"
 #include "solvers/study/sensitivity.h"
 #include "solvers/workers.h"
 
@@ -241,11 +240,6 @@ std::string RunMeans::problemOfKeeping() const {
     return log->problem();
   }
   return checkpoints != nullptr ? checkpoints->problem() : "";
-}
-
-RunResults solveRun(const RunPlan& plan, const RunObserver& observer, const std::stop_token& stop,
-                    RunLog* log) {
-  return solveRun(plan, observer, stop, RunMeans{log});
 }
 
 RunResults solveRun(const RunPlan& plan, const RunObserver& observer, const std::stop_token& stop,

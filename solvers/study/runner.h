@@ -9,6 +9,8 @@
 
 namespace sojourn {
 
+class CheckpointFile;
+class Crew;
 class RunLog;
 
 struct RunProgress {
@@ -18,7 +20,8 @@ struct RunProgress {
   Progress step;             ///< Its `partial` has the experiment's number and globals.
 };
 
-/// Each may be empty. They are called from any of the run's threads, but one call at a time.
+/// Each may be empty. They are called from any of the run's threads or the crew's, but one call at
+/// a time.
 struct RunObserver {
   /// For each of RunResults::experiments as it ends, in any order. Resumed ones come first.
   std::function<void(const Experiment&)> finished;
@@ -27,13 +30,23 @@ struct RunObserver {
   std::function<void(const RunProgress&)> progress;
 };
 
+/// What a run may use beyond this process's threads. Each may be null, and none changes a digit.
+struct RunMeans {
+  RunLog* log = nullptr;
+  CheckpointFile* checkpoints = nullptr;  ///< Of the log's run.
+  Crew* crew = nullptr;
+
+  /// Why the log or the checkpoint could not be written; empty if they could.
+  std::string problemOfKeeping() const;
+};
+
 /// Says so if the request sets a global that its study varies.
 std::optional<std::string> variedAndSet(const RunPlan& plan);
 
 /// Solves the plan's experiments in parallel, with digits that do not depend on the threads, and
 /// analyses them. An experiment of a study that fails gets `errors`; without a study, ModelError is
-/// thrown. What `log` already holds is not solved again, and the rest is added to it at once.
+/// thrown. What the log already holds is not solved again, and the rest is added to it at once.
 [[nodiscard]] RunResults solveRun(const RunPlan& plan, const RunObserver& observer = {},
-                                  const std::stop_token& stop = {}, RunLog* log = nullptr);
+                                  const std::stop_token& stop = {}, const RunMeans& means = {});
 
 }  // namespace sojourn

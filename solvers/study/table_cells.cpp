@@ -1,11 +1,11 @@
 #include "solvers/study/table_cells.h"
 
 #include <array>
-#include <charconv>
 #include <optional>
 #include <stdexcept>
 
 #include "core/language/ascii.h"
+#include "core/language/parse_number.h"
 #include "solvers/study/constants.h"
 
 namespace sojourn {
@@ -51,13 +51,11 @@ std::optional<double> readWith(char point, std::string cell) {
   if (!whole || !allDigits(fraction) || (exponent < cell.size() && whole->size() != mark)) {
     return std::nullopt;
   }
-  const std::string plain = *whole + "." + fraction + cell.substr(exponent);
-  double value = 0;
-  const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
-  if (error != std::errc() || end != plain.data() + plain.size()) {
+  const auto plain = parseNumber<double>(*whole + "." + fraction + cell.substr(exponent));
+  if (!plain) {
     return std::nullopt;
   }
-  value = percent ? withoutNoise(value / 100) : value;
+  const double value = percent ? withoutNoise(*plain / 100) : *plain;
   return negative ? -value : value;
 }
 

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/project/project_file.h"
-#include "solvers/study/run_means.h"
+#include "solvers/study/runner.h"
 #include "tests/support/paths.h"
 #include "tests/support/thread_ranks.h"
 

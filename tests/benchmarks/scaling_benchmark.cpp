@@ -196,7 +196,8 @@ std::vector<Subject> subjects() {
     return [placed](int items) { return formatProject(test::generatedNet(items, placed)); };
   };
   return {{"items of a net", 2000, net(true), ofDiagram},
-          {"items without coordinates", 2000, net(false), {{"draw", layingOut}}},
+          {"items, laid out by springs", 400, net(false), {{"draw", layingOut}}},
+          {"items, laid out in rows", 10'000, net(false), {{"draw", layingOut}}},
           {"items, a third of them gates", 2000, gatedNet, ofDiagram},
           {"models in a graph", 200, joinedModels, ofDiagram},
           {"top models, and globals", 200, [](int n) { return globals(n) + units(n); }, ofFile},

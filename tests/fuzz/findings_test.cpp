@@ -140,7 +140,7 @@ TEST(Findings, JaniFunctionsCallEachOtherWithinBounds) {
   const std::string chain = repeated(
       "{{'name': 'f{0}', " + head + "{{'op': 'call', 'function': 'f{1}', 'args': []}}}}, ", 1100);
   EXPECT_THAT(jani("'functions': [" + chain + "{'name': 'f1100', " + head + "1}]"),
-              HasSubstr("grow too large"));
+              HasSubstr("more than 1,000 definitions in a chain"));
 }
 
 }  // namespace

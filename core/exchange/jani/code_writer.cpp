@@ -205,7 +205,7 @@ CodeWriter::Piece CodeWriter::write(const Expr& expression) {
     }
     case Operator::Construct:
     case Operator::Updated:
-      throw TooLarge{};
+      throw TooLarge("an array is too long to be written out");
     default:
       break;
   }

@@ -329,8 +329,8 @@ Exported exportModel(const Project& project, const std::string& model,
       addSources(lowered.project, builtIn);
     } catch (const Inexpressible& problem) {
       throw ModelError(problem.reason, path);
-    } catch (const TooLarge&) {
-      throw ModelError("written out as formulas, this model is too large", path);
+    } catch (const TooLarge& excess) {
+      throw ModelError("written out as formulas, this model is too large: " + excess.limit, path);
     }
   }
 }

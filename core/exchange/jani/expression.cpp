@@ -329,7 +329,7 @@ Expr make(Term term) {
     term.height = std::max(term.height, operand->height + 1);
   }
   if (term.size > largest || term.height > tallest) {
-    throw TooLarge{};
+    throw term.size > largest ? TooLarge(largest, "terms") : TooLarge(tallest, "levels");
   }
   return std::make_shared<const Term>(std::move(term));
 }

@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "core/language/phrases.h"
+
 // Expressions with JANI's meaning: division is real, and a remainder is never negative.
 namespace sojourn::jani {
 
@@ -67,7 +69,13 @@ struct Term {
 };
 
 /// Thrown by `make` in place of a term that no file should hold.
-struct TooLarge {};
+struct TooLarge {
+  TooLarge(std::size_t most, std::string_view unit)
+      : limit("more than " + withThousands(most).append(" ").append(unit)) {}
+  explicit TooLarge(std::string reason) : limit(std::move(reason)) {}
+
+  std::string limit;  ///< Such as "more than 1,000 levels".
+};
 
 Expr truth(bool value);
 Expr integer(double value);

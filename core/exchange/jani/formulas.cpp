@@ -167,9 +167,11 @@ auto ModelFormulas::blaming(const KeyPath& path, const Work& work) {
       throw NeedsValues{std::move(needed)};
     }
     throw ModelError(problem.reason, path);
-  } catch (const TooLarge&) {
-    throw ModelError("as a formula, with its loops and calls written out, this code is too large",
-                     path);
+  } catch (const TooLarge& excess) {
+    throw ModelError(
+        "as a formula, with its loops and calls written out, this code is too large: " +
+            excess.limit,
+        path);
   }
 }
 

@@ -84,7 +84,7 @@ class DeclarationWriter {
     addNames(expression, Operator::Constant, needs);
     addNames(expression, Operator::Call, needs);
     if (constexpr int longestChain = 1000; ++chain_ > longestChain) {
-      throw TooLarge{};
+      throw TooLarge(longestChain, "definitions in a chain");
     }
     for (const std::string& name : needs) {
       add(name);
@@ -234,8 +234,9 @@ Imported importText(std::string text) {
     findInitialStates(reading);
     readTransitions(reading, allowsImmediate);
     made.project = projectOf(reading);
-  } catch (const TooLarge&) {
-    reading.root.fail("the model's expressions grow too large when they are put together");
+  } catch (const TooLarge& excess) {
+    reading.root.fail("the model's expressions grow too large when they are put together: " +
+                      excess.limit);
   }
   made.summary = overviewOf(reading, made.project);
   std::ranges::stable_sort(reading.summary, {}, &Diagnostic::severity);

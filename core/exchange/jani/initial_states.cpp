@@ -158,9 +158,9 @@ class Search {
     constexpr std::size_t mostSteps = 2'000'000;
     if (steps_ > mostSteps || network_.starts.size() > mostStates || chosen_.size() > mostStates) {
       where_.fail(
-          fmt::format("there are too many possible initial states; give '{}' and any "
-                      "others that have none an initial value",
-                      open_.front()->name));
+          fmt::format("there are too many possible initial states, of which {} are allowed; give "
+                      "'{}' and any others that have none an initial value",
+                      withThousands(mostStates), open_.front()->name));
     }
     if (condition->value == 0) {
       return;

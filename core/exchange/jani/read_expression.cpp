@@ -101,13 +101,14 @@ class Reader {
     constexpr int deepest = 1000;
     try {
       if (++effort_.operations > mostOperations || ++effort_.nesting > deepest) {
-        throw TooLarge{};
+        throw effort_.nesting > deepest ? TooLarge(deepest, "levels")
+                                        : TooLarge(mostOperations, "operations");
       }
       Expr value = operation(json, json.required("op").text());
       --effort_.nesting;
       return value;
-    } catch (const TooLarge&) {
-      json.fail("this expression is too large");
+    } catch (const TooLarge& excess) {
+      json.fail("this expression is too large: " + excess.limit);
     }
   }
 

@@ -67,7 +67,7 @@ class SymbolicRunner::Run {
   void spend(std::size_t steps) {
     constexpr std::size_t mostSteps = 20'000'000;
     if ((steps_ += steps) > mostSteps) {
-      throw TooLarge{};
+      throw TooLarge(mostSteps, "steps");
     }
   }
 

@@ -103,7 +103,7 @@ class Writer {
   Value expression(const Expr& written) {
     constexpr std::size_t mostTerms = 5'000'000;
     if (++terms_ > mostTerms) {
-      throw TooLarge{};
+      throw TooLarge(mostTerms, "terms");
     }
     const Term& term = *written;
     if (term.operands.empty()) {

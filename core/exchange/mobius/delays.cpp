@@ -8,6 +8,7 @@
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/formalisms/lower.h"
 #include "core/language/ascii.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -60,7 +61,7 @@ std::string callOf(const std::string& law, std::vector<std::string> arguments) {
 // Each body's returns go on with the next body, and the last one's give the distribution.
 Code nestedBodies(const std::string& law, std::vector<std::string> arguments,
                   const std::vector<std::size_t>& bodies) {
-  constexpr std::size_t longest = 1 << 20;
+  constexpr std::size_t longest = 1'000'000;
   const std::vector<Code> written = arguments;
   for (const std::size_t body : bodies) {
     arguments[body] = fmt::format("parameter{}", body + 1);
@@ -74,7 +75,9 @@ Code nestedBodies(const std::string& law, std::vector<std::string> arguments,
     code = withReturns(written[bodies[i]], [&](const std::string& value) {
       length += code.size();
       if (length > longest) {
-        throw ModelError("the parameters of a delay have too many branches to be joined", {});
+        throw ModelError("the parameters of a delay have too many branches to be joined in " +
+                             counted(longest, "character"),
+                         {});
       }
       return fmt::format("{{\ndouble {} = {};\n{}\n}}", arguments[bodies[i]], value, code);
     });

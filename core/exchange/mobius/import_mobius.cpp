@@ -10,6 +10,7 @@
 #include "core/exchange/numbers.h"
 #include "core/exchange/trimmed.h"
 #include "core/formalisms/lower.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -179,13 +180,11 @@ class ProjectReader {
   std::string overview() const {
     const Project& project = conversion_.project;
     const std::string release = index_.version.substr(0, index_.version.find('.', 2));
-    return fmt::format("read {}, {}, {}, {} and {} from Möbius{}",
-                       counted(project.models.size(), "model", "models"),
-                       counted(project.globals.size(), "global", "globals"),
-                       counted(project.rewards.size(), "reward", "rewards"),
-                       counted(project.studies.size(), "study", "studies"),
-                       counted(project.solvers.size(), "solver", "solvers"),
-                       release.empty() ? "" : " " + release);
+    return fmt::format(
+        "read {}, {}, {}, {} and {} from Möbius{}", counted(project.models.size(), "model"),
+        counted(project.globals.size(), "global"), counted(project.rewards.size(), "reward"),
+        counted(project.studies.size(), "study", "studies"),
+        counted(project.solvers.size(), "solver"), release.empty() ? "" : " " + release);
   }
 
   Conversion conversion_;

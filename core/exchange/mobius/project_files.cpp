@@ -10,6 +10,7 @@
 #include "core/exchange/mobius/archive.h"
 #include "core/files/file_name.h"
 #include "core/files/text_file.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -64,7 +65,9 @@ Paths listFolder(const fs::path& folder, int deepest) {
                                       failure);
   for (; !failure && at != fs::recursive_directory_iterator(); at.increment(failure)) {
     if (++seen > mostEntries) {
-      throw ModelError("this folder holds too many files to search; name the project's own", {});
+      throw ModelError("this folder holds more than " + counted(mostEntries, "file") +
+                           ", too many to search; name the project's own",
+                       {});
     }
     if (at.depth() >= deepest || at->path().filename().string().starts_with('.')) {
       at.disable_recursion_pending();

@@ -123,9 +123,10 @@ class SolverReader {
       return other;
     });
     if (!others.empty() && !variables.empty()) {
-      conversion_.note(
-          fmt::format("as in Möbius, this kind of solver passes over {}", fmt::join(others, ", ")),
-          item);
+      conversion_.note(fmt::format("as in Möbius, this kind of solver passes over {}; solve "
+                                   "without a saved solver to get every reward",
+                                   fmt::join(others, ", ")),
+                       item);
     }
     return variables;
   }

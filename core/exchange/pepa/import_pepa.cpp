@@ -4,12 +4,13 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/numbers.h"
 #include "core/files/file_name.h"
 #include "core/files/text_file.h"
 #include "core/formalisms/lower.h"
 #include "core/formalisms/pepa/lexer.h"
 #include "core/formalisms/pepa/parser.h"
+#include "core/language/parse_number.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::pepa {
 namespace {
@@ -132,7 +133,7 @@ Imported importText(const std::string& text, const std::string& title) {
        fmt::format("read {} and {}, of which {} that studies can vary; with no reward defined, "
                    "solving gives every population and throughput",
                    counted(specification.processes.size(), "process", "processes"),
-                   counted(specification.rates.size(), "rate", "rates"),
+                   counted(specification.rates.size(), "rate"),
                    counted(made.project.globals.size(), "became a global", "became globals"))});
   return made;
 }

@@ -7,6 +7,7 @@
 
 #include "core/exchange/numbers.h"
 #include "core/language/lexer.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::petri {
 namespace {
@@ -92,7 +93,7 @@ class Translator {
     }
     constexpr std::size_t longest = 100'000;
     if (made.code.size() > longest) {
-      throw FormulaError("the formula is too long");
+      throw FormulaError("the formula is longer than " + counted(longest, "character"));
     }
     return made;
   }

@@ -8,6 +8,7 @@
 
 #include "core/exchange/trimmed.h"
 #include "core/language/ascii.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::petri {
 namespace {
@@ -107,7 +108,9 @@ class Parser {
     constexpr int deepest = 100;
     constexpr int mostOperands = 2000;
     if (++depth_ > deepest || ++operands_ > mostOperands) {
-      throw FormulaError("the formula is too long or too deeply nested");
+      throw FormulaError("the formula has more than " + (depth_ > deepest
+                                                             ? counted(deepest, "level")
+                                                             : counted(mostOperands, "operand")));
     }
     Term term = unlimitedOperand();
     --depth_;

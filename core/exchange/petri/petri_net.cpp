@@ -6,6 +6,7 @@
 
 #include "core/exchange/numbers.h"
 #include "core/exchange/petri/formula.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::petri {
 namespace {
@@ -180,10 +181,10 @@ Diagnostic describeSize(const Net& net, const std::string& model) {
     immediate += transition.activity.timed ? 0 : 1;
   }
   return {Severity::Note,
-          fmt::format("read {}, {}{} and {}", counted(net.places.size(), "place", "places"),
-                      counted(net.transitions.size(), "transition", "transitions"),
+          fmt::format("read {}, {}{} and {}", counted(net.places.size(), "place"),
+                      counted(net.transitions.size(), "transition"),
                       immediate > 0 ? fmt::format(" ({} immediate)", immediate) : "",
-                      counted(arcs, "arc", "arcs")),
+                      counted(arcs, "arc")),
           {"models", model}};
 }
 

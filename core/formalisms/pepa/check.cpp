@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/formalisms/pepa/lexer.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::pepa {
 namespace {
@@ -56,6 +57,22 @@ class Check {
     found_.push_back({severity, std::move(message), path_, range});
   }
 
+  // Each searches all names, so their number must not grow with the model.
+  template <typename Definitions>
+  std::string suggestion(const std::string& name, const Definitions& definitions,
+                         const Names& bound = {}, const Names& outer = {}) const {
+    constexpr std::size_t mostSuggestions = 200;
+    if (found_.size() >= mostSuggestions) {
+      return {};
+    }
+    Names known = bound;
+    known.insert(known.end(), outer.begin(), outer.end());
+    for (const auto& definition : definitions) {
+      known.push_back(definition.name.text);
+    }
+    return didYouMean(name, known);
+  }
+
   void checkFree(const Name& name) {
     if (isPassiveName(name.text)) {
       report(fmt::format("'{}' is the passive rate; choose another name", name.text), name.range);
@@ -87,13 +104,8 @@ class Check {
                            name.text),
                name.range);
       } else if (!has(outerNames_, name.text)) {
-        Names known = bound;
-        known.insert(known.end(), outerNames_.begin(), outerNames_.end());
-        for (const RateDefinition& rate : specification_.rates) {
-          known.push_back(rate.name.text);
-        }
         report(fmt::format("the rate or parameter '{}' is not defined{}", name.text,
-                           didYouMean(name.text, known)),
+                           suggestion(name.text, specification_.rates, bound, outerNames_)),
                name.range);
       }
     });
@@ -133,18 +145,15 @@ class Check {
     const ProcessDefinition* process = specification_.process(name);
     uses_[user_].insert(name);
     if (process == nullptr && name != inertProcess) {
-      Names known;
-      for (const ProcessDefinition& each : specification_.processes) {
-        known.push_back(each.name.text);
-      }
       report(specification_.rateIndex.contains(name)
                  ? fmt::format("'{}' is a rate, but a process is needed here", name)
-                 : fmt::format("the process '{}' is not defined{}", name, didYouMean(name, known)),
+                 : fmt::format("the process '{}' is not defined{}", name,
+                               suggestion(name, specification_.processes)),
              call.name.range);
     } else if (process != nullptr && process->parameters.size() != call.arguments.size()) {
       const std::size_t wanted = process->parameters.size();
-      report(fmt::format("'{}' takes {} argument{}, but is given {}", name, wanted,
-                         wanted == 1 ? "" : "s", call.arguments.size()),
+      report(fmt::format("'{}' takes {}, but is given {}", name, counted(wanted, "argument"),
+                         call.arguments.size()),
              call.range);
     }
   }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/formalisms/pepa/lexer.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::pepa {
 namespace {
@@ -34,7 +35,9 @@ void Derivatives::spend(std::size_t work, SourceRange range) {
   constexpr std::size_t mostWork = 3'000'000;
   work_ += work;
   if (work_ > mostWork) {
-    throw ModelError("with its definitions written out, the model is too large", path_, range);
+    throw ModelError("with its definitions written out, the model is too large: more than " +
+                         counted(mostWork, "term"),
+                     path_, range);
   }
 }
 

@@ -123,14 +123,17 @@ class SystemBuilder {
 
   // The listed actions that `part` offers.
   ActionSet offered(const Term& term, const Subsystem& part, std::string_view complaint) const {
+    int suggestions = 20;  // Each searches the whole alphabet.
     ActionSet found;
     for (const Name& action : term.actions) {
       if (part.alphabet.contains(action.text)) {
         found.insert(action.text);
       } else {
-        values_.report(Severity::Warning,
-                       fmt::format(fmt::runtime(complaint), action.text) +
-                           didYouMean(action.text, {part.alphabet.begin(), part.alphabet.end()}),
+        const std::string hint =
+            suggestions-- > 0
+                ? didYouMean(action.text, {part.alphabet.begin(), part.alphabet.end()})
+                : "";
+        values_.report(Severity::Warning, fmt::format(fmt::runtime(complaint), action.text) + hint,
                        action.range);
       }
     }

@@ -51,6 +51,14 @@ Estimate accumulatedMean(const Question& question, const ChainReward& reward,
   return mean * scaleOf(question);
 }
 
+// Then no mean in time is either.
+bool isNeverNegative(const ChainReward& reward) {
+  const auto isNegative = [](double value) { return value < 0; };
+  return std::ranges::none_of(reward.rates, isNegative) &&
+         std::ranges::none_of(reward.impulseRates, isNegative) &&
+         std::ranges::none_of(reward.atStart, isNegative, &ImpulseFlow::first);
+}
+
 double fill(const Job& job, Answer& answer, const Classes& classes, const Occupancy& occupancy) {
   const ChainReward& reward = job.chain.rewards[answer.question.reward];
   if (answer.question.measure != Measure::Instant) {
@@ -107,6 +115,10 @@ void answerRateStatistics(const Job& job, std::vector<Answer>& answers, MethodLo
       if (result.measure == Measure::Instant ||
           (!result.time.empty() && result.statistic == Statistic::Mean)) {
         excuse(result, reason);
+        if (result.low < 0 && isNeverNegative(job.chain.rewards[answer.question.reward])) {
+          result.low = 0;
+          result.value = std::max(result.value, 0.0);
+        }
       }
     }
   }

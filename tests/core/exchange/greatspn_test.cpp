@@ -190,7 +190,7 @@ TEST(GreatSpn, NamesOfFunctionsAndKeywordsDoNoHarm) {
 TEST(GreatSpn, AnEndlessFormulaIsRefused) {
   EXPECT_THAT(
       linesOf(imported(units("delay='" + std::string(100000, '(') + "'")).summary, Severity::Error),
-      HasSubstr("too deeply nested"));
+      HasSubstr("more than 100 levels"));
 }
 
 TEST(Qvbs, GreatSpnModelsGiveThePublishedValues) {

@@ -84,6 +84,7 @@ TEST(Lowering, ReportsEachMistakeWithItsItem) {
       {activity("policy = 'prs'"), "instantaneous"},
       {activity("[models.m.groups]\ng.members = ['a']\nh.members = ['a']"), "only one"},
       {reward("rate = 'P'"), "does not say when"},
+      {reward("first_time = 'P == 0'\nsteady_state = true"), "has no steady state"},
       {reward("impulses.a = '1'\ninstant = [1]"), "no value at an instant"},
       {reward("impulses.a = '1'\nsteady_state = true\nvariance = true"), "no other statistic"},
       {reward("impulses = { 'a.2' = '1' }\nsteady_state = true"), "numbered from 1 to 1"},

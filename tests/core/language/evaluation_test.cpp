@@ -186,6 +186,7 @@ TEST(Evaluation, ErrorsNameTheCause) {
   const std::vector<std::pair<std::string, std::string>> errors = {
       {"int total = 1; return totl;", "unknown name 'totl'; did you mean 'total'?"},
       {"int a = 1 return a;", "expected ';' after '1'"},
+      {"goto end; end: return 1;", "there is no 'goto'"},
       {"(1 + 2", "expected ')'"},
       {"0,5", "decimals with a point"},
       {"1.2.3", "is not a number"},

@@ -92,6 +92,27 @@ TEST(Compositions, LoseTheMembershipsOfARemovedPart) {
   EXPECT_TRUE(top.computed.empty());
 }
 
+TEST(Compositions, PasteTheirPartsUnderFreeNames) {
+  Project project = sample();
+  const ItemPath top = {"models", "top"};
+  const std::string text = CompositionNotation().copy(
+      project, "top", {top / "parts" / "one", top / "parts" / "many", top / "shared" / "All"});
+  CompositionNotation().paste(project, "top", text);
+  CompositionNotation().paste(project, "top", text);
+  const Join& join = *findBody<Join>(project, "top");
+  EXPECT_THAT(namesOf(join.parts), ElementsAre("many", "one", "one2", "many2", "one3", "many3"));
+  EXPECT_THAT(join.shared.back().members, ElementsAre("many3.Load_k", "one3.Load[0]"));
+}
+
+TEST(Compositions, ListOnlyTheSharingThatHasRoom) {
+  const SharingGrid whole = sharingOf(sample(), "top");
+  EXPECT_FALSE(whole.cut);
+  EXPECT_GT(whole.rows.size(), 2);
+  const SharingGrid part = sharingOf(sample(), "top", 4);
+  EXPECT_TRUE(part.cut);
+  EXPECT_EQ(part.rows.size(), 2);
+}
+
 TEST(Compositions, OfferNoPartThatWouldContainItsOwner) {
   EXPECT_THAT(possibleParts(sample(), "farm"), ElementsAre("unit"));
   Project circular = sample();

@@ -176,7 +176,7 @@ TEST_F(Files, ADroppedFileOpens) {
 }
 
 TEST_F(Files, EachExampleOpensFromTheGalleryWithoutProblems) {
-  ASSERT_FALSE(examples().empty());
+  ASSERT_EQ(examples().at(0).title, "Finite queue") << "the simplest comes first";
   for (const Example& example : examples()) {
     click(example.title);
     EXPECT_EQ(project(), example.project);

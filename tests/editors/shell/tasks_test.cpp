@@ -1,5 +1,6 @@
 #include <QFileInfo>
 #include <QLineEdit>
+#include <QSettings>
 
 #include "tests/core/exchange/mobius/mobius_files.h"
 #include "tests/editors/shell/modelling.h"
@@ -166,6 +167,7 @@ TEST_F(Tasks, AMobiusProjectIsImportedAndItsStudySolved) {
   answerWithFile(folder_.filePath("shop/Repair.prj"));
   click("Import a model…");
   waitFor([this] { return findWidget("Summary") != nullptr; });
+  EXPECT_EQ(QSettings().value("files/folder").toString(), folder_.path()) << "not Möbius's own";
   choose("Solver to use", "soon");
   EXPECT_EQ(textOf("Study to solve"), "rates");
   solve();

@@ -2,7 +2,7 @@
 
 #include "core/project/project_file.h"
 #include "solvers/simulation/stretch.h"
-#include "solvers/study/run_means.h"
+#include "solvers/study/runner.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"

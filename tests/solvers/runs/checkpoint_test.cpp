@@ -4,7 +4,7 @@
 
 #include "core/project/project_file.h"
 #include "solvers/runs/kept_runs.h"
-#include "solvers/study/run_means.h"
+#include "solvers/study/runner.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"
 #include "tests/support/scratch_folder.h"

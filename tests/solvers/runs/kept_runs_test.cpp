@@ -61,7 +61,7 @@ TEST(KeptRuns, ResumeToTheSameDigitsWhereverTheFileIsCut) {
     const ScratchFolder folder;
     const auto projectFile = folder.path() / "q.sojourn";
     const RunPlan plan = planRun(projectOf(queueWith(study)), {.study = "s"});
-    const RunResults whole = solveRun(plan, {}, {}, RunLog::start(projectFile, plan).get());
+    const RunResults whole = solveRun(plan, {}, {}, {RunLog::start(projectFile, plan).get()});
     const auto file = folder.path() / "q.runs/0001.jsonl";
     EXPECT_EQ(formatRunJson(loadRun(file).results), formatRunJson(whole));
     const std::string bytes = bytesOf(file);
@@ -69,7 +69,7 @@ TEST(KeptRuns, ResumeToTheSameDigitsWhereverTheFileIsCut) {
       folder.write("q.runs/0001.jsonl", bytes.substr(0, size));
       EXPECT_FALSE(findRun(projectFile, plan).value().complete);
       EXPECT_TRUE(loadRun(file).results.stopped);
-      EXPECT_EQ(digitsOf(solveRun(plan, {}, {}, RunLog::resume(file, plan).get())),
+      EXPECT_EQ(digitsOf(solveRun(plan, {}, {}, {RunLog::resume(file, plan).get()})),
                 digitsOf(whole));
       EXPECT_EQ(digitsOf(loadRun(file).results), digitsOf(whole));
       EXPECT_TRUE(listRuns(projectFile).at(0).complete);

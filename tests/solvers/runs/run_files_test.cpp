@@ -18,7 +18,7 @@ using testing::ThrowsMessage;
 
 class RunFiles : public testing::Test {
  protected:
-  RunResults solve(RunLog* log) const { return solveRun(plan_, {}, {}, log); }
+  RunResults solve(RunLog* log) const { return solveRun(plan_, {}, {}, {log}); }
 
   ScratchFolder folder_;
   fs::path project_ = folder_.path() / "q.sojourn";

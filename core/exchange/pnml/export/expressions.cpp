@@ -7,6 +7,7 @@
 #include "core/formalisms/lower.h"
 #include "core/language/lexer.h"
 #include "core/language/parser.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::pnml {
 namespace {
@@ -19,7 +20,7 @@ Code returnedBy(const Statement& statement, const Code& code, Code otherwise) {
   constexpr std::size_t longest = 100'000;
   const std::vector<Statement>& body = statement.body;
   if (otherwise.size() > longest) {
-    throw Inexpressible("the code is too long for a formula");
+    throw Inexpressible("as a formula, the code is longer than " + counted(longest, "character"));
   }
   if (statement.kind == Statement::Kind::Return && statement.value) {
     return textOf(*statement.value, code);

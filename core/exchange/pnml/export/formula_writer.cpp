@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "core/language/parser.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::pnml {
 namespace {
@@ -28,7 +29,7 @@ struct Piece {
 Piece combined(const Piece& left, char symbol, const Piece& right) {
   constexpr std::size_t longest = 10'000;
   if (left.text.size() + right.text.size() > longest) {
-    throw Inexpressible("the formula would be too long");
+    throw Inexpressible("the formula would be longer than " + counted(longest, "character"));
   }
   const Level level = symbol == '+' || symbol == '-' ? Level::Sum : Level::Product;
   const auto bracketed = [](const Piece& piece, bool needed) {

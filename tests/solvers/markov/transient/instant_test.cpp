@@ -142,6 +142,7 @@ TEST(TransientInstants, AResultBelowFloatingPointSaysSo) {
   decay.reward.instants = {5000};
   const Result result = decay.solve()[0];
   EXPECT_EQ(result.value, 0);
+  EXPECT_EQ(result.low, 0) << "the reward is never negative";
   EXPECT_TRUE(result.converged);
   EXPECT_THAT(result.note, HasSubstr("below 1e-250"));
 }
