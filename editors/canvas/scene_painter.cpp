@@ -12,7 +12,6 @@ namespace {
 
 using Style = Lettering::Style;
 
-constexpr double legibleZoom = 0.35;
 constexpr double headsZoom = 0.25;
 constexpr int mostDots = 5;
 

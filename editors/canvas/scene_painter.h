@@ -10,6 +10,9 @@ class QPainter;
 
 namespace sojourn::editors {
 
+/// Below this, names are left out.
+inline constexpr double legibleZoom = 0.35;
+
 /// Draws a scene, in its own coordinates, on the screen or into a file. What would be too small to
 /// make out at `zoom` is left out.
 class ScenePainter {

@@ -76,6 +76,7 @@ void ScrollView::panBy(QPointF pixels) {
 void ScrollView::fit() {
   constexpr int margins = 56;
   fitting_ = true;
+  opening_ = false;
   if (content_.isNull()) {
     setView({}, 1);
     return;
@@ -84,6 +85,17 @@ void ScrollView::fit() {
       std::min((width() - margins) / content_.width(), (height() - margins) / content_.height()),
       leastZoom, 1.0);
   setView(snapped(content_.center() - QRectF(rect()).center() / zoom, 1), zoom);
+}
+
+// A net is known by its names. Only one that is far too large for them opens as an overview.
+void ScrollView::showOpeningView() {
+  constexpr double overviewZoom = 0.18;
+  constexpr double readingZoom = 0.6;
+  fit();
+  opening_ = true;
+  if (zoom_ > overviewZoom && zoom_ < legibleZoom) {
+    setView(snapped(content_.center() - QRectF(rect()).center() / readingZoom, 1), readingZoom);
+  }
 }
 
 void ScrollView::ensureVisible(const QRectF& area) {
@@ -129,7 +141,9 @@ void ScrollView::resizeEvent(QResizeEvent* event) {
   vertical_->setGeometry(width() - barThickness, 0, barThickness, height() - barThickness);
   // A panel that opens should not hide part of a diagram that was all in view.
   const bool wasInView = QRectF(origin_, QSizeF(event->oldSize()) / zoom_).contains(content_);
-  if (fitting_ || (wasInView && !visibleArea().contains(content_))) {
+  if (fitting_ && opening_) {
+    showOpeningView();
+  } else if (fitting_ || (wasInView && !visibleArea().contains(content_))) {
     fit();
   }
   updateScrollBars();
@@ -137,4 +151,5 @@ void ScrollView::resizeEvent(QResizeEvent* event) {
 
 }  // namespace sojourn::editors
 
+#include "editors/canvas/scene_painter.h"
 #include "moc_scroll_view.cpp"

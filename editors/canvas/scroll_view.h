@@ -40,12 +40,14 @@ class ScrollView : public QWidget {
 
  private:
   void setView(QPointF origin, double zoom);
+  void showOpeningView();
   void updateScrollBars();
 
   QPointF origin_;
   double zoom_ = 1;
   QRectF content_;
   bool fitting_ = true;
+  bool opening_ = true;  // Nobody has asked for fit() yet.
   QScrollBar* horizontal_;
   QScrollBar* vertical_;
 };

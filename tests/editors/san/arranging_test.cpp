@@ -154,6 +154,14 @@ TEST_F(Drawing, ZoomsToTheCursorPansAndFits) {
   EXPECT_TRUE(view().visibleArea().contains(scene().bounds()));
 }
 
+TEST_F(Drawing, ANetThatWouldFitOnlyWithoutItsNamesOpensLarger) {
+  open("places = { A = 0, B = 0 }\n[layout.m]\nplaces = { A = [0, 0], B = [3200, 0] }");
+  EXPECT_GT(view().zoom(), 0.5);
+  key(Qt::Key_F);
+  EXPECT_LT(view().zoom(), 0.35);
+  EXPECT_TRUE(view().visibleArea().contains(scene().bounds()));
+}
+
 TEST_F(Drawing, FindsByNameThenByCode) {
   openSquare();
   view().panBy({5000, 0});
