@@ -90,6 +90,12 @@ std::vector<Limit> ofFiles() {
       {"Levels of XML",
        [](Count n) { return "<pnml>" + times(n, "<a>") + times(n, "</a>") + "</pnml>"; },
        ":1:", false, "large.pnml"},
+      {"Nets in a GreatSPN or PNML file",
+       [](Count n) { return "<pnml>" + times(n, "<net id='n{0}'/>") + "</pnml>"; }, ":1:", false,
+       "large.pnml"},
+      {"Nets in a GreatSPN or PNML file",
+       [](Count n) { return "<project>" + times(n, "<gspn name='n{0}'/>") + "</project>"; },
+       ":1:", false, "large.PNPRO"},
       {"Levels of JSON", [](Count n) { return times(n, "[") + times(n, "]"); }, ":1:", false,
        "large.jani"},
   };

@@ -146,6 +146,7 @@ Imported importFile(const std::filesystem::path& file) {
   if (pages.empty()) {
     xml.fail(root, "the project holds no Petri net");
   }
+  limitNets(xml, pages.size());
   Project project{.title = attributeOf(root, "name")};
   ParameterReader reader(project, findings);
   for (Page& page : pages) {

@@ -91,6 +91,14 @@ Imported Findings::finish(Project project, const std::vector<NamedCode>& openGlo
   return {std::move(project), std::move(all_)};
 }
 
+void limitNets(const XmlFile& xml, std::size_t nets) {
+  constexpr std::size_t mostNets = 1000;
+  if (nets > mostNets) {
+    xml.fail(xml.root(),
+             fmt::format("the file holds {} nets, and at most {} are read", nets, mostNets));
+  }
+}
+
 UniqueNames namesForCode() {
   UniqueNames names;
   names.reserve(placeholder);

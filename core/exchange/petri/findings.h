@@ -54,4 +54,7 @@ class Findings {
 /// A scope in which the names that imported code relies on are taken.
 UniqueNames namesForCode();
 
+/// Refuses a file of too many nets. Each is read with the parameters of all the others in scope.
+void limitNets(const XmlFile& xml, std::size_t nets);
+
 }  // namespace sojourn::petri

@@ -65,6 +65,7 @@ Imported importFile(const std::filesystem::path& file) {
   if (nets.empty()) {
     xml.fail(root, "the file holds no <net>");
   }
+  petri::limitNets(xml, nets.size());
   Project project = ownPart(nets[0][0], findings);
   if (project.title.empty()) {
     project.title = nameAsText(file.stem().string());
