@@ -49,6 +49,7 @@ void Settler::settle(Result& result, Bounded number, const Quality& quality) {
   }
   if (!quality.trouble.empty()) {
     result.note = quality.trouble;
+    troubled_ = true;
   } else if (!std::isfinite(number.value)) {
     result.note = "it is too large to be computed";
   } else if (number.error < 1e-200) {
@@ -69,7 +70,10 @@ std::string Settler::methods() const {
   for (const std::string& method : methods_) {
     text += (text.empty() ? "by " : " and ") + method;
   }
-  return text.empty() ? "from the chain's graph" : text;
+  if (!text.empty()) {
+    return text;
+  }
+  return troubled_ ? "not found" : "from the chain's graph";
 }
 
 }  // namespace sojourn::markov

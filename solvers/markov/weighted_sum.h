@@ -52,6 +52,7 @@ class Settler {
  private:
   const Job& job_;
   std::set<std::string> methods_;
+  bool troubled_ = false;
   double finerTolerance_ = HUGE_VAL;
 };
 

@@ -19,6 +19,8 @@ class Sightings {
   /// False once all have happened. Nothing is then left to note, which spares the innermost loop.
   bool isOpen() const { return unseen_ > 0; }
 
+  bool wasNeverEnabled(std::uint32_t outcome) const { return sights_[outcome] == Sight::None; }
+
   // The notes are for while it is open.
   void noteChance(std::uint32_t outcome) {
     sights_[outcome] = std::max(sights_[outcome], Sight::Possible);

@@ -28,8 +28,10 @@ void Trajectory::noteEnabled(std::uint32_t action) {
 
 void Trajectory::noteRates(std::span<const Shortcuts::Check> checks) {
   for (const Shortcuts::Check& each : checks) {
-    if (each.last && run_.rates.rate(each.racer) > 0) {
-      noteEnabled(plan_.subjects[each.racer]);
+    // The test that is nearly always false comes first, as the others cannot be predicted.
+    const std::uint32_t outcome = plan_.outcomes.ofAction[plan_.subjects[each.racer]];
+    if (sightings_.wasNeverEnabled(outcome) && run_.rates.rate(each.racer) > 0) [[unlikely]] {
+      sightings_.noteEnabled(outcome);
     }
   }
 }

@@ -90,9 +90,11 @@ Weights solveDirectly(const SparseMatrix& rates, const LinearTask& task) {
   const auto plan =
       planElimination(rates, isLu ? mostForLu : Budget{HUGE_VAL, mostEntries}, task.stop);
   if (!plan) {
-    return unknownWeights(rates.size(), task.stop.stop_requested()
-                                            ? stoppedEarly
-                                            : "the chain is too large for this direct method");
+    return unknownWeights(
+        rates.size(),
+        task.stop.stop_requested()
+            ? stoppedEarly
+            : "the chain is too large for this direct method; choose another linear method");
   }
   if (isLu && !luFitsInMemory(rates, *plan)) {
     return unknownWeights(rates.size(), "there is not enough memory for sparse LU; GTH needs less");
