@@ -309,6 +309,10 @@
         <source>Reliability (survival function) of %1</source>
         <translation>Zuverlässigkeit (Überlebensfunktion) von %1</translation>
     </message>
+    <message>
+        <source>simulated, with %1 % confidence intervals</source>
+        <translation>simuliert, mit %1-%-Konfidenzintervallen</translation>
+    </message>
 </context>
 <context>
     <name>CompositionNotation</name>
@@ -2009,8 +2013,8 @@ Export writes it to a file.</source>
         <translation>Experiment %1. %2</translation>
     </message>
     <message>
-        <source>How experiment %1 was solved. %2</source>
-        <translation>So wurde Experiment %1 gelöst. %2</translation>
+        <source>%1 (experiment %2)</source>
+        <translation>%1 (Experiment %2)</translation>
     </message>
 </context>
 <context>
@@ -2771,6 +2775,10 @@ Export writes it to a file.</source>
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Möbius, JANI, GreatSPN, PNML or PEPA</source>
+        <translation>Möbius, JANI, GreatSPN, PNML oder PEPA</translation>
     </message>
 </context>
 <context>
@@ -4558,6 +4566,10 @@ Export writes it to a file.</source>
     <message>
         <source>The probability that the value is at most each of these numbers. For a time to failure, they give the reliability curve.</source>
         <translation>Die Wahrscheinlichkeit, dass der Wert die jeweilige Zahl nicht übersteigt. Für eine Zeit bis zum Ausfall ergibt das die Zuverlässigkeitskurve.</translation>
+    </message>
+    <message>
+        <source>A value of the marking. part.Up reads a place of one part, and sum(unit, Up) adds it over every unit.</source>
+        <translation>Ein Wert der Markierung. part.Up liest eine Stelle eines Teils, und sum(unit, Up) summiert sie über jede unit.</translation>
     </message>
 </context>
 <context>

@@ -309,6 +309,10 @@
         <source>Reliability (survival function) of %1</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>simulated, with %1 % confidence intervals</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>CompositionNotation</name>
@@ -1996,7 +2000,7 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>How experiment %1 was solved. %2</source>
+        <source>%1 (experiment %2)</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2756,6 +2760,10 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Möbius, JANI, GreatSPN, PNML or PEPA</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4539,6 +4547,10 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>The probability that the value is at most each of these numbers. For a time to failure, they give the reliability curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A value of the marking. part.Up reads a place of one part, and sum(unit, Up) adds it over every unit.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

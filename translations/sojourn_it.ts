@@ -309,6 +309,10 @@
         <source>Reliability (survival function) of %1</source>
         <translation>Affidabilità (funzione di sopravvivenza) di %1</translation>
     </message>
+    <message>
+        <source>simulated, with %1 % confidence intervals</source>
+        <translation>simulato, con intervalli di confidenza al %1 %</translation>
+    </message>
 </context>
 <context>
     <name>CompositionNotation</name>
@@ -2009,8 +2013,8 @@ Export writes it to a file.</source>
         <translation>Esperimento %1. %2</translation>
     </message>
     <message>
-        <source>How experiment %1 was solved. %2</source>
-        <translation>Come è stato risolto l&apos;esperimento %1. %2</translation>
+        <source>%1 (experiment %2)</source>
+        <translation>%1 (esperimento %2)</translation>
     </message>
 </context>
 <context>
@@ -2771,6 +2775,10 @@ Export writes it to a file.</source>
     <message>
         <source>Save</source>
         <translation>Salva</translation>
+    </message>
+    <message>
+        <source>Möbius, JANI, GreatSPN, PNML or PEPA</source>
+        <translation>Möbius, JANI, GreatSPN, PNML o PEPA</translation>
     </message>
 </context>
 <context>
@@ -4558,6 +4566,10 @@ Export writes it to a file.</source>
     <message>
         <source>The probability that the value is at most each of these numbers. For a time to failure, they give the reliability curve.</source>
         <translation>La probabilità che il valore non superi ciascuno di questi numeri. Per un tempo al guasto se ne ricava la curva di affidabilità.</translation>
+    </message>
+    <message>
+        <source>A value of the marking. part.Up reads a place of one part, and sum(unit, Up) adds it over every unit.</source>
+        <translation>Un valore della marcatura. part.Up legge un posto di una parte, e sum(unit, Up) lo somma su ogni unit.</translation>
     </message>
 </context>
 <context>

@@ -7,6 +7,7 @@
 #include "app/cli/project_input.h"
 #include "app/cli/terminal.h"
 #include "core/exchange/importers.h"
+#include "core/exchange/summary.h"
 
 namespace sojourn::cli {
 namespace {
@@ -36,12 +37,13 @@ ExitStatus importTo(const OutputTarget& target, const ImportRequest& request) {
     throw UsageError(fmt::format("'{}' exists already; add --force to replace it", target.name()));
   }
   try {
-    const Imported imported = importProject(request.source);
+    Imported imported = importProject(request.source);
     report(request.source, imported.summary);
     const bool faulty = hasErrors(imported.summary);
     if (faulty && !importerFor(request.source)->worthSavingWithErrors) {
       return ExitStatus::Fault;
     }
+    keepWarnings(imported);
     target.write(formatProject(imported.project));
     if (faulty) {
       tell("note", "the project was written, and can be solved once its errors are mended");

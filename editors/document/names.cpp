@@ -95,6 +95,22 @@ std::vector<Rename> namesakeParts(const Project& project, const ItemPath& item,
   return renames;
 }
 
+// Naming a part that was just made names its model too, while that is still blank.
+std::optional<Rename> blankNamesake(const Project& project, const ItemPath& item,
+                                    const std::string& name) {
+  const ModelDefinition* owner =
+      item.size() == 4 && item[2] == "parts" ? findNamed(project.models, item[1]) : nullptr;
+  const auto* join = owner == nullptr ? nullptr : std::get_if<composition::Join>(&owner->body);
+  const composition::Part* part = join == nullptr ? nullptr : findNamed(join->parts, item[3]);
+  const san::Net* net =
+      part == nullptr || part->model != part->name ? nullptr : findNet(project, part->model);
+  if (net == nullptr || *net != san::Net() ||
+      !nameProblem(project, {"models", item[3]}, name).isEmpty()) {
+    return {};
+  }
+  return Rename{{"models", item[3]}, {"models", name}};
+}
+
 }  // namespace
 
 std::set<std::string> takenNames(const Project& project, const ItemPath& list) {
@@ -164,6 +180,9 @@ QString renameItem(Document& document, const ItemPath& item, const std::string& 
     renamed.back() = name;
     std::vector<Rename> renames = namesakeParts(document.project(), item, name);
     renames.push_back({item, renamed});
+    if (const auto model = blankNamesake(document.project(), item, name)) {
+      renames.push_back(*model);
+    }
     const auto change = [&](Project& project) {
       for (const Rename& each : renames) {
         rename(project, each.from, name);

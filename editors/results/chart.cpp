@@ -1,8 +1,33 @@
 #include "editors/results/chart.h"
 
+#include "editors/results/chart_texts.h"
 #include "editors/results/plots.h"
 
 namespace sojourn::editors {
+namespace {
+
+// So that a plot can be read by itself, as in a paper.
+void explainIntervals(std::vector<Plot>& plots, const Run& run) {
+  const auto simulated = std::ranges::find_if(run.experiments, [](const Experiment& experiment) {
+    return experiment.confidence.has_value();
+  });
+  if (simulated == run.experiments.end()) {
+    return;
+  }
+  const QString remark = Charts::tr("simulated, with %1 % confidence intervals")
+                             .arg(simulated->confidence.value_or(0) * 100);
+  for (Plot& plot : plots) {
+    if (plot.shows) {
+      plot.draw = [remark, draw = plot.draw](const Choices& choices) {
+        Chart chart = draw(choices);
+        chart.remark = chart.map ? QString() : remark;
+        return chart;
+      };
+    }
+  }
+}
+
+}  // namespace
 
 int Chart::choose(const Choices& choices, const QString& name, const QStringList& options,
                   int usual) {
@@ -22,6 +47,7 @@ std::vector<Plot> plotsOf(const Run& run) {
   } else if (run.hasResults()) {
     addExperimentPlots(plots, run);
   }
+  explainIntervals(plots, run);
   addConvergencePlots(plots, run);
   return plots;
 }

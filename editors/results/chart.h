@@ -61,7 +61,8 @@ struct Chart {
   QStringList categories;
   std::optional<HeatMap> map;
   std::vector<Knob> knobs;
-  QString table;  ///< The title of the table that goes with it; empty for the results.
+  QString table;   ///< The title of the table that goes with it; empty for the results.
+  QString remark;  ///< What the bands and whiskers mean. It follows the subtitle.
 
   /// Offers the options, if there are several, and gives the index of the one chosen.
   int choose(const Choices& choices, const QString& name, const QStringList& options,

@@ -89,7 +89,9 @@ class ChartDrawing {
     placeLegend(ramp == nullptr && !chart_.map);
     QFont bold = plot_.font();
     bold.setBold(true);
-    addHeading(chart_.subtitle, plot_.font(), blend(look_.paper, look_.ink, 0.7F));
+    QStringList notes{chart_.subtitle, chart_.remark};
+    notes.removeAll(QString());
+    addHeading(notes.join("; "), plot_.font(), blend(look_.paper, look_.ink, 0.7F));
     addHeading(look_.titled ? chart_.title : QString(), bold, look_.ink);
   }
 

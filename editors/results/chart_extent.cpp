@@ -79,6 +79,9 @@ Extent extentOf(const Chart& chart, Qt::Orientation axis, bool logarithmic) {
     const double factor = flat ? 2 : std::exp(room * (std::log(most) - std::log(least)));
     return {least / factor, most * factor};
   }
+  if (flat && axis == Qt::Vertical && !chart.map && least > 0.5 && most <= 1 + 1e-9) {
+    return {-0.07, 1.07};  // Most likely a probability.
+  }
   const double alone = least == 0 ? 1 : std::abs(least);
   const double margin = flat ? alone : room * (most - least);
   return {least - margin, most + margin};

@@ -189,8 +189,22 @@ DataTable::DataTable(const QString& name) : model_(new Model(this)) {
           [this](const QModelIndex& cell) { emit rowChosen(model_->sourceRow(cell.row())); });
 }
 
-void DataTable::setSource(TableSource source) {
+int DataTable::wantedWidth(int column) const {
   constexpr int padding = 12;
+  const int heading = fontMetrics().horizontalAdvance(
+      model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+  return std::max(sizeHintForColumn(column), heading + padding) + padding;
+}
+
+int DataTable::widthFor(int columns) const {
+  int width = verticalScrollBar()->sizeHint().width();
+  for (int column = 0; column < std::min(columns, model_->columnCount({})); ++column) {
+    width += wantedWidth(column);
+  }
+  return width;
+}
+
+void DataTable::setSource(TableSource source) {
   const bool other = model_->show(std::move(source));
   QHeaderView& header = *horizontalHeader();
   if (model_->sortColumn() < 0) {
@@ -198,9 +212,7 @@ void DataTable::setSource(TableSource source) {
   }
   // Columns only widen, so that the digits hold still during a run.
   for (int column = 0; column < header.count(); ++column) {
-    const int heading = fontMetrics().horizontalAdvance(
-        model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
-    const int wanted = std::max(sizeHintForColumn(column), heading + padding) + padding;
+    const int wanted = wantedWidth(column);
     if (other || wanted > columnWidth(column)) {
       setColumnWidth(column, wanted);
     }

@@ -28,6 +28,9 @@ class DataTable : public QTableView {
   /// Keeps the order and the place while the headings stay the same.
   void setSource(TableSource source);
 
+  /// What shows the first `columns` whole, with a scroll bar.
+  int widthFor(int columns) const;
+
  signals:
   /// By a click or a key, and never because the focus has moved.
   void rowChosen(std::size_t row);
@@ -37,6 +40,9 @@ class DataTable : public QTableView {
 
  private:
   class Model;
+
+  int wantedWidth(int column) const;
+
   Model* model_;
 };
 

@@ -61,6 +61,9 @@ class ResultsView : public QWidget {
 
   QList<QAction*> exportActions() const { return exports_; }
 
+ protected:
+  void showEvent(QShowEvent* /*event*/) override { makeRoomForErrors(); }
+
  private:
   using Bytes = std::function<std::string()>;
 
@@ -74,12 +77,21 @@ class ResultsView : public QWidget {
     right_->setStretchFactor(0, 1);
     right_->setSizes({400, 120});
     right_->setCollapsible(0, false);
-    auto* halves = new QSplitter;
-    halves->setChildrenCollapsible(false);
-    halves->addWidget(left_);
-    halves->addWidget(right_);
-    halves->setSizes({5000, 5000});
-    return halves;
+    halves_->setChildrenCollapsible(false);
+    halves_->addWidget(left_);
+    halves_->addWidget(right_);
+    halves_->setSizes({5000, 5000});
+    connect(halves_, &QSplitter::splitterMoved, this, [this] { dividedByHand_ = true; });
+    return halves_;
+  }
+
+  // A value should not be in view without its error.
+  void makeRoomForErrors() {
+    if (!dividedByHand_ && isVisible() && !run_.active() && run_.hasResults()) {
+      const int whole = width() - halves_->handleWidth();
+      const int table = std::clamp(tables_->wantedWidth(), whole / 2, whole * 3 / 5);
+      halves_->setSizes({whole - table, table});
+    }
   }
 
   void addExports() {
@@ -152,6 +164,7 @@ class ResultsView : public QWidget {
     }
     left_->setCurrentIndex(hasResults || run_.history.errors().size() > 1 ? 1 : 0);
     tables_->setVisible(!run_.experiments.empty());
+    makeRoomForErrors();
   }
 
   Workspace& workspace_;
@@ -164,6 +177,8 @@ class ResultsView : public QWidget {
   QPushButton* resume_ = new QPushButton(icon("solve"), tr("Resume"));
   QLabel* emptyText_ = hintLabel();
   QStackedWidget* left_ = new QStackedWidget;
+  QSplitter* halves_ = new QSplitter;
+  bool dividedByHand_ = false;
   QSplitter* right_ = new QSplitter(Qt::Vertical);
 };
 

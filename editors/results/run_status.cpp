@@ -200,15 +200,16 @@ RunStatus statusOf(const Run& run) {
   } else if (run.state == Run::State::Finished && !run.experiments.empty()) {
     const Experiment& first = run.experiments.front();
     QString explanation = QString::fromStdString(first.explanation);
-    if (const qsizetype stop = explanation.indexOf(". ");
+    if (const qsizetype stop =
+            std::max(explanation.indexOf(". "), explanation.left(longest).lastIndexOf(". "));
         explanation.size() > longest && stop > 0) {
       status.more = explanation.mid(stop + 2);
       explanation.truncate(stop + 1);
     }
-    if (!run.isSweep()) {
-      lines << notesOf(first) << explanation;
-    } else if (!explanation.isEmpty()) {
-      lines << Status::tr("How experiment %1 was solved. %2").arg(first.number).arg(explanation);
+    for (const QString& line : notesOf(first) + QStringList{explanation}) {
+      lines << (run.isSweep() && !line.isEmpty()
+                    ? Status::tr("%1 (experiment %2)").arg(line, QString::number(first.number))
+                    : line);
     }
   }
   lines.removeAll(QString());

@@ -64,6 +64,10 @@ class TablePane::ResultRows {
 
   const Result* resultAt(std::size_t row) const { return rows_[row].result; }
 
+  int columnsUpToError() const {
+    return static_cast<int>(std::ranges::find(columns_, Column::Interval) - columns_.begin()) + 1;
+  }
+
   static TableSource sourceOf(const std::shared_ptr<const ResultRows>& self) {
     return {self->header_, self->rows_.size(),
             [self](std::size_t row, int column) { return self->textOf(self->rows_[row], column); },
@@ -260,6 +264,8 @@ void TablePane::refresh() {
   showTable(title);
   choiceRow_->setVisible(!others_.empty());
 }
+
+int TablePane::wantedWidth() const { return table_->widthFor(rows_->columnsUpToError()); }
 
 void TablePane::showTable(const QString& title) {
   choice_->setCurrentIndex(std::max(0, choice_->findText(title)));

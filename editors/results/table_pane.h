@@ -29,6 +29,9 @@ class TablePane : public QWidget {
   /// The results, for a title that no table has.
   void showTable(const QString& title);
 
+  /// What shows the results up to their errors.
+  int wantedWidth() const;
+
  private:
   class ResultRows;
 

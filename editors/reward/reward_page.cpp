@@ -117,8 +117,11 @@ void addEarnings(Form& form, const Ref<Reward>& reward) {
     CodeEdit* rate = codeField(form, Form::tr("Rate"), reward.member(&Reward::rate, "rate"),
                                CodeEdit::Shape::Block);
     form.addRow(Form::tr("Rate"), rate,
-                Form::tr("A value of the marking. Jobs gives a queue's length, and Up > 0 a "
-                         "probability."));
+                offersParts()
+                    ? Form::tr("A value of the marking. part.Up reads a place of one part, and "
+                               "sum(unit, Up) adds it over every unit.")
+                    : Form::tr("A value of the marking. Jobs gives a queue's length, and Up > 0 a "
+                               "probability."));
     form.setMainField(rate);
   }
   if (offersParts()) {

@@ -8,6 +8,7 @@
 #include <QUndoStack>
 
 #include "core/exchange/importers.h"
+#include "core/exchange/summary.h"
 #include "core/project/project_file.h"
 #include "editors/shell/application.h"
 #include "editors/shell/background_work.h"
@@ -197,6 +198,7 @@ void FileCommands::importFrom(const QString& source) {
     if (!imported) {
       return;
     }
+    keepWarnings(*imported);
     session_.resume(std::move(imported->project));
     if (source.endsWith(".prj", Qt::CaseInsensitive)) {
       // Its folder is Möbius's own, and no place for a project or a plot.

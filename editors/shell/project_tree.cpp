@@ -42,7 +42,7 @@ void fillWithKinds(QMenu& menu, Workspace& workspace, const std::vector<ItemKind
   }
 }
 
-/// The names and kinds of everything listed; the tree is rebuilt only when they change.
+/// The names and kinds of everything listed; the rows are renewed only when they change.
 QStringList shapeOf(const Project& project) {
   QStringList shape;
   for (const TreeSection& section : treeSections()) {
@@ -99,6 +99,7 @@ ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
     }
   });
   connect(&workspace.problems, &ProblemMonitor::changed, this, &ProjectTree::showBadges);
+  addSections();
   refresh();
 }
 
@@ -141,22 +142,34 @@ void ProjectTree::duplicateCurrent() {
   emit workspace_.openRequested({item[0], name});
 }
 
+void ProjectTree::addSections() {
+  addGap();
+  for (const TreeSection& section : treeSections()) {
+    sections_.push_back(section.names == nullptr ? new QTreeWidgetItem(this) : addHeading(section));
+  }
+}
+
+// Rows and buttons are kept, since the click that ends a renaming may have begun on one.
 void ProjectTree::refresh() {
   const Project& project = workspace_.document.project();
   if (const QStringList shape = shapeOf(project); std::exchange(shape_, shape) == shape) {
     return;
   }
   rows_.clear();
-  clear();
-  addGap();
+  auto top = sections_.begin();
   for (const TreeSection& section : treeSections()) {
+    QTreeWidgetItem* heading = *top++;
     if (section.names == nullptr) {
-      addRow(invisibleRootItem(), section.path);
+      showRow(heading, section.path);
       continue;
     }
-    QTreeWidgetItem* heading = addHeading(section);
+    int count = 0;
     for (const std::string& name : section.names(project)) {
-      addRow(heading, section.path / name);
+      QTreeWidgetItem* row = heading->child(count++);
+      showRow(row != nullptr ? row : new QTreeWidgetItem(heading), section.path / name);
+    }
+    while (heading->childCount() > count) {
+      delete heading->child(heading->childCount() - 1);
     }
   }
   expandAll();
@@ -165,9 +178,11 @@ void ProjectTree::refresh() {
   setCurrentPath(current_);
 }
 
-void ProjectTree::addRow(QTreeWidgetItem* parent, const ItemPath& path) {
-  if (const auto address = addressOf(workspace_.document.project(), path)) {
-    auto* row = new QTreeWidgetItem(parent, {address->title()});
+void ProjectTree::showRow(QTreeWidgetItem* row, const ItemPath& path) {
+  const auto address = addressOf(workspace_.document.project(), path);
+  row->setHidden(!address);
+  if (address) {
+    row->setText(0, address->title());
     row->setIcon(0, icon(address->kind.iconName));
     row->setToolTip(0, isListed(path) ? plainToolTip(address->title()) : QString());
     row->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
@@ -244,7 +259,7 @@ void ProjectTree::commitData(QWidget* editor) {
   if (line == nullptr || !isListed(item)) {
     return;
   }
-  // Later, because renaming rebuilds the row whose editor is now closing.
+  // Later, because renaming changes the row whose editor is now closing.
   const auto rename = [this, item, name = line->text().trimmed().toStdString()] {
     if (const QString problem = renameItem(workspace_.document, item, name); !problem.isEmpty()) {
       emit workspace_.failed(problem);

@@ -23,8 +23,9 @@ class ProjectTree : public QTreeWidget {
                     const QModelIndex& /*index*/) const override {}
 
  private:
+  void addSections();
   void refresh();
-  void addRow(QTreeWidgetItem* parent, const ItemPath& path);
+  void showRow(QTreeWidgetItem* row, const ItemPath& path);
   QTreeWidgetItem* addHeading(const TreeSection& section);
   void addGap();
   void showBadges();
@@ -35,6 +36,7 @@ class ProjectTree : public QTreeWidget {
   Workspace& workspace_;
   QStringList shape_;
   ItemPath current_;
+  std::vector<QTreeWidgetItem*> sections_;  // A page, or the heading of a list.
   std::vector<std::pair<QTreeWidgetItem*, ItemPath>> rows_;
 };
 

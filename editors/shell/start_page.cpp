@@ -74,6 +74,9 @@ QWidget* StartPage::createBeginnings() {
       wideButton("open", FileCommands::tr("Open a project…"), [this] { files_.chooseAndOpen(); }));
   layout->addWidget(wideButton("import", FileCommands::tr("Import a model…"),
                                [this] { files_.chooseAndImport(); }));
+  QLabel* kinds = hintLabel(FileCommands::tr("Möbius, JANI, GreatSPN, PNML or PEPA"));
+  kinds->setIndent(32);
+  layout->addWidget(kinds);
   layout->addSpacing(18);
   layout->addWidget(headingLabel(FileCommands::tr("Recent"), 1.2));
   layout->addSpacing(6);

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QSettings>
 
+#include "core/exchange/summary.h"
 #include "editors/inspector/form.h"
 #include "editors/problems/problem_list.h"
 #include "editors/shell/editor_tabs.h"
@@ -111,8 +112,8 @@ QAction* Workbench::addPanelAction(const QString& text, const QString& key) {
   return action;
 }
 
-void Workbench::showSummary(const QString& title, Diagnostics summary) {
-  std::ranges::stable_sort(summary, {}, &Diagnostic::severity);
+void Workbench::showSummary(const QString& title, const Diagnostics& all) {
+  const Diagnostics summary = digestOf(all);
   summary_->present(title, summary);
   summaryLines_ = static_cast<int>(summary.size());
   summaryWarns_ = !summary.empty() && summary.front().severity != Severity::Note;

@@ -22,7 +22,7 @@ class Workbench : public QSplitter {
 
   /// Shows what an import or an export had to say, until it is closed or another project opens.
   /// One without warnings or errors also closes when a run ends.
-  void showSummary(const QString& title, Diagnostics summary);
+  void showSummary(const QString& title, const Diagnostics& all);
   /// Brings back a summary that was closed.
   QAction* summaryAction() const { return summaryAction_; }
 

@@ -10,6 +10,7 @@
 #include "editors/theme/file_dialogs.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/run_folder.h"
+#include "solvers/study/runner.h"
 
 namespace sojourn::editors {
 namespace {
@@ -354,4 +355,3 @@ void SolveController::follow(const Change& change) {
 }  // namespace sojourn::editors
 
 #include "moc_solve_controller.cpp"
-#include "solvers/study/runner.h"

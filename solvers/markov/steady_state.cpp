@@ -76,6 +76,17 @@ class LongRunReward {
   const Weights& distribution_;
 };
 
+// It is often a mistake in the model, such as a repair that is never enabled.
+void noteStandstill(std::vector<Answer>& answers) {
+  for (Answer& answer : answers) {
+    for (Result& result : answer.results) {
+      if (answer.question.measure == Measure::SteadyState && result.converged) {
+        result.note = "every run ends in a marking that it never leaves";
+      }
+    }
+  }
+}
+
 }  // namespace
 
 std::string answerSteadyState(const Job& job, std::vector<Answer>& answers) {
@@ -94,6 +105,10 @@ std::string answerSteadyState(const Job& job, std::vector<Answer>& answers) {
       }
     }
   });
+  if (chain.size() > 1 &&
+      std::ranges::all_of(classes.closed, [](const auto& states) { return states.size() == 1; })) {
+    noteStandstill(answers);
+  }
   const std::size_t count = classes.closed.size();
   return fmt::format("steady state {}{}",
                      count > 1 ? fmt::format("over {} closed classes ", count) : "",

@@ -143,6 +143,15 @@ TEST_F(Composing, APartFollowsTheNameOfItsModel) {
   EXPECT_EQ(project(), before);
 }
 
+TEST_F(Composing, ANewPartGivesItsNameToItsBlankModel) {
+  compose("New Join");
+  pick("Add Part", {"New Activity Network"});
+  fill("Name", "power\n");
+  EXPECT_EQ(project().models.back().name, "power");
+  EXPECT_EQ(findBody<Join>(project(), "system")->parts.back().model, "power");
+  EXPECT_EQ(findBody<Join>(project(), "system")->parts.back().name, "power");
+}
+
 TEST_F(Composing, TheTableSharesNamesakesAndPiecesAndShowsMismatches) {
   compose("New Join");
   click("Share all of the same name");

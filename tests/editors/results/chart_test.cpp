@@ -100,6 +100,14 @@ TEST(Charts, AFewSamplesOfTheErrorMakeNoPlotBesideFinishedResults) {
   EXPECT_EQ(plotsOf(run).size(), 2U);
 }
 
+TEST(Charts, SayWhatTheirIntervalsAre) {
+  auto run = runOf({at(0, 1), at(1, 1)});
+  run.experiments[0].confidence.reset();
+  EXPECT_EQ(chartsOf(run)[0].remark, "");
+  run.experiments[0].confidence = 0.99;
+  EXPECT_EQ(chartsOf(run)[0].remark, "simulated, with 99 % confidence intervals");
+}
+
 TEST(Charts, AxesLeaveOutWhatCannotBeDrawn) {
   const Chart chart = chartsOf(runOf({at(0, 0), at(1, 2), at(2, INFINITY), at(3, NAN)}))[0];
   const Extent linear = extentOf(chart, Qt::Vertical, false);

@@ -1,7 +1,9 @@
 
 #include <QApplication>
 #include <QLabel>
+#include <QPointer>
 #include <QTabWidget>
+#include <QTest>
 
 #include "tests/editors/shell/studio.h"
 
@@ -41,6 +43,21 @@ TEST_F(Shell, TabsFollowRenamingDeletingAndUndo) {
   press(QKeySequence::Undo);
   EXPECT_TRUE(rowsOf("Project tree").contains("length"));
   EXPECT_FALSE(window_->isWindowModified());
+}
+
+TEST_F(Shell, TheClickThatEndsARenamingStillCounts) {
+  openCase("markov/finite_queue");
+  clickRow("Project tree", "length");
+  const std::size_t studies = project().studies.size();
+  fill("Name", "size");
+  const QPointer<QWidget> add = widget("Add to Studies");
+  add->setFocus();
+  QTest::mousePress(add, Qt::LeftButton);
+  QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+  ASSERT_EQ(project().rewards.at(0).name, "size");
+  ASSERT_TRUE(add && add->isVisible());
+  QTest::mouseRelease(add, Qt::LeftButton);
+  EXPECT_EQ(project().studies.size(), studies + 1);
 }
 
 TEST_F(Shell, ASecondModelLeavesTheRewardsOnTheFirst) {

@@ -29,10 +29,10 @@ TEST_F(Solving, WithNothingConfiguredItSaysWhatItChoseAndWhy) {
 
   openCase("errors/not_markovian");
   solve();
-  EXPECT_THAT(said("Messages of the run"), HasSubstr("Chose "));
+  EXPECT_THAT(said("Messages of the run"), testing::ContainsRegex("Chose .*weibull"));
   EXPECT_EQ(findWidget("Details of the run"), nullptr);
   click("Details");
-  EXPECT_THAT(said("Details of the run"), HasSubstr("weibull"));
+  EXPECT_THAT(said("Details of the run"), HasSubstr("Methods: "));
 }
 
 TEST_F(Solving, AMethodThatDoesNotApplyIsGreyedOutWithTheReason) {

@@ -60,6 +60,14 @@ TEST(SteadyState, ARewardOfTransientStatesIsExactlyZero) {
   EXPECT_EQ(result.high, 0);
 }
 
+TEST(SteadyState, SaysSoIfEveryRunComesToAStandstill) {
+  const Result stuck = meanOf(matrixOf(3, {{0, 1, 1}, {0, 2, 3}}), {0, 1, 0});
+  EXPECT_NEAR(stuck.value, 0.25, 1e-12);
+  EXPECT_TRUE(stuck.converged);
+  EXPECT_THAT(stuck.note, testing::HasSubstr("never leaves"));
+  EXPECT_EQ(meanOf(matrixOf(3, {{0, 1, 1}, {1, 2, 1}, {2, 1, 1}}), {0, 1, 0}).note, "");
+}
+
 TEST(SteadyState, ATinyProbabilityKeepsItsDigitsOrIsMarked) {
   std::vector<double> full(101);
   full.back() = 1;
