@@ -1,5 +1,7 @@
 #include "core/exchange/mobius/import_mobius.h"
 
+#include <span>
+
 #include <fmt/format.h>
 
 #include "core/exchange/mobius/project_index.h"
@@ -71,13 +73,7 @@ class ProjectReader {
     if (!index_.author.empty()) {
       project.description = trimmed(project.description + "\nAuthor: " + index_.author);
     }
-    for (const ListedComponent& each : index_.components) {
-      if (std::ranges::none_of(files_.components,
-                               [&](const ComponentFile& file) { return listed(file) == &each; })) {
-        conversion_.warn(fmt::format("{} lists {} ({}), but its file is not there", files_.index,
-                                     titleOf(each.category, each.name), each.formalism));
-      }
-    }
+    warnOfMissingFiles();
     for (const ComponentFile& file : files_.components) {
       if (listed(file) == nullptr) {
         conversion_.note(
@@ -136,6 +132,25 @@ class ProjectReader {
       }
     }
     addGlobals(models, studies_, !files_.oneNet, conversion_);
+  }
+
+  // One warning for each kind, so that many of one do not bury the others.
+  void warnOfMissingFiles() {
+    constexpr std::size_t mostNamed = 30;
+    std::map<Category, std::vector<const ListedComponent*>> missing;
+    for (const ListedComponent& each : index_.components) {
+      if (std::ranges::none_of(files_.components,
+                               [&](const ComponentFile& file) { return listed(file) == &each; })) {
+        missing[each.category].push_back(&each);
+      }
+    }
+    for (const auto& [category, all] : missing) {
+      const std::string others = firstFew(std::span(all).subspan(1), mostNamed,
+                                          [](const auto* each) { return "'" + each->name + "'"; });
+      conversion_.warn(fmt::format("{} lists {} ({}), but its file is not there{}", files_.index,
+                                   titleOf(category, all[0]->name), all[0]->formalism,
+                                   others.empty() ? "" : "; nor are those of " + others));
+    }
   }
 
   // Also those that are left out get names, so that their uses are not taken for another's.
