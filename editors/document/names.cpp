@@ -5,6 +5,7 @@
 #include "core/language/lexer.h"
 #include "editors/document/code_names.h"
 #include "editors/document/code_visitor.h"
+#include "editors/document/items.h"
 #include "editors/document/rename.h"
 
 namespace sojourn::editors {
