@@ -2,23 +2,24 @@
 
 #include <map>
 
+#include "core/files/file_name.h"
 #include "core/language/phrases.h"
 
 namespace sojourn {
 
 Diagnostics digestOf(const Diagnostics& summary) {
   constexpr std::size_t mostAlike = 3;
-  std::map<std::pair<Severity, std::string_view>, std::size_t> counts;
+  std::map<std::string_view, std::size_t> errorCounts;
   for (const Diagnostic& each : summary) {
-    ++counts[{each.severity, each.message}];
+    errorCounts[each.message] += each.severity == Severity::Error ? 1 : 0;
   }
   Diagnostics digest;
   for (const Diagnostic& each : summary) {
-    std::size_t& count = counts[{each.severity, each.message}];
-    if (count > 0) {
+    std::size_t& count = errorCounts[each.message];
+    if (each.severity != Severity::Error || (count > 0 && count <= mostAlike)) {
       digest.push_back(each);
-    }
-    if (count > mostAlike) {
+    } else if (count > 0) {
+      digest.push_back(each);
       digest.back().message += " (here and in " + counted(count - 1, "other place") + ")";
       count = 0;
     }
@@ -40,7 +41,7 @@ void keepWarnings(Imported& imported) {
   text += text.empty() ? "" : "\n\n";
   text += "Warnings of the import:";
   for (std::size_t i = 0; i < std::min(warnings.size(), mostKept); ++i) {
-    text += "\n- " + describe(warnings[i]);
+    text += "\n- " + nameAsText(describe(warnings[i]));  // It may name a file, in any bytes.
   }
   if (warnings.size() > mostKept) {
     text += "\n- " + counted(warnings.size() - mostKept, "other");

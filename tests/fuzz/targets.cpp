@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "core/exchange/importers.h"
+#include "core/exchange/summary.h"
 #include "core/formalisms/lower.h"
 #include "core/language/compiler.h"
 #include "core/project/project_file.h"
@@ -99,6 +100,7 @@ std::string imported(const fs::path& source) {
   Imported made;
   try {
     made = importProject(source);
+    keepWarnings(made);
   } catch (const ModelError& error) {
     require(hasErrors(error.diagnostics()), "a refusal holds an error");
     return linesOf(error.diagnostics());

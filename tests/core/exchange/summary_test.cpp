@@ -32,6 +32,9 @@ TEST(ImportSummary, LeavesItsWarningsInTheProject) {
   EXPECT_EQ(imported.project.description,
             "Pumps.\n\nWarnings of the import:\n- a file is missing\n- reward 'a': assumed\n"
             "- reward 'b': assumed");
+  Imported latin{{}, {{Severity::Warning, "caf\xE9.san is missing"}}};
+  keepWarnings(latin);
+  EXPECT_THAT(latin.project.description, testing::EndsWith("café.san is missing"));
   Imported clean{{.description = "Pumps."}, {{Severity::Note, "read 1 model"}}};
   keepWarnings(clean);
   EXPECT_EQ(clean.project.description, "Pumps.");
