@@ -99,6 +99,11 @@ class DataTable::Model : public QAbstractTableModel {
       return source_.text(row, cell.column());
     }
     if (role == Qt::ToolTipRole) {
+      if (const QString meaning =
+              source_.iconText ? source_.iconText(row, cell.column()) : QString();
+          !meaning.isEmpty()) {
+        return plainToolTip(meaning);
+      }
       const QString text = source_.text(row, cell.column());
       return text.size() > longText ? plainToolTip(text) : QVariant();
     }

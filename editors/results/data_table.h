@@ -15,6 +15,8 @@ struct TableSource {
   std::function<std::optional<double>(std::size_t row, int column)> number;
   /// May be empty.
   std::function<QString(std::size_t row, int column)> iconName;
+  /// What a cell's icon stands for. May be empty.
+  std::function<QString(std::size_t row, int column)> iconText;
 };
 
 /// Rows to read. A click on a heading sorts by it, and a third click restores the order. Copy gives

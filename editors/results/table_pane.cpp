@@ -69,10 +69,15 @@ class TablePane::ResultRows {
   }
 
   static TableSource sourceOf(const std::shared_ptr<const ResultRows>& self) {
-    return {self->header_, self->rows_.size(),
+    return {self->header_,
+            self->rows_.size(),
             [self](std::size_t row, int column) { return self->textOf(self->rows_[row], column); },
             [self](std::size_t row, int column) { return self->keyOf(self->rows_[row], column); },
-            [self](std::size_t row, int column) { return self->iconOf(self->rows_[row], column); }};
+            [self](std::size_t row, int column) { return self->iconOf(self->rows_[row], column); },
+            [self](std::size_t row, int column) {
+              return self->columns_[column] == Column::Value ? self->noteOf(self->rows_[row])
+                                                             : QString();
+            }};
   }
 
  private:

@@ -90,7 +90,16 @@ ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
     // A heading opens nothing, and must not take the mark from the tab that is open.
     setCurrentPath(current_);
   };
-  connect(this, &QTreeWidget::itemClicked, this, open);
+  connect(this, &QTreeWidget::itemClicked, this, [this, open](QTreeWidgetItem* row) {
+    const bool isItem = isListed(pathOf(row));
+    open(row);
+    // F2 and Del are now meant for the item, and must not reach into its page.
+    if (isItem && !std::exchange(activated_, false)) {
+      setFocus();
+    }
+  });
+  connect(this, &QTreeWidget::itemPressed, this, [this] { activated_ = false; });
+  connect(this, &QTreeWidget::itemDoubleClicked, this, [this] { activated_ = true; });
   connect(this, &QTreeWidget::itemActivated, this, open);
   connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
     current_ = followRenames(current_, change.renames);

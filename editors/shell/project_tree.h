@@ -36,6 +36,7 @@ class ProjectTree : public QTreeWidget {
   Workspace& workspace_;
   QStringList shape_;
   ItemPath current_;
+  bool activated_ = false;  // By a double click, whose release counts as a click too.
   std::vector<QTreeWidgetItem*> sections_;  // A page, or the heading of a list.
   std::vector<std::pair<QTreeWidgetItem*, ItemPath>> rows_;
 };

@@ -81,7 +81,7 @@ void noteStandstill(std::vector<Answer>& answers) {
   for (Answer& answer : answers) {
     for (Result& result : answer.results) {
       if (answer.question.measure == Measure::SteadyState && result.converged) {
-        result.note = "every run ends in a state that it never leaves";
+        result.note = "every run ends in a state that it never leaves; see the state space";
       }
     }
   }

@@ -124,7 +124,7 @@ class SolverReader {
     });
     if (!others.empty() && !variables.empty()) {
       conversion_.note(fmt::format("as in Möbius, this kind of solver passes over {}; solve "
-                                   "without a saved solver to get every reward",
+                                   "with Automatic, and no saved solver, to get every reward",
                                    fmt::join(others, ", ")),
                        item);
     }

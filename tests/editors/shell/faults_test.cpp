@@ -77,7 +77,7 @@ TEST_F(WindowFaults, PicturesAreDrawnForAnyNameAndLocale) {
       cmp plain.svg "$name.svg"
     done
     sojourn report "$name.sojourn" -o "$name.html"
-    iconv -f UTF-8 "$name.html" >/dev/null; rm "$name".*; echo same)"),
+    iconv -f UTF-8 -t UTF-8 "$name.html" >/dev/null; rm "$name".*; echo same)"),
             "same\n");
 }
 

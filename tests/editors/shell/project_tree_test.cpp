@@ -31,7 +31,7 @@ class Shell : public Studio {
 TEST_F(Shell, TabsFollowRenamingDeletingAndUndo) {
   openCase("markov/finite_queue");
   clickRow("Project tree", "length");
-  focusTree();
+  ASSERT_TRUE(widget("Project tree")->hasFocus()) << "or the keys would edit the reward's code";
   press(Qt::Key_F2);
   type("size\n");
   EXPECT_EQ(tabTitles(), QStringList({"queue", "size"}));
