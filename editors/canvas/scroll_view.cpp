@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "editors/canvas/geometry.h"
+#include "editors/canvas/scene_painter.h"
 
 namespace sojourn::editors {
 namespace {
@@ -151,5 +152,4 @@ void ScrollView::resizeEvent(QResizeEvent* event) {
 
 }  // namespace sojourn::editors
 
-#include "editors/canvas/scene_painter.h"
 #include "moc_scroll_view.cpp"

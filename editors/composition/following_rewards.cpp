@@ -1,5 +1,7 @@
 #include "editors/composition/following_rewards.h"
 
+#include <utility>
+
 #include "core/formalisms/lower.h"
 #include "editors/composition/structure.h"
 #include "editors/document/code_names.h"
