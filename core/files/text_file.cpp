@@ -9,6 +9,7 @@
 #include <system_error>
 #include <utility>
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <iconv.h>
 
@@ -96,8 +97,10 @@ DecodedText decodeText(std::string bytes, const std::string& declared) {
     encoding = declared.c_str();
     conversion = toUtf8(bytes, encoding);
   } else if (!conversion.complete && marked == nullptr && !hasUtf8Sequence(bytes)) {
-    warning = fmt::format("line {} is not UTF-8, so the file was read as Windows-1252",
-                          conversion.lastLine());
+    warning = fmt::format(
+        "line {} is not UTF-8, so the file was read as Windows-1252; if its letters look wrong, "
+        "save it as UTF-8",
+        conversion.lastLine());
     conversion = toUtf8(bytes, "WINDOWS-1252");
   }
   if (conversion.text.find('\0') != std::string::npos) {
@@ -115,11 +118,13 @@ DecodedText decodeText(std::string bytes, const std::string& declared) {
   return {withPlainLineEnds(text), std::move(warning)};
 }
 
-std::string readFileBytes(const std::filesystem::path& file) {
+std::string readFileBytes(const std::filesystem::path& file, Waiting waiting) {
   constexpr std::size_t largest = std::size_t{256} << 20;
   const auto close = [](std::FILE* open) { static_cast<void>(std::fclose(open)); };
   const std::unique_ptr<std::FILE, decltype(close)> stream(std::fopen(file.c_str(), "rb"), close);
-  if (!stream) {
+  // Some of the kernel's files pass for regular ones, and still make a reader wait.
+  if (!stream ||
+      (waiting == Waiting::Never && fcntl(fileno(stream.get()), F_SETFL, O_NONBLOCK) != 0)) {
     failToRead();
   }
   std::string bytes;

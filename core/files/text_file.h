@@ -16,8 +16,11 @@ struct DecodedText {
 /// An encoding that the file has `declared` is used where the bytes are not Unicode.
 DecodedText decodeText(std::string bytes, const std::string& declared = {});
 
+/// Whether to wait for bytes that are not there yet, as a pipe's may not be.
+enum class Waiting { Allowed, Never };
+
 /// Reads a file of up to 256 MB. Throws FileError.
-std::string readFileBytes(const std::filesystem::path& file);
+std::string readFileBytes(const std::filesystem::path& file, Waiting waiting = Waiting::Allowed);
 
 /// Reads and decodes a file of up to 256 MB. Throws FileError.
 DecodedText readTextFile(const std::filesystem::path& file);

@@ -19,6 +19,7 @@ namespace sojourn::editors {
 namespace {
 
 using Set = Ref<SetStudy>;
+using Warnings = std::vector<std::string>;
 
 /// A column for each global, and last the labels.
 class SetModel : public QAbstractTableModel {
@@ -84,38 +85,41 @@ class SetModel : public QAbstractTableModel {
 };
 
 /// Switches go by number, so they do not outlast the table that they were set for.
-void replaceTable(Form& form, const QString& text, const SetStudy& table) {
+Warnings replaceTable(Form& form, const QString& text, const SetTable& table) {
   form.item(studyAt).edit(text, [&](StudyDefinition& study) {
-    study.body = table;
+    study.body = table.study;
     study.off.clear();
   });
+  return table.warnings;
 }
 
 /// With headings it replaces the table; without, its rows are added under the present columns.
-void paste(Form& form, const Set& set) {
+Warnings paste(Form& form, const Set& set) {
   const std::string text = QApplication::clipboard()->text().toStdString();
   const std::vector<std::string> globals = namesOf(form.project().globals);
   const SetStudy& before = set.get();
   const bool onlyNumbers = text.find_first_not_of("0123456789.,eE+- \t\r\n") == std::string::npos;
   if (!onlyNumbers || before.columns.empty()) {
-    replaceTable(form, Form::tr("Paste Table"), parseSetTable(text, globals));
-    return;
+    return replaceTable(form, Form::tr("Paste Table"), parseSetTable(text, globals));
   }
   const SetStudy more =
-      parseSetTable(fmt::format("{}\n{}", fmt::join(before.columns, "\t"), text), globals);
+      parseSetTable(fmt::format("{}\n{}", fmt::join(before.columns, "\t"), text), globals).study;
   set.edit(Form::tr("Paste Rows"), [&](SetStudy& table) {
     table.rows.insert(table.rows.end(), more.rows.begin(), more.rows.end());
   });
+  return {};
 }
 
-void readFile(Form& form) {
+Warnings readFile(Form& form) {
   const QString file = askWhatToOpen(&form, Form::tr("Read a Table"),
                                      Form::tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
-  if (!file.isEmpty()) {
-    replaceTable(
-        form, Form::tr("Read Table"),
-        withFileRead({.file = toPath(file).string()}, {}, namesOf(form.project().globals)));
+  if (file.isEmpty()) {
+    return {};
   }
+  const std::filesystem::path chosen = std::filesystem::absolute(toPath(file));
+  return replaceTable(form, Form::tr("Read Table"),
+                      withFileRead({.file = chosen.filename().string()}, chosen.parent_path(),
+                                   namesOf(form.project().globals)));
 }
 
 void removeRows(Form& form, const QTableView& view) {
@@ -198,23 +202,27 @@ void addTable(Form& form, const Set& set) {
   QLabel* refusal = errorLabel();
   refusal->setAccessibleName(Form::tr("Why the table was not read"));
   form.onRefresh([refusal] { refusal->hide(); });
-  const auto guarded = [refusal](const std::function<void()>& read) {
+  const auto guarded = [refusal](const std::function<Warnings()>& read) {
     return [refusal, read] {
-      refusal->setText(textOf(failuresOf(read)));
+      Warnings warnings;
+      Diagnostics said = failuresOf([&] { warnings = read(); });
+      for (std::string& warning : warnings) {
+        said.push_back({Severity::Warning, std::move(warning)});
+      }
+      refusal->setText(textOf(said));
       refusal->setHidden(refusal->text().isEmpty());
     };
   };
-  const auto pasteTable = guarded([&form, set] { paste(form, set); });
+  const auto pasteTable = guarded([&form, set] { return paste(form, set); });
   view->addAction(QString(), QKeySequence::Paste, view, pasteTable)
       ->setShortcutContext(Qt::WidgetShortcut);
-  form.addWideRow(
-      {},
-      sideBySide({textButton("canvas/paste", Form::tr("Paste"), pasteTable),
-                  textButton("open", Form::tr("Read CSV…"), guarded([&form] { readFile(form); })),
-                  columnsButton(form, set),
-                  textButton("add", Form::tr("Add a row"), [set] { addRow(set); }),
-                  textButton("remove", Form::tr("Remove rows"),
-                             [&form, view] { removeRows(form, *view); })}));
+  form.addWideRow({}, sideBySide({textButton("canvas/paste", Form::tr("Paste"), pasteTable),
+                                  textButton("open", Form::tr("Read CSV…"),
+                                             guarded([&form] { return readFile(form); })),
+                                  columnsButton(form, set),
+                                  textButton("add", Form::tr("Add a row"), [set] { addRow(set); }),
+                                  textButton("remove", Form::tr("Remove rows"),
+                                             [&form, view] { removeRows(form, *view); })}));
   form.addWideRow({}, refusal);
   form.addWideRow({}, view,
                   Form::tr("Copy cells from a spreadsheet, with the globals' names in the first "

@@ -225,7 +225,7 @@ std::string hashOfRun(const Project& project, const RunRequest& request,
   if (const StudyDefinition* study = findNamed(project.studies, request.study)) {
     if (auto* set = std::get_if<SetStudy>(&used.studies.emplace_back(*study).body)) {
       try {
-        *set = withFileRead(*set, folder, namesOf(project.globals));
+        *set = withFileRead(*set, folder, namesOf(project.globals)).study;
       } catch (const ModelError&) {
         set->rows.clear();  // No run was made from a file that cannot be read.
       }

@@ -6,9 +6,12 @@
 
 #include <fmt/format.h>
 
+#include "core/files/named_file.h"
 #include "core/files/text_file.h"
+#include "core/language/phrases.h"
 #include "solvers/study/constants.h"
 #include "solvers/study/table_cells.h"
+#include "solvers/study/table_headings.h"
 
 namespace sojourn {
 namespace {
@@ -64,24 +67,6 @@ std::vector<Line> split(std::string_view text, char separator, std::size_t mostL
   return lines;
 }
 
-// The global that a heading names. Its case may be off, where that leaves no doubt.
-std::optional<std::string> globalOf(const std::string& heading, const Names& globals) {
-  if (std::ranges::count(globals, heading) != 0) {
-    return heading;
-  }
-  const auto isAlike = [&](const std::string& name) {
-    return lowerCase(name) == lowerCase(heading);
-  };
-  return std::ranges::count_if(globals, isAlike) == 1
-             ? std::optional(*std::ranges::find_if(globals, isAlike))
-             : std::nullopt;
-}
-
-bool isLabel(const std::string& heading) {
-  const std::string word = lowerCase(heading);
-  return word == "label" || word == "name" || word == "experiment";
-}
-
 struct Header {
   char separator = '\t';
   std::size_t index = 0;
@@ -98,7 +83,7 @@ Header findHeader(std::string_view text, const Names& globals) {
       for (const std::string& cell : lines[index].cells) {
         if (globalOf(cell, globals)) {
           ++header.merit.first;
-        } else if (!cell.empty() && !isLabel(cell)) {
+        } else if (!cell.empty() && !headsLabels(cell) && !headsRemarks(cell)) {
           --header.merit.second;
         }
       }
@@ -122,27 +107,28 @@ Header findHeader(std::string_view text, const Names& globals) {
 
 class TableReader {
  public:
-  TableReader(const Line& header, const Names& globals) : header_(header) {
-    for (std::size_t column = 0; column < header.cells.size(); ++column) {
-      const std::string& heading = header.cells[column];
+  TableReader(Line header, const Names& globals, char separator, bool mayQuote)
+      : header_(std::move(header)), globals_(globals), separator_(separator), mayQuote_(mayQuote) {
+    for (std::size_t column = 0; column < header_.cells.size(); ++column) {
+      const std::string& heading = header_.cells[column];
       if (const auto global = globalOf(heading, globals)) {
         if (std::ranges::count(table_.columns, *global) != 0) {
-          fail(header, fmt::format("there are two columns for '{}'", *global));
+          fail(header_, fmt::format("there are two columns for '{}'", *global));
         }
         table_.columns.push_back(*global);
         valueColumns_.push_back(column);
-      } else if (isLabel(heading) && !labelColumn_) {
+      } else if (headsLabels(heading) && !labelColumn_) {
         labelColumn_ = column;
       } else if (!heading.empty()) {
-        fail(header,
-             fmt::format("there is no global '{}'{}", heading, didYouMean(heading, globals)));
+        otherColumns_.push_back(column);
       }
     }
   }
 
-  SetStudy read(std::vector<Line> lines, char separator) {
+  SetTable read(std::vector<Line> lines) {
     std::erase_if(lines, [&](const Line& line) { return isPassedOver(line); });
-    NumberStyle style(separator);
+    Names warnings = passOverRemarks(lines);
+    NumberStyle style(separator_);
     for (const Line& line : lines) {
       checkShape(line);
       for (const std::size_t column : valueColumns_) {
@@ -150,17 +136,7 @@ class TableReader {
       }
     }
     for (const Line& line : lines) {
-      SetRow row{labelColumn_ && *labelColumn_ < line.cells.size() ? line.cells[*labelColumn_]
-                                                                   : ""};
-      for (const std::size_t column : valueColumns_) {
-        try {
-          row.values.push_back(style.codeOf(line.cells[column]));
-        } catch (const std::invalid_argument& refusal) {
-          fail(line, fmt::format("'{}' under '{}' {}", line.cells[column], header_.cells[column],
-                                 refusal.what()));
-        }
-      }
-      table_.rows.push_back(std::move(row));
+      table_.rows.push_back(rowOf(line, style));
     }
     if (table_.rows.empty()) {
       fail(header_, "no row follows the headings");
@@ -168,14 +144,64 @@ class TableReader {
     if (const std::string& last = table_.rows.back().label;
         lowerCase(last) == "total" || lowerCase(last) == "sum") {
       fail(lines.back(),
-           fmt::format(
-               "'{}' looks like a sum of the rows above; remove the row, or give it another label",
-               last));
+           shown(lines.back(), *labelColumn_) +
+               " looks like a sum of the rows above; remove the row, or give it another label");
     }
-    return table_;
+    return {std::move(table_), std::move(warnings)};
   }
 
  private:
+  // Every cell that a message names passes through here.
+  std::string shown(const Line& line, std::size_t column) const {
+    return mayQuote_ ? "'" + line.cells[column] + "'"
+                     : fmt::format("the text in column {}", column + 1);
+  }
+
+  SetRow rowOf(const Line& line, const NumberStyle& style) const {
+    SetRow row{labelColumn_ && *labelColumn_ < line.cells.size() ? line.cells[*labelColumn_] : ""};
+    for (const std::size_t column : valueColumns_) {
+      try {
+        row.values.push_back(style.codeOf(line.cells[column]));
+      } catch (const std::invalid_argument& refusal) {
+        fail(line, fmt::format("{} under '{}' {}", shown(line, column),
+                               table_.columns[row.values.size()], refusal.what()));
+      }
+    }
+    return row;
+  }
+
+  Names passOverRemarks(const std::vector<Line>& lines) const {
+    std::vector<std::size_t> filled(header_.cells.size());
+    std::vector<std::size_t> values(header_.cells.size());
+    for (const Line& line : lines) {
+      for (const std::size_t column : otherColumns_) {
+        if (column >= line.cells.size()) {
+          break;
+        }
+        filled[column] += line.cells[column].empty() ? 0 : 1;
+        values[column] += looksLikeValue(line.cells[column], globals_) ? 1 : 0;
+      }
+    }
+    for (const std::size_t column : otherColumns_) {
+      const std::string& heading = header_.cells[column];
+      if (mayMeanGlobal(heading, values[column] > 0 && 2 * values[column] >= filled[column],
+                        globals_)) {
+        const std::string nearest = didYouMean(heading, globals_);
+        fail(header_,
+             fmt::format(
+                 "there is no global {}{}{}", mayQuote_ ? "" : "named by ", shown(header_, column),
+                 nearest.empty() ? "; to pass its column over, head it 'remarks'" : nearest));
+      }
+    }
+    if (otherColumns_.empty()) {
+      return {};
+    }
+    constexpr std::size_t mostNamed = 8;
+    return {fmt::format(
+        "line {}: columns that name no global were passed over as remarks: {}", header_.number,
+        firstFew(otherColumns_, mostNamed, [&](std::size_t at) { return shown(header_, at); }))};
+  }
+
   // Empty rows, rules, repeated headings, and remarks where no label could be meant.
   bool isPassedOver(const Line& line) const {
     const auto isRule = [](const std::string& cell) {
@@ -185,11 +211,20 @@ class TableReader {
     if (std::ranges::all_of(line.cells, isRule) || line.cells == header_.cells) {
       return true;
     }
-    const bool mayBeLabel = labelColumn_ == 0U && line.cells.size() >= header_.cells.size();
-    return line.cells[0].starts_with("# ") && !mayBeLabel;
+    const bool mayBeText =
+        (labelColumn_ == 0U || isOther(0)) && line.cells.size() > valueColumns_.back();
+    return line.cells[0].starts_with("# ") && !mayBeText;
+  }
+
+  bool isOther(std::size_t column) const {
+    return std::ranges::binary_search(otherColumns_, column);
   }
 
   void checkShape(const Line& line) const {
+    constexpr const char* useSemicolons = "with decimal commas, separate the cells by semicolons";
+    const auto isWhole = [](const std::string& cell) {
+      return !cell.empty() && cell.find_first_not_of("-0123456789") == std::string::npos;
+    };
     if (line.unclosedQuote) {
       fail(line, "a quotation mark is not closed");
     }
@@ -199,52 +234,76 @@ class TableReader {
     for (std::size_t column = 0; column < line.cells.size(); ++column) {
       if (!line.cells[column].empty() &&
           (column >= header_.cells.size() || header_.cells[column].empty())) {
-        fail(line, fmt::format("'{}' stands under no heading; with decimal commas, separate the "
-                               "cells by semicolons",
-                               line.cells[column]));
+        fail(line,
+             fmt::format("{} stands under no heading; {}", shown(line, column), useSemicolons));
+      }
+      if (separator_ == ',' && isOther(column) && isWhole(line.cells[column]) &&
+          std::ranges::binary_search(valueColumns_, column - 1) &&
+          isWhole(line.cells[column - 1])) {
+        fail(line, fmt::format("{} may be a remark, or the decimals of the number before it; {}",
+                               shown(line, column), useSemicolons));
       }
     }
   }
 
   Line header_;
+  const Names& globals_;
+  char separator_;
+  bool mayQuote_;
   SetStudy table_;
   std::vector<std::size_t> valueColumns_;
+  std::vector<std::size_t> otherColumns_;
   std::optional<std::size_t> labelColumn_;
 };
 
-SetStudy parseDecoded(std::string_view text, const Names& globals) {
-  const Header header = findHeader(text, globals);
-  std::vector<Line> lines = split(text, header.separator, SIZE_MAX);
-  TableReader reader(lines[header.index], globals);
+// Throws FileError too.
+SetTable parseBytes(std::string bytes, const Names& globals, bool mayQuote) {
+  const DecodedText decoded = decodeText(std::move(bytes));
+  const Header header = findHeader(decoded.text, globals);
+  std::vector<Line> lines = split(decoded.text, header.separator, SIZE_MAX);
+  TableReader reader(lines[header.index], globals, header.separator, mayQuote);
   lines.erase(lines.begin(), lines.begin() + static_cast<std::ptrdiff_t>(header.index));
-  return reader.read(std::move(lines), header.separator);
+  SetTable table = reader.read(std::move(lines));
+  if (!decoded.warning.empty()) {
+    table.warnings.push_back(decoded.warning);
+  }
+  return table;
 }
 
 }  // namespace
 
-SetStudy parseSetTable(std::string bytes, const std::vector<std::string>& globals) {
+SetTable parseSetTable(std::string bytes, const std::vector<std::string>& globals) {
   try {
-    return parseDecoded(decodeText(std::move(bytes)).text, globals);
+    return parseBytes(std::move(bytes), globals, true);
   } catch (const FileError& error) {
     throw ModelError(error.what(), {});
   }
 }
 
-SetStudy withFileRead(const SetStudy& study, const std::filesystem::path& folder,
+SetTable withFileRead(const SetStudy& study, const std::filesystem::path& folder,
                       const std::vector<std::string>& globals) {
   if (study.file.empty()) {
-    return study;
+    return {study};
   }
   if (!study.columns.empty() || !study.rows.empty()) {
     throw ModelError("a study has either a file, or columns and rows", {});
   }
   try {
-    return parseDecoded(readTextFile(folder / study.file).text, globals);
+    SetTable table =
+        parseBytes(readRegularFile(folder / study.file), globals, !hasOutsideFile(study, folder));
+    for (std::string& warning : table.warnings) {
+      warning = fmt::format("{}: {}", study.file, warning);
+    }
+    return table;
   } catch (const FileError& error) {
     throw ModelError(fmt::format("{}: {}", study.file, error.what()), {});
   } catch (const ModelError& error) {
     throw ModelError(fmt::format("{}: {}", study.file, error.what()), {});
   }
+}
+
+bool hasOutsideFile(const SetStudy& study, const std::filesystem::path& folder) {
+  return !study.file.empty() && liesOutside(folder / study.file, folder);
 }
 
 }  // namespace sojourn

@@ -18,9 +18,10 @@ namespace {
 
 StudyPlan planSet(const Project& project, const SetStudy& written, const KeyPath& path,
                   const std::filesystem::path& folder) {
-  SetStudy study;
+  SetTable table;
+  SetStudy& study = table.study;
   try {
-    study = withFileRead(written, folder, namesOf(project.globals));
+    table = withFileRead(written, folder, namesOf(project.globals));
   } catch (const ModelError& error) {
     throw ModelError(error.what(), path / "file");
   }
@@ -32,6 +33,9 @@ StudyPlan planSet(const Project& project, const SetStudy& written, const KeyPath
   }
   checkTableSize(study.rows.size(), study.columns.size(), path);
   StudyPlan plan{.globals = study.columns};
+  for (std::string& warning : table.warnings) {
+    plan.warnings.push_back({Severity::Warning, std::move(warning), path / "file"});
+  }
   for (SetRow& row : study.rows) {
     if (row.values.size() != study.columns.size()) {
       throw ModelError(fmt::format("this row needs a value for each of the {} columns, but has {}",
@@ -72,7 +76,8 @@ bool globalsHaveErrors(const Project& project, const Setting& setting) {
 // Finds the values that their globals cannot hold. A number is tried once, and an expression in
 // each experiment.
 void checkValues(const Project& project, const StudyDefinition& study, const Setting& fixed,
-                 StudyPlan& plan) {
+                 bool mayQuote, StudyPlan& plan) {
+  const std::size_t warnedBefore = plan.warnings.size();
   std::set<std::pair<std::size_t, Code>> tried;
   NameFinder finder;
   const auto needsTrying = [&](std::size_t column, const Code& code) {
@@ -94,6 +99,10 @@ void checkValues(const Project& project, const StudyDefinition& study, const Set
       evaluateGlobals(project, settingOf(plan, index, fixed), diagnostics);
     }
     for (Diagnostic& diagnostic : diagnostics) {
+      if (!mayQuote) {
+        diagnostic.message =
+            "check the value, which is not shown as its file lies outside the project's folder";
+      }
       blameStudy(diagnostic, study, plan, index);
       if (diagnostic.path.empty() || diagnostic.path[0] != "studies") {
         continue;
@@ -101,12 +110,12 @@ void checkValues(const Project& project, const StudyDefinition& study, const Set
       if (diagnostic.severity == Severity::Error) {
         throw ModelError(Diagnostics{diagnostic});
       }
-      if (plan.warnings.empty()) {
+      if (plan.warnings.size() == warnedBefore) {
         plan.warnings.push_back(diagnostic);
       }
     }
     // An error that is not the study's, such as an endless loop, would come again in every row.
-    if (hasErrors(diagnostics) && globalsHaveErrors(project, fixed)) {
+    if (mayQuote && hasErrors(diagnostics) && globalsHaveErrors(project, fixed)) {
       return;
     }
   }
@@ -140,7 +149,8 @@ StudyPlan planStudy(const Project& project, const StudyDefinition& study,
       plan.experiments[index].stream = index + 1;
     }
   }
-  checkValues(project, study, fixed, plan);
+  const auto* set = std::get_if<SetStudy>(&study.body);
+  checkValues(project, study, fixed, set == nullptr || !hasOutsideFile(*set, folder), plan);
   return plan;
 }
 

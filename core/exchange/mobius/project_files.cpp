@@ -8,8 +8,9 @@
 
 #include "core/exchange/importers.h"
 #include "core/exchange/mobius/archive.h"
+#include "core/files/file_error.h"
 #include "core/files/file_name.h"
-#include "core/files/text_file.h"
+#include "core/files/named_file.h"
 #include "core/language/phrases.h"
 
 namespace sojourn::mobius {
@@ -73,7 +74,7 @@ Paths listFolder(const fs::path& folder, int deepest) {
       at.disable_recursion_pending();
     }
     std::error_code absent;
-    if (at->is_regular_file(absent)) {
+    if (at->is_regular_file(absent) || at->is_other(absent)) {
       if (std::string path = at->path().lexically_relative(folder).string(); isWanted(path)) {
         paths.insert(std::move(path));
       }
@@ -153,10 +154,21 @@ ProjectFiles projectAt(const fs::path& root, const Paths& paths, Diagnostics& wa
   return files;
 }
 
-ProjectFiles inFolder(ProjectFiles files, const fs::path& folder, const fs::path& root = {}) {
+// Only the file that the user `named` may be a link to somewhere else.
+ProjectFiles inFolder(ProjectFiles files, const fs::path& folder, const fs::path& root,
+                      const fs::path& named = {}) {
   const fs::path whole = fs::weakly_canonical(folder / root);
   files.title = nameAsText((whole.has_filename() ? whole : whole.parent_path()).filename());
-  files.read = [folder](const std::string& path) { return readFileBytes(folder / path); };
+  files.read = [folder, named](const std::string& path) {
+    try {
+      if (folder / path != named && liesOutside(folder / path, folder)) {
+        throw FileError("it is a link that leads out of the project's folder; copy the file in");
+      }
+      return readRegularFile(folder / path);
+    } catch (const FileError& error) {
+      throw FileError(fmt::format("{}: {}", path, error.what()));
+    }
+  };
   return files;
 }
 
@@ -166,7 +178,7 @@ ProjectFiles oneNet(const fs::path& file) {
   const fs::path folder = inProject ? rootOf(file) : file.parent_path();
   const Paths paths = inProject ? listFolder(folder, componentDepth) : Paths{};
   Diagnostics aboutOthers;
-  ProjectFiles files = inFolder(projectAt({}, paths, aboutOthers), folder);
+  ProjectFiles files = inFolder(projectAt({}, paths, aboutOthers), folder, {}, file);
   std::erase_if(files.components,
                 [](const ComponentFile& each) { return each.category != Category::Study; });
   const fs::path path = file.lexically_relative(folder);
@@ -221,7 +233,8 @@ ProjectFiles findProject(const fs::path& source, Diagnostics& warnings) {
     return oneNet(file);
   }
   const Paths paths = listFolder(file.parent_path(), 2);
-  ProjectFiles files = inFolder(projectAt(onlyRoot(paths), paths, warnings), file.parent_path());
+  ProjectFiles files =
+      inFolder(projectAt(onlyRoot(paths), paths, warnings), file.parent_path(), {}, file);
   files.index = file.filename().string();
   return files;
 }

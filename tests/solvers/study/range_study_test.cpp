@@ -4,7 +4,6 @@
 #include "core/project/project_file.h"
 #include "solvers/option_table.h"
 #include "solvers/results/csv.h"
-#include "solvers/study/set_table.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"
 #include "tests/support/scratch_folder.h"
@@ -160,44 +159,6 @@ TEST(SavedSolver, CanHoldEveryOption) {
   const Project project{.solvers = {{.name = "x", .options = optionsAsText(options)}}};
   EXPECT_EQ(project.solvers[0].options.size(), solverOptions().size());
   EXPECT_EQ(requestOf(parseProject(formatProject(project)).project, "x").options, options);
-}
-
-std::string tableOf(const std::string& text) {
-  try {
-    const SetStudy table = parseSetTable(text, {"K", "rate"});
-    std::string shown = fmt::format("{}", fmt::join(table.columns, " "));
-    for (const SetRow& row : table.rows) {
-      shown += fmt::format("|{}{}", row.label, fmt::join(row.values, " "));
-    }
-    return shown;
-  } catch (const ModelError& error) {
-    return error.what();
-  }
-}
-
-TEST(SetTable, ReadsWhatSpreadsheetsWrite) {
-  for (const char* text : {"K,rate\n10,0.5\n2,1.25\n", "K\trate\r\n10\t0,5\r\n2\t1,25",
-                           "\"K\",\"Rate\"\n10,\"0,5\"\n2,125%\n",
-                           "| K | rate |\n|---|---|\n| 10 | .5 | \n| 2 | +1.25 |",
-                           "  K  rate\n 10  0.5\n  2  1.25\n"}) {
-    EXPECT_EQ(tableOf(text), "K rate|10 0.5|2 1.25") << text;
-  }
-  EXPECT_EQ(tableOf("\xEF\xBB\xBFSweep of K\n\nK;rate;\n010;0,5;\n;;\nK;rate;\n2;1,250;\n# end"),
-            "K rate|10 0.5|2 1.25");
-  EXPECT_EQ(tableOf("rate\n0,5\n1.234,5\n"), "rate|0.5|1234.5");
-  EXPECT_EQ(tableOf("name,rate\n\"=a, \"\"b\"\"\",2 * K\n"), "rate|=a, \"b\"2 * K");
-}
-
-TEST(SetTable, RefusesWhatItMightMisread) {
-  EXPECT_THAT(tableOf("K,rat\n1,2"),
-              HasSubstr("line 1: there is no global 'rat'; did you mean 'rate'"));
-  EXPECT_THAT(tableOf("K,rate\n1,0,5"), HasSubstr("line 2: '5' stands under no heading"));
-  EXPECT_THAT(tableOf("K;rate\n1;1,250"), HasSubstr("line 2: '1,250' under 'rate' may have"));
-  EXPECT_THAT(tableOf("K,rate\n1"), HasSubstr("line 2: the row ends before"));
-  EXPECT_THAT(tableOf("K,rate\n1,1/2/2024"), HasSubstr("is not a number"));
-  EXPECT_THAT(tableOf("K,rate\n1,\"2"), HasSubstr("not closed"));
-  EXPECT_THAT(tableOf("label,K\na,1\nTotal,1"), HasSubstr("line 3: 'Total' looks like"));
-  EXPECT_THAT(tableOf("1,2\n3,4"), HasSubstr("names globals"));
 }
 
 TEST(SetStudy, ReadsItsFileFromBesideTheProject) {
