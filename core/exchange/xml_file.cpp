@@ -109,6 +109,12 @@ XmlFile::XmlFile(std::string bytes, std::string name)
   load(std::move(bytes));
 }
 
+void XmlFile::warnOfEncoding(const DecodedText& decoded) {
+  if (!decoded.warning.empty()) {
+    warnings_.push_back(placed(Severity::Warning, {}, decoded.warning));
+  }
+}
+
 TextPosition XmlFile::positionOf(pugi::xml_node node) const {
   // An element's offset is that of its name, just after the '<'.
   const std::ptrdiff_t offset = node.offset_debug() - (node.type() == pugi::node_element ? 1 : 0);
@@ -154,10 +160,8 @@ void XmlFile::decode(std::string bytes) {
     }
     const std::string declared = declaredEncoding(bytes);
     DecodedText decoded = decodeText(std::move(bytes), declared);
+    warnOfEncoding(decoded);
     text_ = std::move(decoded.text);
-    if (!decoded.warning.empty()) {
-      warnings_.push_back(placed(Severity::Warning, {}, decoded.warning));
-    }
   } catch (const FileError& error) {
     throw ModelError(Diagnostics{placed(Severity::Error, {}, error.what())});
   }

@@ -6,6 +6,7 @@
 
 #include <pugixml.hpp>
 
+#include "core/files/text_file.h"
 #include "core/language/diagnostic.h"
 
 namespace sojourn {
@@ -29,6 +30,9 @@ class XmlFile {
 
   /// About the file itself: an encoding that was assumed, entities left as they stand.
   const Diagnostics& warnings() const { return warnings_; }
+
+  /// Adds to those, for a reader that has decoded the bytes itself.
+  void warnOfEncoding(const DecodedText& decoded);
 
   TextPosition positionOf(pugi::xml_node node) const;
 

@@ -101,7 +101,7 @@ class DensityReader {
     }
     // GreatSPN names the rate before the stages, and the scale before the shape.
     if (isCall(shape, "Erlang", 2)) {
-      return written("erlang({1}, {0})");
+      return written(page_.simulated ? "erlang({1}, {1} * {0})" : "erlang({1}, {0})");
     }
     if (isCall(shape, "Pareto", 2)) {
       return written("pareto({1}, {0})");
@@ -134,6 +134,11 @@ Code readDensity(const std::string& text, const Page& page, const Project& param
   try {
     const Term density = parseFormula(text);
     if (isDensity(density)) {
+      if (page.simulated && isCall(density, "Erlang", 2)) {
+        findings.warn(origin,
+                      "as in GreatSPN's simulator, Erlang's rate is that of the whole delay; its "
+                      "numerical solver takes it for that of one stage");
+      }
       return DensityReader(page, parameters).read(density);
     }
     const Code delay = page.translate(density, ValueType::Real).code;

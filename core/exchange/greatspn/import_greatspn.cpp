@@ -13,6 +13,10 @@ namespace {
 
 using namespace petri;
 
+std::string typeOf(pugi::xml_node parameter) {
+  return attributeOf(parameter, "consttype") + attributeOf(parameter, "type");
+}
+
 // Each page has names of its own. Those that pages define alike become one global.
 class ParameterReader {
  public:
@@ -20,14 +24,23 @@ class ParameterReader {
 
   void read(Page& page) {
     waiting_.clear();
+    const int refusedBefore = findings_.refusals();
     const pugi::xml_node nodes = page.node.child("nodes");
     for (const pugi::xml_node node : nodes.children()) {
       const std::string_view kind = node.name();
       if ((kind == "constant" && attributeOf(node, "domain").empty()) || kind == "template") {
-        waiting_.emplace(attributeOf(node, "name"), node);
+        // A second one of a name, or one of an unknown type, stays unread.
+        const std::string type = typeOf(node);
+        if (!waiting_.emplace(attributeOf(node, "name"), node).second) {
+          continue;
+        }
+        findings_.marks().mark(node,
+                               {"name", "domain", kind == "constant" ? "value" : "last-binding"});
+        if (type == "INTEGER" || type == "REAL") {
+          findings_.marks().mark(node, {"consttype", "type"});
+        }
       }
     }
-    const int refusedBefore = findings_.refusals();
     for (const pugi::xml_node node : nodes.children()) {
       define(attributeOf(node, "name"), page, 0);
     }
@@ -56,7 +69,7 @@ class ParameterReader {
     }
     const pugi::xml_node node = found->second;
     waiting_.erase(found);
-    const bool whole = attributeOf(node, "consttype") + attributeOf(node, "type") == "INTEGER";
+    const bool whole = typeOf(node) == "INTEGER";
     const ValueType type = whole ? ValueType::Integer : ValueType::Real;
     const std::string text = valueOf(node, page);
     Global global{.type = whole ? "int" : "double", .value = ""};
@@ -122,7 +135,12 @@ std::vector<Page> pagesOf(pugi::xml_node root, Findings& findings) {
   for (const pugi::xml_node node : root.children()) {
     const std::string_view kind = node.name();
     if (kind == "gspn") {
-      pages.push_back({node, names.add(attributeOf(node, "name"), "net")});
+      Page& page = pages.emplace_back(Page{node, names.add(attributeOf(node, "name"), "net")});
+      for (const pugi::xml_node measures : root.children("measures")) {
+        const bool isAbout = attributeOf(measures, "gspn-name") == attributeOf(node, "name");
+        page.measured |= isAbout;
+        page.simulated |= isAbout && simulates(measures);
+      }
     } else if (!handledElsewhere.contains(kind)) {
       findings.warn({node}, fmt::format("the page '{}' was left out: <{}> pages are not supported",
                                         attributeOf(node, "name"), kind));
@@ -157,8 +175,21 @@ Imported importFile(const std::filesystem::path& file) {
   for (const Global& global : project.globals) {
     taken.reserve(global.name);
   }
+  const auto assumedRate = [&] {
+    UniqueNames unused = taken;
+    for (const Page& page : pages) {
+      for (const auto* names : {&page.places, &page.transitions}) {
+        for (const auto& entry : *names) {
+          unused.reserve(entry.second);
+        }
+      }
+    }
+    project.globals.push_back({unused.invent("assumed_rate"), "double", "1.0"});
+    taken.reserve(project.globals.back().name);
+    return project.globals.back().name;
+  };
   for (Page& page : pages) {
-    project.models.push_back(readNet(page, parameters, taken, findings));
+    project.models.push_back(readNet(page, parameters, taken, assumedRate, findings));
   }
   if (auto renamed = reader.names().note()) {
     findings.add(std::move(*renamed));

@@ -69,6 +69,7 @@ class MeasureReader {
 
   void read(pugi::xml_node measures, const Page& page) {
     SolverDefinition solver{.name = solverNames_.invent(attributeOf(measures, "name", "Measures"))};
+    reportUnread(measures);
     try {
       const std::optional<Code> time = timeOf(measures, page);
       RangeStudy study = studyOf(measures, page);
@@ -87,12 +88,14 @@ class MeasureReader {
                                              attributeOf(measures, "name"), error.what()));
       return;
     }
-    if (attributeOf(measures.child("greatspn"), "mode").ends_with("SIMUL")) {
+    if (simulates(measures)) {
       solver.options.push_back({"method", "simulation"});
     }
-    findings_.add({Severity::Note,
-                   fmt::format("repeats the measures '{}'", attributeOf(measures, "name")),
-                   {"solvers", solver.name}});
+    findings_.add(
+        {Severity::Note,
+         fmt::format("repeats the measures '{}', with Sojourn's own precision and confidence",
+                     attributeOf(measures, "name")),
+         {"solvers", solver.name}});
     project_.solvers.push_back(std::move(solver));
   }
 
@@ -106,8 +109,11 @@ class MeasureReader {
     const std::string prefix = time                         ? owner + "_"
                                : project_.models.size() > 1 ? page.model + "_"
                                                             : "";
-    for (RewardDefinition& reward :
-         standardRewards(*findNamed(project_.models, page.model), prefix, rewardNames_)) {
+    // Places and activities that the import has added stand behind the file's own.
+    ModelDefinition written = *findNamed(project_.models, page.model);
+    std::get<san::Net>(written.body).places.resize(page.places.size());
+    std::get<san::Net>(written.body).activities.resize(page.transitions.size());
+    for (RewardDefinition& reward : standardRewards(written, prefix, rewardNames_)) {
       if (!time || reward.impulses.empty()) {
         entry->second.push_back(reward.name);
         add(std::move(reward), time);
@@ -117,21 +123,48 @@ class MeasureReader {
   }
 
  private:
+  // The settings of GreatSPN's solvers and their stored results are passed over.
+  void reportUnread(pugi::xml_node measures) {
+    ReadMarks& marks = findings_.marks();
+    marks.mark(measures, {"name", "gspn-name", "rapid-type", "simplified-UI", "log-uuid"});
+    for (const char* tool : {"greatspn", "mc4cslta", "rgmedd", "rgmedd2", "nsolve", "cosmos"}) {
+      marks.markWhole(measures.child(tool));
+    }
+    marks.mark(measures.child("assignments"));
+    for (const pugi::xml_node node : measures.child("assignments").children("assignment")) {
+      marks.mark(node, {"varname", "type", "bind-model", "single-val", "multiple-vals",
+                        "range-from", "range-to", "range-step"});
+    }
+    marks.mark(measures.child("formulas"));
+    for (const pugi::xml_node node : measures.child("formulas").children("formula")) {
+      marks.mark(node, {"language", "expr", "comment", "comment-shown"});
+      marks.markTextIn(node);
+      marks.markWhole(node.child("result-table"));
+    }
+    findings_.reportUnread(measures, [](const Unread&) { return Verdict::Warn; });
+  }
+
   static std::optional<Code> timeOf(pugi::xml_node measures, const Page& page) {
     for (const pugi::xml_node tool : measures.children()) {
-      if (attributeOf(tool, "sol-time") == "TRANSIENT" ||
-          attributeOf(tool, "index-time") == "TRANSIENT") {
+      const std::string when = attributeOf(tool, "sol-time") + attributeOf(tool, "index-time");
+      if (when == "TRANSIENT") {
         return page.translate(parseFormula(attributeOf(tool, "time-T", "1.0")), Real).code;
+      }
+      if (!when.empty() && when != "STEADY_STATE" && when != "SIMULATED") {
+        throw FormulaError(fmt::format("the time of solution '{}' is not known", when));
       }
     }
     return {};
   }
 
-  static RangeStudy studyOf(pugi::xml_node measures, const Page& page) {
+  RangeStudy studyOf(pugi::xml_node measures, const Page& page) {
     RangeStudy study;
     for (const pugi::xml_node node : measures.child("assignments").children("assignment")) {
       const auto found = page.parameters.find(attributeOf(node, "varname"));
       if (found == page.parameters.end()) {
+        findings_.warn({node},
+                       fmt::format("the net has no template '{}', so its assignment was left out",
+                                   attributeOf(node, "varname")));
         continue;
       }
       const auto code = [&](const Term& term) {
@@ -148,6 +181,8 @@ class MeasureReader {
       } else if (binding == "MULTIPLE_VALUES") {
         const Term list = parseFormula("List[" + attributeOf(node, "multiple-vals") + "]");
         std::ranges::transform(list.operands, std::back_inserter(values), code);
+      } else if (!binding.empty() && binding != "SINGLE_VALUE") {
+        throw FormulaError(fmt::format("the kind of assignment '{}' is not known", binding));
       } else if (!attributeOf(node, "single-val").empty()) {
         values.emplace_back(value("single-val"));
       } else {

@@ -6,8 +6,12 @@
 #include <fmt/core.h>
 
 #include "core/exchange/greatspn/density.h"
+#include "core/exchange/greatspn/general_servers.h"
 #include "core/exchange/numbers.h"
 #include "core/exchange/petri/petri_net.h"
+#include "core/exchange/petri/priorities.h"
+#include "core/exchange/petri/token_bound.h"
+#include "core/formalisms/lower.h"
 
 namespace sojourn::greatspn {
 namespace {
@@ -34,14 +38,25 @@ Placement placementOf(pugi::xml_node node, double width) {
           .rotation = nearestRotation(numberOf(node, "rotation") * 180 / std::numbers::pi)};
 }
 
+bool hasInput(const Transition& transition) {
+  return std::ranges::count(transition.arcs, ArcKind::Input, &Arc::kind) > 0;
+}
+
 class NetReader {
  public:
   NetReader(Page& page, const Project& parameters, UniqueNames names, Findings& findings)
-      : page_(page), parameters_(parameters), names_(std::move(names)), findings_(findings) {}
+      : page_(page),
+        parameters_(parameters),
+        names_(std::move(names)),
+        findings_(findings),
+        marks_(findings.marks()) {}
 
-  ModelDefinition read() {
+  ModelDefinition read(const std::function<std::string()>& assumedRate) {
     const int refusedBefore = findings_.refusals();
     const pugi::xml_node nodes = page_.node.child("nodes");
+    marks_.mark(page_.node, {"name"});
+    marks_.mark(nodes);
+    marks_.mark(page_.node.child("edges"));
     for (const pugi::xml_node node : nodes.children()) {
       names_.expect(attributeOf(node, "name"));
     }
@@ -55,14 +70,24 @@ class NetReader {
       addArc(node);
     }
     for (std::size_t i = 0; i < net_.transitions.size(); ++i) {
-      checkServers(net_.transitions[i], transitionNodes_[i]);
+      check(net_.transitions[i], transitionNodes_[i]);
+    }
+    if (Code refusal = findings_.reportUnread(page_.node, judgeLeftover); !refusal.empty()) {
+      net_.initialize = std::move(refusal);
     }
     page_.complete = page_.complete && findings_.refusals() == refusedBefore;
     findings_.add(describeSize(net_, page_.model));
     if (auto renamed = names_.note({"models", page_.model})) {
       findings_.add(std::move(*renamed));
     }
-    return {.name = page_.model, .body = toActivityNetwork(net_, names_)};
+    settleGeneralServers();
+    std::string description;
+    if (isAllImmediate(net_) && !page_.measured) {
+      const std::string rate = assumedRate();
+      makeUntimed(net_, rate, {page_.node, {"models", page_.model}}, findings_);
+      description = standInRemark(rate);
+    }
+    return {page_.model, description, toActivityNetwork(net_, names_)};
   }
 
  private:
@@ -71,6 +96,7 @@ class NetReader {
   }
 
   Code formula(const Origin& origin, const char* attribute, const char* fallback, ValueType type) {
+    marks_.mark(origin.node, {attribute});
     return page_.read(attributeOf(origin.node, attribute, fallback), type, origin, findings_).code;
   }
 
@@ -80,6 +106,7 @@ class NetReader {
     const Origin origin = originOf(node, "places", place.name);
     const std::string marking = attributeOf(node, "marking");
     const std::string domain = attributeOf(node, "domain");
+    marks_.mark(node, {"name", "marking", "domain", "type"});
     if (!page_.places.emplace(foreign, place.name).second) {
       place.initial = findings_.refuse(origin, "two places have this name", foreign);
     } else if (!domain.empty()) {
@@ -100,6 +127,7 @@ class NetReader {
     if (kind == "transition") {
       addTransition(node);
     } else if (kind == "text-box") {
+      marks_.markWhole(node);
       // A large box is a frame around part of the net, which a note of its width would hide.
       constexpr double widest = 12;
       if (const std::string text = trimmedText(node); !text.empty()) {
@@ -113,8 +141,7 @@ class NetReader {
           {fmt::format("{} {}: {}", kind, name,
                        definition.empty() ? attributeOf(node, "domain") : definition),
            corner});
-    } else if (kind != "place" && kind != "constant" && kind != "template" && !kind.empty()) {
-      findings_.warn({node}, fmt::format("the unknown element <{}> was left out", kind));
+      marks_.markWhole(node);
     }
   }
 
@@ -126,6 +153,8 @@ class NetReader {
     san::Activity& activity = made.activity;
     const Origin origin = originOf(node, "activities", activity.name);
     const std::string delay = attributeOf(node, "delay", "1.0");
+    marks_.mark(node, {"name", "type", "delay", "nservers", "priority", "weight"});
+    warnOfIdleAttributes(origin, type);
     if (type == "IMM") {
       makeImmediate(made, origin);
     } else if (type == "EXP") {
@@ -148,6 +177,34 @@ class NetReader {
     transitionNodes_.push_back(node);
   }
 
+  // GreatSPN reads each of these for some types of transition only.
+  void warnOfIdleAttributes(const Origin& origin, const std::string& type) {
+    const auto check = [&](const char* attribute, bool applies) {
+      const std::string value = attributeOf(origin.node, attribute);
+      if (!applies && !value.empty() && (type == "GEN" || numberIn(value) != 1.0)) {
+        findings_.warn(origin,
+                       fmt::format("'{}' has no effect on a transition of type {}, as in GreatSPN",
+                                   attribute, type));
+      }
+    };
+    check("delay", type != "IMM");
+    check("nservers", type == "EXP");
+    check("priority", type == "IMM");
+    check("weight", type == "IMM");
+  }
+
+  // With the parameters as the file has them.
+  std::optional<double> valueOf(const Code& code) const {
+    if (const std::optional<double> number = numberIn(code)) {
+      return number;
+    }
+    try {
+      return evaluateConstant(parameters_, code);
+    } catch (const ModelError&) {
+      return {};
+    }
+  }
+
   void makeImmediate(Transition& made, const Origin& origin) {
     const Formula weight =
         page_.read(attributeOf(origin.node, "weight", "1"), Real, origin, findings_);
@@ -156,8 +213,12 @@ class NetReader {
     made.activity.weight = weight.code;
     made.activity.rank = rank == "1" ? "" : rank;
     // Without weight it is not enabled, and so does not hold back those of lower priority.
-    if (weight.readsMarking || numberIn(weight.code) == 0.0) {
+    const bool isWeightless = !weight.readsMarking && valueOf(weight.code) == 0.0;
+    if (weight.readsMarking || isWeightless) {
       made.guards.push_back(weight.within(Binding::Sum) + " > 0");
+    }
+    if (isWeightless && !numberIn(weight.code)) {
+      findings_.warn(origin, "its weight comes to 0, so it never fires");
     }
   }
 
@@ -168,7 +229,10 @@ class NetReader {
     const auto parameter = page_.parameters.find(delay);
     made.rate = rate.code;
     if (numberIn(delay) || (parameter != page_.parameters.end() && rate.type == Real)) {
-      made.servers = servers == "Infinite"
+      if (numberIn(servers) == 0.0) {
+        findings_.warn(origin, "0 servers are infinitely many, as in GreatSPN's solvers");
+      }
+      made.servers = servers == "Infinite" || numberIn(servers) == 0.0
                          ? std::nullopt
                          : std::optional(formula(origin, "nservers", "", Integer));
     } else if (servers != "1" && findings_.refusals() == refusedBefore) {
@@ -178,18 +242,68 @@ class NetReader {
     }
   }
 
-  void checkServers(const Transition& transition, pugi::xml_node node) {
-    if (!transition.servers &&
-        std::ranges::count(transition.arcs, ArcKind::Input, &Arc::kind) == 0) {
-      findings_.warn(originOf(node, "activities", transition.activity.name),
-                     "infinitely many servers with no input arc were taken to be one");
+  void check(const Transition& transition, pugi::xml_node node) {
+    const Origin origin = originOf(node, "activities", transition.activity.name);
+    if (!transition.servers && !hasInput(transition)) {
+      findings_.warn(origin, "infinitely many servers with no input arc were taken to be one");
     }
+    if (const std::string reason = whyIdle(transition); !reason.empty()) {
+      findings_.warn(origin, reason);
+    }
+  }
+
+  // Its simulator gives a general transition infinitely many servers, and its other solvers one.
+  void settleGeneralServers() {
+    std::vector<std::size_t> general;
+    for (std::size_t i = 0; i < net_.transitions.size() && page_.complete; ++i) {
+      if (attributeOf(transitionNodes_[i], "type") == "GEN" && hasInput(net_.transitions[i])) {
+        general.push_back(i);
+      }
+    }
+    if (general.empty()) {
+      return;
+    }
+    TokenCounts fixed;
+    TokenCounts present;
+    for (const san::Place& place : net_.places) {
+      fixed[place.name] = numberIn(place.initial).value_or(HUGE_VAL);
+      present[place.name] = valueOf(place.initial).value_or(HUGE_VAL);
+    }
+    const Net written = net_;
+    for (const std::size_t i : general) {
+      const Transition& transition = written.transitions[i];
+      const Origin origin = originOf(transitionNodes_[i], "activities", transition.activity.name);
+      const double most = boundOnEnablingDegree(transition, written, fixed);
+      if (most > 1 && page_.simulated) {
+        giveServers(origin, i, most, boundOnEnablingDegree(transition, written, present));
+      } else if (most > 1) {
+        findings_.warn(origin,
+                       "a general transition has one server, as in GreatSPN's numerical solver; "
+                       "its simulator would give it infinitely many");
+      }
+    }
+  }
+
+  // `most` bounds its enabled firings with any parameters, and `mostNow` with the file's.
+  void giveServers(const Origin& origin, std::size_t transition, double most, double mostNow) {
+    constexpr double ifUnbounded = 50;
+    constexpr double mostServers = 200;
+    const double wanted = std::isfinite(most)
+                              ? most
+                              : std::max(ifUnbounded, std::isfinite(mostNow) ? 2 * mostNow : 0);
+    const auto servers = static_cast<int>(std::min(wanted, mostServers));
+    addServers(net_, transition, servers, names_);
+    findings_.warn(origin,
+                   fmt::format("the measures ask for GreatSPN's simulator, which gives a general "
+                               "transition infinitely many servers, so it got {} clocks{}",
+                               servers, servers < most ? "; a run that needs more stops" : ""));
   }
 
   void addArc(pugi::xml_node node) {
     // The first versions called the kind a type, and spelt the multiplicity out.
     const std::string kind = attributeOf(node, node.attribute("kind").empty() ? "type" : "kind");
     const char* count = node.attribute("mult").empty() ? "multiplicity" : "mult";
+    marks_.mark(node, {node.attribute("kind").empty() ? "type" : "kind", count, "tail", "head"});
     const std::string tail = attributeOf(node, "tail");
     const std::string head = attributeOf(node, "head");
     const auto place = page_.places.find(kind == "OUTPUT" ? head : tail);
@@ -199,6 +313,7 @@ class NetReader {
       net_.initialize = findings_.refuse({node, {"models", page_.model}},
                                          "an arc does not join a place and a transition",
                                          fmt::format("{} from {} to {}", kind, tail, head));
+      marks_.markWhole(node);
       return;
     }
     Transition& transition = net_.transitions[index->second];
@@ -208,6 +323,7 @@ class NetReader {
       arc.kind = ArcKind::Inhibitor;
     }
     for (const pugi::xml_node point : node.children("point")) {
+      marks_.mark(point);
       arc.bends.push_back(inPixels(numberOf(point, "x"), numberOf(point, "y")));
     }
     transition.arcs.push_back(std::move(arc));
@@ -217,6 +333,7 @@ class NetReader {
   const Project& parameters_;
   UniqueNames names_;
   Findings& findings_;
+  ReadMarks& marks_;
   Net net_;
   std::map<std::string, std::size_t> indexes_;
   std::vector<pugi::xml_node> transitionNodes_;
@@ -225,8 +342,8 @@ class NetReader {
 }  // namespace
 
 ModelDefinition readNet(Page& page, const Project& parameters, UniqueNames names,
-                        Findings& findings) {
-  return NetReader(page, parameters, std::move(names), findings).read();
+                        const std::function<std::string()>& assumedRate, Findings& findings) {
+  return NetReader(page, parameters, std::move(names), findings).read(assumedRate);
 }
 
 }  // namespace sojourn::greatspn

@@ -15,7 +15,9 @@ struct Page {
   std::map<std::string, petri::Formula> parameters;
   std::map<std::string, std::string> places;
   std::map<std::string, std::string> transitions;
-  bool complete = true;  ///< False if something in it was refused.
+  bool complete = true;    ///< False if something in it was refused.
+  bool measured = false;   ///< A page of measures is about it.
+  bool simulated = false;  ///< One of those asks for GreatSPN's simulator.
 
   /// Throws FormulaError.
   petri::Formula translate(const petri::Term& term, petri::ValueType wanted) const;
@@ -27,5 +29,11 @@ struct Page {
 
 /// The attribute without space around it, or `fallback` if that leaves nothing.
 std::string attributeOf(pugi::xml_node node, const char* name, const char* fallback = "");
+
+/// Whether a page of measures asks for GreatSPN's simulator.
+bool simulates(pugi::xml_node measures);
+
+/// What to do about a part of a net's page that was not read.
+petri::Verdict judgeLeftover(const Unread& unread);
 
 }  // namespace sojourn::greatspn

@@ -92,6 +92,14 @@ class Declarations {
     if (reading_.automata.empty()) {
       system["elements"].fail("the system has no automaton");
     }
+    for (const Json& element : system["elements"].elements()) {
+      defined.erase(element["automaton"].text());
+    }
+    for (const auto& [name, json] : defined) {
+      reading_.summary.push_back(json.remark(
+          Severity::Warning,
+          fmt::format("the automaton '{}' is no element of the system, and was left out", name)));
+    }
   }
 
   void claimNames() {
@@ -121,6 +129,7 @@ class Declarations {
                          .result = shapeOf(json.required("type")),
                          .body = json.required("body")};
       for (const Json& parameter : json.required("parameters").elements()) {
+        parameter.allow({"name", "type"});
         function.parameters.emplace_back(parameter.required("name").text(),
                                          shapeOf(parameter.required("type")));
       }

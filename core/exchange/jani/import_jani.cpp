@@ -1,5 +1,7 @@
 #include "core/exchange/jani/import_jani.h"
 
+#include <set>
+
 #include <fmt/format.h>
 
 #include "core/exchange/jani/build_net.h"
@@ -8,6 +10,7 @@
 #include "core/exchange/jani/transitions.h"
 #include "core/files/text_file.h"
 #include "core/formalisms/lower.h"
+#include "core/language/phrases.h"
 
 namespace sojourn::jani {
 namespace {
@@ -36,6 +39,37 @@ bool checkKind(const Json& root) {
   root.allow({"jani-version", "name", "metadata", "type", "features", "actions", "constants",
               "variables", "restrict-initial", "properties", "automata", "system", "functions"});
   return type == "ma";
+}
+
+void warnOfExtensions(const JsonTree& tree, Diagnostics& summary) {
+  const std::set<std::string> features = {"arrays",
+                                          "datatypes",
+                                          "derived-operators",
+                                          "edge-priorities",
+                                          "functions",
+                                          "hyperbolic-functions",
+                                          "multi-objective-properties",
+                                          "named-expressions",
+                                          "nondet-selection",
+                                          "state-exit-rewards",
+                                          "tradeoff-properties",
+                                          "trigonometric-functions"};
+  // What a known feature adds is read, or refused where it is used.
+  for (const Json& feature : tree.root()["features"].elements()) {
+    if (!features.contains(feature.text())) {
+      summary.push_back(
+          feature.remark(Severity::Warning,
+                         fmt::format("the feature '{}' is not known; the model was read without it",
+                                     feature.text())));
+    }
+  }
+  constexpr std::size_t mostNamed = 8;
+  if (const std::vector<Json> found = tree.extensions(); !found.empty()) {
+    summary.push_back(found[0].remark(
+        Severity::Warning,
+        "another tool's extensions were left out: " +
+            firstFew(found, mostNamed, [](const Json& each) { return "'" + each.key() + "'"; })));
+  }
 }
 
 std::string descriptionOf(const Json& metadata) {
@@ -228,6 +262,7 @@ Imported importText(std::string text) {
   const JsonTree tree(std::move(text));
   Reading reading{tree.root()};
   const bool allowsImmediate = checkKind(reading.root);
+  warnOfExtensions(tree, reading.summary);
   Imported made;
   try {
     readDeclarations(reading);

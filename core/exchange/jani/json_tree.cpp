@@ -153,6 +153,22 @@ JsonTree::JsonTree(std::string text) : text_(std::move(text)) { TreeBuilder(text
 
 Json JsonTree::root() const { return {*this, 0}; }
 
+std::vector<Json> JsonTree::extensions() const {
+  std::vector<Json> found;
+  std::set<std::string_view> seen;
+  std::size_t outerEnd = 0;
+  for (std::size_t index = 0; index < items_.size(); ++index) {
+    const Item& item = items_[index];
+    if (item.begin >= outerEnd && item.key.starts_with("x-")) {
+      outerEnd = item.end;
+      if (seen.insert(item.key).second) {
+        found.emplace_back(*this, index);
+      }
+    }
+  }
+  return found;
+}
+
 void Json::expect(Kind kind, std::string_view words) const {
   if (!is(kind)) {
     fail(fmt::format("{} is needed here", words));
@@ -166,6 +182,7 @@ Json Json::operator[](std::string_view key) const {
   expect(Kind::Object, "an object");
   for (const std::size_t child : item().children) {
     if (tree_->items_[child].key == key) {
+      tree_->items_[child].asked = true;
       return {*tree_, child};
     }
   }
@@ -207,11 +224,16 @@ std::string_view Json::operation() const {
   return is(Kind::Object) && (*this)["op"] ? (*this)["op"].text() : std::string_view();
 }
 
-void Json::allow(std::initializer_list<std::string_view> keys) const {
+void Json::allow(std::initializer_list<std::string_view> keys) const { refuseOthers(keys, false); }
+
+void Json::allowOnlyAsked() const { refuseOthers({}, true); }
+
+void Json::refuseOthers(std::initializer_list<std::string_view> keys, bool sparesAsked) const {
   expect(Kind::Object, "an object");
   for (const std::size_t child : item().children) {
     const std::string& key = tree_->items_[child].key;
-    if (key != "comment" && !key.starts_with("x-") && std::ranges::find(keys, key) == keys.end()) {
+    if (key != "comment" && !key.starts_with("x-") && std::ranges::find(keys, key) == keys.end() &&
+        !(sparesAsked && tree_->items_[child].asked)) {
       Json(*tree_, child)
           .fail(fmt::format("the key '{}' is not supported here{}", key,
                             didYouMean(key, {keys.begin(), keys.end()})));

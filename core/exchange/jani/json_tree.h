@@ -26,12 +26,16 @@ class JsonTree {
     std::size_t end = 0;
     std::size_t parent = 0;
     std::vector<std::size_t> children;
+    mutable bool asked = false;  ///< For by its key.
   };
 
   /// Throws ModelError, with a position, if the text is not JSON or has a key twice.
   explicit JsonTree(std::string text);
 
   Json root() const;
+
+  /// The first value of each key that begins with "x-", but not those inside another.
+  std::vector<Json> extensions() const;
 
  private:
   friend class Json;
@@ -68,6 +72,11 @@ class Json {
   /// Throws if it has another key, but for "comment" and those that begin with "x-".
   void allow(std::initializer_list<std::string_view> keys) const;
 
+  /// Likewise if it has a key that has not been asked for.
+  void allowOnlyAsked() const;
+
+  const std::string& key() const { return item().key; }
+
   /// As it stands in the file.
   std::string_view source() const;
 
@@ -79,6 +88,7 @@ class Json {
   const JsonTree::Item& item() const { return tree_->items_[index_]; }
   void expect(JsonTree::Kind kind, std::string_view words) const;
   std::string path() const;
+  void refuseOthers(std::initializer_list<std::string_view> keys, bool sparesAsked) const;
 
   const JsonTree* tree_ = nullptr;
   std::size_t index_ = 0;

@@ -1,6 +1,7 @@
 #include "core/exchange/jani/properties.h"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/format.h>
 
@@ -51,7 +52,7 @@ struct Interval {
 
 class PropertyReader {
  public:
-  PropertyReader(const Reading& reading, CodeWriter& write, RewardDefinition& reward)
+  PropertyReader(Reading& reading, CodeWriter& write, RewardDefinition& reward)
       : reading_(reading), network_(reading.network), write_(write), reward_(reward) {}
 
   /// Says where the property's value is found. Throws ModelError with the reason if it is not.
@@ -62,6 +63,7 @@ class PropertyReader {
         isQuery(json.required("left")) == isQuery(json.required("right"))) {
       return "Its value is " + query(json, filter);
     }
+    json.allowOnlyAsked();
     const bool isLeft = isQuery(json["left"]);
     const Expr bound = readStatic(json[isLeft ? "right" : "left"], reading_.scope, {Sort::Real});
     const Expr x = make({.op = Operator::Local, .sort = Sort::Real, .name = "x"});
@@ -80,6 +82,11 @@ class PropertyReader {
     if (function == "count" || function.starts_with("arg")) {
       filter["fun"].fail("it asks for states, not for a value");
     }
+    const std::set<std::string> ofValues = {"min", "max", "sum", "avg", "values", "∀", "∃"};
+    if (!ofValues.contains(function)) {
+      filter["fun"].fail(fmt::format("the filter '{}' is not known", function));
+    }
+    filter["states"].allowOnlyAsked();
     return filter.required("values");
   }
 
@@ -93,6 +100,7 @@ class PropertyReader {
       json.fail("there are several initial states, of which only the average can be measured");
     }
     if (isDifference) {
+      json.allowOnlyAsked();
       expectation(json["left"]);
       NumberPair& span = reward_.interval.front();
       span.low = write_.asReal(timeOf(json["right"]["time-instant"]));
@@ -167,7 +175,8 @@ class PropertyReader {
     if (!isUnary && op != "U" && op != "W" && op != "R") {
       path.fail("it is not the probability of one until, eventually or always");
     }
-    path.allow({"op", "left", "right", "exp", "time-bounds", "step-bounds", "reward-bounds"});
+    path.allow({"op", isUnary ? "exp" : "left", isUnary ? "exp" : "right", "time-bounds",
+                "step-bounds", "reward-bounds"});
     if (path["step-bounds"]) {
       path["step-bounds"].fail("it is bounded by a number of steps");
     }
@@ -219,6 +228,7 @@ class PropertyReader {
 
   std::string bounded(const Json& path, Interval limits, bool waitsForGoal) {
     if (const std::vector<Json> bounds = path["reward-bounds"].elements(); !bounds.empty()) {
+      bounds[0].allow({"exp", "accumulate", "bounds"});
       const Accumulation over = readAccumulation(bounds[0].required("accumulate"));
       if (bounds.size() > 1 || path["time-bounds"] || !over.time || over.steps || over.exit) {
         path["reward-bounds"].fail("only one bound, on a reward earned over time, is supported");
@@ -338,44 +348,33 @@ class PropertyReader {
     return "the mean of the first time";
   }
 
-  bool isSetByEdges(const Expr& value) const {
-    std::set<std::string> read;
-    addNames(value, Operator::Variable, read);
-    for (const Transition& transition : network_.transitions) {
-      for (const Destination& destination : transition.destinations) {
-        for (const Assignment& each : destination.assignments) {
-          const Variable& variable = reading_.variable(each.target);
-          if (variable.transient && read.contains(variable.name)) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
-  }
-
   std::string longRun(const Json& json) {
     json.allow({"op", "exp", "accumulate"});
     const Expr written = readExpression(json.required("exp"), reading_.scope);
     const bool isCondition = written->sort == Sort::Bool;
     const Expr value =
         readValue(json["exp"], reading_.scope, {isCondition ? Sort::Bool : Sort::Real});
-    Accumulation over{.time = true};
-    if (!isCondition && json["accumulate"]) {
-      over = readAccumulation(json["accumulate"]);
-    } else if (!isCondition && isSetByEdges(value)) {
-      // Converters leave "accumulate" out, and mean what states and edges both earn.
-      if (afterStep(value, {})->value != 0) {
-        json.fail("it does not say with 'accumulate' whether steps count");
-      }
-      over.steps = true;
+    const Accumulation over = json["accumulate"]
+                                  ? readAccumulation(json["accumulate"])
+                                  : Accumulation{.time = true, .steps = !isCondition};
+    if (isCondition && over != Accumulation{.time = true}) {
+      json["accumulate"].fail("the probability of a condition can only be taken over time");
     }
     earn(value, over);
+    // Where edges give a transient variable its value, counting them is surely meant.
+    if (!json["accumulate"] && over.steps && afterStep(value, {})->value != 0) {
+      reading_.summary.push_back(json.remark(
+          Severity::Warning,
+          fmt::format(
+              "property '{}' has no 'accumulate', so as in Storm its value is earned at every step "
+              "as well as over time; add \"accumulate\": [\"time\"] for the plain mean",
+              reward_.name)));
+    }
     reward_.steadyState = true;
     return "the mean in the steady state";
   }
 
-  const Reading& reading_;
+  Reading& reading_;
   const Network& network_;
   CodeWriter& write_;
   RewardDefinition& reward_;
@@ -401,6 +400,7 @@ std::vector<RewardDefinition> readProperties(Reading& reading, CodeWriter& write
   for (const Json& json : reading.root["properties"].elements()) {
     RewardDefinition reward{.name = json.required("name").text()};
     try {
+      json.allow({"name", "expression"});
       if (reward.name.empty() || findNamed(rewards, reward.name) != nullptr) {
         json["name"].fail("it needs a name of its own");
       }

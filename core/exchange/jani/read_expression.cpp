@@ -92,6 +92,7 @@ class Reader {
       if (constant.text() != "e" && constant.text() != "π") {
         constant.fail("the constants are 'e' and 'π'");
       }
+      json.allowOnlyAsked();
       return real(constant.text() == "e" ? std::numbers::e : std::numbers::pi);
     }
     if (json["distribution"]) {
@@ -105,6 +106,7 @@ class Reader {
                                         : TooLarge(mostOperations, "operations");
       }
       Expr value = operation(json, json.required("op").text());
+      json.allowOnlyAsked();
       --effort_.nesting;
       return value;
     } catch (const TooLarge& excess) {

@@ -68,6 +68,7 @@ class Composer {
 
   void run(bool allowsImmediate) {
     for (const Json& action : reading_.root["actions"].elements()) {
+      action.allow({"name"});
       actions_.insert(action.required("name").text());
     }
     const Json system = reading_.root["system"];
@@ -201,7 +202,10 @@ class Composer {
     }
     std::string name = sync["result"].is(JsonTree::Kind::Text) ? sync["result"].text() : "";
     std::vector<Offer> offers;
+    std::vector<std::string_view> vector;
     for (std::size_t i = 0; i < entries.size(); ++i) {
+      vector.push_back(entries[i].is(JsonTree::Kind::Null) ? ""
+                                                           : std::string_view(entries[i].text()));
       if (!entries[i].is(JsonTree::Kind::Null)) {
         offers.push_back(offerOf(i, actionOf(entries[i])));
         name = name.empty() ? entries[i].text() : name;
@@ -209,6 +213,11 @@ class Composer {
     }
     if (offers.empty()) {
       sync["synchronise"].fail("no automaton takes part in this synchronisation");
+    }
+    if (!vectors_.insert(vector).second) {
+      reading_.summary.push_back(
+          sync.remark(Severity::Warning,
+                      "these actions are synchronised a second time, so their rate counts twice"));
     }
     if (std::ranges::any_of(offers, &Offer::empty)) {
       return;
@@ -343,6 +352,7 @@ class Composer {
   std::vector<std::vector<Edge>> edges_;
   std::vector<std::pair<Json, Expr>> immediate_;
   std::set<std::string> warned_;
+  std::set<std::vector<std::string_view>> vectors_;
 };
 
 std::vector<Expr> indicesOf(const Expr& target) {

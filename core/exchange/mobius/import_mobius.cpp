@@ -9,6 +9,7 @@
 #include "core/exchange/mobius/read_net.h"
 #include "core/exchange/mobius/read_solvers.h"
 #include "core/exchange/mobius/shared_places.h"
+#include "core/exchange/mobius/unknown_fields.h"
 #include "core/exchange/numbers.h"
 #include "core/exchange/trimmed.h"
 #include "core/formalisms/lower.h"
@@ -59,6 +60,7 @@ class ProjectReader {
     const bool indexed = !files_.index.empty() && conversion_.attempt("the project's list", [&] {
       index_ = readIndex(files_.read(files_.index), files_.index);
     });
+    std::ranges::copy(index_.warnings, std::back_inserter(conversion_.summary));
     project.title = index_.title.empty() || files_.oneNet ? files_.title : index_.title;
     if (!index_.ownCode.empty()) {
       conversion_.warn(
@@ -104,6 +106,9 @@ class ProjectReader {
       throw unsupported(component.root.id());
     }
     std::ranges::copy(component.root.fileWarnings(), std::back_inserter(conversion_.summary));
+    if (file.category <= Category::Study && (!files_.oneNet || isAtomic)) {
+      reportUnknownFields(component.root, conversion_);
+    }
     if (!file.generatedCode.empty()) {
       conversion_.attempt(file.generatedCode,
                           [&] { component.generatedCode = files_.read(file.generatedCode); });

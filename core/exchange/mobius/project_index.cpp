@@ -56,6 +56,7 @@ ProjectIndex readIndex(std::string bytes, const std::string& fileName) {
   }
   ProjectIndex index = root.isClass() ? fromContainer(root) : fromXmi(root.node());
   std::erase(index.ownCode, "");
+  index.warnings = root.fileWarnings();
   return index;
 }
 

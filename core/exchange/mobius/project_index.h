@@ -20,6 +20,7 @@ struct ProjectIndex {
   std::vector<ListedComponent> components;
   std::vector<std::string> ownCode;  ///< The author's C++ headers and libraries.
   UserTypes types;
+  Diagnostics warnings;  ///< About the file itself.
 };
 
 /// Of any version. Throws ModelError.

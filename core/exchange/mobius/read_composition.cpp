@@ -41,6 +41,12 @@ class CompositionReader {
     if (root_.id() == "RepJoinInterface") {
       readTree(objects);
     } else {
+      if (root_.fullId().find("Graph") == std::string_view::npos) {
+        conversion_.warn(fmt::format("the kind of composed model {} is not known; it was read as a "
+                                     "graph whose Joins share places",
+                                     root_.id()),
+                         {"models", name_});
+      }
       readGraph();
     }
     made_.back().description = fmt::format("{}", fmt::join(notes, "\n\n"));

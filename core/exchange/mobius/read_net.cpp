@@ -194,6 +194,10 @@ class NetReader {
     }
     std::vector<san::Case> cases(static_cast<std::size_t>(number.integer()));
     std::vector<Code> weights = object.at("CaseDistributions").texts();
+    if (std::ranges::any_of(weights.begin() + std::min(std::ssize(weights), std::ssize(cases)),
+                            weights.end(), [](const Code& each) { return !isBlank(each); })) {
+      conversion_.warn("it has more case probabilities than cases; the last were left out", item);
+    }
     weights.resize(cases.size());
     if (cases.size() == 1) {
       const std::optional<LoneValue> value = loneValueOf(weights[0]);

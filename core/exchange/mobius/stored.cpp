@@ -50,13 +50,16 @@ std::string_view shortId(pugi::xml_node node) {
 }  // namespace
 
 Stored Stored::parse(std::string bytes, const std::string& fileName) {
-  std::string text;
+  // Java writes Windows-1252 under the name of its subset.
+  const bool declared = bytes.substr(0, 100).find("ISO-8859-1\"") != std::string::npos;
+  DecodedText decoded;
   try {
-    text = decodeText(std::move(bytes), "WINDOWS-1252").text;
+    decoded = decodeText(std::move(bytes), declared ? "WINDOWS-1252" : "");
   } catch (const FileError& error) {
     throw ModelError(fmt::format("{}: {}", fileName, error.what()), {});
   }
-  auto file = std::make_shared<const XmlFile>(withWholeStrings(text), fileName);
+  auto file = std::make_shared<XmlFile>(withWholeStrings(decoded.text), fileName);
+  file->warnOfEncoding(decoded);
   const pugi::xml_node root = file->root();
   return {std::move(file), root};
 }

@@ -58,6 +58,24 @@ void Findings::warn(const Origin& origin, const std::string& message) {
   report(Severity::Warning, origin, message, message);
 }
 
+Code Findings::reportUnread(pugi::xml_node node,
+                            const std::function<Verdict(const Unread&)>& judge) {
+  Code refusal;
+  marks_.forEachUnread(node, [&](const Unread& unread) {
+    const Verdict verdict = judge(unread);
+    if (verdict == Verdict::Refuse) {
+      refusal = refuse({unread.node},
+                       unread.inWords() + " is not understood, and may change what the net does",
+                       unread.value());
+    } else if (verdict == Verdict::Warn) {
+      warn({unread.node}, unread.inWords() + " was left out");
+    }
+    return verdict == Verdict::LookInside;
+  });
+  marks_.markWhole(node);
+  return refusal;
+}
+
 void Findings::report(Severity severity, const Origin& origin, const std::string& topic,
                       std::string message) {
   constexpr std::size_t itemDepth = 4;

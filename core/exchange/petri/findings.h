@@ -1,11 +1,13 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <string>
 #include <vector>
 
 #include "core/exchange/importers.h"
 #include "core/exchange/names.h"
+#include "core/exchange/unread.h"
 #include "core/exchange/xml_file.h"
 
 namespace sojourn::petri {
@@ -15,6 +17,9 @@ struct Origin {
   pugi::xml_node node;
   KeyPath item;
 };
+
+/// What becomes of a part of the file that no reader has marked.
+enum class Verdict { PassOver, LookInside, Warn, Refuse };
 
 /// The summary of an import. What holds for many items is said once, so that it stays readable.
 class Findings {
@@ -28,6 +33,11 @@ class Findings {
   /// Something was assumed or left out.
   void warn(const Origin& origin, const std::string& message);
   void add(Diagnostic diagnostic) { all_.push_back(std::move(diagnostic)); }
+
+  ReadMarks& marks() { return marks_; }
+
+  /// Reports what was not marked inside the node. Gives the code of a refusal, if there is one.
+  Code reportUnread(pugi::xml_node node, const std::function<Verdict(const Unread&)>& judge);
 
   int refusals() const { return refusals_; }
 
@@ -46,6 +56,7 @@ class Findings {
               std::string message);
 
   const XmlFile& file_;
+  ReadMarks marks_;
   Diagnostics all_;
   std::map<std::string, Repeats> repeats_;
   int refusals_ = 0;

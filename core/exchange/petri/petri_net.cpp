@@ -37,7 +37,7 @@ void merge(std::vector<san::Arc>& arcs, const Arc& arc, Code (*combine)(const Co
 class ActivityMaker {
  public:
   ActivityMaker(const Transition& transition, const Net& net)
-      : activity_(transition.activity), guards_(transition.guards) {
+      : activity_(transition.activity), guards_(transition.guards), function_(transition.function) {
     for (const Arc& arc : transition.arcs) {
       if (arc.kind == ArcKind::Inhibitor) {
         merge(activity_.inhibitors, arc, leastOf);
@@ -46,7 +46,9 @@ class ActivityMaker {
       }
     }
     if (!transition.rate.empty()) {
-      activity_.delay = fmt::format("exponential({})", rateOf(transition));
+      activity_.delay = fmt::format("exponential({})", scaled(transition.rate, transition.servers));
+    } else if (!activity_.timed) {
+      activity_.weight = scaled(activity_.weight, transition.servers);
     }
     for (const Arc& arc : transition.arcs) {
       if (arc.kind == ArcKind::Reset) {
@@ -74,22 +76,31 @@ class ActivityMaker {
       if (guards_.size() > 1) {
         std::ranges::transform(guards_, guards_.begin(), grouped);
       }
-      net.inputGates.push_back(
-          {names.invent(activity_.name + "_guard"), fmt::format("{}", fmt::join(guards_, " && "))});
+      net.inputGates.push_back({names.invent(activity_.name + "_guard"),
+                                fmt::format("{}", fmt::join(guards_, " && ")), function_});
       activity_.inputGates.push_back({net.inputGates.back().name});
     }
     net.activities.push_back(std::move(activity_));
   }
 
- private:
-  std::vector<san::Arc>& outputs() { return activity_.cases[0].outputs; }
+  Code enabling() const {
+    std::vector<Code> parts;
+    for (const san::Arc& arc : activity_.inputs) {
+      parts.push_back(fmt::format("{} >= {}", arc.name, grouped(arc.multiplicity)));
+    }
+    for (const san::Arc& arc : activity_.inhibitors) {
+      parts.push_back(fmt::format("{} < {}", arc.name, grouped(arc.multiplicity)));
+    }
+    std::ranges::transform(guards_, std::back_inserter(parts), grouped);
+    return parts.empty() ? "true" : fmt::format("{}", fmt::join(parts, " && "));
+  }
 
   // As many servers work as the input places could supply at once.
-  Code rateOf(const Transition& transition) const {
-    if (transition.servers == "1") {
-      return transition.rate;
+  Code scaled(const Code& rate, const std::optional<Code>& servers) const {
+    if (servers == "1") {
+      return rate;
     }
-    std::optional<Code> busy = transition.servers;
+    std::optional<Code> busy = servers;
     for (const san::Arc& input : activity_.inputs) {
       const auto fixed = numberIn(input.multiplicity);
       Code degree = input.name;
@@ -104,10 +115,13 @@ class ActivityMaker {
       }
     }
     if (!busy) {
-      return transition.rate;
+      return rate;
     }
-    return numberIn(transition.rate) == 1.0 ? *busy : grouped(transition.rate) + " * " + *busy;
+    return numberIn(rate) == 1.0 ? *busy : grouped(rate) + " * " + *busy;
   }
+
+ private:
+  std::vector<san::Arc>& outputs() { return activity_.cases[0].outputs; }
 
   void addTest(const Arc& arc) {
     if (findNamed(activity_.inputs, arc.place) != nullptr) {
@@ -138,6 +152,7 @@ class ActivityMaker {
 
   san::Activity activity_;
   std::vector<Code> guards_;
+  Code function_;
 };
 
 }  // namespace
@@ -148,6 +163,27 @@ san::Net toActivityNetwork(const Net& net, UniqueNames& names) {
     ActivityMaker(transition, net).addTo(made, names);
   }
   return made;
+}
+
+Code enablingOf(const Transition& transition, const Net& net) {
+  return ActivityMaker(transition, net).enabling();
+}
+
+Code enablingDegreeOf(const Transition& transition, const Net& net) {
+  return ActivityMaker(transition, net).scaled("1", {});
+}
+
+std::string whyIdle(const Transition& transition) {
+  if (!transition.activity.timed && numberIn(transition.activity.weight) == 0.0) {
+    return "its weight is 0, so it never fires";
+  }
+  if (numberIn(transition.rate) == 0.0 || transition.servers == "0") {
+    return "its rate or its number of servers is 0, so it never fires";
+  }
+  const bool isBarred = std::ranges::any_of(transition.arcs, [](const Arc& arc) {
+    return arc.kind == ArcKind::Inhibitor && arc.multiplicity == "0";
+  });
+  return isBarred ? "it has an inhibitor arc of multiplicity 0, so it never fires" : "";
 }
 
 std::vector<RewardDefinition> standardRewards(const ModelDefinition& model,

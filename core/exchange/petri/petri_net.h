@@ -24,8 +24,9 @@ struct Transition {
   /// Its name, placement, rank, weight and policy, and its delay unless it has a `rate`.
   san::Activity activity;
   Code rate;
-  std::optional<Code> servers = "1";  ///< None for infinitely many.
+  std::optional<Code> servers = "1";  ///< None for infinitely many. They scale a weight too.
   std::vector<Code> guards;
+  Code function;  ///< Of the gate that holds the guards.
   std::vector<Arc> arcs;
 };
 
@@ -40,6 +41,15 @@ struct Net {
 /// Servers become a factor of the rate, capacities inhibitor arcs, and guards input gates, which
 /// are named from `names`. Parallel arcs are merged.
 san::Net toActivityNetwork(const Net& net, UniqueNames& names);
+
+/// Whether the transition is enabled, as code.
+Code enablingOf(const Transition& transition, const Net& net);
+
+/// How many firings its input places could supply at once, as code. 1 if it has none.
+Code enablingDegreeOf(const Transition& transition, const Net& net);
+
+/// Why the transition can never fire, if one of its numbers is 0. Otherwise empty.
+std::string whyIdle(const Transition& transition);
 
 /// Each place's mean and each activity's throughput in steady state, named after `prefix`. None for
 /// a net so large that they would swamp the project.

@@ -1,9 +1,13 @@
 #include "core/exchange/pnml/arcs.h"
 
+#include <map>
+
 #include <fmt/core.h>
 
 #include "core/exchange/numbers.h"
+#include "core/exchange/petri/formula.h"
 #include "core/exchange/pnml/labels.h"
+#include "core/exchange/pnml/snakes.h"
 #include "core/exchange/trimmed.h"
 
 namespace sojourn::pnml {
@@ -12,13 +16,8 @@ namespace {
 using namespace petri;
 
 // In small letters, without the words "arc" and "edge".
-std::string typeOf(pugi::xml_node arc) {
-  if (truthOf(firstLabel(arc, {"inhibitor", "isInhibitor"})) == true ||
-      labelOf(arc, "inhibitor") == "") {
-    return "inhibitor";
-  }
-  const std::string label = firstLabel(arc, {"type", "arctype", "kind"});
-  std::string type = inSmallLetters(label.empty() ? localName(arc) : label);
+std::string plainType(std::string_view written) {
+  std::string type = inSmallLetters(written.substr(written.rfind(':') + 1));
   std::erase_if(type, [](char c) { return c == ' ' || c == '_' || c == '-'; });
   for (const std::string_view word : {"arc", "edge"}) {
     type.resize(type.size() - (type.ends_with(word) ? word.size() : 0));
@@ -53,6 +52,28 @@ std::optional<ArcKind> kindOf(const std::string& type) {
   return found == kinds.end() ? std::nullopt : std::optional(found->second);
 }
 
+// Every place in which tools spell it is read. Where they differ, the result names no kind.
+std::string takeType(pugi::xml_node arc, const std::string& inscribed, ReadMarks& marks) {
+  std::vector<std::string> said = {inscribed, plainType(localName(arc))};
+  for (const std::string kind : {"inhibitor", "reset", "read", "test"}) {
+    for (const std::string& flag : {kind, "is" + kind}) {
+      if (takeFlag(marks, arc, flag) == true || labelOf(arc, flag) == "") {
+        said.push_back(kind);
+      }
+    }
+  }
+  for (const char* label : {"type", "arctype", "arc_type", "arc-type", "kind", "arckind"}) {
+    said.push_back(plainType(takeLabel(marks, arc, {label})));
+  }
+  std::string type;
+  for (const std::string& each : said) {
+    if (kindOf(each) != ArcKind::Input && (!kindOf(each) || kindOf(each) != kindOf(type))) {
+      type += (type.empty() ? "" : " and ") + each;
+    }
+  }
+  return type;
+}
+
 bool isInterval(const std::string& text) {
   return (text.starts_with('[') || text.starts_with('(')) && text.find(',') != std::string::npos &&
          text.find_first_of("#'") == std::string::npos;
@@ -60,9 +81,10 @@ bool isInterval(const std::string& text) {
 
 class ArcReader {
  public:
-  ArcReader(const Structure& structure, const Drawing& drawing, KeyPath model, Values& values,
-            Findings& findings, Net& net)
+  ArcReader(const Structure& structure, Tool tool, const Drawing& drawing, KeyPath model,
+            Values& values, Findings& findings, Net& net)
       : structure_(structure),
+        tool_(tool),
         drawing_(drawing),
         model_(std::move(model)),
         values_(values),
@@ -70,8 +92,9 @@ class ArcReader {
         net_(net) {}
 
   void read(const Element& arc) {
-    const std::string source = firstLabel(arc.node, {"source"});
-    const std::string target = firstLabel(arc.node, {"target"});
+    const std::string source = takeLabel(findings_.marks(), arc.node, {"source"});
+    const std::string target = takeLabel(findings_.marks(), arc.node, {"target"});
+    findings_.marks().mark(arc.node.attribute("transition"));
     if (const std::string through = trimmed(arc.node.attribute("transition").value());
         !through.empty()) {
       join(arc, source, through);
@@ -93,21 +116,26 @@ class ArcReader {
       }
       net_.initialize = findings_.refuse({element.node, model_}, reason,
                                          fmt::format("from {} to {}", source, target));
+      findings_.marks().markWhole(element.node);
       return;
     }
     const std::size_t place = from->isPlace ? from->index : to->index;
     const std::size_t index = from->isPlace ? to->index : from->index;
     Transition& transition = net_.transitions[index];
     const Origin origin{element.node, model_ / "activities" / transition.activity.name};
-    const std::string type = typeOf(element.node);
+    const std::optional<SnakesArc> snakes = readSnakesArc(element.node, findings_.marks());
+    const std::string type = takeType(element.node, snakes ? snakes->type : "", findings_.marks());
     Arc arc{kindOf(type).value_or(ArcKind::Input), net_.places[place].name,
-            multiplicityOf(origin, transition),
+            snakes ? std::to_string(snakes->tokens) : multiplicityOf(origin, transition),
             drawing_.bendsOf(element, structure_.places[place], structure_.transitions[index])};
     if (!kindOf(type)) {
       arc.multiplicity = findings_.refuse(origin, "this type of arc is not supported", type);
     }
     if (!from->isPlace && arc.kind == ArcKind::Input) {
       arc.kind = ArcKind::Output;
+    } else if (!from->isPlace && snakes && arc.kind == ArcKind::Reset) {
+      transition.guards.push_back(
+          findings_.refuse(origin, "a flush arc that fills a place is not supported", arc.place));
     } else if (!from->isPlace) {
       std::ranges::reverse(arc.bends);
       findings_.warn(origin, fmt::format("an arc of type '{}' that points at its place was read "
@@ -118,11 +146,40 @@ class ArcReader {
       arc.multiplicity = "1";
       findings_.warn(origin, "an inhibitor arc of weight 0 was taken to need an empty place");
     }
+    if (isPipe(tool_)) {
+      applyPipesRules(origin, arc, transition);
+    }
     transition.arcs.push_back(std::move(arc));
   }
 
+  void applyPipesRules(const Origin& origin, const Arc& arc, Transition& transition) {
+    if (arc.kind == ArcKind::Inhibitor && arc.multiplicity != "1") {
+      findings_.warn(origin,
+                     "an inhibitor arc's weight was read as in PIPE 4; PIPE 5 takes it to be 1");
+    }
+    if (arc.kind != ArcKind::Input || numberIn(arc.multiplicity) > 0.0) {
+      return;
+    }
+    if (tool_ == Tool::Pipe4) {
+      findings_.warn(origin,
+                     "as in PIPE 4, an input arc whose weight comes to 0 needs no token; in PIPE 5 "
+                     "it needs one");
+      return;
+    }
+    transition.guards.push_back(arc.place + " > 0");
+    findings_.warn(origin,
+                   "as in PIPE 5, an arc from an empty place never enables, even if its weight "
+                   "comes to 0");
+    // It asks for the whole weight, and then takes it rounded down.
+    if (const Code exact = values_.unrounded(firstLabel(origin.node, {"inscription"}));
+        !exact.empty()) {
+      transition.guards.push_back(arc.place + " >= " + grouped(exact));
+    }
+  }
+
   Code multiplicityOf(const Origin& origin, Transition& transition) {
-    std::string text = firstLabel(origin.node, {"inscription"});
+    ReadMarks& marks = findings_.marks();
+    std::string text = takeLabel(marks, origin.node, {"inscription"});
     if (isInterval(text)) {
       std::erase(text, ' ');
       if (!text.starts_with("[0,inf)")) {
@@ -131,10 +188,17 @@ class ArcReader {
       }
       text.clear();
     }
-    const std::string other = firstLabel(origin.node, {"hlinscription", "weight", "multiplicity"});
+    const std::string weight = takeLabel(marks, origin.node, {"weight", "multiplicity"});
+    const std::string tokens = takeLabel(marks, origin.node, {"hlinscription"});
+    const std::string other = tokens.empty() ? weight : tokens;
     if (labelOf(origin.node, "hlinscription") &&
         inSmallLetters(other).find("dot") == std::string::npos) {
+      marks.markWhole(origin.node);
       return findings_.refuse(origin, "coloured tokens are not supported", other);
+    }
+    // TAPAAL writes an inscription of 1 beside any weight.
+    if (numberIn(text).value_or(1) != 1 && numberIn(weight) && numberIn(text) != numberIn(weight)) {
+      return findings_.refuse(origin, "the arc has two multiplicities", text + " and " + weight);
     }
     text = other.empty() ? text : other;
     if (text.empty() && numberIn(firstLabel(origin.node, {"name"})).value_or(1) != 1 &&
@@ -147,6 +211,7 @@ class ArcReader {
   }
 
   const Structure& structure_;
+  Tool tool_;
   const Drawing& drawing_;
   KeyPath model_;
   Values& values_;
@@ -156,9 +221,13 @@ class ArcReader {
 
 }  // namespace
 
-void readArcs(const Structure& structure, const Drawing& drawing, const KeyPath& model,
+bool namesSpecialArc(std::string_view text) {
+  return kindOf(plainType(text)).value_or(ArcKind::Input) != ArcKind::Input;
+}
+
+void readArcs(const Structure& structure, Tool tool, const Drawing& drawing, const KeyPath& model,
               Values& values, Findings& findings, Net& net) {
-  ArcReader reader(structure, drawing, model, values, findings, net);
+  ArcReader reader(structure, tool, drawing, model, values, findings, net);
   for (const Element& arc : structure.arcs) {
     reader.read(arc);
   }

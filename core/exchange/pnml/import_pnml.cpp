@@ -4,6 +4,7 @@
 
 #include "core/exchange/petri/petri_net.h"
 #include "core/exchange/pnml/labels.h"
+#include "core/exchange/pnml/leftovers.h"
 #include "core/exchange/pnml/net_reader.h"
 #include "core/exchange/pnml/structure.h"
 #include "core/files/file_name.h"
@@ -17,14 +18,19 @@ using Components = std::vector<pugi::xml_node>;
 void addNets(pugi::xml_node holder, std::vector<Components>& nets, petri::Findings& findings) {
   for (const pugi::xml_node node : holder.children()) {
     if (isCalled(node, "module")) {
+      findings.marks().mark(node);
       addNets(node, nets, findings);
     } else if (isCalled(node, "query")) {
       findings.warn({node}, "the query was left out");
+      findings.marks().markWhole(node);
+    } else if (isCalled(node, "shared-place") || isCalled(node, "shared-transition")) {
+      findings.marks().markWhole(node);  // Read with the nodes that it joins.
     } else if (!isCalled(node, "net")) {
       continue;
     } else if (truthOf(node.attribute("active").value()) == false) {
       findings.warn({node}, fmt::format("the component '{}' is switched off, and was left out",
                                         nameOf(node)));
+      findings.marks().markWhole(node);
     } else if (!nets.empty() && isTimedArcNet(node)) {
       nets.back().push_back(node);
     } else {
@@ -79,6 +85,13 @@ Imported importFile(const std::filesystem::path& file) {
   for (const Components& net : nets) {
     const std::string name = firstLabel(net[0], {"name"});
     timed = readNet(net, models.add(name, "net"), project, taken, findings);
+  }
+  const Code refusal = findings.reportUnread(
+      root, [&](const Unread& unread) { return judgeLeftover(unread, !timed); });
+  if (!refusal.empty()) {
+    for (ModelDefinition& model : project.models) {
+      std::get<san::Net>(model.body).initialize = refusal;
+    }
   }
   if (timed && nets.size() == 1 && project.rewards.empty() && findings.refusals() == 0) {
     UniqueNames names;

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/exchange/unread.h"
 #include "core/exchange/xml_file.h"
 
 // Tools spell one label in many ways: `<rate><value>2</value></rate>`, with `<text>` or bare, as
@@ -21,6 +22,13 @@ std::optional<std::string> labelOf(pugi::xml_node node, std::string_view name);
 
 /// The first of these labels that is not blank, or nothing.
 std::string firstLabel(pugi::xml_node node, std::initializer_list<std::string_view> names);
+
+/// Likewise, and marks it as read. One that says otherwise than the first stays unmarked.
+std::string takeLabel(ReadMarks& marks, pugi::xml_node node,
+                      std::initializer_list<std::string_view> names);
+
+/// Takes a label that says true or false. One that says anything else stays unmarked.
+std::optional<bool> takeFlag(ReadMarks& marks, pugi::xml_node node, std::string_view name);
 
 /// Its name label, or else its id.
 std::string nameOf(pugi::xml_node node);

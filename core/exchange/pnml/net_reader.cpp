@@ -3,8 +3,11 @@
 #include <fmt/core.h>
 
 #include "core/exchange/numbers.h"
+#include "core/exchange/petri/priorities.h"
 #include "core/exchange/pnml/arcs.h"
 #include "core/exchange/pnml/labels.h"
+#include "core/exchange/pnml/leftovers.h"
+#include "core/exchange/pnml/snakes.h"
 #include "core/exchange/pnml/timing.h"
 
 namespace sojourn::pnml {
@@ -34,15 +37,17 @@ class NetReader {
  public:
   NetReader(const std::vector<pugi::xml_node>& components, const std::string& model,
             Project& project, UniqueNames& taken, Findings& findings)
-      : node_(components.front()),
+      : components_(components),
+        node_(components.front()),
         path_{"models", model},
         project_(project),
         taken_(taken),
         findings_(findings),
         structure_(gather(components, path_, findings)),
+        tool_(toolOf(node_, structure_)),
         drawing_(structure_, toolData(node_, "Sojourn")),
         values_(toolData(node_, "Sojourn"), findings),
-        timing_(node_, values_, findings) {
+        timing_(node_, structure_, tool_, values_, findings) {
     for (const Global& global : project.globals) {
       names_.reserve(global.name);
     }
@@ -59,12 +64,13 @@ class NetReader {
       }
     }
     for (std::size_t i = 0; i < net_.places.size(); ++i) {
-      readPlace(structure_.places[i].node, net_.places[i]);
+      readPlace(labelledNodeOf(structure_.places[i], "initialMarking"), net_.places[i]);
     }
-    readArcs(structure_, drawing_, path_, values_, findings_, net_);
+    readArcs(structure_, tool_, drawing_, path_, values_, findings_, net_);
     const std::vector<double> probabilities = branchProbabilities();
     for (std::size_t i = 0; i < net_.transitions.size(); ++i) {
-      readTransition(structure_.transitions[i].node, probabilities[i], net_.transitions[i]);
+      readTransition(labelledNodeOf(structure_.transitions[i], "distribution"), probabilities[i],
+                     net_.transitions[i]);
     }
     for (const Element& element : structure_.notes) {
       if (Note note = drawing_.noteOf(element); !note.text.empty()) {
@@ -75,6 +81,24 @@ class NetReader {
   }
 
  private:
+  std::string take(pugi::xml_node node, std::initializer_list<std::string_view> names) {
+    return takeLabel(findings_.marks(), node, names);
+  }
+
+  // Where a shared node's declaration has the label, the copies in the components do not count.
+  pugi::xml_node labelledNodeOf(const Element& element, const char* label) {
+    const std::string declared = firstLabel(element.shared, {label});
+    const bool differs =
+        std::ranges::any_of(element.shared.attributes(), [&](pugi::xml_attribute each) {
+          return std::string_view(each.value()) != element.node.attribute(each.name()).value();
+        });
+    if (declared.empty() || !differs) {
+      return element.node;
+    }
+    findings_.marks().markWhole(element.node);
+    return element.shared;
+  }
+
   // Formulas may name any place, by its id or its name, so all are named first.
   void nameNodes() {
     for (const auto* list : {&structure_.places, &structure_.transitions}) {
@@ -94,9 +118,10 @@ class NetReader {
     for (const char* key : {"id", "name"}) {
       for (std::size_t i = 0; i < net_.places.size(); ++i) {
         const pugi::xml_node node = structure_.places[i].node;
-        const double capacity = numberIn(firstLabel(node, {"capacity"})).value_or(0);
+        const std::string text = firstLabel(node, {"capacity"});
+        const std::optional<double> capacity = text.empty() ? 0 : numberIn(text);
         values_.addPlace(firstLabel(node, {key}), net_.places[i].name,
-                         fmt::format("{:.0f}", capacity));
+                         capacity ? fmt::format("{:.0f}", *capacity) : "");
       }
     }
   }
@@ -115,8 +140,9 @@ class NetReader {
   }
 
   void addParameter(pugi::xml_node node) {
-    const std::string text = firstLabel(node, {"expression", "value"});
-    const bool whole = firstLabel(node, {"defType"}) == "int" || isCalled(node, "constant");
+    findings_.marks().mark(node, {"type"});
+    const std::string text = take(node, {"expression", "value"});
+    const bool whole = take(node, {"defType"}) == "int" || isCalled(node, "constant");
     Formula meaning;
     try {
       meaning = values_.translate(text);
@@ -141,15 +167,33 @@ class NetReader {
     }
   }
 
+  std::string takeMarking(const Origin& origin) {
+    std::string parameter = take(origin.node, {"markingDefinition", "parameter"});
+    const std::string count = take(origin.node, {"initialMarking", "marking"});
+    const std::string dots = take(origin.node, {"hlinitialMarking"});
+    if (values_.hasParameter(parameter) || (count.empty() && dots.empty())) {
+      return parameter;
+    }
+    if (!parameter.empty()) {
+      findings_.warn(
+          origin,
+          fmt::format("there is no parameter '{}', so the marking that stands beside it was taken",
+                      parameter));
+    }
+    return dots.empty() ? count : dots;
+  }
+
   void readPlace(pugi::xml_node node, san::Place& place) {
     const Origin origin{node, path_ / "places" / place.name};
-    const std::string type = firstLabel(node, {"type"});
-    const std::string sort = inSmallLetters(type);
-    const std::string invariant = firstLabel(node, {"invariant"});
-    std::string marking = firstLabel(node, {"markingDefinition"});
-    if (!values_.hasParameter(marking)) {
-      marking = firstLabel(node, {"initialMarking", "hlinitialMarking", "marking"});
+    if (const auto tokens = readSnakesMarking(node, findings_.marks())) {
+      place.initial = values_.count(origin, *tokens);
+      return;
     }
+    const int refusedBefore = findings_.refusals();
+    const std::string type = take(node, {"type"});
+    const std::string sort = inSmallLetters(type);
+    const std::string invariant = take(node, {"invariant"});
+    const std::string marking = takeMarking(origin);
     const bool plain = sort == "dot" || sort == "discrete" || sort == "normal";
     if (sort == "continuous" || sort == "fluid") {
       place.initial = findings_.refuse(origin, "continuous places are not supported", marking);
@@ -163,8 +207,11 @@ class NetReader {
     } else if (!marking.empty()) {
       place.initial = values_.count(origin, marking, "initialMarking");
     }
+    if (findings_.refusals() > refusedBefore) {
+      findings_.marks().markWhole(node);
+    }
     // Tools write 0 or -1 for no limit.
-    const std::string capacity = firstLabel(node, {"capacity"});
+    const std::string capacity = take(node, {"capacity"});
     if (!capacity.empty() && numberIn(capacity).value_or(1) > 0 &&
         !inSmallLetters(capacity).starts_with("inf")) {
       const Code limit = values_.count(origin, capacity);
@@ -192,16 +239,16 @@ class NetReader {
 
   void readTransition(pugi::xml_node node, double probability, Transition& transition) {
     const Origin origin{node, path_ / "activities" / transition.activity.name};
-    const std::string guard = firstLabel(node, {"condition", "guard"});
+    const pugi::xml_node python = childCalled(node, "guard").child("expression");
+    findings_.marks().markWhole(python);
+    const std::string guard = take(node, {"condition", "guard"}) + trimmedText(python);
     if (truthOf(guard) != true && (!guard.empty() || !childCalled(node, "condition").empty())) {
       transition.guards.push_back(
           findings_.refuse(origin, "a guard on colours or data is not supported", guard));
+      findings_.marks().markWhole(node);
     }
     if (!timing_.read(origin, probability, transition)) {
-      if (assumedRate_.empty()) {
-        assumedRate_ = addGlobal("assumed_rate", "double", "1.0");
-      }
-      transition.rate = assumedRate_;
+      transition.rate = assumedRate();
       findings_.warn(origin, fmt::format("the file gives no timing, so an exponential delay was "
                                          "assumed, whose rate is the global {} = 1",
                                          assumedRate_));
@@ -210,6 +257,42 @@ class NetReader {
         std::ranges::count(transition.arcs, ArcKind::Input, &Arc::kind) == 0) {
       findings_.warn(origin, "infinitely many servers with no input arc were taken to be one");
     }
+    if (const std::string reason = whyIdle(transition); !reason.empty()) {
+      findings_.warn(origin, reason);
+    }
+  }
+
+  const std::string& assumedRate() {
+    if (assumedRate_.empty()) {
+      assumedRate_ = addGlobal("assumed_rate", "double", "1.0");
+    }
+    return assumedRate_;
+  }
+
+  // The transitions of which one is chosen by weight, and then runs alone.
+  std::vector<std::string> settleConflicts() {
+    const Origin origin{node_, path_};
+    if (isAllImmediate(net_) && tool_ != Tool::Sojourn) {
+      makeUntimed(net_, assumedRate(), origin, findings_);
+      return {};
+    }
+    if (tool_ == Tool::Prom && guardByRank(net_, origin, findings_)) {
+      findings_.warn(origin,
+                     "as in ProM, an enabled timed transition holds back all of a lower priority; "
+                     "guards were added for that");
+    }
+    if (tool_ == Tool::Pm4py) {
+      findings_.warn(origin,
+                     "as in PM4Py's simulators, transitions do not race: one of all that are "
+                     "enabled is chosen by weight, whatever its priority, and runs alone");
+    }
+    std::vector<std::string> members;
+    for (const Transition& transition : net_.transitions) {
+      if (tool_ == Tool::Pm4py || (timing_.preselects() && transition.activity.timed)) {
+        members.push_back(transition.activity.name);
+      }
+    }
+    return members;
   }
 
   bool finish() {
@@ -217,36 +300,34 @@ class NetReader {
     if (auto renamed = names_.note(path_)) {
       findings_.add(std::move(*renamed));
     }
-    san::Net made = toActivityNetwork(net_, names_);
-    san::Group timed{names_.invent("preselection")};
-    for (const san::Activity& activity : made.activities) {
-      if (activity.timed) {
-        timed.members.push_back(activity.name);
+    std::vector<std::string> preselected = settleConflicts();
+    const auto judge = [&](const Unread& unread) {
+      return judgeLeftover(unread, !assumedRate_.empty());
+    };
+    for (const pugi::xml_node component : components_) {
+      if (Code refusal = findings_.reportUnread(component, judge); !refusal.empty()) {
+        net_.initialize = std::move(refusal);
       }
     }
-    const bool passesTime = !timed.members.empty();
-    if (!passesTime && !made.activities.empty()) {
-      findings_.warn({node_, path_},
-                     "every transition is immediate, so no time passes; give delays "
-                     "to those that take time");
-    } else if (timing_.preselects()) {
-      made.groups.push_back(std::move(timed));
+    san::Net made = toActivityNetwork(net_, names_);
+    if (!preselected.empty()) {
+      made.groups.push_back({names_.invent("preselection"), std::move(preselected)});
     }
+    const bool isTimed =
+        assumedRate_.empty() && std::ranges::any_of(made.activities, &san::Activity::timed);
     project_.models.push_back(
-        {path_[1],
-         assumedRate_.empty()
-             ? ""
-             : fmt::format("The rate {} is a stand-in: the imported file had none.", assumedRate_),
-         std::move(made)});
-    return passesTime && assumedRate_.empty();
+        {path_[1], assumedRate_.empty() ? "" : standInRemark(assumedRate_), std::move(made)});
+    return isTimed;
   }
 
+  const std::vector<pugi::xml_node>& components_;
   pugi::xml_node node_;
   KeyPath path_;
   Project& project_;
   UniqueNames& taken_;
   Findings& findings_;
   Structure structure_;
+  Tool tool_;
   Drawing drawing_;
   Values values_;
   TimingReader timing_;

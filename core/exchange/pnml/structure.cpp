@@ -2,64 +2,12 @@
 
 #include <set>
 
-#include <fmt/core.h>
-
 #include "core/exchange/petri/formula_parser.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/trimmed.h"
 
 namespace sojourn::pnml {
 namespace {
-
-// Those that are read, and those that say nothing of behaviour.
-bool isKnownLabel(std::string_view name) {
-  static const std::set<std::string_view> known = {"",
-                                                   "arcpath",
-                                                   "arctype",
-                                                   "capacity",
-                                                   "colorinterval",
-                                                   "colorinvariant",
-                                                   "comment",
-                                                   "condition",
-                                                   "declaration",
-                                                   "definition",
-                                                   "delay",
-                                                   "description",
-                                                   "documentation",
-                                                   "graphics",
-                                                   "guard",
-                                                   "hlinitialmarking",
-                                                   "hlinscription",
-                                                   "immediate",
-                                                   "infiniteserver",
-                                                   "inhibitor",
-                                                   "initialmarking",
-                                                   "inscription",
-                                                   "invariant",
-                                                   "kind",
-                                                   "label",
-                                                   "marking",
-                                                   "multiplicity",
-                                                   "name",
-                                                   "orientation",
-                                                   "priority",
-                                                   "rate",
-                                                   "servers",
-                                                   "tagged",
-                                                   "timed",
-                                                   "token",
-                                                   "tokenclass",
-                                                   "type",
-                                                   "weight"};
-  return known.contains(name);
-}
-
-bool isKnownTool(std::string_view tool) {
-  static const std::set<std::string_view> known = {
-      "greatspn-tags", "nupn",    "org.pnml.tool",      "pipe",
-      "prom",          "sojourn", "stochasticpetrinet", "woped"};
-  return known.contains(tool);
-}
 
 class Gatherer {
  public:
@@ -79,6 +27,8 @@ class Gatherer {
   void addPage(pugi::xml_node holder, bool subprocess) {
     const std::size_t page = pages_++;
     const pugi::xml_node own = toolData(holder, "Sojourn");
+    findings_.marks().mark(holder, {"type", "active"});
+    findings_.marks().markWhole(own);
     const auto isInner = [](pugi::xml_node node) {
       return isCalled(node, "page") || isCalled(node, "net");
     };
@@ -129,19 +79,22 @@ class Gatherer {
     const auto isRefined = [&](const char* attribute) {
       return refined_.contains(node.attribute(attribute).value());
     };
+    ReadMarks& marks = findings_.marks();
     if (kind == "place" || (kind == "transition" && !isRefined("id"))) {
       addNode(element, kind, subprocess);
     } else if (kind == "referenceplace" || kind == "referencetransition") {
       references_.emplace(keyOf(node).second, node.attribute("ref").value());
+      marks.mark(node, {"ref"});
     } else if (kind.ends_with("arc") && !isRefined("source") && !isRefined("target")) {
       made_.arcs.push_back(element);
-      reportUnknownIn(node);
+      marks.mark(node);
     } else if (kind == "labels" || kind == "note") {
       made_.notes.push_back(element);
+      marks.markWhole(node);
     } else if (kind == "instance") {
       refuse(node, "instances of modules are not supported");
-    } else if (kind != "transition" && kind != "arc" && kind != "toolspecific") {
-      reportIfUnknown(node);
+    } else if (kind == "transition" || kind == "arc") {
+      marks.markWhole(node);  // Its subprocess stands for it.
     }
   }
 
@@ -150,7 +103,9 @@ class Gatherer {
     std::vector<Element>& list = isPlace ? made_.places : made_.transitions;
     const std::string name = nameOf(element.node);
     Structure::Target target{isPlace, list.size()};
-    if (!root_.find_child_by_attribute(("shared-" + kind).c_str(), "name", name.c_str()).empty()) {
+    const pugi::xml_node shared =
+        root_.find_child_by_attribute(("shared-" + kind).c_str(), "name", name.c_str());
+    if (!shared.empty()) {
       target = shared_.try_emplace({isPlace, name}, target).first->second;
     }
     const bool isNew = made_.targets.emplace(keyOf(element.node), target).second;
@@ -159,7 +114,10 @@ class Gatherer {
       refuse(element.node, "two nodes have this id");
     } else if (isNew && target.index == list.size()) {
       list.push_back(element);
-      reportUnknownIn(element.node);
+      list.back().shared = shared;
+      findings_.marks().mark(element.node);
+    } else {
+      findings_.marks().markWhole(element.node);
     }
   }
 
@@ -170,25 +128,7 @@ class Gatherer {
 
   void refuse(pugi::xml_node node, const std::string& reason) {
     made_.refusal = findings_.refuse({node, model_}, reason, node.attribute("id").value());
-  }
-
-  void reportUnknownIn(pugi::xml_node node) {
-    for (const pugi::xml_node label : node.children()) {
-      const std::string tool = label.attribute("tool").value();
-      if (!isCalled(label, "toolspecific")) {
-        reportIfUnknown(label);
-      } else if (!isKnownTool(petri::inSmallLetters(tool))) {
-        findings_.warn({label}, fmt::format("of what the tool '{}' added, only labels with a "
-                                            "well-known name were read",
-                                            tool));
-      }
-    }
-  }
-
-  void reportIfUnknown(pugi::xml_node node) {
-    if (!isKnownLabel(petri::inSmallLetters(localName(node)))) {
-      findings_.warn({node}, fmt::format("the element <{}> was left out", node.name()));
-    }
+    findings_.marks().markWhole(node);
   }
 
   KeyPath model_;
@@ -221,7 +161,8 @@ Structure gather(const std::vector<pugi::xml_node>& components, const KeyPath& m
 
 bool isTimedArcNet(pugi::xml_node net) {
   const pugi::xml_node place = childCalled(net, "place");
-  return labelOf(place, "invariant") || !place.attribute("positionX").empty();
+  return labelOf(place, "invariant") || !place.attribute("positionX").empty() ||
+         !childCalled(net.parent(), "feature").attribute("isTimed").empty();
 }
 
 }  // namespace sojourn::pnml

@@ -13,6 +13,7 @@ struct Element {
   pugi::xml_node node;
   std::size_t page = 0;
   std::size_t component = 0;  ///< Ids are unique within one.
+  pugi::xml_node shared;      ///< TAPAAL's declaration of a shared node, whose values count.
 };
 
 /// The elements of a net, gathered from all its pages.

@@ -1,5 +1,6 @@
 #include "core/exchange/pnml/timing.h"
 
+#include <algorithm>
 #include <array>
 #include <set>
 
@@ -15,7 +16,6 @@ namespace {
 
 using namespace petri;
 
-constexpr const char* promTool = "StochasticPetriNet";
 constexpr const char* unknownDistribution = "this distribution is not supported";
 
 struct Law {
@@ -56,6 +56,7 @@ const std::vector<Law>& tapaalLaws() {
       {"gamma", {"shape", "scale"}, "gamma({0}, {1})"},
       {"erlang", {"shape", "scale"}, "erlang({0}, 1.0 / {1})"},
       {"log normal", {"logMean", "logStddev"}, "lognormal({0}, pow({1}, 2))"},
+      {"triangular", {"a", "c", "b"}, "triangular({0}, {1}, {2})"},
       {"geometric", {"p"}, "geometric({0})"}};
   return all;
 }
@@ -78,19 +79,60 @@ double serviceTime(pugi::xml_node transition) {
   return numberIn(firstLabel(toolData(transition, "WoPeD"), {"time"})).value_or(0);
 }
 
+// TAPAAL writes a constant delay of 1 on every transition, even in a net that has no delays.
+bool isStochastic(pugi::xml_node net, const Structure& structure, ReadMarks& marks) {
+  const pugi::xml_node feature = childCalled(net.parent(), "feature");
+  marks.mark(feature, {"isTimed", "isColored", "isGame"});
+  return takeFlag(marks, feature, "isStochastic")
+      .value_or(std::ranges::any_of(structure.transitions, [](const Element& each) {
+        const std::string kind = firstLabel(each.node, {"distribution"});
+        return !kind.empty() &&
+               (kind != "constant" || numberIn(firstLabel(each.node, {"value"})) != 1.0);
+      }));
+}
+
+// Where all that are due have the weight 0, TAPAAL and PM4Py choose evenly among them.
+void chooseLastIfWeightless(const Origin& origin, san::Activity& activity, Findings& findings) {
+  if (numberIn(activity.weight) == 0.0) {
+    activity.weight = "1";
+    activity.rank = "0";
+    findings.warn(origin, "its weight is 0, so it is chosen only where no other can be");
+  }
+}
+
 }  // namespace
 
-TimingReader::TimingReader(pugi::xml_node net, Values& values, Findings& findings)
-    : values_(values),
+TimingReader::TimingReader(pugi::xml_node net, const Structure& structure, Tool tool,
+                           Values& values, Findings& findings)
+    : tool_(tool),
+      values_(values),
       findings_(findings),
-      policy_(firstLabel(toolData(net, promTool), {"executionPolicy"})),
-      annotatedByProm_(!toolData(net, promTool).empty()),
-      timedArcs_(isTimedArcNet(net)),
+      stochastic_(tool == Tool::Tapaal && isStochastic(net, structure, findings.marks())),
       hasServiceTimes_(
-          !net.find_node([](pugi::xml_node node) { return serviceTime(node) > 0; }).empty()) {}
+          !net.find_node([](pugi::xml_node node) { return serviceTime(node) > 0; }).empty()) {
+  const std::set<std::string> policies = {"global preselection", "race (resampling)",
+                                          "race (enabling memory)", "race (age memory)"};
+  const Origin annotation{toolData(net, promTool)};
+  // Any other policy stays unread, and so is refused.
+  if (policies.contains(inSmallLetters(firstLabel(annotation.node, {"executionPolicy"})))) {
+    policy_ = inSmallLetters(take(annotation, {"executionPolicy"}));
+  } else if (tool == Tool::Prom && !labelOf(annotation.node, "executionPolicy")) {
+    findings.warn({net},
+                  "the file names no execution policy, so a race with enabling memory was assumed, "
+                  "as in ProM");
+  }
+  if (const std::string unit = take(annotation, {"timeUnit"}); !unit.empty()) {
+    findings.add({Severity::Note, "the unit of time is the file's: " + unit});
+  }
+}
+
+std::string TimingReader::take(const Origin& origin,
+                               std::initializer_list<std::string_view> names) {
+  return takeLabel(findings_.marks(), origin.node, names);
+}
 
 bool TimingReader::read(const Origin& origin, double probability, Transition& transition) {
-  if (timedArcs_) {
+  if (tool_ == Tool::Tapaal) {
     return readTapaal(origin, transition);
   }
   if (!toolData(origin.node, promTool).empty()) {
@@ -99,42 +141,52 @@ bool TimingReader::read(const Origin& origin, double probability, Transition& tr
   if (!childCalled(childCalled(origin.node, "delay"), "interval").empty()) {
     return readInterval(origin, transition);
   }
-  return hasServiceTimes_ ? readWoped(origin, probability, transition)
-                          : readLabels(origin, transition);
+  if (hasServiceTimes_ ? readWoped(origin, probability, transition)
+                       : readLabels(origin, transition)) {
+    return true;
+  }
+  if (tool_ == Tool::Pm4py) {
+    transition.activity.timed = false;
+    transition.activity.weight = "1";
+    findings_.warn(origin,
+                   "it has no distribution, so as in PM4Py it takes no time and has the weight 1");
+  }
+  return tool_ == Tool::Pm4py;
 }
 
 bool TimingReader::readLabels(const Origin& origin, Transition& transition) {
-  const std::set<std::string> markovian = {
-      "", "and", "discrete", "immediate", "normal", "exp", "exponential", "stochastic", "timed"};
-  const pugi::xml_node node = origin.node;
-  const std::string kind = inSmallLetters(firstLabel(node, {"type", "kind", "distribution"}));
-  const std::string timed = firstLabel(node, {"timed"});
-  const std::string delay = firstLabel(node, {"delay"});
-  std::string rate = firstLabel(node, {"rateDefinition"});
-  if (!values_.hasParameter(rate)) {
-    rate = firstLabel(node, {"rate"});
-  }
-  if (kind == "deterministic" && !delay.empty()) {
-    transition.activity.delay = fmt::format("deterministic({})", values_.real(origin, delay));
-  } else if (!markovian.contains(kind)) {
+  const std::string kind = takeKind(origin);
+  const std::string timed = take(origin, {"timed"});
+  if (kind == "deterministic" && !firstLabel(origin.node, {"delay"}).empty()) {
+    transition.activity.delay =
+        fmt::format("deterministic({})", values_.real(origin, take(origin, {"delay"})));
+    readPrecedence(origin, take(origin, {"weight"}), transition);
+    if (!take(origin, {"rate"}).empty()) {
+      findings_.warn(origin, "it has a fixed delay, so its rate was left out");
+    }
+  } else if (!kind.empty() && kind != "immediate") {
     transition.activity.delay =
         findings_.refuse(origin, "this type of transition is not supported", kind);
+    findings_.marks().markWhole(origin.node);
   } else if (!timed.empty() && !truthOf(timed).has_value()) {
     transition.activity.delay = findings_.refuse(origin, "'timed' is true or false", timed);
-  } else if (kind == "immediate" || truthOf(timed) == false ||
-             truthOf(firstLabel(node, {"immediate"})) == true) {
-    const std::string weight = firstLabel(node, {"weight"});
+    findings_.marks().markWhole(origin.node);
+  } else if (isImmediate(origin, kind)) {
+    const std::string weight = take(origin, {"weight"});
+    const std::string rate = takeRate(origin);
     makeImmediate(origin, weight.empty() ? rate : weight, transition);
-  } else if (!rate.empty()) {
+    readServers(origin, transition);
+  } else if (const std::string rate = takeRate(origin); !rate.empty()) {
     transition.rate = values_.real(origin, rate, "rate");
-    const std::string servers = firstLabel(node, {"servers"});
-    if (truthOf(firstLabel(node, {"infiniteServer"})) == true ||
-        inSmallLetters(servers).starts_with("inf")) {
-      transition.servers.reset();
-    } else if (!servers.empty()) {
-      transition.servers = values_.count(origin, servers);
+    readServers(origin, transition);
+    for (const std::string_view label : {"priority", "weight"}) {
+      const std::string text = take(origin, {label});
+      if (!text.empty() && text != "0" && numberIn(text) != 1.0 && tool_ != Tool::Sojourn) {
+        findings_.warn(origin,
+                       fmt::format("exponential transitions race, so its {} was left out", label));
+      }
     }
-  } else if (!delay.empty()) {
+  } else if (const std::string delay = take(origin, {"delay"}); !delay.empty()) {
     transition.activity.delay =
         findings_.refuse(origin, "the file does not say how this delay is distributed", delay);
   } else {
@@ -143,46 +195,116 @@ bool TimingReader::readLabels(const Origin& origin, Transition& transition) {
   return true;
 }
 
-void TimingReader::makeImmediate(const Origin& origin, const std::string& weight,
-                                 Transition& transition) {
-  const std::string priority = firstLabel(origin.node, {"priority"});
-  transition.activity.timed = false;
-  transition.activity.weight = values_.real(origin, weight.empty() ? "1" : weight, "rate");
+// Empty for an exponential or untimed transition. Labels that disagree give no known kind.
+std::string TimingReader::takeKind(const Origin& origin) {
+  const std::set<std::string> usual = {"",    "and",         "discrete",   "normal",
+                                       "exp", "exponential", "stochastic", "timed"};
+  std::string kind;
+  for (const std::string_view label : {"type", "kind", "distribution"}) {
+    const std::string word = inSmallLetters(take(origin, {label}));
+    const bool isNormalLaw = label == "distribution" && word == "normal";
+    if ((!usual.contains(word) || isNormalLaw) && word != kind) {
+      kind += (kind.empty() ? "" : " and ") + word;
+    }
+  }
+  return kind;
+}
+
+std::string TimingReader::takeRate(const Origin& origin) {
+  const std::string parameter = take(origin, {"rateDefinition", "parameter"});
+  const std::string rate = take(origin, {"rate"});
+  if (values_.hasParameter(parameter) || rate.empty()) {
+    return parameter;
+  }
+  if (!parameter.empty()) {
+    findings_.warn(
+        origin,
+        fmt::format("there is no parameter '{}', so the rate that stands beside it was taken",
+                    parameter));
+  }
+  return rate;
+}
+
+bool TimingReader::isImmediate(const Origin& origin, const std::string& kind) {
+  const std::optional<bool> timed = truthOf(firstLabel(origin.node, {"timed"}));
+  const std::optional<bool> immediate = takeFlag(findings_.marks(), origin.node, "immediate");
+  if (kind == "immediate" || timed == false || immediate == true ||
+      labelOf(origin.node, "immediate") == "") {
+    return true;
+  }
+  const bool byDefault = isPipe(tool_) && !timed && !immediate &&
+                         firstLabel(origin.node, {"type", "kind", "distribution", "delay"}).empty();
+  if (byDefault) {
+    findings_.warn(origin, "it does not say whether it is timed, so as in PIPE it is immediate");
+  }
+  return byDefault;
+}
+
+void TimingReader::readServers(const Origin& origin, Transition& transition) {
+  const std::string servers = take(origin, {"servers"});
+  if (takeFlag(findings_.marks(), origin.node, "infiniteServer") == true ||
+      inSmallLetters(servers).starts_with("inf")) {
+    transition.servers.reset();
+  } else if (!servers.empty()) {
+    transition.servers = values_.count(origin, servers);
+  }
+  if (transition.activity.timed || transition.servers == "1") {
+    return;
+  }
+  const bool scales = tool_ == Tool::Pipe5;
+  transition.servers = scales ? transition.servers : "1";
+  findings_.warn(origin,
+                 scales ? "as in PIPE 5, the servers of an immediate transition multiply its weight"
+                        : "the servers of an immediate transition were left out");
+}
+
+void TimingReader::readPrecedence(const Origin& origin, const std::string& weight,
+                                  Transition& transition) {
+  const std::string priority = take(origin, {"priority"});
+  transition.activity.weight = weight.empty() ? "" : values_.real(origin, weight, "rate");
   transition.activity.rank =
       priority.empty() || priority == "1" ? "" : values_.real(origin, priority);
 }
 
+void TimingReader::makeImmediate(const Origin& origin, const std::string& weight,
+                                 Transition& transition) {
+  transition.activity.timed = false;
+  readPrecedence(origin, weight.empty() ? "1" : weight, transition);
+}
+
 bool TimingReader::readProm(const Origin& origin, Transition& transition) {
-  const std::string kind = inSmallLetters(firstLabel(origin.node, {"distributionType"}));
-  const std::string weight = firstLabel(origin.node, {"weight"});
+  const std::string kind = inSmallLetters(take(origin, {"distributionType"}));
+  const std::string parameters = take(origin, {"distributionParameters"});
+  const std::string weight = take(origin, {"weight"});
   san::Activity& activity = transition.activity;
-  if (kind.empty() || kind == "undefined") {
-    return false;
-  }
+  const bool known = !kind.empty() && kind != "undefined";
   if (kind == "immediate") {
     makeImmediate(origin, weight, transition);
-    return true;
+  } else {
+    activity.delay = known ? promDelay(origin, kind, parameters) : "";
+    readPrecedence(origin, weight, transition);
+    activity.rank = labelOf(origin.node, "priority") ? activity.rank : "0";
   }
-  activity.delay = promDelay(origin, kind);
-  activity.weight = weight.empty() ? "" : values_.real(origin, weight);
-  if (kind != "exponential") {
+  if (known && activity.timed && kind != "exponential") {
     activity.policy = policy_ == "race (age memory)" ? "prs" : "";
     activity.interrupt = policy_ == "race (resampling)" ? "true" : "";
   }
-  return true;
+  if (tool_ == Tool::Pm4py) {
+    activity.rank.clear();
+    chooseLastIfWeightless(origin, activity, findings_);
+  }
+  return known;
 }
 
-Code TimingReader::promDelay(const Origin& origin, const std::string& kind) {
-  const std::string list = firstLabel(origin.node, {"distributionParameters"});
+Code TimingReader::promDelay(const Origin& origin, const std::string& kind,
+                             const std::string& list) {
   std::vector<std::string> texts;
   for (std::size_t from = 0; from < list.size();) {
     const std::size_t end = std::min(list.find(';', from), list.size());
     texts.push_back(list.substr(from, end - from));
     from = end + 1;
   }
-  // Since version 0.2 ProM annotates the net as well, and PM4Py does not.
-  const std::string_view version = toolData(origin.node, promTool).attribute("version").value();
-  const bool prom = version == "0.1" || annotatedByProm_;
+  const bool prom = tool_ != Tool::Pm4py;
   const Law* law = findNamed(prom ? promLaws() : pm4pyLaws(), kind);
   if (law == nullptr || law->parameters.size() != texts.size()) {
     return findings_.refuse(origin, unknownDistribution, kind + " " + list);
@@ -197,34 +319,49 @@ Code TimingReader::promDelay(const Origin& origin, const std::string& kind) {
 }
 
 bool TimingReader::readTapaal(const Origin& origin, Transition& transition) {
-  const std::string kind = firstLabel(origin.node, {"distribution"});
-  const std::string weight = firstLabel(origin.node, {"weight"});
-  san::Activity& activity = transition.activity;
+  const std::string kind = take(origin, {"distribution"});
+  const std::string weight = take(origin, {"weight"});
+  const bool urgent = takeFlag(findings_.marks(), origin.node, "urgent") == true;
   const Law* law = findNamed(tapaalLaws(), kind);
-  if (truthOf(firstLabel(origin.node, {"urgent"})) == true) {
-    // In a stochastic net it does not go before others that are due.
-    activity.timed = !kind.empty();
-    activity.delay = activity.timed ? "deterministic(0)" : "";
-  } else if (kind.empty()) {
+  std::vector<std::string> texts;
+  for (std::size_t i = 0; law != nullptr && i < law->parameters.size(); ++i) {
+    texts.push_back(take(origin, {law->parameters[i]}));
+  }
+  // Its first versions kept PIPE's labels, and never read them.
+  for (const char* label : {"timed", "priority", "infiniteServer"}) {
+    take(origin, {label});
+  }
+  san::Activity& activity = transition.activity;
+  if (!stochastic_) {
+    if (urgent) {
+      findings_.warn(origin,
+                     "urgency only keeps time from passing, so in an untimed net it was left out");
+    }
     return false;
+  }
+  if (urgent) {
+    activity.delay = "deterministic(0)";  // It does not go before others that are due.
+  } else if (kind.empty()) {
+    activity.delay = "deterministic(1)";
+    findings_.warn(origin, "it has no distribution, so as in TAPAAL it has a constant delay of 1");
   } else if (law == nullptr) {
     activity.delay = findings_.refuse(origin, unknownDistribution, kind);
+    findings_.marks().markWhole(origin.node);
   } else {
-    std::vector<std::string> texts;
-    for (const std::string_view parameter : law->parameters) {
-      texts.push_back(firstLabel(origin.node, {parameter}));
-    }
     activity.delay = delayOf(*law, texts, origin, values_, findings_);
   }
   activity.rank = weight == "inf" ? "2" : "";
   activity.weight = weight.empty() || weight == "inf" ? "1" : values_.real(origin, weight);
+  chooseLastIfWeightless(origin, activity, findings_);
   return true;
 }
 
 bool TimingReader::readInterval(const Origin& origin, Transition& transition) {
+  const pugi::xml_node interval = childCalled(childCalled(origin.node, "delay"), "interval");
+  findings_.marks().mark(interval.parent());
+  findings_.marks().markWhole(interval);
   std::vector<std::string> ends;
-  for (const pugi::xml_node end :
-       childCalled(childCalled(origin.node, "delay"), "interval").children()) {
+  for (const pugi::xml_node end : interval.children()) {
     ends.push_back(trimmedText(end));
   }
   const auto low = numberIn(ends.size() == 2 ? ends[0] : "");

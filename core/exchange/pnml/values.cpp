@@ -102,6 +102,18 @@ Code Values::count(const Origin& origin, const std::string& text, std::string_vi
   }
 }
 
+Code Values::unrounded(const std::string& text) {
+  try {
+    const Formula made = translate(withoutColour(text));
+    const bool isWhole = made.type == ValueType::Integer || numberIn(made.code) ||
+                         (made.binding == Binding::Atom &&
+                          (made.code.starts_with("floor(") || made.code.starts_with("ceil(")));
+    return isWhole ? "" : made.code;
+  } catch (const FormulaError&) {
+    return {};  // `count` has refused it.
+  }
+}
+
 // The code counts only while the file still has the value that was written for it.
 const Code* Values::original(pugi::xml_node node, std::string_view field,
                              const std::string& text) const {
@@ -119,6 +131,9 @@ Formula Values::meaningOf(const Term& term) const {
         "there is no {} '{}'", term.kind == Term::Kind::Name ? "parameter" : "place", term.text));
   }
   if (term.kind == Term::Kind::Capacity) {
+    if (place->second.capacity.empty()) {
+      throw FormulaError(fmt::format("the capacity of '{}' is not a number", term.text));
+    }
     return {grouped(place->second.capacity)};
   }
   if (!term.operands.empty() && !colour_.empty() && term.operands[0].text != colour_) {

@@ -15,6 +15,7 @@ class Values {
   /// `own` is the element in which our export keeps the code that its numbers came from.
   Values(pugi::xml_node own, petri::Findings& findings);
 
+  /// `capacity` is empty where it is not a number.
   void addPlace(const std::string& foreign, const std::string& name, const Code& capacity);
   void addParameter(const std::string& foreign, petri::Formula meaning);
   bool hasParameter(const std::string& foreign) const { return parameters_.contains(foreign); }
@@ -27,6 +28,9 @@ class Values {
 
   /// Also takes PIPE's "Default,2", where one colour alone is in use, and "2'dot".
   Code count(const petri::Origin& origin, const std::string& text, std::string_view field = {});
+
+  /// Such a count before it is rounded down, if it may have a fraction. Otherwise empty.
+  Code unrounded(const std::string& text);
 
  private:
   struct Place {

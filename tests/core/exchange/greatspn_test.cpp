@@ -1,3 +1,4 @@
+#include <cmath>
 #include <cstdlib>
 
 #include <fmt/format.h>
@@ -185,6 +186,93 @@ TEST(GreatSpn, NamesOfFunctionsAndKeywordsDoNoHarm) {
       moves("go", "min", "int") + moves("floor", "int", "min")));
   EXPECT_EQ(linesOf(made.summary, Severity::Error), "");
   EXPECT_NEAR(longRunMean(made.project, "int_"), 1, 1e-9);
+}
+
+std::string measures(const char* mode) {
+  return fmt::format(
+      "<measures gspn-name='net' name='Run'><greatspn mode='{}'/><formulas>"
+      "<formula language='ALL'/></formulas></measures>",
+      mode);
+}
+
+// Jobs arrive at the rate 2.
+std::string station(const std::string& density, const std::string& nodes = "",
+                    const std::string& arcs = "") {
+  return page(
+      "<place name='Jobs'/><transition name='arrive' type='EXP' delay='2' nservers='1'/>"
+      "<transition name='serve' type='GEN' delay='" +
+          density + "'/>" + nodes,
+      "<arc kind='OUTPUT' tail='arrive' head='Jobs'/>"
+      "<arc kind='INPUT' tail='Jobs' head='serve'/>" +
+          arcs);
+}
+
+TEST(GreatSpn, OnlyItsSimulatorGivesAGeneralTransitionManyServers) {
+  const auto jobs = [](const std::string& pages) {
+    return simulatedMean(imported(pages).project, "Jobs");
+  };
+  const std::string simulator = measures("SWN_ORD_SIMUL");
+  EXPECT_NEAR(jobs(station("Uniform[1, 2]") + simulator), 2 * 1.5, 0.03);
+  EXPECT_NEAR(jobs(station("Erlang[0.5, 3]") + simulator), 2 / 0.5, 0.04);
+  // Each job also gives up at the rate 1, and the clock that is dropped is its own.
+  EXPECT_NEAR(jobs(station("I[1]", "<transition name='leave' type='EXP'/>",
+                           "<arc kind='INPUT' tail='Jobs' head='leave'/>") +
+                   simulator),
+              2 * (1 - std::exp(-1)), 0.013);
+  // M/D/1 at a load of 1/2.
+  EXPECT_NEAR(jobs(station("I[0.25]")), 0.75, 0.008);
+  EXPECT_THAT(linesOf(imported(station("I[0.25]")).summary, Severity::Warning),
+              HasSubstr("'serve': a general transition has one server"));
+  EXPECT_THAT(namesOf(imported(station("I[1]") + simulator).project.rewards),
+              testing::ElementsAre("mean_Jobs", "throughput_arrive", "throughput_serve"));
+  EXPECT_THROW(jobs(station("I[100]") + simulator), ModelError);
+}
+
+TEST(GreatSpn, AGeneralTransitionThatNeverRunsTwiceStaysAsItIs) {
+  const Imported made = imported(station("I[1]", "<place name='Free' marking='1'/>",
+                                         "<arc kind='INPUT' tail='Free' head='arrive'/><arc "
+                                         "kind='OUTPUT' tail='serve' head='Free'/>") +
+                                 measures("EGSPN_SIMUL"));
+  EXPECT_EQ(netOf(made.project).activities.size(), 2U);
+  EXPECT_EQ(linesOf(made.summary, Severity::Warning), "");
+}
+
+TEST(GreatSpn, WhatIsNotReadIsNamed) {
+  const auto said = [](const std::string& pages, Severity severity) {
+    return linesOf(imported(pages).summary, severity);
+  };
+  for (const auto& [pages, cause] : std::vector<std::pair<std::string, std::string>>{
+           {units("nserver='1'"), "'nserver'"},
+           {units("rate='3'"), "'rate'"},
+           {page("<place name='P' capacity='3'/>"), "'capacity'"},
+           {page("<constant name='c' consttype='INT' value='7/2'/>"), "'consttype'"},
+           {page("<template name='c' type='REAL'/><template name='c' type='REAL'/>"), "<template>"},
+           {page("", "<edge tail='P' head='t'/>"), "<edge>"}}) {
+    EXPECT_THAT(said(pages, Severity::Error), HasSubstr(cause));
+  }
+  for (const auto& [pages, cause] : std::vector<std::pair<std::string, std::string>>{
+           {units("owner='me'"), "'owner'"},
+           {units("priority='2'"), "'priority' has no effect"},
+           {units("delay='0'"), "never fires"},
+           {page("<constant name='w' consttype='REAL' value='0'/><transition name='t' type='IMM' "
+                 "weight='w'/>"),
+            "comes to 0"},
+           {units("") + measures("EGSPN' sol-time='HOURLY"), "'HOURLY'"},
+           {units("") + "<measures gspn-name='net'><assignments><assignment varname='n' "
+                        "single-val='1'/></assignments></measures>",
+            "no template 'n'"}}) {
+    EXPECT_THAT(said(pages, Severity::Warning), HasSubstr(cause));
+  }
+  EXPECT_NEAR(longRunMean(imported(units("nservers='0'")).project, "Down == 0"), allUp({3, 2, 1}),
+              1e-9);
+}
+
+TEST(GreatSpn, ANetOfImmediateTransitionsIsUntimed) {
+  const Imported made =
+      imported(page("<place name='A' marking='2'/><place name='B'/>"
+                    "<transition name='go' type='IMM'/><transition name='come' type='IMM'/>",
+                    moves("go", "A", "B") + moves("come", "B", "A")));
+  EXPECT_EQ(markingsOf(made.project), 3U);
 }
 
 TEST(GreatSpn, AnEndlessFormulaIsRefused) {

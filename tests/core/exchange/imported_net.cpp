@@ -43,4 +43,29 @@ double longRunMean(Project project, const Code& rate, const std::vector<NamedCod
   return solvedExactly(project, globals).results.at(0).value;
 }
 
+double simulatedMean(Project project, const Code& rate) {
+  project.rewards = {
+      {.name = "asked", .model = project.models.at(0).name, .rate = rate, .steadyState = true}};
+  Diagnostics warnings;
+  return solve(lowerProject(project, {}, warnings),
+               {.method = Method::Simulation, .precision = 0.005, .threads = 1})
+      .results.at(0)
+      .value;
+}
+
+double throughputOf(Project project, const std::string& activity) {
+  project.rewards = {{.name = "asked", .impulses = {{activity, "1"}}, .steadyState = true}};
+  return solvedExactly(project).results.at(0).value;
+}
+
+std::uint64_t markingsOf(Project project) {
+  // A reward that reads every place keeps the markings from being lumped.
+  Code sum = "0";
+  for (const san::Place& place : netOf(project).places) {
+    sum = fmt::format("7 * ({}) + {}", sum, place.name);
+  }
+  project.rewards = {{.name = "asked", .rate = sum, .steadyState = true}};
+  return solvedExactly(project).states.value();
+}
+
 }  // namespace sojourn::test

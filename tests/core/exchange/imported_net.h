@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 
 #include "core/exchange/importers.h"
@@ -19,5 +20,13 @@ Experiment solvedExactly(const Project& project, const std::vector<NamedCode>& g
 
 /// The steady-state mean of code on the project's first model.
 double longRunMean(Project project, const Code& rate, const std::vector<NamedCode>& globals = {});
+
+/// Likewise by simulation, to 0.5 %.
+double simulatedMean(Project project, const Code& rate);
+
+double throughputOf(Project project, const std::string& activity);
+
+/// The states of the first model's chain.
+std::uint64_t markingsOf(Project project);
 
 }  // namespace sojourn::test

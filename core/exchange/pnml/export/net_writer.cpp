@@ -8,6 +8,7 @@
 
 #include "core/exchange/pnml/drawing.h"
 #include "core/exchange/pnml/export/formula_writer.h"
+#include "core/exchange/pnml/labels.h"
 #include "core/project/project_file.h"
 
 namespace sojourn::pnml {
@@ -240,6 +241,10 @@ class NetWriter {
     }
     if (inhibits || pipe_) {
       append(node, "type", {{"value", inhibits ? "inhibitor" : "normal"}});
+    }
+    if (pipe_ && !inhibits && to == activity &&
+        firstLabel(node, {"inscription"}).find('#') != std::string::npos) {
+      warnOnce("in PIPE 5 an arc from an empty place never enables, even if its weight comes to 0");
     }
     if (inhibits && pipe_ && arc.multiplicity != "1") {
       warnOnce("PIPE 4 reads the weights of inhibitor arcs, but PIPE 5 takes each to be 1");

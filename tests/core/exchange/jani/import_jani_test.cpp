@@ -294,6 +294,30 @@ TEST(JaniImport, TheInitialConditionGivesValuesOrSeveralStarts) {
   EXPECT_THAT(refusal(restricted(op(y, "=", "0")).text()), HasSubstr("no state meets"));
 }
 
+TEST(JaniImport, WhatIsNotReadIsNamed) {
+  const auto said = [](const std::function<void(JaniFile&)>& change) {
+    JaniFile file = oneStep({bounded("x", 0, "9", 4)}, {}, x);
+    change(file);
+    return linesOf(imported(file).summary);
+  };
+  const auto asking = [&](const std::string& values, const std::string& function = "values") {
+    return said([&](JaniFile& file) { file.properties = {property("p", values, function)}; });
+  };
+  EXPECT_THAT(asking(op("Smin", "{'op': 'floor', 'exp': 'x', 'digits': 2}")),
+              HasSubstr("'digits'"));
+  EXPECT_THAT(asking(op("Pmin", "{'op': 'F', 'left': false, 'exp': true}")), HasSubstr("'left'"));
+  EXPECT_THAT(asking(op("Smin", x), "median"), HasSubstr("'median' is not known"));
+  EXPECT_THAT(asking("{'op': 'Smin', 'exp': true, 'accumulate': ['steps']}"),
+              HasSubstr("left out"));
+  EXPECT_THAT(asking(op("Smin", x)), HasSubstr("'p' has no 'accumulate'"));
+  EXPECT_THAT(asking("{'op': 'Smin', 'exp': 'x', 'accumulate': ['time']}"),
+              Not(HasSubstr("warning")));
+  EXPECT_THAT(said([](JaniFile& file) { file.more = "'features': ['fuzzy'], 'x-speed': 2,"; }),
+              testing::AllOf(HasSubstr("'fuzzy'"), HasSubstr("'x-speed'")));
+  EXPECT_THAT(said([](JaniFile& file) { file.automata.push_back(automaton("B", {})); }),
+              HasSubstr("'B' is no element of the system"));
+}
+
 TEST(JaniImport, PropertiesBecomeRewards) {
   const std::string down = op("¬", "'up'");
   const auto atOne = [](const std::string& name, const std::string& over) {

@@ -3,6 +3,7 @@
 #include <archive.h>
 #include <archive_entry.h>
 #include <gmock/gmock.h>
+#include <sys/stat.h>
 
 #include "core/exchange/mobius/archive.h"
 #include "core/files/text_file.h"
@@ -235,6 +236,36 @@ TEST(MobiusSources, ACutOffArchiveIsRefused) {
     fs::resize_file(file, name == "a.tar" ? 1000 : 700);
     EXPECT_THAT(refusalOf(file), ContainsRegex("cut off near byte [0-9]+|truncated")) << name;
   }
+}
+
+TEST(MobiusSources, NeitherAPipeNorALinkOutOfTheFolderIsRead) {
+  const ScratchFolder scratch;
+  const fs::path folder = scratch.path() / "project";
+  writeFiles(repairProject(), folder);
+  fs::rename(folder / unitFile, folder / "kept");
+  fs::create_symlink("../../kept", folder / unitFile);
+  EXPECT_FALSE(hasErrors(importProject(folder).summary));
+
+  fs::remove(folder / unitFile);
+  fs::create_symlink(scratch.write("other", "<class id='secret'/>"), folder / unitFile);
+  EXPECT_THAT(summaryOf(importProject(folder)),
+              testing::AllOf(HasSubstr("unit.san: it is a link that leads out"),
+                             testing::Not(HasSubstr("secret"))));
+
+  fs::remove(folder / unitFile);
+  ASSERT_EQ(mkfifo((folder / unitFile).c_str(), 0600), 0);
+  EXPECT_THAT(summaryOf(importProject(folder)), HasSubstr("it is a pipe"));
+}
+
+TEST(MobiusSources, AFieldThatIsNotReadIsNamed) {
+  const auto said = [](const std::string& more) {
+    std::string activity = instantaneous("go");
+    activity.insert(activity.rfind("</class>"), more);
+    return summaryOf(imported({{unitFile, net(activity)}}));
+  };
+  EXPECT_THAT(said(field("int", "Rank", "2")), ContainsRegex("error: .*unit.san:.*'Rank'"));
+  EXPECT_THAT(said(text("Owner", "me")), ContainsRegex("warning: .*'Owner'"));
+  EXPECT_THAT(said(texts("MetaParameters", {"3"})), ContainsRegex("warning: .*'MetaParameters'"));
 }
 
 }  // namespace
