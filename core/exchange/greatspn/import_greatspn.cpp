@@ -138,7 +138,10 @@ std::vector<Page> pagesOf(pugi::xml_node root, Findings& findings) {
       Page& page = pages.emplace_back(Page{node, names.add(attributeOf(node, "name"), "net")});
       for (const pugi::xml_node measures : root.children("measures")) {
         const bool isAbout = attributeOf(measures, "gspn-name") == attributeOf(node, "name");
-        page.measured |= isAbout;
+        for (const pugi::xml_node formula : measures.child("formulas").children()) {
+          const std::string language = attributeOf(formula, "language");
+          page.measured |= isAbout && (language == "ALL" || language == "PERFORMANCE_INDEX");
+        }
         page.simulated |= isAbout && simulates(measures);
       }
     } else if (!handledElsewhere.contains(kind)) {

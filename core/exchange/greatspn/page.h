@@ -16,8 +16,8 @@ struct Page {
   std::map<std::string, std::string> places;
   std::map<std::string, std::string> transitions;
   bool complete = true;    ///< False if something in it was refused.
-  bool measured = false;   ///< A page of measures is about it.
-  bool simulated = false;  ///< One of those asks for GreatSPN's simulator.
+  bool measured = false;   ///< A page of measures asks for its performance.
+  bool simulated = false;  ///< A page of measures asks for GreatSPN's simulator.
 
   /// Throws FormulaError.
   petri::Formula translate(const petri::Term& term, petri::ValueType wanted) const;
