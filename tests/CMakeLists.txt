@@ -1,3 +1,4 @@
+find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
@@ -17,6 +18,8 @@ add_executable(library-tests ${library_sources})
 target_link_libraries(library-tests PRIVATE sojourn_test_support GTest::gtest_main)
 target_precompile_headers(library-tests
   PRIVATE ${SOJOURN_STANDARD_HEADERS} <random> <fmt/format.h> <gmock/gmock.h>)
+set_source_files_properties(solvers/markov/cache_sizes_test.cpp PROPERTIES
+  COMPILE_OPTIONS "-isystem;${EIGEN3_INCLUDE_DIR}" SKIP_PRECOMPILE_HEADERS ON)
 gtest_discover_tests(library-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
 foreach(folder cli benchmarks fuzz)
