@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <chrono>
 
+#include "solvers/markov/closed_classes.h"
 #include "solvers/markov/job.h"
 #include "solvers/markov/linear/weights.h"
+#include "solvers/results/result_key.h"
 
 namespace sojourn {
 namespace {
@@ -34,7 +36,35 @@ bool isTransient(const Answer& answer) {
                              : !isSteadyState(answer);
 }
 
+bool alwaysComesToStandstill(const Chain& chain) {
+  const auto isLeft = [&](StateId state) {
+    bool moves = false;
+    chain.rates.forEachInRow(state, [&](StateId, double) { moves = true; });
+    return moves;
+  };
+  StateId state = 0;
+  while (state < chain.size() && isLeft(state)) {
+    ++state;
+  }
+  return chain.size() > 1 && state < chain.size() &&
+         std::ranges::all_of(markov::closedClasses(chain.rates, chain.starts).closed,
+                             [](const auto& states) { return states.size() == 1; });
+}
+
 }  // namespace
+
+void noteStandstill(std::vector<Answer>& answers, const std::function<bool()>& alwaysComes) {
+  if (std::ranges::all_of(answers, isFirstTime) || !alwaysComes()) {
+    return;
+  }
+  for (Answer& answer : answers) {
+    for (Result& result : answer.results) {
+      if (!isFirstTime(answer) && result.converged) {
+        addNote(result.note, "every run ends in a state that it never leaves; see the state space");
+      }
+    }
+  }
+}
 
 void collectResults(std::vector<Answer>& answers, Experiment& experiment) {
   for (Answer& answer : answers) {
@@ -71,6 +101,7 @@ Experiment solveChain(const Chain& chain, const Model& model, const SolveOptions
   run(markov::answerTransient, isTransient);
 
   experiment.stopped = stop.stop_requested();
+  noteStandstill(answers, [&] { return !experiment.stopped && alwaysComesToStandstill(chain); });
   collectResults(answers, experiment);
   return experiment;
 }

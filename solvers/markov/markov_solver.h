@@ -1,6 +1,8 @@
 #pragma once
 
+#include <functional>
 #include <stop_token>
+#include <vector>
 
 #include "solvers/options.h"
 #include "solvers/progress.h"
@@ -12,6 +14,11 @@ struct Model;
 namespace markov {
 struct Answer;
 }
+
+/// Notes on the converged results, but for first times, that every run comes to a standstill, if
+/// `alwaysComes` says so. That is often a slip in the model, such as a repair that is never
+/// enabled.
+void noteStandstill(std::vector<markov::Answer>& answers, const std::function<bool()>& alwaysComes);
 
 /// Moves the results into the experiment, whose `stopped` is set. Each that has not converged then
 /// says why.

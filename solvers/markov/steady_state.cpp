@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <cfloat>
 
 #include <fmt/core.h>
@@ -76,17 +75,6 @@ class LongRunReward {
   const Weights& distribution_;
 };
 
-// It is often a mistake in the model, such as a repair that is never enabled.
-void noteStandstill(std::vector<Answer>& answers) {
-  for (Answer& answer : answers) {
-    for (Result& result : answer.results) {
-      if (answer.question.measure == Measure::SteadyState && result.converged) {
-        result.note = "every run ends in a state that it never leaves; see the state space";
-      }
-    }
-  }
-}
-
 }  // namespace
 
 std::string answerSteadyState(const Job& job, std::vector<Answer>& answers) {
@@ -105,10 +93,6 @@ std::string answerSteadyState(const Job& job, std::vector<Answer>& answers) {
       }
     }
   });
-  if (chain.size() > 1 &&
-      std::ranges::all_of(classes.closed, [](const auto& states) { return states.size() == 1; })) {
-    noteStandstill(answers);
-  }
   const std::size_t count = classes.closed.size();
   return fmt::format("steady state {}{}",
                      count > 1 ? fmt::format("over {} closed classes ", count) : "",

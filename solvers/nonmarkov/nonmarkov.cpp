@@ -9,6 +9,7 @@
 #include "solvers/nonmarkov/discretized/long_run.h"
 #include "solvers/nonmarkov/discretized/transient.h"
 #include "solvers/nonmarkov/regenerative/long_run.h"
+#include "solvers/nonmarkov/standstill.h"
 
 namespace sojourn {
 namespace {
@@ -100,6 +101,7 @@ Experiment solveGraph(const Approach& approach, Run& run) {
   }
   try {
     answerAll(approach, run, answers);
+    noteStandstill(answers, [&] { return alwaysComesToStandstill(run.graph); });
   } catch (const Halted& halt) {
     if (!run.stop.stop_requested()) {
       const ClockGraph& graph = run.graph;
