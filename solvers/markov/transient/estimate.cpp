@@ -5,8 +5,6 @@
 namespace sojourn::markov::transient {
 namespace {
 
-constexpr double smallestResult = 1e-250;
-
 void keepInRange(Result& result) {
   if (result.statistic == Statistic::Mean) {
     return;
@@ -33,7 +31,7 @@ double improve(Result& result, const Estimate& estimate, double precision) {
   keepInRange(candidate);
   if (!candidate.converged && estimate.relativeError() == 0) {
     candidate.converged = true;
-    candidate.note = "below 1e-250, where digits are no longer kept";
+    candidate.note = belowSmallestResult;
   }
   const bool narrower = candidate.high - candidate.low <= result.high - result.low;
   if (std::isfinite(estimate.value) && (std::isnan(result.value) || narrower)) {

@@ -16,6 +16,10 @@ constexpr double flushedBelow = 1e-300;
 /// A bound on all that flushing loses in one solution.
 constexpr double lostToUnderflow = 1e-280;
 
+/// A result that is known to be smaller counts as converged, with this note.
+constexpr double smallestResult = 1e-250;
+constexpr const char* belowSmallestResult = "below 1e-250, where digits are no longer kept";
+
 struct Estimate {
   double value = 0;
   double error = 0;

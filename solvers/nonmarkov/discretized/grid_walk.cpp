@@ -137,19 +137,22 @@ double GridWalk::relativeError() const {
   return depth_ + 4 * DBL_EPSILON * ticks_ * static_cast<double>(chain_.longestWalk() + 2);
 }
 
-Stencil::Stencil(double time, const Spacing& spacing, double step) {
+Stencil::Stencil(double time, const Spacing& spacing, double step, int lean) {
   constexpr int count = 4;
   const double position = time / step;
   if (std::abs(position - std::round(position)) <= 4 * sameTime * position) {
     points.push_back({static_cast<std::size_t>(std::round(position))});
     return;
   }
-  double first = std::max(std::floor(position) - 1, 0.0);
+  double earliest = 0;
+  double latest = HUGE_VAL;
   if (std::isfinite(spacing.unit)) {
     const double ticks = std::round(spacing.unit / step);
-    const double begin = std::floor(position / ticks) * ticks;
-    first = std::max(begin, std::min(first, begin + ticks - count));
+    earliest = std::floor(position / ticks) * ticks;
+    latest = earliest + std::max(ticks - count, 0.0);
   }
+  const double centred = std::clamp(std::floor(position) - 1, earliest, latest);
+  const double first = std::clamp(centred + lean, earliest, latest);
   for (int i = 0; i < count; ++i) {
     points.push_back({static_cast<std::size_t>(first + i)});
     for (int j = 0; j < count; ++j) {

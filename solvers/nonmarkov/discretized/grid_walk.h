@@ -64,7 +64,8 @@ struct Stencil {
     double weight = 1;
   };
 
-  Stencil(double time, const Spacing& spacing, double step);
+  /// `lean` takes the four that many ticks later, as far as they can be.
+  Stencil(double time, const Spacing& spacing, double step, int lean);
 
   std::vector<Point> points;
 };

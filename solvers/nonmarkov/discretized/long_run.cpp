@@ -150,7 +150,7 @@ void checkTails(const ClockGraph& graph, bool needsVariance) {
 
 // Solves one measure of some rewards on a grid.
 std::vector<Result> solveOn(Run& run, const Grid& grid, const std::vector<Answer*>& answers,
-                            SettlingWatch& watch) {
+                            SettlingWatch* watch) {
   constexpr double workPerState = 3000;
   Chain chain = chainOf(grid);
   Model asked;
@@ -171,8 +171,8 @@ std::vector<Result> solveOn(Run& run, const Grid& grid, const std::vector<Answer
   }
   run.spend(workPerState * static_cast<double>(grid.size()));
   // One clock alone has no ties.
-  if (run.graph.agingIn(run.graph.busiest).size() > 1) {
-    watch.observe(run, chain, grid.step);
+  if (watch != nullptr && run.graph.agingIn(run.graph.busiest).size() > 1) {
+    watch->observe(run, chain, grid.step);
   }
   SolveOptions options = run.options;
   options.precision = std::max(run.precision * 1e-3, 1e-12);
@@ -180,13 +180,13 @@ std::vector<Result> solveOn(Run& run, const Grid& grid, const std::vector<Answer
 }
 
 // Rounding in the grid's own probabilities counts too.
-Bounded numberOf(const Result& result) {
-  return {result.value, (result.high - result.low) / 2 + 1e-12 * std::abs(result.value)};
+GridNumber numberOf(const Result& result) {
+  return {{result.value, (result.high - result.low) / 2 + 1e-12 * std::abs(result.value)}};
 }
 
-Bounded numberOf(const std::vector<Result>& results, Statistic statistic, double otherwise) {
+GridNumber numberOf(const std::vector<Result>& results, Statistic statistic, double otherwise) {
   const auto found = std::ranges::find(results, statistic, &Result::statistic);
-  return found == results.end() ? Bounded{otherwise, 0} : numberOf(*found);
+  return found == results.end() ? GridNumber{{otherwise, 0}} : numberOf(*found);
 }
 
 }  // namespace
@@ -194,9 +194,9 @@ Bounded numberOf(const std::vector<Result>& results, Statistic statistic, double
 void steadyStateOnGrids(Run& run, const std::vector<Answer*>& answers) {
   checkTails(run.graph, false);
   SettlingWatch watch;
-  const auto solve = [&](const Grid& grid, int) {
-    std::vector<Bounded> numbers;
-    for (const Result& result : solveOn(run, grid, answers, watch)) {
+  const auto solve = [&](const Grid& grid, int, bool isProbe) {
+    std::vector<GridNumber> numbers;
+    for (const Result& result : solveOn(run, grid, answers, isProbe ? nullptr : &watch)) {
       numbers.push_back(numberOf(result));
     }
     return numbers;
@@ -211,8 +211,8 @@ void steadyStateOnGrids(Run& run, const std::vector<Answer*>& answers) {
 void waitOnGrids(Run& run, Answer& answer) {
   checkTails(run.graph, run.model.rewards[answer.question.reward].variance);
   SettlingWatch watch;
-  const auto solve = [&](const Grid& grid, int) -> std::vector<Bounded> {
-    const std::vector<Result> results = solveOn(run, grid, {&answer}, watch);
+  const auto solve = [&](const Grid& grid, int, bool isProbe) -> std::vector<GridNumber> {
+    const std::vector<Result> results = solveOn(run, grid, {&answer}, isProbe ? nullptr : &watch);
     return {numberOf(results[0]), numberOf(results, Statistic::Variance, 1),
             numberOf(results, Statistic::Never, 0), numberOf(results, Statistic::Ever, 1)};
   };

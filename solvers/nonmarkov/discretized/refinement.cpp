@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "solvers/memory.h"
+#include "solvers/nonmarkov/discretized/kink_probe.h"
 #include "solvers/nonmarkov/discretized/richardson.h"
 #include "solvers/nonmarkov/statistics.h"
 
@@ -23,6 +24,12 @@ struct Cost {
 struct Limits {
   Cost needed;
   Cost further;
+};
+
+// One number on every level so far.
+struct Series {
+  std::vector<Bounded> levels;
+  Bounded limit;
 };
 
 // A state costs far less in a walk through time than in a linear system.
@@ -81,19 +88,10 @@ class Refiner {
     return level < fewestLevels ? limits_.needed : limits_.further;
   }
 
-  Bounded limitOf(const std::vector<Bounded>& levels) const {
-    Bounded limit = extrapolate(levels, spacing_.orders, !spacing_.unfitted.empty());
-    if (limit.error > 0 && std::isfinite(limit.value)) {
-      limit.error +=
-          std::abs(limit.value) * spacing_.roughnessAt(static_cast<int>(levels.size()) - 1);
-    }
-    return limit;
-  }
-
   // A number that tends to 0 never gets a small relative error.
   bool isWorthRefining(int level) const {
-    const auto isOpen = [&](const std::vector<Bounded>& levels) {
-      const Bounded limit = limitOf(levels);
+    const auto isOpen = [&](const Series& series) {
+      const auto& [levels, limit] = series;
       const bool vanishes = std::abs(limit.value) <= limit.error &&
                             limit.error < 1e-9 * std::abs(levels.back().value);
       const bool isNoise = level > fewestLevels && levels.back().error > 0 &&
@@ -108,18 +106,21 @@ class Refiner {
     const double before = run_.work();
     run_.allow(limitAt(level).work / std::pow(3, std::max(fewestLevels - 1 - level, 0)));
     run_.setFraction({});
-    const Grid grid = gridAt(level);
-    const std::vector<Bounded> found = refinement_.solve(grid, level);
-    if (run_.stop.stop_requested()) {
-      throw Halted{markov::stoppedEarly};
-    }
-    costs_.push_back({static_cast<double>(grid.size()), run_.work() - before});
-    run_.largestGrid = std::max(run_.largestGrid, grid.size() - Grid::Ends);
+    const std::vector<GridNumber> found = solveGrid(taskAt(level), level, false);
+    const Cost cost{latestSize_, run_.work() - before};
+    run_.allow(limitAt(level).work);
+    const std::vector<double> hidden = hiddenByKinks(level, found.size());
+    costs_.push_back(cost);
     numbers_.resize(found.size());
     std::vector<Bounded> limits;
     for (std::size_t i = 0; i < found.size(); ++i) {
-      numbers_[i].push_back(found[i]);
-      limits.push_back(limitOf(numbers_[i]));
+      auto& [levels, limit] = numbers_[i];
+      levels.push_back(found[i].found);
+      limit = extrapolate(levels, spacing_, run_.precision);
+      if (std::isfinite(limit.value)) {
+        limit.error += found[i].roughness + (std::isnan(hidden[i]) ? HUGE_VAL : hidden[i]);
+      }
+      limits.push_back(limit);
     }
     results_ = refinement_.take(std::move(limits));
     double worst = 0;
@@ -130,6 +131,38 @@ class Refiner {
     if (std::isfinite(worst)) {
       run_.setError(worst);
     }
+  }
+
+  std::vector<GridNumber> solveGrid(GridTask task, int level, bool isProbe) {
+    const Grid grid = gridOf(std::move(task), level);
+    std::vector<GridNumber> found = refinement_.solve(grid, level, isProbe);
+    if (run_.stop.stop_requested()) {
+      throw Halted{markov::stoppedEarly};
+    }
+    latestSize_ = static_cast<double>(grid.size());
+    run_.largestGrid = std::max(run_.largestGrid, grid.size() - Grid::Ends);
+    return found;
+  }
+
+  // The probes are two levels coarser, where they cost little and overstate the error.
+  std::vector<double> hiddenByKinks(int level, std::size_t count) {
+    const int probed = level - 2;
+    if (probed < 0 || spacing_.unfitted.empty()) {
+      return std::vector<double>(count);
+    }
+    std::vector<double> plain;
+    for (std::size_t i = 0; i < count; ++i) {
+      plain.push_back(numbers_[i].levels[probed].value);
+    }
+    const auto solve = [&](const GridTask& task) {
+      std::vector<double> values;
+      for (const GridNumber& number : solveGrid(task, probed, true)) {
+        values.push_back(number.found.value);
+      }
+      return values;
+    };
+    return errorsFromKinks(graph_, spacing_, spacing_.stepAt(level - 1), taskAt(probed), plain,
+                           solve);
   }
 
   // A grid can leap once, when it first reaches a tail, which says nothing about the next.
@@ -173,7 +206,7 @@ class Refiner {
         states * bytesPerState / 1e9, limitAt(level).states)};
   }
 
-  Grid gridAt(int level) const {
+  GridTask taskAt(int level) const {
     const int goal = std::max(level, fewestLevels - 1);
     const double allowed = limitAt(level).states;
     GridTask task{.step = spacing_.stepAt(level),
@@ -200,6 +233,12 @@ class Refiner {
       made[clock.law] = true;
       run_.spend(100 * static_cast<double>(task.tables[clock.law].cells.size()));
     }
+    return task;
+  }
+
+  Grid gridOf(GridTask task, int level) const {
+    const int goal = std::max(level, fewestLevels - 1);
+    const double allowed = limitAt(level).states;
     // Clocks that keep in step reach few of their cells' combinations, which only trying shows.
     constexpr double quickToTry = 2e5;
     const double bound = mostStates(task, goal - level);
@@ -232,7 +271,8 @@ class Refiner {
   const Spacing& spacing_;
   Limits limits_;
   std::vector<Cost> costs_;
-  std::vector<std::vector<Bounded>> numbers_;  // Each on every level.
+  double latestSize_ = 0;
+  std::vector<Series> numbers_;
   std::vector<Result*> results_;
 };
 

@@ -25,14 +25,15 @@ std::vector<Bounded> limitsOf(std::span<const Bounded> levels, std::span<const d
 
 }  // namespace
 
-Bounded extrapolate(std::span<const Bounded> levels, std::span<const double> orders, bool rough) {
+Bounded extrapolate(std::span<const Bounded> levels, const Spacing& spacing, double precision) {
+  const bool isTransient = std::isfinite(spacing.horizon);
   const Bounded last = levels.back();
   const auto isKnown = [](const Bounded& level) {
     return std::isfinite(level.value) && std::isfinite(level.error);
   };
   levels = levels.last(std::find_if_not(levels.rbegin(), levels.rend(), isKnown) - levels.rbegin());
   // A chain of short delays takes a tick each, so a coarse grid may miss what is possible.
-  const std::size_t agreeing = last.value == 0 ? 5 : 3;
+  const std::size_t agreeing = last.value == 0 ? 5 : (isTransient && !spacing.isExact ? 4 : 3);
   if (levels.size() >= agreeing &&
       std::ranges::all_of(levels.last(agreeing), [&](const auto& each) {
         return std::abs(each.value - last.value) <= each.error + last.error;
@@ -42,7 +43,7 @@ Bounded extrapolate(std::span<const Bounded> levels, std::span<const double> ord
   if (levels.empty()) {
     return {last.value, HUGE_VAL};
   }
-  const std::vector<Bounded> limits = limitsOf(levels, orders);
+  const std::vector<Bounded> limits = limitsOf(levels, spacing.orders);
   const Bounded best = limits.back();
   if (std::ssize(levels) < fewestLevels || (last.value == 0 && best.value == 0)) {
     return {best.value, HUGE_VAL};
@@ -51,13 +52,17 @@ Bounded extrapolate(std::span<const Bounded> levels, std::span<const double> ord
     return std::abs(limits[limits.size() - 1 - back].value -
                     limits[limits.size() - 2 - back].value);
   };
-  // One change can be small by chance, so the one before it counts too.
-  const double error =
-      std::max(2 * change(0), change(1) / (rough                                ? 2
-                                           : std::ssize(levels) == fewestLevels ? 4
-                                                                                : 8));
+  // One change can be small by chance, so the one before it counts too. In time it counts in full,
+  // as wide cells and steep tails make the errors swing before they follow their powers. Changes
+  // that are tiny by chance prove no more than was asked for. The factors are empirical:
+  // tests/benchmarks/random_delays checks them.
+  double error = std::max(
+      {3 * change(0), change(1) / (isTransient ? 1 : 2), precision / 100 * std::abs(best.value)});
   if (change(0) <= 2 * best.error) {
     return {best.value, error + best.error};
+  }
+  if (4 * change(0) > change(1)) {
+    error = std::max(error, change(2) / 16);  // The values may be resting at a turn.
   }
   const double ratio = std::min(change(0) / change(1), std::sqrt(change(0) / change(2)));
   return {best.value,

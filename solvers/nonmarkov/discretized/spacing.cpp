@@ -28,18 +28,43 @@ double commonUnit(double unit, double time) {
   return 0;
 }
 
-std::vector<Spacing::Kink> kinksOf(const Distribution& delay) {
+// The times at which a density is not smooth.
+std::vector<double> kinksOf(const Distribution& delay) {
   if (delay.hasAtoms()) {
     return {};
   }
-  const double spread = spreadOf(delay);
-  const std::span<const double> given = delay.parameters();
+  std::vector<double> kinks{delay.lowest(), delay.highest()};
   if (delay.kind() == DistributionKind::Triangular) {
-    const double order = given[0] < given[1] && given[1] < given[2] ? 3 : 2;
-    return {{given[0], spread, order}, {given[2], spread, order}, {given[1], spread, order}};
+    if (const double mode = delay.parameters()[1]; kinks[0] < mode && mode < kinks[1]) {
+      kinks.push_back(mode);
+    }
   }
-  const double order = delay.kind() == DistributionKind::Beta ? std::min(1 + given[1], 2.0) : 2;
-  return {{delay.lowest(), spread}, {delay.highest(), spread, order}};
+  return kinks;
+}
+
+// What happens to a density within its first step. One of several phases is a sum of exponentials,
+// and where they are in a row each slower one thins the others.
+std::vector<Spacing::Kink> kinksAtZero(const Distribution& delay, std::uint32_t law, double step) {
+  using enum Spacing::Kink::Kind;
+  constexpr double negligible = 1e-6;
+  const std::span<const double> given = delay.parameters();
+  std::vector<Spacing::Kink> kinks;
+  if (delay.kind() == DistributionKind::Lognormal && delay.cdf(step) > negligible) {
+    return {{SteepRise, law}};
+  }
+  if (delay.kind() == DistributionKind::Hyperexponential) {
+    kinks = {{FastPhase, law, 0, given[0], given[2]}, {FastPhase, law, 0, given[1], 1 - given[2]}};
+  } else if (delay.kind() == DistributionKind::Hypoexponential) {
+    for (const double rate : given) {
+      double share = 1;
+      for (const double other : given) {
+        share *= 2 * other < rate ? other / (rate - other) : 1;
+      }
+      kinks.push_back({FastPhase, law, 0, rate, share});
+    }
+  }
+  std::erase_if(kinks, [&](const Spacing::Kink& kink) { return kink.phaseRate * step <= 1; });
+  return kinks;
 }
 
 // The powers a with which the distribution leaves an end of its range, as t^a, unless whole.
@@ -128,6 +153,7 @@ class Planner {
     std::set<std::uint32_t> used;
     for (const AgingClock& clock : graph.aging) {
       if (used.insert(clock.law).second) {
+        laws_.push_back(clock.law);
         delays_.push_back(&graph.laws[clock.law].delay);
       }
     }
@@ -152,19 +178,25 @@ class Planner {
     // A finer start costs the more, the more clocks there are.
     const bool isLine = spacing_.isInStep || graph_.agingIn(graph_.busiest).size() < 2;
     const double finest = std::min(wanted, spacing_.unit) / (isLine ? 12 : 4);
-    for (const Distribution* delay : delays_) {
-      for (const Spacing::Kink& kink : kinksOf(*delay)) {
-        if (kink.time <= spacing_.horizon && std::isfinite(kink.time) && !fit(kink.time, finest)) {
-          spacing_.unfitted.push_back(kink);
+    for (const std::uint32_t law : laws_) {
+      for (const double kink : kinksOf(graph_.laws[law].delay)) {
+        if (kink <= spacing_.horizon && std::isfinite(kink) && !fit(kink, finest)) {
+          spacing_.unfitted.push_back({Spacing::Kink::Corner, law, kink});
         }
       }
     }
-    if (!fitAll(timetable.anywhere, std::min(wanted, spacing_.unit) / 4)) {
+    spacing_.interpolates = !fitAll(timetable.anywhere, std::min(wanted, spacing_.unit) / 4);
+    if (spacing_.interpolates) {
       wanted = std::min(wanted, spacing_.unit / 4);  // Interpolation takes four ticks.
     }
     spacing_.step = std::isinf(spacing_.unit)
                         ? (std::isinf(wanted) ? 1 : wanted)
                         : spacing_.unit / std::max(1.0, std::ceil(spacing_.unit / wanted - 1e-9));
+    for (const std::uint32_t law : laws_) {
+      for (const Spacing::Kink& kink : kinksAtZero(graph_.laws[law].delay, law, spacing_.step)) {
+        spacing_.unfitted.push_back(kink);
+      }
+    }
     return spacing_;
   }
 
@@ -216,21 +248,12 @@ class Planner {
   }
 
   const ClockGraph& graph_;
+  std::vector<std::uint32_t> laws_;  // Those that age, and their delays.
   std::vector<const Distribution*> delays_;
   Spacing spacing_;
 };
 
 }  // namespace
-
-// While a kink stays nearest to the same tick, its error looks like one that is being removed.
-double Spacing::roughnessAt(int level) const {
-  double worst = 0;
-  for (const Kink& kink : unfitted) {
-    const double distance = std::abs(std::remainder(kink.time, stepAt(level - 1)));
-    worst = std::max(worst, std::pow(distance / kink.spread, kink.order));
-  }
-  return worst;
-}
 
 Spacing chooseSpacing(const ClockGraph& graph, const Timetable& timetable,
                       std::optional<double> largest) {

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "solvers/markov/transient/estimate.h"
 #include "solvers/nonmarkov/discretized/grid_walk.h"
 #include "solvers/nonmarkov/discretized/refinement.h"
 #include "solvers/nonmarkov/statistics.h"
@@ -13,12 +14,15 @@
 namespace sojourn::nonmarkov {
 namespace {
 
+using markov::transient::smallestResult;
+
 // A result, and the span of time that it is about.
 struct Request {
   Result* result = nullptr;
   std::uint32_t reward = 0;
   double from = 0;
   double to = 0;
+  int lean = 0;  // Of its stencils.
 
   bool isInstant() const { return result->measure == Measure::Instant; }
   bool isSpread() const { return !isInstant() && result->statistic == Statistic::Variance; }
@@ -72,7 +76,7 @@ class Observer {
     std::map<std::uint32_t, Gains> accumulated;
     for (std::size_t i = 0; i < requests_.size(); ++i) {
       if (const Request& request = requests_[i]; request.isInstant()) {
-        for (const Stencil::Point& point : stencilOf(request.to).points) {
+        for (const Stencil::Point& point : endOf(request).points) {
           instants.insert({point.tick, {i, point.weight}});
         }
       } else {
@@ -138,20 +142,25 @@ class Observer {
       numbers_[i] = totalOf(gains, requests_[i]);
       const double fixed = requests_[i].from / spacing_.unit;
       if (fixed > 0 && std::abs(fixed - std::round(fixed)) <= 4 * sameTime * fixed) {
-        addTo(numbers_[i], 1, chanceOf(atTicks[stencilOf(requests_[i].from).points[0].tick]));
+        addTo(numbers_[i], 1, chanceOf(atTicks[startOf(requests_[i]).points[0].tick]));
       }
     }
     return numbers_;
   }
 
  private:
-  Stencil stencilOf(double time) const { return {time, spacing_, grid_.step}; }
+  Stencil startOf(const Request& request) const {
+    return {request.from, spacing_, grid_.step, request.lean};
+  }
+  Stencil endOf(const Request& request) const {
+    return {request.to, spacing_, grid_.step, request.lean};
+  }
 
   std::size_t lastTick() const {
     std::size_t last = 0;
     for (const Request& request : requests_) {
-      last = std::max({last, stencilOf(request.from).points.back().tick,
-                       stencilOf(request.to).points.back().tick});
+      last =
+          std::max({last, startOf(request).points.back().tick, endOf(request).points.back().tick});
     }
     return last;
   }
@@ -168,7 +177,7 @@ class Observer {
   }
 
   Bounded totalOf(const Gains& gains, const Request& request) const {
-    Bounded total = gainDuring(gains, stencilOf(request.from), stencilOf(request.to));
+    Bounded total = gainDuring(gains, startOf(request), endOf(request));
     addTo(total, request.from == 0 ? 1 : 0, gains[0]);
     return total;
   }
@@ -209,11 +218,10 @@ class Observer {
         longest.reward, hasRates && length > 0 ? numbers_[indices.back()].value / length : 0);
     walk_.restart(longest.from == 0 ? &earning : nullptr);
     Earning::Totals sum = longest.from == 0 ? earning.atStart(grid_.starts) : Earning::Totals{};
-    const std::size_t first = stencilOf(longest.from).points[0].tick;
+    const std::size_t first = startOf(longest).points[0].tick;
     std::size_t tick = 0;
     for (const std::size_t i : indices) {
-      for (const std::size_t last = stencilOf(requests_[i].to).points[0].tick; tick < last;
-           ++tick) {
+      for (const std::size_t last = endOf(requests_[i]).points[0].tick; tick < last; ++tick) {
         if (tick < first) {
           walk_.advance();
         } else {
@@ -239,6 +247,53 @@ class Observer {
   std::vector<Outcome> outcomes_;
 };
 
+// A result may have a kink in time among the ticks from which it is interpolated. Interpolating
+// from the ticks to either side shows how much that matters.
+std::vector<GridNumber> observeAll(Run& run, const Spacing& spacing, const Grid& grid, int level,
+                                   std::span<const Request> asked, bool ofArrivals) {
+  std::vector<Request> requests(asked.begin(), asked.end());
+  std::vector<std::size_t> originals;
+  for (std::size_t i = 0; i < asked.size() && spacing.interpolates; ++i) {
+    for (const int lean : {-1, 1}) {
+      if (!asked[i].isSpread()) {
+        requests.emplace_back(asked[i]).lean = lean;
+        originals.push_back(i);
+      }
+    }
+  }
+  Observer observer(run, spacing, grid, level, requests);
+  const std::vector<Bounded> found = ofArrivals ? observer.arrivals() : observer.rewards();
+  std::vector<GridNumber> numbers;
+  for (std::size_t i = 0; i < asked.size(); ++i) {
+    numbers.push_back({found[i]});
+  }
+  for (std::size_t i = 0; i < originals.size(); ++i) {
+    GridNumber& number = numbers[originals[i]];
+    number.roughness += std::abs(found[asked.size() + i].value - number.found.value);
+  }
+  return numbers;
+}
+
+// Whether some density has a tail, within the time asked about, that is too thin for the grid.
+bool losesATail(const ClockGraph& graph, const Spacing& spacing) {
+  return spacing.horizon > 0 && std::ranges::any_of(graph.laws, [&](const Law& law) {
+           const Distribution& delay = law.delay;
+           return law.ages && !delay.hasAtoms() && std::isinf(delay.highest()) &&
+                  std::min(delay.survival(spacing.horizon),
+                           delay.cdf(delay.lowest() + spacing.step)) < smallestResult;
+         });
+}
+
+void reportInTime(const Run& run, Result& result, Bounded number, bool zeroIsExact) {
+  const double size = std::abs(number.value) + number.error;
+  const bool underflows = size < smallestResult && (size > 0 || !zeroIsExact);
+  report(run, result, underflows ? Bounded{number.value, smallestResult} : number);
+  if (underflows) {
+    result.converged = true;
+    result.note = markov::transient::belowSmallestResult;
+  }
+}
+
 void refineTogether(Run& run, std::span<const Request> requests,
                     std::span<const Arrival> arrivals) {
   Timetable timetable;
@@ -251,18 +306,18 @@ void refineTogether(Run& run, std::span<const Request> requests,
     }
   }
   const Spacing spacing = chooseSpacing(run.graph, timetable, run.options.step);
-  const auto solve = [&](const Grid& grid, int level) {
+  const auto solve = [&](const Grid& grid, int level, bool /*isProbe*/) {
     // Finer grids go only as far in time as some result still needs them.
     while (requests.back().result->converged) {
       requests = requests.first(requests.size() - 1);
     }
-    Observer observer(run, spacing, grid, level, requests);
-    return arrivals.empty() ? observer.rewards() : observer.arrivals();
+    return observeAll(run, spacing, grid, level, requests, !arrivals.empty());
   };
+  const bool zeroIsExact = !losesATail(run.graph, spacing);
   const auto take = [&](const std::vector<Bounded>& numbers) {
     std::vector<Result*> results;
     for (const Request& request : requests) {
-      report(run, *request.result, numbers[results.size()]);
+      reportInTime(run, *request.result, numbers[results.size()], zeroIsExact);
       results.push_back(request.result);
     }
     return results;
