@@ -84,7 +84,7 @@ struct BestSetting {
   std::vector<GlobalValue> globals;
   Bracketed predicted;
   Result solved;
-  bool confirmed = false;  ///< The two agree, and no experiment of the design did clearly better.
+  bool confirmed = false;  ///< A new point met a narrow prediction, and no experiment did better.
   std::string note;
 };
 

@@ -1,5 +1,7 @@
 #include "solvers/study/design_analysis.h"
 
+#include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 #include <span>
@@ -131,6 +133,21 @@ std::optional<std::size_t> responseOf(const RunPlan& plan, const Experiment& ref
   }
 }
 
+// Agreeing with a prediction means little if an ordinary or an impossible result would agree too.
+bool saysLittle(const Bracketed& predicted, const std::vector<Observation>& observations) {
+  constexpr double widestShare = 0.25;
+  std::vector<double> values(observations.size());
+  std::ranges::transform(observations, values.begin(), &Observation::value);
+  std::ranges::sort(values);
+  const double range = values.back() - values.front();
+  const double median = values[values.size() / 2];
+  const double rounding = 1e-9 * range;
+  const bool changesSign = (values.front() > 0 && predicted.low < -rounding) ||
+                           (values.back() < 0 && predicted.high > rounding);
+  return !(predicted.high - predicted.low <= widestShare * range) || changesSign ||
+         (predicted.low <= median && median <= predicted.high);
+}
+
 }  // namespace
 
 Analysis analyseDesign(const RunPlan& plan, const std::vector<Experiment>& experiments) {
@@ -197,10 +214,10 @@ std::optional<BestSetting> judgeBest(const RunPlan& plan, const RunResults& resu
                        .note = "the model cannot be solved there"};
   }
   const Sample sample = sampleOf(designed, reference, response, analysis.factors);
+  const std::vector<double> point = codedPoint(there, analysis.factors);
   BestSetting best{
-      .predicted = fitFor(plan, sample)
-                       .predict(surface, sample.observations, codedPoint(there, analysis.factors),
-                                analysis.confidence),
+      .predicted =
+          fitFor(plan, sample).predict(surface, sample.observations, point, analysis.confidence),
       .solved = *solved};
   for (const FactorAxis& axis : analysis.factors) {
     best.globals.push_back(*findNamed(there.globals, axis.global));
@@ -210,6 +227,20 @@ std::optional<BestSetting> judgeBest(const RunPlan& plan, const RunResults& resu
   }
   if (solved->high < best.predicted.low || solved->low > best.predicted.high) {
     addNote(best.note, "the model departs from the fitted surface there");
+  } else if (saysLittle(best.predicted, sample.observations)) {
+    addNote(best.note, "the predicted interval is too wide to test the surface");
+  }
+  const auto isThere = [&](const std::vector<double>& other) {
+    constexpr double sameLevel = 1e-3;
+    return std::ranges::equal(point, other,
+                              [](double a, double b) { return std::abs(a - b) <= sameLevel; });
+  };
+  if (const auto known = std::ranges::find_if(sample.points, isThere);
+      known != sample.points.end()) {
+    addNote(best.note,
+            fmt::format("the surface was fitted to this setting, in experiment {}, so solving it "
+                        "again tests nothing",
+                        sample.observations[known - sample.points.begin()].experiment));
   }
   const double sign = designOf(plan).goal == Goal::Maximize ? -1 : 1;
   const auto surely = [&](const Observation& one) { return sign * one.value + one.error; };

@@ -213,13 +213,16 @@ void concludeSensitivity(const RunPlan& plan, Runner& runner, RunResults& result
   if (!base.errors.empty()) {
     return;
   }
-  const Differentiation differentiation(plan, base);
-  const std::vector<Task> tasks = differentiation.probes();
-  const std::vector<Experiment> probes =
-      runner.solve({tasks.size(), [&](std::size_t item) { return tasks[item]; }, true});
-  if (!runner.cutShort()) {
-    results.analysis.sensitivities = differentiation.conclude(probes);
+  Differentiation differentiation(plan, base);
+  for (auto tasks = differentiation.probes(); !tasks.empty(); tasks = differentiation.probes()) {
+    const std::vector<Experiment> probes =
+        runner.solve({tasks.size(), [&](std::size_t item) { return tasks[item]; }, true});
+    if (runner.cutShort()) {
+      return;
+    }
+    differentiation.take(probes);
   }
+  results.analysis.sensitivities = differentiation.conclude();
 }
 
 }  // namespace

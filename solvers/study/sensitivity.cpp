@@ -1,10 +1,12 @@
 #include "solvers/study/sensitivity.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include <fmt/format.h>
 
 #include "solvers/results/result_key.h"
 #include "solvers/study/constants.h"
-#include "solvers/study/statistics.h"
 
 namespace sojourn {
 namespace {
@@ -19,71 +21,6 @@ double relativeStepOf(const Project& project, const SensitivityStudy& study, con
   return step;
 }
 
-// A number with a bound on its error.
-struct Rough {
-  double value = NAN;
-  double error = 0;
-};
-
-Rough operator-(Rough a, Rough b) { return {a.value - b.value, a.error + b.error}; }
-Rough operator*(double factor, Rough a) { return {factor * a.value, std::abs(factor) * a.error}; }
-
-// A result at the point, and to both sides at a step, its half and so on.
-struct Stencil {
-  Rough centre;
-  std::vector<Rough> above;
-  std::vector<Rough> below;
-};
-
-enum class Side { Both, Above, Below };
-
-Rough slope(const Stencil& stencil, Side side, std::size_t halvings, double step) {
-  const Rough high = side == Side::Below ? stencil.centre : stencil.above[halvings];
-  const Rough low = side == Side::Above ? stencil.centre : stencil.below[halvings];
-  return std::ldexp(side == Side::Both ? 0.5 : 1, static_cast<int>(halvings)) / step * (high - low);
-}
-
-// Richardson's scheme, with its last correction as the error that is left.
-Rough extrapolated(const Stencil& stencil, Side side, double step) {
-  const double gain = side == Side::Both ? 4 : 2;
-  const auto improved = [](Rough coarse, Rough fine, double by) {
-    return 1 / (by - 1) * (by * fine - coarse);
-  };
-  const auto at = [&](Side from, std::size_t halvings) {
-    return slope(stencil, from, halvings, step);
-  };
-  const Rough coarse = improved(at(side, 0), at(side, 1), gain);
-  const Rough fine = improved(at(side, 1), at(side, 2), gain);
-  Rough best = improved(coarse, fine, gain * gain);
-  best.error += std::abs(fine.value - coarse.value) / (side == Side::Both ? gain : 1);
-  if (side == Side::Both) {
-    // At a kink or a jump the slopes from the two sides do not meet, though their mean settles.
-    const auto gap = [&](std::size_t halvings) {
-      return at(Side::Above, halvings).value - at(Side::Below, halvings).value;
-    };
-    best.error += std::abs(gap(0) - 10 * gap(1) + 16 * gap(2)) / 7;
-  }
-  return best;
-}
-
-// The batches' spread gives the interval, and the larger step an estimate of the bias.
-Rough averaged(const std::vector<Stencil>& batches, Side side, double step, double confidence) {
-  const auto count = static_cast<double>(batches.size());
-  double mean = 0;
-  double coarse = 0;
-  for (const Stencil& batch : batches) {
-    mean += slope(batch, side, 1, step).value / count;
-    coarse += slope(batch, side, 0, step).value / count;
-  }
-  double squares = 0;
-  for (const Stencil& batch : batches) {
-    squares += std::pow(slope(batch, side, 1, step).value - mean, 2);
-  }
-  return {mean, studentQuantile(confidence, batches.size() - 1) *
-                        std::sqrt(squares / (count - 1) / count) +
-                    std::abs(coarse - mean) / (side == Side::Both ? 3 : 1)};
-}
-
 Bracketed bracketed(Rough number) {
   return {number.value, number.value - number.error, number.value + number.error};
 }
@@ -93,7 +30,8 @@ Rough elasticityOf(Rough derivative, double point, const Result& result) {
   if (!(size > errorOf(result))) {
     return {};
   }
-  Rough elasticity = point / result.value * derivative;
+  const double factor = point / result.value;
+  Rough elasticity{factor * derivative.value, std::abs(factor) * derivative.error};
   elasticity.error =
       (std::abs(elasticity.value) + elasticity.error) * size / (size - errorOf(result)) -
       std::abs(elasticity.value);
@@ -131,22 +69,30 @@ Differentiation::Differentiation(const RunPlan& plan, const Experiment& base)
       base_(base),
       simulated_(base.confidence.has_value()),
       batches_(simulated_ ? 8 : 1),
-      steps_(simulated_ ? 2 : 3),
       relativeStep_(relativeStepOf(plan.project, std::get<SensitivityStudy>(plan.study->body),
                                    {"studies", plan.study->name}, plan.request.setting,
-                                   simulated_ ? 0.2 : 0.02)) {}
+                                   simulated_ ? 0.2 : 0.02)) {
+  for (std::size_t global = 0; global < plan_.table.globals.size(); ++global) {
+    for (int halvings = 0; halvings < rulesOf(global).window(); ++halvings) {
+      round_.insert({global, halvings});
+    }
+  }
+}
 
 double Differentiation::pointOf(std::size_t global) const {
   return realValue(*findNamed(base_.globals, plan_.table.globals[global]));
 }
 
-// A power of two, which is added without rounding even to a float.
-double Differentiation::stepOf(std::size_t global) const {
-  const double point = std::abs(pointOf(global));
-  return std::ldexp(1, std::ilogb(relativeStep_ * (point == 0 ? 1 : point)));
+// The step is a power of two, which is added without rounding even to a float.
+Differences::Rules Differentiation::rulesOf(std::size_t global) const {
+  const double point = pointOf(global);
+  return {.point = point,
+          .step = std::ldexp(1, std::ilogb(relativeStep_ * (point == 0 ? 1 : std::abs(point)))),
+          .wanted = simulated_ ? 20 * plan_.request.options.precision.value_or(0.01) : 1e-3,
+          .confidence = base_.confidence};
 }
 
-SolveOptions Differentiation::optionsOfBatch(std::size_t batch) const {
+SolveOptions Differentiation::optionsOf(std::size_t batch, int halvings) const {
   SolveOptions options = plan_.request.options;
   options.method = base_.method;
   options.seed = seedOfStream(options.seed, batch + 1);
@@ -155,6 +101,11 @@ SolveOptions Differentiation::optionsOfBatch(std::size_t batch) const {
   } else if (base_.method != Method::Simulation) {
     options.precision =
         options.precision.value_or(base_.method == Method::Regenerative ? 1e-7 : 1e-5);
+    // A fixed delay that is moved by very little needs a grid as fine, which could take hours.
+    constexpr std::uint64_t affordableStates = 300'000;
+    if (halvings > 3 && !options.maxStates) {
+      options.maxStates = affordableStates + 2 * base_.states.value_or(0);
+    }
   } else {
     // Equal work on both sides keeps them in step, which stopping at a precision would not.
     options.precision = 1e-12;
@@ -165,87 +116,82 @@ SolveOptions Differentiation::optionsOfBatch(std::size_t batch) const {
   return options;
 }
 
+// The first round begins each batch with the point itself.
 std::vector<Task> Differentiation::probes() const {
   std::vector<Task> tasks;
   for (std::size_t batch = 0; batch < batches_; ++batch) {
-    const auto add = [&](Setting setting) {
-      tasks.push_back({tasks.size() + 2, "probe", std::move(setting), optionsOfBatch(batch)});
+    const auto add = [&](Setting setting, int halvings) {
+      tasks.push_back(
+          {solved_ + tasks.size() + 2, "probe", std::move(setting), optionsOf(batch, halvings)});
     };
-    add(plan_.request.setting);
-    for (std::size_t global = 0; global < plan_.table.globals.size(); ++global) {
-      for (int halvings = 0; halvings < static_cast<int>(steps_); ++halvings) {
-        for (const double side : {1.0, -1.0}) {
-          add(with(plan_.request.setting, plan_.table.globals[global],
-                   codeOf(pointOf(global) + std::ldexp(side * stepOf(global), -halvings))));
-        }
+    if (solved_ == 0) {
+      add(plan_.request.setting, 0);
+    }
+    for (const auto& [global, halvings] : round_) {
+      for (const double side : {1.0, -1.0}) {
+        const double moved = pointOf(global) + std::ldexp(side * rulesOf(global).step, -halvings);
+        add(with(plan_.request.setting, plan_.table.globals[global], codeOf(moved)), halvings);
       }
     }
   }
   return tasks;
 }
 
-Sensitivity Differentiation::differentiate(std::size_t result, std::size_t global,
-                                           const std::vector<Experiment>& probes) const {
-  Sensitivity found{base_.results[result], plan_.table.globals[global], pointOf(global)};
-  bool allConverged = true;
-  const auto observed = [&](std::size_t probe) {
-    const Result* same = counterpartOf(base_, result, probes[probe]);
+// From the probe at that place in each batch.
+Differences::Values Differentiation::valuesOf(std::size_t result,
+                                              const std::vector<Experiment>& probes,
+                                              std::size_t place) const {
+  Differences::Values values;
+  for (; place < probes.size(); place += probes.size() / batches_) {
+    const Result* same = counterpartOf(base_, result, probes[place]);
     if (same == nullptr || !std::isfinite(same->value)) {
-      return Rough();
-    }
-    allConverged = allConverged && (same->converged || base_.method == Method::Simulation);
-    return Rough{same->value, errorOf(*same) + 1e-15 * std::abs(same->value)};
-  };
-  std::vector<Stencil> stencils;
-  for (std::size_t first = 0; first < probes.size(); first += probes.size() / batches_) {
-    Stencil& stencil = stencils.emplace_back(Stencil{observed(first)});
-    for (std::size_t halvings = 0; halvings < steps_; ++halvings) {
-      stencil.above.push_back(observed(first + 1 + 2 * (global * steps_ + halvings)));
-      stencil.below.push_back(observed(first + 2 + 2 * (global * steps_ + halvings)));
+      values.batches.emplace_back();
+    } else {
+      values.batches.push_back({same->value, errorOf(*same) + 1e-15 * std::abs(same->value)});
+      values.converged = values.converged && (same->converged || simulated_);
     }
   }
-  Rough derivative;
-  for (const Side side : {Side::Both, Side::Above, Side::Below}) {
-    derivative = simulated_ ? averaged(stencils, side, stepOf(global), *base_.confidence)
-                            : extrapolated(stencils[0], side, stepOf(global));
-    if (std::isfinite(derivative.value)) {
-      found.note = side == Side::Both
-                       ? ""
-                       : fmt::format("from {} only", side == Side::Above ? "above" : "below");
-      break;
-    }
-  }
-  found.derivative = bracketed(derivative);
-  found.elasticity = bracketed(elasticityOf(derivative, found.point, found.result));
-  const double scale =
-      std::max(std::abs(derivative.value),
-               std::abs(found.result.value / (found.point == 0 ? 1 : found.point)));
-  const double wanted = simulated_ ? 20 * plan_.request.options.precision.value_or(0.01) : 1e-3;
-  found.converged = found.result.converged && allConverged && derivative.error <= wanted * scale;
-  if (!std::isfinite(derivative.value)) {
-    found.converged = false;
-    addNote(found.note, "the result is not finite, or cannot be found to either side");
-  } else if (!found.result.converged || !allConverged) {
-    addNote(found.note, "it is computed from results that did not converge");
-  } else if (!found.converged) {
-    addNote(found.note, simulated_ ? "the differences are too noisy, or need another step"
-                                   : "the differences do not settle: the result is not smooth "
-                                     "here, or needs another step");
-  } else if (simulated_ && derivative.error == 0 && derivative.value == 0) {
-    addNote(found.note, "no simulated run changed with it");
-  }
-  return found;
+  return values;
 }
 
-std::vector<Sensitivity> Differentiation::conclude(const std::vector<Experiment>& probes) const {
+void Differentiation::take(const std::vector<Experiment>& probes) {
+  differences_.resize(base_.results.size());
+  std::set<Step> wished;
+  for (std::size_t result = 0; result < base_.results.size(); ++result) {
+    std::vector<Differences>& byGlobal = differences_[result];
+    while (byGlobal.size() < plan_.table.globals.size()) {
+      Differences::Values centre = valuesOf(result, probes, 0);
+      centre.converged = centre.converged && base_.results[result].converged;
+      byGlobal.emplace_back(rulesOf(byGlobal.size()), std::move(centre));
+    }
+    std::size_t place = solved_ == 0 ? 1 : 0;
+    for (const auto& [global, halvings] : round_) {
+      byGlobal[global].add(halvings, valuesOf(result, probes, place),
+                           valuesOf(result, probes, place + 1));
+      place += 2;
+    }
+    for (std::size_t global = 0; global < byGlobal.size(); ++global) {
+      if (const std::optional<int> halvings = byGlobal[global].nextStep()) {
+        wished.insert({global, *halvings});
+      }
+    }
+  }
+  solved_ += probes.size();
+  round_ = std::move(wished);
+}
+
+std::vector<Sensitivity> Differentiation::conclude() const {
   const auto weight = [](const Sensitivity& one) {
     return std::isnan(one.elasticity.value) ? 1 : -std::abs(one.elasticity.value);
   };
   std::vector<Sensitivity> all;
-  for (std::size_t result = 0; result < base_.results.size(); ++result) {
+  for (std::size_t index = 0; index < differences_.size(); ++index) {
+    const Result& result = base_.results[index];
     const auto first = static_cast<std::ptrdiff_t>(all.size());
     for (std::size_t global = 0; global < plan_.table.globals.size(); ++global) {
-      all.push_back(differentiate(result, global, probes));
+      const auto [slope, converged, note] = differences_[index][global].derivative();
+      all.push_back({result, plan_.table.globals[global], pointOf(global), bracketed(slope),
+                     bracketed(elasticityOf(slope, pointOf(global), result)), converged, note});
     }
     std::ranges::stable_sort(all.begin() + first, all.end(), {}, weight);
   }

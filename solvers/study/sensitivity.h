@@ -1,8 +1,11 @@
 #pragma once
 
+#include <compare>
+#include <set>
 #include <vector>
 
 #include "solvers/study/analysis.h"
+#include "solvers/study/differences.h"
 #include "solvers/study/task.h"
 
 namespace sojourn {
@@ -11,31 +14,43 @@ namespace sojourn {
 StudyPlan planSensitivity(const Project& project, const SensitivityStudy& study,
                           const KeyPath& path, const Setting& fixed);
 
-/// Derivatives by differences around a solved experiment. Exact results are extrapolated from three
-/// steps. Simulated ones are averaged over independent batches, within each of which the probes
-/// share their random numbers. Where one side cannot be solved, the other is used alone.
+/// Derivatives by differences around a solved experiment, from rounds of *probes*: experiments at a
+/// step to either side. Simulated probes come in independent batches, within each of which they
+/// share their random numbers.
 class Differentiation {
  public:
   Differentiation(const RunPlan& plan, const Experiment& base);
 
+  /// What to solve next. Nothing, once the derivatives are as good as they will get.
   std::vector<Task> probes() const;
 
   /// Takes the solution of each of probes(), in their order.
-  std::vector<Sensitivity> conclude(const std::vector<Experiment>& probes) const;
+  void take(const std::vector<Experiment>& probes);
+
+  std::vector<Sensitivity> conclude() const;
 
  private:
+  struct Step {
+    std::size_t global = 0;
+    int halvings = 0;
+
+    auto operator<=>(const Step&) const = default;
+  };
+
   double pointOf(std::size_t global) const;
-  double stepOf(std::size_t global) const;
-  SolveOptions optionsOfBatch(std::size_t batch) const;
-  Sensitivity differentiate(std::size_t result, std::size_t global,
-                            const std::vector<Experiment>& probes) const;
+  Differences::Rules rulesOf(std::size_t global) const;
+  SolveOptions optionsOf(std::size_t batch, int halvings) const;
+  Differences::Values valuesOf(std::size_t result, const std::vector<Experiment>& probes,
+                               std::size_t place) const;
 
   const RunPlan& plan_;
   const Experiment& base_;
   bool simulated_;
   std::size_t batches_;
-  std::size_t steps_;
   double relativeStep_;
+  std::size_t solved_ = 0;
+  std::set<Step> round_;
+  std::vector<std::vector<Differences>> differences_;  // By result and global.
 };
 
 }  // namespace sojourn

@@ -162,6 +162,24 @@ TEST(DesignAnalysis, KeepsAWholeFactorWholeAndDoubtsABadSurface) {
                    .confirmed);
 }
 
+TEST(DesignAnalysis, ConfirmsOnlyByANewPointAndANarrowInterval) {
+  const auto bestOf = [](const std::string& formula, const std::string& factors) {
+    return runStudy(
+               design(formula, "full_factorial", "response = 'y'\ngoal = 'minimize'\n" + factors))
+        .analysis.best.value();
+  };
+  const BestSetting corner = bestOf("a + 2 * b", "factors = { a = [1, 2], b = [1, 2] }");
+  EXPECT_NEAR(corner.solved.value, corner.predicted.value, 1e-9);
+  EXPECT_FALSE(corner.confirmed);
+  EXPECT_THAT(corner.note, HasSubstr("in experiment 1,"));
+  const std::string levels = "levels = 5\nfactors.a = [0, 4]";
+  const BestSetting vague = bestOf("1 + fabs(a - 1.6)", levels);
+  EXPECT_LT(vague.predicted.low, vague.solved.value);
+  EXPECT_FALSE(vague.confirmed);
+  EXPECT_THAT(vague.note, HasSubstr("too wide"));
+  EXPECT_TRUE(bestOf("9 + pow(a - 1.6, 2) + 0.01 * pow(a, 3)", levels).confirmed);
+}
+
 TEST(DesignAnalysis, NamesAliases) {
   const Analysis analysis =
       runStudy(design("b * c", "fractional_factorial",

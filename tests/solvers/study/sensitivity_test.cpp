@@ -1,3 +1,8 @@
+#include <cmath>
+#include <numbers>
+#include <string>
+
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "tests/solvers/study/studies.h"
@@ -60,6 +65,81 @@ TEST(Sensitivity, TakesOneSideAtALimitAndDoubtsAKink) {
   EXPECT_GE(atKink.derivative.high, 1);
   EXPECT_THAT(refusalOf(queueWith(std::string(study) + "globals = ['K']")),
               HasSubstr("whole number"));
+}
+
+Sensitivity onlyDerivative(const std::string& text, const std::string& global,
+                           const SolveOptions& options = {}) {
+  return runStudy(fmt::format("{}\n{}globals = ['{}']", text, study, global), options)
+      .analysis.sensitivities.at(0);
+}
+
+void expectConvergesTo(const Sensitivity& found, double truth) {
+  EXPECT_TRUE(found.converged) << found.note;
+  expectHolds(found.derivative, truth, 0.02);
+}
+
+// Two units and one repairer. The mean time to failure is (l + m + 2 l c) / (2 l (l + m (1 - c))).
+TEST(Sensitivity, ConvergesForACoverageUpToOne) {
+  constexpr double repair = 0.5;
+  for (const double failure : {1e-3, 1e-7}) {
+    for (const double coverage : {0.9, 0.99, 0.999, 0.99999, 1.0}) {
+      SCOPED_TRACE(fmt::format("{} and {}", failure, coverage));
+      const std::string pair = fmt::format(R"(
+          globals = {{ l = {}, c = {:.5f} }}
+          rewards.life = {{ first_time = 'Up == 0' }}
+          [models.pair]
+          kind = 'san'
+          places = {{ Up = 2, Down = 0 }}
+          [models.pair.activities]
+          covered = {{ delay = 'exponential(Up * l * c)', inputs.Up = 1, outputs.Down = 1 }}
+          missed = {{ delay = 'exponential(Up * l * (1 - c))', inputs.Up = 'max(Up, 1)' }}
+          mend = {{ delay = 'exponential({})', inputs.Down = 1, outputs.Up = 1 }})",
+                                           failure, coverage, repair);
+      const double lost = failure + repair * (1 - coverage);
+      expectConvergesTo(onlyDerivative(pair, "c"),
+                        1 / lost + repair * (failure + repair + 2 * failure * coverage) /
+                                       (2 * failure * lost * lost));
+    }
+  }
+}
+
+std::string testedPart(const std::string& measure) {
+  return fmt::format(R"(
+      globals = {{ T = 24.0 }}
+      rewards.down = {{ rate = '!Up', {} }}
+      [models.part]
+      kind = 'san'
+      places.Up = 1
+      output_gates.renew.function = 'Up = 1;'
+      activities.fail = {{ delay = 'exponential(0.01)', inputs.Up = 1 }}
+      activities.test = {{ delay = 'deterministic(T)', output_gates = ['renew'] }})",
+                     measure);
+}
+
+// At 8770 the part was last tested at 365 T, ten hours before.
+TEST(Sensitivity, DoesNotStepOverAPeriod) {
+  const double sinceTest = 1 - std::exp(-0.1);
+  for (const Method method : {Method::Regenerative, Method::Discretized}) {
+    expectConvergesTo(onlyDerivative(testedPart("instant = [8770]"), "T", {.method = method}),
+                      -365 * 0.01 * (1 - sinceTest));
+  }
+  expectConvergesTo(onlyDerivative(testedPart("interval = [[0, 8770]]"), "T"),
+                    365 * (1 - std::exp(-0.24) - sinceTest));
+  EXPECT_FALSE(onlyDerivative(testedPart("instant = [8760]"), "T").converged);
+}
+
+TEST(Sensitivity, DoesNotStepOverANearKinkOrARipple) {
+  for (const double kink : {1.0001, 1.001, 1.003, 1.005, 0.99}) {
+    expectConvergesTo(
+        onlyDerivative(formulaWith(fmt::format("a + 3 * fabs(a - {})", kink), ""), "a"),
+        kink > 1 ? -2 : 4);
+  }
+  // Each step of the first window is a whole number of its periods.
+  const double frequency = 2048 * std::numbers::pi;
+  expectConvergesTo(
+      onlyDerivative(formulaWith(fmt::format("a + 1e-3 * sin({} * a)", frequency), ""), "a"),
+      1 + 1e-3 * frequency);
+  expectConvergesTo(onlyDerivative(formulaWith("a + floor(1000 * a + 0.5)", ""), "a"), 1);
 }
 
 TEST(Sensitivity, SimulatedIntervalsHoldTheExactDerivatives) {
