@@ -1,7 +1,7 @@
 #pragma once
 
-#include <compare>
 #include <set>
+#include <utility>
 #include <vector>
 
 #include "solvers/study/analysis.h"
@@ -30,12 +30,7 @@ class Differentiation {
   std::vector<Sensitivity> conclude() const;
 
  private:
-  struct Step {
-    std::size_t global = 0;
-    int halvings = 0;
-
-    auto operator<=>(const Step&) const = default;
-  };
+  using Step = std::pair<std::size_t, int>;  // A global, and the halvings of its largest step.
 
   double pointOf(std::size_t global) const;
   Differences::Rules rulesOf(std::size_t global) const;
