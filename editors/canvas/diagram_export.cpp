@@ -9,6 +9,7 @@
 #include <cmath>
 
 #include "core/files/atomic_file.h"
+#include "core/files/markup_text.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/scene_painter.h"
 #include "editors/solver/background.h"
@@ -48,14 +49,16 @@ bool paintOn(QPaintDevice& device, const Scene& scene, const QRect& area, double
 }
 
 bool writeSvg(QIODevice& file, const Scene& scene, const QRect& area) {
+  QBuffer raw;
   QSvgGenerator svg;
-  svg.setOutputDevice(&file);
+  svg.setOutputDevice(&raw);
   svg.setResolution(pixelsPerInch);
   svg.setSize(area.size());
   svg.setViewBox(QRect({}, area.size()));
   svg.setTitle("Sojourn");
   svg.setDescription("");
-  return paintOn(svg, scene, area, 1);
+  return paintOn(svg, scene, area, 1) &&
+         file.write(QByteArray::fromStdString(fitForMarkup(raw.data().toStdString()))) >= 0;
 }
 
 bool writePdf(QIODevice& file, const Scene& scene, const QRect& area) {
@@ -92,6 +95,7 @@ QString suffixOf(PictureFormat format) {
 
 QByteArray svgOf(const Scene& scene) {
   QBuffer bytes;
+  bytes.open(QIODevice::WriteOnly);
   writeSvg(bytes, withoutMarks(scene), areaOf(scene));
   return bytes.data();
 }

@@ -6,6 +6,7 @@
 
 #include <qcustomplot.h>
 
+#include "core/files/markup_text.h"
 #include "editors/results/chart_drawing.h"
 #include "editors/results/chart_extent.h"
 #include "editors/results/chart_texts.h"
@@ -301,7 +302,7 @@ QByteArray ChartView::toSvg(bool titled) {
   svg.setTitle("Sojourn");
   svg.setDescription("");
   surface_->drawOnPaper(svg, titled);
-  return bytes.data();
+  return QByteArray::fromStdString(fitForMarkup(bytes.data().toStdString()));
 }
 
 void ChartView::changeEvent(QEvent* event) {

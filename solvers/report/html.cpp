@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "core/files/markup_text.h"
+
 namespace sojourn::html {
 namespace {
 
@@ -55,11 +57,11 @@ bool isNumber(const std::string& cell) {
 
 std::string escaped(std::string_view text) {
   std::string safe;
-  for (const char c : text) {
+  for (const char c : fitForMarkup(text)) {
     if (std::string_view("&<>\"'").find(c) != std::string_view::npos) {
       safe += fmt::format("&#{};", static_cast<int>(c));
     } else {
-      safe += static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\t' ? ' ' : c;
+      safe += c;
     }
   }
   return safe;

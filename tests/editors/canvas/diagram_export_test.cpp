@@ -17,7 +17,8 @@ QByteArray bytesOf(const QString& name) {
 }
 
 TEST_F(Drawing, ExportsSvgWhoseTextStaysText) {
-  open("places.A = 1\n[layout.m]\nnotes = [{ at = [0, 0], text = '<b>&</svg>' }]\n");
+  open(
+      "places.A = 1\n[layout.m]\nnotes = [{ at = [0, 0], text = \"<b>&</svg>\\u0001\\uFFFF\" }]\n");
   const QTemporaryDir folder;
   ASSERT_TRUE(exportPicture(scene(), PictureFormat::Svg, folder.filePath("m.svg")).isEmpty());
   QXmlStreamReader xml(bytesOf(folder.filePath("m.svg")));

@@ -9,6 +9,7 @@
 #include "core/exchange/pnml/drawing.h"
 #include "core/exchange/pnml/export/formula_writer.h"
 #include "core/exchange/pnml/labels.h"
+#include "core/files/markup_text.h"
 #include "core/project/project_file.h"
 
 namespace sojourn::pnml {
@@ -19,15 +20,13 @@ using Attributes = std::initializer_list<std::pair<const char*, std::string>>;
 pugi::xml_node append(pugi::xml_node parent, const char* name, Attributes attributes = {}) {
   pugi::xml_node node = parent.append_child(name);
   for (const auto& [key, value] : attributes) {
-    node.append_attribute(key) = value.c_str();
+    node.append_attribute(key) = fitForMarkup(value).c_str();
   }
   return node;
 }
 
-// XML cannot hold control characters, even escaped.
-void setText(pugi::xml_node node, std::string text) {
-  std::erase_if(text, [](unsigned char c) { return c < ' ' && c != '\n' && c != '\t'; });
-  node.text() = text.c_str();
+void setText(pugi::xml_node node, const std::string& text) {
+  node.text() = fitForMarkup(text).c_str();
 }
 
 pugi::xml_node appendPoint(pugi::xml_node parent, const char* name, Point point) {
