@@ -9,6 +9,7 @@
 #include "core/exchange/importers.h"
 #include "core/files/text_file.h"
 #include "core/formalisms/lower.h"
+#include "core/project/accepted.h"
 
 namespace sojourn::cli {
 namespace {
@@ -158,7 +159,12 @@ std::string ProjectInput::render(const Diagnostic& diagnostic) const {
     return fmt::format("{}: {}", fileName_, message);
   }
   const TextPosition at = imported_ ? *diagnostic.filePosition : file_.sourceMap.locate(diagnostic);
-  return fmt::format("{}:{}:{}: {}{}", fileName_, at.line, at.column, message, excerpt(text_, at));
+  const std::string advice = diagnostic.slip.empty() || imported_
+                                 ? ""
+                                 : fmt::format("      = if it is meant, add to [accepted]: {}\n",
+                                               formatAcceptance(acceptanceOf(diagnostic)));
+  return fmt::format("{}:{}:{}: {}{}{}", fileName_, at.line, at.column, message, excerpt(text_, at),
+                     advice);
 }
 
 }  // namespace sojourn::cli

@@ -7,6 +7,7 @@
 #include "app/cli/progress_bar.h"
 #include "app/cli/project_input.h"
 #include "app/cli/terminal.h"
+#include "core/engine/native/native_code.h"
 #include "core/formalisms/lower.h"
 #include "solvers/statespace/chain_formats.h"
 
@@ -47,6 +48,7 @@ ExitStatus listStates(StatesRequest& request) {
       lowerWithRewards(input.project(), input.chooseModel(request.model), input.setting()));
   Interruption interruption;
   const std::stop_token stop = interruption.source().get_token();
+  const NativeCodeWatch nativeCode;
   std::optional<StateSpace> space;
   {
     ProgressBar bar("");
@@ -58,7 +60,9 @@ ExitStatus listStates(StatesRequest& request) {
     tell("warning", "stopped early");
     return ExitStatus::NotConverged;
   }
-  request.input.report(found.warnings);
+  Diagnostics warnings = found.warnings;
+  nativeCode.addWarningTo(warnings);
+  request.input.report(warnings);
   bool written = true;
   const auto deliver = [&](const std::optional<OutputTarget>& target,
                            const std::function<std::string()>& format) {

@@ -59,21 +59,6 @@ Value negated(Value condition) {
   return condition;
 }
 
-Op mirrored(Op comparison) {
-  switch (comparison) {
-    case Op::Less:
-      return Op::Greater;
-    case Op::LessOrEqual:
-      return Op::GreaterOrEqual;
-    case Op::Greater:
-      return Op::Less;
-    case Op::GreaterOrEqual:
-      return Op::LessOrEqual;
-    default:
-      return comparison;
-  }
-}
-
 // Runs straight code on a marking that is not known. It gives up on anything else.
 class Tracer {
  public:

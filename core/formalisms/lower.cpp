@@ -1,5 +1,6 @@
 #include "core/formalisms/lower.h"
 
+#include <iterator>
 #include <set>
 #include <span>
 
@@ -7,7 +8,9 @@
 
 #include "core/formalisms/default_rewards.h"
 #include "core/formalisms/lower_reward.h"
+#include "core/formalisms/slips/structural_slips.h"
 #include "core/language/phrases.h"
+#include "core/project/accepted.h"
 
 namespace sojourn {
 namespace {
@@ -20,8 +23,9 @@ struct Job {
 
 // The declarations, and a model that is used in several ways, are checked more than once. And no
 // one reads a list of any length, each entry of which must be looked up in the file.
-void shorten(Diagnostics& diagnostics) {
+void shorten(const Project& project, Diagnostics& diagnostics) {
   constexpr std::size_t mostListed = 500;
+  dropAccepted(project, diagnostics);
   std::set<std::tuple<KeyPath, std::uint32_t, std::string>> seen;
   std::erase_if(diagnostics, [&](const Diagnostic& each) {
     return !seen.emplace(each.path, each.range.value_or(SourceRange{}).begin, each.message).second;
@@ -37,8 +41,8 @@ void shorten(Diagnostics& diagnostics) {
   }
 }
 
-void throwIfErrors(Diagnostics& diagnostics) {
-  shorten(diagnostics);
+void throwIfErrors(const Project& project, Diagnostics& diagnostics) {
+  shorten(project, diagnostics);
   if (hasErrors(diagnostics)) {
     throw ModelError(std::move(diagnostics));
   }
@@ -87,6 +91,14 @@ std::vector<Job> jobsFor(const Project& project, const std::vector<std::string>&
   return jobs;
 }
 
+void addTopModelsIfUnmeasured(const Project& project, std::vector<Job>& jobs) {
+  if (project.rewards.empty()) {
+    for (const std::string& top : topModels(project)) {
+      jobs.push_back({top});
+    }
+  }
+}
+
 void lowerInto(ModelLowering& lowering, const Job& job) {
   lowering.lower(*lowering.finder().find(lowering.project().models, job.name));
   for (const RewardDefinition* reward : job.rewards) {
@@ -109,7 +121,7 @@ std::shared_ptr<const Model> lowerOrThrow(const Project& project, const Job& job
   }
   Diagnostics diagnostics;
   auto model = lowerJob(project, job, globals, diagnostics);
-  throwIfErrors(diagnostics);
+  throwIfErrors(project, diagnostics);
   return model;
 }
 
@@ -139,11 +151,7 @@ Models lowerProject(const Project& written, const LoweringOptions& options, Diag
   }
   Diagnostics diagnostics;
   std::vector<Job> jobs = jobsFor(project, options.rewards, diagnostics);
-  if (project.rewards.empty()) {
-    for (const std::string& top : topModels(project)) {
-      jobs.push_back({top});
-    }
-  }
+  addTopModelsIfUnmeasured(project, jobs);
   if (jobs.empty() && !project.models.empty()) {
     // With no top model the composition is circular, which lowering reports.
     jobs.push_back({project.models[0].name});
@@ -155,7 +163,7 @@ Models lowerProject(const Project& written, const LoweringOptions& options, Diag
   for (const Job& job : jobs) {
     models.push_back(lowerJob(project, job, options.globals, diagnostics));
   }
-  throwIfErrors(diagnostics);
+  throwIfErrors(project, diagnostics);
   warnings.insert(warnings.end(), diagnostics.begin(), diagnostics.end());
   return models;
 }
@@ -178,8 +186,10 @@ Diagnostics checkProject(const Project& project, const std::vector<NamedCode>& g
   const std::vector<Job> measured = jobsFor(project, {}, diagnostics);
   ModelLowering lowering(project, globals, diagnostics);
   std::set<std::string> checked;
+  StructuralSlips slips(project, globals, lowering.compiler().environment());
   const auto check = [&](const Job& job) {
     lowerInto(lowering, job);
+    slips.examine(lowering.model());
     for (const Component& component : lowering.model().components) {
       checked.insert(component.name);
     }
@@ -196,8 +206,30 @@ Diagnostics checkProject(const Project& project, const std::vector<NamedCode>& g
       }
     }
   }
-  shorten(diagnostics);
+  std::ranges::move(slips.warnings(), std::back_inserter(diagnostics));
+  shorten(project, diagnostics);
   return diagnostics;
+}
+
+std::optional<std::set<std::string>> globalsRead(const Project& project,
+                                                 const std::vector<NamedCode>& globals,
+                                                 std::set<std::string> alsoRead) {
+  Diagnostics diagnostics;
+  std::vector<Job> jobs = jobsFor(project, {}, diagnostics);
+  addTopModelsIfUnmeasured(project, jobs);
+  ModelLowering lowering(project, globals, diagnostics);
+  for (const Job& job : jobs) {
+    lowerInto(lowering, job);
+    lowering.startOver();
+  }
+  if (hasErrors(diagnostics)) {
+    return {};
+  }
+  const NameUses& uses = lowering.compiler().environment().uses();
+  for (const auto& code : uses.ofCode()) {
+    alsoRead.insert(code.second.begin(), code.second.end());
+  }
+  return uses.neededBy(std::move(alsoRead));
 }
 
 std::vector<std::string> topModels(const Project& project) {

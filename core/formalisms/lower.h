@@ -1,6 +1,8 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -35,8 +37,15 @@ std::shared_ptr<const Model> lowerModel(const Project& project, const std::strin
 std::shared_ptr<const Model> lowerWithRewards(const Project& project, const std::string& name,
                                               const std::vector<NamedCode>& globals = {});
 
-/// Every error and warning that can be found without a run, in all models and rewards.
+/// Every error and warning that can be found without a run, in all models and rewards. Like the
+/// other functions, it leaves out the warnings that the project accepts.
 Diagnostics checkProject(const Project& project, const std::vector<NamedCode>& globals = {});
+
+/// The globals that the rewards and their models read, directly or through other definitions, and
+/// those that `alsoRead` need. Nothing if there are errors.
+std::optional<std::set<std::string>> globalsRead(const Project& project,
+                                                 const std::vector<NamedCode>& globals,
+                                                 std::set<std::string> alsoRead);
 
 /// The models that are not part of another.
 std::vector<std::string> topModels(const Project& project);

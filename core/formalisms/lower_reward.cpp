@@ -60,12 +60,13 @@ class RewardLowering {
   Context contextIn(std::uint32_t component, bool allowsSums) {
     Context context{.scope = &lowering_.scopeOf(component), .top = &lowering_.scopeOf(top_)};
     if (allowsSums) {
-      context.query = [this](const syntax::Expression& call, const Source& source) {
+      context.query = [this](const syntax::Expression& call, const Source& source,
+                             Divisions& divisions) {
         const std::string& function = call.operands[0].text;
         if (function == "count" || (function == "sum" && addsOverPopulation(call))) {
-          return std::optional(populationTotal(call, source));
+          return std::optional(populationTotal(call, source, divisions));
         }
-        return function == "sum" ? std::optional(sum(call, source)) : std::nullopt;
+        return function == "sum" ? std::optional(sum(call, source, divisions)) : std::nullopt;
       };
     }
     return context;
@@ -98,14 +99,15 @@ class RewardLowering {
             .site = compiler_.environment().addSite(path, range, "the sum")};
   }
 
-  Node sum(const syntax::Expression& call, const Source& source) {
+  Node sum(const syntax::Expression& call, const Source& source, Divisions& divisions) {
     if (call.operands.size() != 3 || call.operands[1].kind != syntax::Expression::Kind::Name) {
       throw ModelError("a sum is written sum(model, expression)", source.path, call.range);
     }
     const syntax::Expression& name = call.operands[1];
     Sum made;
     for (const std::uint32_t component : componentsOf(name.text, source.path, name.range)) {
-      Node term = compiler_.compileTerm(call.operands[2], source, contextIn(component, false));
+      Node term =
+          compiler_.compileTerm(call.operands[2], source, contextIn(component, false), divisions);
       made.type = isReal(term.type) ? Scalar::Double : Scalar::Long;
       // Terms of 32 bits cannot overflow the sum, however many replicas there are.
       const SiteId site = compiler_.environment().addSite(source.path, call.range, "this term");
@@ -132,7 +134,7 @@ class RewardLowering {
   }
 
   // Over every instance of every model that has the population.
-  Node populationTotal(const syntax::Expression& call, const Source& source) {
+  Node populationTotal(const syntax::Expression& call, const Source& source, Divisions& divisions) {
     if (!isPopulationQuery(call) || call.operands[1].kind != syntax::Expression::Kind::Name) {
       throw ModelError("a count is written count(process)", source.path, call.range);
     }
@@ -143,8 +145,9 @@ class RewardLowering {
     for (std::uint32_t component = 0; component <= top_; ++component) {
       const auto& populations = lowering_.scopeOf(component).populations;
       if (const auto found = populations.find(name.text); found != populations.end()) {
-        terms.emplace_back(component, totalOver(found->second, call, source,
-                                                &lowering_.scopeOf(top_), compiler_.environment()));
+        terms.emplace_back(component,
+                           totalOver(found->second, call, source, &lowering_.scopeOf(top_),
+                                     compiler_.environment(), divisions));
         made.type = isReal(terms.back().second.type) ? Scalar::Double : made.type;
       }
     }

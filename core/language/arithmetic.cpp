@@ -197,6 +197,21 @@ Slot calculateInteger(const Node& node, Slot left, Slot right) {
 
 }  // namespace
 
+Op mirrored(Op comparison) {
+  switch (comparison) {
+    case Op::Less:
+      return Op::Greater;
+    case Op::LessOrEqual:
+      return Op::GreaterOrEqual;
+    case Op::Greater:
+      return Op::Less;
+    case Op::GreaterOrEqual:
+      return Op::LessOrEqual;
+    default:
+      return comparison;
+  }
+}
+
 Slot applyUnary(const Node& node, Slot operand) {
   switch (node.op) {
     case Op::Convert:

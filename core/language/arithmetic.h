@@ -11,4 +11,7 @@ Slot applyUnary(const Node& node, Slot operand);
 /// Add to Maximum, and the comparisons.
 Slot applyBinary(const Node& node, Slot left, Slot right);
 
+/// The comparison that holds when the operands change sides.
+Op mirrored(Op comparison);
+
 }  // namespace sojourn

@@ -34,7 +34,9 @@ std::optional<Checker::Operand> builtinValue(std::string_view name) {
 
 }  // namespace
 
-Checker::Operand computed(Node node, Scalar type) { return {scalarType(type), std::move(node)}; }
+Checker::Operand computed(Node node, Scalar type, Divisions divisions) {
+  return {.type = scalarType(type), .node = std::move(node), .divisions = std::move(divisions)};
+}
 
 Checker::Checker(Environment& environment, const Source& source, const Context& context,
                  Contract contract)
@@ -98,6 +100,7 @@ const Symbol* Checker::findShared(std::string_view name, SourceRange range) {
   if (symbol == nullptr) {
     return nullptr;
   }
+  environment_.uses().add(source_.path, name);
   if (symbol->kind == Symbol::Kind::Broken) {
     throw AlreadyReported{};
   }

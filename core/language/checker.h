@@ -3,6 +3,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/language/context.h"
@@ -25,7 +26,7 @@ class Checker {
     std::optional<Location> location;
     const Scope* part = nullptr;  ///< Its frame starts at `location->index`.
     SourceRange range;
-    bool dropsRemainder = false;  ///< It is an integer division, which may not be meant.
+    Divisions divisions;
   };
 
   /// What the routine gives, and what it may do.
@@ -58,10 +59,15 @@ class Checker {
   Operand expression(const syntax::Expression& syntax);
   Node number(Operand operand);
 
+  /// The number that an expression gives, in its own type. Adds to `divisions`.
+  Node term(const syntax::Expression& syntax, Divisions& divisions);
+
  private:
   using Expression = syntax::Expression;
   using Statement = syntax::Statement;
   using Steps = std::vector<Node>;
+
+  static constexpr std::string_view constantReason = "it is a constant";
 
   // checker.cpp
   [[noreturn]] void fail(std::string message, SourceRange range) const;
@@ -85,15 +91,25 @@ class Checker {
   // checker_expressions.cpp
   Operand dispatch(const Expression& syntax);
   Node convert(Operand operand, const Type& to, bool exact = false);
-  Node condition(const Expression& syntax);
+  Node condition(const Expression& syntax, const Expression* beside = nullptr);
   Operand unary(const Expression& syntax);
   Operand binary(const Expression& syntax);
   Operand logical(const Expression& syntax);
   Operand arithmetic(std::string_view symbol, Operand left, Operand right, SourceRange range);
-  void warnOfSlips(const Expression& binary);
   Operand conditional(const Expression& syntax);
   Operand cast(const std::string& typeName, const Expression& operand, SourceRange range);
   Operand sizeOf(const Expression& operand);
+
+  // checker_slips.cpp
+  void warnOfSlip(const char* slip, std::string message, SourceRange range);
+  void warnOfOperators(const Expression& binary);
+  void noteDivision(const Node& quotient, SourceRange range, Divisions& divisions);
+  void warnOfDivision(SourceRange range);
+  static bool roundsOnPurpose(const Expression& division);
+  void warnOfLostFraction(const Operand& value, const Type& to,
+                          std::optional<SourceRange> variable = {});
+  bool isWhole(const Node& value);
+  void warnOfConstantCondition(const Operand& operand, const Expression& other);
 
   // checker_assignments.cpp
   Operand index(Operand array, const Expression& position);
@@ -110,6 +126,7 @@ class Checker {
   Operand functionCall(const Symbol& function, const Expression& syntax);
   std::optional<Operand> builtinCall(const Expression& syntax);
   std::optional<Operand> mathCall(const Expression& syntax);
+  Node realArgument(const Expression& syntax, bool meantWhole);
   Operand extremum(const Expression& syntax);
   Operand distribution(const DistributionSignature& signature, const Expression& syntax);
   void appendTable(const Expression& table, Node& distribution);
@@ -163,6 +180,6 @@ class Checker {
 };
 
 /// A computed scalar of the given type.
-Checker::Operand computed(Node node, Scalar type);
+Checker::Operand computed(Node node, Scalar type, Divisions divisions = {});
 
 }  // namespace sojourn

@@ -1,5 +1,3 @@
-#include <cmath>
-
 #include <fmt/core.h>
 
 #include "core/language/checker.h"
@@ -128,14 +126,9 @@ Checker::Operand Checker::assign(const Expression& left, const Expression& right
     return after(std::move(steps), type, std::move(location));
   }
   Operand value = expression(right);
-  if (value.node.op == Op::Constant && isReal(value.node.type) && type->isInteger() &&
-      value.node.value.real() != std::trunc(value.node.value.real())) {
-    warn(fmt::format("'{}' holds whole numbers, so the fraction of {} is lost", quote(left.range),
-                     quote(right.range)),
-         whole);
-  }
+  warnOfLostFraction(value, *type, left.range);
   const Scalar given =
-      isReal(type->scalar) && value.dropsRemainder ? type->scalar : value.type->scalar;
+      isReal(type->scalar) && !value.divisions.empty() ? type->scalar : value.type->scalar;
   Node stored = value.type->isNumber() ? convert(std::move(value), *scalarType(given))
                                        : number(std::move(value));
   return {type, builder_.store(location, type->scalar, std::move(stored), siteAt(left.range))};
@@ -163,8 +156,10 @@ Checker::Operand Checker::update(const Expression& syntax, bool givesOldValue) {
   }
   Node oldValue = current.node;
   const std::string_view symbol = std::string_view(syntax.text).substr(0, syntax.text.size() - 1);
-  Node newValue = number(arithmetic(symbol, std::move(current), std::move(change), syntax.range));
-  steps.push_back(builder_.store(location, type->scalar, std::move(newValue),
+  Operand changed = arithmetic(symbol, std::move(current), std::move(change), syntax.range);
+  changed.range = syntax.range;
+  warnOfLostFraction(changed, *type, syntax.operands[0].range);
+  steps.push_back(builder_.store(location, type->scalar, number(std::move(changed)),
                                  siteAt(syntax.operands[0].range)));
   if (givesOldValue) {
     steps.push_back(std::move(oldValue));

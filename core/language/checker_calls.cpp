@@ -52,10 +52,11 @@ Checker::Operand Checker::call(const Expression& syntax) {
   if (auto value = populationCall(syntax)) {
     return std::move(*value);
   }
-  if (auto value =
-          context_.query && outer_ == nullptr ? context_.query(syntax, source_) : std::nullopt) {
+  Divisions divisions;
+  if (auto value = context_.query && outer_ == nullptr ? context_.query(syntax, source_, divisions)
+                                                       : std::nullopt) {
     const Scalar type = value->type;
-    return computed(std::move(*value), type);
+    return computed(std::move(*value), type, std::move(divisions));
   }
   if (callee.text == "sum") {
     fail("sum(model, expression) can only be used in a reward, and not inside another",
@@ -131,10 +132,11 @@ std::optional<Checker::Operand> Checker::builtinCall(const Expression& syntax) {
     expectArguments(syntax, 1);
     Operand operand = expression(syntax.operands[1]);
     const Scalar type = std::max(operand.type->scalar, Scalar::Int);
+    Divisions divisions = std::exchange(operand.divisions, {});
     Node size =
         makeNode(Op::Absolute, isReal(type) ? Scalar::Double : type, number(std::move(operand)));
     size.site = siteAt(syntax.range);
-    return computed(std::move(size), type);
+    return computed(std::move(size), type, std::move(divisions));
   }
   if (function == "old") {
     expectArguments(syntax, 1);
@@ -145,7 +147,10 @@ std::optional<Checker::Operand> Checker::builtinCall(const Expression& syntax) {
     Operand operand = expression(syntax.operands[1]);
     insideOld_ = false;
     const TypePtr type = operand.type;
-    return Operand{type, makeNode(Op::Old, type->scalar, number(std::move(operand)))};
+    Divisions divisions = std::exchange(operand.divisions, {});
+    return Operand{.type = type,
+                   .node = makeNode(Op::Old, type->scalar, number(std::move(operand))),
+                   .divisions = std::move(divisions)};
   }
   return mathCall(syntax);
 }
@@ -159,13 +164,22 @@ std::optional<Checker::Operand> Checker::mathCall(const Expression& syntax) {
     expectArguments(syntax, functions[i].arity);
     Node value{.op = Op::Math, .type = Scalar::Double, .index = i};
     for (std::size_t k = 1; k < syntax.operands.size(); ++k) {
-      value.operands.push_back(
-          convert(expression(syntax.operands[k]), *scalarType(Scalar::Double)));
+      const bool roundsDown = functions[i].name == "floor" || functions[i].name == "trunc";
+      value.operands.push_back(realArgument(syntax.operands[k], roundsDown));
     }
     const Scalar type = functions[i].result;
     return computed(convertNode(std::move(value), type, siteAt(syntax.range)), type);
   }
   return {};
+}
+
+// Where a whole number is meant, an integer division is no slip.
+Node Checker::realArgument(const Expression& syntax, bool meantWhole) {
+  Operand argument = expression(syntax);
+  if (meantWhole) {
+    argument.divisions.clear();
+  }
+  return convert(std::move(argument), *scalarType(Scalar::Double));
 }
 
 Checker::Operand Checker::extremum(const Expression& syntax) {
@@ -200,7 +214,9 @@ Checker::Operand Checker::distribution(const DistributionSignature& signature,
   for (std::size_t i = 1; i <= given; ++i) {
     const std::size_t before = made.operands.size();
     if (signature.form != Form::Tables) {
-      made.operands.push_back(convert(expression(syntax.operands[i]), *scalarType(Scalar::Double)));
+      const bool counts = i == 1 && (signature.kind == DistributionKind::Erlang ||
+                                     signature.kind == DistributionKind::Binomial);
+      made.operands.push_back(realArgument(syntax.operands[i], counts));
       continue;
     }
     appendTable(syntax.operands[i], made);

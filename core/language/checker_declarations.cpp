@@ -28,7 +28,6 @@ int depthOf(const Type& type, std::map<const Type*, int>& known) {
 }
 
 constexpr int deepestType = 64;
-constexpr std::string_view constantReason = "it is a constant";
 
 }  // namespace
 

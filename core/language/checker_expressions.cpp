@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -34,16 +35,15 @@ Checker::Operand calculation(Node node, Scalar type, SiteId site) {
   return computed(convertNode(std::move(node), type, site), type);
 }
 
-bool isOrdering(const syntax::Expression& syntax) {
-  return syntax.kind == Kind::Binary &&
-         (syntax.text == "<" || syntax.text == "<=" || syntax.text == ">" || syntax.text == ">=");
-}
+// Whether the fraction that an operand has lost is missing from the result too.
+bool carriesDivisions(Op op) { return op <= Op::Divide || op == Op::Minimum || op == Op::Maximum; }
 
-std::string integerDivisionWarning(const std::string& code) {
-  return fmt::format(
-      "'{}' divides integers and drops the remainder; for a fraction, make one of them a double, "
-      "as in 1.0 / 3",
-      code);
+// Leaves the operands without any.
+Divisions takeDivisions(Checker::Operand& first, Checker::Operand& second) {
+  Divisions all = std::exchange(first.divisions, {});
+  all.insert(all.end(), second.divisions.begin(), second.divisions.end());
+  second.divisions.clear();
+  return all;
 }
 
 }  // namespace
@@ -104,6 +104,12 @@ Node Checker::number(Operand operand) {
                               operand.location->getter ? siteAt(operand.range) : 0);
 }
 
+Node Checker::term(const Expression& syntax, Divisions& divisions) {
+  Operand operand = expression(syntax);
+  divisions.insert(divisions.end(), operand.divisions.begin(), operand.divisions.end());
+  return number(std::move(operand));
+}
+
 Node Checker::convert(Operand operand, const Type& to, bool exact) {
   const SourceRange range = operand.range;
   if (to.kind == Type::Kind::Distribution && operand.type->isNumber()) {
@@ -120,8 +126,10 @@ Node Checker::convert(Operand operand, const Type& to, bool exact) {
     }
     return std::move(operand.node);
   }
-  if (operand.dropsRemainder && isReal(to.scalar)) {
-    warn(integerDivisionWarning(quote(range)), range);
+  if (isReal(to.scalar)) {
+    for (const SourceRange division : operand.divisions) {
+      warnOfDivision(division);
+    }
   }
   const bool mayFail = !isReal(to.scalar) && (exact || isReal(operand.type->scalar));
   const SiteId site = mayFail ? siteAt(range) : 0;
@@ -130,8 +138,13 @@ Node Checker::convert(Operand operand, const Type& to, bool exact) {
                : convertNode(std::move(value), to.scalar, site);
 }
 
-Node Checker::condition(const Expression& syntax) {
-  Node value = convert(expression(syntax), *scalarType(Scalar::Bool));
+// `beside` is the other operand of the `&&` or `||` that this is one of.
+Node Checker::condition(const Expression& syntax, const Expression* beside) {
+  Operand operand = expression(syntax);
+  if (beside != nullptr) {
+    warnOfConstantCondition(operand, *beside);
+  }
+  Node value = convert(std::move(operand), *scalarType(Scalar::Bool));
   if (syntax.kind == Kind::Assign && syntax.text == "=" && !syntax.parenthesized) {
     warn("'=' assigns; to compare, write '=='", syntax.range);
   }
@@ -150,15 +163,18 @@ Checker::Operand Checker::unary(const Expression& syntax) {
   }
   Operand operand = expression(syntax.operands[0]);
   const Scalar type = promoted(operand.type->scalar);
+  Divisions divisions = std::exchange(operand.divisions, {});
   Node value = number(std::move(operand));
   if (syntax.text == "+") {
-    return computed(std::move(value), type);
+    return computed(std::move(value), type, std::move(divisions));
   }
   if (syntax.text == "~" && isReal(type)) {
     fail("'~' needs an integer", syntax.range);
   }
   const Op op = syntax.text == "-" ? Op::Negate : Op::Complement;
-  return calculation(makeNode(op, type, std::move(value)), type, siteAt(syntax.range));
+  Operand result = calculation(makeNode(op, type, std::move(value)), type, siteAt(syntax.range));
+  result.divisions = std::move(divisions);
+  return result;
 }
 
 Checker::Operand Checker::binary(const Expression& syntax) {
@@ -172,22 +188,31 @@ Checker::Operand Checker::binary(const Expression& syntax) {
     Node first = effectOf(syntax.operands[0]);
     Operand last = expression(syntax.operands[1]);
     const Scalar type = last.type->scalar;
-    return computed(makeNode(Op::Sequence, type, std::move(first), number(std::move(last))), type);
+    Divisions divisions = std::exchange(last.divisions, {});
+    return computed(makeNode(Op::Sequence, type, std::move(first), number(std::move(last))), type,
+                    std::move(divisions));
   }
   Operand left = expression(syntax.operands[0]);
-  Operand value =
-      arithmetic(syntax.text, std::move(left), expression(syntax.operands[1]), syntax.range);
-  warnOfSlips(syntax);
+  Operand right = expression(syntax.operands[1]);
+  if (syntax.text == "|" && !syntax.operands[0].parenthesized && syntax.operands[0].text == "==") {
+    warnOfConstantCondition(right, syntax.operands[0]);
+  }
+  Operand value = arithmetic(syntax.text, std::move(left), std::move(right), syntax.range);
+  if (value.node.op == Op::Divide && value.type->isInteger() && syntax.text == "/" &&
+      !roundsOnPurpose(syntax)) {
+    noteDivision(value.node, syntax.range, value.divisions);
+  }
+  warnOfOperators(syntax);
   return value;
 }
 
 Checker::Operand Checker::logical(const Expression& syntax) {
   const Op op = syntax.text == "&&" ? Op::And : Op::Or;
-  Node chain = condition(syntax.operands[0]);
+  Node chain = condition(syntax.operands[0], &syntax.operands[1]);
   if (chain.op != op) {
     chain = makeNode(op, Scalar::Bool, std::move(chain));
   }
-  chain.operands.push_back(condition(syntax.operands[1]));
+  chain.operands.push_back(condition(syntax.operands[1], syntax.operands.data()));
   return computed(std::move(chain), Scalar::Bool);
 }
 
@@ -203,8 +228,8 @@ Checker::Operand Checker::arithmetic(std::string_view symbol, Operand left, Oper
   }
   const bool shifts = op == Op::ShiftLeft || op == Op::ShiftRight;
   const Scalar type = shifts ? promoted(left.type->scalar) : common;
-  const bool carriesDivision =
-      !isReal(type) && op <= Op::Divide && (left.dropsRemainder || right.dropsRemainder);
+  Divisions divisions =
+      !isReal(type) && carriesDivisions(op) ? takeDivisions(left, right) : Divisions();
   Node a = convert(std::move(left), *scalarType(type));
   Node b = shifts ? number(std::move(right)) : convert(std::move(right), *scalarType(type));
   if (op >= Op::Equal) {
@@ -212,33 +237,10 @@ Checker::Operand Checker::arithmetic(std::string_view symbol, Operand left, Oper
         comparison(op, type == Scalar::Float ? Scalar::Double : type, std::move(a), std::move(b)),
         Scalar::Bool);
   }
-  const bool divides = op == Op::Divide && !isReal(type);
-  const bool literal = a.op == Op::Constant && b.op == Op::Constant;
-  if (divides && literal && b.value.integer > 0 && a.value.integer % b.value.integer != 0) {
-    warn(integerDivisionWarning(quote(range)), range);
-  }
   Operand value = calculation(makeNode(op, type, std::move(a), std::move(b)), type,
                               isReal(type) ? 0 : siteAt(range));
-  value.dropsRemainder = carriesDivision || (divides && !literal);
+  value.divisions = std::move(divisions);
   return value;
-}
-
-void Checker::warnOfSlips(const Expression& binary) {
-  const Expression& left = binary.operands[0];
-  const Expression& right = binary.operands[1];
-  if (isOrdering(binary) && isOrdering(left) && !left.parenthesized) {
-    warn("'a < b < c' compares 0 or 1 with c; write 'a < b && b < c'", binary.range);
-  }
-  if (binary.text != "^") {
-    return;
-  }
-  const Expression& base = left.kind == Kind::Binary ? left.operands[1] : left;
-  const bool looksLikePower = base.text == "10" || base.text == "2" || right.text == "2" ||
-                              (right.kind == Kind::Unary && right.text == "-");
-  if (looksLikePower) {
-    warn("'^' is the bitwise exclusive or; for a power, write pow(x, y) or a number like 1e-3",
-         binary.range);
-  }
 }
 
 Checker::Operand Checker::conditional(const Expression& syntax) {
@@ -259,9 +261,12 @@ Checker::Operand Checker::conditional(const Expression& syntax) {
   if (type->isNumber() && !sameType(*chosen.type, *otherwise.type)) {
     type = scalarType(commonType(chosen, otherwise));
   }
+  Divisions divisions = type->isInteger() ? takeDivisions(chosen, otherwise) : Divisions();
   Node first = convert(std::move(chosen), *type);
-  return {type, makeNode(Op::If, type->scalar, std::move(test), std::move(first),
-                         convert(std::move(otherwise), *type))};
+  return {.type = type,
+          .node = makeNode(Op::If, type->scalar, std::move(test), std::move(first),
+                           convert(std::move(otherwise), *type)),
+          .divisions = std::move(divisions)};
 }
 
 Checker::Operand Checker::cast(const std::string& typeName, const Expression& operand,

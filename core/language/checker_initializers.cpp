@@ -50,6 +50,9 @@ void Checker::initializeFrom(const Location& location, const TypePtr& type, Oper
   const Location from = value.location.value_or(Location{});
   // What the user fixes before a run must fit as it stands; in running code C's rules hold.
   const bool exact = outer_ != nullptr && contract_.exact && location.space == Space::Argument;
+  if (!exact) {
+    warnOfLostFraction(value, *type);
+  }
   Node converted = convert(std::move(value), *type, exact);
   if (type->isAggregate()) {
     Location to = location;

@@ -213,11 +213,15 @@ Node Checker::returnStatement(const Statement& syntax) {
     fail("this code gives no value, so 'return' cannot have one", syntax.range);
   }
   returnsSomewhere_ = true;
+  if (type->scalar == Scalar::Bool) {
+    return makeNode(Op::Return, Scalar::Void, condition(*syntax.value));
+  }
   if (!type->isAggregate()) {
-    const bool tests = type->scalar == Scalar::Bool;
-    return makeNode(Op::Return, Scalar::Void,
-                    tests ? condition(*syntax.value)
-                          : convert(expression(*syntax.value), *type, contract_.exact));
+    Operand value = expression(*syntax.value);
+    if (!contract_.exact) {
+      warnOfLostFraction(value, *type);
+    }
+    return makeNode(Op::Return, Scalar::Void, convert(std::move(value), *type, contract_.exact));
   }
   Steps steps;
   initialize({.space = Space::Argument, .index = argumentSlots_, .extent = type->size}, type,

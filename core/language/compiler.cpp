@@ -76,17 +76,28 @@ void defineFunction(Environment& environment, const Source& source, const Statem
   }
 }
 
+std::vector<std::string> namesDeclaredBy(const Statement& declaration) {
+  std::vector<std::string> names;
+  if (!declaration.name.empty()) {
+    names.push_back(declaration.name);
+  }
+  if (declaration.kind != Statement::Kind::Function &&
+      declaration.kind != Statement::Kind::Struct) {
+    for (const syntax::Declarator& declared : declaration.declarators) {
+      names.push_back(declared.name);
+    }
+  }
+  return names;
+}
+
 // Keeps the uses of a declaration that failed from being reported too.
 void markBroken(Environment& environment, const Statement& declaration) {
   if (declaration.kind == Statement::Kind::Function) {
     environment.symbols()[declaration.name].kind = Symbol::Kind::Broken;
     return;
   }
-  environment.symbols().try_emplace(declaration.name);
-  if (declaration.kind != Statement::Kind::Struct) {
-    for (const syntax::Declarator& declared : declaration.declarators) {
-      environment.symbols().try_emplace(declared.name);
-    }
+  for (const std::string& name : namesDeclaredBy(declaration)) {
+    environment.symbols().try_emplace(name);
   }
 }
 
@@ -153,6 +164,7 @@ void Compiler::declare(const Source& declarations) {
     if (!declared) {
       markBroken(environment_, statement);
     }
+    environment_.uses().closeDeclaration(namesDeclaredBy(statement));
   }
 }
 
@@ -191,9 +203,9 @@ Node Compiler::compile(const Source& source, Role role, const Context& context) 
 }
 
 Node Compiler::compileTerm(const syntax::Expression& term, const Source& source,
-                           const Context& context) {
+                           const Context& context, Divisions& divisions) {
   Checker checker(environment_, source, context, {});
-  Node body = checker.number(checker.expression(term));
+  Node body = checker.term(term, divisions);
   const Scalar type = body.type;
   return selfContained(environment_, checker, std::move(body), type, source.path);
 }

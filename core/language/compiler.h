@@ -28,7 +28,8 @@ class Compiler {
   Node compile(const Source& source, Role role, const Context& context);
 
   /// Likewise for a number that is part of `source`, in its own type. Throws as Checker does.
-  Node compileTerm(const syntax::Expression& term, const Source& source, const Context& context);
+  Node compileTerm(const syntax::Expression& term, const Source& source, const Context& context,
+                   Divisions& divisions);
 
   /// A routine that gives a value of `type`, which must hold it unchanged.
   Routine compileGetter(const Source& source, const TypePtr& type, const Context& context);

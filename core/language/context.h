@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "core/language/scope.h"
 #include "core/language/syntax.h"
@@ -26,6 +27,9 @@ enum class Role {
   Policy,
 };
 
+/// The integer divisions that a value is made from. They are slips if it is used as a real.
+using Divisions = std::vector<SourceRange>;
+
 /// What a piece of code can see.
 struct Context {
   const Scope* scope = nullptr;
@@ -34,7 +38,10 @@ struct Context {
 
   /// Offered each call of an unknown function. Gives a self-contained number, or nothing if the
   /// function is not its own. This is how rewards get `sum`.
-  std::function<std::optional<Node>(const syntax::Expression& call, const Source& source)> query;
+  /// It adds the divisions of its terms to `divisions`.
+  std::function<std::optional<Node>(const syntax::Expression& call, const Source& source,
+                                    Divisions& divisions)>
+      query;
 };
 
 }  // namespace sojourn

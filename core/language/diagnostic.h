@@ -42,6 +42,8 @@ struct Diagnostic {
   std::optional<SourceRange> range;          ///< Within the code at `path`.
   std::string marking;                       ///< Set when found during a run: "A = 1, B = 0".
   std::optional<TextPosition> filePosition;  ///< Set by file readers, where no path exists.
+  std::string slip;   ///< Of a warning that a project can accept: its kind, from slip.h,
+  std::string about;  ///< and the code or name that tells it from others in the same item.
   bool operator==(const Diagnostic&) const = default;
 };
 

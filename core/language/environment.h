@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/language/name_uses.h"
 #include "core/language/scope.h"
 
 namespace sojourn {
@@ -47,6 +48,7 @@ class Environment {
   Program& program() { return program_; }
   Diagnostics& diagnostics() { return diagnostics_; }
   Symbols& symbols() { return symbols_; }
+  NameUses& uses() { return uses_; }
 
   /// Null if there is no such name. A pending one is defined first.
   const Symbol* find(std::string_view name);
@@ -90,6 +92,7 @@ class Environment {
   Diagnostics& diagnostics_;
   Program program_;
   Symbols symbols_;
+  NameUses uses_;
   int definitionsUnderWay_ = 0;
   bool incomplete_ = false;
   std::size_t operations_ = 0;

@@ -15,7 +15,7 @@ bool isPopulationQuery(const syntax::Expression& call) {
 }
 
 Node totalOver(const Population& population, const syntax::Expression& query, const Source& source,
-               const Scope* top, Environment& environment) {
+               const Scope* top, Environment& environment, Divisions& divisions) {
   const SiteId site = environment.addSite(source.path, query.range, "the sum");
   const auto callOf = [&](RoutineBuilder& routine, Node body) {
     const Scalar type = body.type;
@@ -33,7 +33,7 @@ Node totalOver(const Population& population, const syntax::Expression& query, co
     }
     const Context context{.scope = group.scope.get(), .top = top};
     Checker checker(environment, source, context, {});
-    Node each = checker.number(checker.expression(query.operands[2]));
+    Node each = checker.term(query.operands[2], divisions);
     type = isReal(each.type) ? Scalar::Double : Scalar::Long;
     Node all = makeNode(Op::Multiply, type, convertNode(group.size, type, site),
                         convertNodeExactly(callOf(checker.builder(), std::move(each)), type, site));
@@ -66,11 +66,12 @@ std::optional<Checker::Operand> Checker::populationCall(const Expression& syntax
   if (found == owner.part->populations.end()) {
     return {};
   }
-  Node total = totalOver(found->second, syntax, source_, context_.top, environment_);
+  Divisions divisions;
+  Node total = totalOver(found->second, syntax, source_, context_.top, environment_, divisions);
   total.frame = owner.location->frame;
   total.value = {owner.location->index};
   const Scalar type = total.type;
-  return computed(std::move(total), type);
+  return computed(std::move(total), type, std::move(divisions));
 }
 
 }  // namespace sojourn

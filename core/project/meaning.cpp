@@ -53,6 +53,7 @@ void clearDescriptions(Lists&... lists) {
 std::string hashOfMeaning(Project project) {
   project.title.clear();
   project.description.clear();
+  project.accepted.clear();
   clearDescriptions(project.models, project.rewards, project.studies, project.connections,
                     project.solvers);
   Hash hash;

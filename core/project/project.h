@@ -35,6 +35,14 @@ struct ModelDefinition {
   bool operator==(const ModelDefinition&) const = default;
 };
 
+/// Says that the warnings of one kind of slip in one item are about something that is meant.
+struct AcceptedSlip {
+  std::string slip;   ///< A name from core/language/slip.h.
+  std::string item;   ///< A key path with dots: "models.queue.activities.serve".
+  std::string about;  ///< As in the warning. Empty for all that are in the item.
+  bool operator==(const AcceptedSlip&) const = default;
+};
+
 /// Everything in a project file, as plain values in the file's order.
 struct Project {
   std::string title;
@@ -47,6 +55,7 @@ struct Project {
   std::vector<ConnectionDefinition> connections;
   std::vector<SolverDefinition> solvers;
   Comments comments;
+  std::vector<AcceptedSlip> accepted;  ///< Those of one kind stand together.
   bool operator==(const Project&) const = default;
 };
 

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/language/parse_number.h"
+#include "core/project/accepted.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/item_finder.h"
 
@@ -159,6 +160,7 @@ void removeItems(Project& project, std::vector<KeyPath> paths) {
   std::map<san::Net*, std::map<std::string, NameSet>> ofNets;
   std::map<std::string, NameSet> ofProject;
   for (const KeyPath& path : paths) {
+    std::erase_if(project.accepted, [&](const AcceptedSlip& entry) { return liesIn(entry, path); });
     if (path.size() == 2) {
       ofProject[path[0]].insert(path[1]);
     } else if (path.size() != ItemFinder::itemDepth) {

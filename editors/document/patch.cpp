@@ -155,6 +155,7 @@ Patch::Patch(const Project& before, const Project& after) {
   compareValue(before, after, {}, ofProject<&Project::description>);
   compareValue(before, after, {}, ofProject<&Project::declarations>);
   compareValue(before, after, {}, ofProject<&Project::comments>);
+  compareValue(before, after, {}, ofProject<&Project::accepted>);
 
   // A member added to Project and not listed above is kept whole rather than lost.
   Project patched = before;

@@ -3,6 +3,8 @@
 #include <set>
 
 #include "core/formalisms/composition/shown_name.h"
+#include "core/language/lexer.h"
+#include "core/project/accepted.h"
 #include "editors/document/code_names.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/items.h"
@@ -273,6 +275,30 @@ class Renamer {
   NewNames names_;
 };
 
+// What a warning is about is a name or a piece of code, which must go on matching.
+void followInAccepted(Project& project, const KeyPath& item, const std::string& name) {
+  const bool isVariable = item.size() == 4 && (item[2] == "places" || item[2] == "shared");
+  for (AcceptedSlip& entry : project.accepted) {
+    const bool seesIt =
+        item[0] == "globals" ||
+        (isVariable && (liesIn(entry, {item[0], item[1]}) || liesIn(entry, {"rewards"})));
+    if (seesIt) {
+      std::string about;
+      std::size_t copied = 0;
+      for (const Token& token : tokenize(entry.about)) {
+        if (token.text == item.back()) {
+          about += entry.about.substr(copied, token.range.begin - copied) + name;
+          copied = token.range.end;
+        }
+      }
+      entry.about = about + entry.about.substr(copied);
+    }
+    if (liesIn(entry, item)) {
+      entry.item.replace(dotted(item).size() - item.back().size(), item.back().size(), name);
+    }
+  }
+}
+
 }  // namespace
 
 void rewriteCode(Project& project, const CodeVisitor& rewrite) {
@@ -280,6 +306,9 @@ void rewriteCode(Project& project, const CodeVisitor& rewrite) {
 }
 
 void rename(Project& project, const KeyPath& item, const std::string& name) {
+  if (!item.empty()) {
+    followInAccepted(project, item, name);
+  }
   if (item.size() == 2) {
     Renamer(project, {{item[1], name}}).ofProject(item[0]);
   } else if (auto* model = item.size() == 4 ? findNamed(project.models, item[1]) : nullptr) {

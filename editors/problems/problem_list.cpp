@@ -8,12 +8,24 @@
 #include <QTreeWidget>
 #include <algorithm>
 
+#include "core/project/accepted.h"
+#include "editors/document/document.h"
 #include "editors/problems/problem_monitor.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
 namespace {
+
+constexpr int buttonColumn = 2;
+
+KeyPath pathOf(const AcceptedSlip& entry) {
+  KeyPath path;
+  for (const QString& key : QString::fromStdString(entry.item).split('.')) {
+    path.push_back(key.toStdString());
+  }
+  return path;
+}
 
 QString summaryOf(const Diagnostics& diagnostics) {
   if (diagnostics.empty()) {
@@ -67,7 +79,11 @@ QString iconNameOf(Severity severity) {
   return severity == Severity::Warning ? "warning" : "information";
 }
 
-ProblemList::ProblemList(const ProblemMonitor& monitor) : ProblemList(tr("Problems"), false) {
+ProblemList::ProblemList(Document& document, const ProblemMonitor& monitor)
+    : ProblemList(tr("Problems"), false) {
+  document_ = &document;
+  list_->setColumnCount(buttonColumn + 1);
+  list_->header()->setSectionResizeMode(buttonColumn, QHeaderView::ResizeToContents);
   connect(&monitor, &ProblemMonitor::changed, this,
           [this, &monitor] { refresh(monitor.diagnostics()); });
 }
@@ -110,7 +126,10 @@ ProblemList::ProblemList(const QString& name, bool closable)
 
   const auto choose = [this](QTreeWidgetItem* row) {
     // A copy, since going to the item may end an edit and so change the list.
-    const Diagnostic diagnostic = shown_[list_->indexOfTopLevelItem(row)];
+    const auto index = static_cast<std::size_t>(list_->indexOfTopLevelItem(row));
+    const Diagnostic diagnostic =
+        index < shown_.size() ? shown_[index]
+                              : Diagnostic{.path = pathOf(accepted_[index - shown_.size()])};
     emit chosen(diagnostic);
   };
   connect(list_, &QTreeWidget::itemClicked, this, choose);
@@ -125,15 +144,50 @@ void ProblemList::present(const QString& title, const Diagnostics& diagnostics) 
 }
 
 void ProblemList::refresh(const Diagnostics& diagnostics) {
-  if (diagnostics == shown_) {
+  const auto accepted = document_ != nullptr ? document_->project().accepted : accepted_;
+  if (diagnostics == shown_ && accepted == accepted_) {
     return;
   }
   shown_ = diagnostics;
-  summary_->setText(summaryOf(shown_));
+  accepted_ = accepted;
+  summary_->setText(accepted_.empty()
+                        ? summaryOf(shown_)
+                        : tr("%1   Accepted: %2").arg(summaryOf(shown_)).arg(accepted_.size()));
   list_->clear();
   for (const Diagnostic& diagnostic : shown_) {
-    list_->addTopLevelItem(rowOf(diagnostic));
+    QTreeWidgetItem* row = rowOf(diagnostic);
+    list_->addTopLevelItem(row);
+    if (document_ != nullptr && !diagnostic.slip.empty()) {
+      addAcceptButton(row, acceptanceOf(diagnostic));
+    }
   }
+  for (const AcceptedSlip& entry : accepted_) {
+    addAcceptedRow(entry);
+  }
+}
+
+void ProblemList::addAcceptButton(QTreeWidgetItem* row, const AcceptedSlip& entry) {
+  addButton(row, "success", tr("Accept"),
+            tr("It is meant. Note that in the project, and warn no more"),
+            [entry](Project& project) { accept(project, entry); });
+}
+
+void ProblemList::addAcceptedRow(const AcceptedSlip& entry) {
+  const QString what = QString::fromStdString(
+      entry.about.empty() ? entry.slip : entry.slip + ", '" + entry.about + "'");
+  auto* row = new QTreeWidgetItem(
+      list_, {tr("Accepted: %1").arg(what), QString::fromStdString(describe(pathOf(entry)))});
+  row->setIcon(0, icon("information"));
+  addButton(row, "undo", tr("Warn Again"), tr("Take back that this is accepted"),
+            [entry](Project& project) { std::erase(project.accepted, entry); });
+}
+
+void ProblemList::addButton(QTreeWidgetItem* row, const QString& iconName, const QString& text,
+                            const QString& tip, const std::function<void(Project&)>& change) {
+  QToolButton* button =
+      textButton(iconName, text, [this, text, change] { document_->edit(text, change); });
+  button->setToolTip(plainToolTip(tip));
+  list_->setItemWidget(row, buttonColumn, button);
 }
 
 }  // namespace sojourn::editors

@@ -1,14 +1,19 @@
 #pragma once
 
 #include <QWidget>
+#include <functional>
+#include <vector>
 
 #include "core/language/diagnostic.h"
+#include "core/project/project.h"
 
 class QLabel;
 class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace sojourn::editors {
 
+class Document;
 class ProblemMonitor;
 
 QString iconNameOf(Severity severity);
@@ -18,7 +23,8 @@ class ProblemList : public QWidget {
   Q_OBJECT
 
  public:
-  explicit ProblemList(const ProblemMonitor& monitor);
+  /// The document's problems, with buttons to accept a slip, and below them what it accepts.
+  ProblemList(Document& document, const ProblemMonitor& monitor);
 
   /// One that is filled by `present`, and has a button that hides it. `name` is its accessible
   /// name.
@@ -33,8 +39,14 @@ class ProblemList : public QWidget {
   ProblemList(const QString& name, bool closable);
 
   void refresh(const Diagnostics& diagnostics);
+  void addAcceptButton(QTreeWidgetItem* row, const AcceptedSlip& entry);
+  void addAcceptedRow(const AcceptedSlip& entry);
+  void addButton(QTreeWidgetItem* row, const QString& iconName, const QString& text,
+                 const QString& tip, const std::function<void(Project&)>& change);
 
+  Document* document_ = nullptr;
   Diagnostics shown_;
+  std::vector<AcceptedSlip> accepted_;
   QLabel* title_;
   QLabel* summary_;
   QTreeWidget* list_;

@@ -34,7 +34,7 @@ Workbench::Workbench(Workspace& workspace)
     : workspace_(workspace),
       tree_(new ProjectTree(workspace)),
       tabs_(new EditorTabs(workspace)),
-      problems_(new ProblemList(workspace.problems)),
+      problems_(new ProblemList(workspace.document, workspace.problems)),
       summary_(new ProblemList(Workspace::tr("Summary"))),
       inspector_(new Inspector(workspace.document, workspace.problems, inspectorPages())),
       middle_(new QSplitter(Qt::Vertical)),

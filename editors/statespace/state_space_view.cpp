@@ -10,6 +10,7 @@
 #include <QSplitter>
 #include <QStackedWidget>
 
+#include "core/engine/native/native_code.h"
 #include "core/files/atomic_file.h"
 #include "core/formalisms/lower.h"
 #include "editors/canvas/diagram_export.h"
@@ -44,12 +45,14 @@ std::shared_ptr<Explored> explore(const Project& project, const std::string& mod
                                   const std::stop_token& stop) {
   std::shared_ptr<Explored> found(
       new Explored{model, instantiate(lowerWithRewards(project, model))});
+  const NativeCodeWatch nativeCode;
   std::optional<StateSpace> space = generateChecked(found->instance, options, progress, stop);
   if (!space) {
     return {};
   }
   found->space = std::move(*space);
   found->survey = survey(found->space, stop);
+  nativeCode.addWarningTo(found->survey.warnings);
   if (isWorthDrawing(found->survey.states, found->survey.transitions)) {
     found->picture = pictureOf(found->space);
   }

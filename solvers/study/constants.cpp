@@ -7,6 +7,8 @@
 #include "core/formalisms/global_values.h"
 #include "core/formalisms/lower.h"
 #include "core/language/parse_number.h"
+#include "core/language/slip.h"
+#include "core/project/accepted.h"
 #include "core/project/toml/node.h"
 #include "solvers/results/names.h"
 #include "solvers/results/questions.h"
@@ -24,6 +26,15 @@ double toDigits(double value, int digits) {
 bool isAbout(const Diagnostic& diagnostic, const std::string& global) {
   return diagnostic.path.size() > 1 && diagnostic.path[0] == "globals" &&
          diagnostic.path[1] == global;
+}
+
+// Whether the expression at `path` is a study's value for a global that is not a real.
+bool givesAnInteger(const Project& project, const KeyPath& path) {
+  const bool isValue =
+      path.size() > 3 && path[0] == "studies" && (path[2] == "values" || path[2] == "factors");
+  const Global* global = isValue ? findNamed(project.globals, path[3]) : nullptr;
+  return global != nullptr &&
+         (global->type == "int" || global->type == "short" || global->type == "long");
 }
 
 std::vector<double> numbersOf(const Project& project, const std::vector<Code>& codes,
@@ -67,7 +78,14 @@ double valueOf(const Project& project, const Code& code, const KeyPath& path,
   // Even a warning, as about 1/3, would quietly change every experiment.
   for (const Diagnostic& diagnostic : diagnostics) {
     if (isAbout(diagnostic, name)) {
-      throw ModelError(diagnostic.message, path, diagnostic.range);
+      Diagnostics refusal{diagnostic};
+      refusal[0].path = path;
+      dropAccepted(project, refusal);
+      if (!refusal.empty() &&
+          !(diagnostic.slip == slip::integerDivision && givesAnInteger(project, path))) {
+        refusal[0].severity = Severity::Error;
+        throw ModelError(std::move(refusal));
+      }
     }
   }
   const GlobalValue* found = findNamed(values, name);

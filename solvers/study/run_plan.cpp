@@ -1,10 +1,13 @@
+#include <iterator>
 #include <set>
 
 #include <fmt/format.h>
 
 #include "core/formalisms/lower.h"
 #include "core/language/phrases.h"
+#include "core/language/slip.h"
 #include "core/model/sizes.h"
+#include "core/project/accepted.h"
 #include "core/project/meaning.h"
 #include "core/project/name_finder.h"
 #include "solvers/option_table.h"
@@ -12,6 +15,7 @@
 #include "solvers/study/constants.h"
 #include "solvers/study/plan.h"
 #include "solvers/study/set_table.h"
+#include "solvers/study/unread_globals.h"
 
 namespace sojourn {
 namespace {
@@ -86,9 +90,14 @@ void checkResultCount(const RunPlan& plan, const Models& models) {
   }
 }
 
+struct Trial {
+  Setting setting;
+  Models models;
+};
+
 // A fault of the model itself would otherwise be reported once for each experiment, and its
 // warnings only after a long run.
-Setting workingSetting(RunPlan& plan, std::size_t index) {
+Trial lowerOnTrial(RunPlan& plan, std::size_t index) {
   Diagnostics warnings;
   LoweringOptions options{settingOf(plan.table, index, plan.request.setting),
                           namesOf(plan.request.rewards)};
@@ -104,7 +113,7 @@ Setting workingSetting(RunPlan& plan, std::size_t index) {
                        [](const Diagnostic& warning) {
                          return warning.path.empty() || warning.path[0] != "globals";
                        });
-  return options.globals;
+  return {options.globals, std::move(models)};
 }
 
 void keepOverwrittenGlobalsOut(RunPlan& plan) {
@@ -124,8 +133,26 @@ void keepOverwrittenGlobalsOut(RunPlan& plan) {
   }
 }
 
+// Lowering, which each experiment repeats, does not look for these.
+void addStructuralSlips(const Project& project, const Trial& trial, Diagnostics& warnings) {
+  std::set<std::string_view> solved;
+  for (const auto& model : trial.models) {
+    for (const Component& component : model->components) {
+      solved.insert(component.name);
+    }
+  }
+  for (Diagnostic& found : checkProject(project, trial.setting)) {
+    if ((found.slip == slip::neverEnabled || found.slip == slip::unsharedPlace) &&
+        solved.contains(found.path[1])) {
+      warnings.push_back(std::move(found));
+    }
+  }
+}
+
+enum class Purpose { Checking, Solving };
+
 RunPlan planWithoutHash(const Project& project, const RunRequest& request,
-                        const std::filesystem::path& folder) {
+                        const std::filesystem::path& folder, Purpose purpose) {
   RunPlan plan{.project = project, .request = request};
   plan.project.studies.clear();
   plan.table.experiments.resize(1);
@@ -140,16 +167,24 @@ RunPlan planWithoutHash(const Project& project, const RunRequest& request,
     throw ModelError("every experiment is switched off", {"studies", request.study, "off"});
   }
   const std::string connection = connectionOf(project, request);
-  const Setting setting = workingSetting(plan, first - plan.table.experiments.begin());
-  checkResponse(plan, setting);
+  const Trial trial = lowerOnTrial(plan, first - plan.table.experiments.begin());
+  checkResponse(plan, trial.setting);
   if (!connection.empty()) {
     requireName(
         namesOf(project.connections), connection, "connection",
         request.connection.empty() ? KeyPath{"studies", request.study, "connection"} : KeyPath());
     plan.connection = *findNamed(project.connections, connection);
-    checkConnection(plan.project, *plan.connection, setting);
+    checkConnection(plan.project, *plan.connection, trial.setting);
     keepOverwrittenGlobalsOut(plan);
   }
+  if (purpose == Purpose::Solving) {
+    addStructuralSlips(project, trial, plan.table.warnings);
+  }
+  if (plan.study) {
+    std::ranges::move(findUnreadGlobals(project, *plan.study, plan.table, request.setting),
+                      std::back_inserter(plan.table.warnings));
+  }
+  dropAccepted(project, plan.table.warnings);
   return plan;
 }
 
@@ -197,7 +232,7 @@ RunPlan planRun(const Project& project, const RunRequest& request,
                 const std::filesystem::path& folder) {
   // Hashed first, so that a file which changes meanwhile makes the run stale.
   std::string hash = hashOfRun(project, request, folder);
-  RunPlan plan = planWithoutHash(project, request, folder);
+  RunPlan plan = planWithoutHash(project, request, folder, Purpose::Solving);
   plan.hash = std::move(hash);
   return plan;
 }
@@ -240,7 +275,7 @@ Diagnostics checkRuns(const Project& project, const std::filesystem::path& folde
   const auto check = [&](const auto& makeRequest) {
     Diagnostics found;
     try {
-      found = planWithoutHash(project, makeRequest(), folder).table.warnings;
+      found = planWithoutHash(project, makeRequest(), folder, Purpose::Checking).table.warnings;
     } catch (const ModelError& error) {
       found = error.diagnostics();
     }

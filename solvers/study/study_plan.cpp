@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/formalisms/global_values.h"
+#include "core/project/accepted.h"
 #include "core/project/name_finder.h"
 #include "solvers/results/names.h"
 #include "solvers/study/constants.h"
@@ -112,6 +113,7 @@ void checkValues(const Project& project, const StudyDefinition& study, const Set
       }
       if (plan.warnings.size() == warnedBefore) {
         plan.warnings.push_back(diagnostic);
+        dropAccepted(project, plan.warnings);
       }
     }
     // An error that is not the study's, such as an endless loop, would come again in every row.

@@ -2,6 +2,8 @@
 
 #include <new>
 
+#include "core/engine/native/native_code.h"
+#include "core/project/accepted.h"
 #include "core/random/random_stream.h"
 #include "solvers/study/connection.h"
 #include "solvers/study/constants.h"
@@ -27,6 +29,7 @@ Experiment finished(Experiment experiment, const RunPlan& plan, const Task& task
         blameStudy(diagnostic, *plan.study, plan.table, task.number - 1);
       }
     }
+    dropAccepted(plan.project, experiment.warnings);
   }
   return experiment;
 }
@@ -55,6 +58,7 @@ Experiment solveTask(const RunPlan& plan, const Task& task, const ProgressSink& 
   };
   const ProgressSink& sink = progress ? named : progress;
   Experiment experiment{.method = task.options.method};
+  const NativeCodeWatch nativeCode;
   try {
     experiment = plan.connection ? solveConnected(plan, task, sink, stop)
                                  : solveRewards(plan.project, namesOf(plan.request.rewards),
@@ -66,6 +70,7 @@ Experiment solveTask(const RunPlan& plan, const Task& task, const ProgressSink& 
   } catch (const std::exception& failure) {
     experiment.errors = {{Severity::Error, failure.what()}};
   }
+  nativeCode.addWarningTo(experiment.warnings);
   return finished(std::move(experiment), plan, task);
 }
 

@@ -15,7 +15,42 @@ bool canBeEntered(const Routine& routine) {
   return routine.argumentSlots == 0 && routine.stackCost <= stackBudget;
 }
 
+// LLVM is loaded once for the process, so its failures are the process's too.
+struct Setbacks {
+  std::mutex mutex;
+  std::uint64_t count = 0;
+  std::string latest;
+};
+
+Setbacks& setbacks() {
+  static Setbacks all;
+  return all;
+}
+
+void noteSetback(const std::string& reason) {
+  const std::scoped_lock lock(setbacks().mutex);
+  ++setbacks().count;
+  setbacks().latest = reason;
+}
+
+std::uint64_t setbackCount() {
+  const std::scoped_lock lock(setbacks().mutex);
+  return setbacks().count;
+}
+
 }  // namespace
+
+NativeCodeWatch::NativeCodeWatch() : setbacksBefore_(setbackCount()) {}
+
+void NativeCodeWatch::addWarningTo(Diagnostics& warnings) const {
+  const std::scoped_lock lock(setbacks().mutex);
+  if (setbacks().count > setbacksBefore_) {
+    warnings.push_back({Severity::Warning,
+                        "the interpreter stands in for native code, which is slower but gives the "
+                        "same results: " +
+                            setbacks().latest});
+  }
+}
 
 std::shared_ptr<NativeCode> NativeCode::of(const Program& program) {
   // A memo that changes no result. It is never destroyed, as LLVM may be gone by then.
@@ -45,7 +80,11 @@ void NativeCode::exchange(const Program& program, std::span<std::uint64_t> work,
                           std::span<NativeRoutine> routines) {
   // While one thread compiles, the others go on interpreting.
   const std::unique_lock lock(mutex_, std::try_to_lock);
-  if (!lock || unavailable_) {
+  if (!lock) {
+    return;
+  }
+  if (!failure_.empty()) {
+    noteSetback(failure_);
     return;
   }
   for (std::size_t id = 0; id < work.size(); ++id) {
@@ -53,8 +92,9 @@ void NativeCode::exchange(const Program& program, std::span<std::uint64_t> work,
   }
   try {
     compile(program, worthCompiling(program));
-  } catch (const std::runtime_error&) {
-    unavailable_ = true;
+  } catch (const std::runtime_error& error) {
+    failure_ = error.what();
+    noteSetback(failure_);
   }
   copyTo(routines);
 }

@@ -3,6 +3,7 @@
 #include <memory>
 #include <mutex>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "core/engine/native/jit_module.h"
@@ -43,7 +44,19 @@ class NativeCode {
   std::mutex mutex_;
   std::vector<Account> accounts_;
   std::vector<std::unique_ptr<JitModule>> modules_;
-  bool unavailable_ = false;
+  std::string failure_;  // Why nothing more is compiled.
+};
+
+/// Notices whether, while it exists, the interpreter runs code that LLVM has failed to compile.
+class NativeCodeWatch {
+ public:
+  NativeCodeWatch();
+
+  /// Adds nothing if it has not.
+  void addWarningTo(Diagnostics& warnings) const;
+
+ private:
+  std::uint64_t setbacksBefore_;
 };
 
 }  // namespace sojourn

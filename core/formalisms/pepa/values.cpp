@@ -56,13 +56,16 @@ Slot Values::evaluate(Node code) const {
 }
 
 Node Values::number(const Expression& expression, const Scope& parameters) {
-  const auto whole = [&](const Expression& call, const Source& /*source*/) {
+  const auto whole = [&](const Expression& call, const Source& /*source*/,
+                         Divisions& /*divisions*/) {
     return call.operands[0].text == wholeNumberFunction
                ? std::optional(wholeNumber(call.operands[1], parameters))
                : std::nullopt;
   };
+  Divisions whereIntegersAreWanted;  // The parser has made the others real.
   return compiler_.compileTerm(expression, source_,
-                               {.scope = &parameters, .top = &rates_, .query = whole});
+                               {.scope = &parameters, .top = &rates_, .query = whole},
+                               whereIntegersAreWanted);
 }
 
 Node Values::wholeNumber(const Expression& expression, const Scope& parameters) {

@@ -31,6 +31,8 @@ ConnectionDefinition readConnection(const Field& field);
 Node writeConnection(const ConnectionDefinition& connection);
 SolverDefinition readSolver(const Field& field);
 Node writeSolver(const SolverDefinition& solver);
+std::vector<AcceptedSlip> readAccepted(const Field& table);
+Node writeAccepted(const std::vector<AcceptedSlip>& accepted);
 
 /// Entries for items that no longer exist are passed over.
 void readLayout(const Field& layout, Project& project);

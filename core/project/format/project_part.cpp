@@ -88,7 +88,7 @@ Project readProject(const Field& root) {
     return {};
   }
   root.allow({"format", "title", "description", "declarations", "globals", "models", "rewards",
-              "studies", "connections", "solvers", "layout"});
+              "studies", "connections", "solvers", "accepted", "layout"});
   Project project{.title = root["title"].text(),
                   .description = root["description"].text(),
                   .declarations = root["declarations"].text(),
@@ -97,7 +97,8 @@ Project readProject(const Field& root) {
                   .rewards = readEach(root["rewards"].entries(), readReward),
                   .studies = readEach(root["studies"].entries(), readStudy),
                   .connections = readEach(root["connections"].entries(), readConnection),
-                  .solvers = readEach(root["solvers"].entries(), readSolver)};
+                  .solvers = readEach(root["solvers"].entries(), readSolver),
+                  .accepted = readAccepted(root["accepted"])};
   readLayout(root["layout"], project);
   return project;
 }
@@ -120,6 +121,7 @@ Node writeProject(const Project& project) {
   root.addUnlessEmpty("studies", byName(section(), project.studies, writeStudy));
   root.addUnlessEmpty("connections", byName(section(), project.connections, writeConnection));
   root.addUnlessEmpty("solvers", byName(section(), project.solvers, writeSolver));
+  root.addUnlessEmpty("accepted", writeAccepted(project.accepted));
   root.addUnlessEmpty("layout", writeLayout(project));
   return root;
 }

@@ -46,22 +46,6 @@ std::string formatString(const std::string& text) {
   return fitsLiteral ? "'''\n" + text + "'''" : "\"\"\"\n" + escaped(text, true) + R"(""")";
 }
 
-std::string formatInline(const Node& node) {
-  if (node.isScalar()) {
-    return node.kind == Kind::String ? formatString(node.text) : node.text;
-  }
-  std::string items;
-  for (const Node& child : node.children) {
-    items += items.empty() ? "" : ", ";
-    items += node.kind == Kind::Table ? formatKey(child.key) + " = " : "";
-    items += formatInline(child);
-  }
-  if (node.kind == Kind::List) {
-    return "[" + items + "]";
-  }
-  return items.empty() ? "{}" : "{ " + items + " }";
-}
-
 bool isShort(const Node& node) {
   const std::string text = formatInline(node);
   return text.size() <= longestInline && text.find('\n') == std::string::npos;
@@ -148,6 +132,22 @@ class Writer {
 };
 
 }  // namespace
+
+std::string formatInline(const Node& node) {
+  if (node.isScalar()) {
+    return node.kind == Kind::String ? formatString(node.text) : node.text;
+  }
+  std::string items;
+  for (const Node& child : node.children) {
+    items += items.empty() ? "" : ", ";
+    items += node.kind == Kind::Table ? formatKey(child.key) + " = " : "";
+    items += formatInline(child);
+  }
+  if (node.kind == Kind::List) {
+    return "[" + items + "]";
+  }
+  return items.empty() ? "{}" : "{ " + items + " }";
+}
 
 std::string format(const Node& root, const Comments& comments) {
   return Writer(settleComments(comments, root)).write(root);

@@ -13,4 +13,7 @@ std::string format(const Node& root, const Comments& comments);
 /// The table, made a section if it would be long or hold line breaks when written inline.
 Node inlineIfShort(Node table);
 
+/// A value as it stands after its key.
+std::string formatInline(const Node& node);
+
 }  // namespace sojourn::toml_text

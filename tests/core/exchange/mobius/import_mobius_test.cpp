@@ -111,7 +111,9 @@ TEST(MobiusImport, StudiesKeepTheirOrderValuesAndSwitches) {
   files["Study/few/few.ssd"] = setStudy("measures", {{"who", "char"}, {"on", "bool"}},
                                         {{"a", {"'x'", "true"}}, {"b", {"'y'", "false"}}});
   const Imported made = imported(files);
-  EXPECT_TRUE(checkRuns(made.project).empty());
+  for (const Diagnostic& found : checkRuns(made.project)) {
+    EXPECT_EQ(found.slip, "unread_global") << found.message;
+  }
   const StudyPlan plan = planStudy(made.project, *findNamed(made.project.studies, "rates"));
   EXPECT_THAT(plan.experiments.at(1).values, ElementsAre("0.3", "1"));
   EXPECT_THAT(plan.experiments.at(2).values, ElementsAre("0.1", "2"));

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "solvers/study/plan.h"
+
+namespace sojourn {
+
+/// Warns of each global that the study varies and that no reward of the project depends on.
+Diagnostics findUnreadGlobals(const Project& project, const StudyDefinition& study,
+                              const StudyPlan& table, const Setting& fixed);
+
+}  // namespace sojourn
