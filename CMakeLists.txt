@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Sojourn VERSION 1.0.0 LANGUAGES C CXX)
+project(Sojourn VERSION 1.1.0 LANGUAGES C CXX)
 
 option(SOJOURN_STUDIO "Build the desktop program, which needs Qt" ON)
 option(SOJOURN_TESTS "Build the tests and benchmarks" ON)

@@ -13,6 +13,8 @@ set_source_files_properties(simulation/trajectory_race.cpp PROPERTIES SKIP_UNITY
 target_compile_definitions(sojourn_solvers PRIVATE EIGEN_TEST_SPECIFIC_BLOCKING_SIZES=1
   EIGEN_TEST_SPECIFIC_BLOCKING_SIZE_K=256 EIGEN_TEST_SPECIFIC_BLOCKING_SIZE_M=256
   EIGEN_TEST_SPECIFIC_BLOCKING_SIZE_N=96)
+set_source_files_properties(results/version.cpp PROPERTIES
+  COMPILE_DEFINITIONS "SOJOURN_VERSION=\"${PROJECT_VERSION}\"")
 target_link_libraries(sojourn_solvers
   PUBLIC sojourn_core
   PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json TBB::tbb)

@@ -564,6 +564,14 @@ Ziehen Sie einen blauen Griff von Teil zu Teil, um eine Variable gemeinsam zu nu
         <source>Delete Run</source>
         <translation>Lauf löschen</translation>
     </message>
+    <message>
+        <source>From version %1</source>
+        <translation>Aus Version %1</translation>
+    </message>
+    <message>
+        <source>%1, from version %2</source>
+        <translation>%1, aus Version %2</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -2015,6 +2023,10 @@ Export writes it to a file.</source>
     <message>
         <source>%1 (experiment %2)</source>
         <translation>%1 (Experiment %2)</translation>
+    </message>
+    <message>
+        <source>These results are from Sojourn %1, and this is %2. Solve again to be sure.</source>
+        <translation>Diese Ergebnisse stammen von Sojourn %1, und dies ist %2. Lösen Sie zur Sicherheit erneut.</translation>
     </message>
 </context>
 <context>
@@ -4786,6 +4798,30 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
     <message>
         <source>Close the summary</source>
         <translation>Übersicht schließen</translation>
+    </message>
+    <message>
+        <source>%1   Accepted: %2</source>
+        <translation>%1   Akzeptiert: %2</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Akzeptieren</translation>
+    </message>
+    <message>
+        <source>It is meant. Note that in the project, and warn no more</source>
+        <translation>Es ist so gewollt. Im Projekt vermerken und nicht mehr warnen</translation>
+    </message>
+    <message>
+        <source>Accepted: %1</source>
+        <translation>Akzeptiert: %1</translation>
+    </message>
+    <message>
+        <source>Warn Again</source>
+        <translation>Wieder warnen</translation>
+    </message>
+    <message>
+        <source>Take back that this is accepted</source>
+        <translation>Das Akzeptieren zurücknehmen</translation>
     </message>
 </context>
 <context>

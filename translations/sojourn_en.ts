@@ -562,6 +562,14 @@ Drag a blue handle from one part to another to share a variable.</source>
         <source>Delete Run</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>From version %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, from version %2</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -2001,6 +2009,10 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>%1 (experiment %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These results are from Sojourn %1, and this is %2. Solve again to be sure.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4761,6 +4773,30 @@ Its translations were written by a language model.</source>
     </message>
     <message>
         <source>Close the summary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1   Accepted: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is meant. Note that in the project, and warn no more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accepted: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warn Again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take back that this is accepted</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -564,6 +564,14 @@ Trascina una maniglia blu da una parte a un&apos;altra per condividere una varia
         <source>Delete Run</source>
         <translation>Elimina esecuzione</translation>
     </message>
+    <message>
+        <source>From version %1</source>
+        <translation>Della versione %1</translation>
+    </message>
+    <message>
+        <source>%1, from version %2</source>
+        <translation>%1, della versione %2</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -2015,6 +2023,10 @@ Export writes it to a file.</source>
     <message>
         <source>%1 (experiment %2)</source>
         <translation>%1 (esperimento %2)</translation>
+    </message>
+    <message>
+        <source>These results are from Sojourn %1, and this is %2. Solve again to be sure.</source>
+        <translation>Questi risultati sono di Sojourn %1, e questa è la versione %2. Risolvi di nuovo per sicurezza.</translation>
     </message>
 </context>
 <context>
@@ -4786,6 +4798,30 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
     <message>
         <source>Close the summary</source>
         <translation>Chiudi il riepilogo</translation>
+    </message>
+    <message>
+        <source>%1   Accepted: %2</source>
+        <translation>%1   Accettati: %2</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Accetta</translation>
+    </message>
+    <message>
+        <source>It is meant. Note that in the project, and warn no more</source>
+        <translation>È voluto. Annotalo nel progetto e non avvisare più</translation>
+    </message>
+    <message>
+        <source>Accepted: %1</source>
+        <translation>Accettato: %1</translation>
+    </message>
+    <message>
+        <source>Warn Again</source>
+        <translation>Avvisa di nuovo</translation>
+    </message>
+    <message>
+        <source>Take back that this is accepted</source>
+        <translation>Revoca l&apos;accettazione</translation>
     </message>
 </context>
 <context>

@@ -15,6 +15,7 @@
 #include "core/formalisms/lower.h"
 #include "core/model/model.h"
 #include "solvers/report/report.h"
+#include "solvers/results/version.h"
 
 namespace sojourn::cli {
 namespace {
@@ -99,8 +100,10 @@ std::vector<ReportedRun> keptRuns(const Request& request) {
       throw UsageError(fmt::format("there is no run {}; 'sojourn runs' lists them", number));
     }
     const RunHeader& header = found->header;
-    runs.push_back({loadRun(found->file),
-                    header.hash != hashOfRun(input.project(), header.request, input.folder())});
+    runs.push_back(
+        {.run = loadRun(found->file),
+         .stale = header.hash != hashOfRun(input.project(), header.request, input.folder()),
+         .keptAs = number});
     if (runs.back().stale) {
       tell("warning", fmt::format("run {} is stale: the project has changed since", number));
     }
@@ -108,13 +111,15 @@ std::vector<ReportedRun> keptRuns(const Request& request) {
   return runs;
 }
 
-KeptRun solveOrLoad(ProjectInput& input, const RunPlan& plan, std::stop_source& stop, Crew* crew) {
+ReportedRun solveOrLoad(ProjectInput& input, const RunPlan& plan, std::stop_source& stop,
+                        Crew* crew) {
   if (const auto kept = findRun(input.fileName(), plan); kept && kept->complete) {
     if (KeptRun run = loadRun(kept->file); run.damagedRecords == 0) {
-      return run;
+      tell("note", fmt::format("reusing kept run {}", kept->number));
+      return {.run = std::move(run), .keptAs = kept->number};
     }
   }
-  return {headerOf(plan), solveInTerminal(plan, input, stop, nullptr, {.crew = crew})};
+  return {{headerOf(plan), solveInTerminal(plan, input, stop, nullptr, {.crew = crew})}};
 }
 
 // Nothing where that fails, which is reported.
@@ -125,7 +130,9 @@ std::optional<std::string> pageWithPictures(const ProjectInput& input,
     const fs::path page = folder.path() / "report.html";
     std::vector<std::string> arguments{reportOption, fs::absolute(input.fileName()), page};
     for (const ReportedRun& run : runs) {
-      arguments.push_back(folder.path() / fmt::format("{}.jsonl", arguments.size()));
+      arguments.push_back(folder.path() / (run.keptAs > 0
+                                               ? fmt::format("{}.jsonl", run.keptAs)
+                                               : fmt::format("new-{}.jsonl", arguments.size())));
       saveRun(run.run, arguments.back());
     }
     if (runStudio(arguments)) {
@@ -151,10 +158,15 @@ ExitStatus writeReport(Request& request) {
   std::vector<ReportedRun> runs = keptRuns(request);
   Interruption interruption;
   for (const RunPlan& plan : plans) {
-    runs.push_back({solveOrLoad(request.input, plan, interruption.source(), request.crew)});
+    runs.push_back(solveOrLoad(request.input, plan, interruption.source(), request.crew));
   }
   ExitStatus status = ExitStatus::Done;
   for (const ReportedRun& run : runs) {
+    if (const Versions& versions = run.run.results.versions; !isThisVersion(versions)) {
+      tell("warning",
+           fmt::format("run {} is from another version: Sojourn {} made it, and this is {}",
+                       run.keptAs, describeVersions(versions), programVersion()));
+    }
     const ExitStatus verdict = judge(run.run.results);
     status = status == ExitStatus::Fault || verdict == ExitStatus::Done ? status : verdict;
   }

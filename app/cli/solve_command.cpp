@@ -11,6 +11,7 @@
 #include "app/cli/terminal_run.h"
 #include "core/language/phrases.h"
 #include "solvers/results/text_table.h"
+#include "solvers/results/version.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/kept_runs.h"
 
@@ -33,6 +34,12 @@ std::unique_ptr<RunLog> openLog(const SolveRequest& request, const RunPlan& plan
     std::unique_ptr<RunLog> log = RunLog::resume(kept->file, plan);
     tell("note", fmt::format("resuming run {}, with {} already solved", kept->number,
                              log->solved().size()));
+    if (!isThisVersion(kept->header.versions)) {
+      tell("warning",
+           fmt::format(
+               "run {} holds work of another version: it was kept by Sojourn {}, and this is {}",
+               kept->number, describeVersions(kept->header.versions), programVersion()));
+    }
     if (const std::size_t damaged = log->damagedRecords(); damaged > 0) {
       tell("warning", fmt::format("'{}' has {}, which will not be used", kept->file.string(),
                                   counted(damaged, "damaged line")));
@@ -85,7 +92,8 @@ ExitStatus solveAll(SolveRequest& request) {
 }
 
 ExitStatus listAll(const ProjectInput& input) {
-  TextTable table{.header = {"run", "started", "solved", "experiments", "seed", "state"}};
+  TextTable table{
+      .header = {"run", "started", "solved", "experiments", "seed", "state", "version"}};
   for (const ListedRun& run : listRuns(input.fileName())) {
     const RunHeader& header = run.header;
     if (!run.problem.empty()) {
@@ -96,7 +104,8 @@ ExitStatus listAll(const ProjectInput& input) {
     table.rows.push_back(
         {std::to_string(run.number), header.started, describeRequest(header.request),
          std::to_string(header.planned), std::to_string(header.request.options.seed),
-         fmt::format("{}{}", run.complete ? "finished" : "unfinished", stale ? ", STALE" : "")});
+         fmt::format("{}{}", run.complete ? "finished" : "unfinished", stale ? ", STALE" : ""),
+         describeVersions(header.versions)});
   }
   writeOutput(printable(table.rows.empty() && table.notes.empty()
                             ? "No run is kept. 'sojourn solve --keep' keeps one.\n"

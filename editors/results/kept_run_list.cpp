@@ -8,6 +8,7 @@
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
+#include "solvers/results/version.h"
 
 namespace sojourn::editors {
 namespace {
@@ -117,6 +118,14 @@ void KeptRunList::markStale() {
     } else if (!run.complete) {
       state = {"stop", tr("Unfinished")};
     }
+    const QString versions = QString::fromStdString(describeVersions(run.header.versions));
+    if (run.problem.empty() && !isThisVersion(run.header.versions)) {
+      state = state.first == "success"
+                  ? std::pair(QString("warning"), tr("From version %1").arg(versions))
+                  : std::pair(state.first, tr("%1, from version %2").arg(state.second, versions));
+    }
+    row.setToolTip(StateColumn,
+                   run.problem.empty() ? plainToolTip("Sojourn " + versions) : QString());
     row.setIcon(StateColumn, icon(state.first));
     row.setText(StateColumn, state.second);
   }

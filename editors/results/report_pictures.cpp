@@ -12,13 +12,14 @@
 #include "editors/results/chart_view.h"
 #include "editors/solver/background.h"
 #include "editors/theme/file_dialogs.h"
+#include "solvers/runs/run_folder.h"
 
 namespace sojourn::editors {
 namespace {
 
 ReportedRun reported(const std::filesystem::path& file, const Project& project,
                      const std::filesystem::path& folder) {
-  ReportedRun run{loadRun(file)};
+  ReportedRun run{.run = loadRun(file), .keptAs = runNumberOf(file)};
   run.stale = currentHash(project, run.run.header.request, folder) != run.run.header.hash;
   return run;
 }

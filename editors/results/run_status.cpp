@@ -11,6 +11,7 @@
 #include "solvers/methods.h"
 #include "solvers/results/names.h"
 #include "solvers/results/table.h"
+#include "solvers/results/version.h"
 
 namespace sojourn::editors {
 namespace {
@@ -181,6 +182,13 @@ RunStatus statusOf(const Run& run) {
   constexpr qsizetype longest = 200;
   RunStatus status = headlineOf(run);
   QStringList lines;
+  if (run.state == Run::State::Finished && !isThisVersion(run.versions)) {
+    status.iconName = status.iconName == "success" ? "warning" : status.iconName;
+    lines << Status::tr(
+                 "These results are from Sojourn %1, and this is %2. Solve again to be sure.")
+                 .arg(QString::fromStdString(describeVersions(run.versions)),
+                      QString::fromStdString(programVersion()));
+  }
   for (const Diagnostic& diagnostic : run.diagnostics) {
     const QString text = QString::fromStdString(describe(diagnostic));
     lines.append(diagnostic.severity == Severity::Warning ? Status::tr("Warning: %1").arg(text)

@@ -18,6 +18,7 @@
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
+#include "solvers/runs/run_folder.h"
 
 namespace sojourn::editors {
 namespace {
@@ -119,7 +120,8 @@ void SolveCommands::writeReport() {
   report->fileName = project.fileName().toStdString();
   const Run& shown = workspace_.solver.run();
   if (shown.state == Run::State::Finished) {
-    report->runs.push_back({{shown.header, shown}, shown.stale});
+    report->runs.push_back(
+        {.run = {shown.header, shown}, .stale = shown.stale, .keptAs = runNumberOf(shown.file)});
   }
   reporter_.start(
       [report, kept = workspace_.solver.keptRuns(), folder = workspace_.solver.folder()](

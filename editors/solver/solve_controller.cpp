@@ -325,7 +325,9 @@ void SolveController::end(const Diagnostics& failures) {
     std::ranges::stable_sort(run_.diagnostics, {}, &Diagnostic::severity);
     if (std::error_code ignored; !run_.isSweep() && !hasCheckpoint(run_.file)) {
       fs::remove(std::exchange(run_.file, {}), ignored);
-      fs::remove(runsFolder(home()), ignored);  // Only if it is empty.
+      if (!obstacleAtFolder(runsFolder(home()))) {
+        fs::remove(runsFolder(home()), ignored);  // Only if it is empty.
+      }
     }
   }
   inbox_.reset();

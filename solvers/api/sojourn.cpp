@@ -1,12 +1,14 @@
 #include "solvers/api/sojourn.h"
 
 #include <algorithm>
+#include <iterator>
 
 #include <fmt/format.h>
 
 #include "core/project/project_file.h"
 #include "solvers/option_table.h"
 #include "solvers/results/names.h"
+#include "solvers/results/version.h"
 #include "solvers/study/runner.h"
 
 namespace sojourn::api {
@@ -75,11 +77,15 @@ class Call {
 
   Experiment published(const sojourn::Experiment& solved) const {
     Diagnostics warnings = file_.warnings;
-    warnings.insert(warnings.end(), solved.warnings.begin(), solved.warnings.end());
+    std::ranges::copy_if(solved.warnings, std::back_inserter(warnings),
+                         [&](const Diagnostic& each) {
+                           return std::ranges::find(file_.warnings, each) == file_.warnings.end();
+                         });
     Experiment experiment{.method = std::string(nameOf(solved.method)),
                           .warnings = linesOf(warnings),
                           .errors = linesOf(solved.errors),
-                          .stopped = solved.stopped};
+                          .stopped = solved.stopped,
+                          .version = programVersion()};
     for (const GlobalValue& global : solved.globals) {
       experiment.globals[global.name] =
           std::visit([](auto value) { return static_cast<double>(value); }, global.value);

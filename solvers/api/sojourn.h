@@ -43,6 +43,7 @@ struct Experiment {
   std::vector<std::string> warnings;
   std::vector<std::string> errors;  ///< Why it has no results, in a study that went on.
   bool stopped = false;
+  std::string version;  ///< Of the Sojourn that solved it.
 };
 
 /// The file, the model or the request is at fault. Each line reads `file:line:column: message`.

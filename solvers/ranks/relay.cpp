@@ -60,7 +60,7 @@ std::string solveAndPrint(std::string_view assignment, Crew* crew, const Print& 
   const RunMeans means{log.get(), checkpoints.get(), crew};
   const RunResults results = solveRun(plan, observer, stop, means);
   return lineOf(News::Ended, results.planned, results.stopped, results.analysis,
-                means.problemOfKeeping());
+                means.problemOfKeeping(), results.versions);
 }
 
 }  // namespace
@@ -121,7 +121,8 @@ void RelayReader::takeNews(std::string_view bytes) {
     observer_.finished(results_.experiments.emplace_back(std::move(experiment)));
   } else if (news == News::Ended) {
     RunResults end;
-    archive(end.planned, end.stopped, end.analysis, problem_);
+    archive(end.planned, end.stopped, end.analysis, problem_, end.versions);
+    results_.versions = end.versions;
     // A line that was lost on the way must not pass for a whole run.
     results_.stopped = end.stopped || results_.experiments.size() != end.planned;
     results_.planned = end.planned;

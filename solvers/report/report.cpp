@@ -10,6 +10,7 @@
 #include "solvers/results/names.h"
 #include "solvers/results/result_key.h"
 #include "solvers/results/table.h"
+#include "solvers/results/version.h"
 
 namespace sojourn {
 namespace {
@@ -103,6 +104,14 @@ std::string parameters(const Project& project) {
   return html::table(table, "code") + element("pre", project.declarations);
 }
 
+std::string acceptedWarnings(const Project& project) {
+  TextTable table{.header = {"warning", "item", "about"}};
+  for (const AcceptedSlip& entry : project.accepted) {
+    table.rows.push_back({spoken(entry.slip), entry.item, entry.about});
+  }
+  return html::table(table, "code");
+}
+
 // For each result, a row for each experiment.
 std::string studyTables(const RunResults& results) {
   std::string text;
@@ -136,7 +145,9 @@ std::string studyTables(const RunResults& results) {
 }
 
 std::string provenance(const KeptRun& run) {
-  std::vector<std::string> parts{"Started " + run.header.started, "model " + run.header.hash,
+  std::vector<std::string> parts{"Started " + run.header.started,
+                                 "solved by Sojourn " + describeVersions(run.results.versions),
+                                 "model " + run.header.hash,
                                  fmt::format("seed {}", run.header.request.options.seed)};
   for (const NamedCode& option : optionsAsText(run.header.request.options)) {
     if (option.name != "seed" && option.name != "method" && option.name != "threads") {
@@ -163,6 +174,14 @@ std::string cautions(const ReportedRun& reported) {
       element(warning, reported.stale ? "Stale: the project has changed since this run, so these "
                                         "are not the results of the model shown here."
                                       : "");
+  if (!isThisVersion(results.versions)) {
+    text += element(warning,
+                    fmt::format("From another version: {} by Sojourn {}, and this report by {}, "
+                                "whose results may differ. Solve it again to be sure.",
+                                results.versions.size() > 1 ? "these results were made in turns"
+                                                            : "these results were made",
+                                describeVersions(results.versions), programVersion()));
+  }
   text += element(warning, results.stopped ? "The run was stopped before its end." : "");
   std::set<std::string> said;
   std::size_t unconverged = 0;
@@ -188,7 +207,13 @@ std::string runSection(const ReportedRun& reported) {
   const RunResults& results = reported.run.results;
   const std::string heading = describeRequest(reported.run.header.request);
   std::string text =
-      element("h3", "Run of " + heading) + provenance(reported.run) + cautions(reported);
+      element("h3", "Run of " + heading) +
+      element("p",
+              reported.keptAs == 0
+                  ? ""
+                  : fmt::format("Reused from kept run {}, and not solved again for this report.",
+                                reported.keptAs)) +
+      provenance(reported.run) + cautions(reported);
   for (const Picture& plot : reported.plots) {
     text += html::figure(plot.svg, plot.name);
   }
@@ -229,9 +254,11 @@ std::string formatReport(const Report& report) {
   add("Studies", itemSections(root.find("studies")));
   add("Connections", itemSections(root.find("connections")));
   add("Solvers", itemSections(root.find("solvers")));
+  add("Accepted", acceptedWarnings(report.project));
   add("Results", runs);
   const std::string title = report.project.title.empty() ? report.fileName : report.project.title;
   return html::page(title, element("h1", title) + element("p", report.project.description) +
+                               element(aside, "Written by Sojourn " + programVersion() + ".") +
                                "<nav>" + links + "</nav>\n" + sections);
 }
 

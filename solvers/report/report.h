@@ -10,7 +10,8 @@ namespace sojourn {
 
 /// `sojourn report` solves, and then starts `sojourn-studio --report FILE TARGET RUN...` offscreen.
 /// That loads the project FILE and each RUN with loadRun(), draws the pictures, writes
-/// formatReport() to TARGET, and exits with 0, or with 1 and a message on standard error.
+/// formatReport() to TARGET, and exits with 0, or with 1 and a message on standard error. A RUN
+/// that is named like a kept run is reported as that one.
 inline constexpr const char* reportOption = "--report";
 
 struct Picture {
@@ -22,6 +23,7 @@ struct ReportedRun {
   KeptRun run;
   bool stale = false;
   std::vector<Picture> plots;
+  std::size_t keptAs = 0;  ///< The number of the kept run; 0 if it was solved for the report.
 };
 
 struct Report {

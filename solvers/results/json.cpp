@@ -159,6 +159,7 @@ std::string formatRunJson(const RunResults& results) {
   }
   json["planned"] = results.planned;
   json["stopped"] = results.stopped;
+  json["version"] = describeVersions(results.versions);
   for (const Sensitivity& sensitivity : results.analysis.sensitivities) {
     json["sensitivities"].push_back(toJson(sensitivity));
   }

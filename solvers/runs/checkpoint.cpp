@@ -8,6 +8,7 @@
 
 #include "core/files/atomic_file.h"
 #include "solvers/runs/packed_records.h"
+#include "solvers/runs/run_folder.h"
 
 namespace sojourn {
 namespace {
@@ -42,12 +43,12 @@ fs::path CheckpointFile::beside(const fs::path& runFile) {
 CheckpointFile::CheckpointFile(const fs::path& runFile, const RunPlan& plan, double seconds)
     : file_(beside(runFile)), run_(identityOf(plan)), seconds_(seconds) {
   std::error_code unknown;
-  if (!fs::exists(file_, unknown)) {
+  if (!fs::exists(fs::symlink_status(file_, unknown))) {
     return;
   }
   try {
-    if (!fs::is_regular_file(file_, unknown)) {
-      throw FileError("it is not a file");
+    if (const std::optional<std::string> obstacle = obstacleAt(file_)) {
+      throw FileError(*obstacle);
     }
     std::ifstream stream(file_, std::ios::binary);
     if (!stream) {
@@ -119,6 +120,9 @@ void CheckpointFile::close(bool runIsOver) {
 void CheckpointFile::write() {
   const std::string body = pack(run_, experiments_);
   try {
+    if (const std::optional<std::string> obstacle = obstacleAt(file_)) {
+      throw FileError(fmt::format("cannot write '{}': {}", file_.string(), *obstacle));
+    }
     writeFileAtomically(file_, firstLineFor(body) + body);
     problem_.clear();
   } catch (const FileError& error) {

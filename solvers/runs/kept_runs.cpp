@@ -26,6 +26,18 @@ bool belongsTo(RunHeader header, const RunPlan& plan) {
   return header.hash == plan.hash && header.request == plan.request;
 }
 
+// A failure may have been the machine's, such as a lack of memory, so it is tried again.
+bool isToBeRepeated(const Experiment& kept) { return kept.stopped || !kept.errors.empty(); }
+
+// An analysis is worked out again whenever its run is resumed.
+bool needsNoWork(const RunReader::Contents& contents) {
+  const RunResults& results = contents.run.results;
+  return !results.stopped && results.analysis.empty() &&
+         contents.experiments.size() >= contents.run.header.planned &&
+         std::ranges::none_of(contents.experiments,
+                              [](const auto& kept) { return isToBeRepeated(kept.second); });
+}
+
 bool isDeleted(int descriptor) {
   struct stat status {};
   return fstat(descriptor, &status) == 0 && status.st_nlink == 0;
@@ -41,12 +53,18 @@ fs::path runsFolder(const fs::path& projectFile) {
 
 std::vector<ListedRun> listRuns(const fs::path& projectFile) {
   std::vector<ListedRun> runs;
+  if (const fs::path folder = runsFolder(projectFile);
+      const auto obstacle = obstacleAtFolder(folder)) {
+    return {
+        {.file = folder,
+         .problem = fmt::format("cannot read the runs in '{}': {}", folder.string(), *obstacle)}};
+  }
   for (const auto& [number, file] : runFiles(runsFolder(projectFile))) {
     ListedRun& run = runs.emplace_back(ListedRun{file, number});
     try {
       RunReader reader(file);
-      run.header = reader.header();
       run.complete = reader.isComplete();
+      run.header = reader.header();
     } catch (const FileError& error) {
       run.problem = error.what();
     }
@@ -81,18 +99,25 @@ RunHeader headerOf(const RunPlan& plan) {
   std::tm parts{};
   std::string started(sizeof "2026-03-01T12:00:00Z", '\0');
   started.resize(std::strftime(started.data(), started.size(), "%FT%TZ", gmtime_r(&now, &parts)));
-  return {started, plan.hash, plan.request, plan.table.globals,
+  return {started,
+          plan.hash,
+          plan.request,
+          plan.table.globals,
           static_cast<std::size_t>(
-              std::ranges::count(plan.table.experiments, false, &PlannedExperiment::off))};
+              std::ranges::count(plan.table.experiments, false, &PlannedExperiment::off)),
+          {programVersion()}};
 }
 
 void saveRun(const KeptRun& run, const fs::path& file) {
-  std::string text = formatRecord(run.header) + '\n';
+  RunHeader header = run.header;
+  header.versions = run.results.versions;
+  const std::string& version = header.versions.front();
+  std::string text = formatRecord(header) + '\n';
   for (const Experiment& experiment : run.results.experiments) {
-    text += formatRecord(experiment) + '\n';
+    text += formatRecord(experiment, version) + '\n';
   }
   writeFileAtomically(
-      file, run.results.stopped ? text : text + formatRecord(run.results.analysis) + '\n');
+      file, run.results.stopped ? text : text + formatRecord(run.results.analysis, version) + '\n');
 }
 
 RunLog::RunLog(fs::path file, int descriptor) : file_(std::move(file)), descriptor_(descriptor) {}
@@ -105,6 +130,7 @@ RunLog::~RunLog() {
 std::unique_ptr<RunLog> RunLog::start(const fs::path& projectFile, const RunPlan& plan) {
   const NewRunFile made = createRunFile(runsFolder(projectFile));
   std::unique_ptr<RunLog> log(new RunLog(made.file, made.descriptor));
+  log->versions_ = {programVersion()};
   log->append(formatRecord(headerOf(plan)), true);
   if (std::error_code ignored; !log->problem_.empty()) {
     fs::remove(made.file, ignored);
@@ -114,7 +140,11 @@ std::unique_ptr<RunLog> RunLog::start(const fs::path& projectFile, const RunPlan
 }
 
 std::unique_ptr<RunLog> RunLog::resume(const fs::path& file, const RunPlan& plan) {
-  const int descriptor = open(file.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NONBLOCK);
+  if (const std::optional<std::string> obstacle = obstacleAt(file)) {
+    failOnRun("resume", file, *obstacle);
+  }
+  const int descriptor =
+      open(file.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NONBLOCK | O_NOFOLLOW);
   if (descriptor < 0) {
     failOnRun("resume", file, std::strerror(errno));
   }
@@ -122,7 +152,9 @@ std::unique_ptr<RunLog> RunLog::resume(const fs::path& file, const RunPlan& plan
   if (flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
     failOnRun("resume", file, "it is still being solved");
   }
-  RunReader::Contents contents = RunReader(file).contents();
+  RunReader reader(file);
+  const Versions listed = reader.header().versions;
+  RunReader::Contents contents = reader.contents();
   if (!belongsTo(contents.run.header, plan)) {
     failOnRun("resume", file, "the project or the settings have changed since it began");
   }
@@ -130,26 +162,41 @@ std::unique_ptr<RunLog> RunLog::resume(const fs::path& file, const RunPlan& plan
     writeFileAtomically(file, *contents.plainText);
     return resume(file, plan);
   }
+  // Before any work, since a checkpoint alone may carry it into the results.
+  RunHeader& header = contents.run.header;
+  log->isFinished_ = needsNoWork(contents);
+  if (!log->isFinished_) {
+    addVersion(header.versions, programVersion());
+  }
+  if (header.versions != listed) {
+    writeFileAtomically(file, reader.withHeader(header, contents));
+    return resume(file, plan);
+  }
+  log->versions_ = header.versions;
   if (ftruncate(descriptor, static_cast<off_t>(contents.wholeBytes)) != 0) {
     failOnRun("resume", file, std::strerror(errno));
   }
   log->damagedRecords_ = contents.run.damagedRecords;
   log->solved_ = std::move(contents.experiments);
   log->solved_.merge(contents.probes);
-  // A failure may have been the machine's, such as a lack of memory, so it is tried again.
-  std::erase_if(log->solved_, [](const auto& kept) {
-    return kept.second.stopped || !kept.second.errors.empty();
-  });
+  std::erase_if(log->solved_, [](const auto& kept) { return isToBeRepeated(kept.second); });
   return log;
 }
 
 void RunLog::add(const Experiment& experiment, bool probe) {
   // Once written it outlives the process. Against a power cut, a flush a second is enough.
   const bool due = std::chrono::steady_clock::now() - flushed_ > std::chrono::seconds(1);
-  append(formatRecord(probe ? Record(Probe{experiment}) : Record(experiment)), due);
+  isFinished_ = false;
+  addVersion(versions_, programVersion());
+  append(formatRecord(probe ? Record(Probe{experiment}) : Record(experiment), programVersion()),
+         due);
 }
 
-void RunLog::finish(const Analysis& analysis) { append(formatRecord(analysis), true); }
+void RunLog::finish(const Analysis& analysis) {
+  if (!isFinished_) {
+    append(formatRecord(analysis, programVersion()), true);
+  }
+}
 
 void RunLog::append(const std::string& line, bool flush) {
   const auto giveUp = [this](std::string_view reason) {

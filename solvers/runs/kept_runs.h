@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/files/file_error.h"
+#include "solvers/results/version.h"
 #include "solvers/study/analysis.h"
 #include "solvers/study/plan.h"
 
@@ -21,6 +22,7 @@ struct RunHeader {
   RunRequest request;
   std::vector<std::string> varied;
   std::size_t planned = 0;
+  Versions versions;  ///< Of Sojourn: the one that began the run, and those that went on with it.
 };
 
 struct KeptRun {
@@ -40,7 +42,8 @@ struct ListedRun {
 /// "queue.runs" for "queue.sojourn".
 std::filesystem::path runsFolder(const std::filesystem::path& projectFile);
 
-/// Oldest first. Reads only the two ends of each file, and throws nothing.
+/// Oldest first. A link in place of the folder is listed as an unreadable run. Reads only the two
+/// ends of each file, and throws nothing.
 std::vector<ListedRun> listRuns(const std::filesystem::path& projectFile);
 
 /// The newest run that is this plan's, whatever its threads, finished or not.
@@ -75,6 +78,9 @@ class RunLog {
   /// Lines of the file that could not be read when it was opened.
   std::size_t damagedRecords() const { return damagedRecords_; }
 
+  /// Those that have had a hand in the run. Reading back a finished one does not count.
+  const Versions& versions() const { return versions_; }
+
   /// A probe only serves a derivative, and is not among the run's results.
   void add(const Experiment& experiment, bool probe);
   void finish(const Analysis& analysis);
@@ -90,6 +96,8 @@ class RunLog {
   int descriptor_;
   std::map<std::size_t, Experiment> solved_;
   std::size_t damagedRecords_ = 0;
+  Versions versions_;
+  bool isFinished_ = false;
   std::chrono::steady_clock::time_point flushed_;
   std::string problem_;
 };

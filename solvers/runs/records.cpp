@@ -13,6 +13,9 @@ using Json = nlohmann::ordered_json;
 
 constexpr int runFormat = 1;
 
+// The only one that did not sign what it wrote.
+constexpr auto unsignedVersion = "1.0.0";
+
 // Each `members` names what is stored of a type, for writing and reading alike. The keys are part
 // of the format; one may be added, as a missing key reads as the default.
 void members(NamedCode& v, auto& f) { f("name", v.name)("value", v.code); }
@@ -39,7 +42,7 @@ void members(RunHeader& v, auto& f) {
 
 void members(Diagnostic& v, auto& f) {
   f("severity", v.severity)("message", v.message)("path", v.path)("range", v.range);
-  f("marking", v.marking)("position", v.filePosition);
+  f("marking", v.marking)("position", v.filePosition)("slip", v.slip)("about", v.about);
 }
 
 void members(Result& v, auto& f) {
@@ -234,13 +237,23 @@ Analysis checked(Analysis analysis) {
   return analysis;
 }
 
+Versions writersOf(const Json& json) {
+  Versions versions{json.value("version", unsignedVersion)};
+  for (const std::string& version : json.value("resumed_by", Versions())) {
+    addVersion(versions, version);
+  }
+  return versions;
+}
+
 Record recordOf(const Json& json) {
   if (json.contains("sojourn_run")) {
     if (json["sojourn_run"] != runFormat) {
       throw FileError(
           fmt::format("it has format {} and needs a newer Sojourn", json["sojourn_run"].dump()));
     }
-    return readAs<RunHeader>(json);
+    auto header = readAs<RunHeader>(json);
+    header.versions = writersOf(json);
+    return header;
   }
   if (json.contains("probe")) {
     return Probe{readAs<Experiment>(json["probe"])};
@@ -251,10 +264,14 @@ Record recordOf(const Json& json) {
 
 }  // namespace
 
-std::string formatRecord(Record record) {
+std::string formatRecord(Record record, const std::string& version) {
   Writer writer;
   if (auto* header = std::get_if<RunHeader>(&record)) {
     writer.object["sojourn_run"] = runFormat;
+    if (!header->versions.empty()) {
+      Versions later(header->versions.begin() + 1, header->versions.end());
+      writer("version", header->versions.front())("resumed_by", later);
+    }
     members(*header, writer);
   } else if (auto* experiment = std::get_if<Experiment>(&record)) {
     writer("experiment", *experiment);
@@ -263,15 +280,23 @@ std::string formatRecord(Record record) {
   } else {
     writer("end", std::get<Analysis>(record));
   }
+  if (!version.empty() && !std::holds_alternative<RunHeader>(record)) {
+    writer.object["version"] = version;
+  }
   return writer.object.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-Record parseRecord(std::string_view line) {
+Record parseRecord(std::string_view line, Versions* writers) {
   constexpr int deepest = 16;
   try {
-    return recordOf(Json::parse(line, [](int depth, Json::parse_event_t, Json&) {
+    const Json json = Json::parse(line, [](int depth, Json::parse_event_t, Json&) {
       return depth <= deepest ? true : throw FileError("it is nested too deep");
-    }));
+    });
+    Record record = recordOf(json);
+    for (const std::string& version : writers != nullptr ? writersOf(json) : Versions()) {
+      addVersion(*writers, version);
+    }
+    return record;
   } catch (const FileError&) {
     throw;
   } catch (const ModelError& error) {

@@ -17,9 +17,11 @@ struct Probe {
 using Record = std::variant<RunHeader, Experiment, Probe, Analysis>;
 
 /// One line of JSON, without its line break, from which parseRecord() gives back every digit.
-std::string formatRecord(Record record);
+/// A header names its own versions; another record names `version`, if one is given.
+std::string formatRecord(Record record, const std::string& version = {});
 
-/// Throws FileError if the line is damaged, or is the header of a newer format.
-Record parseRecord(std::string_view line);
+/// Throws FileError if the line is damaged, or is the header of a newer format. Adds the versions
+/// that the line names to `writers`.
+Record parseRecord(std::string_view line, Versions* writers = nullptr);
 
 }  // namespace sojourn

@@ -16,15 +16,46 @@ namespace sojourn {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+std::optional<std::string> unlessOfType(fs::file_type wanted, const fs::path& path) {
+  std::error_code unknown;
+  const fs::file_status status = fs::symlink_status(path, unknown);
+  if (!fs::exists(status) || status.type() == wanted) {
+    return {};
+  }
+  if (fs::is_symlink(status)) {
+    return "it is a symbolic link, and kept runs follow none";
+  }
+  return wanted == fs::file_type::directory ? "it is not a folder" : "it is not a file";
+}
+
+}  // namespace
+
+std::optional<std::string> obstacleAtFolder(const fs::path& folder) {
+  return unlessOfType(fs::file_type::directory, folder);
+}
+
+std::optional<std::string> obstacleAt(const fs::path& file) {
+  if (file.parent_path().extension() == ".runs" && obstacleAtFolder(file.parent_path())) {
+    return "its folder is a symbolic link, or no folder";
+  }
+  return unlessOfType(fs::file_type::regular, file);
+}
+
+std::size_t runNumberOf(const fs::path& file) {
+  const std::string name = file.filename();
+  std::size_t number = 0;
+  const char* rest = std::from_chars(name.data(), name.data() + name.size(), number).ptr;
+  return std::string_view(rest) == ".jsonl" ? number : 0;
+}
+
 std::map<std::size_t, fs::path> runFiles(const fs::path& folder) {
   std::map<std::size_t, fs::path> files;
   std::error_code error;
   for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
        entry.increment(error)) {
-    const std::string name = entry->path().filename();
-    std::size_t number = 0;
-    const char* rest = std::from_chars(name.data(), name.data() + name.size(), number).ptr;
-    if (number > 0 && std::string_view(rest) == ".jsonl") {
+    if (const std::size_t number = runNumberOf(entry->path()); number > 0) {
       files[number] = entry->path();
     }
   }
@@ -33,9 +64,10 @@ std::map<std::size_t, fs::path> runFiles(const fs::path& folder) {
 
 NewRunFile createRunFile(const fs::path& folder) {
   std::error_code error;
-  if (fs::create_directory(folder, error); error) {
-    throw FileError(
-        fmt::format("cannot keep the run in '{}': {}", folder.string(), error.message()));
+  const std::optional<std::string> obstacle = obstacleAtFolder(folder);
+  if (obstacle || (!fs::create_directory(folder, error) && error)) {
+    throw FileError(fmt::format("cannot keep the run in '{}': {}", folder.string(),
+                                obstacle.value_or(error.message())));
   }
   const auto files = runFiles(folder);
   for (std::size_t number = files.empty() ? 1 : files.rbegin()->first + 1;; ++number) {
@@ -54,7 +86,9 @@ NewRunFile createRunFile(const fs::path& folder) {
 }
 
 void removeRun(const fs::path& file) {
-  const int descriptor = open(file.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+  // A link is removed itself, and a device is not opened first.
+  const int descriptor =
+      obstacleAt(file) ? -1 : open(file.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
   const bool inUse = flock(descriptor, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
   std::error_code error;
   if (!inUse) {
@@ -64,7 +98,9 @@ void removeRun(const fs::path& file) {
   if (inUse || error) {
     failOnRun("delete", file, inUse ? "it is still being solved" : error.message());
   }
-  fs::remove(CheckpointFile::beside(file), error);
+  if (file.extension() == ".jsonl") {
+    fs::remove(CheckpointFile::beside(file), error);
+  }
 }
 
 fs::path moveRun(const fs::path& file, const fs::path& folder) {

@@ -2,9 +2,21 @@
 
 #include <filesystem>
 #include <map>
+#include <optional>
+#include <string>
 
 // The files in a folder of runs, which several programs may use at once.
 namespace sojourn {
+
+/// Why a run or a checkpoint at this path may be neither read nor written: it or its folder of runs
+/// is a link, a pipe or a device. A project from a stranger could reach any file through those.
+std::optional<std::string> obstacleAt(const std::filesystem::path& file);
+
+/// Likewise for a folder of runs.
+std::optional<std::string> obstacleAtFolder(const std::filesystem::path& folder);
+
+/// 7 for "0007.jsonl", and 0 for a name that is not a kept run's.
+std::size_t runNumberOf(const std::filesystem::path& file);
 
 /// By number. Throws nothing.
 std::map<std::size_t, std::filesystem::path> runFiles(const std::filesystem::path& folder);

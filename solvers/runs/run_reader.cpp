@@ -9,6 +9,7 @@
 
 #include "core/files/text_file.h"
 #include "solvers/runs/records.h"
+#include "solvers/runs/run_folder.h"
 
 namespace sojourn {
 namespace {
@@ -18,17 +19,17 @@ using namespace std::string_view_literals;
 
 constexpr auto blanks = " \t\r\n";
 
-Record recordIn(const std::string& line) {
+Record recordIn(const std::string& line, Versions* writers = nullptr) {
   try {
-    return parseRecord(line);
+    return parseRecord(line, writers);
   } catch (const FileError&) {
-    return parseRecord(decodeText(line).text);  // Its labels may be in Windows-1252.
+    return parseRecord(decodeText(line).text, writers);  // Its labels may be in Windows-1252.
   }
 }
 
-std::optional<Record> wholeRecordIn(const std::string& line) {
+std::optional<Record> wholeRecordIn(const std::string& line, Versions& writers) {
   try {
-    return recordIn(line);
+    return recordIn(line, &writers);
   } catch (const FileError&) {
     return std::nullopt;
   }
@@ -53,6 +54,9 @@ void failOnRun(std::string_view verb, const fs::path& file, std::string_view rea
 }
 
 RunReader::RunReader(const fs::path& file) {
+  if (const std::optional<std::string> obstacle = obstacleAt(file)) {
+    failOnRun("read", file, *obstacle);
+  }
   if (std::error_code unknown; !fs::is_regular_file(file, unknown)) {
     failOnRun("read", file, "there is no such file");
   }
@@ -88,19 +92,19 @@ bool RunReader::isComplete() {
     const std::size_t end = tail.find_last_not_of(blanks);
     const std::size_t before = end == std::string::npos ? end : tail.rfind('\n', end);
     if (before != std::string::npos || count == all) {
-      const std::optional<Record> last = wholeRecordIn(tail.substr(before + 1));
+      const std::optional<Record> last = wholeRecordIn(tail.substr(before + 1), header_.versions);
       return last && std::holds_alternative<Analysis>(*last);
     }
   }
 }
 
 RunReader::Contents RunReader::contents() {
-  Contents contents{.run = {.header = header_, .results = {.stopped = true}}};
+  Contents contents{.run = {.results = {.stopped = true}}};
   bool lacksLineBreak = false;
   stream_->clear();
   stream_->seekg(0);
   for (std::string line; std::getline(*stream_, line);) {
-    std::optional<Record> record = wholeRecordIn(line);
+    std::optional<Record> record = wholeRecordIn(line, header_.versions);
     if (!record && stream_->eof()) {
       break;
     }
@@ -112,11 +116,18 @@ RunReader::Contents RunReader::contents() {
       ++contents.run.damagedRecords;
     }
   }
+  contents.run.header = header_;
+  contents.run.results.versions = header_.versions;
   if (recoded_ || lacksLineBreak) {
     contents.plainText = bytesFrom(0, static_cast<std::streamoff>(contents.wholeBytes)) +
                          (lacksLineBreak ? "\n" : "");
   }
   return contents;
+}
+
+std::string RunReader::withHeader(const RunHeader& header, const Contents& contents) {
+  const std::string text = bytesFrom(0, static_cast<std::streamoff>(contents.wholeBytes));
+  return formatRecord(header) + text.substr(text.find('\n', text.find('{')));
 }
 
 std::string RunReader::bytesFrom(std::streamoff offset, std::streamoff count) {

@@ -31,12 +31,16 @@ class RunReader {
 
   explicit RunReader(const std::filesystem::path& file);
 
+  /// Its versions take in those of each record that has been read.
   const RunHeader& header() const { return header_; }
 
   /// Whether the last record is the run's end. Reads no other.
   bool isComplete();
 
   Contents contents();
+
+  /// The file's whole records, under another header.
+  std::string withHeader(const RunHeader& header, const Contents& contents);
 
  private:
   std::string bytesFrom(std::streamoff offset, std::streamoff count);

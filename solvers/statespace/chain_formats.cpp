@@ -5,6 +5,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "solvers/results/version.h"
+
 namespace sojourn {
 namespace {
 
@@ -117,7 +119,8 @@ std::string formatSurveyJson(const Survey& survey) {
                       {"deadlocks", survey.deadlockCount},
                       {"nearest_deadlocks", deadlocks},
                       {"never_complete", survey.neverComplete},
-                      {"bounds", bounds}};
+                      {"bounds", bounds},
+                      {"version", programVersion()}};
   return whole.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 

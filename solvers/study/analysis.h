@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "solvers/results/experiment.h"
+#include "solvers/results/version.h"
 
 // What designs and sensitivity studies conclude. A number that cannot be had is NaN.
 namespace sojourn {
@@ -106,6 +107,7 @@ struct RunResults {
   std::size_t planned = 0;              ///< How many there would be, had it not been stopped.
   bool stopped = false;
   Analysis analysis;  ///< Empty if it was stopped.
+  Versions versions{programVersion()};
 };
 
 }  // namespace sojourn

@@ -148,10 +148,22 @@ class Runner {
     if (ended.end == Attempt::End::TooLarge) {
       tooLarge_.push_back(item);
     } else if (ended.end == Attempt::End::Solved) {
+      if (item == 0 && !batch.probes) {
+        addSlipsOfPlan(ended.experiment.warnings);
+      }
       if (log_ != nullptr) {
         log_->add(ended.experiment, batch.probes);
       }
       take(batch, item, std::move(ended.experiment));
+    }
+  }
+
+  // The first experiment carries them into the JSON, the kept run and its report.
+  void addSlipsOfPlan(Diagnostics& warnings) const {
+    for (const Diagnostic& warning : plan_.table.warnings) {
+      if (!warning.slip.empty() && std::ranges::find(warnings, warning) == warnings.end()) {
+        warnings.push_back(warning);
+      }
     }
   }
 
@@ -277,6 +289,9 @@ RunResults solveRun(const RunPlan& plan, const RunObserver& observer, const std:
     results.analysis = {};
   } else if (means.log != nullptr) {
     means.log->finish(results.analysis);
+  }
+  if (means.log != nullptr) {
+    results.versions = means.log->versions();
   }
   if (means.checkpoints != nullptr) {
     means.checkpoints->close(!results.stopped);

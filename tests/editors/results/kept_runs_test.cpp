@@ -5,6 +5,7 @@
 #include <QTreeWidget>
 
 #include "core/project/project_file.h"
+#include "solvers/results/version.h"
 #include "tests/editors/results/plotting.h"
 
 namespace sojourn::editors {
@@ -48,6 +49,18 @@ TEST_F(KeptRunsInTheWindow, AreListedMarkedStaleOverlaidAndDeleted) {
   press(QKeySequence::Delete);
   EXPECT_EQ(rowsOf("Kept runs").size(), 1);
   EXPECT_EQ(listRuns(file.toStdString()).size(), 1U);
+}
+
+TEST_F(KeptRunsInTheWindow, OfAnotherVersionAreMarked) {
+  const QString file = openWith("markov/finite_queue", sweep);
+  solve();
+  const QString kept = QString::fromStdString(run().file);
+  restart();
+  write(kept, contentsOf(kept).replace(programVersion().c_str(), "0.9.0"));
+  window_->open(file);
+  clickRow("Project tree", "Results");
+  waitForText("State of the run", "Solved 3 experiments");
+  EXPECT_TRUE(rowsOf("Kept runs").value(0).endsWith("From version 0.9.0"));
 }
 
 TEST_F(KeptRunsInTheWindow, RunsOfAnUnsavedProjectMoveBesideItsFile) {
