@@ -103,6 +103,7 @@ void checkValues(const Project& project, const StudyDefinition& study, const Set
       if (!mayQuote) {
         diagnostic.message =
             "check the value, which is not shown as its file lies outside the project's folder";
+        diagnostic.about.clear();
       }
       blameStudy(diagnostic, study, plan, index);
       if (diagnostic.path.empty() || diagnostic.path[0] != "studies") {
