@@ -140,11 +140,14 @@ class DensityCells {
     return {1 - leaving, leaving * whole.advance, leaving * whole.complete, 1 / width};
   }
 
+  // What is cut off goes on as an exponential. To end it would make a rare outcome impossible.
   Cell lastCell(double age) const {
     const std::array<double, 3> tail = tailMoments(delay_, age);
     const double rest = std::isfinite(tail[1]) ? tail[1] / tail[0] - age : age;
-    const double leaving = rest > step_ ? step_ / rest : 1;
-    return {1 - leaving, 0, leaving, 1};
+    if (!(rest > 0) || hazardAt(age) > lastHazard) {
+      return {0, 0, 1, 1};
+    }
+    return {std::exp(-step_ / rest), 0, -std::expm1(-step_ / rest), 1};
   }
 
   const Distribution& delay_;

@@ -96,8 +96,23 @@ TEST(HiddenErrors, APhaseIsFarShorterThanAStep) {
 }
 
 TEST(HiddenErrors, ATailIsTooThinToBeFollowed) {
-  expectRight(stages({"weibull(7, 69.3)", "triangular(140, 190, 587.8)"}),
-              "rate = 'Done < 2'\ninstant = [310, 330, 760]", 1.8484846875191284e-262);
+  expectRight(stages({"weibull(7, 1)"}), "rate = '!Done'\ninstant = [2.52]",
+              std::exp(-std::pow(2.52, 7)));
+}
+
+TEST(HiddenErrors, AnOutcomeBeyondTheCutOfATailIsNotImpossible) {
+  const auto expectNotRuledOut = [](const std::string& text, double truth) {
+    const Result result =
+        solveText(text, {.method = Method::Discretized, .maxStates = 5000, .threads = 1})
+            .results.back();
+    EXPECT_TRUE(!result.converged || (result.low <= truth && truth <= result.high)) << text;
+    EXPECT_GT(result.high, 1e-200) << text;
+  };
+  expectNotRuledOut(stages({"weibull(7.97, 0.5)", "uniform(0, 1.59)"}) +
+                        "[rewards.r]\nrate = 'Done < 2'\ninstant = [1.9, 2.3, 2.5]",
+                    2.683654107336376e-55);
+  expectNotRuledOut(race("deterministic(1.9)", "weibull(8, 1)") + "[rewards.r]\nfirst_time = 'Won'",
+                    std::exp(-std::pow(1.9, 8)));
 }
 
 TEST(HiddenErrors, TheChangesAreSmallByChance) {
