@@ -39,9 +39,38 @@ ReadFinder::ReadFinder(const Instance& instance)
 
 void ReadFinder::find(RoutineId routine, Host host, std::vector<SlotRange>& reads) {
   reads_ = &reads;
+  writes_ = nullptr;
+  run(routine, host);
+}
+
+std::optional<Slot> ReadFinder::findWrites(RoutineId routine, Host host,
+                                           std::vector<SlotRange>& writes) {
+  reads_ = nullptr;
+  writes_ = &writes;
+  return run(routine, host);
+}
+
+ReadFinder::Value ReadFinder::run(RoutineId routine, Host host) {
   steps_ = tooLong_[routine] ? mostSteps : 0;
-  enter(program_.routines[routine], host.frame);
+  const Value value = enter(program_.routines[routine], host.frame);
   tooLong_[routine] = steps_ >= mostSteps;
+  return value;
+}
+
+void ReadFinder::note(const Node& access, Offsets within, std::vector<SlotRange>* ranges) const {
+  if (ranges == nullptr) {
+    return;
+  }
+  const auto slotAt = [&](std::int64_t offset) {
+    return slotAccessed(instance_, access, frame_, offset);
+  };
+  if (access.space == Space::State) {
+    ranges->push_back({slotAt(within.low), slotAt(within.high) + 1});
+    return;
+  }
+  for (std::int64_t offset = within.low; offset <= within.high; ++offset) {
+    ranges->push_back({slotAt(offset), slotAt(offset) + 1});
+  }
 }
 
 ReadFinder::Value ReadFinder::enter(const Routine& routine, std::uint32_t frame) {
@@ -81,7 +110,9 @@ ReadFinder::Value ReadFinder::visit(const Node& node) {
       return call(node);
     case Op::Sum: {
       const auto slot = static_cast<std::uint32_t>(instance_.initial.size() + node.index);
-      reads_->push_back({slot, slot + 1});
+      if (reads_ != nullptr) {
+        reads_->push_back({slot, slot + 1});
+      }
       return {};
     }
     case Op::Loop:
@@ -158,25 +189,23 @@ ReadFinder::Value ReadFinder::load(const Node& node) {
   if (node.space == Space::Argument) {
     return {};
   }
-  const auto slotAt = [&](std::int64_t offset) {
-    return slotAccessed(instance_, node, frame_, offset);
-  };
-  if (low == high && instance_.fixed[slotAt(low)]) {
-    return instance_.initial[slotAt(low)];
+  const std::uint32_t first = slotAccessed(instance_, node, frame_, low);
+  if (low == high && instance_.fixed[first]) {
+    return instance_.initial[first];
   }
-  if (node.space == Space::State) {
-    reads_->push_back({slotAt(low), slotAt(high) + 1});
-    return {};
-  }
-  for (std::int64_t offset = low; offset <= high; ++offset) {
-    reads_->push_back({slotAt(offset), slotAt(offset) + 1});
-  }
+  note(node, {low, high}, reads_);
   return {};
 }
 
 ReadFinder::Value ReadFinder::store(const Node& node) {
   const Value value = visit(node.operands[0]);
   const auto [low, high] = offsetsIn(node, 1);
+  if (writes_ != nullptr && (node.space == Space::State || node.space == Space::Scattered)) {
+    const std::uint32_t first = slotAccessed(instance_, node, frame_, low);
+    if (low != high || !instance_.fixed[first] || value != instance_.initial[first]) {
+      note(node, {low, high}, writes_);
+    }
+  }
   if (node.space != Space::Local) {
     return {};
   }

@@ -22,6 +22,9 @@ class ReadFinder {
   /// Appends the ranges, which may overlap. Sum k counts as the k-th slot past the state.
   void find(RoutineId routine, Host host, std::vector<SlotRange>& reads);
 
+  /// Appends the ranges that it may change, and gives its value if that is known beforehand.
+  std::optional<Slot> findWrites(RoutineId routine, Host host, std::vector<SlotRange>& writes);
+
  private:
   using Value = std::optional<Slot>;  // Nothing: it depends on the marking.
 
@@ -39,7 +42,9 @@ class ReadFinder {
     std::int64_t high = 0;
   };
 
+  Value run(RoutineId routine, Host host);
   Value enter(const Routine& routine, std::uint32_t frame);
+  void note(const Node& access, Offsets within, std::vector<SlotRange>* ranges) const;
   Value visit(const Node& node);
   Value operation(const Node& node);
   Value load(const Node& node);
@@ -59,6 +64,7 @@ class ReadFinder {
   const Program& program_;
   std::vector<bool> tooLong_;  // Routines whose loops are no longer followed turn by turn.
   std::vector<SlotRange>* reads_ = nullptr;
+  std::vector<SlotRange>* writes_ = nullptr;
   std::int64_t steps_ = 0;
   std::uint32_t frame_ = 0;
   Knowledge now_;

@@ -33,6 +33,9 @@ inline Slot Interpreter::evaluate(const Node& node) {
   if (node.op == Op::Constant) {
     return node.value;
   }
+  if (observer_ != nullptr && node.site != 0) [[unlikely]] {
+    return observer_->observe(node, evaluateBranch(node));
+  }
   if (node.op == Op::Load && node.space == Space::State && node.operands.empty()) {
     return machine_.state[slotOf(node, node.value.integer)];
   }

@@ -10,11 +10,20 @@ namespace sojourn {
 /// Runs checked code by walking its tree. It defines what code means: native code must agree.
 class Interpreter {
  public:
+  /// Sees the value of each operation that has a site, and gives the value that is used instead.
+  class Observer {
+   public:
+    virtual ~Observer() = default;
+    virtual Slot observe(const Node& node, Slot value) = 0;
+  };
+
   Interpreter(const Program& program, Machine& machine, std::int64_t fuelPerRun = fuelBudget)
       : program_(program), machine_(machine), fuelPerRun_(fuelPerRun) {}
 
   /// Runs a routine for the instance whose frame starts at that entry. Throws Fault.
   Slot run(const Routine& routine, std::uint32_t frame = 0, Slot* arguments = nullptr);
+
+  void setObserver(Observer* observer) { observer_ = observer; }
 
   /// By the loops and calls of the latest run.
   std::uint64_t fuelUsed() const { return static_cast<std::uint64_t>(fuelPerRun_ - fuel_); }
@@ -51,6 +60,7 @@ class Interpreter {
   Machine& machine_;
   std::int64_t fuelPerRun_;
   std::unique_ptr<Slot[]> stack_;  // NOLINT(modernize-avoid-c-arrays): must not be zeroed
+  Observer* observer_ = nullptr;
   Activation active_;
   Flow flow_ = Flow::Normal;
   Slot returned_{};

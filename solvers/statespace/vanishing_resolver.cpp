@@ -58,7 +58,6 @@ std::span<const VanishingResolver::Outcome> VanishingResolver::resolve(std::span
 }
 
 bool VanishingResolver::explore(std::span<const Slot> state) {
-  constexpr std::size_t mostMarkings = 5'000'000;
   constexpr std::size_t mostBytes = std::size_t{1} << 30;
   markings_.clear();
   graph_.restart(state);
@@ -67,7 +66,7 @@ bool VanishingResolver::explore(std::span<const Slot> state) {
       return false;
     }
     expand(index);
-    if (graph_.size() > mostMarkings || graph_.bytes() > mostBytes) {
+    if (graph_.size() > mostMarkings_ || graph_.bytes() > mostBytes) {
       const ActionInstance& latest = explorer_.instance().actions[graph_.latestEdge().action];
       throw NotSolvable(
           fmt::format("instantaneous activities such as this one lead through more than {} "
@@ -164,6 +163,9 @@ void VanishingResolver::warnOfRace(std::uint32_t index) {
   for (const Edge& edge : graph_.edgesOf(index)) {
     actions.insert(edge.action);
     race.insert(instance.actions[edge.action].action);
+  }
+  if (replicasAreAlike_ && race.size() == 1) {
+    return;
   }
   if (warnings_.size() < mostWarnings && races_.insert(std::move(race)).second) {
     std::ranges::copy(graph_.keyOf(index), explorer_.state().begin());

@@ -29,6 +29,11 @@ class VanishingResolver {
   /// timeless trap. The explorer is left in another state.
   std::span<const Outcome> resolve(std::span<const Slot> state, double weight);
 
+  /// `resolve` throws NotSolvable past so many markings.
+  void limitTo(std::size_t markings) { mostMarkings_ = markings; }
+  /// For an explorer that does not lump: replicas of one action may then compete without a warning.
+  void takeReplicasAsAlike() { replicasAreAlike_ = true; }
+
   const Passages& passages() const { return passages_; }
 
   /// One for each set of actions whose order matters though they state no weights.
@@ -52,6 +57,8 @@ class VanishingResolver {
   Explorer& explorer_;
   std::function<StateId(std::span<const Slot>)> number_;
   std::stop_token stop_;
+  std::size_t mostMarkings_ = 5'000'000;
+  bool replicasAreAlike_ = false;
   PassageGraph graph_;
   Passages& passages_ = graph_.passages();
   std::vector<Marking> markings_;
