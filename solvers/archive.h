@@ -15,9 +15,14 @@ namespace sojourn {
 /// throws FileError where the bytes do not fit.
 class Archive {
  public:
-  Archive() = default;  ///< For writing.
-  explicit Archive(std::string_view bytes) : unread_(bytes), reading_(true) {}
+  /// The format of checkpoints. Earlier ones are still read.
+  static constexpr int currentFormat = 2;
 
+  Archive() = default;  ///< For writing.
+  explicit Archive(std::string_view bytes, int format = currentFormat)
+      : unread_(bytes), format_(format), reading_(true) {}
+
+  int format() const { return format_; }
   bool isReading() const { return reading_; }
   std::string takeBytes() { return std::move(written_); }
 
@@ -94,6 +99,7 @@ class Archive {
 
   std::string written_;
   std::string_view unread_;
+  int format_ = currentFormat;
   bool reading_ = false;
 };
 

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "core/files/atomic_file.h"
+#include "core/language/parse_number.h"
 #include "solvers/runs/packed_records.h"
 #include "solvers/runs/run_folder.h"
 
@@ -16,13 +17,12 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view mark = "sojourn checkpoint ";
-constexpr std::string_view currentFormat = "1";
 
 // States are taken more often than they are written, so that none in the file is old.
 constexpr double statesPerWrite = 4;
 
-std::string firstLineFor(std::string_view body) {
-  return fmt::format("{}{} {:016x}\n", mark, currentFormat, checksumOf(body));
+std::string firstLineFor(std::string_view body, int format = Archive::currentFormat) {
+  return fmt::format("{}{} {:016x}\n", mark, format, checksumOf(body));
 }
 
 std::string identityOf(const RunPlan& plan) {
@@ -66,18 +66,19 @@ CheckpointFile::CheckpointFile(const fs::path& runFile, const RunPlan& plan, dou
 void CheckpointFile::read(std::string_view bytes) {
   const std::string_view body = bytes.substr(bytes.find('\n') + 1);
   const std::string_view firstLine = bytes.substr(0, bytes.size() - body.size());
+  int format = Archive::currentFormat;
   if (firstLine.starts_with(mark)) {
-    const std::string_view format =
+    const std::string_view stated =
         firstLine.substr(mark.size(), firstLine.find(' ', mark.size()) - mark.size());
-    if (format != currentFormat && !format.empty() &&
-        format.find_first_not_of("0123456789") == std::string_view::npos) {
-      throw FileError(fmt::format("it has format {} and needs a newer Sojourn", format));
-    }
+    format = parseNumber<int>(stated).value_or(format);
+  }
+  if (format > Archive::currentFormat) {
+    throw FileError(fmt::format("it has format {} and needs a newer Sojourn", format));
   }
   if (firstLine.starts_with(mark) && firstLine.ends_with("\r\n")) {
     throw FileError("its line ends were converted, but it is not text and must be copied as it is");
   }
-  if (firstLine != firstLineFor(body)) {
+  if (format < 1 || firstLine != firstLineFor(body, format)) {
     throw FileError("it is damaged");
   }
   std::string run;

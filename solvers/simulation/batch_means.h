@@ -1,17 +1,27 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "solvers/results/questions.h"
-#include "solvers/simulation/campaign.h"
+#include "solvers/simulation/jobs.h"
 
 namespace sojourn {
 
 /// A steady-state run can use no more threads than this.
 constexpr std::uint64_t trajectoryCount = 16;
 
-/// Answers steady-state questions by the batch means of several long trajectories. If these all end
-/// in dead markings, it answers by replications instead.
-Standing runBatchMeans(const Campaign& campaign, const std::vector<Question>& questions);
+/// Answers steady-state questions by the batch means of several long trajectories. Where these end
+/// in dead markings or in several closed classes, its standing names a sequel.
+class BatchMeans : public Jobs {
+ public:
+  /// It waits at `eventCap`, until it is told the final cap.
+  static std::unique_ptr<BatchMeans> start(const Campaign& campaign,
+                                           const std::vector<Question>& questions,
+                                           std::uint64_t eventCap);
+
+  /// No less than the first.
+  virtual void setFinalCap(std::uint64_t eventCap) = 0;
+};
 
 }  // namespace sojourn

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <span>
 
+#include "solvers/simulation/analysis/heavy_tails.h"
+
 namespace sojourn {
 namespace {
 
@@ -26,6 +28,7 @@ struct Scatter {
   Moments all;
   Moments trajectoryMeans;
   Moments drifts;  // In proportion to each trajectory's slope.
+  std::vector<double> residuals;
   double withinSquares = 0;
   double neighbourProducts = 0;
 };
@@ -50,6 +53,7 @@ Scatter scatterOf(const BatchTable& table, double estimate) {
     for (std::size_t i = 1; i < count; ++i) {
       scatter.neighbourProducts += (residuals[i] - own.mean) * (residuals[i - 1] - own.mean);
     }
+    scatter.residuals.insert(scatter.residuals.end(), residuals.begin(), residuals.end());
     scatter.all.merge(own);
     scatter.trajectoryMeans.add(own.mean);
     scatter.drifts.add(drift);
@@ -74,6 +78,13 @@ bool drifts(const Scatter& scatter) {
   const auto n = static_cast<double>(slopes.count);
   const double ratio = n * slopes.mean * slopes.mean / (slopes.squares / (n - 1));
   return !slopes.allEqual() && fisherTail(ratio, 1, n - 1) < significance;
+}
+
+Doubt tailOf(std::vector<double> residuals) {
+  const auto count = static_cast<double>(residuals.size());
+  const double rise = doubtOfObservedTail(residuals, count);
+  std::ranges::transform(residuals, residuals.begin(), std::negate());
+  return {rise, doubtOfObservedTail(residuals, count), std::string(observedTailCause)};
 }
 
 // The trajectories are independent whatever their batches are like.
@@ -130,7 +141,7 @@ BatchVerdict assessBatches(const BatchTable& table, std::uint64_t events, Estima
   } else if (disagree(scatter, inflation)) {
     return assessTrajectories(table, estimator, result);
   } else {
-    return {need};
+    return {need, false, tailOf(scatter.residuals)};
   }
   result.converged = false;
   return {};

@@ -19,6 +19,7 @@ using BatchTable = std::vector<std::vector<BatchValue>>;
 struct BatchVerdict {
   Need need = Need::More;
   bool trajectoriesDisagree = false;
+  Doubt heavyTail;  ///< From the batches that lie furthest out. It is not in the interval yet.
 };
 
 /// Gives `result` its value and interval. It has converged only if that is narrow enough, the

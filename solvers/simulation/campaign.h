@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <stop_token>
 
@@ -12,13 +11,27 @@ namespace sojourn {
 
 struct Instance;
 
-/// How a set of replications, or a steady-state run, stands.
+struct Stage {
+  enum class Kind : std::uint8_t {
+    Transient,     ///< Replications for all but steady states.
+    Trajectories,  ///< Batch means.
+    DeadEnds,      ///< Replications for steady states that are dead markings.
+    Classes,       ///< Replications for steady states over several closed classes.
+  };
+
+  Kind kind = Kind::Transient;
+  std::uint64_t length = 0;  ///< For classes, the events of a replication.
+};
+
+/// How a stage stands.
 struct Standing {
   Assessment assessment;
   std::uint64_t events = 0;
   std::uint64_t replications = 0;
   double fraction = 0;  ///< Of the work that it will probably take.
   Diagnostics warnings;
+  /// For a steady state that this stage cannot answer, once it is done: the stage that can.
+  std::optional<Stage> sequel;
 };
 
 /// What the transient and the steady-state simulator are given.
@@ -26,10 +39,8 @@ struct Campaign {
   const Instance& instance;
   const SolveOptions& options;
   double precision;
-  std::uint64_t eventCap;
   Workers& workers;
   const std::stop_token& stop;
-  std::function<void(const Standing&)> report;  ///< Called about ten times a second.
 
   /// With a cap of the user's own, a result that has not varied keeps the run going up to it.
   bool isCapped() const { return options.replications || options.maxEvents; }

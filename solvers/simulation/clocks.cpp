@@ -1,9 +1,11 @@
 #include "solvers/simulation/clocks.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/engine/actions.h"
 #include "core/random/samplers.h"
+#include "solvers/simulation/analysis/heavy_tails.h"
 
 namespace sojourn {
 
@@ -100,7 +102,7 @@ void Clocks::applyPolicy(std::uint32_t clock, Engine& engine) {
 }
 
 void Clocks::schedule(std::uint32_t clock, const Occasion& occasion) {
-  const auto& [engine, random, now] = occasion;
+  const auto& [engine, random, now, overrun] = occasion;
   const ActionInstance& timed = actionOf(clock);
   Clock& state = clocks_[clock];
   std::optional<Moment> due;
@@ -119,6 +121,25 @@ void Clocks::schedule(std::uint32_t clock, const Occasion& occasion) {
   } else {
     queue_.cancel(clock);
   }
+  if (overrun != nullptr && !overrun->started && mayHaveHeavyTail(kind)) [[unlikely]] {
+    prolong(clock, kind, occasion);
+  }
+}
+
+void Clocks::prolong(std::uint32_t clock, DistributionKind kind, const Occasion& occasion) {
+  Overrun& overrun = *occasion.overrun;
+  if (plan_->roles.roleOfAction[plan_->subjectsOf(Watch::Clock)[clock]] != overrun.role) {
+    return;
+  }
+  Work* work = clocks_[clock].work == noWork ? nullptr : &work_[clocks_[clock].work];
+  overrun.started =
+      work != nullptr ? work->delay() : Distribution(kind, occasion.engine.parameters());
+  if (overrun.delay) {
+    queue_.schedule(clock, occasion.now.afterRandom(*overrun.delay));
+    if (work != nullptr) {
+      work->setRemaining(*overrun.delay);
+    }
+  }
 }
 
 void Clocks::complete(std::uint32_t clock) {
@@ -132,6 +153,12 @@ void Clocks::complete(std::uint32_t clock) {
 
 std::optional<Moment> Clocks::startOf(std::uint32_t clock) const {
   return clocks_[clock].running ? std::optional(clocks_[clock].start) : std::nullopt;
+}
+
+double Clocks::ageOf(std::uint32_t clock, const Moment& now) const {
+  const Work* work = workOf(clock);
+  return (work != nullptr ? work->timeDone() : 0) +
+         (queue_.contains(clock) ? std::max(now - clocks_[clock].start, 0.0) : 0);
 }
 
 const Work* Clocks::workOf(std::uint32_t clock) const {

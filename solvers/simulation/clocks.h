@@ -10,6 +10,13 @@
 
 namespace sojourn {
 
+/// Makes the next delay of a role that may have a heavy tail last as long as one wishes.
+struct Overrun {
+  std::uint32_t role = 0;
+  std::optional<double> delay;          ///< Without it, the delay is only looked at.
+  std::optional<Distribution> started;  ///< Set once that has happened.
+};
+
 /// The timed actions that are not plain exponentials, under their execution policies.
 class Clocks {
  public:
@@ -18,6 +25,7 @@ class Clocks {
     Engine& engine;
     RandomStream& random;
     const Moment& now;
+    Overrun* overrun = nullptr;
   };
 
   explicit Clocks(const Plan& plan);
@@ -41,6 +49,8 @@ class Clocks {
 
   /// When it was last enabled or interrupted, if it is running.
   std::optional<Moment> startOf(std::uint32_t clock) const;
+  /// How long it has worked on its task, in all its attempts that still count.
+  double ageOf(std::uint32_t clock, const Moment& now) const;
   /// Kept for an action that states a policy, and for all in a trace.
   const Work* workOf(std::uint32_t clock) const;
 
@@ -64,6 +74,7 @@ class Clocks {
   void stop(std::uint32_t clock, const Occasion& occasion);
   void applyPolicy(std::uint32_t clock, Engine& engine);
   void schedule(std::uint32_t clock, const Occasion& occasion);
+  void prolong(std::uint32_t clock, DistributionKind kind, const Occasion& occasion);
   bool restartIfInterrupted(std::uint32_t clock, const Occasion& occasion);
   void interruptExposed(const Occasion& occasion);
 

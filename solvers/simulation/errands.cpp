@@ -15,10 +15,13 @@ struct Brief {
   std::string reward;  // Tells the top model from others.
   bool frozenRates = false;
   std::uint64_t seed = 0;
-  Stage stage = Stage::Transient;
+  Stage stage;
 
   void transfer(Archive& archive) {
-    archive(subject.globals, subject.rewards, reward, frozenRates, seed, stage);
+    archive(subject.globals, subject.rewards, reward, frozenRates, seed, stage.kind);
+    if (stage.kind == Stage::Kind::Classes) {
+      archive(stage.length);
+    }
   }
 };
 
@@ -35,30 +38,32 @@ Instance instanceOf(const Project& project, const Brief& brief) {
 }  // namespace
 
 std::string briefOf(const LoweringOptions& subject, const Model& model, const SolveOptions& options,
-                    Stage stage) {
+                    const Stage& stage) {
   return pack(Brief{subject, model.rewards.front().name, options.frozenRates, options.seed, stage});
 }
 
-ErrandRunner ErrandDesk::idleRunner(const Project& project, std::string_view brief) {
+ErrandRunner ErrandDesk::idleRunner(const Project& project, const std::string& brief) {
   std::unique_lock lock(mutex_);
-  if (!makeRunner_) {
+  auto& [instance, makeRunner, idle] = simulations_[brief];
+  if (!makeRunner) {
     Brief read;
     unpack(brief, read);
-    instance_ = std::make_shared<const Instance>(instanceOf(project, read));
-    std::vector<Question> questions = questionsOf(*instance_->model);
+    instance = std::make_shared<const Instance>(instanceOf(project, read));
+    std::vector<Question> questions = questionsOf(*instance->model);
     std::erase_if(questions, [&](const Question& question) {
-      return (question.measure == Measure::SteadyState) == (read.stage == Stage::Transient);
+      return (question.measure == Measure::SteadyState) ==
+             (read.stage.kind == Stage::Kind::Transient);
     });
-    makeRunner_ = read.stage == Stage::Trajectories
-                      ? legRunners(*instance_, questions)
-                      : stretchRunners(*instance_, questions, read.seed);
+    makeRunner = read.stage.kind == Stage::Kind::Trajectories
+                     ? legRunners(*instance, questions)
+                     : stretchRunners(*instance, questions, read.seed, read.stage.length);
   }
-  if (idle_.empty()) {
+  if (idle.empty()) {
     lock.unlock();
-    return makeRunner_();
+    return makeRunner();
   }
-  ErrandRunner runner = std::move(idle_.back());
-  idle_.pop_back();
+  ErrandRunner runner = std::move(idle.back());
+  idle.pop_back();
   return runner;
 }
 
@@ -73,7 +78,7 @@ std::string ErrandDesk::run(const Project& project, std::string_view order,
   ErrandRunner runner = idleRunner(project, brief);
   std::string reply = runner(errand, stop);
   const std::lock_guard lock(mutex_);
-  idle_.push_back(std::move(runner));
+  simulations_[brief].idle.push_back(std::move(runner));
   return reply;
 }
 

@@ -7,6 +7,8 @@
 #include <boost/math/distributions/students_t.hpp>
 #include <fmt/core.h>
 
+#include "solvers/results/result_key.h"
+
 namespace sojourn {
 namespace {
 
@@ -34,6 +36,14 @@ void Assessment::add(Result result, Need itsNeed) {
     worstError = std::max(worstError, relativeHalfWidth(result));
   }
   results.push_back(std::move(result));
+}
+
+void Assessment::withhold(const std::string& note) {
+  need = Need::More;
+  for (Result& result : results) {
+    result.note = result.converged || !note.empty() ? note : result.note;
+    result.converged = false;
+  }
 }
 
 Need Estimator::mean(const Moments& sample, Result& result) {
@@ -73,11 +83,49 @@ Need Estimator::around(double value, const Moments& residuals, double inflation,
   return judge(residuals.count, result);
 }
 
-// An event that n trials have not shown has a probability below 3/n, at 95 %.
+double Estimator::unseenBound(double count) const {
+  return 3 * (std::log1p(-confidence_) / std::log1p(-0.95)) / count;
+}
+
+Need Estimator::widen(const std::vector<Doubt>& doubts, double room, Need need,
+                      Result& result) const {
+  bool isUnbounded = false;
+  for (const Doubt& doubt : doubts) {
+    need = std::max(need, widenBy(doubt, room, result));
+    isUnbounded |= std::isinf(doubt.size());
+  }
+  return isUnbounded ? Need::Patience : need;
+}
+
+Need Estimator::widenBy(const Doubt& doubt, double room, Result& result) const {
+  const double width = result.high - result.low;
+  if (!(doubt.size() > 0) || !std::isfinite(width)) {
+    return Need::Nothing;
+  }
+  // The interval of what has always been 0 already allows for a value of 1.
+  const double rise = result.value == 0 ? std::max(doubt.rise - result.high, 0.0) : doubt.rise;
+  if (std::isfinite(doubt.size())) {
+    setInterval(result, result.value, result.low - doubt.fall, result.high + rise);
+  }
+  const double allowed = 2 * precision_ * std::abs(result.value);
+  if (width + rise + doubt.fall <= allowed) {
+    return Need::Nothing;
+  }
+  result.converged = false;
+  if (result.value == 0 && rise + doubt.fall == 0) {
+    return Need::Patience;
+  }
+  if (result.value == 0) {
+    result.note = doubt.cause;
+  } else if (doubt.size() > std::min(width, allowed) / 2) {
+    addNote(result.note, doubt.cause);
+  }
+  return doubt.size() / room > allowed ? Need::Patience : Need::More;
+}
+
 Need Estimator::unvarying(double value, std::uint64_t count, std::string_view unit,
                           Result& result) const {
-  const double bound =
-      3 * (std::log1p(-confidence_) / std::log1p(-0.95)) / static_cast<double>(count);
+  const double bound = unseenBound(static_cast<double>(count));
   if (value != 0) {
     result.value = value;
     result.low = value - bound * std::abs(value);

@@ -1,6 +1,9 @@
 #include "solvers/simulation/jobs.h"
 
 #include <algorithm>
+#include <condition_variable>
+#include <deque>
+#include <utility>
 
 #include "core/files/file_error.h"
 #include "core/model/instance.h"
@@ -22,22 +25,30 @@ RunAids aidsOf(const Campaign& campaign) {
   return aids != nullptr && aids->subject != nullptr ? *aids : RunAids();
 }
 
+struct RunningStage {
+  bool isOver() const { return over.stop_requested(); }
+
+  Jobs* jobs = nullptr;
+  std::string brief;
+  std::string key;
+  std::stop_source over;
+  double seconds = 0;  // That its jobs have had.
+  bool hasNews = false;
+};
+
 class JobRun {
  public:
-  JobRun(Jobs& jobs, const Campaign& campaign, Stage stage)
-      : jobs_(jobs), campaign_(campaign), aids_(aidsOf(campaign)) {
-    if (handsOnState(campaign)) {
-      brief_ = briefOf(*aids_.subject, *campaign.instance.model, campaign.options, stage);
-      key_ = pack(brief_, decisiveOptions(campaign.options), std::uint64_t{campaign.eventCap});
-    }
-  }
+  JobRun(const Programme& programme, const Campaign& campaign)
+      : programme_(programme), campaign_(campaign), aids_(aidsOf(campaign)) {}
 
-  Standing run() {
+  void run() {
     const Stopwatch stopwatch;
-    resume();
-    const std::stop_callback passOn(campaign_.stop, [this] { over_.request_stop(); });
-    if (!jobs_.isDone()) {
-      workEverywhere();
+    takeUpStages();
+    {
+      const std::stop_callback passOn(campaign_.stop, [this] { over_.request_stop(); });
+      if (!over_.stop_requested()) {
+        workEverywhere();
+      }
     }
     if (failure_) {
       std::rethrow_exception(failure_);
@@ -46,16 +57,64 @@ class JobRun {
     if (campaign_.stop.stop_requested() || stopwatch.seconds() > secondsWorthKeeping) {
       keep();
     }
-    return jobs_.standing();
   }
 
  private:
-  void resume() {
-    if (aids_.checkpoint == nullptr || !aids_.checkpoint->states.contains(key_)) {
+  void takeUpStages() {
+    for (auto begun = programme_.begun(); begun.size() > stages_.size();
+         begun = programme_.begun()) {
+      const std::vector<RunningStage*> others = byTurn();
+      RunningStage& stage = stages_.emplace_back(RunningStage{begun[stages_.size()]});
+      stage.seconds = others.empty() ? 0 : others[0]->seconds;
+      passingOn_.emplace_back(over_.get_token(), [&stage] { stage.over.request_stop(); });
+      resume(stage);
+    }
+    for (RunningStage& stage : stages_) {
+      if (stage.jobs->isDone()) {
+        stage.over.request_stop();
+      }
+    }
+    if (std::ranges::all_of(stages_, &RunningStage::isOver)) {
+      over_.request_stop();
+    }
+  }
+
+  // Those under way, first the one that has had least.
+  std::vector<RunningStage*> byTurn() {
+    std::vector<RunningStage*> order;
+    for (RunningStage& stage : stages_) {
+      if (!stage.isOver()) {
+        order.insert(order.begin(), &stage);
+      }
+    }
+    std::ranges::stable_sort(order, {}, &RunningStage::seconds);
+    return order;
+  }
+
+  // A key of format 1 ends in the stage's cap on events, and a later one in 0 and its format.
+  void resume(RunningStage& stage) {
+    if (!handsOnState(campaign_)) {
       return;
     }
+    stage.brief =
+        briefOf(*aids_.subject, *campaign_.instance.model, campaign_.options, stage.jobs->stage());
+    const std::string start = pack(stage.brief, decisiveOptions(campaign_.options));
+    stage.key = start + pack(0, int{Archive::currentFormat});
+    if (aids_.checkpoint == nullptr) {
+      return;
+    }
+    const Checkpoint::States& states = aids_.checkpoint->states;
+    const auto found = states.lower_bound(start);
     try {
-      unpack(aids_.checkpoint->states.at(key_), jobs_);
+      if (states.contains(stage.key)) {
+        unpack(states.at(stage.key), *stage.jobs);
+      } else if (found != states.end() && found->first.starts_with(start)) {
+        std::uint64_t eventCap = 0;
+        unpack(std::string_view(found->first).substr(start.size()), eventCap);
+        Archive archive(found->second, 1);
+        stage.jobs->readFormatOne(archive, eventCap);
+        archive.requireEnd();
+      }
     } catch (const FileError&) {
       throw ModelError(
           "the run's checkpoint was written by a version of Sojourn that lays this model out "
@@ -65,10 +124,12 @@ class JobRun {
   }
 
   void keep() {
-    if (aids_.checkpoint != nullptr && outcomes_ > 0) {
-      aids_.checkpoint->keep(key_, pack(jobs_));
-      sinceKept_.lap();
+    for (RunningStage& stage : stages_) {
+      if (aids_.checkpoint != nullptr && std::exchange(stage.hasNews, false)) {
+        aids_.checkpoint->keep(stage.key, pack(*stage.jobs));
+      }
     }
+    sinceKept_.lap();
   }
 
   void workEverywhere() {
@@ -88,55 +149,71 @@ class JobRun {
   }
 
   void work(unsigned worker, std::unique_lock<std::mutex>& lock) {
-    if (const Jobs::Job job = jobs_.nextJob(worker)) {
-      lock.unlock();
-      Jobs::Outcome outcome;
-      try {
-        outcome = job(over_.get_token());
-      } catch (...) {
-        outcome = [failure = std::current_exception()] { std::rethrow_exception(failure); };
-      }
-      lock.lock();
-      take(outcome);
-    } else {
+    if (!doJob(worker, lock)) {
       changed_.wait_for(lock, over_.get_token(), betweenLooks,
                         [this, before = outcomes_] { return outcomes_ != before; });
     }
     if (worker == 0 && !over_.stop_requested() && sinceReport_.tick()) {
-      campaign_.report(jobs_.standing());
+      programme_.report();
     }
+  }
+
+  bool doJob(unsigned worker, std::unique_lock<std::mutex>& lock) {
+    for (RunningStage* stage : byTurn()) {
+      const Jobs::Job job = stage->jobs->nextJob(worker);
+      if (!job) {
+        continue;
+      }
+      lock.unlock();
+      const Stopwatch stopwatch;
+      Jobs::Outcome outcome;
+      try {
+        outcome = job(stage->over.get_token());
+      } catch (...) {
+        outcome = [failure = std::current_exception()] { std::rethrow_exception(failure); };
+      }
+      lock.lock();
+      stage->seconds += stopwatch.seconds();
+      take(*stage, outcome);
+      return true;
+    }
+    return false;
   }
 
   std::optional<Crew::Order> give(const Crew::Offer& offer) {
     const std::lock_guard lock(mutex_);
-    std::optional<Jobs::Errand> errand;
-    if (!over_.stop_requested()) {
-      guarded([&] { errand = jobs_.nextErrand(offer.isAhead()); });
+    for (RunningStage* stage : byTurn()) {
+      std::optional<Jobs::Errand> errand;
+      guarded([&] { errand = stage->jobs->nextErrand(offer.isAhead()); });
+      if (!errand) {
+        continue;
+      }
+      stage->seconds += secondsPerJob(aids_.crew->threads());
+      return Crew::Order{
+          Topic::Errand, pack(stage->brief, errand->order), 1,
+          [this, stage, takeReply = std::move(errand->take)](Topic topic, const std::string& body) {
+            const std::lock_guard hearing(mutex_);
+            guarded([&] {
+              take(*stage,
+                   [&] { topic == Topic::Done ? takeReply(body) : throw ModelError(body, {}); });
+            });
+          }};
     }
-    if (!errand) {
-      return std::nullopt;
-    }
-    return Crew::Order{
-        Topic::Errand, pack(brief_, errand->order), 1,
-        [this, takeReply = std::move(errand->take)](Topic topic, const std::string& body) {
-          const std::lock_guard hearing(mutex_);
-          guarded([&] {
-            take([&] { topic == Topic::Done ? takeReply(body) : throw ModelError(body, {}); });
-          });
-        }};
+    return std::nullopt;
   }
 
   // What a job found after the end may have been cut short, so it is dropped.
-  void take(const Jobs::Outcome& outcome) {
-    if (over_.stop_requested()) {
+  void take(RunningStage& stage, const Jobs::Outcome& outcome) {
+    if (stage.isOver()) {
       return;
     }
     outcome();
+    stage.hasNews = true;
     ++outcomes_;
     changed_.notify_all();
-    if (jobs_.isDone()) {
-      over_.request_stop();
-    } else if (aids_.checkpoint != nullptr && sinceKept_.seconds() >= aids_.checkpoint->seconds) {
+    takeUpStages();
+    if (!over_.stop_requested() && aids_.checkpoint != nullptr &&
+        sinceKept_.seconds() >= aids_.checkpoint->seconds) {
       keep();
     }
   }
@@ -150,15 +227,15 @@ class JobRun {
     }
   }
 
-  Jobs& jobs_;
+  const Programme& programme_;
   const Campaign& campaign_;
   RunAids aids_;
-  std::string brief_;
-  std::string key_;
   std::mutex mutex_;
   std::condition_variable_any changed_;
   std::uint64_t outcomes_ = 0;
   std::stop_source over_;
+  std::deque<RunningStage> stages_;
+  std::deque<std::stop_callback<std::function<void()>>> passingOn_;
   std::exception_ptr failure_;
   Stopwatch sinceReport_;
   Stopwatch sinceKept_;
@@ -166,8 +243,8 @@ class JobRun {
 
 }  // namespace
 
-Standing runJobs(Jobs& jobs, const Campaign& campaign, Stage stage) {
-  return JobRun(jobs, campaign, stage).run();
+void runJobs(const Programme& programme, const Campaign& campaign) {
+  JobRun(programme, campaign).run();
 }
 
 bool handsOnState(const Campaign& campaign) {

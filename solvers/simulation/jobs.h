@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "solvers/simulation/campaign.h"
 
@@ -10,7 +11,7 @@ namespace sojourn {
 
 class Archive;
 
-/// A simulation cut into jobs for any thread or rank. What they find is taken into account in a
+/// A stage cut into jobs for any thread or rank. What they find is taken into account in a
 /// fixed order, so neither who does them nor when changes a digit. Members are called one at a
 /// time.
 class Jobs {
@@ -28,6 +29,7 @@ class Jobs {
 
   virtual ~Jobs() = default;
 
+  virtual Stage stage() const = 0;
   virtual bool isDone() const = 0;
   virtual Standing standing() const = 0;
 
@@ -37,17 +39,20 @@ class Jobs {
 
   /// All that has been taken in, without the jobs under way.
   virtual void transfer(Archive& archive) = 0;
+  /// Format 1 leaves out what followed from the cap on events that the stage had.
+  virtual void readFormatOne(Archive& archive, std::uint64_t /*eventCap*/) { transfer(archive); }
 };
 
-enum class Stage : std::uint8_t {
-  Transient,     ///< Replications for all but steady states.
-  Trajectories,  ///< Batch means.
-  DeadEnds,      ///< Replications for steady states that are dead markings.
+/// The stages of one experiment's simulation, which share the threads evenly while they last.
+struct Programme {
+  /// All that have begun, in order. It is asked again whenever one has taken something in.
+  std::function<std::vector<Jobs*>()> begun;
+  std::function<void()> report;  ///< Called about ten times a second.
 };
 
 /// Does the jobs until they are done or the campaign is stopped, on its threads and its run's other
 /// ranks. Goes on from the run's checkpoint, and adds to it.
-Standing runJobs(Jobs& jobs, const Campaign& campaign, Stage stage);
+void runJobs(const Programme& programme, const Campaign& campaign);
 
 /// Whether errands or `transfer` may be asked for.
 bool handsOnState(const Campaign& campaign);

@@ -21,20 +21,37 @@ std::uint64_t BatchSchedule::endAfter(std::uint64_t events) const {
   return (events / length + 1) * length;
 }
 
-void Closing::transfer(Archive& archive) { archive(batch, events, dead, sightings); }
+std::uint64_t BatchSchedule::lastEndWithin(std::uint64_t events) const {
+  return events - events % lengthAfter(events);
+}
+
+std::uint64_t BatchSchedule::snapshotAfter(std::uint64_t events) const {
+  const std::uint64_t gap = std::max<std::uint64_t>(lengthAfter(events) / Snapshots::perBatch, 1);
+  const std::uint64_t from = (events / gap + 1) * gap;
+  return from + RandomStream(firstLength, from).bits() % gap;
+}
+
+void transfer(Archive& archive, Slot& slot) { archive(slot.integer); }
+
+void Closing::transfer(Archive& archive) {
+  archive(batch, events, dead, experience);
+  if (archive.format() > 1) {
+    archive(snapshots, marking);
+  }
+}
 
 void Leg::transfer(Archive& archive) {
-  archive(schedule.firstLength, schedule.last, until, seconds, start, wantsState);
+  archive(schedule.firstLength, until, seconds, start, wantsState);
 }
 
 void LegReport::transfer(Archive& archive) { archive(closings, events, state, errors); }
 
-Lane::Lane(const Plan& plan, const std::vector<Inquiry>& inquiries)
-    : plan_(plan), inquiries_(inquiries) {}
+Lane::Lane(const Plan& plan, const Gauges& gauges, const std::vector<Inquiry>& inquiries)
+    : plan_(plan), gauges_(gauges), inquiries_(inquiries) {}
 
 void Lane::start(const RandomStream& random, Lane& first) {
   trajectory_.emplace(plan_).restart(random);
-  addDwells();
+  addDwells(*trajectory_, inquiries_);
   for (const Inquiry& inquiry : inquiries_) {
     const std::uint32_t reward = inquiry.question.reward;
     trajectory_->meter(reward).centre = first.trajectory_->meter(reward).rate;
@@ -45,25 +62,19 @@ double Lane::centreOf(const Inquiry& inquiry) {
   return trajectory_->meter(inquiry.question.reward).centre;
 }
 
-void Lane::addDwells() {
-  for (const Inquiry& inquiry : inquiries_) {
-    for (const Span& values : inquiry.counted) {
-      trajectory_->meter(inquiry.question.reward).dwells.push_back({values});
-    }
-  }
-}
-
 void Lane::transfer(Archive& archive) {
   if (!trajectory_) {
     trajectory_.emplace(plan_);
-    addDwells();
+    addDwells(*trajectory_, inquiries_);
   }
   archive(*trajectory_, batchStart_);
+  if (archive.format() > 1) {
+    archive(snapshots_, latestGauges_, nextSnapshot_);
+  }
 }
 
 LegReport Lane::run(const Leg& leg, const std::stop_token& stop) {
   const Stopwatch stopwatch;
-  const Moment never = Moment::at(HUGE_VAL);
   LegReport report;
   try {
     if (!leg.start.empty()) {
@@ -73,15 +84,16 @@ LegReport Lane::run(const Leg& leg, const std::stop_token& stop) {
     // Taking over a large model's trajectory must not cost more than running it.
     const double seconds = std::max(leg.seconds, 20 * stopwatch.seconds());
     Trajectory& trajectory = trajectory_.value();
+    trajectory.branches().useRecord(0);
     std::uint64_t end = 0;
     bool dead = false;
     do {
       if (trajectory.events() >= end) {
-        end = std::min(leg.schedule.endAfter(trajectory.events()), leg.schedule.last);
+        end = leg.schedule.endAfter(trajectory.events());
       }
-      dead = !trajectory.advance(never, std::min(end, trajectory.events() + eventsBetweenLooks));
+      dead = !advance(leg.schedule, end);
       if (dead || trajectory.events() == end) {
-        report.closings.push_back(close(dead));
+        report.closings.push_back(close(leg.schedule, dead));
       }
     } while (!dead && trajectory.events() < leg.until && running.seconds() < seconds &&
              !stop.stop_requested());
@@ -94,44 +106,48 @@ LegReport Lane::run(const Leg& leg, const std::stop_token& stop) {
   return report;
 }
 
-Closing Lane::close(bool dead) {
-  trajectory_->noteLongTimeouts(batchStart_);
-  Batch batch = gather(trajectory_->now());
-  if (dead) {
-    // It stays where it is for ever, so any one span of time stands for all.
-    batch = gather(trajectory_->now().afterRandom(1));
+// A snapshot that falls on a vanishing marking waits for the next stable one.
+bool Lane::advance(const BatchSchedule& schedule, std::uint64_t end) {
+  Trajectory& trajectory = trajectory_.value();
+  const std::uint64_t events = trajectory.events();
+  if (events >= nextSnapshot_ && trajectory.immediates().empty()) {
+    takeSnapshot();
+    nextSnapshot_ = schedule.snapshotAfter(events);
   }
-  return {std::move(batch), trajectory_->events(), dead, trajectory_->sightings()};
+  return trajectory.advance(Moment::at(HUGE_VAL), std::min({end, events + eventsBetweenLooks,
+                                                            std::max(nextSnapshot_, events + 1)}));
 }
 
-Batch Lane::gather(const Moment& end) {
-  Batch batch = {end - std::exchange(batchStart_, end)};
+void Lane::takeSnapshot() {
+  gauges_.takeSnapshot(*trajectory_, latestGauges_, snapshots_);
   for (const Inquiry& inquiry : inquiries_) {
-    Meter& meter = trajectory_->meter(inquiry.question.reward);
-    meter.advance(end);
-    batch.push_back(std::exchange(meter.earned, 0));
-    batch.push_back(std::exchange(meter.squares, 0));
-    for (Meter::Dwell& dwell : meter.dwells) {
-      batch.push_back(std::exchange(dwell.time, 0));
-    }
+    trajectory_->surveyBranches(inquiry.question.reward, true);
   }
-  return batch;
 }
 
-std::vector<Inquiry> inquiriesOf(const Model& model, const std::vector<Question>& questions) {
-  std::vector<Inquiry> inquiries;
-  inquiries.reserve(questions.size());
-  for (const Question& question : questions) {
-    inquiries.emplace_back(model, question);
+Closing Lane::close(const BatchSchedule& schedule, bool dead) {
+  Trajectory& trajectory = trajectory_.value();
+  const Moment start = batchStart_;
+  trajectory.noteLongTimeouts(start);
+  const std::uint64_t events = trajectory.events();
+  Closing closing{dead ? gatherForEver(trajectory, inquiries_, batchStart_)
+                       : gather(trajectory, inquiries_, batchStart_, trajectory.now()),
+                  events, dead, experienceOf(trajectory), std::exchange(snapshots_, {})};
+  closing.experience.time = trajectory.now() - start;
+  trajectory.renewSightings();
+  trajectory.branches().useRecord(0);
+  if (dead || events == BatchSchedule::leastBatches * schedule.lengthAfter(events)) {
+    closing.marking.assign(trajectory.engine().state().begin(), trajectory.engine().state().end());
   }
-  return inquiries;
+  return closing;
 }
 
 ErrandRunners legRunners(const Instance& instance, const std::vector<Question>& questions) {
-  return [plan = std::make_shared<const Plan>(instance, Purpose::SteadyState),
+  const auto plan = std::make_shared<const Plan>(instance, Purpose::SteadyState);
+  return [plan, gauges = Gauges(*plan),
           inquiries = inquiriesOf(*instance.model, questions)]() -> ErrandRunner {
-    return [lane = std::make_shared<Lane>(*plan, inquiries)](std::string_view order,
-                                                             const std::stop_token& stop) {
+    return [lane = std::make_shared<Lane>(*plan, gauges, inquiries)](std::string_view order,
+                                                                     const std::stop_token& stop) {
       Leg leg;
       unpack(order, leg);
       return pack(lane->run(leg, stop));

@@ -3,36 +3,39 @@
 #include <optional>
 #include <vector>
 
+#include "solvers/simulation/batch.h"
+#include "solvers/simulation/experience.h"
+#include "solvers/simulation/gauges.h"
 #include "solvers/simulation/jobs.h"
-#include "solvers/simulation/tally.h"
-#include "solvers/simulation/trajectory.h"
 
 namespace sojourn {
-
-/// The batch's length, then for each inquiry what its meter gathered: earned, squares and dwells.
-using Batch = std::vector<double>;
 
 /// After how many events of a trajectory its batches end.
 struct BatchSchedule {
   static constexpr std::uint64_t leastBatches = 16;  ///< At twice as many, neighbours are merged.
 
   std::uint64_t firstLength = 1;
-  std::uint64_t last = 0;  ///< The cap, which may cut a batch short.
 
   std::uint64_t lengthAfter(std::uint64_t events) const;
-  /// The next end, whatever the cap.
   std::uint64_t endAfter(std::uint64_t events) const;
+  std::uint64_t lastEndWithin(std::uint64_t events) const;
+  /// Snapshots are spread evenly but irregularly, so that no cycle of the model hides from them.
+  std::uint64_t snapshotAfter(std::uint64_t events) const;
 };
 
-/// A trajectory has come to the end of a batch, to the cap or to a dead marking.
+/// A trajectory has come to the end of a batch, or to a dead marking.
 struct Closing {
   Batch batch;  ///< If it is dead, a span of time in its last marking.
   std::uint64_t events = 0;
   bool dead = false;
-  Sightings sightings;  ///< Since time 0.
+  Experience experience;
+  Snapshots snapshots;
+  std::vector<Slot> marking;  ///< Only if it is dead, or its batches have just doubled.
 
   void transfer(Archive& archive);
 };
+
+void transfer(Archive& archive, Slot& slot);
 
 /// A trajectory is to go on up to `until` events, or for about `seconds`.
 struct Leg {
@@ -57,7 +60,7 @@ struct LegReport {
 /// One trajectory of a steady-state run, and the batch that it is in.
 class Lane {
  public:
-  Lane(const Plan& plan, const std::vector<Inquiry>& inquiries);
+  Lane(const Plan& plan, const Gauges& gauges, const std::vector<Inquiry>& inquiries);
 
   /// Variances are measured around the first rates of `first`, which may be this lane.
   void start(const RandomStream& random, Lane& first);
@@ -67,17 +70,19 @@ class Lane {
   void transfer(Archive& archive);
 
  private:
-  void addDwells();
-  Closing close(bool dead);
-  Batch gather(const Moment& end);
+  bool advance(const BatchSchedule& schedule, std::uint64_t end);
+  void takeSnapshot();
+  Closing close(const BatchSchedule& schedule, bool dead);
 
   const Plan& plan_;
+  const Gauges& gauges_;
   const std::vector<Inquiry>& inquiries_;
   std::optional<Trajectory> trajectory_;  // Empty after a failure.
   Moment batchStart_;
+  Snapshots snapshots_;
+  std::vector<double> latestGauges_;
+  std::uint64_t nextSnapshot_ = 0;
 };
-
-std::vector<Inquiry> inquiriesOf(const Model& model, const std::vector<Question>& questions);
 
 /// For errands whose order is a Leg and whose reply is a LegReport.
 ErrandRunners legRunners(const Instance& instance, const std::vector<Question>& questions);

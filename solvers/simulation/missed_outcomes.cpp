@@ -6,7 +6,9 @@
 
 namespace sojourn {
 
-MissedOutcomes::MissedOutcomes(const Outcomes& outcomes, const Sightings& sightings) {
+MissedOutcomes::MissedOutcomes(const Outcomes& outcomes, const Sightings& sightings,
+                               bool afterWarmUp)
+    : when_(afterWarmUp ? " after the warm-up" : "") {
   constexpr std::size_t mostNamed = 4;
   const std::vector<std::uint32_t> missed = sightings.missed();
   names_ =
@@ -22,7 +24,7 @@ Need MissedOutcomes::judge(Result& result) const {
   }
   if (result.converged) {
     result.converged = false;
-    result.note = names_ + " never happened in the run";
+    result.note = fmt::format("{} never happened in the run{}", names_, when_);
   }
   return Need::Patience;
 }
@@ -32,9 +34,9 @@ Diagnostics MissedOutcomes::warnings(std::uint64_t count, std::string_view unit)
     return {};
   }
   return {{Severity::Warning,
-           fmt::format("{} could have happened, but never did in {} {}, so the results leave out "
+           fmt::format("{} could have happened, but never did in {} {}{}, so the results leave out "
                        "whatever would follow. Simulate for longer, or solve numerically",
-                       names_, withThousands(count), unit),
+                       names_, withThousands(count), unit, when_),
            firstPath_}};
 }
 

@@ -10,7 +10,10 @@ namespace sojourn {
 /// costly enough, or last long enough, to decide a mean.
 class MissedOutcomes {
  public:
-  MissedOutcomes(const Outcomes& outcomes, const Sightings& sightings);
+  /// `afterWarmUp` says that some of them did happen, but too early to count.
+  MissedOutcomes(const Outcomes& outcomes, const Sightings& sightings, bool afterWarmUp = false);
+
+  bool any() const { return !names_.empty(); }
 
   /// For a steady state. If anything was missed, it has not converged, and the run should go on.
   Need judge(Result& result) const;
@@ -20,6 +23,7 @@ class MissedOutcomes {
 
  private:
   std::string names_;  // Empty if nothing was missed.
+  std::string_view when_;
   KeyPath firstPath_;
 };
 

@@ -1,5 +1,7 @@
 #include "solvers/simulation/moments.h"
 
+#include "solvers/archive.h"
+
 namespace sojourn {
 
 void Moments::merge(const Moments& other) {
@@ -20,6 +22,8 @@ void Moments::merge(const Moments& other) {
   mean += step * b;
   count += other.count;
 }
+
+void Moments::transfer(Archive& archive) { archive(count, mean, squares, cubes, fourths); }
 
 Moments Moments::ofIndicator(std::uint64_t count, std::uint64_t hits) {
   Moments moments{count - hits, 0};

@@ -5,6 +5,8 @@
 
 namespace sojourn {
 
+class Archive;
+
 /// The count, mean and central moments of a sample, in constant memory.
 struct Moments {
   std::uint64_t count = 0;
@@ -16,6 +18,8 @@ struct Moments {
   /// By Pébay's formulas, which lose no digits however large the mean is.
   void merge(const Moments& other);
   void add(double value) { merge({1, value}); }
+
+  void transfer(Archive& archive);
 
   /// Of `count` observations of which `hits` are 1 and the others 0.
   static Moments ofIndicator(std::uint64_t count, std::uint64_t hits);

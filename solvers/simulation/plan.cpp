@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solvers/simulation/analysis/heavy_tails.h"
+
 namespace sojourn {
 namespace {
 
@@ -112,10 +114,17 @@ Plan::Plan(const Instance& planned, Purpose runFor)
       watcherOfAction(planned.actions.size()),
       terms(termsOf(planned)),
       groups(planned),
-      outcomes(planned) {
+      outcomes(planned),
+      roles(planned),
+      influence(planned, roles),
+      heavyRoles(rolesWithHeavyTails(planned, roles)) {
+  std::vector<bool> measured;
   for (const Reward& reward : model.rewards) {
     accumulates.push_back(isAccumulated(reward, purpose));
+    measured.push_back(accumulates.back() || purpose == Purpose::Transient);
   }
+  branches = Branches(instance, roles, influence, measured);
+  countsCompletions = branches.count > 0 || !heavyRoles.empty();
   for (std::uint32_t i = 0; i < instance.components.size(); ++i) {
     if (!instance.componentOf(i).initialCases.empty()) {
       randomStarts.push_back(i);

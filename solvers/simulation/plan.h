@@ -5,6 +5,7 @@
 
 #include "core/engine/dependencies.h"
 #include "core/model/instance.h"
+#include "solvers/simulation/analysis/branches.h"
 #include "solvers/simulation/group_forest.h"
 #include "solvers/simulation/outcomes.h"
 #include "solvers/simulation/shortcuts.h"
@@ -25,7 +26,7 @@ enum class Watch : std::uint8_t {
 constexpr std::size_t watchKinds = 7;
 
 /// What a simulation is run for, which decides the rewards that it follows.
-enum class Purpose { Trace, Transient, SteadyState };
+enum class Purpose { Trace, Scouting, Transient, SteadyState };
 
 struct TermInstance {
   std::uint32_t sum = 0;
@@ -51,6 +52,8 @@ struct alignas(32) Racer {
 /// The tables that all trajectories of one run share, and never change.
 struct Plan {
   Plan(const Instance& planned, Purpose runFor);
+  Plan(const Plan&) = delete;
+  Plan& operator=(const Plan&) = delete;
 
   /// Each watcher's action, term or reward.
   std::span<const std::uint32_t> subjectsOf(Watch kind) const {
@@ -74,6 +77,11 @@ struct Plan {
   bool watchesRewards = false;  ///< There is a rate or a first time to follow.
   GroupForest groups;
   Outcomes outcomes;
+  Roles roles;
+  Influence influence;
+  Branches branches;
+  std::vector<std::uint32_t> heavyRoles;  ///< Those whose delays may have heavy tails.
+  bool countsCompletions = false;         ///< Only branches and tails are judged by them.
   Dependencies dependencies;
   Shortcuts shortcuts;  ///< Only if there are only racers.
 };

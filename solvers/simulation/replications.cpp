@@ -7,6 +7,7 @@
 
 #include "solvers/archive.h"
 #include "solvers/simulation/missed_outcomes.h"
+#include "solvers/simulation/replication_judge.h"
 #include "solvers/simulation/stretch.h"
 
 namespace sojourn {
@@ -22,13 +23,16 @@ constexpr std::uint64_t censoredBeforeAbandoning = 20;
 // guess is thrown away, so the digits do not depend on how many there are.
 class ReplicationRun : public Jobs {
  public:
-  ReplicationRun(const Campaign& campaign, const std::vector<Question>& questions)
+  ReplicationRun(const Campaign& campaign, const std::vector<Question>& questions,
+                 const Stage& stage, std::uint64_t eventCap)
       : campaign_(campaign),
-        plan_(campaign.instance, Purpose::Transient),
-        agenda_(plan_.model, questions),
+        stage_(stage),
+        eventCap_(eventCap),
+        agenda_(*campaign.instance.model, questions, stage.length),
+        plan_(campaign.instance, agenda_.purpose()),
         total_(agenda_),
         abandoned_(questions.size()),
-        estimator_(campaign.options.confidence, campaign.precision),
+        judge_(campaign, plan_, agenda_),
         replicators_(campaign.workers.count()),
         threads_(threadsFor(campaign)),
         fewest_(campaign.options.minReplications.value_or(defaultFewest)),
@@ -36,19 +40,21 @@ class ReplicationRun : public Jobs {
     assess();
   }
 
+  Stage stage() const override { return stage_; }
+
   bool isDone() const override {
     const bool satisfied =
         standing_.assessment.need != Need::More && total_.replications >= leastWanted();
-    return satisfied || total_.cutOff || total_.replications >= cap_;
+    return satisfied || isCapped() || standing_.sequel;
   }
 
   Standing standing() const override {
     Standing standing = standing_;
     if (isDone()) {
-      standing.warnings = MissedOutcomes(plan_.outcomes, total_.sightings)
+      standing.warnings = MissedOutcomes(plan_.outcomes, total_.experience.sightings)
                               .warnings(total_.replications, "replications");
     }
-    if (campaign_.options.minReplications && isDone() && total_.replications < fewest_) {
+    if (campaign_.options.minReplications && isCapped() && total_.replications < fewest_) {
       standing.warnings.push_back(
           {Severity::Warning,
            fmt::format(
@@ -88,6 +94,9 @@ class ReplicationRun : public Jobs {
   void transfer(Archive& archive) override {
     archive(total_);
     archive.each(abandoned_, [&](std::uint8_t& flag) { archive(flag); });
+    if (archive.format() > 1) {
+      archive(judge_);
+    }
     if (archive.isReading()) {
       guessAgain();
       assess();
@@ -95,6 +104,8 @@ class ReplicationRun : public Jobs {
   }
 
  private:
+  bool isCapped() const { return total_.cutOff || total_.replications >= cap_; }
+
   std::uint64_t workPerReplication() const {
     return total_.replications == 0
                ? 0
@@ -122,8 +133,7 @@ class ReplicationRun : public Jobs {
   // At least one chunk.
   Stretch issue(double replications) {
     constexpr int mostChunks = 256;
-    Stretch stretch{issued_, 0, workPerReplication(), campaign_.eventCap - total_.events,
-                    abandoned_};
+    Stretch stretch{issued_, 0, workPerReplication(), eventCap_ - total_.events, abandoned_};
     int chunks = 0;
     do {
       issued_ += std::min(chunkAt(issued_, stretch.work), cap_ - issued_);
@@ -143,7 +153,7 @@ class ReplicationRun : public Jobs {
       const std::uint64_t first = chunk.first;
       waiting_.emplace(first, std::move(chunk));
     }
-    while (!isDone() && waiting_.contains(total_.replications)) {
+    while (!isDone() && !judge_.wasInterrupted() && waiting_.contains(total_.replications)) {
       if (!merge(waiting_.extract(total_.replications).mapped())) {
         guessAgain();
       }
@@ -152,7 +162,7 @@ class ReplicationRun : public Jobs {
 
   // Says whether the chunks that follow may still be right.
   bool merge(const Chunk& chunk) {
-    const std::uint64_t left = campaign_.eventCap - total_.events;
+    const std::uint64_t left = eventCap_ - total_.events;
     const bool mayHavePassedCap =
         left < chunk.mostEvents && (!chunk.errors.empty() || chunk.harvest.events > left);
     if (mayHavePassedCap || chunk.size != chunkAt(chunk.first, workPerReplication())) {
@@ -175,7 +185,8 @@ class ReplicationRun : public Jobs {
   bool abandonHopelessWaits() {
     bool changed = false;
     for (const std::uint32_t index : agenda_.openEnded) {
-      if (abandoned_[index] == 0 && total_.tallies[index].censored() >= censoredBeforeAbandoning) {
+      if (stage_.length == 0 && abandoned_[index] == 0 &&
+          total_.tallies[index].censored() >= censoredBeforeAbandoning) {
         abandoned_[index] = 1;
         changed = true;
       }
@@ -184,19 +195,17 @@ class ReplicationRun : public Jobs {
   }
 
   void assess() {
-    standing_ = {.events = total_.events, .replications = total_.replications};
-    for (std::size_t i = 0; i < agenda_.inquiries.size(); ++i) {
-      const Inquiry& inquiry = agenda_.inquiries[i];
-      total_.tallies[i].assess(inquiry, plan_.model.rewards[inquiry.question.reward], estimator_,
-                               standing_.assessment);
-    }
     const auto done = static_cast<double>(total_.replications);
+    const double room =
+        std::min(static_cast<double>(cap_) / done,
+                 static_cast<double>(eventCap_) / static_cast<double>(total_.events));
+    standing_ = judge_.assess(total_, isCapped() ? 1 : room);
     const double shortfall = standing_.assessment.worstError / campaign_.precision;
     const double needed =
         std::max(done * shortfall * shortfall, static_cast<double>(leastWanted()));
     standing_.fraction =
         std::max(done / std::min(needed, static_cast<double>(cap_)),
-                 static_cast<double>(total_.events) / static_cast<double>(campaign_.eventCap));
+                 static_cast<double>(total_.events) / static_cast<double>(eventCap_));
   }
 
   std::uint64_t leastWanted() const {
@@ -207,11 +216,13 @@ class ReplicationRun : public Jobs {
   }
 
   const Campaign& campaign_;
-  Plan plan_;
+  Stage stage_;
+  std::uint64_t eventCap_;
   Agenda agenda_;
+  Plan plan_;
   Harvest total_;
   Abandoned abandoned_;
-  Estimator estimator_;
+  ReplicationJudge judge_;
   std::vector<std::unique_ptr<Replicator>> replicators_;
   unsigned threads_;
   std::uint64_t fewest_;
@@ -226,10 +237,9 @@ class ReplicationRun : public Jobs {
 
 }  // namespace
 
-Standing runReplications(const Campaign& campaign, const std::vector<Question>& questions) {
-  ReplicationRun run(campaign, questions);
-  const bool steady = questions.front().measure == Measure::SteadyState;
-  return runJobs(run, campaign, steady ? Stage::DeadEnds : Stage::Transient);
+std::unique_ptr<Jobs> replications(const Campaign& campaign, const std::vector<Question>& questions,
+                                   const Stage& stage, std::uint64_t eventCap) {
+  return std::make_unique<ReplicationRun>(campaign, questions, stage, eventCap);
 }
 
 }  // namespace sojourn

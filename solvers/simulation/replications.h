@@ -1,14 +1,17 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "solvers/results/questions.h"
-#include "solvers/simulation/campaign.h"
+#include "solvers/simulation/jobs.h"
 
 namespace sojourn {
 
 /// Answers questions by independent replications, until the intervals are narrow enough or a cap is
-/// reached. A steady state is taken to be the dead marking in which each replication ends.
-Standing runReplications(const Campaign& campaign, const std::vector<Question>& questions);
+/// reached. A steady state is the dead marking in which each replication ends or, if the stage has
+/// a length, each one's average over the second half of that.
+std::unique_ptr<Jobs> replications(const Campaign& campaign, const std::vector<Question>& questions,
+                                   const Stage& stage, std::uint64_t eventCap);
 
 }  // namespace sojourn

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "solvers/archive.h"
 
@@ -11,11 +12,15 @@ namespace {
 // How far adding up a few thousand spans of time may move a value, relative to its size.
 constexpr double accumulatedRounding = 1e-12;
 
+// Trying the untaken branches is costly, so only the first replications of a chunk do.
+constexpr std::uint64_t replicationsThatTry = 4;
+
 bool mayDrawZero(DistributionKind kind) { return kind >= DistributionKind::Geometric; }
 
 }  // namespace
 
-Agenda::Agenda(const Model& model, const std::vector<Question>& questions) {
+Agenda::Agenda(const Model& model, const std::vector<Question>& questions, std::uint64_t runLength)
+    : length(runLength) {
   std::map<double, Stop> byTime;
   for (const Question& question : questions) {
     const auto index = static_cast<std::uint32_t>(inquiries.size());
@@ -36,14 +41,40 @@ Agenda::Agenda(const Model& model, const std::vector<Question>& questions) {
   }
 }
 
-Harvest::Harvest(const Agenda& agenda)
-    : tallies(agenda.inquiries.begin(), agenda.inquiries.end()) {}
+std::pair<std::size_t, std::size_t> Agenda::recordsOf(const Question& question) const {
+  const auto stopAt = [&](double time) {
+    return static_cast<std::size_t>(std::ranges::lower_bound(stops, time, {}, &Stop::time) -
+                                    stops.begin());
+  };
+  if (question.measure == Measure::FirstTime || length > 0) {
+    return {0, stops.size() + 1};
+  }
+  if (question.time.size() == 2) {
+    return {question.time[0] > 0 ? stopAt(question.time[0]) + 1 : 0, stopAt(question.time[1]) + 1};
+  }
+  const std::size_t record =
+      recordAt(question.time.empty() ? stops.size() : stopAt(question.time[0]));
+  return {record, record + 1};
+}
+
+Harvest::Harvest(const Agenda& agenda) {
+  for (const Inquiry& inquiry : agenda.inquiries) {
+    if (agenda.length > 0) {
+      windows.emplace_back(inquiry);
+    } else {
+      tallies.emplace_back(inquiry);
+    }
+  }
+}
 
 void Harvest::merge(const Harvest& later) {
   for (std::size_t i = 0; i < tallies.size(); ++i) {
     tallies[i].merge(later.tallies[i]);
   }
-  sightings.merge(later.sightings);
+  for (std::size_t i = 0; i < windows.size(); ++i) {
+    windows[i].merge(later.windows[i]);
+  }
+  experience.merge(later.experience);
   replications += later.replications;
   events += later.events;
   cutOff |= later.cutOff;
@@ -51,7 +82,10 @@ void Harvest::merge(const Harvest& later) {
 
 void Harvest::transfer(Archive& archive) {
   archive.each(tallies, [&](Tally& tally) { archive(tally); });
-  archive(replications, events, cutOff, sightings);
+  archive(replications, events, cutOff, experience);
+  if (archive.format() > 1) {
+    archive.each(windows, [&](WindowTally& window) { archive(window); });
+  }
 }
 
 Replicator::Replicator(const Plan& plan, const Agenda& agenda, std::uint64_t seed)
@@ -64,6 +98,12 @@ Replicator::Replicator(const Plan& plan, const Agenda& agenda, std::uint64_t see
     clocksAreRandom_ |=
         std::ranges::any_of(plan.instance.actions[action].action->delayKinds, mayDrawZero);
   }
+  for (const Branches::Subject& subject : plan.branches.subjects) {
+    const bool isNew = branchingRewards_.empty() || branchingRewards_.back() != subject.reward;
+    if (isNew && plan.accumulates[subject.reward] && subject.endFork > subject.firstFork) {
+      branchingRewards_.push_back(subject.reward);
+    }
+  }
 }
 
 Harvest Replicator::run(std::uint64_t first, std::uint64_t count, std::uint64_t mostEvents,
@@ -72,17 +112,63 @@ Harvest Replicator::run(std::uint64_t first, std::uint64_t count, std::uint64_t 
   stop_ = stop;
   Harvest harvest(agenda_);
   trajectory_.forgetSightings();
+  double time = 0;
   while (harvest.replications < count && !harvest.cutOff) {
+    const std::uint64_t number = first + harvest.replications;
     eventsLeft_ = mostEvents - harvest.events;
-    trajectory_.restart(RandomStream(seed_, first + harvest.replications));
-    harvest.cutOff = stop_.stop_requested() || !replicate();
+    triesBranches_ = harvest.replications < replicationsThatTry;
+    trajectory_.restart(RandomStream(seed_, number));
+    harvest.cutOff = stop_.stop_requested() ||
+                     !(agenda_.length > 0 ? replicateLongRun(number, harvest) : replicate());
     harvest.events += std::min(trajectory_.events(), eventsLeft_);
-    if (!harvest.cutOff) {
+    time += trajectory_.now().value();
+    if (!harvest.cutOff && agenda_.length == 0) {
       record(harvest);
     }
   }
-  harvest.sightings = trajectory_.sightings();
+  harvest.experience = experienceOf(trajectory_);
+  harvest.experience.time = time;
   return harvest;
+}
+
+void Replicator::beginRecord(std::size_t record) {
+  if (!branchingRewards_.empty()) {
+    trajectory_.branches().useRecord(record);
+  }
+  for (const std::uint32_t reward : branchingRewards_) {
+    trajectory_.surveyBranches(reward, triesBranches_);
+  }
+}
+
+// The lengths differ, so that the windows do not all meet a cycle of the model in one phase.
+bool Replicator::replicateLongRun(std::uint64_t number, Harvest& harvest) {
+  const double spread = 0.75 + RandomStream(agenda_.length, number).uniform() / 2;
+  const auto length = static_cast<std::uint64_t>(spread * static_cast<double>(agenda_.length));
+  addDwells(trajectory_, agenda_.inquiries);
+  beginRecord(0);
+  Moment start;
+  Batch earlier;
+  Batch later;
+  bool alive = true;
+  for (const std::uint64_t end : {length / 4, length / 2, length}) {
+    while (alive && trajectory_.events() < end) {
+      alive = trajectory_.advance(Moment::at(HUGE_VAL), std::min(nextLook(), end));
+      if (!mayGoOn()) {
+        return false;
+      }
+    }
+    earlier =
+        std::exchange(later, gather(trajectory_, agenda_.inquiries, start, trajectory_.now()));
+  }
+  if (!alive) {
+    earlier = later = gatherForEver(trajectory_, agenda_.inquiries, start);
+  }
+  std::size_t column = 1;
+  for (WindowTally& window : harvest.windows) {
+    column = window.observe(earlier, later, column);
+  }
+  ++harvest.replications;
+  return true;
 }
 
 bool Replicator::mayGoOn() const {
@@ -96,14 +182,18 @@ std::uint64_t Replicator::nextLook() const {
 }
 
 bool Replicator::replicate() {
-  for (const Agenda::Stop& stop : agenda_.stops) {
-    const Moment limit = Moment::at(stop.time);
+  for (std::size_t stop = 0; stop < agenda_.stops.size(); ++stop) {
+    beginRecord(stop);
+    const Moment limit = Moment::at(agenda_.stops[stop].time);
     while (trajectory_.advance(limit, nextLook())) {
       if (!mayGoOn()) {
         return false;
       }
     }
     attend(stop);
+  }
+  if (!agenda_.openEnded.empty()) {
+    beginRecord(agenda_.stops.size());
   }
   for (std::optional<Moment> limit = endOfWaiting();
        limit && trajectory_.events() < eventsBeforeCensoring &&
@@ -116,7 +206,19 @@ bool Replicator::replicate() {
   return true;
 }
 
-void Replicator::attend(const Agenda::Stop& stop) {
+double Replicator::rateAt(std::size_t stop, std::uint32_t reward) {
+  BranchWatch& branches = trajectory_.branches();
+  const double rate = trajectory_.rateReward(reward);
+  if (plan_.branches.count > 0) {
+    branches.useRecord(agenda_.recordAt(stop));
+    branches.survey(reward, triesBranches_);
+    branches.useRecord({});
+  }
+  return rate;
+}
+
+void Replicator::attend(std::size_t stopNumber) {
+  const Agenda::Stop& stop = agenda_.stops[stopNumber];
   const auto earnedBy = [&](const Question& question) {
     Meter& meter = trajectory_.meter(question.reward);
     meter.advance(trajectory_.now());
@@ -130,7 +232,7 @@ void Replicator::attend(const Agenda::Stop& stop) {
     Reading& seen = readings_[index];
     seen.random = stop.time > 0 || trajectory_.hasGambled() || clocksAreRandom_;
     if (question.measure == Measure::Instant) {
-      seen.value = trajectory_.rateReward(question.reward);
+      seen.value = rateAt(stopNumber, question.reward);
       continue;
     }
     const double length = question.time[1] - question.time[0];
@@ -190,7 +292,7 @@ void Replicator::recordOpenEnded(std::uint32_t index, Tally& tally) {
     tally.markRandom();
   }
   if (atEnd && trajectory_.isDead()) {
-    tally.observe(inquiry, trajectory_.rateReward(reward), 0);
+    tally.observe(inquiry, rateAt(agenda_.stops.size(), reward), 0);
   } else if (atEnd) {
     const double rate = trajectory_.immediates().empty() ? trajectory_.rateReward(reward) : 0;
     tally.observeCensored(inquiry, rate, false, abandoned_[index] != 0);

@@ -4,8 +4,10 @@
 #include <stop_token>
 #include <vector>
 
+#include "solvers/simulation/experience.h"
 #include "solvers/simulation/tally.h"
 #include "solvers/simulation/trajectory.h"
+#include "solvers/simulation/window_tally.h"
 
 namespace sojourn {
 
@@ -18,8 +20,18 @@ struct Agenda {
     std::vector<std::uint32_t> observes;
   };
 
-  Agenda(const Model& model, const std::vector<Question>& questions);
+  /// With a `runLength`, all questions are of steady states, and each replication averages over
+  /// the end of about so many events.
+  Agenda(const Model& model, const std::vector<Question>& questions, std::uint64_t runLength = 0);
 
+  Purpose purpose() const { return length > 0 ? Purpose::SteadyState : Purpose::Transient; }
+
+  /// Branches of rewards are recorded apart: on the way to each stop and after the last, then at
+  /// each stop and at the end. These are the first record that bears on an inquiry, and the end.
+  std::pair<std::size_t, std::size_t> recordsOf(const Question& question) const;
+  std::size_t recordAt(std::size_t stop) const { return stops.size() + 1 + stop; }
+
+  std::uint64_t length;
   std::vector<Inquiry> inquiries;
   std::vector<Stop> stops;
   std::vector<std::uint32_t> openEnded;  ///< First times, and steady states that are dead markings.
@@ -36,7 +48,8 @@ struct Harvest {
   void transfer(Archive& archive);
 
   std::vector<Tally> tallies;
-  Sightings sightings;
+  std::vector<WindowTally> windows;  ///< In their place, if the agenda has a length.
+  Experience experience;
   std::uint64_t replications = 0;
   std::uint64_t events = 0;
   bool cutOff = false;  ///< A replication ran into the cap on events, or was stopped.
@@ -61,9 +74,12 @@ class Replicator {
   };
 
   bool replicate();
+  bool replicateLongRun(std::uint64_t number, Harvest& harvest);
+  void beginRecord(std::size_t record);
   bool mayGoOn() const;
   std::uint64_t nextLook() const;
-  void attend(const Agenda::Stop& stop);
+  double rateAt(std::size_t stop, std::uint32_t reward);
+  void attend(std::size_t stopNumber);
   std::optional<Moment> endOfWaiting();
   bool isWaiting(const Question& question);
   void record(Harvest& harvest);
@@ -78,6 +94,8 @@ class Replicator {
   std::vector<Reading> readings_;
   std::uint64_t eventsLeft_ = 0;
   bool clocksAreRandom_ = false;
+  std::vector<std::uint32_t> branchingRewards_;  // Those that are accumulated, and have forks.
+  bool triesBranches_ = false;
 };
 
 }  // namespace sojourn

@@ -21,6 +21,10 @@ class Sightings {
 
   bool wasNeverEnabled(std::uint32_t outcome) const { return sights_[outcome] == Sight::None; }
 
+  bool hasHappened(std::uint32_t outcome) const {
+    return outcome < sights_.size() && sights_[outcome] == Sight::Seen;
+  }
+
   // The notes are for while it is open.
   void noteChance(std::uint32_t outcome) {
     sights_[outcome] = std::max(sights_[outcome], Sight::Possible);

@@ -1,10 +1,13 @@
 #include "solvers/simulation/simulator.h"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "core/model/instance.h"
 #include "solvers/simulation/batch_means.h"
 #include "solvers/simulation/replications.h"
+#include "solvers/simulation/scout.h"
 #include "solvers/stopwatch.h"
 
 namespace sojourn {
@@ -13,17 +16,113 @@ namespace {
 constexpr double defaultPrecision = 0.01;
 constexpr std::uint64_t defaultEventCap = 1'000'000'000;
 
-void add(const Standing& standing, const Model& model, Experiment& experiment) {
-  const std::vector<Result>& results = standing.assessment.results;
-  experiment.results.insert(experiment.results.end(), results.begin(), results.end());
-  sortResults(model, experiment.results);
-  experiment.warnings.insert(experiment.warnings.end(), standing.warnings.begin(),
-                             standing.warnings.end());
-  experiment.events = experiment.events.value_or(0) + standing.events;
-  if (standing.replications > 0) {
-    experiment.replications = experiment.replications.value_or(0) + standing.replications;
-  }
+Diagnostic warningOf(const Stage& stage, const Model& model) {
+  return {Severity::Warning,
+          stage.kind == Stage::Kind::DeadEnds
+              ? "every run ends in a dead marking, so the steady state is where runs end"
+              : "the model has several closed classes, and chance decides in which a run stays. "
+                "The steady state is the mean over all, from replications",
+          model.top().path};
 }
+
+// The measures in time and the steady state advance together. Each is sure of half the cap on
+// events, and the trajectories also get what the replications leave.
+class Simulation {
+ public:
+  explicit Simulation(const Campaign& campaign)
+      : campaign_(campaign), eventCap_(campaign.options.maxEvents.value_or(defaultEventCap)) {
+    std::vector<Question> inTime;
+    for (Question& question : questionsOf(*campaign.instance.model)) {
+      (question.measure == Measure::SteadyState ? steady_ : inTime).push_back(std::move(question));
+    }
+    steadyShare_ = steady_.empty() ? 0 : eventCap_ / (inTime.empty() ? 1 : 2);
+    if (!inTime.empty()) {
+      stages_.push_back(replications(campaign, inTime, {}, eventCap_ - steadyShare_));
+      transient_ = stages_.back().get();
+    }
+    if (!steady_.empty()) {
+      auto trajectories = BatchMeans::start(campaign, steady_, steadyShare_);
+      trajectories_ = trajectories.get();
+      stages_.push_back(std::move(trajectories));
+    }
+  }
+
+  std::vector<Jobs*> begun() {
+    if (trajectories_ != nullptr) {
+      if (!capIsFinal_ && (transient_ == nullptr || transient_->isDone())) {
+        capIsFinal_ = true;
+        trajectories_->setFinalCap(eventCap_ -
+                                   (transient_ != nullptr ? transient_->standing().events : 0));
+      }
+      beginSequel();
+    }
+    std::vector<Jobs*> all;
+    all.reserve(stages_.size());
+    for (const auto& stage : stages_) {
+      all.push_back(stage.get());
+    }
+    return all;
+  }
+
+  /// Gives how much of the work is probably done, and the worst relative error.
+  std::pair<double, double> addResults(Experiment& experiment) const {
+    const Model& model = *campaign_.instance.model;
+    double fraction = 0;
+    double worstError = 0;
+    for (std::size_t i = 0; i < stages_.size(); ++i) {
+      const Standing standing = stages_[i]->standing();
+      experiment.events = experiment.events.value_or(0) + standing.events;
+      if (stages_[i].get() != transient_ && i != latestWithResults()) {
+        continue;
+      }
+      const std::vector<Result>& results = standing.assessment.results;
+      experiment.results.insert(experiment.results.end(), results.begin(), results.end());
+      experiment.warnings.insert(experiment.warnings.end(), standing.warnings.begin(),
+                                 standing.warnings.end());
+      if (standing.replications > 0) {
+        experiment.replications = experiment.replications.value_or(0) + standing.replications;
+      }
+      fraction += stages_[i]->isDone() ? 1 : std::min(standing.fraction, 1.0);
+      worstError = std::max(worstError, standing.assessment.worstError);
+    }
+    if (trajectories_ != nullptr && stages_.back().get() != trajectories_) {
+      experiment.warnings.push_back(warningOf(stages_.back()->stage(), model));
+    }
+    sortResults(model, experiment.results);
+    return {fraction / (transient_ != nullptr && trajectories_ != nullptr ? 2 : 1), worstError};
+  }
+
+ private:
+  std::size_t latestWithResults() const {
+    const Jobs& last = *stages_.back();
+    const bool isBlank = &last != trajectories_ && last.standing().replications == 0;
+    return stages_.size() - (isBlank && trajectories_ != nullptr ? 2 : 1);
+  }
+
+  // Its cap must not depend on how far the measures in time have come by now.
+  void beginSequel() {
+    const std::optional<Stage> sequel =
+        stages_.back()->isDone() ? stages_.back()->standing().sequel : std::nullopt;
+    if (!sequel) {
+      return;
+    }
+    std::uint64_t used = 0;
+    for (const auto& stage : stages_) {
+      used += stage.get() != transient_ ? stage->standing().events : 0;
+    }
+    const std::uint64_t cap = steadyShare_ - std::min(used, steadyShare_);
+    stages_.push_back(replications(campaign_, steady_, *sequel, cap));
+  }
+
+  const Campaign& campaign_;
+  std::uint64_t eventCap_;
+  std::uint64_t steadyShare_ = 0;
+  bool capIsFinal_ = false;
+  std::vector<Question> steady_;
+  std::vector<std::unique_ptr<Jobs>> stages_;  // The transient one first.
+  Jobs* transient_ = nullptr;
+  BatchMeans* trajectories_ = nullptr;
+};
 
 void explainShortfalls(Experiment& experiment) {
   for (Result& result : experiment.results) {
@@ -38,39 +137,26 @@ void explainShortfalls(Experiment& experiment) {
 
 Experiment simulate(const Instance& instance, const SolveOptions& options,
                     const ProgressSink& progress, const std::stop_token& stop) {
-  const Model& model = *instance.model;
   const Stopwatch stopwatch;
-  std::vector<Question> transient;
-  std::vector<Question> steady;
-  for (Question& question : questionsOf(model)) {
-    (question.measure == Measure::SteadyState ? steady : transient).push_back(std::move(question));
-  }
-
-  Experiment experiment{.globals = model.globals, .events = 0, .confidence = options.confidence};
   Workers workers(options.threads);
-  const double share = transient.empty() || steady.empty() ? 1 : 0.5;
-  double sharesDone = 0;
-  const auto report = [&](const Standing& standing) {
-    if (progress) {
-      Experiment partial = experiment;
-      add(standing, model, partial);
-      progress({Phase::Simulating, partial.events.value_or(0),
-                sharesDone + share * std::min(standing.fraction, 1.0),
-                standing.assessment.worstError, &partial});
-    }
-  };
-  const std::uint64_t eventCap = options.maxEvents.value_or(defaultEventCap);
-  Campaign campaign{instance, options, options.precision.value_or(defaultPrecision),
-                    eventCap, workers, stop,
-                    report};
-  if (!transient.empty()) {
-    campaign.eventCap = steady.empty() ? eventCap : eventCap - eventCap / 2;
-    add(runReplications(campaign, transient), model, experiment);
-    sharesDone = share;
+  const Campaign campaign{instance, options, options.precision.value_or(defaultPrecision), workers,
+                          stop};
+  Experiment experiment{
+      .globals = instance.model->globals, .events = 0, .confidence = options.confidence};
+  {
+    Simulation simulation(campaign);
+    const auto report = [&] {
+      if (progress) {
+        Experiment partial = experiment;
+        const auto [fraction, error] = simulation.addResults(partial);
+        progress({Phase::Simulating, partial.events.value_or(0), fraction, error, &partial});
+      }
+    };
+    runJobs({[&] { return simulation.begun(); }, report}, campaign);
+    simulation.addResults(experiment);
   }
-  if (!steady.empty()) {
-    campaign.eventCap = eventCap - experiment.events.value_or(0);
-    add(runBatchMeans(campaign, steady), model, experiment);
+  if (!stop.stop_requested()) {
+    scout(instance, options, stop, experiment);
   }
   experiment.stopped = stop.stop_requested();
   explainShortfalls(experiment);

@@ -68,9 +68,10 @@ StretchReport runStretch(Replicator& replicator, const Stretch& stretch,
 }
 
 ErrandRunners stretchRunners(const Instance& instance, const std::vector<Question>& questions,
-                             std::uint64_t seed) {
-  return [plan = std::make_shared<const Plan>(instance, Purpose::Transient),
-          agenda = Agenda(*instance.model, questions), seed]() -> ErrandRunner {
+                             std::uint64_t seed, std::uint64_t length) {
+  const Agenda agenda(*instance.model, questions, length);
+  return [plan = std::make_shared<const Plan>(instance, agenda.purpose()), agenda,
+          seed]() -> ErrandRunner {
     return [replicator = std::make_shared<Replicator>(*plan, agenda, seed)](
                std::string_view order, const std::stop_token& stop) {
       Stretch stretch;

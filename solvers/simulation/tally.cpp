@@ -1,8 +1,11 @@
 #include "solvers/simulation/tally.h"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "solvers/archive.h"
+#include "solvers/simulation/analysis/heavy_tails.h"
 
 namespace sojourn {
 namespace {
@@ -27,10 +30,38 @@ Inquiry::Inquiry(const Model& model, Question asked)
 
 void Tally::observe(const Inquiry& inquiry, double value, double rounding) {
   values_.add(value);
+  if (const Measure measure = inquiry.question.measure;
+      measure != Measure::Instant && measure != Measure::SteadyState) {
+    keepIfLarge(value);
+  }
   for (std::size_t i = 0; i < hits_.size(); ++i) {
     const auto& [low, high] = inquiry.counted[i];
     hits_[i] += value >= low - rounding && value <= high + rounding ? 1 : 0;
   }
+}
+
+void Tally::keepIfLarge(double value) {
+  if (largest_.size() == observationsOfTail) {
+    if (value <= largest_.back()) {
+      return;
+    }
+    largest_.pop_back();
+  }
+  largest_.insert(std::ranges::upper_bound(largest_, value, std::greater()), value);
+}
+
+Doubt Tally::doubtOfTail(Statistic statistic) const {
+  if ((statistic != Statistic::Mean && statistic != Statistic::Variance) || values_.allEqual()) {
+    return {};
+  }
+  std::vector<double> deviations;
+  for (const double value : largest_) {
+    const double deviation = value - values_.mean;
+    deviations.push_back(statistic == Statistic::Mean ? deviation
+                                                      : deviation * std::abs(deviation));
+  }
+  return {doubtOfObservedTail(std::move(deviations), static_cast<double>(values_.count)), 0,
+          std::string(observedTailCause)};
 }
 
 void Tally::observeCensored(const Inquiry& inquiry, double value, bool canOnlyGrow,
@@ -48,6 +79,9 @@ void Tally::observeCensored(const Inquiry& inquiry, double value, bool canOnlyGr
 
 void Tally::merge(const Tally& other) {
   values_.merge(other.values_);
+  for (const double value : other.largest_) {
+    keepIfLarge(value);
+  }
   for (std::size_t i = 0; i < hits_.size(); ++i) {
     hits_[i] += other.hits_[i];
     doubts_[i] += other.doubts_[i];
@@ -59,15 +93,17 @@ void Tally::merge(const Tally& other) {
 }
 
 void Tally::transfer(Archive& archive) {
-  archive(values_.count, values_.mean, values_.squares, values_.cubes, values_.fourths, never_,
-          censored_, cutShort_, random_);
+  archive(values_, never_, censored_, cutShort_, random_);
   for (std::vector<std::uint64_t>* counts : {&hits_, &doubts_}) {
     archive.each(*counts, [&](std::uint64_t& count) { archive(count); });
+  }
+  if (archive.format() > 1) {
+    archive(largest_);
   }
 }
 
 void Tally::assess(const Inquiry& inquiry, const Reward& reward, Estimator& estimator,
-                   Assessment& assessment) const {
+                   const ResultSink& sink) const {
   std::size_t counted = 0;
   for (Result result : inquiry.results) {
     Need need = Need::Nothing;
@@ -77,7 +113,7 @@ void Tally::assess(const Inquiry& inquiry, const Reward& reward, Estimator& esti
       need = assessProbability(hits_[counted], doubts_[counted], estimator, result);
       ++counted;
     }
-    assessment.add(std::move(result), need);
+    sink(std::move(result), need);
   }
   if (inquiry.question.measure != Measure::FirstTime || (never_ == 0 && !reward.whileHolds)) {
     return;
@@ -87,7 +123,7 @@ void Tally::assess(const Inquiry& inquiry, const Reward& reward, Estimator& esti
     result.statistic = statistic;
     const std::uint64_t hits = statistic == Statistic::Never ? never_ : values_.count - censored_;
     const Need need = assessProbability(hits, censored_, estimator, result);
-    assessment.add(std::move(result), need);
+    sink(std::move(result), need);
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "solvers/results/questions.h"
@@ -17,6 +18,9 @@ struct Inquiry {
 
   Inquiry(const Model& model, Question asked);
 };
+
+/// Takes each result of an inquiry, with what it asks of the run.
+using ResultSink = std::function<void(Result, Need)>;
 
 /// What replications have seen of one random variable.
 class Tally {
@@ -39,7 +43,11 @@ class Tally {
   std::uint64_t censored() const { return censored_; }
 
   void assess(const Inquiry& inquiry, const Reward& reward, Estimator& estimator,
-              Assessment& assessment) const;
+              const ResultSink& sink) const;
+
+  const Moments& values() const { return values_; }
+  /// Of the mean or the variance, from the largest observations.
+  Doubt doubtOfTail(Statistic statistic) const;
 
  private:
   std::uint64_t count() const { return values_.count + never_ + cutShort_; }
@@ -47,7 +55,10 @@ class Tally {
   Need assessProbability(std::uint64_t hits, std::uint64_t doubts, Estimator& estimator,
                          Result& result) const;
 
+  void keepIfLarge(double value);
+
   Moments values_;
+  std::vector<double> largest_;  // In falling order. Kept for times and accumulated rewards.
   std::vector<std::uint64_t> hits_;
   std::vector<std::uint64_t> doubts_;  // Censored replications that might have been hits.
   std::uint64_t never_ = 0;

@@ -17,7 +17,9 @@ Trajectory::Trajectory(const Plan& plan)
            .meters = std::vector<Meter>(plan.model.rewards.size()),
            .positions = std::vector<std::uint32_t>(plan.subjectsOf(Watch::Immediate).size()),
            .awaitedArrivals = plan.subjectsOf(Watch::Arrival).size()},
-      sightings_(plan.outcomes.all.size()) {
+      sightings_(plan.outcomes.all.size()),
+      completions_(plan.countsCompletions ? plan.roles.actionOfRole.size() : 0),
+      branches_(plan.branches, engine_) {
   runInitialCode(engine_);
   // Whatever chance has no part in is worked out once, and not for every replication.
   if (plan.randomStarts.empty() && plan.groups.nodes.empty()) {
@@ -41,6 +43,7 @@ Trajectory::Trajectory(const Plan& plan)
 
 void Trajectory::restart(const RandomStream& random, std::span<const Slot> start) {
   random_ = random;
+  branches_.useRecord({});
   if (run_.now.value() > 0) {  // Otherwise what is enabled at the start still waits for its chance.
     sightings_.forgetEnabled();
   }
@@ -171,6 +174,7 @@ void Trajectory::complete(std::uint32_t action, std::optional<std::uint32_t> cho
   if (sightings_.isOpen()) {
     noteCompletion(action);
   }
+  count(action);
   runEffect(action, latest_.chosenCase);
   ++run_.events;
   if (const std::uint32_t watcher = plan_.watcherOfAction[action];
@@ -214,6 +218,7 @@ void Trajectory::earnImpulses(const ActionInstance& action, std::uint32_t chosen
     if (plan_.accumulates[impulse.reward] && impulse.onlyCase.value_or(chosenCase) == chosenCase) {
       run_.meters[impulse.reward].earned +=
           rewardValue(engine_, impulse.value, plan_.model.rewards[impulse.reward], action.host);
+      branches_.see(impulse.value, action.host);
     }
   }
 }
@@ -225,12 +230,12 @@ void Trajectory::refreshAfterEvent() {
   }
   refreshImmediates();
   run_.stale.drain(Watch::Clock, [&](std::uint32_t clock, std::uint32_t action) {
-    run_.clocks.refresh(clock, isAllowed(action), {engine_, random_, run_.now});
+    run_.clocks.refresh(clock, isAllowed(action), {engine_, random_, run_.now, overrun_});
     if (sightings_.isOpen()) {
       noteClock(clock, action);
     }
   });
-  run_.clocks.finishEvent({engine_, random_, run_.now});
+  run_.clocks.finishEvent({engine_, random_, run_.now, overrun_});
   if (run_.immediates.empty()) {
     refreshWhenStable();
   }
@@ -267,6 +272,7 @@ void Trajectory::refreshRewards() {
       meter.advance(run_.now);
       meter.rate = rate;
     }
+    branches_.see(plan_.model.rewards[reward].rate.value(), {});
   });
   run_.stale.drain(Watch::Arrival,
                    [&](std::uint32_t, std::uint32_t reward) { checkArrival(reward); });
@@ -274,9 +280,13 @@ void Trajectory::refreshRewards() {
 
 void Trajectory::refreshSums() {
   run_.stale.drain(Watch::Term, [&](std::uint32_t, std::uint32_t term) {
+    const auto& [sum, routine, host] = plan_.terms[term];
     if (run_.sums.refresh(engine_, term)) {
-      run_.stale.addWatchersOf(static_cast<std::uint32_t>(engine_.state().size()) +
-                               plan_.terms[term].sum);
+      run_.stale.addWatchersOf(static_cast<std::uint32_t>(engine_.state().size()) + sum);
+    }
+    // Otherwise, which terms are stale depends on earlier replications.
+    if (plan_.watchesRewards) {
+      branches_.see(routine, host);
     }
   });
 }

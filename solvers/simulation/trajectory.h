@@ -6,6 +6,7 @@
 
 #include "core/engine/actions.h"
 #include "core/random/random_stream.h"
+#include "solvers/simulation/analysis/branch_watch.h"
 #include "solvers/simulation/clocks.h"
 #include "solvers/simulation/meter.h"
 #include "solvers/simulation/preselection.h"
@@ -72,10 +73,20 @@ class Trajectory {
 
   /// They add up over restarts.
   const Sightings& sightings() const { return sightings_; }
-  /// A `restart` must follow.
+  /// So do these. Completions are counted only if the plan says so.
+  const Completions& completions() const { return completions_; }
+  BranchWatch& branches() { return branches_; }
+  /// See BranchWatch::survey. It does nothing in a vanishing marking.
+  void surveyBranches(std::uint32_t reward, bool tryOthers);
+  /// Forgets all three. A `restart` must follow.
   void forgetSightings();
+  /// The same, in the middle of a run.
+  void renewSightings();
   /// A timeout may be meant never to expire, so it has had a chance only if it has run `since`.
   void noteLongTimeouts(const Moment& since);
+
+  /// It holds until another is set, over restarts too.
+  void setOverrun(Overrun* overrun) { overrun_ = overrun; }
 
   /// A rate reward's value in the current marking, which must be stable.
   double rateReward(std::uint32_t reward);
@@ -131,11 +142,19 @@ class Trajectory {
   void noteRates(std::span<const Shortcuts::Check> checks);
   void noteClock(std::uint32_t clock, std::uint32_t action);
   void noteCompletion(std::uint32_t action);
+  void count(std::uint32_t action) {
+    if (plan_.countsCompletions) {
+      ++completions_[plan_.roles.roleOfAction[action]];
+    }
+  }
 
   const Plan& plan_;
   Engine engine_;
   Run run_;
   Sightings sightings_;
+  Completions completions_;
+  BranchWatch branches_;
+  Overrun* overrun_ = nullptr;
   std::optional<Run> runAtStart_;
   Sightings sightingsAtStart_;
   std::vector<Slot> stateAtStart_;

@@ -43,6 +43,7 @@ void Trajectory::forEachChangedSlot(const Visit& visit) {
       sightings_.noteTimePassing();
       noteCompletion(action);
     }
+    count(action);
     const Shortcuts::Event event = plan_.shortcuts.eventOf(action, chosenCase);
     if (!event.shifts.empty() && shift(event.shifts)) {
       ++run_.events;

@@ -19,7 +19,32 @@ bool mayBeTimeout(const Action& action) {
 
 void Trajectory::forgetSightings() {
   sightings_ = sightingsAtStart_;
+  std::ranges::fill(completions_, 0);
+  branches_.forget();
   run_.now = {};
+}
+
+void Trajectory::renewSightings() {
+  sightings_ = Sightings(plan_.outcomes.all.size());
+  std::ranges::fill(completions_, 0);
+  branches_.forget();
+  const auto clocked = plan_.subjectsOf(Watch::Clock);
+  for (std::uint32_t clock = 0; clock < clocked.size(); ++clock) {
+    noteClock(clock, clocked[clock]);
+  }
+  for (std::uint32_t racer = 0; racer < plan_.racers.size(); ++racer) {
+    run_.stale.add(racer);
+  }
+  if (run_.immediates.empty()) {
+    refreshWhenStable();
+  }
+}
+
+void Trajectory::surveyBranches(std::uint32_t reward, bool tryOthers) {
+  if (plan_.branches.count > 0 && run_.immediates.empty()) {
+    refreshSums();
+    branches_.survey(reward, tryOthers);
+  }
 }
 
 void Trajectory::noteEnabled(std::uint32_t action) {

@@ -6,15 +6,6 @@
 namespace sojourn {
 namespace {
 
-void transferDistribution(Archive& archive, Distribution& distribution) {
-  DistributionKind kind = distribution.kind();
-  std::vector<double> parameters(distribution.parameters().begin(),
-                                 distribution.parameters().end());
-  archive(kind, parameters);
-  Archive::require(static_cast<std::size_t>(kind) < distributionSignatures().size());
-  distribution.assign(kind, parameters);
-}
-
 void transferMeter(Archive& archive, Meter& meter) {
   archive(meter.rate, meter.since, meter.earned, meter.centre, meter.squares, meter.wait,
           meter.atArrival);
@@ -22,6 +13,15 @@ void transferMeter(Archive& archive, Meter& meter) {
 }
 
 }  // namespace
+
+void transfer(Archive& archive, Distribution& distribution) {
+  DistributionKind kind = distribution.kind();
+  std::vector<double> parameters(distribution.parameters().begin(),
+                                 distribution.parameters().end());
+  archive(kind, parameters);
+  Archive::require(static_cast<std::size_t>(kind) < distributionSignatures().size());
+  distribution.assign(kind, parameters);
+}
 
 void transfer(Archive& archive, Moment& moment) { archive(moment.high, moment.low, moment.slack); }
 
@@ -42,8 +42,7 @@ void EventQueue::transfer(Archive& archive) {
 
 void Work::transfer(Archive& archive) {
   for (Functions* functions : {&current_, &next_}) {
-    transferDistribution(archive, functions->delay);
-    transferDistribution(archive, functions->effort);
+    archive(functions->delay, functions->effort);
   }
   archive(worker_.time, worker_.level, minimum_.time, minimum_.level, start_, drawn_, drawnBeyond_,
           slack_, hasOwnEffort_, keepsFunctions_, idle_);
@@ -68,11 +67,18 @@ void Preselection::transfer(Archive& archive) {
 }
 
 void Trajectory::transfer(Archive& archive) {
+  if (archive.isReading()) {
+    branches_.forget();
+  }
   archive.each(engine_.state(), [&](Slot& slot) { archive(slot.integer); });
   archive.each(random_.state(), [&](std::uint64_t& word) { archive(word); });
   archive.each(run_.meters, [&](Meter& meter) { transferMeter(archive, meter); });
   archive(run_.clocks, run_.groups, run_.immediates, run_.awaitedArrivals, run_.now, run_.events,
           run_.lastAdvance, run_.gambled, suspects_, sightings_);
+  if (archive.format() > 1) {
+    archive.each(completions_, [&](std::uint64_t& count) { archive(count); });
+    archive(branches_);
+  }
   if (!archive.isReading()) {
     return;
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include "core/engine/engine.h"
@@ -7,6 +8,8 @@
 #include "solvers/simulation/moment.h"
 
 namespace sojourn {
+
+void transfer(Archive& archive, Distribution& distribution);
 
 /// When a delay that is drawn now ends, if it ever does.
 std::optional<Moment> endOfDelay(const Moment& now, double delay, bool isAtom);
@@ -28,6 +31,11 @@ class Work {
   /// Forgets what a policy, made of PolicyBit, does not preserve.
   void discard(std::int64_t policy);
   void clear() { discard(0); }
+
+  /// For a task that has just been taken up.
+  void setRemaining(double time) { drawn_ = timeDone() + time; }
+  /// Before the latest start.
+  double timeDone() const { return std::max(worker_.time, 0.0); }
 
   /// As they would be if it stopped now.
   Efforts efforts(const Moment& now, bool running) const;

@@ -101,7 +101,7 @@ TEST_F(Checkpoints, OneThatIsDamagedOrAnotherRunsIsRefused) {
     EXPECT_THAT(refusalOf(changed, plan), HasSubstr("0001.checkpoint': it is damaged")) << at;
     EXPECT_THAT(refusalOf(bytes.substr(0, at), plan), HasSubstr("it is damaged")) << at;
   }
-  EXPECT_THAT(refusalOf("sojourn checkpoint 2 x\n", plan), HasSubstr("needs a newer Sojourn"));
+  EXPECT_THAT(refusalOf("sojourn checkpoint 3 x\n", plan), HasSubstr("needs a newer Sojourn"));
   RunRequest reseeded = request;
   reseeded.options.seed = 2;
   EXPECT_THAT(refusalOf(bytes, planOf(reseeded)), HasSubstr("another model or other settings"));

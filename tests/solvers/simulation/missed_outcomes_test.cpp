@@ -46,7 +46,7 @@ TEST(MissedOutcomes, AnythingThatCouldHaveHappenedKeepsTheSteadyStateOpen) {
        "{ probability = '1 - 1e-12' }, { probability = 1e-12, output_gates = ['crash'] }] }",
        "case 2 of 'serve'"},
       {"activities.serve = { delay = 'exponential(1)', inputs.Busy = 1, outputs.Check = 1 }\n"
-       "activities.pass = { inputs.Check = 1 }\n"
+       "activities.pass = { inputs.Check = 1, weight = 1 }\n"
        "activities.fail = { inputs = { Check = 1, Up = 1 }, weight = 1e-12 }",
        "'fail'"},
       {serve + "initial_cases = [{ probability = '1 - 1e-9', function = '' }, "

@@ -115,17 +115,6 @@ TEST(Simulator, TakesTheSteadyStateOfAModelThatDiesFromItsEnds) {
   EXPECT_TRUE(found.results[0].converged && agrees(found.results[0], 0.25));
 }
 
-TEST(Simulator, WarnsWhenTrajectoriesSettleInDifferentClasses) {
-  const Experiment found =
-      test::solveText(forked +
-                          "activities.tick.delay = 'exponential(1)'\n[rewards]\na = { rate = 'A', "
-                          "steady_state = true }",
-                      {.method = Method::Simulation, .maxEvents = 500'000});
-  EXPECT_FALSE(found.results[0].converged);
-  ASSERT_EQ(found.warnings.size(), 1);
-  EXPECT_THAT(found.warnings[0].message, HasSubstr("different values"));
-}
-
 TEST(Simulator, FindsNoSteadyStateInAnUnstableQueue) {
   const Experiment found =
       test::solveText(R"toml(
@@ -234,6 +223,64 @@ TEST(Simulator, StopsWhenAskedAndKeepsWhatIsDone) {
   EXPECT_TRUE(found.stopped);
   EXPECT_FALSE(found.results[0].converged);
   EXPECT_NEAR(found.results[0].value, 0.75, 0.1);
+}
+
+TEST(Simulator, AdvancesTheSteadyStateBesideMeasuresInTime) {
+  std::stop_source stop;
+  const Experiment found = solve(
+      {test::modelOf(unit + "up = { rate = 'Up', instant = [50], steady_state = true }")},
+      {.method = Method::Simulation, .precision = 1e-9, .threads = 1},
+      [&](const Progress& progress) {
+        if (progress.partial->replications > 2000U) {
+          stop.request_stop();
+        }
+      },
+      stop.get_token());
+  ASSERT_TRUE(found.stopped);
+  EXPECT_TRUE(agrees(resultOf(found, "up", Measure::Instant), 0.75));
+  EXPECT_TRUE(agrees(resultOf(found, "up", Measure::SteadyState), 0.75));
+}
+
+TEST(Simulator, GivesTheSteadyStateWhatTheReplicationsLeaveOfTheCap) {
+  const Experiment found =
+      test::solveText(unit + "up = { rate = 'Up', instant = [0], steady_state = true }",
+                      {.method = Method::Simulation, .precision = 1e-9, .maxEvents = 1'000'000});
+  EXPECT_GT(found.events, 900'000U);
+  EXPECT_LE(found.events, 1'000'000U);
+}
+
+TEST(Simulator, NotesAModelThatAlwaysDeadlocks) {
+  const std::string rewards =
+      "[rewards]\na = { rate = 'A + 1', instant = [0.1], steady_state = true }";
+  for (const Result& result : test::solveText(forked + rewards, simulation).results) {
+    EXPECT_THAT(result.note, HasSubstr("ends in a state that it never leaves"));
+  }
+  const std::string repair =
+      "activities.c = { delay = 'exponential(1)', inputs.A = 1, outputs.A = 1 }\n";
+  EXPECT_EQ(test::solveText(forked + repair + rewards, simulation).results[0].note, "");
+}
+
+TEST(Simulator, WarnsOfAModelThatIsNotWellSpecified) {
+  const auto warningsWith = [](const std::string& right) {
+    return test::solveText(R"toml(
+      [rewards]
+      left = { rate = "Left", steady_state = true }
+      [models.m]
+      kind = "san"
+      places = { Idle = 1, Job = 0, Left = 0, Bell = 0 }
+      activities.arrive = { delay = "uniform(0, 1)", inputs.Idle = 1, outputs = { Job = 1, Bell = 1 } }
+      activities.serve = { delay = "uniform(0, 1)", inputs.Left = 1, outputs.Idle = 1 }
+      activities.left = { inputs.Job = 1, outputs.Left = 1 }
+      activities.right = )toml" +
+                               right,
+                           simulation)
+        .warnings;
+  };
+  const Diagnostics racing = warningsWith("{ inputs.Job = 1, outputs.Idle = 1 }");
+  ASSERT_EQ(racing.size(), 1);
+  EXPECT_THAT(racing[0].message, HasSubstr("not well specified: 'left', 'right'"));
+  EXPECT_THAT(warningsWith("{ inputs.Bell = 1 }"), testing::IsEmpty());
+  EXPECT_THAT(warningsWith("{ inputs.Job = 1, outputs.Idle = 1, rank = 0 }"), testing::IsEmpty());
 }
 
 }  // namespace

@@ -1,0 +1,304 @@
+#include "solvers/simulation/analysis/branches.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "core/language/builtins.h"
+#include "core/model/frames.h"
+#include "solvers/simulation/analysis/code_text.h"
+
+namespace sojourn {
+namespace {
+
+using Fork = Branches::Fork;
+using Subject = Branches::Subject;
+
+constexpr std::size_t mostHosts = 8;
+constexpr std::size_t mostInputs = 12;
+constexpr std::uint32_t mostForksOfSubject = 512;
+constexpr std::int64_t longestTable = 64;
+
+const Node& withoutConversion(const Node& node) {
+  const bool converts =
+      node.op == Op::Exact || (node.op == Op::Convert && node.type != Scalar::Bool);
+  return converts ? withoutConversion(node.operands[0]) : node;
+}
+
+bool givesTruth(const Node& node) {
+  return (node.op >= Op::Equal && node.op <= Op::Or) ||
+         (node.type == Scalar::Bool && node.op != Op::Store);
+}
+
+bool readsPlace(const Node& node) {
+  return node.op == Op::Load && (node.space == Space::State || node.space == Space::Scattered);
+}
+
+bool takesMaximum(const Node& node) {
+  return node.op == Op::Maximum ||
+         (node.op == Op::Math && mathFunctions()[node.index].name == "fmax");
+}
+
+void collectFactors(const Node& node, std::vector<const Node*>& varying) {
+  if (const Node& inner = withoutConversion(node); inner.op == Op::Multiply) {
+    collectFactors(inner.operands[0], varying);
+    collectFactors(inner.operands[1], varying);
+  } else if (!isStatic(inner)) {
+    varying.push_back(&inner);
+  }
+}
+
+// Calls `visit` with each node of a routine, and of the routines it calls that read the marking.
+template <typename Visit>
+void forEachNode(const Program& program, RoutineId routine, const Visit& visit) {
+  std::set<RoutineId> known{routine};
+  for (std::vector<RoutineId> open{routine}; !open.empty();) {
+    const Node& body = program.routines[open.back()].body;
+    open.pop_back();
+    anyNode(body, [&](const Node& node) {
+      visit(node);
+      if (node.op == Op::Call && !program.routines[node.index].isFunction &&
+          known.insert(node.index).second) {
+        open.push_back(node.index);
+      }
+      return false;
+    });
+  }
+}
+
+std::optional<std::vector<const Node*>> inputsOf(const Program& program, RoutineId routine) {
+  std::vector<const Node*> inputs;
+  bool known = true;
+  forEachNode(program, routine, [&](const Node& node) {
+    if (readsPlace(node) || node.op == Op::Sum) {
+      inputs.push_back(&node);
+      known &= node.operands.empty();
+    }
+    known &= node.op != Op::Call || (!node.linked && node.value.integer == 0);
+  });
+  return known && inputs.size() <= mostInputs ? std::optional(inputs) : std::nullopt;
+}
+
+class Instrumenter {
+ public:
+  Instrumenter(Branches& built, const Instance& instance, const Influence& influence)
+      : built_(built),
+        instance_(instance),
+        influence_(influence),
+        program_(instance.model->program) {}
+
+  void add(Subject subject) {
+    copies_.clear();
+    firstFork_ = static_cast<std::uint32_t>(built_.forks.size());
+    const std::uint32_t frame = subject.hosts[0].frame;
+    allRead_ = influence_.quantitiesRead(program_.routines[subject.original].body, frame);
+    subject.copy = copyOf(subject.original, frame);
+    subject.firstFork = firstFork_;
+    subject.endFork = static_cast<std::uint32_t>(built_.forks.size());
+    subject.inputs = inputsOf(program_, subject.original);
+    built_.subjectOfRoutine[subject.original] = static_cast<std::uint32_t>(built_.subjects.size());
+    built_.subjects.push_back(std::move(subject));
+  }
+
+ private:
+  struct Position {
+    std::uint32_t frame = 0;
+    bool wantsTruth = false;
+    bool signIsUnknown = false;
+    bool inPlaceAccess = false;
+    std::optional<std::uint32_t> product;  // The fork whose factor it is.
+    bool inMaximum = false;
+  };
+
+  RoutineId copyOf(RoutineId routine, std::uint32_t frame) {
+    std::vector<Routine>& routines = built_.program.routines;
+    const auto [known, isNew] = copies_.try_emplace(routine, routines.size());
+    const RoutineId index = known->second;
+    if (isNew) {
+      routines.push_back(program_.routines[routine]);
+      Node body = copy(program_.routines[routine].body, {frame});
+      routines[index].body = std::move(body);
+    }
+    return index;
+  }
+
+  Node copy(const Node& node, Position at) {
+    if (isStatic(node)) {
+      return plainCopy(node, {at.frame});
+    }
+    const bool multiplies = withoutConversion(node).op == Op::Multiply;
+    if (at.product && !multiplies) {
+      const std::uint32_t product = *at.product;
+      return marked(copy(node, {at.frame}), {product, true});
+    }
+    std::optional<std::uint32_t> fork;
+    if (node.op != Op::Not && (at.wantsTruth || (givesTruth(node) && node.op != Op::Sequence))) {
+      fork = addFork(Fork::Kind::Condition, 2, node, at);
+    } else if (node.op == Op::Multiply && !at.product && mayHideCost(node)) {
+      fork = addFork(Fork::Kind::Product, 1, node, at);
+      at.product = fork;
+    }
+    Node made = plainCopy(node, at);
+    return fork ? marked(std::move(made), {*fork}) : made;
+  }
+
+  // A single condition is a fork of its own.
+  static bool mayHideCost(const Node& product) {
+    std::vector<const Node*> factors;
+    collectFactors(product, factors);
+    return factors.size() > 1 || !givesTruth(*factors[0]);
+  }
+
+  Node plainCopy(const Node& node, const Position& at) {
+    Node made{.op = node.op,
+              .type = node.type,
+              .from = node.from,
+              .space = node.space,
+              .frame = node.frame,
+              .linked = node.linked,
+              .index = node.index,
+              .extent = node.extent,
+              .site = node.op == Op::Loop ? 1U : 0U,  // A loop that is made endless must end.
+              .value = node.value};
+    if (node.op == Op::Call) {
+      made.index = copyOf(node.index, calleeFrame(instance_, node, at.frame));
+    }
+    const bool isLogic = node.op == Op::And || node.op == Op::Or || node.op == Op::Not;
+    const bool armsRead =
+        node.op == Op::If && std::ranges::any_of(std::span(node.operands).subspan(1),
+                                                 [](const Node& arm) { return !isFixed(arm); });
+    for (const Node& operand : node.operands) {
+      const bool isTest = node.op == Op::If && &operand == node.operands.data();
+      const Position inner{at.frame,
+                           isLogic || isTest,
+                           isTest ? armsRead : at.signIsUnknown,
+                           readsPlace(node) || (at.inPlaceAccess && node.op == Op::Element),
+                           at.product,
+                           at.inMaximum || takesMaximum(node)};
+      made.operands.push_back(copy(operand, inner));
+    }
+    if (node.op == Op::Element && !at.inPlaceAccess && node.value.integer <= longestTable &&
+        !isStatic(node.operands.back())) {
+      const auto length = static_cast<std::uint32_t>(node.value.integer);
+      if (const auto fork = addFork(Fork::Kind::Index, length, node.operands.back(), at)) {
+        made.operands.back() = marked(std::move(made.operands.back()), {*fork});
+      }
+    }
+    return made;
+  }
+
+  static bool isFixed(const Node& code) {
+    return !anyNode(code, [](const Node& node) { return readsPlace(node) || node.op == Op::Sum; });
+  }
+
+  Node marked(Node code, Branches::Mark mark) {
+    const Scalar type = code.type;
+    Node wrapper = makeNode(Op::Sequence, type, std::move(code));
+    wrapper.site = Branches::firstMark + static_cast<SiteId>(built_.marks.size());
+    built_.marks.push_back(mark);
+    return wrapper;
+  }
+
+  std::optional<std::uint32_t> addFork(Fork::Kind kind, std::uint32_t branches, const Node& code,
+                                       const Position& at) {
+    if (built_.forks.size() - firstFork_ >= mostForksOfSubject) {
+      return {};
+    }
+    Fork fork{kind, built_.count, branches, at.signIsUnknown, at.inMaximum, &code, at.frame};
+    const bool readsLocals = anyNode(code, [](const Node& node) {
+      return node.op == Op::Load && (node.space == Space::Local || node.space == Space::Argument);
+    });
+    for (const std::uint32_t quantity :
+         readsLocals ? allRead_ : influence_.quantitiesRead(code, at.frame)) {
+      const std::vector<std::uint32_t>& writers = influence_.writersOf(quantity);
+      fork.writers.insert(fork.writers.end(), writers.begin(), writers.end());
+    }
+    built_.count += branches;
+    built_.forks.push_back(std::move(fork));
+    return static_cast<std::uint32_t>(built_.forks.size() - 1);
+  }
+
+  Branches& built_;
+  const Instance& instance_;
+  const Influence& influence_;
+  const Program& program_;
+  std::map<RoutineId, RoutineId> copies_;
+  std::vector<std::uint32_t> allRead_;
+  std::uint32_t firstFork_ = 0;
+};
+
+// The estimator already allows for the other value of a reward that is only true or false.
+bool isIndicator(const Program& program, RoutineId routine) {
+  return givesTruth(withoutConversion(program.routines[routine].body));
+}
+
+std::vector<Subject> subjectsOfRate(const Instance& instance, std::uint32_t reward,
+                                    RoutineId rate) {
+  const Model& model = *instance.model;
+  std::vector<Subject> found{{Subject::Kind::Rate, reward, 0, rate, 0, {Host{}}}};
+  forEachNode(model.program, rate, [&](const Node& node) {
+    if (node.op != Op::Sum) {
+      return;
+    }
+    for (const Sum::Term& term : model.sums[node.index].terms) {
+      Subject subject{Subject::Kind::Term, reward, node.index, term.value};
+      for (std::uint32_t i = 0; i < instance.components.size() && subject.hosts.size() < mostHosts;
+           ++i) {
+        if (instance.components[i].component == term.component) {
+          subject.hosts.push_back(instance.hostOf(i));
+        }
+      }
+      if (!subject.hosts.empty() && !isIndicator(model.program, term.value)) {
+        found.push_back(std::move(subject));
+      }
+    }
+  });
+  return found;
+}
+
+}  // namespace
+
+Branches::Branches(const Instance& instance, const Roles& roles, const Influence& influence,
+                   const std::vector<bool>& watchedRewards)
+    : subjectOfRoutine(instance.model->program.routines.size(), noSubject) {
+  const Model& model = *instance.model;
+  std::vector<std::vector<Subject>> ofReward(model.rewards.size());
+  for (std::uint32_t reward = 0; reward < ofReward.size(); ++reward) {
+    if (const auto& rate = model.rewards[reward].rate;
+        watchedRewards[reward] && rate && !isIndicator(model.program, *rate)) {
+      ofReward[reward] = subjectsOfRate(instance, reward, *rate);
+    }
+  }
+  for (const std::uint32_t index : roles.actionOfRole) {
+    const auto& [action, host] = instance.actions[index];
+    for (const Impulse& impulse : action->impulses) {
+      if (watchedRewards[impulse.reward]) {
+        ofReward[impulse.reward].push_back(
+            {Subject::Kind::Impulse, impulse.reward, 0, impulse.value, 0, {host}});
+      }
+    }
+  }
+  Instrumenter instrumenter(*this, instance, influence);
+  for (std::vector<Subject>& each : ofReward) {
+    for (Subject& subject : each) {
+      if (subjectOfRoutine[subject.original] == noSubject) {
+        instrumenter.add(std::move(subject));
+      }
+    }
+  }
+}
+
+std::string Branches::describeUntaken(const Instance& instance, const Fork& fork,
+                                      std::uint32_t outcome) {
+  const std::string text = textOf(*fork.code, instance, fork.frame);
+  if (fork.kind == Fork::Kind::Condition) {
+    return fmt::format("'{}' was never {}", text, outcome != 0);
+  }
+  return fork.kind == Fork::Kind::Product
+             ? fmt::format("'{}' was {} 0", text, fork.mustBePositive ? "never above" : "always")
+             : fmt::format("the index '{}' was never {}", text, outcome);
+}
+
+}  // namespace sojourn

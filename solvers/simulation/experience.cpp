@@ -1,0 +1,193 @@
+#include "solvers/simulation/experience.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "solvers/archive.h"
+#include "solvers/simulation/trajectory.h"
+
+namespace sojourn {
+namespace {
+
+// Keeps the largest of the doubts that it is shown.
+class LargestDoubt {
+ public:
+  LargestDoubt(const Result& result, const UnseenBranches::Exposure& exposure,
+               const Estimator& estimator)
+      : result_(result),
+        exposure_(exposure),
+        bound_(estimator.unseenBound(exposure.observations)) {}
+
+  // A visit changes the rate by so much for the time `stay`, or earns so much at once.
+  template <typename Describe>
+  void consider(double rise, double fall, std::optional<double> stay, const Describe& describe) {
+    const double scale = stay.value_or(1) / exposure_.divisor;
+    Doubt doubt{rise * scale * bound_, fall * scale * bound_};
+    const double change = std::max(rise, fall);
+    if (result_.statistic == Statistic::Variance) {
+      const double squaredScale =
+          result_.measure == Measure::SteadyState ? stay.value_or(0) : scale * scale;
+      doubt = {change * change * squaredScale * bound_, 0};
+    }
+    if (doubt.size() > largestSize_) {
+      largestSize_ = doubt.size();
+      largest_.cause =
+          fmt::format("{}; otherwise the reward might change by {:.3g}", describe(), change);
+    }
+    largest_.rise = std::max(largest_.rise, doubt.rise);
+    largest_.fall = std::max(largest_.fall, doubt.fall);
+  }
+
+  const Doubt& doubt() const { return largest_; }
+
+ private:
+  const Result& result_;
+  const UnseenBranches::Exposure& exposure_;
+  double bound_;
+  Doubt largest_;
+  double largestSize_ = 0;
+};
+
+// What several records say of one subject.
+class SubjectRecord {
+ public:
+  SubjectRecord(const Branches& branches, const Branches::Subject& subject,
+                std::span<const BranchRecord> records)
+      : records_(records) {
+    const auto index = static_cast<std::size_t>(&subject - branches.subjects.data());
+    for (const BranchRecord& record : records) {
+      if (index < record.values.size()) {
+        values_ = {std::min(values_[0], record.values[index][0]),
+                   std::max(values_[1], record.values[index][1])};
+      }
+    }
+  }
+
+  double spread() const { return std::max(values_[1] - values_[0], 0.0); }
+
+  BranchRecord::Entry entryOf(std::uint32_t branch) const {
+    BranchRecord::Entry entry;
+    for (std::size_t i = 0; i < records_.size() && !entry.taken; ++i) {
+      if (branch < records_[i].branches.size()) {
+        entry.merge(records_[i].branches[branch]);
+      }
+    }
+    return entry;
+  }
+
+ private:
+  std::span<const BranchRecord> records_;
+  Span values_{HUGE_VAL, -HUGE_VAL};
+};
+
+// Where completions are not counted, it is still known which roles have had any.
+Completions completionsOf(const Plan& plan, const Experience& experience) {
+  Completions completions = experience.completions;
+  completions.resize(plan.roles.actionOfRole.size());
+  for (std::size_t role = 0; role < completions.size(); ++role) {
+    if (experience.sightings.hasHappened(plan.outcomes.ofAction[plan.roles.actionOfRole[role]])) {
+      completions[role] = std::max<std::uint64_t>(completions[role], 1);
+    }
+  }
+  return completions;
+}
+
+}  // namespace
+
+void Experience::merge(const Experience& other) {
+  sightings.merge(other.sightings);
+  completions.resize(std::max(completions.size(), other.completions.size()));
+  for (std::size_t role = 0; role < other.completions.size(); ++role) {
+    completions[role] += other.completions[role];
+  }
+  branches.resize(std::max(branches.size(), other.branches.size()));
+  for (std::size_t i = 0; i < other.branches.size(); ++i) {
+    branches[i].merge(other.branches[i]);
+  }
+  time += other.time;
+}
+
+void Experience::transfer(Archive& archive) {
+  archive(sightings);
+  if (archive.format() > 1) {
+    archive(completions, branches, time);
+  }
+}
+
+Experience experienceOf(Trajectory& trajectory) {
+  return {trajectory.sightings(), trajectory.completions(), trajectory.branches().records()};
+}
+
+UnseenBranches::UnseenBranches(const Plan& plan) : plan_(plan) {
+  std::optional<Trajectory> start;
+  for (std::uint32_t role = 0; role < plan.roles.actionOfRole.size(); ++role) {
+    const std::uint32_t index = plan.roles.actionOfRole[role];
+    const auto& [action, host] = plan.instance.actions[index];
+    for (const Impulse& impulse : action->impulses) {
+      if (!plan.accumulates[impulse.reward]) {
+        continue;
+      }
+      if (!start) {
+        start.emplace(plan);
+      }
+      const bool ofCase = impulse.onlyCase && action->cases.size() > 1;
+      impulses_.push_back({impulse.reward, role,
+                           plan.outcomes.ofAction[index] + (ofCase ? 1 + *impulse.onlyCase : 0),
+                           start->branches().valuesOfImpulse(impulse.value, host)});
+    }
+  }
+}
+
+Doubt UnseenBranches::doubtOf(const Result& result, std::uint32_t reward, const Exposure& exposure,
+                              const Experience& experience, std::span<const BranchRecord> records,
+                              const Estimator& estimator) const {
+  if (result.statistic != Statistic::Mean && result.statistic != Statistic::Variance) {
+    return {};
+  }
+  std::optional<Completions> completions;
+  // Nothing if no visit can start. Else its length: that of a stay between changes that could.
+  const auto stayAfter = [&](const std::vector<std::uint32_t>& roles) -> std::optional<double> {
+    completions = completions ? std::move(completions) : completionsOf(plan_, experience);
+    const auto chances = static_cast<double>(plan_.influence.chancesOf(roles, *completions));
+    if (chances == 0 && !exposure.allowsForMissed) {
+      return {};
+    }
+    return exposure.longestStay ? std::min(*exposure.longestStay, experience.time / chances) : 1;
+  };
+  LargestDoubt largest(result, exposure, estimator);
+  const Branches& branches = plan_.branches;
+  for (const Branches::Subject& subject :
+       std::ranges::equal_range(branches.subjects, reward, {}, &Branches::Subject::reward)) {
+    const bool isImpulse = subject.kind == Branches::Subject::Kind::Impulse;
+    const SubjectRecord seen(branches, subject, records);
+    for (std::uint32_t i = subject.firstFork; i < subject.endFork; ++i) {
+      const Branches::Fork& fork = branches.forks[i];
+      for (std::uint32_t outcome = 0; outcome < fork.branches; ++outcome) {
+        const BranchRecord::Entry entry = seen.entryOf(fork.firstBranch + outcome);
+        // Values like those seen come and go as those did, which the interval shows already.
+        if (entry.taken || std::max(entry.rise, entry.fall) <= seen.spread() ||
+            (isImpulse && !exposure.longestStay)) {
+          continue;
+        }
+        if (const std::optional<double> stay = stayAfter(fork.writers)) {
+          largest.consider(entry.rise, entry.fall, isImpulse ? std::nullopt : stay, [&] {
+            return Branches::describeUntaken(plan_.instance, fork, outcome);
+          });
+        }
+      }
+    }
+  }
+  for (const Unearned& impulse : impulses_) {
+    if (impulse.reward == reward && exposure.longestStay &&
+        !experience.sightings.hasHappened(impulse.outcome) && stayAfter({impulse.role})) {
+      largest.consider(
+          std::max(impulse.values[1], 0.0), std::max(-impulse.values[0], 0.0), {},
+          [&] { return plan_.outcomes.all[impulse.outcome].name() + " never happened"; });
+    }
+  }
+  return largest.doubt();
+}
+
+}  // namespace sojourn

@@ -1,0 +1,197 @@
+#include "solvers/simulation/gauges.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solvers/archive.h"
+#include "solvers/simulation/trajectory.h"
+
+namespace sojourn {
+namespace {
+
+using Gauge = Gauges::Gauge;
+using Members = std::vector<std::vector<std::uint32_t>>;
+
+constexpr std::size_t mostGaugesOfKind = 512;
+constexpr std::size_t mostPartsOfSubject = 1024;
+constexpr std::size_t mostRegularClocks = 12;
+constexpr double mostRegularVariation = 0.1;
+
+// `members` has each subject's slots or clocks. Many subjects share gauges, with unlike weights so
+// that a token that moves between them still shows. Of many replicas, a sample is enough.
+void addGauges(const Members& members, bool ofAges, std::vector<Gauge>& gauges) {
+  const auto count = static_cast<std::size_t>(
+      std::ranges::count_if(members, [](const auto& each) { return !each.empty(); }));
+  const std::size_t perGauge = (count + mostGaugesOfKind - 1) / mostGaugesOfKind;
+  std::size_t added = 0;
+  for (std::uint32_t subject = 0; subject < members.size(); ++subject) {
+    if (members[subject].empty()) {
+      continue;
+    }
+    const std::size_t position = added++ % perGauge;
+    if (position == 0) {
+      gauges.push_back({ofAges});
+    }
+    gauges.back().subjects.push_back(subject);
+    const double weight = 1 + static_cast<double>(position) / static_cast<double>(perGauge);
+    // An odd stride meets every member of an array of pairs.
+    const std::size_t stride = members[subject].size() / mostPartsOfSubject | 1;
+    for (std::size_t i = 0; i < members[subject].size(); i += stride) {
+      gauges.back().parts.emplace_back(members[subject][i], weight);
+    }
+  }
+}
+
+// Its delay at the start, if that is nearly fixed; 0 for a fixed one that is not known there.
+std::optional<double> regularDelay(Engine& engine, const ActionInstance& action) {
+  try {
+    const DistributionKind kind = distributionOf(engine, action.action->delay.value(), action);
+    const Distribution delay(kind, engine.parameters());
+    if (std::isfinite(delay.mean()) &&
+        std::sqrt(delay.variance()) <= mostRegularVariation * delay.mean()) {
+      return delay.mean();
+    }
+  } catch (const ModelError&) {
+    engine.rollBack();  // Its code need make no sense while it is disabled.
+  }
+  const bool mayBeFixed =
+      std::ranges::count(action.action->delayKinds, DistributionKind::Deterministic) > 0;
+  return mayBeFixed ? std::optional(0.0) : std::nullopt;
+}
+
+// Long delays run for most of a cycle, so they come first. Two replicas stand for all.
+std::vector<Gauges::RegularClock> regularClocksOf(const Plan& plan, const Members& clocksOfRole) {
+  Engine engine(plan.instance);
+  runInitialCode(engine);
+  std::vector<Gauges::RegularClock> found;
+  for (std::uint32_t role = 0; role < clocksOfRole.size(); ++role) {
+    const std::vector<std::uint32_t>& clocks = clocksOfRole[role];
+    for (std::size_t i = 0; i < std::min<std::size_t>(clocks.size(), 2); ++i) {
+      const std::uint32_t action = plan.subjectsOf(Watch::Clock)[clocks[i]];
+      if (const auto delay = regularDelay(engine, plan.instance.actions[action])) {
+        found.push_back({clocks[i], role, *delay});
+      }
+    }
+  }
+  std::ranges::stable_sort(found, std::greater(), &Gauges::RegularClock::delay);
+  found.resize(found.size() > 1 ? std::min(found.size(), mostRegularClocks) : 0);
+  return found;
+}
+
+void mergeSeries(Snapshots::Series& series, double count, const Snapshots::Series& later,
+                 double laterCount) {
+  const double gap = later.mean - series.mean;
+  const double share = laterCount / (count + laterCount);
+  series = {series.mean + gap * share, series.squares + later.squares + gap * gap * count * share,
+            series.steps + later.steps, std::min(series.least, later.least)};
+}
+
+// Ages enter by their roots, so that a few very long ones do not drown the others.
+Snapshots::Series readGauge(const Gauge& gauge, Trajectory& trajectory) {
+  const Engine& engine = trajectory.engine();
+  const Clocks& clocks = trajectory.clocks();
+  Snapshots::Series now;
+  for (const auto& [part, weight] : gauge.parts) {
+    double value = 0;
+    if (gauge.ofAges) {
+      value = std::sqrt(clocks.ageOf(part, trajectory.now()));
+      if (clocks.queue().contains(part)) {
+        now.least = std::min(now.least, clocks.queue().dueOf(part) - trajectory.now());
+      }
+    } else {
+      const Slot slot = engine.state()[part];
+      value = isReal(engine.instance().slotTypes[part]) ? slot.real()
+                                                        : static_cast<double>(slot.integer);
+      now.least = std::min(now.least, value);
+      if (gauge.period && value > gauge.threshold) {
+        value = gauge.threshold + std::fmod(value - gauge.threshold, *gauge.period);
+      }
+    }
+    now.mean += std::isfinite(value) ? weight * value : 0;
+  }
+  return now;
+}
+
+}  // namespace
+
+void Snapshots::merge(const Snapshots& later) {
+  series.resize(std::max(series.size(), later.series.size()));
+  for (std::size_t i = 0; i < later.series.size(); ++i) {
+    mergeSeries(series[i], static_cast<double>(count), later.series[i],
+                static_cast<double>(later.count));
+  }
+  count += later.count;
+  starts.insert(starts.end(), later.starts.begin(), later.starts.end());
+}
+
+void Snapshots::thin(std::size_t rowLength) {
+  std::vector<double> kept;
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    if (i / rowLength % 2 == 0) {
+      kept.push_back(starts[i]);
+    }
+  }
+  starts = std::move(kept);
+}
+
+void Snapshots::transfer(Archive& archive) {
+  archive(count, starts);
+  archive.list(series,
+               [&](Series& each) { archive(each.mean, each.squares, each.steps, each.least); });
+}
+
+Gauges::Gauges(const Plan& plan) {
+  std::vector<std::uint32_t> rewards;
+  for (std::uint32_t reward = 0; reward < plan.accumulates.size(); ++reward) {
+    if (plan.accumulates[reward]) {
+      rewards.push_back(reward);
+    }
+  }
+  cone = plan.influence.coneOf(rewards);
+  Members slots(cone.quantities.size());
+  for (std::uint32_t slot = 0; slot < plan.instance.initial.size(); ++slot) {
+    const std::uint32_t quantity = plan.roles.quantityOfSlot[slot];
+    if (cone.quantities[quantity] != Influence::Use::None && !plan.instance.fixed[slot]) {
+      slots[quantity].push_back(slot);
+    }
+  }
+  Members clocks(cone.roles.size());
+  const auto actions = plan.subjectsOf(Watch::Clock);
+  for (std::uint32_t clock = 0; clock < actions.size(); ++clock) {
+    const std::uint32_t role = plan.roles.roleOfAction[actions[clock]];
+    if (cone.roles[role] && !plan.instance.actions[actions[clock]].action->rate) {
+      clocks[role].push_back(clock);
+    }
+  }
+  addGauges(slots, false, gauges);
+  for (Gauge& gauge : gauges) {
+    const std::uint32_t quantity = gauge.subjects[0];
+    if (gauge.subjects.size() == 1 && cone.quantities[quantity] == Influence::Use::Compared &&
+        plan.influence.periodOf(quantity) > 1) {
+      gauge.period = plan.influence.periodOf(quantity);
+      gauge.threshold = std::max(plan.influence.highestThreshold(quantity), 0.0);
+    }
+  }
+  addGauges(clocks, true, gauges);
+  regularClocks = regularClocksOf(plan, clocks);
+}
+
+void Gauges::takeSnapshot(Trajectory& trajectory, std::vector<double>& latest,
+                          Snapshots& into) const {
+  const bool isFirst = latest.size() != gauges.size();
+  latest.resize(gauges.size());
+  into.series.resize(gauges.size());
+  for (std::size_t i = 0; i < gauges.size(); ++i) {
+    Snapshots::Series now = readGauge(gauges[i], trajectory);
+    const double step = now.mean - std::exchange(latest[i], now.mean);
+    now.steps = isFirst ? 0 : step * step;
+    mergeSeries(into.series[i], static_cast<double>(into.count), now, 1);
+  }
+  ++into.count;
+  for (const RegularClock& regular : regularClocks) {
+    const std::optional<Moment> start = trajectory.clocks().startOf(regular.clock);
+    into.starts.push_back(start ? start->value() : NAN);
+  }
+}
+
+}  // namespace sojourn

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "solvers/simulation/gauges.h"
+
+namespace sojourn {
+
+/// Whether the state of a steady-state run has settled: each gauge must have lost its memory many
+/// times over, and the phases between regular clocks must be fixed or have gone round many times.
+class Settling {
+ public:
+  /// What one trajectory has shown after its warm-up. A dead one has nothing.
+  struct Window {
+    Snapshots all;
+    std::vector<double> growth;  ///< Of each gauge, from the first batch to the last.
+  };
+
+  struct Movement {
+    std::string what;  ///< Such as "'Served'" or "the age of 'fail'".
+    /// If it is a clock, the least time that any was left to run.
+    std::optional<double> timeLeft;
+  };
+
+  Settling(const Plan& plan, const Gauges& gauges, std::vector<Window> windows);
+
+  bool hasEnoughSnapshots() const;
+
+  /// What has not settled in that cone, if trajectories of one class are to be alike. `classes`
+  /// has a number for each trajectory, below their count.
+  std::optional<Movement> movementIn(const Influence::Cone& cone,
+                                     std::span<const std::uint32_t> classes) const;
+
+ private:
+  bool bearsOn(std::size_t gauge, const Influence::Cone& cone) const;
+  bool growsHarmlessly(std::size_t gauge, const Influence::Cone& cone) const;
+  double relaxations(std::size_t gauge, std::span<const std::uint32_t> classes) const;
+  bool phaseDrifts(std::size_t one, std::size_t other) const;
+  Movement movementOf(std::size_t gauge) const;
+  std::string nameOfRole(std::uint32_t role) const;
+
+  const Plan& plan_;
+  const Gauges& gauges_;
+  std::vector<Window> windows_;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> driftingRoles_;
+};
+
+}  // namespace sojourn

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include "solvers/simulation/batch.h"
+
+namespace sojourn {
+
+/// What replications have seen of one steady-state reward: each one's average over a window at its
+/// end. The window before, half as long, shows whether the start still biases that.
+class WindowTally {
+ public:
+  explicit WindowTally(const Inquiry& inquiry)
+      : averages_(2 + inquiry.counted.size()), drifts_(averages_) {}
+
+  /// The reward's amounts begin at that column of the batches. Gives the next reward's.
+  std::size_t observe(const Batch& earlier, const Batch& later, std::size_t column);
+  void merge(const WindowTally& other);
+  void transfer(Archive& archive);
+
+  /// Gives false if the replications must be longer.
+  bool assess(const Inquiry& inquiry, Estimator& estimator, const ResultSink& sink) const;
+
+ private:
+  Need assessVariance(Estimator& estimator, Result& result) const;
+
+  // Of the rate, its square and each probability.
+  std::vector<Moments> averages_;
+  std::vector<Moments> drifts_;
+  Moments ratePlusSquare_;  // It gives the covariance of the two.
+};
+
+}  // namespace sojourn
