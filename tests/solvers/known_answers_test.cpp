@@ -10,19 +10,24 @@ namespace sojourn::test {
 namespace {
 
 Experiment solveCase(const KnownAnswers& known) {
-  SolveOptions options{.method = known.method};
+  SolveOptions options{.method = known.method, .maxEvents = known.maxEvents};
   if (known.method == Method::Simulation) {
     options.precision = knownAnswerPrecision;
   }
   Diagnostics warnings;
-  return solve(lowerProject(loadProject(known.file).project, {}, warnings), options);
+  const auto models = lowerProject(loadProject(known.file).project, {}, warnings);
+  for (const std::string& word : known.warningWords) {
+    EXPECT_THAT(warnings,
+                testing::Contains(testing::Field(&Diagnostic::message, testing::HasSubstr(word))));
+  }
+  return solve(models, options);
 }
 
 using KnownAnswer = testing::TestWithParam<KnownAnswers>;
 
 TEST_P(KnownAnswer, ComesOut) {
   const KnownAnswers& known = GetParam();
-  ASSERT_FALSE(known.values.empty() && known.errorWords.empty());
+  ASSERT_FALSE(known.values.empty() && known.errorWords.empty() && known.warningWords.empty());
   try {
     EXPECT_EQ(faultsOf(solveCase(known), known), "");
     EXPECT_THAT(known.errorWords, testing::IsEmpty()) << "an error was expected";
@@ -40,19 +45,19 @@ std::string caseName(const testing::TestParamInfo<KnownAnswers>& info) { return 
 INSTANTIATE_TEST_SUITE_P(Simulation, KnownAnswer,
                          testing::ValuesIn(knownAnswers(Method::Simulation,
                                                         {"markov", "compose", "pepa", "errors",
-                                                         "policy", "nonmarkov"})),
+                                                         "policy", "nonmarkov", "honest"})),
                          caseName);
 INSTANTIATE_TEST_SUITE_P(Numerical, KnownAnswer,
-                         testing::ValuesIn(knownAnswers(Method::Numerical,
-                                                        {"markov", "compose", "pepa", "errors"})),
+                         testing::ValuesIn(knownAnswers(
+                             Method::Numerical, {"markov", "compose", "pepa", "errors", "honest"})),
                          caseName);
 INSTANTIATE_TEST_SUITE_P(Regenerative, KnownAnswer,
-                         testing::ValuesIn(knownAnswers(Method::Regenerative,
-                                                        {"errors", "policy", "nonmarkov"})),
+                         testing::ValuesIn(knownAnswers(
+                             Method::Regenerative, {"errors", "policy", "nonmarkov", "honest"})),
                          caseName);
 INSTANTIATE_TEST_SUITE_P(Discretized, KnownAnswer,
-                         testing::ValuesIn(knownAnswers(Method::Discretized,
-                                                        {"errors", "policy", "nonmarkov"})),
+                         testing::ValuesIn(knownAnswers(
+                             Method::Discretized, {"errors", "policy", "nonmarkov", "honest"})),
                          caseName);
 
 TEST(KnownAnswerTable, RejectsWrongWideAndMissingResults) {
@@ -62,7 +67,8 @@ TEST(KnownAnswerTable, RejectsWrongWideAndMissingResults) {
                         .measure = Measure::SteadyState,
                         .value = value,
                         .low = value - halfWidth,
-                        .high = value + halfWidth};
+                        .high = value + halfWidth,
+                        .converged = true};
     return faultsOf({.results = {result}}, known);
   };
   EXPECT_EQ(faults(1.02, 0.01), "");

@@ -64,6 +64,12 @@ std::optional<KnownAnswers> readCase(const std::filesystem::path& file, Method m
       known.states = std::stoull(rest);
     } else if (line.starts_with("error ")) {
       known.errorWords.push_back(rest);
+    } else if (line.starts_with("warning ")) {
+      known.warningWords.push_back(rest);
+    } else if (line.starts_with("flags --max-events ")) {
+      known.maxEvents = static_cast<std::uint64_t>(std::stod(wordsOf(rest).at(1)));
+    } else if (line.starts_with("unconverged ")) {
+      known.mayGiveUp = rest == nameOf(method);
     } else if (!line.starts_with("reference ")) {
       throw std::invalid_argument(file.string() + ": cannot understand '" + line + "'");
     }
@@ -77,7 +83,8 @@ bool agrees(const Result& result, double truth, Method method) {
     const double halfWidth = (result.high - result.low) / 2;
     const bool narrow = truth == 0 || halfWidth <= 2 * knownAnswerPrecision * std::abs(truth);
     // 2.5 half-widths of a 95 % interval are about five standard errors.
-    return narrow && miss <= 2.5 * halfWidth + 1e-9 * std::abs(truth);
+    return narrow && (result.converged || truth == 0) &&
+           miss <= 2.5 * halfWidth + 1e-9 * std::abs(truth);
   }
   double tolerance = 1e-6;
   if (method != Method::Numerical) {
@@ -90,7 +97,8 @@ bool agrees(const Result& result, double truth, Method method) {
   return result.converged && miss <= (truth == 0 ? 1e-12 : tolerance * std::abs(truth));
 }
 
-std::string faultOf(const Experiment& experiment, const KnownValue& known, Method method) {
+std::string faultOf(const Experiment& experiment, const KnownValue& known, Method method,
+                    bool mayGiveUp) {
   const auto matches = [&](const Result& result) {
     return result.reward == known.reward && nameOf(result.measure) == known.measure &&
            result.time == known.time && nameOf(result.statistic) == known.statistic &&
@@ -100,7 +108,7 @@ std::string faultOf(const Experiment& experiment, const KnownValue& known, Metho
     return fmt::format("{}: {} such results\n", known.line, count);
   }
   const Result& result = *std::ranges::find_if(experiment.results, matches);
-  return agrees(result, known.value, method)
+  return agrees(result, known.value, method) || (mayGiveUp && !result.converged)
              ? ""
              : fmt::format("{}: got {} in [{}, {}], converged {}\n", known.line, result.value,
                            result.low, result.high, result.converged);
@@ -137,7 +145,7 @@ std::string faultsOf(const Experiment& experiment, const KnownAnswers& known) {
     faults += fmt::format("states {}: got {}\n", *known.states, experiment.states.value_or(0));
   }
   for (const KnownValue& value : known.values) {
-    faults += faultOf(experiment, value, known.method);
+    faults += faultOf(experiment, value, known.method, known.mayGiveUp);
   }
   return faults;
 }

@@ -13,6 +13,9 @@
 //   #: states 20                         the size of the chain, for the numerical method
 //   #: up interval 0..2 cdf 0.5 = 0.55   reward, measure, times, statistic, its argument, value
 //   #: error Count                       solving must fail, with this text in the message
+//   #: warning divides integers          lowering must warn, with this text
+//   #: flags --max-events 1e8            the only flag
+//   #: unconverged simulation            with this method, a result that is marked so passes too
 //   #: reference none                    a remark on the values' source, which is not checked
 namespace sojourn::test {
 
@@ -33,6 +36,9 @@ struct KnownAnswers {
   std::optional<std::uint64_t> states;
   std::vector<KnownValue> values;
   std::vector<std::string> errorWords;
+  std::vector<std::string> warningWords;
+  std::optional<std::uint64_t> maxEvents;
+  bool mayGiveUp = false;
 
   /// "markov_ring_simulation".
   std::string name() const;
