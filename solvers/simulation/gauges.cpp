@@ -83,7 +83,8 @@ void mergeSeries(Snapshots::Series& series, double count, const Snapshots::Serie
   const double gap = later.mean - series.mean;
   const double share = laterCount / (count + laterCount);
   series = {series.mean + gap * share, series.squares + later.squares + gap * gap * count * share,
-            series.steps + later.steps, std::min(series.least, later.least)};
+            series.steps + later.steps, std::min(series.least, later.least),
+            std::max(series.oldest, later.oldest)};
 }
 
 // Ages enter by their roots, so that a few very long ones do not drown the others.
@@ -94,7 +95,9 @@ Snapshots::Series readGauge(const Gauge& gauge, Trajectory& trajectory) {
   for (const auto& [part, weight] : gauge.parts) {
     double value = 0;
     if (gauge.ofAges) {
-      value = std::sqrt(clocks.ageOf(part, trajectory.now()));
+      const double age = clocks.ageOf(part, trajectory.now());
+      value = std::sqrt(age);
+      now.oldest = std::max(now.oldest, clocks.workOf(part) != nullptr ? HUGE_VAL : age);
       if (clocks.queue().contains(part)) {
         now.least = std::min(now.least, clocks.queue().dueOf(part) - trajectory.now());
       }
@@ -136,8 +139,9 @@ void Snapshots::thin(std::size_t rowLength) {
 
 void Snapshots::transfer(Archive& archive) {
   archive(count, starts);
-  archive.list(series,
-               [&](Series& each) { archive(each.mean, each.squares, each.steps, each.least); });
+  archive.list(series, [&](Series& each) {
+    archive(each.mean, each.squares, each.steps, each.least, each.oldest);
+  });
 }
 
 Gauges::Gauges(const Plan& plan) {

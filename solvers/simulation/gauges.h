@@ -22,6 +22,8 @@ struct Snapshots {
     double steps = 0;    ///< The squares of the changes from one snapshot to the next.
     /// The least value in a slot, or the least time left on a clock.
     double least = HUGE_VAL;
+    /// The greatest age. One that is kept over pauses says nothing of time, and counts as infinite.
+    double oldest = 0;
   };
 
   /// Takes in those that came later.

@@ -15,6 +15,7 @@ namespace {
 // So many relaxation times are about five turns of a counter or a fixed delay, and ten lives of a
 // fleet that wears out. The warm-up is then six relaxation times, or most of a turn.
 constexpr double leastRelaxations = 40;
+constexpr double leastLongestLives = 8;
 // The snapshots can show no more relaxations than there are of them.
 constexpr std::uint64_t leastSnapshots = 64;
 // A phase that has gone round n times has one neighbour in n from the same turn.
@@ -109,7 +110,7 @@ std::optional<Settling::Movement> Settling::movementIn(
       continue;
     }
     if (const double count = relaxations(gauge, classes);
-        count < fewest && !growsHarmlessly(gauge, cone)) {
+        count < fewest && !growsHarmlessly(gauge, cone) && !hasRenewedOften(gauge)) {
       fewest = count;
       slowest = gauge;
     }
@@ -146,6 +147,14 @@ bool Settling::growsHarmlessly(std::size_t gauge, const Influence::Cone& cone) c
     return window.all.count == 0 ||
            (window.all.series[gauge].least > threshold && window.growth[gauge] > 0);
   });
+}
+
+// A fleet of regular lives swings in step for long, but the run averages over the swings.
+bool Settling::hasRenewedOften(std::size_t gauge) const {
+  return gauges_.gauges[gauge].ofAges && std::ranges::all_of(windows_, [&](const Window& window) {
+           return window.all.count == 0 ||
+                  leastLongestLives * window.all.series[gauge].oldest <= window.time;
+         });
 }
 
 // Von Neumann's ratio, times half the snapshots. For a process that forgets at the rate r, the

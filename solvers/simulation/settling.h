@@ -16,6 +16,7 @@ class Settling {
   /// What one trajectory has shown after its warm-up. A dead one has nothing.
   struct Window {
     Snapshots all;
+    double time = 0;
     std::vector<double> growth;  ///< Of each gauge, from the first batch to the last.
   };
 
@@ -37,6 +38,7 @@ class Settling {
  private:
   bool bearsOn(std::size_t gauge, const Influence::Cone& cone) const;
   bool growsHarmlessly(std::size_t gauge, const Influence::Cone& cone) const;
+  bool hasRenewedOften(std::size_t gauge) const;
   double relaxations(std::size_t gauge, std::span<const std::uint32_t> classes) const;
   bool phaseDrifts(std::size_t one, std::size_t other) const;
   Movement movementOf(std::size_t gauge) const;

@@ -23,6 +23,7 @@ Settling::Window windowOf(const Track& track) {
       continue;
     }
     window.all.merge(batch);
+    window.time += track.batches[i][0];
     first = first != nullptr ? first : &batch;
     window.growth.resize(batch.series.size());
     for (std::size_t gauge = 0; gauge < batch.series.size(); ++gauge) {
