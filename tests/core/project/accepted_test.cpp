@@ -27,9 +27,10 @@ TEST(Accepted, EachEntrySilencesItsOwnWarningAlone) {
   const Diagnostics all = checkProject(written);
   ASSERT_EQ(all.size(), 4U);
   Project project = written;
+  const std::string opened = slipshod + "[accepted]\n";
   for (std::size_t i = 0; i < all.size(); ++i) {
     const std::string line = formatAcceptance(acceptanceOf(all[i]));
-    EXPECT_EQ(checkProject(projectOf(slipshod + "[accepted]\n" + line)).size(), 3U) << line;
+    EXPECT_EQ(checkProject(projectOf(opened + line)).size(), 3U) << line;
     accept(project, acceptanceOf(all[i]));
     EXPECT_EQ(checkProject(project).size(), all.size() - i - 1);
   }
