@@ -291,7 +291,7 @@ void addErrorsOfFeeds(Experiment& experiment, const Feeder& feeder, const Settle
 }  // namespace
 
 void checkConnection(const Project& project, const ConnectionDefinition& connection,
-                     const Setting& setting) {
+                     const Setting& setting, Diagnostics* slips) {
   if (connection.feeds.empty()) {
     throw ModelError("a connection needs a feed", {"connections", connection.name});
   }
@@ -305,7 +305,7 @@ void checkConnection(const Project& project, const ConnectionDefinition& connect
       optionsOf(project, *findNamed(project.solvers, feed.solver));
     }
     if (!feed.value.empty()) {
-      valueOf(withResult(project, 0.5, path / "value"), feed.value, path / "value", setting);
+      valueOf(withResult(project, 0.5, path / "value"), feed.value, path / "value", setting, slips);
     }
   }
 }

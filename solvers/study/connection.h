@@ -6,7 +6,7 @@ namespace sojourn {
 
 /// Throws ModelError for whatever would keep the connection from being solved under the setting.
 void checkConnection(const Project& project, const ConnectionDefinition& connection,
-                     const Setting& setting);
+                     const Setting& setting, Diagnostics* slips = nullptr);
 
 /// Solves those rewards, or all if none is named, with no study or connection. Throws ModelError.
 [[nodiscard]] Experiment solveRewards(const Project& project,

@@ -6,6 +6,7 @@
 
 #include "core/formalisms/global_values.h"
 #include "core/formalisms/lower.h"
+#include "core/language/lexer.h"
 #include "core/language/parse_number.h"
 #include "core/language/slip.h"
 #include "core/project/accepted.h"
@@ -37,6 +38,19 @@ bool givesAnInteger(const Project& project, const KeyPath& path) {
          (global->type == "int" || global->type == "short" || global->type == "long");
 }
 
+// Stored projects may hold slips in other code, and must go on solving.
+bool isPlainArithmetic(const Code& code) {
+  bool afterName = false;
+  for (const Token& token : tokenize(code)) {
+    if ((afterName && token.text == "(") ||
+        token.text.find_first_of("?<>=!|&") != std::string_view::npos) {
+      return false;
+    }
+    afterName = token.kind == TokenKind::Name;
+  }
+  return true;
+}
+
 std::vector<double> numbersOf(const Project& project, const std::vector<Code>& codes,
                               const KeyPath& path, const Setting& setting) {
   std::vector<double> numbers;
@@ -63,7 +77,7 @@ std::optional<double> literalValue(const Code& code) {
 }
 
 double valueOf(const Project& project, const Code& code, const KeyPath& path,
-               const Setting& setting) {
+               const Setting& setting, Diagnostics* slips) {
   if (const auto literal = literalValue(code)) {
     return *literal;
   }
@@ -75,17 +89,24 @@ double valueOf(const Project& project, const Code& code, const KeyPath& path,
   constants.globals.push_back({name, "double", code});
   Diagnostics diagnostics;
   const std::vector<GlobalValue> values = evaluateGlobals(constants, setting, diagnostics);
+  std::erase_if(diagnostics, [&](const Diagnostic& diagnostic) {
+    return diagnostic.slip == slip::integerDivision && givesAnInteger(project, path);
+  });
   // Even a warning, as about 1/3, would quietly change every experiment.
   for (const Diagnostic& diagnostic : diagnostics) {
-    if (isAbout(diagnostic, name)) {
-      Diagnostics refusal{diagnostic};
-      refusal[0].path = path;
-      dropAccepted(project, refusal);
-      if (!refusal.empty() &&
-          !(diagnostic.slip == slip::integerDivision && givesAnInteger(project, path))) {
-        refusal[0].severity = Severity::Error;
-        throw ModelError(std::move(refusal));
-      }
+    Diagnostics own{diagnostic};
+    own[0].path = path;
+    dropAccepted(project, own);
+    if (!isAbout(diagnostic, name) || own.empty()) {
+      continue;
+    }
+    if (diagnostic.slip.empty() ||
+        (diagnostic.slip == slip::integerDivision && isPlainArithmetic(code))) {
+      own[0].severity = Severity::Error;
+      throw ModelError(std::move(own));
+    }
+    if (slips != nullptr) {
+      slips->push_back(std::move(own[0]));
     }
   }
   const GlobalValue* found = findNamed(values, name);

@@ -15,9 +15,10 @@ inline constexpr std::size_t mostTableValues = 20'000'000;
 /// The number that `code` is, if it is a plain decimal one.
 std::optional<double> literalValue(const Code& code);
 
-/// The value of an expression of the globals.
+/// The value of an expression of the globals. A slip in it is added to `slips`, unless it is a
+/// division of integers in plain arithmetic, which is an error until it is accepted.
 double valueOf(const Project& project, const Code& code, const KeyPath& path,
-               const Setting& setting);
+               const Setting& setting, Diagnostics* slips = nullptr);
 
 /// Likewise, where it must be finite.
 double numberOf(const Project& project, const Code& code, const KeyPath& path,

@@ -15,7 +15,7 @@
 #include "solvers/study/constants.h"
 #include "solvers/study/plan.h"
 #include "solvers/study/set_table.h"
-#include "solvers/study/unread_globals.h"
+#include "solvers/study/study_slips.h"
 
 namespace sojourn {
 namespace {
@@ -174,13 +174,15 @@ RunPlan planWithoutHash(const Project& project, const RunRequest& request,
         namesOf(project.connections), connection, "connection",
         request.connection.empty() ? KeyPath{"studies", request.study, "connection"} : KeyPath());
     plan.connection = *findNamed(project.connections, connection);
-    checkConnection(plan.project, *plan.connection, trial.setting);
+    checkConnection(plan.project, *plan.connection, trial.setting, &plan.table.warnings);
     keepOverwrittenGlobalsOut(plan);
   }
   if (purpose == Purpose::Solving) {
     addStructuralSlips(project, trial, plan.table.warnings);
   }
   if (plan.study) {
+    std::ranges::move(findSlipsInLimits(project, *plan.study, request.setting),
+                      std::back_inserter(plan.table.warnings));
     std::ranges::move(findUnreadGlobals(project, *plan.study, plan.table, request.setting),
                       std::back_inserter(plan.table.warnings));
   }

@@ -81,13 +81,25 @@ TEST(UnreadGlobal, IsFoundInEveryKindOfStudyAndCanBeAccepted) {
 }
 
 TEST(SlipInAStudy, StopsARangeOfRealsUntilItIsAccepted) {
-  const std::string limits = "= { from = 1, to = 'max(tokens / 2, 2)', step = 1 }\n";
+  const std::string limits = "= { from = 1, to = '2 + tokens / 2', step = 1 }\n";
   const std::string ofReals = "kind = 'range'\nvalues.mu " + limits;
   EXPECT_TRUE(hasErrors(checkRuns(projectOf(unit + ofReals))));
   EXPECT_THAT(unreadIn(ofReals + "[accepted]\ninteger_division = ['studies.s']"), IsEmpty());
   EXPECT_THAT(
       unreadIn("kind = 'range'\nvalues.tokens = { from = 1, to = 'max(7 / 2, 2)', step = 1 }"),
       IsEmpty());
+}
+
+TEST(SlipInAStudy, IsOnlyAWarningInsideACallOrAChoice) {
+  for (const std::string limit : {"max(tokens / 2, 2)", "tokens > 0 ? 2 + tokens / 2 : 2"}) {
+    const Diagnostics found =
+        checkRuns(projectOf((unit + "kind = 'range'\nvalues.mu = { from = 1, step = 1, to = '")
+                                .append(limit)
+                                .append("' }")));
+    ASSERT_EQ(found.size(), 1);
+    EXPECT_FALSE(hasErrors(found));
+    EXPECT_THAT(found[0].message, testing::HasSubstr("divides integers"));
+  }
 }
 
 }  // namespace

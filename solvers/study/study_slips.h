@@ -8,4 +8,8 @@ namespace sojourn {
 Diagnostics findUnreadGlobals(const Project& project, const StudyDefinition& study,
                               const StudyPlan& table, const Setting& fixed);
 
+/// The slips in the expressions of a study's ranges and factors.
+Diagnostics findSlipsInLimits(const Project& project, const StudyDefinition& study,
+                              const Setting& fixed);
+
 }  // namespace sojourn

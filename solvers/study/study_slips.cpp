@@ -1,4 +1,4 @@
-#include "solvers/study/unread_globals.h"
+#include "solvers/study/study_slips.h"
 
 #include <algorithm>
 #include <set>
@@ -40,6 +40,20 @@ void addNamesIn(const toml_text::Node& written, std::set<std::string>& names) {
   }
 }
 
+void addSlipsIn(const toml_text::Node& written, const KeyPath& path, const Project& project,
+                const Setting& fixed, Diagnostics& slips) {
+  if (written.isScalar()) {
+    try {
+      valueOf(project, written.text, path, fixed, &slips);
+    } catch (const ModelError&) {
+      return;  // It is no expression, or planning the study has said what is wrong with it.
+    }
+  }
+  for (const toml_text::Node& child : written.children) {
+    addSlipsIn(child, child.key.empty() ? path : path / child.key, project, fixed, slips);
+  }
+}
+
 KeyPath placeOf(const StudyDefinition& study, const std::string& global) {
   const KeyPath path{"studies", study.name};
   if (const auto* set = std::get_if<SetStudy>(&study.body)) {
@@ -52,6 +66,21 @@ KeyPath placeOf(const StudyDefinition& study, const std::string& global) {
 }
 
 }  // namespace
+
+Diagnostics findSlipsInLimits(const Project& project, const StudyDefinition& study,
+                              const Setting& fixed) {
+  Diagnostics slips;
+  if (std::holds_alternative<SetStudy>(study.body)) {
+    return slips;
+  }
+  const toml_text::Node written = file_format::writeStudy(study);
+  for (const toml_text::Node& part : written.children) {
+    if (part.key == "values" || part.key == "factors") {
+      addSlipsIn(part, {"studies", study.name, part.key}, project, fixed, slips);
+    }
+  }
+  return slips;
+}
 
 Diagnostics findUnreadGlobals(const Project& project, const StudyDefinition& study,
                               const StudyPlan& table, const Setting& fixed) {
