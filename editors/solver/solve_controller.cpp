@@ -325,7 +325,7 @@ void SolveController::end(const Diagnostics& failures) {
     std::ranges::stable_sort(run_.diagnostics, {}, &Diagnostic::severity);
     if (std::error_code ignored; !run_.isSweep() && !hasCheckpoint(run_.file)) {
       fs::remove(std::exchange(run_.file, {}), ignored);
-      if (!obstacleAtFolder(runsFolder(home()))) {
+      if (!fs::is_symlink(runsFolder(home()), ignored)) {
         fs::remove(runsFolder(home()), ignored);  // Only if it is empty.
       }
     }

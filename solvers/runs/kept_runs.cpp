@@ -53,12 +53,6 @@ fs::path runsFolder(const fs::path& projectFile) {
 
 std::vector<ListedRun> listRuns(const fs::path& projectFile) {
   std::vector<ListedRun> runs;
-  if (const fs::path folder = runsFolder(projectFile);
-      const auto obstacle = obstacleAtFolder(folder)) {
-    return {
-        {.file = folder,
-         .problem = fmt::format("cannot read the runs in '{}': {}", folder.string(), *obstacle)}};
-  }
   for (const auto& [number, file] : runFiles(runsFolder(projectFile))) {
     ListedRun& run = runs.emplace_back(ListedRun{file, number});
     try {

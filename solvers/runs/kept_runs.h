@@ -42,8 +42,7 @@ struct ListedRun {
 /// "queue.runs" for "queue.sojourn".
 std::filesystem::path runsFolder(const std::filesystem::path& projectFile);
 
-/// Oldest first. A link in place of the folder is listed as an unreadable run. Reads only the two
-/// ends of each file, and throws nothing.
+/// Oldest first. Reads only the two ends of each file, and throws nothing.
 std::vector<ListedRun> listRuns(const std::filesystem::path& projectFile);
 
 /// The newest run that is this plan's, whatever its threads, finished or not.

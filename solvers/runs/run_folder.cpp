@@ -30,17 +30,21 @@ std::optional<std::string> unlessOfType(fs::file_type wanted, const fs::path& pa
   return wanted == fs::file_type::directory ? "it is not a folder" : "it is not a file";
 }
 
+bool isInLinkedFolder(const fs::path& file) {
+  std::error_code unknown;
+  return file.parent_path().extension() == ".runs" && fs::is_symlink(file.parent_path(), unknown);
+}
+
+constexpr auto linkedFolder = "its folder is a symbolic link, and no run is changed through one";
+
 }  // namespace
 
-std::optional<std::string> obstacleAtFolder(const fs::path& folder) {
-  return unlessOfType(fs::file_type::directory, folder);
+std::optional<std::string> obstacleToReading(const fs::path& file) {
+  return unlessOfType(fs::file_type::regular, file);
 }
 
 std::optional<std::string> obstacleAt(const fs::path& file) {
-  if (file.parent_path().extension() == ".runs" && obstacleAtFolder(file.parent_path())) {
-    return "its folder is a symbolic link, or no folder";
-  }
-  return unlessOfType(fs::file_type::regular, file);
+  return isInLinkedFolder(file) ? linkedFolder : obstacleToReading(file);
 }
 
 std::size_t runNumberOf(const fs::path& file) {
@@ -64,7 +68,7 @@ std::map<std::size_t, fs::path> runFiles(const fs::path& folder) {
 
 NewRunFile createRunFile(const fs::path& folder) {
   std::error_code error;
-  const std::optional<std::string> obstacle = obstacleAtFolder(folder);
+  const std::optional<std::string> obstacle = unlessOfType(fs::file_type::directory, folder);
   if (obstacle || (!fs::create_directory(folder, error) && error)) {
     throw FileError(fmt::format("cannot keep the run in '{}': {}", folder.string(),
                                 obstacle.value_or(error.message())));
@@ -86,6 +90,9 @@ NewRunFile createRunFile(const fs::path& folder) {
 }
 
 void removeRun(const fs::path& file) {
+  if (isInLinkedFolder(file)) {
+    failOnRun("delete", file, linkedFolder);
+  }
   // A link is removed itself, and a device is not opened first.
   const int descriptor =
       obstacleAt(file) ? -1 : open(file.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);

@@ -8,12 +8,12 @@
 // The files in a folder of runs, which several programs may use at once.
 namespace sojourn {
 
-/// Why a run or a checkpoint at this path may be neither read nor written: it or its folder of runs
-/// is a link, a pipe or a device. A project from a stranger could reach any file through those.
-std::optional<std::string> obstacleAt(const std::filesystem::path& file);
+/// Why a run may not be read: it is a link, a pipe or a device.
+std::optional<std::string> obstacleToReading(const std::filesystem::path& file);
 
-/// Likewise for a folder of runs.
-std::optional<std::string> obstacleAtFolder(const std::filesystem::path& folder);
+/// Why a run or a checkpoint may not be written: for those reasons, or because its folder of runs
+/// is a link. A project from a stranger could reach any file through one.
+std::optional<std::string> obstacleAt(const std::filesystem::path& file);
 
 /// 7 for "0007.jsonl", and 0 for a name that is not a kept run's.
 std::size_t runNumberOf(const std::filesystem::path& file);

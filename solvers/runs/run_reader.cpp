@@ -54,7 +54,7 @@ void failOnRun(std::string_view verb, const fs::path& file, std::string_view rea
 }
 
 RunReader::RunReader(const fs::path& file) {
-  if (const std::optional<std::string> obstacle = obstacleAt(file)) {
+  if (const std::optional<std::string> obstacle = obstacleToReading(file)) {
     failOnRun("read", file, *obstacle);
   }
   if (std::error_code unknown; !fs::is_regular_file(file, unknown)) {

@@ -85,7 +85,13 @@ TEST_F(KeptRuns, AreNotKeptBehindALinkedFolder) {
   run("mkdir elsewhere; echo mine >elsewhere/0001.checkpoint; ln -s elsewhere unit.runs");
   expectFailure(sweep + "--resume", 1, {"unit.runs", "symbolic link"});
   EXPECT_EQ(run("ls elsewhere").out, "0001.checkpoint\n");
-  EXPECT_THAT(run("sojourn runs unit.sojourn").out, HasSubstr("symbolic link"));
+}
+
+TEST_F(KeptRuns, BehindALinkedFolderAreReadButNotChanged) {
+  run(sweep + "--keep; mv unit.runs elsewhere; ln -s elsewhere unit.runs; cp -r elsewhere before");
+  EXPECT_EQ(run("sojourn report unit.sojourn --no-pictures -o - --run 1").status, 0);
+  expectFailure(sweep + "--resume", 1, {"unit.runs", "symbolic link"});
+  EXPECT_EQ(run("diff -r before elsewhere").status, 0);
 }
 
 }  // namespace
