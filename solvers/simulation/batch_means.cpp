@@ -130,6 +130,7 @@ class BatchRun : public BatchMeans {
       if (track.ahead.errors.empty()) {
         state(*track.lane);
         track.ahead.state = pack(*track.lane);
+        track.marking = track.lane->marking();
       }
     });
     goOnFromStates();

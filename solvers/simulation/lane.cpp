@@ -62,6 +62,11 @@ double Lane::centreOf(const Inquiry& inquiry) {
   return trajectory_->meter(inquiry.question.reward).centre;
 }
 
+std::vector<Slot> Lane::marking() {
+  const std::span<const Slot> state = trajectory_->engine().state();
+  return {state.begin(), state.end()};
+}
+
 void Lane::transfer(Archive& archive) {
   if (!trajectory_) {
     trajectory_.emplace(plan_);
@@ -137,7 +142,7 @@ Closing Lane::close(const BatchSchedule& schedule, bool dead) {
   trajectory.renewSightings();
   trajectory.branches().useRecord(0);
   if (dead || events == BatchSchedule::leastBatches * schedule.lengthAfter(events)) {
-    closing.marking.assign(trajectory.engine().state().begin(), trajectory.engine().state().end());
+    closing.marking = marking();
   }
   return closing;
 }

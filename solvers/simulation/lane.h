@@ -66,6 +66,8 @@ class Lane {
   void start(const RandomStream& random, Lane& first);
   double centreOf(const Inquiry& inquiry);
 
+  std::vector<Slot> marking();
+
   LegReport run(const Leg& leg, const std::stop_token& stop);
   void transfer(Archive& archive);
 

@@ -76,7 +76,7 @@ struct Track {
   std::vector<Batch> batches;
   std::vector<Snapshots> snapshots;  // These two by batch.
   std::vector<Experience> experiences;
-  std::vector<Slot> marking;  // One from the second half of its run, if that is known.
+  std::vector<Slot> marking;  // One from the second half of its run or later, if any is known.
   std::uint64_t markedAt = 0;
   std::uint64_t closedEvents = 0;
   bool dead = false;
