@@ -76,7 +76,8 @@ class Reference(unittest.TestCase):
         commands = ['solve screening.sojourn --study screen', 'states workers.sojourn',
                     'solve queue_sweep.sojourn --study rates',
                     'solve fixed_point.sojourn --connection network']
-        outputs = [json.loads(run(f'sojourn {command} --json -').stdout) for command in commands]
+        outputs = [json.loads(run(f'sojourn {command} --json - 2>/dev/null').stdout)
+                   for command in commands]
         self.expect_among(keys_of(outputs), words_in(page('command-line')), 50)
 
     def test_each_example_is_listed(self) -> None:
