@@ -92,10 +92,10 @@ TEST(SlipInAStudy, StopsARangeOfRealsUntilItIsAccepted) {
 
 TEST(SlipInAStudy, IsOnlyAWarningInsideACallOrAChoice) {
   for (const std::string limit : {"max(tokens / 2, 2)", "tokens > 0 ? 2 + tokens / 2 : 2"}) {
-    const Diagnostics found =
-        checkRuns(projectOf((unit + "kind = 'range'\nvalues.mu = { from = 1, step = 1, to = '")
-                                .append(limit)
-                                .append("' }")));
+    const Diagnostics found = checkRuns(
+        projectOf((std::string(unit) + "kind = 'range'\nvalues.mu = { from = 1, step = 1, to = '")
+                      .append(limit)
+                      .append("' }")));
     ASSERT_EQ(found.size(), 1);
     EXPECT_FALSE(hasErrors(found));
     EXPECT_THAT(found[0].message, testing::HasSubstr("divides integers"));
