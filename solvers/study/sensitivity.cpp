@@ -110,8 +110,12 @@ SolveOptions Differentiation::optionsOf(std::size_t batch, int halvings) const {
     // Equal work on both sides keeps them in step, which stopping at a precision would not.
     options.precision = 1e-12;
     options.replications = std::max<std::uint64_t>(base_.replications.value_or(0) / 4, 100);
-    options.maxEvents =
-        std::max<std::uint64_t>(base_.events.value_or(0) / (base_.replications ? 2 : 4), 100'000);
+    // A steady state needs about the run in which it settled. The batches' lengths differ, so that
+    // their spread shows where a long cycle was cut.
+    const bool isSteady =
+        std::ranges::count(base_.results, Measure::SteadyState, &Result::measure) > 0;
+    const std::uint64_t eighths = isSteady ? 6 + batch : 4;
+    options.maxEvents = std::max<std::uint64_t>(base_.events.value_or(0) / 8 * eighths, 100'000);
   }
   return options;
 }

@@ -161,5 +161,21 @@ TEST(Sensitivity, SimulatedIntervalsHoldTheExactDerivatives) {
   EXPECT_GE(held, 13);
 }
 
+// It is up for 60 and down for d, so the derivative is -60 / (60 + d)^2.
+TEST(Sensitivity, BySimulationAllowsForWhereALongCycleIsCut) {
+  const RunResults results = runStudy(R"toml(
+    globals.d = 40.0
+    rewards.up = { rate = "!Down", steady_state = true }
+    [models.m]
+    kind = "san"
+    places = { Served = 0, Down = 0 }
+    activities.request = { delay = "exponential(50)", outputs.Served = 1, inhibitors.Down = 1 }
+    activities.recycle = { inputs.Served = 3000, outputs.Down = 1 }
+    activities.restart = { delay = "deterministic(d)", inputs.Down = 1 }
+    )toml" + std::string(study),
+                                      {.method = Method::Simulation, .precision = 0.1});
+  expectHolds(results.analysis.sensitivities.at(0).derivative, -0.006, 0.2);
+}
+
 }  // namespace
 }  // namespace sojourn::test
