@@ -12,6 +12,7 @@ namespace {
 constexpr double significance = 1e-4;
 constexpr double mostCorrelation = 0.2;
 constexpr std::size_t fewestBatches = 8;
+constexpr double negligibleShare = 0.02;  // Of the precision.
 constexpr double batchRounding = 1e-11;
 
 BatchValue sumOf(std::span<const BatchValue> batches) {
@@ -71,8 +72,8 @@ bool disagree(const Scatter& scatter, double inflation) {
   return fisherTail(ratio, between, within) < significance;
 }
 
-// Student's test that the trajectories all drift the same way. Those of a model without chance are
-// all alike, and their tiny drift is only where the batches happen to cut its cycle.
+// Student's test that the trajectories all drift the same way. Those of a model without chance may
+// be all alike, and their drift is then only where the batches happen to cut its cycle.
 bool drifts(const Scatter& scatter) {
   const Moments& slopes = scatter.drifts;
   const auto n = static_cast<double>(slopes.count);
@@ -135,14 +136,25 @@ BatchVerdict assessBatches(const BatchTable& table, std::uint64_t events, Estima
   const double inflation = (1 + allowedFor) / (1 - allowedFor);
   const Need need = estimator.around(estimate, scatter.all, inflation, result);
   if (count < fewestBatches) {
+    result.converged = false;
     result.note = "the run was too short to check that it reached a steady state";
-  } else if (correlation > mostCorrelation || drifts(scatter)) {
-    result.note = "it still drifts: the run was too short, or there is no steady state";
-  } else if (disagree(scatter, inflation)) {
-    return assessTrajectories(table, estimator, result);
-  } else {
+    return {};
+  }
+  const bool isDrifting = correlation > mostCorrelation || drifts(scatter);
+  if (!isDrifting && !disagree(scatter, inflation)) {
     return {need, false, tailOf(scatter.residuals)};
   }
+  // Batches that only differ in where they cut a fixed cycle may fail these tests for ever.
+  if (const auto [lowest, highest] = std::ranges::minmax(scatter.residuals);
+      highest - lowest <= negligibleShare * estimator.precision() * std::abs(estimate)) {
+    result.low = std::min(result.low, estimate + lowest);
+    result.high = std::max(result.high, estimate + highest);
+    return {need};
+  }
+  if (!isDrifting) {
+    return assessTrajectories(table, estimator, result);
+  }
+  result.note = "the reward still drifts: the run was too short, or there is no steady state";
   result.converged = false;
   return {};
 }

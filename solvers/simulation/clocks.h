@@ -49,6 +49,7 @@ class Clocks {
 
   /// When it was last enabled or interrupted, if it is running.
   std::optional<Moment> startOf(std::uint32_t clock) const;
+  const Moment& latestStartOf(std::uint32_t clock) const { return clocks_[clock].start; }
   /// How long it has worked on its task, in all its attempts that still count.
   double ageOf(std::uint32_t clock, const Moment& now) const;
   /// Kept for an action that states a policy, and for all in a trace.

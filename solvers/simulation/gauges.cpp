@@ -17,9 +17,18 @@ constexpr std::size_t mostPartsOfSubject = 1024;
 constexpr std::size_t mostRegularClocks = 12;
 constexpr double mostRegularVariation = 0.1;
 
+// Of many replicas, a sample is enough. An odd stride meets every member of an array of pairs.
+std::size_t strideFor(std::size_t members) { return members / mostPartsOfSubject | 1; }
+
+void addParts(const std::vector<std::uint32_t>& members, double weight, Gauge& gauge) {
+  for (std::size_t i = 0; i < members.size(); i += strideFor(members.size())) {
+    gauge.parts.emplace_back(members[i], weight);
+  }
+}
+
 // `members` has each subject's slots or clocks. Many subjects share gauges, with unlike weights so
-// that a token that moves between them still shows. Of many replicas, a sample is enough.
-void addGauges(const Members& members, bool ofAges, std::vector<Gauge>& gauges) {
+// that a token that moves between them still shows.
+void addGauges(const Members& members, Gauge::Kind kind, std::vector<Gauge>& gauges) {
   const auto count = static_cast<std::size_t>(
       std::ranges::count_if(members, [](const auto& each) { return !each.empty(); }));
   const std::size_t perGauge = (count + mostGaugesOfKind - 1) / mostGaugesOfKind;
@@ -30,14 +39,33 @@ void addGauges(const Members& members, bool ofAges, std::vector<Gauge>& gauges) 
     }
     const std::size_t position = added++ % perGauge;
     if (position == 0) {
-      gauges.push_back({ofAges});
+      gauges.push_back({kind});
     }
     gauges.back().subjects.push_back(subject);
     const double weight = 1 + static_cast<double>(position) / static_cast<double>(perGauge);
-    // An odd stride meets every member of an array of pairs.
-    const std::size_t stride = members[subject].size() / mostPartsOfSubject | 1;
-    for (std::size_t i = 0; i < members[subject].size(); i += stride) {
-      gauges.back().parts.emplace_back(members[subject][i], weight);
+    addParts(members[subject], weight, gauges.back());
+  }
+}
+
+// The means of the two sides are compared, as one may be shared and the other not.
+void addDifferences(const Influence& influence, const Influence::Cone& cone, const Members& slots,
+                    std::vector<Gauge>& gauges) {
+  std::size_t added = 0;
+  for (std::uint32_t i = 0; i < cone.differences.size(); ++i) {
+    const auto [one, other] = influence.differences()[i];
+    const bool bothAreWatched = cone.quantities[one] == Influence::Use::Any &&
+                                cone.quantities[other] == Influence::Use::Any;
+    if (!cone.differences[i] || bothAreWatched) {
+      continue;
+    }
+    if (added++ < mostGaugesOfKind) {
+      gauges.push_back({Gauge::Kind::Differences});
+    }
+    gauges.back().subjects.push_back(i);
+    for (const auto& [quantity, sign] : {std::pair(one, 1.0), std::pair(other, -1.0)}) {
+      const std::size_t count = slots[quantity].size();
+      const std::size_t sampled = (count + strideFor(count) - 1) / strideFor(count);
+      addParts(slots[quantity], sign / static_cast<double>(sampled), gauges.back());
     }
   }
 }
@@ -69,7 +97,7 @@ std::vector<Gauges::RegularClock> regularClocksOf(const Plan& plan, const Member
     for (std::size_t i = 0; i < std::min<std::size_t>(clocks.size(), 2); ++i) {
       const std::uint32_t action = plan.subjectsOf(Watch::Clock)[clocks[i]];
       if (const auto delay = regularDelay(engine, plan.instance.actions[action])) {
-        found.push_back({clocks[i], role, *delay});
+        found.push_back({clocks[i], role, clocks.size(), *delay});
       }
     }
   }
@@ -94,7 +122,7 @@ Snapshots::Series readGauge(const Gauge& gauge, Trajectory& trajectory) {
   Snapshots::Series now;
   for (const auto& [part, weight] : gauge.parts) {
     double value = 0;
-    if (gauge.ofAges) {
+    if (gauge.kind == Gauge::Kind::Ages) {
       const double age = clocks.ageOf(part, trajectory.now());
       value = std::sqrt(age);
       now.oldest = std::max(now.oldest, clocks.workOf(part) != nullptr ? HUGE_VAL : age);
@@ -167,7 +195,7 @@ Gauges::Gauges(const Plan& plan) {
       clocks[role].push_back(clock);
     }
   }
-  addGauges(slots, false, gauges);
+  addGauges(slots, Gauge::Kind::Quantities, gauges);
   for (Gauge& gauge : gauges) {
     const std::uint32_t quantity = gauge.subjects[0];
     if (gauge.subjects.size() == 1 && cone.quantities[quantity] == Influence::Use::Compared &&
@@ -176,7 +204,8 @@ Gauges::Gauges(const Plan& plan) {
       gauge.threshold = std::max(plan.influence.highestThreshold(quantity), 0.0);
     }
   }
-  addGauges(clocks, true, gauges);
+  addDifferences(plan.influence, cone, slots, gauges);
+  addGauges(clocks, Gauge::Kind::Ages, gauges);
   regularClocks = regularClocksOf(plan, clocks);
 }
 
@@ -193,8 +222,8 @@ void Gauges::takeSnapshot(Trajectory& trajectory, std::vector<double>& latest,
   }
   ++into.count;
   for (const RegularClock& regular : regularClocks) {
-    const std::optional<Moment> start = trajectory.clocks().startOf(regular.clock);
-    into.starts.push_back(start ? start->value() : NAN);
+    const double start = trajectory.clocks().latestStartOf(regular.clock).value();
+    into.starts.push_back(trajectory.clocks().startOf(regular.clock) ? start : -start);
   }
 }
 

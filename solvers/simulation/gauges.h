@@ -34,15 +34,17 @@ struct Snapshots {
 
   std::uint64_t count = 0;
   std::vector<Series> series;
-  /// For each snapshot, when each regular clock started; NaN if it is not running.
+  /// For each snapshot, when each regular clock last started; negated if it is not running.
   std::vector<double> starts;
 };
 
 /// A few numbers that sum up all of the state that can bear on the steady-state rewards.
 struct Gauges {
-  /// The sum of some quantities, or of the ages of some roles' clocks, over all replicas.
+  /// The sum over all replicas of some quantities, differences, or ages of roles' clocks.
   struct Gauge {
-    bool ofAges = false;
+    enum class Kind : std::uint8_t { Quantities, Differences, Ages };
+
+    Kind kind = Kind::Quantities;
     std::vector<std::uint32_t> subjects;
     std::vector<std::pair<std::uint32_t, double>> parts;  ///< Slots or clocks, with weights.
     /// Set for a count of which only a remainder matters once it is above `threshold`.
@@ -54,6 +56,7 @@ struct Gauges {
   struct RegularClock {
     std::uint32_t clock = 0;
     std::uint32_t role = 0;
+    std::size_t replicas = 1;
     double delay = 0;  ///< Its mean at the start, or 0 if that is not known.
   };
 

@@ -124,7 +124,6 @@ Plan::Plan(const Instance& planned, Purpose runFor)
     measured.push_back(accumulates.back() || purpose == Purpose::Transient);
   }
   branches = Branches(instance, roles, influence, measured);
-  countsCompletions = branches.count > 0 || !heavyRoles.empty();
   for (std::uint32_t i = 0; i < instance.components.size(); ++i) {
     if (!instance.componentOf(i).initialCases.empty()) {
       randomStarts.push_back(i);
@@ -145,6 +144,8 @@ Plan::Plan(const Instance& planned, Purpose runFor)
       }
     });
   }
+  countsCompletions = branches.count > 0 || !heavyRoles.empty() ||
+                      (purpose == Purpose::SteadyState && subjectsOf(Watch::Clock).size() > 1);
   onlyRacers = racers.size() == instance.actions.size() && groups.nodes.empty();
   watchesRewards = firstOf(Watch::Rate) < firstOf(Watch::Member);
   if (onlyRacers) {

@@ -81,7 +81,7 @@ struct Plan {
   Influence influence;
   Branches branches;
   std::vector<std::uint32_t> heavyRoles;  ///< Those whose delays may have heavy tails.
-  bool countsCompletions = false;         ///< Only branches and tails are judged by them.
+  bool countsCompletions = false;         ///< Only branches, tails and phases are judged by them.
   Dependencies dependencies;
   Shortcuts shortcuts;  ///< Only if there are only racers.
 };

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "solvers/simulation/experience.h"
 #include "solvers/simulation/gauges.h"
 
 namespace sojourn {
@@ -26,7 +27,8 @@ class Settling {
     std::optional<double> timeLeft;
   };
 
-  Settling(const Plan& plan, const Gauges& gauges, std::vector<Window> windows);
+  Settling(const Plan& plan, const Gauges& gauges, std::vector<Window> windows,
+           const Experience& experience);
 
   bool hasEnoughSnapshots() const;
 
@@ -36,18 +38,24 @@ class Settling {
                                      std::span<const std::uint32_t> classes) const;
 
  private:
+  // Two roles whose phase has not settled.
+  struct Beat {
+    std::uint32_t one = 0;
+    std::uint32_t other = 0;
+    bool creeps = false;  // Otherwise they are only still in step.
+  };
+
   bool bearsOn(std::size_t gauge, const Influence::Cone& cone) const;
   bool growsHarmlessly(std::size_t gauge, const Influence::Cone& cone) const;
   bool hasRenewedOften(std::size_t gauge) const;
   double relaxations(std::size_t gauge, std::span<const std::uint32_t> classes) const;
-  bool phaseDrifts(std::size_t one, std::size_t other) const;
   Movement movementOf(std::size_t gauge) const;
   std::string nameOfRole(std::uint32_t role) const;
 
   const Plan& plan_;
   const Gauges& gauges_;
   std::vector<Window> windows_;
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> driftingRoles_;
+  std::vector<Beat> beats_;
 };
 
 }  // namespace sojourn

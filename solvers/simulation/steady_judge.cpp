@@ -81,8 +81,9 @@ SteadyJudge::Evidence SteadyJudge::gatherEvidence() const {
   }
   MissedOutcomes missed(plan_.outcomes, experience.sightings,
                         experience.sightings.missed() != warmUp.sightings.missed());
-  return {std::move(experience), Settling(plan_, gauges_, std::move(windows)), std::move(missed),
-          events, static_cast<double>(eventCap_) / static_cast<double>(events)};
+  Settling settling(plan_, gauges_, std::move(windows), experience);
+  return {std::move(experience), std::move(settling), std::move(missed), events,
+          static_cast<double>(eventCap_) / static_cast<double>(events)};
 }
 
 SteadyJudge::Verdict SteadyJudge::assess() {

@@ -18,6 +18,8 @@ constexpr std::uint64_t leastProbeEvents = 200'000;
 constexpr std::uint64_t mostProbeEvents = 5'000'000;
 constexpr std::uint64_t growthBeforeProbingAgain = 8;
 constexpr double fastestGrowth = 4;
+// The harm is known from one trial, and the truth is near the end of what it adds.
+constexpr double safetyFactor = 1.5;
 
 // Goes on until the overrun's delay has started. False if it does not.
 bool runUntilStarted(Trajectory& trajectory, const Overrun& overrun, const TailProbe::Scene& scene,
@@ -131,7 +133,7 @@ Doubt TailProbe::doubtOf(const HarmOf& harmOf, int power, double observations,
                               : (ratio < 2 * ladderRatio ? 1 : 2);
     const auto draws = static_cast<double>(experience.completions[response.role]);
     const double lacking =
-        std::pow(std::abs(harm.amount), power) * draws / observations *
+        safetyFactor * std::pow(std::abs(harm.amount), power) * draws / observations *
         tailMoment(response.delay, estimator.unseenBound(draws),
                    power * static_cast<int>(std::clamp(growth, 0.0, fastestGrowth)),
                    response.longest);

@@ -113,7 +113,7 @@ Slot BranchWatch::observe(const Node& node, Slot value) {
     return isForced && vanishes ? slotFor(1, node.type) : value;
   }
   auto outcome = static_cast<std::uint32_t>(value.integer);
-  if (kind != Branches::Fork::Kind::Index) {
+  if (kind == Branches::Fork::Kind::Condition || kind == Branches::Fork::Kind::Product) {
     // A product that vanishes takes none of the fork's branches.
     outcome = (kind == Branches::Fork::Kind::Product ? vanishes : number != 0) ? 1 : 0;
   }
@@ -174,6 +174,9 @@ void BranchWatch::examine(std::uint32_t subject, Host host) {
     return;
   }
   BranchRecord& record = records_[record_];
+  const auto [lowest, highest] = record.values[subject];
+  const double margin = (highest - lowest) / 8;
+  const bool isExtreme = !(*value >= lowest - margin && *value <= highest + margin);
   include(record.values[subject], {*value, *value});
   const std::uint32_t before = untaken_[subject];
   for (const Choice& choice : path_) {
@@ -183,8 +186,8 @@ void BranchWatch::examine(std::uint32_t subject, Host host) {
       --untaken_[subject];
     }
   }
-  // A new branch may hold forks that nothing else reaches.
-  if (untaken_[subject] != before) {
+  // A new branch may hold forks that nothing else reaches, and an extreme is closest to the rest.
+  if (untaken_[subject] != before || isExtreme) {
     tryUntaken(subject, host);
   }
 }
@@ -233,7 +236,7 @@ void BranchWatch::tryUntaken(std::uint32_t subject, Host host) {
       for (const double value : values) {
         const std::optional<double> after = rewardAfter(subject, value - *actual);
         const double change = before && after ? *after - *before : 0;
-        entry.rise = std::max(entry.rise, fork.signIsUnknown ? std::abs(change) : change);
+        entry.rise = std::max(entry.rise, fork.signIsKnown ? change : std::abs(change));
         entry.fall = std::max(entry.fall, -change);
       }
     }

@@ -50,6 +50,28 @@ void collectFactors(const Node& node, std::vector<const Node*>& varying) {
   }
 }
 
+std::vector<const Node*> varyingFactorsOf(const Node& product) {
+  std::vector<const Node*> factors;
+  collectFactors(product, factors);
+  return factors;
+}
+
+// Such as `Jobs >= 0`, for a plain place.
+bool isDecidedByType(const Node& node) {
+  return (node.op == Op::GreaterOrEqual || node.op == Op::Less) &&
+         withoutConversion(node.operands[0]).type == Scalar::Count &&
+         node.operands[1].op == Op::Constant && node.operands[1].value == Slot{0};
+}
+
+// A switch's selector begins by choosing its default, or else the end.
+std::uint32_t waysThrough(const Node& choice) {
+  const auto labels = static_cast<std::uint32_t>(choice.operands.size() - 1);
+  const Node& selector = choice.operands[0];
+  const bool hasDefault = selector.op == Op::Sequence && selector.operands[0].op == Op::Store &&
+                          selector.operands[0].operands[0].value != Slot{labels};
+  return labels + (hasDefault ? 0 : 1);
+}
+
 // Calls `visit` with each node of a routine, and of the routines it calls that read the marking.
 template <typename Visit>
 void forEachNode(const Program& program, RoutineId routine, const Visit& visit) {
@@ -83,9 +105,11 @@ std::optional<std::vector<const Node*>> inputsOf(const Program& program, Routine
 
 class Instrumenter {
  public:
-  Instrumenter(Branches& built, const Instance& instance, const Influence& influence)
+  Instrumenter(Branches& built, const Instance& instance, const Roles& roles,
+               const Influence& influence)
       : built_(built),
         instance_(instance),
+        roles_(roles),
         influence_(influence),
         program_(instance.model->program) {}
 
@@ -106,10 +130,11 @@ class Instrumenter {
   struct Position {
     std::uint32_t frame = 0;
     bool wantsTruth = false;
-    bool signIsUnknown = false;
+    bool signIsKnown = false;
     bool inPlaceAccess = false;
     std::optional<std::uint32_t> product;  // The fork whose factor it is.
     bool inMaximum = false;
+    bool inSelector = false;  // Of a switch, which is one fork as a whole.
   };
 
   RoutineId copyOf(RoutineId routine, std::uint32_t frame) {
@@ -125,8 +150,8 @@ class Instrumenter {
   }
 
   Node copy(const Node& node, Position at) {
-    if (isStatic(node)) {
-      return plainCopy(node, {at.frame});
+    if (isStatic(node) || at.inSelector || isDecidedByType(node)) {
+      return plainCopy(node, {.frame = at.frame, .inSelector = at.inSelector});
     }
     const bool multiplies = withoutConversion(node).op == Op::Multiply;
     if (at.product && !multiplies) {
@@ -137,6 +162,7 @@ class Instrumenter {
     if (node.op != Op::Not && (at.wantsTruth || (givesTruth(node) && node.op != Op::Sequence))) {
       fork = addFork(Fork::Kind::Condition, 2, node, at);
     } else if (node.op == Op::Multiply && !at.product && mayHideCost(node)) {
+      at.signIsKnown = varyingFactorsOf(node).size() == 1;
       fork = addFork(Fork::Kind::Product, 1, node, at);
       at.product = fork;
     }
@@ -146,8 +172,7 @@ class Instrumenter {
 
   // A single condition is a fork of its own.
   static bool mayHideCost(const Node& product) {
-    std::vector<const Node*> factors;
-    collectFactors(product, factors);
+    const std::vector<const Node*> factors = varyingFactorsOf(product);
     return factors.size() > 1 || !givesTruth(*factors[0]);
   }
 
@@ -166,18 +191,28 @@ class Instrumenter {
       made.index = copyOf(node.index, calleeFrame(instance_, node, at.frame));
     }
     const bool isLogic = node.op == Op::And || node.op == Op::Or || node.op == Op::Not;
-    const bool armsRead =
-        node.op == Op::If && std::ranges::any_of(std::span(node.operands).subspan(1),
-                                                 [](const Node& arm) { return !isFixed(arm); });
     for (const Node& operand : node.operands) {
-      const bool isTest = node.op == Op::If && &operand == node.operands.data();
-      const Position inner{at.frame,
-                           isLogic || isTest,
-                           isTest ? armsRead : at.signIsUnknown,
-                           readsPlace(node) || (at.inPlaceAccess && node.op == Op::Element),
-                           at.product,
-                           at.inMaximum || takesMaximum(node)};
+      const bool isFirst = &operand == node.operands.data();
+      const bool isTest = node.op == Op::If && isFirst;
+      Position inner{at.frame,
+                     isLogic || isTest,
+                     at.signIsKnown,
+                     readsPlace(node) || (at.inPlaceAccess && node.op == Op::Element),
+                     at.product,
+                     at.inMaximum || takesMaximum(node),
+                     at.inSelector || (node.op == Op::Switch && isFirst)};
+      if (isTest) {
+        inner.signIsKnown =
+            node.operands.size() == 3 && isStatic(node.operands[1]) && isStatic(node.operands[2]);
+      } else if (node.op == Op::Multiply) {
+        inner.signIsKnown = varyingFactorsOf(node).size() == 1;
+      }
       made.operands.push_back(copy(operand, inner));
+    }
+    if (node.op == Op::Switch) {
+      if (const auto fork = addFork(Fork::Kind::Switch, waysThrough(node), node.operands[0], at)) {
+        made.operands[0] = marked(std::move(made.operands[0]), {*fork});
+      }
     }
     if (node.op == Op::Element && !at.inPlaceAccess && node.value.integer <= longestTable &&
         !isStatic(node.operands.back())) {
@@ -187,10 +222,6 @@ class Instrumenter {
       }
     }
     return made;
-  }
-
-  static bool isFixed(const Node& code) {
-    return !anyNode(code, [](const Node& node) { return readsPlace(node) || node.op == Op::Sum; });
   }
 
   Node marked(Node code, Branches::Mark mark) {
@@ -206,12 +237,13 @@ class Instrumenter {
     if (built_.forks.size() - firstFork_ >= mostForksOfSubject) {
       return {};
     }
-    Fork fork{kind, built_.count, branches, at.signIsUnknown, at.inMaximum, &code, at.frame};
+    Fork fork{kind, built_.count, branches, at.signIsKnown, at.inMaximum, &code, at.frame};
     const bool readsLocals = anyNode(code, [](const Node& node) {
       return node.op == Op::Load && (node.space == Space::Local || node.space == Space::Argument);
     });
     for (const std::uint32_t quantity :
          readsLocals ? allRead_ : influence_.quantitiesRead(code, at.frame)) {
+      fork.slotRead = fork.slotRead.value_or(roles_.slotOfQuantity[quantity]);
       const std::vector<std::uint32_t>& writers = influence_.writersOf(quantity);
       fork.writers.insert(fork.writers.end(), writers.begin(), writers.end());
     }
@@ -222,6 +254,7 @@ class Instrumenter {
 
   Branches& built_;
   const Instance& instance_;
+  const Roles& roles_;
   const Influence& influence_;
   const Program& program_;
   std::map<RoutineId, RoutineId> copies_;
@@ -280,7 +313,7 @@ Branches::Branches(const Instance& instance, const Roles& roles, const Influence
       }
     }
   }
-  Instrumenter instrumenter(*this, instance, influence);
+  Instrumenter instrumenter(*this, instance, roles, influence);
   for (std::vector<Subject>& each : ofReward) {
     for (Subject& subject : each) {
       if (subjectOfRoutine[subject.original] == noSubject) {
@@ -292,13 +325,22 @@ Branches::Branches(const Instance& instance, const Roles& roles, const Influence
 
 std::string Branches::describeUntaken(const Instance& instance, const Fork& fork,
                                       std::uint32_t outcome) {
-  const std::string text = textOf(*fork.code, instance, fork.frame);
+  const std::string place = fork.slotRead ? slotName(instance, *fork.slotRead) : "";
+  if (fork.kind == Fork::Kind::Switch) {
+    return fmt::format("branch {} of the switch on '{}' was never taken", outcome + 1, place);
+  }
+  std::string text = textOf(*fork.code, instance, fork.frame);
+  if (text.find("…") != std::string::npos && fork.slotRead) {
+    text = fmt::format("{}' (from '{}')", text, place);
+  } else {
+    text += "'";
+  }
   if (fork.kind == Fork::Kind::Condition) {
-    return fmt::format("'{}' was never {}", text, outcome != 0);
+    return fmt::format("'{} was never {}", text, outcome != 0);
   }
   return fork.kind == Fork::Kind::Product
-             ? fmt::format("'{}' was {} 0", text, fork.mustBePositive ? "never above" : "always")
-             : fmt::format("the index '{}' was never {}", text, outcome);
+             ? fmt::format("'{} was {} 0", text, fork.mustBePositive ? "never above" : "always")
+             : fmt::format("the index '{} was never {}", text, outcome);
 }
 
 }  // namespace sojourn

@@ -17,18 +17,20 @@ struct Branches {
       Condition,  ///< False, or true.
       Product,    ///< It has one branch: not being 0.
       Index,      ///< Into a table of numbers.
+      Switch,     ///< Its cases, and leaving it if it has no default.
     };
 
     Kind kind = Kind::Condition;
     std::uint32_t firstBranch = 0;
     std::uint32_t branches = 0;
-    /// What it leads to reads the marking, which would be another if the branch were taken. A
-    /// cost such as `Failed - 3` is then negative only in the trial.
-    bool signIsUnknown = false;
+    /// It only chooses between constants. Otherwise, what it leads to may read the marking, and a
+    /// cost such as `Failed - 3` may be negative only in a trial.
+    bool signIsKnown = false;
     bool mustBePositive = false;  ///< Of a product in a maximum, which cuts off the rest.
     const Node* code = nullptr;
     std::uint32_t frame = 0;
-    std::vector<std::uint32_t> writers;  ///< The roles that can change its outcome.
+    std::optional<std::uint32_t> slotRead;  ///< Any one that bears on it.
+    std::vector<std::uint32_t> writers;     ///< The roles that can change its outcome.
   };
 
   /// A reward's rate, a term of a sum in that, or an impulse.

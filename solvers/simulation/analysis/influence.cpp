@@ -1,6 +1,7 @@
 #include "solvers/simulation/analysis/influence.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <map>
 #include <numeric>
@@ -23,6 +24,41 @@ bool isPlace(const Node& access) {
 
 const Node& unconverted(const Node& node) {
   return node.op == Op::Convert || node.op == Op::Exact ? unconverted(node.operands[0]) : node;
+}
+
+// Without a constant that is added or taken away.
+const Node& unshifted(const Node& node) {
+  const Node& sum = unconverted(node);
+  const bool isShifted = (sum.op == Op::Add || sum.op == Op::Subtract) && isStatic(sum.operands[1]);
+  return isShifted ? sum.operands[0] : sum;
+}
+
+bool isAffine(const Program& program, const Node& node) {
+  const auto isAffineAt = [&](std::size_t i) { return isAffine(program, node.operands[i]); };
+  switch (node.op) {
+    case Op::Sum:
+      return true;
+    case Op::Load:
+      return node.operands.empty() || isStatic(node);
+    case Op::Convert:
+    case Op::Exact:
+    case Op::Negate:
+    case Op::Return:
+    case Op::Sequence:
+      return node.operands.size() == 1 && node.type != Scalar::Bool && isAffineAt(0);
+    case Op::Add:
+    case Op::Subtract:
+      return isAffineAt(0) && isAffineAt(1);
+    case Op::Multiply:
+    case Op::Divide:
+      return (isStatic(node.operands[1]) && isAffineAt(0)) ||
+             (node.op == Op::Multiply && isStatic(node.operands[0]) && isAffineAt(1));
+    case Op::Call:
+      return !program.routines[node.index].isFunction &&
+             isAffine(program, program.routines[node.index].body);
+    default:
+      return isStatic(node);
+  }
 }
 
 void sortOut(std::vector<std::uint32_t>& numbers) {
@@ -205,7 +241,8 @@ class Influence::Builder {
         link(user, control);
         break;
       default:
-        if (isThreshold(node, in, user) || isCycle(node, in, user)) {
+        if (isThreshold(node, in, user) || isCycle(node, in, user) ||
+            isDifference(node, in, user)) {
           return;
         }
     }
@@ -239,6 +276,13 @@ class Influence::Builder {
       if ((sum.op == Op::Add || sum.op == Op::Subtract) && user == unused &&
           isSameSlot(unconverted(sum.operands[0]), node)) {
         value = &sum.operands[1];
+      } else if (const auto source = quantityOf(unshifted(*value), in);
+                 source && user == unused && node.operands.size() == 1) {
+        // A copy, such as a time stamp, makes the use of its source that is made of itself.
+        link(stored, Layout::compared(*source));
+        link(Layout::valued(quantitiesAccessed(instance_, roles_, node, in.frame)[0]),
+             Layout::valued(*source));
+        return;
       }
     } else {
       link(local(node, in), stored);
@@ -294,23 +338,45 @@ class Influence::Builder {
     return false;
   }
 
-  // Such as `Served % 1000` or `(Served + 1) % 1000`.
+  // Such as `Served % 1000`, `(Served + 1) % 1000` or `Served & 1`.
   bool isCycle(const Node& node, const Activation& in, Vertex user) {
-    constexpr double longestPeriod = INT32_MAX;
-    if (node.op != Op::Remainder) {
+    constexpr double longestPeriod = 1 << 30;
+    if (node.op != Op::Remainder && node.op != Op::BitAnd) {
       return false;
     }
-    const Node& counted = unconverted(node.operands[0]);
-    const bool isShifted = counted.op == Op::Add && isStatic(counted.operands[1]);
-    const auto quantity = quantityOf(isShifted ? counted.operands[0] : counted, in);
-    const double modulus = constantValue(node.operands[1]).value_or(0);
-    if (!quantity || modulus < 1 ||
-        std::max(modulus, static_cast<double>(built_.periods_[*quantity])) > longestPeriod) {
+    const auto quantity = quantityOf(unshifted(node.operands[0]), in);
+    const double constant = quantity ? constantValue(node.operands[1]).value_or(0) : 0;
+    if (constant < 1 ||
+        std::max(constant, static_cast<double>(built_.periods_[*quantity])) > longestPeriod) {
       return false;
     }
-    built_.periods_[*quantity] =
-        std::lcm(built_.periods_[*quantity], static_cast<std::int64_t>(modulus));
+    const auto number = static_cast<std::uint32_t>(constant);
+    built_.periods_[*quantity] = std::lcm<std::int64_t, std::int64_t>(
+        built_.periods_[*quantity], node.op == Op::Remainder ? number : std::bit_ceil(number + 1));
     link(user, Layout::compared(*quantity));
+    return true;
+  }
+
+  // Such as `Arrived - Left` or `Count >= Next`, where both may grow for ever.
+  bool isDifference(const Node& node, const Activation& in, Vertex user) {
+    if (node.op != Op::Subtract && (node.op < Op::Equal || node.op > Op::GreaterOrEqual)) {
+      return false;
+    }
+    const auto one = quantityOf(unshifted(node.operands[0]), in);
+    const auto other = quantityOf(unshifted(node.operands[1]), in);
+    if (!one || !other) {
+      return false;
+    }
+    const std::pair<std::uint32_t, std::uint32_t> pair = std::minmax(*one, *other);
+    const auto [known, isNew] = differences_.try_emplace(pair);
+    if (isNew) {
+      known->second = addVertex();
+      link(known->second, Layout::compared(*one));
+      link(known->second, Layout::compared(*other));
+      built_.differences_.push_back(pair);
+      built_.differenceVertices_.push_back(known->second);
+    }
+    link(user, known->second);
     return true;
   }
 
@@ -341,6 +407,7 @@ class Influence::Builder {
   Layout layout_;
   Machine machine_;
   Interpreter interpreter_;
+  std::map<std::pair<std::uint32_t, std::uint32_t>, Vertex> differences_;
   std::uint32_t role_ = 0;
 };
 
@@ -374,6 +441,14 @@ Influence::Cone Influence::coneOf(std::span<const std::uint32_t> rewards) const 
   for (std::uint32_t quantity = 0; quantity < writers_.size(); ++quantity) {
     const Use lesser = reached[Layout::compared(quantity)] ? Use::Compared : Use::None;
     cone.quantities.push_back(reached[Layout::valued(quantity)] ? Use::Any : lesser);
+  }
+  for (const Vertex difference : differenceVertices_) {
+    cone.differences.push_back(reached[difference]);
+  }
+  const Model& model = *instance_.model;
+  for (const std::uint32_t reward : rewards) {
+    const std::optional<RoutineId>& rate = model.rewards[reward].rate;
+    cone.isAdditive &= !rate || isAffine(model.program, model.program.routines[*rate].body);
   }
   return cone;
 }

@@ -17,7 +17,8 @@ class Influence {
  public:
   enum class Use : std::uint8_t {
     None,
-    Compared,  ///< With constants only, itself or its remainder by a constant.
+    /// Only its comparisons with constants, its remainders and its differences from others count.
+    Compared,
     Any,
   };
 
@@ -25,6 +26,10 @@ class Influence {
   struct Cone {
     std::vector<Use> quantities;
     std::vector<bool> roles;
+    std::vector<bool> differences;
+    /// The rewards only add up places, sums and impulses, so it cannot matter to them
+    /// whether two parts do something at the same time.
+    bool isAdditive = true;
   };
 
   Influence(const Instance& instance, const Roles& roles);
@@ -35,6 +40,10 @@ class Influence {
   double highestThreshold(std::uint32_t quantity) const { return thresholds_[quantity]; }
   /// Above that, comparisons cannot tell values apart that differ by this.
   std::int64_t periodOf(std::uint32_t quantity) const { return periods_[quantity]; }
+  /// Pairs of quantities that are compared, or subtracted from each other.
+  const std::vector<std::pair<std::uint32_t, std::uint32_t>>& differences() const {
+    return differences_;
+  }
   const std::vector<std::uint32_t>& writersOf(std::uint32_t quantity) const {
     return writers_[quantity];
   }
@@ -52,6 +61,8 @@ class Influence {
   const Instance& instance_;
   const Roles& roles_;
   std::vector<std::vector<std::uint32_t>> dependsOn_;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> differences_;
+  std::vector<std::uint32_t> differenceVertices_;
   std::vector<double> thresholds_;
   std::vector<std::int64_t> periods_;
   std::vector<std::vector<std::uint32_t>> writers_;

@@ -40,6 +40,7 @@ std::string worker(const std::string& count, const std::string& more = "") {
 TEST(Settling, WaitsForACountHoweverItIsKept) {
   for (const std::string count : {"if (++Served == 10000) { Served = 0; Down = 1; }",
                                   "Served++; if (Served % 10000 == 0) Down = 1;",
+                                  "Served++; if (Served >= Charge) { Charge += 10000; Down = 1; }",
                                   "Charge -= 1e-4; if (Charge < 5e-5) { Charge = 1; Down = 1; }"}) {
     SCOPED_TRACE(count);
     expectRight(steadyState("!Down", worker(count)), 200.0 / 240);
@@ -51,6 +52,11 @@ TEST(Settling, WaitsForACountHoweverItIsKept) {
 TEST(Settling, PassesOverWhatNoLongerMatters) {
   const std::string statistics = "Served++; Charge += Served; if (Served > Charge) Charge = 0;";
   expectRight(steadyState("!Down", worker(statistics), 200'000), 1);
+  expectRight(steadyState("Served & 1", worker("Served++;"), 2'000'000), 0.5);
+  // The time since the latest whole hundred, in requests.
+  expectRight(
+      steadyState("Served - Charge", worker("Served++; if (Served % 100 == 0) Charge = Served;")),
+      49.5);
   expectRight(steadyState("Served < 30000 ? 1 : 2", worker("Served++;")), 2);
   expectOpen(steadyState("Served / (Served + 1.0)", worker("Served++;"), 200'000), "'Served'");
 }
@@ -105,6 +111,23 @@ TEST(Settling, FollowsThePhaseBetweenRegularClocks) {
     expectOpen(steadyState("B || D", tasks(creeping), 500'000), "the phase between 'a' and 'c'");
     expectRight(steadyState("B", tasks(creeping), 500'000), 0.1);
   }
+}
+
+TEST(Settling, WaitsForReplicasToFallOutOfStepOnlyIfThatCanMatter) {
+  const std::string pair = worker("if (++Served == 10000) { Served = 0; Down = 1; }",
+                                  "[models.pair]\nkind = 'rep'\nmodel = 'm'\ncount = 2\n");
+  expectOpen(steadyState("sum(m, !Down) >= 1", pair, 10'000'000), "'restart' and its replicas");
+  expectRight(steadyState("sum(m, !Down) / 2.0", pair, 10'000'000), 200.0 / 240);
+}
+
+TEST(Settling, TakesAFixedCycleAsItIs) {
+  expectRight(steadyState("Green", R"toml(
+    places = { Green = 1, Amber = 0, Red = 0 }
+    activities.go = { delay = "deterministic(30)", inputs.Green = 1, outputs.Amber = 1 }
+    activities.slow = { delay = "deterministic(4)", inputs.Amber = 1, outputs.Red = 1 }
+    activities.wait = { delay = "deterministic(26)", inputs.Red = 1, outputs.Green = 1 })toml",
+                          5'000'000),
+              0.5);
 }
 
 const std::string forked = R"toml(

@@ -47,9 +47,14 @@ TEST(UnseenBranches, WidenTheIntervalHoweverTheCostIsWritten) {
       {"rate = 'Failed + (Failed > 2 && Failed != 3) * 1e9'", "was never true"},
       {"rate = 'Failed + (Failed > 3 ? 1e9 * (Failed - 3) : 0)'", "'Failed > 3'"},
       {"rate = 'Failed + (Out ? (Failed > 3 ? 1e9 : 1) : 0)'", "'Out' was never true"},
-      {"rate = 'Failed + penalty(Failed)'", "< 4' was never false"},
+      {"rate = 'Failed + penalty(Failed)'", "< 4' (from 'Failed') was never false"},
       {"rate = 'price[Failed]'", "the index 'Failed' was never 4"},
-      {"rate = 'switch (Failed) { case 4: return 1e9; default: return Failed; }'", "== 4'"},
+      {"rate = 'switch (Failed) { case 4: return 1e9; default: return Failed; }'",
+       "branch 1 of the switch"},
+      {"rate = 'switch (Failed / 4) { case 0: return Failed; default: return 1e9; }'",
+       "branch 2 of the switch on 'Failed'"},
+      {"rate = 'switch (Failed / 4) { case 0: return Failed; } return 1e9;'", "branch 2"},
+      {"rate = 'int over = Failed - 3; if (over <= 0) return Failed; return over * 1e9;'", "<= 0'"},
       {"rate = 'Failed + 1e9 * Out'", "'1e+09 * Out' was always 0"},
       {"rate = 'max(1.0 * Failed, 1e9 * (Failed - 3))'", "was never above 0"},
       {"rate = 'Failed + 1e9 * (sum(m, Up) < 3)'", "'sum(…) < 3'"},
@@ -90,10 +95,11 @@ TEST(UnseenBranches, CountOnlyAtTheTimeThatIsAskedAbout) {
 }
 
 TEST(UnseenBranches, DoNotHoldUpWhatTheyCannotMove) {
-  for (const std::string rate : {"'Failed + (Failed >= 5 ? 10 : 0)'",
-                                 "'if (Failed < 0 || Failed > 6) return 0; return Failed;'",
-                                 "{ m = 'Down + (Mode == 2 ? 1e9 : 0)' }",
-                                 "'Failed + (Failed > 0 ? 0 : 0 / (1 + Failed))'"}) {
+  for (const std::string rate :
+       {"'Failed + (Failed >= 5 ? 10 : 0)'",
+        "'if (Failed < 0 || Failed > 6) return 0; return Failed;'", "'Failed >= 0 ? Failed : 1e9'",
+        "{ m = 'Down + (Mode == 2 ? 1e9 : 0)' }",
+        "'Failed + (Failed > 0 ? 0 : 0 / (1 + Failed))'"}) {
     const Result found = simulated(plant("steady_state = true\nrate = " + rate));
     EXPECT_TRUE(found.converged && test::agrees(found, meanFailed)) << rate << found.note;
   }
