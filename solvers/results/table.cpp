@@ -70,9 +70,13 @@ RoundedResult roundToError(const Result& result) {
   const int place = std::max(magnitudeOf(error) - 1, magnitudeOf(largest) - mostDigits + 1);
   const double unit = std::pow(10.0, place);
   constexpr double slack = 1e-3;  // An end that is already round must not move by a whole unit.
-  return {toPlace(std::round(result.value / unit) * unit, place),
-          toPlace(std::floor(result.low / unit + slack) * unit, place),
-          toPlace(std::ceil(result.high / unit - slack) * unit, place)};
+  // An interval that is far wider than the value must not round that away.
+  const bool isLost =
+      result.value != 0 && !result.converged && magnitudeOf(std::abs(result.value)) <= place;
+  return {
+      isLost ? withDigits(result.value, 2) : toPlace(std::round(result.value / unit) * unit, place),
+      toPlace(std::floor(result.low / unit + slack) * unit, place),
+      toPlace(std::ceil(result.high / unit - slack) * unit, place)};
 }
 
 std::string describeWork(const Experiment& experiment) {
