@@ -100,8 +100,9 @@ TEST_F(Solving, ResultsArriveLiveWhileEditingGoesOnAndStopKeepsThem) {
   click("Solve");
   waitFor(
       [&] { return !run().results().empty() && run().history.of(run().results()[0]).size() >= 3; });
+  waitFor(
+      [&] { return rowsOf("Table of results").value(0).startsWith("length | at 5 | mean | 1.4"); });
   EXPECT_THAT(textOf("State of the run").toStdString(), HasSubstr("Simulating"));
-  EXPECT_TRUE(rowsOf("Table of results").value(0).startsWith("length | at 5 | mean | 1.4"));
   EXPECT_EQ(findWidget("Out of date"), nullptr);
 
   clickRow("Project tree", "Globals");
