@@ -89,6 +89,25 @@ TEST_F(Checkpoints, FormatOneIsStillRead) {
   }
 }
 
+// The same model, with both replications and trajectories under way.
+TEST_F(Checkpoints, FormatTwoIsStillRead) {
+  fs::copy(test::sourcePath("tests/solvers/runs/checkpoint_2.runs"), runsFolder(file_));
+  const RunPlan plan = planOf(requestOf(project_, "long"));
+  CheckpointFile checkpoints(runsFolder(file_) / "0001.jsonl", plan);
+  std::stop_source atOnce;
+  atOnce.request_stop();
+  const Experiment before =
+      solveRun(plan, {}, atOnce.get_token(), RunMeans{.checkpoints = &checkpoints})
+          .experiments.at(0);
+  const Experiment after = solveALittle(plan, nullptr).experiments.at(0);
+  EXPECT_GT(before.replications, 1000U);
+  EXPECT_GT(after.events, before.events);
+  for (const Experiment& experiment : {before, after}) {
+    EXPECT_TRUE(test::agrees(test::resultOf(experiment, "up", Measure::Instant), 2.0 / 3));
+    EXPECT_TRUE(test::agrees(test::resultOf(experiment, "up", Measure::SteadyState), 2.0 / 3));
+  }
+}
+
 TEST_F(Checkpoints, OneThatIsDamagedOrAnotherRunsIsRefused) {
   const std::string bytes = test::bytesOf(CheckpointFile::beside(stored_));
   RunRequest request = requestOf(project_, "long");
