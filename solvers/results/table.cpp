@@ -74,7 +74,7 @@ RoundedResult roundToError(const Result& result) {
   const bool isLost =
       result.value != 0 && !result.converged && magnitudeOf(std::abs(result.value)) <= place;
   return {
-      isLost ? withDigits(result.value, 2) : toPlace(std::round(result.value / unit) * unit, place),
+      isLost ? withDigits(result.value, 3) : toPlace(std::round(result.value / unit) * unit, place),
       toPlace(std::floor(result.low / unit + slack) * unit, place),
       toPlace(std::ceil(result.high / unit - slack) * unit, place)};
 }

@@ -36,7 +36,7 @@ void addServers(Net& net, std::size_t transition, int servers, UniqueNames& name
                                             .delay = original.activity.delay},
                                .arcs = {{ArcKind::Input, busy}, {ArcKind::Output, due}}});
     net.transitions.push_back({.activity = immediate(fmt::format("drop_{}", number)),
-                               .guards = {running + " > " + wanted},
+                               .guards = {fmt::format("{} > {}", running, wanted)},
                                .arcs = {{ArcKind::Input, busy}, {ArcKind::Input, running}}});
   }
   net.transitions.push_back(std::move(start));

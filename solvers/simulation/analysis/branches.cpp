@@ -8,6 +8,7 @@
 
 #include "core/language/builtins.h"
 #include "core/model/frames.h"
+#include "solvers/simulation/analysis/code_patterns.h"
 #include "solvers/simulation/analysis/code_text.h"
 
 namespace sojourn {
@@ -21,20 +22,12 @@ constexpr std::size_t mostInputs = 12;
 constexpr std::uint32_t mostForksOfSubject = 512;
 constexpr std::int64_t longestTable = 64;
 
-const Node& withoutConversion(const Node& node) {
-  const bool converts =
-      node.op == Op::Exact || (node.op == Op::Convert && node.type != Scalar::Bool);
-  return converts ? withoutConversion(node.operands[0]) : node;
-}
-
 bool givesTruth(const Node& node) {
   return (node.op >= Op::Equal && node.op <= Op::Or) ||
          (node.type == Scalar::Bool && node.op != Op::Store);
 }
 
-bool readsPlace(const Node& node) {
-  return node.op == Op::Load && (node.space == Space::State || node.space == Space::Scattered);
-}
+bool readsPlace(const Node& node) { return node.op == Op::Load && isPlace(node); }
 
 bool takesMaximum(const Node& node) {
   return node.op == Op::Maximum ||
@@ -42,7 +35,7 @@ bool takesMaximum(const Node& node) {
 }
 
 void collectFactors(const Node& node, std::vector<const Node*>& varying) {
-  if (const Node& inner = withoutConversion(node); inner.op == Op::Multiply) {
+  if (const Node& inner = unconverted(node); inner.op == Op::Multiply) {
     collectFactors(inner.operands[0], varying);
     collectFactors(inner.operands[1], varying);
   } else if (!isStatic(inner)) {
@@ -59,7 +52,7 @@ std::vector<const Node*> varyingFactorsOf(const Node& product) {
 // Such as `Jobs >= 0`, for a plain place.
 bool isDecidedByType(const Node& node) {
   return (node.op == Op::GreaterOrEqual || node.op == Op::Less) &&
-         withoutConversion(node.operands[0]).type == Scalar::Count &&
+         unconverted(node.operands[0]).type == Scalar::Count &&
          node.operands[1].op == Op::Constant && node.operands[1].value == Slot{0};
 }
 
@@ -153,7 +146,7 @@ class Instrumenter {
     if (isStatic(node) || at.inSelector || isDecidedByType(node)) {
       return plainCopy(node, {.frame = at.frame, .inSelector = at.inSelector});
     }
-    const bool multiplies = withoutConversion(node).op == Op::Multiply;
+    const bool multiplies = unconverted(node).op == Op::Multiply;
     if (at.product && !multiplies) {
       const std::uint32_t product = *at.product;
       return marked(copy(node, {at.frame}), {product, true});
@@ -264,7 +257,7 @@ class Instrumenter {
 
 // The estimator already allows for the other value of a reward that is only true or false.
 bool isIndicator(const Program& program, RoutineId routine) {
-  return givesTruth(withoutConversion(program.routines[routine].body));
+  return givesTruth(unconverted(program.routines[routine].body));
 }
 
 std::vector<Subject> subjectsOfRate(const Instance& instance, std::uint32_t reward,

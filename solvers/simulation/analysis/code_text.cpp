@@ -7,6 +7,7 @@
 
 #include "core/language/builtins.h"
 #include "core/model/frames.h"
+#include "solvers/simulation/analysis/code_patterns.h"
 
 namespace sojourn {
 namespace {
@@ -93,7 +94,7 @@ struct CodeWriter {
       return numberOf(instance.model->program.constants[node.index + node.value.integer],
                       node.type);
     }
-    if (node.space != Space::State && node.space != Space::Scattered) {
+    if (!isPlace(node)) {
       return "…";
     }
     const std::string name =

@@ -11,55 +11,13 @@
 #include "core/language/fault.h"
 #include "core/language/interpreter.h"
 #include "core/model/frames.h"
+#include "solvers/simulation/analysis/code_patterns.h"
 
 namespace sojourn {
 namespace {
 
 using Vertex = std::uint32_t;
 constexpr Vertex unused = UINT32_MAX;
-
-bool isPlace(const Node& access) {
-  return access.space == Space::State || access.space == Space::Scattered;
-}
-
-const Node& unconverted(const Node& node) {
-  return node.op == Op::Convert || node.op == Op::Exact ? unconverted(node.operands[0]) : node;
-}
-
-// Without a constant that is added or taken away.
-const Node& unshifted(const Node& node) {
-  const Node& sum = unconverted(node);
-  const bool isShifted = (sum.op == Op::Add || sum.op == Op::Subtract) && isStatic(sum.operands[1]);
-  return isShifted ? sum.operands[0] : sum;
-}
-
-bool isAffine(const Program& program, const Node& node) {
-  const auto isAffineAt = [&](std::size_t i) { return isAffine(program, node.operands[i]); };
-  switch (node.op) {
-    case Op::Sum:
-      return true;
-    case Op::Load:
-      return node.operands.empty() || isStatic(node);
-    case Op::Convert:
-    case Op::Exact:
-    case Op::Negate:
-    case Op::Return:
-    case Op::Sequence:
-      return node.operands.size() == 1 && node.type != Scalar::Bool && isAffineAt(0);
-    case Op::Add:
-    case Op::Subtract:
-      return isAffineAt(0) && isAffineAt(1);
-    case Op::Multiply:
-    case Op::Divide:
-      return (isStatic(node.operands[1]) && isAffineAt(0)) ||
-             (node.op == Op::Multiply && isStatic(node.operands[0]) && isAffineAt(1));
-    case Op::Call:
-      return !program.routines[node.index].isFunction &&
-             isAffine(program, program.routines[node.index].body);
-    default:
-      return isStatic(node);
-  }
-}
 
 void sortOut(std::vector<std::uint32_t>& numbers) {
   std::ranges::sort(numbers);
@@ -322,8 +280,14 @@ class Influence::Builder {
     }
   }
 
-  // A comparison of a place with a constant, or the lesser of the two.
+  // A place as a condition, compared with a constant, or the lesser of the two.
   bool isThreshold(const Node& node, const Activation& in, Vertex user) {
+    const bool isCondition = node.op == Op::Convert && node.type == Scalar::Bool;
+    if (const auto quantity = isCondition ? quantityOf(node.operands[0], in) : std::nullopt) {
+      built_.thresholds_[*quantity] = std::max(built_.thresholds_[*quantity], 0.0);
+      link(user, Layout::compared(*quantity));
+      return true;
+    }
     if (node.op != Op::Minimum && (node.op < Op::Equal || node.op > Op::GreaterOrEqual)) {
       return false;
     }

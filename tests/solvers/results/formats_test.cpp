@@ -69,6 +69,7 @@ TEST(ResultFormats, DigitsFitTheErrorAndIntervalsRoundOutwards) {
   EXPECT_EQ(shown(123456, 2000), "121400 123500 125500");
   EXPECT_EQ(shown(0.75, 0), "0.75 0.75 0.75");
   EXPECT_EQ(shown(0, 0.003), "-0.0030 0 0.0030");
+  EXPECT_EQ(shown(0.0135, 695), "-700 0.0135 700");
   EXPECT_EQ(shown(NAN, 0), "unknown unknown unknown");
 }
 
