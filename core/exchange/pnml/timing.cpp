@@ -211,8 +211,8 @@ std::string TimingReader::takeKind(const Origin& origin) {
 }
 
 std::string TimingReader::takeRate(const Origin& origin) {
-  const std::string parameter = take(origin, {"rateDefinition", "parameter"});
-  const std::string rate = take(origin, {"rate"});
+  std::string parameter = take(origin, {"rateDefinition", "parameter"});
+  std::string rate = take(origin, {"rate"});
   if (values_.hasParameter(parameter) || rate.empty()) {
     return parameter;
   }
