@@ -50,37 +50,18 @@ class LargestDoubt {
   double largestSize_ = 0;
 };
 
-// What several records say of one subject.
-class SubjectRecord {
- public:
-  SubjectRecord(const Branches& branches, const Branches::Subject& subject,
-                std::span<const BranchRecord> records)
-      : records_(records) {
-    const auto index = static_cast<std::size_t>(&subject - branches.subjects.data());
-    for (const BranchRecord& record : records) {
-      if (index < record.values.size()) {
-        values_ = {std::min(values_[0], record.values[index][0]),
-                   std::max(values_[1], record.values[index][1])};
-      }
+// A few visits say little of how often visits come, and less of how long they last.
+constexpr std::uint64_t enoughVisits = 8;
+
+BranchRecord::Entry entryOf(std::uint32_t branch, std::span<const BranchRecord> records) {
+  BranchRecord::Entry entry;
+  for (std::size_t i = 0; i < records.size() && entry.taken < enoughVisits; ++i) {
+    if (branch < records[i].branches.size()) {
+      entry.merge(records[i].branches[branch]);
     }
   }
-
-  double spread() const { return std::max(values_[1] - values_[0], 0.0); }
-
-  BranchRecord::Entry entryOf(std::uint32_t branch) const {
-    BranchRecord::Entry entry;
-    for (std::size_t i = 0; i < records_.size() && !entry.taken; ++i) {
-      if (branch < records_[i].branches.size()) {
-        entry.merge(records_[i].branches[branch]);
-      }
-    }
-    return entry;
-  }
-
- private:
-  std::span<const BranchRecord> records_;
-  Span values_{HUGE_VAL, -HUGE_VAL};
-};
+  return entry;
+}
 
 // Where completions are not counted, it is still known which roles have had any.
 Completions completionsOf(const Plan& plan, const Experience& experience) {
@@ -161,19 +142,18 @@ Doubt UnseenBranches::doubtOf(const Result& result, std::uint32_t reward, const 
   for (const Branches::Subject& subject :
        std::ranges::equal_range(branches.subjects, reward, {}, &Branches::Subject::reward)) {
     const bool isImpulse = subject.kind == Branches::Subject::Kind::Impulse;
-    const SubjectRecord seen(branches, subject, records);
     for (std::uint32_t i = subject.firstFork; i < subject.endFork; ++i) {
       const Branches::Fork& fork = branches.forks[i];
       for (std::uint32_t outcome = 0; outcome < fork.branches; ++outcome) {
-        const BranchRecord::Entry entry = seen.entryOf(fork.firstBranch + outcome);
+        const BranchRecord::Entry entry = entryOf(fork.firstBranch + outcome, records);
         // Values like those seen come and go as those did, which the interval shows already.
-        if (entry.taken || std::max(entry.rise, entry.fall) <= seen.spread() ||
+        if (entry.taken >= enoughVisits || std::max(entry.rise, entry.fall) <= entry.spread ||
             (isImpulse && !exposure.longestStay)) {
           continue;
         }
         if (const std::optional<double> stay = stayAfter(fork.writers)) {
           largest.consider(entry.rise, entry.fall, isImpulse ? std::nullopt : stay, [&] {
-            return Branches::describeUntaken(plan_.instance, fork, outcome);
+            return Branches::describeUntaken(plan_.instance, fork, outcome, entry.taken > 0);
           });
         }
       }

@@ -23,8 +23,9 @@ struct Experience {
 /// All that it has noted. The time is left to the caller.
 Experience experienceOf(Trajectory& trajectory);
 
-/// Judges what the branches of rewards that a run never took, and the impulses that it never
-/// earned, may add to its results. By the rule of three, the run cannot rule out three visits.
+/// Judges what the branches of rewards that a run never or hardly took, and the impulses that it
+/// never earned, may add to its results. By the rule of three, the run cannot rule out three
+/// visits.
 class UnseenBranches {
  public:
   /// How a visit bears on a result.

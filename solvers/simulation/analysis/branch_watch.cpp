@@ -31,22 +31,20 @@ Slot slotFor(std::uint32_t number, Scalar type) {
 }  // namespace
 
 void BranchRecord::Entry::merge(const Entry& other) {
-  *this = {taken || other.taken, std::max(rise, other.rise), std::max(fall, other.fall)};
+  *this = {taken + other.taken, std::max(rise, other.rise), std::max(fall, other.fall),
+           std::max(spread, other.spread)};
 }
 
 void BranchRecord::merge(const BranchRecord& other) {
   branches.resize(std::max(branches.size(), other.branches.size()));
-  values.resize(std::max(values.size(), other.values.size()), noValues);
   for (std::size_t i = 0; i < other.branches.size(); ++i) {
     branches[i].merge(other.branches[i]);
-  }
-  for (std::size_t i = 0; i < other.values.size(); ++i) {
-    include(values[i], other.values[i]);
   }
 }
 
 void BranchRecord::transfer(Archive& archive) {
-  archive.list(branches, [&](Entry& entry) { archive(entry.taken, entry.rise, entry.fall); });
+  archive.list(branches,
+               [&](Entry& entry) { archive(entry.taken, entry.rise, entry.fall, entry.spread); });
   archive.list(values, [&](Span& range) { archive(range[0], range[1]); });
 }
 
@@ -85,9 +83,27 @@ void BranchWatch::countUntaken(std::size_t record) {
       const Branches::Fork& fork = branches_.forks[i];
       const auto entries =
           std::span(records_[record].branches).subspan(fork.firstBranch, fork.branches);
-      count += std::ranges::count(entries, false, &BranchRecord::Entry::taken);
+      count += std::ranges::count(entries, 0U, &BranchRecord::Entry::taken);
     }
   }
+}
+
+std::vector<BranchRecord> BranchWatch::records() const {
+  std::vector<BranchRecord> finished = records_;
+  for (BranchRecord& record : finished) {
+    for (std::size_t subject = 0; subject < record.values.size(); ++subject) {
+      const auto [lowest, highest] = record.values[subject];
+      const Branches::Subject& which = branches_.subjects[subject];
+      for (std::uint32_t i = which.firstFork; i < which.endFork; ++i) {
+        const Branches::Fork& fork = branches_.forks[i];
+        for (auto& entry : std::span(record.branches).subspan(fork.firstBranch, fork.branches)) {
+          entry.spread = entry.taken > 0 ? 0 : std::max(highest - lowest, 0.0);
+        }
+      }
+    }
+    record.values.clear();
+  }
+  return finished;
 }
 
 void BranchWatch::forget() {
@@ -182,7 +198,7 @@ void BranchWatch::examine(std::uint32_t subject, Host host) {
   for (const Choice& choice : path_) {
     const Branches::Fork& fork = branches_.forks[choice.fork];
     if (choice.outcome < fork.branches &&
-        !std::exchange(record.branches[fork.firstBranch + choice.outcome].taken, true)) {
+        std::exchange(record.branches[fork.firstBranch + choice.outcome].taken, 1) == 0) {
       --untaken_[subject];
     }
   }
@@ -228,7 +244,7 @@ void BranchWatch::tryUntaken(std::uint32_t subject, Host host) {
       BranchRecord::Entry& entry = records_[record_].branches[fork.firstBranch + outcome];
       trialsLeft_ = trialsPerBranch;
       const Span values =
-          entry.taken ? noValues : tryBranch(subject, host, {{reached.fork, outcome}}, known);
+          entry.taken > 0 ? noValues : tryBranch(subject, host, {{reached.fork, outcome}}, known);
       if (values[0] > values[1]) {
         continue;
       }

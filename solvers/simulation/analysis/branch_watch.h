@@ -12,9 +12,10 @@ class Archive;
 /// Which branches have been taken, and what the others would have done. It may be empty.
 struct BranchRecord {
   struct Entry {
-    bool taken = false;
-    double rise = 0;  ///< The most that taking it would have added to the reward,
-    double fall = 0;  ///< or taken away.
+    std::uint64_t taken = 0;  ///< In so many of the records that were merged into this one.
+    double rise = 0;          ///< The most that taking it would have added to the reward,
+    double fall = 0;          ///< or taken away.
+    double spread = 0;        ///< How far its subject's values lay apart while it was not taken.
 
     void merge(const Entry& other);
   };
@@ -23,7 +24,7 @@ struct BranchRecord {
   void transfer(Archive& archive);
 
   std::vector<Entry> branches;
-  std::vector<Span> values;  ///< By subject, the least and greatest while a branch was untaken.
+  std::vector<Span> values;  ///< By subject, the least and greatest. Only a watch keeps them.
 };
 
 /// Follows the branches of rewards on an engine, and never changes that. Code that fails is passed
@@ -34,7 +35,8 @@ class BranchWatch : Interpreter::Observer {
 
   /// What is seen from now on goes into that record, or nowhere.
   void useRecord(std::optional<std::size_t> record);
-  const std::vector<BranchRecord>& records() const { return records_; }
+  /// Ready to be merged.
+  std::vector<BranchRecord> records() const;
   void forget();
   /// `forget` must come before reading.
   void transfer(Archive& archive);

@@ -317,23 +317,25 @@ Branches::Branches(const Instance& instance, const Roles& roles, const Influence
 }
 
 std::string Branches::describeUntaken(const Instance& instance, const Fork& fork,
-                                      std::uint32_t outcome) {
+                                      std::uint32_t outcome, bool wasSeldomTaken) {
+  const std::string_view never = wasSeldomTaken ? "hardly ever" : "never";
   const std::string place = fork.slotRead ? slotName(instance, *fork.slotRead) : "";
   if (fork.kind == Fork::Kind::Switch) {
-    return fmt::format("branch {} of the switch on '{}' was never taken", outcome + 1, place);
+    return fmt::format("branch {} of the switch on '{}' was {} taken", outcome + 1, place, never);
   }
-  std::string text = textOf(*fork.code, instance, fork.frame);
-  if (text.find("…") != std::string::npos && fork.slotRead) {
-    text = fmt::format("{}' (from '{}')", text, place);
-  } else {
-    text += "'";
+  std::string code = fmt::format("'{}'", textOf(*fork.code, instance, fork.frame));
+  if (code.find("…") != std::string::npos && fork.slotRead) {
+    code += fmt::format(" (from '{}')", place);
   }
   if (fork.kind == Fork::Kind::Condition) {
-    return fmt::format("'{} was never {}", text, outcome != 0);
+    return fmt::format("{} was {} {}", code, never, outcome != 0);
   }
-  return fork.kind == Fork::Kind::Product
-             ? fmt::format("'{} was {} 0", text, fork.mustBePositive ? "never above" : "always")
-             : fmt::format("the index '{} was never {}", text, outcome);
+  if (fork.kind == Fork::Kind::Index) {
+    return fmt::format("the index {} was {} {}", code, never, outcome);
+  }
+  return fork.mustBePositive
+             ? fmt::format("{} was {} above 0", code, never)
+             : fmt::format("{} was {}always 0", code, wasSeldomTaken ? "nearly " : "");
 }
 
 }  // namespace sojourn

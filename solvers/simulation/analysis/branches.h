@@ -63,7 +63,7 @@ struct Branches {
 
   /// Such as "'Failed >= 4' was never true".
   static std::string describeUntaken(const Instance& instance, const Fork& fork,
-                                     std::uint32_t outcome);
+                                     std::uint32_t outcome, bool wasSeldomTaken);
 
   Program program;
   std::vector<Subject> subjects;  ///< Reward after reward. A rate comes before its terms.

@@ -81,6 +81,25 @@ TEST(UnseenBranches, WidenDownwardsForALossAndUpwardsForAVariance) {
   EXPECT_GT(simulated(text, 400'000, 0.05, 1).high, 1e15 * meanPenalty);
 }
 
+// Six units that are each down with the chance u. One visit may be too short to spoil the
+// precision.
+TEST(UnseenBranches, StillCountAfterAFewVisits) {
+  const double u = meanFailed / 6;
+  const double truth = meanFailed + 1e4 * (20 * std::pow(u, 3) - 45 * std::pow(u, 4));
+  const std::string text = plant("rate = 'Failed + 1e4 * (Failed >= 3)'\nsteady_state = true");
+  int seldom = 0;
+  for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+    const Result found =
+        test::solveText(
+            text,
+            {.method = Method::Simulation, .precision = 0.05, .maxEvents = 60'000, .seed = seed})
+            .results.at(0);
+    EXPECT_GT(found.high, truth);
+    seldom += found.note.find("'Failed >= 3' was hardly ever true") != std::string::npos ? 1 : 0;
+  }
+  EXPECT_GT(seldom, 0);
+}
+
 TEST(UnseenBranches, CountOnlyAtTheTimeThatIsAskedAbout) {
   const std::string text = R"toml(
     rewards.cost = { rate = "1 + (Up ? 0 : 1e9)", instant = [0.001, 2] }
