@@ -100,8 +100,11 @@ TEST_F(Solving, ResultsArriveLiveWhileEditingGoesOnAndStopKeepsThem) {
   click("Solve");
   waitFor(
       [&] { return !run().results().empty() && run().history.of(run().results()[0]).size() >= 3; });
-  waitFor(
-      [&] { return rowsOf("Table of results").value(0).startsWith("length | at 5 | mean | 1.4"); });
+  waitFor([&] {
+    const QStringList rows = rowsOf("Table of results");
+    return rows.filter("length | at 5 | mean | 1.4").size() == 1 &&
+           rows.filter("length | steady state | mean | 2.1").size() == 1;
+  });
   EXPECT_THAT(textOf("State of the run").toStdString(), HasSubstr("Simulating"));
   EXPECT_EQ(findWidget("Out of date"), nullptr);
 
