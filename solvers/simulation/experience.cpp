@@ -139,8 +139,7 @@ Doubt UnseenBranches::doubtOf(const Result& result, std::uint32_t reward, const 
   };
   LargestDoubt largest(result, exposure, estimator);
   const Branches& branches = plan_.branches;
-  for (const Branches::Subject& subject :
-       std::ranges::equal_range(branches.subjects, reward, {}, &Branches::Subject::reward)) {
+  for (const Branches::Subject& subject : branches.subjectsOf(reward)) {
     const bool isImpulse = subject.kind == Branches::Subject::Kind::Impulse;
     for (std::uint32_t i = subject.firstFork; i < subject.endFork; ++i) {
       const Branches::Fork& fork = branches.forks[i];

@@ -212,9 +212,7 @@ void BranchWatch::survey(std::uint32_t reward, bool tryOthers) {
   if (untaken_ == nullptr) {
     return;
   }
-  const auto subjects =
-      std::ranges::equal_range(branches_.subjects, reward, {}, &Branches::Subject::reward);
-  for (const Branches::Subject& subject : subjects) {
+  for (const Branches::Subject& subject : branches_.subjectsOf(reward)) {
     const auto index = static_cast<std::uint32_t>(&subject - branches_.subjects.data());
     for (const Host host : subject.hosts) {
       if (untaken_[index] != 0 && subject.kind != Branches::Subject::Kind::Impulse) {

@@ -316,6 +316,11 @@ Branches::Branches(const Instance& instance, const Roles& roles, const Influence
   }
 }
 
+std::span<const Subject> Branches::subjectsOf(std::uint32_t reward) const {
+  return {std::ranges::lower_bound(subjects, reward, {}, &Subject::reward),
+          std::ranges::upper_bound(subjects, reward, {}, &Subject::reward)};
+}
+
 std::string Branches::describeUntaken(const Instance& instance, const Fork& fork,
                                       std::uint32_t outcome, bool wasSeldomTaken) {
   const std::string_view never = wasSeldomTaken ? "hardly ever" : "never";

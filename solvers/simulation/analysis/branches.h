@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -60,6 +61,8 @@ struct Branches {
   Branches() = default;
   Branches(const Instance& instance, const Roles& roles, const Influence& influence,
            const std::vector<bool>& watchedRewards);
+
+  std::span<const Subject> subjectsOf(std::uint32_t reward) const;
 
   /// Such as "'Failed >= 4' was never true".
   static std::string describeUntaken(const Instance& instance, const Fork& fork,
