@@ -27,8 +27,8 @@ endfunction()
 
 # Parsing these takes over half the time of a typical file. Sources still include what they use,
 # which the lint checks, as it runs without them.
-set(SOJOURN_STANDARD_HEADERS <algorithm> <filesystem> <functional> <map> <memory> <optional> <set>
-    <span> <stop_token> <string> <variant> <vector>)
+set(SOJOURN_STANDARD_HEADERS <algorithm> <cmath> <filesystem> <functional> <map> <memory> <optional>
+    <set> <span> <stop_token> <string> <unordered_map> <variant> <vector> <fmt/format.h>)
 set(SOJOURN_QT_HEADERS <QAction> <QApplication> <QBoxLayout> <QComboBox> <QFormLayout>
     <QGraphicsScene> <QGraphicsView> <QHeaderView> <QKeyEvent> <QLabel> <QLineEdit> <QMenu>
     <QPainter> <QPainterPath> <QPushButton> <QTableView> <QTimer> <QToolButton> <QWidget>)

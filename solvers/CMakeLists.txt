@@ -6,6 +6,7 @@ find_package(TBB REQUIRED)
 sojourn_sources(sources .)
 add_library(sojourn_solvers STATIC ${sources})
 sojourn_compile_by_folder(sojourn_solvers)
+target_precompile_headers(sojourn_solvers PRIVATE ${SOJOURN_STANDARD_HEADERS})
 # Its loop inlines everything that it can see.
 set_source_files_properties(simulation/trajectory_race.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Eigen would size the blocks of its products, factorisations and triangular solutions by the host's

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "solvers/nonmarkov/nonmarkov.h"
-#include "solvers/numerical.h"
+#include "solvers/numerical/numerical.h"
 #include "solvers/simulation/simulator.h"
 
 namespace sojourn {

@@ -5,8 +5,8 @@
 #include <stop_token>
 #include <string_view>
 
-#include "solvers/options.h"
-#include "solvers/progress.h"
+#include "solvers/common/options.h"
+#include "solvers/common/progress.h"
 
 namespace sojourn {
 

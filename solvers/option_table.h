@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/project/common.h"
-#include "solvers/options.h"
+#include "solvers/common/options.h"
 
 // SolveOptions as text, for saved solvers, the command line, dialogs and kept runs alike.
 namespace sojourn {

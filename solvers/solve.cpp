@@ -8,9 +8,9 @@
 #include "core/model/frozen_rates.h"
 #include "core/model/instance.h"
 #include "core/model/not_solvable.h"
+#include "solvers/common/stopwatch.h"
 #include "solvers/methods.h"
 #include "solvers/results/names.h"
-#include "solvers/stopwatch.h"
 
 namespace sojourn {
 namespace {

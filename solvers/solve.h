@@ -4,8 +4,8 @@
 #include <stop_token>
 #include <vector>
 
-#include "solvers/options.h"
-#include "solvers/progress.h"
+#include "solvers/common/options.h"
+#include "solvers/common/progress.h"
 #include "solvers/results/experiment.h"
 
 namespace sojourn {

@@ -17,7 +17,7 @@ sojourn_sources(library_sources core solvers)
 add_executable(library-tests ${library_sources})
 target_link_libraries(library-tests PRIVATE sojourn_test_support GTest::gtest_main)
 target_precompile_headers(library-tests
-  PRIVATE ${SOJOURN_STANDARD_HEADERS} <random> <fmt/format.h> <gmock/gmock.h>)
+  PRIVATE ${SOJOURN_STANDARD_HEADERS} <random> <gmock/gmock.h>)
 set_source_files_properties(solvers/markov/cache_sizes_test.cpp PROPERTIES
   COMPILE_OPTIONS "-isystem;${EIGEN3_INCLUDE_DIR}" SKIP_PRECOMPILE_HEADERS ON)
 gtest_discover_tests(library-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)

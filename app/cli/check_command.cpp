@@ -4,8 +4,8 @@
 
 #include "app/cli/project_input.h"
 #include "app/cli/terminal.h"
-#include "core/formalisms/lower.h"
 #include "core/language/phrases.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::cli {
 namespace {

@@ -45,7 +45,7 @@ Command exportCommand();
 Command reportCommand(Crew* crew);
 Command runsCommand();
 
-/// Solves for the window; see solvers/ranks/relay.h.
+/// Solves for the window; see solvers/runner/relay.h.
 ExitStatus relay(const std::string& file, Crew* crew);
 
 }  // namespace sojourn::cli

@@ -8,7 +8,7 @@
 #include "app/cli/terminal.h"
 #include "core/files/process_setup.h"
 #include "core/language/diagnostic.h"
-#include "solvers/ranks/relay.h"
+#include "solvers/runner/relay.h"
 
 namespace sojourn::cli {
 namespace {

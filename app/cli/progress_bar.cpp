@@ -11,7 +11,7 @@
 
 #include "app/cli/terminal.h"
 #include "core/language/phrases.h"
-#include "solvers/results/table.h"
+#include "solvers/output/table.h"
 
 namespace sojourn::cli {
 namespace {

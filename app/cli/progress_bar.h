@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "solvers/progress.h"
+#include "solvers/common/progress.h"
 
 namespace sojourn::cli {
 

@@ -8,8 +8,8 @@
 #include "app/cli/terminal.h"
 #include "core/exchange/importers.h"
 #include "core/files/text_file.h"
-#include "core/formalisms/lower.h"
-#include "core/project/accepted.h"
+#include "core/lowering/lower.h"
+#include "core/project_file/accepted.h"
 
 namespace sojourn::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "app/cli/command.h"
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "solvers/study/plan.h"
 
 namespace sojourn::cli {

@@ -8,7 +8,7 @@
 #include "app/cli/interruption.h"
 #include "app/cli/terminal.h"
 #include "core/files/file_error.h"
-#include "solvers/ranks/relay.h"
+#include "solvers/runner/relay.h"
 
 namespace sojourn::cli {
 namespace {

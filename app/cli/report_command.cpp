@@ -12,7 +12,7 @@
 #include "app/cli/terminal_run.h"
 #include "core/files/file_name.h"
 #include "core/files/text_file.h"
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "core/model/model.h"
 #include "solvers/report/report.h"
 #include "solvers/results/version.h"

@@ -7,10 +7,10 @@
 
 #include "app/cli/terminal.h"
 #include "core/files/file_error.h"
-#include "solvers/results/csv.h"
-#include "solvers/results/json.h"
-#include "solvers/results/table.h"
-#include "solvers/results/text_table.h"
+#include "solvers/output/csv.h"
+#include "solvers/output/json.h"
+#include "solvers/output/table.h"
+#include "solvers/output/text_table.h"
 
 namespace sojourn::cli {
 

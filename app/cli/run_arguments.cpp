@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "app/cli/option_values.h"
-#include "core/formalisms/lower.h"
-#include "solvers/study/runner.h"
+#include "core/lowering/lower.h"
+#include "solvers/runner/runner.h"
 
 namespace sojourn::cli {
 namespace {

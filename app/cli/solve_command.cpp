@@ -10,7 +10,7 @@
 #include "app/cli/terminal.h"
 #include "app/cli/terminal_run.h"
 #include "core/language/phrases.h"
-#include "solvers/results/text_table.h"
+#include "solvers/output/text_table.h"
 #include "solvers/results/version.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/kept_runs.h"

@@ -8,7 +8,7 @@
 #include "app/cli/project_input.h"
 #include "app/cli/terminal.h"
 #include "core/engine/native/native_code.h"
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "solvers/statespace/chain_formats.h"
 
 namespace sojourn::cli {

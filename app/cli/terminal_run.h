@@ -3,7 +3,7 @@
 #include <stop_token>
 
 #include "app/cli/project_input.h"
-#include "solvers/study/runner.h"
+#include "solvers/runner/runner.h"
 
 namespace sojourn::cli {
 

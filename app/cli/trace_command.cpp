@@ -7,9 +7,9 @@
 #include "app/cli/option_values.h"
 #include "app/cli/project_input.h"
 #include "app/cli/terminal.h"
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "core/model/frozen_rates.h"
-#include "solvers/options.h"
+#include "solvers/common/options.h"
 #include "solvers/simulation/stepper.h"
 
 namespace sojourn::cli {

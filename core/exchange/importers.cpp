@@ -9,7 +9,7 @@
 #include "core/exchange/pnml/import_pnml.h"
 #include "core/files/file_error.h"
 #include "core/language/ascii.h"
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 
 namespace sojourn {
 

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/canvas/stored_drawing.h"
 #include "editors/composition/following_rewards.h"
 #include "editors/composition/structure.h"

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "editors/composition/structure.h"
 #include "editors/document/code_names.h"
 #include "editors/document/code_visitor.h"

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "core/language/parse_number.h"
-#include "core/project/accepted.h"
+#include "core/project_file/accepted.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/item_finder.h"
 

@@ -4,7 +4,7 @@
 
 #include "core/formalisms/composition/shown_name.h"
 #include "core/language/lexer.h"
-#include "core/project/accepted.h"
+#include "core/project_file/accepted.h"
 #include "editors/document/code_names.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/items.h"

@@ -6,8 +6,8 @@
 #include <tuple>
 #include <utility>
 
-#include "core/formalisms/constant_distribution.h"
-#include "core/formalisms/lower.h"
+#include "core/lowering/constant_distribution.h"
+#include "core/lowering/lower.h"
 #include "core/random/moment_fit.h"
 #include "editors/code/code_text.h"
 #include "editors/inspector/distribution_plot.h"

@@ -7,8 +7,8 @@
 #include <QSplitter>
 #include <QToolBar>
 
-#include "core/formalisms/lower.h"
 #include "core/formalisms/pepa/lexer.h"
+#include "core/lowering/lower.h"
 #include "editors/code/highlighter.h"
 #include "editors/code/numbered_code_edit.h"
 #include "editors/inspector/fields.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "editors/document/document.h"
 #include "editors/shell/helper_thread.h"
 #include "editors/solver/background.h"

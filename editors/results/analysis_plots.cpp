@@ -2,7 +2,7 @@
 #include "editors/results/chart_texts.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
-#include "solvers/results/text_table.h"
+#include "solvers/output/text_table.h"
 
 namespace sojourn::editors {
 namespace {

@@ -12,7 +12,7 @@
 #include "editors/results/chart_texts.h"
 #include "editors/results/plots.h"
 #include "editors/theme/theme.h"
-#include "solvers/results/table.h"
+#include "solvers/output/table.h"
 
 namespace sojourn::editors {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "editors/results/chart_texts.h"
 #include "editors/translation/library_text.h"
+#include "solvers/output/table.h"
 #include "solvers/results/names.h"
-#include "solvers/results/table.h"
 
 namespace sojourn::editors {
 

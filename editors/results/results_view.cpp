@@ -17,7 +17,7 @@
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
-#include "solvers/results/csv.h"
+#include "solvers/output/csv.h"
 
 namespace sojourn::editors {
 namespace {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "solvers/results/result_key.h"
+#include "solvers/runner/runner.h"
 #include "solvers/runs/kept_runs.h"
-#include "solvers/study/runner.h"
 
 namespace sojourn::editors {
 

@@ -9,8 +9,8 @@
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
 #include "solvers/methods.h"
+#include "solvers/output/table.h"
 #include "solvers/results/names.h"
-#include "solvers/results/table.h"
 #include "solvers/results/version.h"
 
 namespace sojourn::editors {

@@ -11,8 +11,8 @@
 #include "editors/solver/background.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
+#include "solvers/output/table.h"
 #include "solvers/results/names.h"
-#include "solvers/results/table.h"
 
 namespace sojourn::editors {
 namespace {

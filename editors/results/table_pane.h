@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "editors/results/run.h"
-#include "solvers/results/text_table.h"
+#include "solvers/output/text_table.h"
 
 class QComboBox;
 class QLabel;

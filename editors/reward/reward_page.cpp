@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "editors/reward/number_text.h"
 #include "editors/reward/reward_targets.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/language/lexer.h"
 #include "core/project/name_finder.h"
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/items.h"
 #include "editors/document/names.h"

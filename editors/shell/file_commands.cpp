@@ -9,7 +9,7 @@
 
 #include "core/exchange/importers.h"
 #include "core/exchange/summary.h"
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/shell/application.h"
 #include "editors/shell/background_work.h"
 #include "editors/shell/library.h"

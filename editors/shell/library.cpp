@@ -4,7 +4,7 @@
 #include <QSettings>
 #include <map>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/theme/file_dialogs.h"
 
 namespace sojourn::editors {

@@ -5,7 +5,7 @@
 #include <QInputDialog>
 
 #include "core/files/atomic_file.h"
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "editors/shell/background_work.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/translation/library_text.h"

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "core/files/atomic_file.h"
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/document/document.h"
 #include "editors/shell/helper_thread.h"
 #include "editors/shell/session.h"

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "core/files/text_file.h"
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/document/document.h"
 #include "editors/theme/file_dialogs.h"
 

@@ -7,7 +7,7 @@
 #include <QStatusBar>
 #include <algorithm>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "editors/results/report_pictures.h"
 #include "editors/results/status_header.h"
 #include "editors/shell/file_commands.h"

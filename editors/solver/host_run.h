@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/solver/hosts.h"
-#include "solvers/ranks/relay.h"
+#include "solvers/runner/relay.h"
 
 namespace sojourn::editors {
 

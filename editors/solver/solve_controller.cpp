@@ -8,9 +8,9 @@
 
 #include "editors/solver/host_run.h"
 #include "editors/theme/file_dialogs.h"
+#include "solvers/runner/runner.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/run_folder.h"
-#include "solvers/study/runner.h"
 
 namespace sojourn::editors {
 namespace {

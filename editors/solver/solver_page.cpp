@@ -6,7 +6,7 @@
 #include <QLabel>
 #include <QRadioButton>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "editors/code/code_text.h"
 #include "editors/solver/engine_headers.h"
 #include "editors/solver/form_watch.h"

@@ -12,7 +12,7 @@
 
 #include "core/engine/native/native_code.h"
 #include "core/files/atomic_file.h"
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "editors/canvas/diagram_export.h"
 #include "editors/inspector/picker.h"
 #include "editors/results/status_header.h"

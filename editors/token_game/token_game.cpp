@@ -1,6 +1,6 @@
 #include "editors/token_game/token_game.h"
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "editors/solver/engine_headers.h"
 
 namespace sojourn::editors {

@@ -7,7 +7,7 @@
 
 #include "core/language/phrases.h"
 #include "editors/translation/text_of.h"
-#include "solvers/results/table.h"
+#include "solvers/output/table.h"
 
 namespace sojourn::editors {
 namespace {

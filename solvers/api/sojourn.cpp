@@ -5,11 +5,11 @@
 
 #include <fmt/format.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "solvers/option_table.h"
 #include "solvers/results/names.h"
 #include "solvers/results/version.h"
-#include "solvers/study/runner.h"
+#include "solvers/runner/runner.h"
 
 namespace sojourn::api {
 namespace {

@@ -4,11 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "solvers/options.h"
-#include "solvers/progress.h"
+#include "solvers/common/options.h"
+#include "solvers/common/progress.h"
+#include "solvers/common/workers.h"
 #include "solvers/results/questions.h"
 #include "solvers/statespace/chain.h"
-#include "solvers/workers.h"
 
 namespace sojourn::markov {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/markov/closed_classes.h"
+#include "solvers/markov/linear/closed_classes.h"
 #include "solvers/markov/linear/weights.h"
 
 namespace sojourn::markov {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <chrono>
 
-#include "solvers/markov/closed_classes.h"
 #include "solvers/markov/job.h"
+#include "solvers/markov/linear/closed_classes.h"
 #include "solvers/markov/linear/weights.h"
 #include "solvers/results/result_key.h"
 

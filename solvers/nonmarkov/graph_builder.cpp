@@ -6,11 +6,11 @@
 #include "core/engine/actions.h"
 #include "core/engine/starts.h"
 #include "core/model/not_solvable.h"
+#include "solvers/common/stopwatch.h"
 #include "solvers/nonmarkov/cascade.h"
 #include "solvers/nonmarkov/clock_graph.h"
 #include "solvers/statespace/size_guard.h"
 #include "solvers/statespace/vanishing_resolver.h"
-#include "solvers/stopwatch.h"
 
 namespace sojourn::nonmarkov {
 namespace {

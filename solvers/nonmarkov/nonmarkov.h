@@ -3,8 +3,8 @@
 #include <optional>
 #include <stop_token>
 
-#include "solvers/options.h"
-#include "solvers/progress.h"
+#include "solvers/common/options.h"
+#include "solvers/common/progress.h"
 
 namespace sojourn {
 

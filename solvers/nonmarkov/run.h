@@ -2,10 +2,10 @@
 
 #include <string>
 
+#include "solvers/common/stopwatch.h"
 #include "solvers/markov/job.h"
 #include "solvers/markov/weighted_sum.h"
 #include "solvers/nonmarkov/clock_graph.h"
-#include "solvers/stopwatch.h"
 
 namespace sojourn::nonmarkov {
 

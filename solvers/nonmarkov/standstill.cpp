@@ -4,7 +4,7 @@
 #include <set>
 #include <vector>
 
-#include "solvers/markov/closed_classes.h"
+#include "solvers/markov/linear/closed_classes.h"
 
 namespace sojourn::nonmarkov {
 namespace {

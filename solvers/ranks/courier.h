@@ -5,8 +5,8 @@
 #include <mutex>
 #include <vector>
 
+#include "solvers/common/stopwatch.h"
 #include "solvers/ranks/channel.h"
-#include "solvers/stopwatch.h"
 
 namespace sojourn {
 

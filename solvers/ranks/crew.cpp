@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 #include "solvers/ranks/orders.h"
 
 namespace sojourn {

@@ -10,7 +10,7 @@
 #include <sched.h>
 #include <unistd.h>
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 
 namespace sojourn {
 namespace {

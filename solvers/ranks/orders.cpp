@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "solvers/runs/packed_records.h"
 
 namespace sojourn {

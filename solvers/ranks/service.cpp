@@ -3,7 +3,7 @@
 #include <deque>
 #include <thread>
 
-#include "solvers/memory.h"
+#include "solvers/common/memory.h"
 #include "solvers/ranks/courier.h"
 #include "solvers/ranks/orders.h"
 #include "solvers/runs/packed_records.h"

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "solvers/common/workers.h"
 #include "solvers/ranks/crew.h"
 #include "solvers/ranks/orders.h"
 #include "solvers/runs/packed_records.h"
 #include "solvers/simulation/batch_means.h"
-#include "solvers/workers.h"
 
 namespace sojourn {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "solvers/results/text_table.h"
+#include "solvers/output/text_table.h"
 
 // Pieces of a page. Each takes plain text, which stays text whatever it holds.
 namespace sojourn::html {

@@ -4,12 +4,12 @@
 
 #include <fmt/format.h>
 
-#include "core/project/format/parts.h"
+#include "core/project_file/parts.h"
 #include "solvers/option_table.h"
+#include "solvers/output/table.h"
 #include "solvers/report/html.h"
 #include "solvers/results/names.h"
 #include "solvers/results/result_key.h"
-#include "solvers/results/table.h"
 #include "solvers/results/version.h"
 
 namespace sojourn {

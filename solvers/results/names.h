@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "solvers/options.h"
+#include "solvers/common/options.h"
 
 namespace sojourn {
 

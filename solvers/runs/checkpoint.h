@@ -6,7 +6,7 @@
 #include <mutex>
 #include <string>
 
-#include "solvers/stopwatch.h"
+#include "solvers/common/stopwatch.h"
 
 namespace sojourn {
 

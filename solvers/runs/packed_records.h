@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "solvers/archive.h"
-#include "solvers/progress.h"
+#include "solvers/common/archive.h"
+#include "solvers/common/progress.h"
 #include "solvers/study/analysis.h"
 #include "solvers/study/plan.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 #include "solvers/simulation/steady_judge.h"
 #include "solvers/simulation/track.h"
 

@@ -3,9 +3,9 @@
 #include <optional>
 #include <stop_token>
 
-#include "solvers/options.h"
+#include "solvers/common/options.h"
+#include "solvers/common/workers.h"
 #include "solvers/simulation/estimator.h"
-#include "solvers/workers.h"
 
 namespace sojourn {
 

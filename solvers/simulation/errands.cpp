@@ -1,6 +1,6 @@
 #include "solvers/simulation/errands.h"
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "core/model/frozen_rates.h"
 #include "core/model/instance.h"
 #include "solvers/runs/packed_records.h"

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 #include "solvers/simulation/trajectory.h"
 
 namespace sojourn {

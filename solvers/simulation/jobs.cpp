@@ -7,8 +7,8 @@
 
 #include "core/files/file_error.h"
 #include "core/model/instance.h"
+#include "solvers/common/run_aids.h"
 #include "solvers/ranks/crew.h"
-#include "solvers/run_aids.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/packed_records.h"
 #include "solvers/simulation/errands.h"

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "solvers/common/stopwatch.h"
 #include "solvers/runs/packed_records.h"
-#include "solvers/stopwatch.h"
 
 namespace sojourn {
 

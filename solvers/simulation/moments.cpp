@@ -1,6 +1,6 @@
 #include "solvers/simulation/moments.h"
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 
 namespace sojourn {
 

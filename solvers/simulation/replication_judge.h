@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 #include "solvers/simulation/campaign.h"
 #include "solvers/simulation/detour_probe.h"
 #include "solvers/simulation/replicator.h"

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 #include "solvers/simulation/missed_outcomes.h"
 #include "solvers/simulation/replication_judge.h"
 #include "solvers/simulation/stretch.h"

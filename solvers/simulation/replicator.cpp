@@ -4,7 +4,7 @@
 #include <map>
 #include <utility>
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 
 namespace sojourn {
 namespace {

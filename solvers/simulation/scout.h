@@ -2,7 +2,7 @@
 
 #include <stop_token>
 
-#include "solvers/options.h"
+#include "solvers/common/options.h"
 
 namespace sojourn {
 

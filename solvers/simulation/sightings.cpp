@@ -1,6 +1,6 @@
 #include "solvers/simulation/sightings.h"
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 
 namespace sojourn {
 

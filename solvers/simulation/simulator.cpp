@@ -5,10 +5,10 @@
 #include <fmt/core.h>
 
 #include "core/model/instance.h"
+#include "solvers/common/stopwatch.h"
 #include "solvers/simulation/batch_means.h"
 #include "solvers/simulation/replications.h"
 #include "solvers/simulation/scout.h"
-#include "solvers/stopwatch.h"
 
 namespace sojourn {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <stop_token>
 
-#include "solvers/options.h"
-#include "solvers/progress.h"
+#include "solvers/common/options.h"
+#include "solvers/common/progress.h"
 
 namespace sojourn {
 

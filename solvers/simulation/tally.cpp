@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 #include "solvers/simulation/analysis/heavy_tails.h"
 
 namespace sojourn {

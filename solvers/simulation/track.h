@@ -4,7 +4,7 @@
 #include <memory>
 #include <utility>
 
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 #include "solvers/simulation/lane.h"
 
 namespace sojourn {

@@ -1,6 +1,6 @@
 // What a trajectory must remember between two events. Checkpoints store it, so whatever follows
 // from the marking is left out, and worked out again after reading.
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 #include "solvers/simulation/trajectory.h"
 
 namespace sojourn {

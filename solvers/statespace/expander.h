@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
+#include "solvers/common/workers.h"
 #include "solvers/statespace/chain.h"
 #include "solvers/statespace/state_table.h"
-#include "solvers/workers.h"
 
 namespace sojourn {
 

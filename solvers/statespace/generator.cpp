@@ -6,11 +6,11 @@
 #include "core/engine/marking_text.h"
 #include "core/engine/starts.h"
 #include "core/model/not_solvable.h"
+#include "solvers/common/stopwatch.h"
 #include "solvers/statespace/chain_memory.h"
 #include "solvers/statespace/outline.h"
 #include "solvers/statespace/size_guard.h"
 #include "solvers/statespace/vanishing_resolver.h"
-#include "solvers/stopwatch.h"
 
 namespace sojourn {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <stop_token>
 
-#include "solvers/progress.h"
+#include "solvers/common/progress.h"
 #include "solvers/statespace/chain.h"
 #include "solvers/statespace/state_table.h"
 

@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/model/not_solvable.h"
-#include "solvers/memory.h"
+#include "solvers/common/memory.h"
 #include "solvers/statespace/bounds.h"
 
 namespace sojourn {

@@ -1,6 +1,6 @@
 #include "solvers/study/attempt.h"
 
-#include "solvers/memory.h"
+#include "solvers/common/memory.h"
 
 namespace sojourn {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/run_aids.h"
+#include "solvers/common/run_aids.h"
 #include "solvers/study/task.h"
 
 namespace sojourn {

@@ -4,11 +4,11 @@
 
 #include <fmt/format.h>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
+#include "solvers/common/run_aids.h"
+#include "solvers/common/stopwatch.h"
 #include "solvers/results/result_key.h"
-#include "solvers/run_aids.h"
 #include "solvers/solve.h"
-#include "solvers/stopwatch.h"
 #include "solvers/study/constants.h"
 
 namespace sojourn {

@@ -4,13 +4,13 @@
 
 #include <fmt/format.h>
 
-#include "core/formalisms/global_values.h"
-#include "core/formalisms/lower.h"
 #include "core/language/lexer.h"
 #include "core/language/parse_number.h"
 #include "core/language/slip.h"
-#include "core/project/accepted.h"
+#include "core/lowering/global_values.h"
+#include "core/lowering/lower.h"
 #include "core/project/toml/node.h"
+#include "core/project_file/accepted.h"
 #include "solvers/results/names.h"
 #include "solvers/results/questions.h"
 #include "solvers/results/result_key.h"

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/project/project.h"
-#include "solvers/options.h"
+#include "solvers/common/options.h"
 
 // From what the user asks for to a checked list of experiments. Nothing here solves anything.
 namespace sojourn {

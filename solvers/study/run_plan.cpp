@@ -3,13 +3,13 @@
 
 #include <fmt/format.h>
 
-#include "core/formalisms/lower.h"
 #include "core/language/phrases.h"
 #include "core/language/slip.h"
+#include "core/lowering/lower.h"
 #include "core/model/sizes.h"
-#include "core/project/accepted.h"
-#include "core/project/meaning.h"
 #include "core/project/name_finder.h"
+#include "core/project_file/accepted.h"
+#include "core/project_file/meaning.h"
 #include "solvers/option_table.h"
 #include "solvers/study/connection.h"
 #include "solvers/study/constants.h"

@@ -5,10 +5,10 @@
 
 #include <fmt/core.h>
 
-#include "core/formalisms/lower.h"
 #include "core/language/lexer.h"
 #include "core/language/slip.h"
-#include "core/project/format/parts.h"
+#include "core/lowering/lower.h"
+#include "core/project_file/parts.h"
 #include "solvers/study/constants.h"
 
 namespace sojourn {

@@ -3,7 +3,7 @@
 #include <stop_token>
 #include <string>
 
-#include "solvers/progress.h"
+#include "solvers/common/progress.h"
 #include "solvers/study/plan.h"
 
 namespace sojourn {

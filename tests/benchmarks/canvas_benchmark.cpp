@@ -7,7 +7,7 @@
 
 #include <benchmark/benchmark.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/canvas/canvas_view.h"
 #include "editors/san/san_editor.h"
 #include "editors/theme/theme.h"

@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "core/project/project_file.h"
-#include "solvers/study/runner.h"
+#include "core/project_file/project_file.h"
+#include "solvers/runner/runner.h"
 #include "tests/support/paths.h"
 #include "tests/support/thread_ranks.h"
 

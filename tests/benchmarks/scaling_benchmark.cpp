@@ -12,8 +12,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "core/formalisms/lower.h"
-#include "core/project/project_file.h"
+#include "core/lowering/lower.h"
+#include "core/project_file/project_file.h"
 #include "editors/canvas/canvas.h"
 #include "editors/composition/composition_notation.h"
 #include "solvers/study/plan.h"

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"

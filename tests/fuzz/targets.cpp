@@ -7,9 +7,9 @@
 
 #include "core/exchange/importers.h"
 #include "core/exchange/summary.h"
-#include "core/formalisms/lower.h"
 #include "core/language/compiler.h"
-#include "core/project/project_file.h"
+#include "core/lowering/lower.h"
+#include "core/project_file/project_file.h"
 #include "tests/support/scratch_folder.h"
 
 namespace sojourn::fuzz {

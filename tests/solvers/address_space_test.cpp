@@ -7,7 +7,7 @@
 #include <gtest/gtest.h>
 #include <sys/resource.h>
 
-#include "solvers/workers.h"
+#include "solvers/common/workers.h"
 #include "tests/solvers/markov/sample_chains.h"
 
 namespace sojourn::test {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
-#include "core/formalisms/component_builder.h"
+#include "core/lowering/component_builder.h"
 #include "core/model/instance.h"
 #include "core/model/not_solvable.h"
 #include "solvers/results/questions.h"

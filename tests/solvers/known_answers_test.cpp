@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "core/formalisms/lower.h"
-#include "core/project/project_file.h"
+#include "core/lowering/lower.h"
+#include "core/project_file/project_file.h"
 #include "solvers/solve.h"
 
 namespace sojourn::test {

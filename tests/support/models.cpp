@@ -3,7 +3,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "solvers/solve.h"
 
 namespace sojourn::test {

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/formalisms/lower.h"
-#include "solvers/options.h"
+#include "core/lowering/lower.h"
+#include "solvers/common/options.h"
 
 // Each function takes the text of a project file, without its `format` line.
 namespace sojourn::test {

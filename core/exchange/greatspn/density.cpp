@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::greatspn {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "core/exchange/names.h"
+#include "core/exchange/common/names.h"
 #include "core/exchange/petri/petri_net.h"
 
 namespace sojourn::greatspn {

@@ -4,9 +4,9 @@
 
 #include <fmt/core.h>
 
+#include "core/exchange/common/numbers.h"
 #include "core/exchange/greatspn/measures.h"
 #include "core/exchange/greatspn/net_reader.h"
-#include "core/exchange/numbers.h"
 
 namespace sojourn::greatspn {
 namespace {

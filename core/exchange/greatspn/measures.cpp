@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "core/exchange/common/trimmed.h"
 #include "core/exchange/petri/petri_net.h"
-#include "core/exchange/trimmed.h"
 
 namespace sojourn::greatspn {
 namespace {

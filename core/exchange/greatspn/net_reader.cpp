@@ -5,13 +5,13 @@
 
 #include <fmt/core.h>
 
+#include "core/exchange/common/numbers.h"
 #include "core/exchange/greatspn/density.h"
 #include "core/exchange/greatspn/general_servers.h"
-#include "core/exchange/numbers.h"
 #include "core/exchange/petri/petri_net.h"
 #include "core/exchange/petri/priorities.h"
 #include "core/exchange/petri/token_bound.h"
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::greatspn {
 namespace {

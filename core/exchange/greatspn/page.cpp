@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "core/exchange/trimmed.h"
+#include "core/exchange/common/trimmed.h"
 
 namespace sojourn::greatspn {
 

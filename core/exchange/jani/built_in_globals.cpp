@@ -2,7 +2,7 @@
 
 #include "core/language/ascii.h"
 #include "core/language/lexer.h"
-#include "core/project/format/parts.h"
+#include "core/project_file/parts.h"
 
 namespace sojourn::jani {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <deque>
 
+#include "core/exchange/common/names.h"
 #include "core/exchange/jani/read_expression.h"
-#include "core/exchange/names.h"
 
 namespace sojourn::jani {
 

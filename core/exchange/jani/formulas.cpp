@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
-#include "core/formalisms/lower.h"
-#include "core/formalisms/lower_reward.h"
-#include "core/formalisms/model_lowering.h"
+#include "core/lowering/lower.h"
+#include "core/lowering/lower_reward.h"
+#include "core/lowering/model_lowering.h"
 
 namespace sojourn::jani {
 namespace {

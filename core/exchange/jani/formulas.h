@@ -3,10 +3,10 @@
 #include <map>
 #include <optional>
 
+#include "core/exchange/common/names.h"
 #include "core/exchange/jani/c_arithmetic.h"
 #include "core/exchange/jani/network.h"
 #include "core/exchange/jani/symbolic_run.h"
-#include "core/exchange/names.h"
 #include "core/project/project.h"
 
 namespace sojourn::jani {

@@ -9,8 +9,8 @@
 #include "core/exchange/jani/properties.h"
 #include "core/exchange/jani/transitions.h"
 #include "core/files/text_file.h"
-#include "core/formalisms/lower.h"
 #include "core/language/phrases.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::jani {
 namespace {

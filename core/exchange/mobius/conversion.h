@@ -4,9 +4,9 @@
 #include <map>
 #include <string>
 
+#include "core/exchange/common/names.h"
 #include "core/exchange/importers.h"
 #include "core/exchange/mobius/stored.h"
-#include "core/exchange/names.h"
 
 namespace sojourn::mobius {
 

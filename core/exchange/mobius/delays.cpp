@@ -6,9 +6,9 @@
 #include <fmt/format.h>
 
 #include "core/exchange/mobius/cpp_text.h"
-#include "core/formalisms/lower.h"
 #include "core/language/ascii.h"
 #include "core/language/phrases.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::mobius {
 namespace {

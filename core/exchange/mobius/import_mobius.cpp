@@ -4,16 +4,16 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/trimmed.h"
 #include "core/exchange/mobius/project_index.h"
 #include "core/exchange/mobius/read_composition.h"
 #include "core/exchange/mobius/read_net.h"
 #include "core/exchange/mobius/read_solvers.h"
 #include "core/exchange/mobius/shared_places.h"
 #include "core/exchange/mobius/unknown_fields.h"
-#include "core/exchange/numbers.h"
-#include "core/exchange/trimmed.h"
-#include "core/formalisms/lower.h"
 #include "core/language/phrases.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::mobius {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/common/numbers.h"
 #include "core/exchange/mobius/case_arcs.h"
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/exchange/mobius/delays.h"
 #include "core/exchange/mobius/drawing.h"
-#include "core/exchange/numbers.h"
-#include "core/formalisms/component_builder.h"
+#include "core/lowering/component_builder.h"
 
 namespace sojourn::mobius {
 namespace {

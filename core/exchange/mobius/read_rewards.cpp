@@ -6,8 +6,8 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/common/numbers.h"
 #include "core/exchange/mobius/reward_code.h"
-#include "core/exchange/numbers.h"
 
 namespace sojourn::mobius {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/numbers.h"
+#include "core/exchange/common/numbers.h"
 #include "core/language/ascii.h"
 
 namespace sojourn::mobius {

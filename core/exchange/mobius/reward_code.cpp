@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/common/numbers.h"
 #include "core/exchange/mobius/cpp_text.h"
-#include "core/exchange/numbers.h"
-#include "core/formalisms/component_builder.h"
+#include "core/lowering/component_builder.h"
 
 namespace sojourn::mobius {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "core/exchange/numbers.h"
-#include "core/exchange/trimmed.h"
+#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/trimmed.h"
 #include "core/files/text_file.h"
 
 namespace sojourn::mobius {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/exchange/xml_file.h"
+#include "core/exchange/common/xml_file.h"
 #include "core/project/common.h"
 
 namespace sojourn::mobius {

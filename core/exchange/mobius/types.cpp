@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/numbers.h"
+#include "core/exchange/common/numbers.h"
 
 namespace sojourn::mobius {
 namespace {

@@ -6,8 +6,8 @@
 
 #include <fmt/core.h>
 
-#include "core/exchange/numbers.h"
-#include "core/exchange/unread.h"
+#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/unread.h"
 
 namespace sojourn::mobius {
 namespace {

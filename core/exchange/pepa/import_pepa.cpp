@@ -6,11 +6,11 @@
 
 #include "core/files/file_name.h"
 #include "core/files/text_file.h"
-#include "core/formalisms/lower.h"
 #include "core/formalisms/pepa/lexer.h"
 #include "core/formalisms/pepa/parser.h"
 #include "core/language/parse_number.h"
 #include "core/language/phrases.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::pepa {
 namespace {

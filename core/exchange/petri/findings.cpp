@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::petri {
 namespace {

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "core/exchange/common/names.h"
+#include "core/exchange/common/unread.h"
+#include "core/exchange/common/xml_file.h"
 #include "core/exchange/importers.h"
-#include "core/exchange/names.h"
-#include "core/exchange/unread.h"
-#include "core/exchange/xml_file.h"
 
 namespace sojourn::petri {
 

@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include "core/exchange/trimmed.h"
+#include "core/exchange/common/trimmed.h"
 #include "core/language/ascii.h"
 #include "core/language/phrases.h"
 

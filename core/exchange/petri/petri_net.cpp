@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/numbers.h"
+#include "core/exchange/common/numbers.h"
 #include "core/exchange/petri/formula.h"
 #include "core/language/phrases.h"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/exchange/names.h"
+#include "core/exchange/common/names.h"
 #include "core/project/project.h"
 
 // A stochastic Petri net as other tools know it, with legal names and code in the model language.

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/exchange/numbers.h"
+#include "core/exchange/common/numbers.h"
 
 namespace sojourn::petri {
 namespace {

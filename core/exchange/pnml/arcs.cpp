@@ -4,11 +4,11 @@
 
 #include <fmt/core.h>
 
-#include "core/exchange/numbers.h"
+#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/trimmed.h"
 #include "core/exchange/petri/formula.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/pnml/snakes.h"
-#include "core/exchange/trimmed.h"
 
 namespace sojourn::pnml {
 namespace {

@@ -8,7 +8,7 @@
 #include "core/exchange/pnml/net_reader.h"
 #include "core/exchange/pnml/structure.h"
 #include "core/files/file_name.h"
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 
 namespace sojourn::pnml {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/exchange/numbers.h"
-#include "core/exchange/trimmed.h"
+#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/trimmed.h"
 #include "core/language/ascii.h"
 
 namespace sojourn::pnml {

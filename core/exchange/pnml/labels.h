@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "core/exchange/unread.h"
-#include "core/exchange/xml_file.h"
+#include "core/exchange/common/unread.h"
+#include "core/exchange/common/xml_file.h"
 
 // Tools spell one label in many ways: `<rate><value>2</value></rate>`, with `<text>` or bare, as
 // `<rate value="2"/>`, as an attribute, or inside `<toolspecific>`. Capitals do not count.

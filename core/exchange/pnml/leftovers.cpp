@@ -3,7 +3,7 @@
 #include <set>
 #include <string>
 
-#include "core/exchange/numbers.h"
+#include "core/exchange/common/numbers.h"
 #include "core/exchange/petri/formula_parser.h"
 #include "core/exchange/pnml/arcs.h"
 #include "core/exchange/pnml/labels.h"

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/exchange/numbers.h"
+#include "core/exchange/common/numbers.h"
 #include "core/exchange/petri/priorities.h"
 #include "core/exchange/pnml/arcs.h"
 #include "core/exchange/pnml/labels.h"

@@ -1,6 +1,6 @@
 #include "core/exchange/pnml/snakes.h"
 
-#include "core/exchange/xml_file.h"
+#include "core/exchange/common/xml_file.h"
 
 namespace sojourn::pnml {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "core/exchange/unread.h"
+#include "core/exchange/common/unread.h"
 
 // The SNAKES library writes an arc's kind and its tokens as elements inside the inscription, and a
 // marking as a multiset. Only its black tokens are read: any other part stays unmarked.

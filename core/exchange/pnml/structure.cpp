@@ -2,9 +2,9 @@
 
 #include <set>
 
+#include "core/exchange/common/trimmed.h"
 #include "core/exchange/petri/formula_parser.h"
 #include "core/exchange/pnml/labels.h"
-#include "core/exchange/trimmed.h"
 
 namespace sojourn::pnml {
 namespace {

@@ -7,7 +7,7 @@
 #include <fmt/args.h>
 #include <fmt/format.h>
 
-#include "core/exchange/numbers.h"
+#include "core/exchange/common/numbers.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/pnml/structure.h"
 

@@ -8,7 +8,7 @@
 #include "core/formalisms/composition/plain_places.h"
 #include "core/formalisms/composition/sharing.h"
 #include "core/formalisms/composition/synchronization.h"
-#include "core/formalisms/unordered.h"
+#include "core/lowering/unordered.h"
 
 namespace sojourn::composition {
 namespace {

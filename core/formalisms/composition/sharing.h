@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/formalisms/model_lowering.h"
+#include "core/lowering/model_lowering.h"
 
 // What reps and joins have in common: naming a piece of a child's variable, and binding it to a
 // variable of their own.

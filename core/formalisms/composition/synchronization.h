@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formalisms/model_lowering.h"
+#include "core/lowering/model_lowering.h"
 
 namespace sojourn::composition {
 

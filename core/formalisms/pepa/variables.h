@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formalisms/component_builder.h"
 #include "core/formalisms/pepa/system.h"
+#include "core/lowering/component_builder.h"
 
 namespace sojourn::pepa {
 

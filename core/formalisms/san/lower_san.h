@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formalisms/component_builder.h"
+#include "core/lowering/component_builder.h"
 #include "core/project/san.h"
 
 namespace sojourn::san {

@@ -1,5 +1,5 @@
-#include "core/project/format/parts.h"
 #include "core/project/toml/writer.h"
+#include "core/project_file/parts.h"
 
 namespace sojourn::file_format {
 

@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "core/project/format/parts.h"
 #include "core/project/name_finder.h"
+#include "core/project_file/parts.h"
 
 namespace sojourn::file_format {
 

@@ -1,4 +1,4 @@
-#include "core/project/format/parts.h"
+#include "core/project_file/parts.h"
 
 namespace sojourn::file_format {
 

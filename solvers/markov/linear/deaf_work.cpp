@@ -6,7 +6,7 @@
 #include <system_error>
 #include <thread>
 
-#include "solvers/memory.h"
+#include "solvers/common/memory.h"
 
 namespace sojourn::markov {
 

@@ -6,11 +6,11 @@
 
 #include <fmt/core.h>
 
-#include "solvers/markov/closed_classes.h"
+#include "solvers/common/workers.h"
+#include "solvers/markov/linear/closed_classes.h"
 #include "solvers/markov/linear/extrapolation.h"
 #include "solvers/markov/linear/multilevel.h"
 #include "solvers/markov/linear/relaxation.h"
-#include "solvers/workers.h"
 
 namespace sojourn::markov {
 namespace {

@@ -7,7 +7,7 @@
 #include <Eigen/IterativeLinearSolvers>
 #include <Eigen/SparseLU>
 
-#include "solvers/markov/closed_classes.h"
+#include "solvers/markov/linear/closed_classes.h"
 #include "solvers/markov/linear/deaf_work.h"
 
 namespace sojourn::markov {

@@ -1,9 +1,9 @@
 #include "solvers/markov/linear/stationary.h"
 
+#include "solvers/common/memory.h"
 #include "solvers/markov/linear/elimination.h"
 #include "solvers/markov/linear/iteration.h"
 #include "solvers/markov/linear/refinement.h"
-#include "solvers/memory.h"
 
 namespace sojourn::markov {
 namespace {

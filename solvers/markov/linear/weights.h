@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "solvers/options.h"
-#include "solvers/progress.h"
+#include "solvers/common/options.h"
+#include "solvers/common/progress.h"
 
 namespace sojourn {
 class Workers;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "solvers/workers.h"
+#include "solvers/common/workers.h"
 
 namespace sojourn::markov::transient {
 namespace {

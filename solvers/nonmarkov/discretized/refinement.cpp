@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "solvers/memory.h"
+#include "solvers/common/memory.h"
 #include "solvers/nonmarkov/discretized/kink_probe.h"
 #include "solvers/nonmarkov/discretized/richardson.h"
 #include "solvers/nonmarkov/statistics.h"

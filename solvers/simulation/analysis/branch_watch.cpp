@@ -5,7 +5,7 @@
 
 #include "core/language/fault.h"
 #include "core/model/frames.h"
-#include "solvers/archive.h"
+#include "solvers/common/archive.h"
 
 namespace sojourn {
 namespace {

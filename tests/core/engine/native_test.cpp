@@ -6,7 +6,7 @@
 #include <gmock/gmock.h>
 
 #include "core/engine/engine.h"
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "solvers/solve.h"
 #include "tests/support/known_answers.h"
 #include "tests/support/models.h"

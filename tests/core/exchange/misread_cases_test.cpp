@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "solvers/solve.h"
 #include "tests/core/exchange/imported_net.h"
 #include "tests/support/paths.h"

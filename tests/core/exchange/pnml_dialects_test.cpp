@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "core/formalisms/lower.h"
+#include "core/lowering/lower.h"
 #include "tests/core/exchange/imported_net.h"
 
 namespace sojourn::test {

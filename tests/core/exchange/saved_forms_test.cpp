@@ -8,11 +8,11 @@
 #include <archive_entry.h>
 #include <gmock/gmock.h>
 
+#include "core/exchange/common/names.h"
 #include "core/exchange/exporters.h"
-#include "core/exchange/names.h"
-#include "core/project/project_file.h"
-#include "solvers/results/csv.h"
-#include "solvers/study/runner.h"
+#include "core/project_file/project_file.h"
+#include "solvers/output/csv.h"
+#include "solvers/runner/runner.h"
 #include "tests/core/exchange/mobius/mobius_files.h"
 
 namespace sojourn::test {

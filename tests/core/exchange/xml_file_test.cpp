@@ -1,8 +1,8 @@
-#include "core/exchange/xml_file.h"
+#include "core/exchange/common/xml_file.h"
 
 #include <gmock/gmock.h>
 
-#include "core/exchange/names.h"
+#include "core/exchange/common/names.h"
 #include "tests/support/scratch_folder.h"
 
 namespace sojourn {

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "core/engine/dependencies.h"
-#include "core/formalisms/lower.h"
-#include "core/project/project_file.h"
+#include "core/lowering/lower.h"
+#include "core/project_file/project_file.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"
 

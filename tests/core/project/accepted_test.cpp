@@ -1,11 +1,11 @@
-#include "core/project/accepted.h"
+#include "core/project_file/accepted.h"
 
 #include <string>
 
 #include <gmock/gmock.h>
 
-#include "core/project/meaning.h"
-#include "core/project/project_file.h"
+#include "core/project_file/meaning.h"
+#include "core/project_file/project_file.h"
 #include "tests/support/models.h"
 
 namespace sojourn::test {

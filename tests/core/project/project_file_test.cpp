@@ -1,4 +1,4 @@
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 
 #include <random>
 

@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/canvas/canvas.h"
 #include "editors/document/items.h"
 #include "editors/san/san_notation.h"

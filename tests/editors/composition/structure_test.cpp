@@ -4,8 +4,8 @@
 
 #include <gmock/gmock.h>
 
-#include "core/formalisms/lower.h"
-#include "core/project/project_file.h"
+#include "core/lowering/lower.h"
+#include "core/project_file/project_file.h"
 #include "editors/canvas/scene.h"
 #include "editors/code/names_in_scope.h"
 #include "editors/composition/composition_notation.h"

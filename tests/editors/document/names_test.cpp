@@ -4,7 +4,7 @@
 
 #include <gmock/gmock.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/document/code_names.h"
 #include "editors/document/items.h"
 

@@ -4,7 +4,7 @@
 #include <QTest>
 #include <QTreeWidget>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "solvers/results/version.h"
 #include "tests/editors/results/plotting.h"
 

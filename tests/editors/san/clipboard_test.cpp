@@ -5,7 +5,7 @@
 
 #include <gmock/gmock.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "tests/editors/san/drawing_fixture.h"
 
 namespace sojourn::editors {

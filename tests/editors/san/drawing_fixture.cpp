@@ -5,7 +5,7 @@
 #include <QToolButton>
 #include <QUndoStack>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/canvas/geometry.h"
 #include "editors/document/items.h"
 

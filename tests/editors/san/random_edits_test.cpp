@@ -4,7 +4,7 @@
 
 #include <gtest/gtest.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/canvas/arrange.h"
 #include "editors/canvas/canvas.h"
 #include "editors/document/item_finder.h"

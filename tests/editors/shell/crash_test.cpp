@@ -2,7 +2,7 @@
 #include <QProcess>
 #include <QStandardPaths>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "tests/editors/shell/studio.h"
 #include "tests/support/paths.h"
 

@@ -5,7 +5,7 @@
 
 #include <gmock/gmock.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/shell/application.h"
 #include "editors/shell/library.h"
 #include "editors/theme/file_dialogs.h"

@@ -6,7 +6,7 @@
 
 #include <gmock/gmock.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "editors/shell/library.h"
 #include "tests/editors/shell/studio.h"
 

@@ -3,7 +3,7 @@
 #include <QFile>
 #include <QSettings>
 
-#include "solvers/results/csv.h"
+#include "solvers/output/csv.h"
 #include "tests/editors/results/plotting.h"
 #include "tests/support/mpi_environment.h"
 

@@ -12,9 +12,9 @@
 #include "editors/translation/library_text.h"
 #include "solvers/methods.h"
 #include "solvers/option_table.h"
+#include "solvers/output/table.h"
+#include "solvers/output/text_table.h"
 #include "solvers/results/result_key.h"
-#include "solvers/results/table.h"
-#include "solvers/results/text_table.h"
 #include "tests/editors/shell/studio.h"
 #include "tests/support/paths.h"
 

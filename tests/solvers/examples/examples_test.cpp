@@ -4,7 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "core/exchange/importers.h"
-#include "solvers/study/runner.h"
+#include "solvers/runner/runner.h"
 #include "tests/solvers/examples/known_values.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"

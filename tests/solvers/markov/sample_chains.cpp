@@ -5,9 +5,9 @@
 #include <gtest/gtest.h>
 
 #include "core/model/model.h"
+#include "solvers/common/workers.h"
 #include "solvers/markov/linear/stationary.h"
 #include "solvers/markov/markov_solver.h"
-#include "solvers/workers.h"
 
 namespace sojourn::test {
 

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
+#include "solvers/runner/runner.h"
 #include "solvers/simulation/stretch.h"
-#include "solvers/study/runner.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"

@@ -2,9 +2,9 @@
 
 #include <gmock/gmock.h>
 
-#include "solvers/results/csv.h"
-#include "solvers/results/json.h"
-#include "solvers/results/table.h"
+#include "solvers/output/csv.h"
+#include "solvers/output/json.h"
+#include "solvers/output/table.h"
 #include "solvers/study/analysis.h"
 
 namespace sojourn {

@@ -2,9 +2,9 @@
 
 #include <gmock/gmock.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
+#include "solvers/runner/runner.h"
 #include "solvers/runs/kept_runs.h"
-#include "solvers/study/runner.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"
 #include "tests/support/scratch_folder.h"

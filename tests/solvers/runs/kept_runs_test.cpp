@@ -2,10 +2,10 @@
 
 #include <gmock/gmock.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
+#include "solvers/output/csv.h"
+#include "solvers/output/json.h"
 #include "solvers/report/report.h"
-#include "solvers/results/csv.h"
-#include "solvers/results/json.h"
 #include "solvers/runs/records.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"

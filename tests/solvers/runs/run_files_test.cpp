@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "solvers/results/csv.h"
+#include "solvers/output/csv.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/kept_runs.h"
 #include "solvers/runs/run_folder.h"

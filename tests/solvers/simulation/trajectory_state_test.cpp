@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "core/files/file_error.h"
-#include "core/project/project_file.h"
-#include "solvers/archive.h"
+#include "core/project_file/project_file.h"
+#include "solvers/common/archive.h"
 #include "solvers/simulation/trajectory.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"

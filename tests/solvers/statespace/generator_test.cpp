@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "solvers/simulation/stepper.h"
 #include "solvers/statespace/chain_formats.h"
 #include "tests/support/models.h"

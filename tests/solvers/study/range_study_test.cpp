@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "solvers/option_table.h"
-#include "solvers/results/csv.h"
+#include "solvers/output/csv.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"
 #include "tests/support/scratch_folder.h"

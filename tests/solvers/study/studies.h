@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "solvers/study/runner.h"
+#include "solvers/runner/runner.h"
 
 // Projects are given as text without their `format` line, and the study that is run is called "s".
 namespace sojourn::test {

@@ -7,9 +7,9 @@
 
 #include "core/exchange/pnml/export/flat_net.h"
 #include "core/exchange/pnml/export/net_writer.h"
-#include "core/formalisms/global_values.h"
-#include "core/formalisms/lower.h"
 #include "core/language/parser.h"
+#include "core/lowering/global_values.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::pnml {
 namespace {

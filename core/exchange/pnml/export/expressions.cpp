@@ -4,10 +4,10 @@
 
 #include <fmt/core.h>
 
-#include "core/formalisms/lower.h"
 #include "core/language/lexer.h"
 #include "core/language/parser.h"
 #include "core/language/phrases.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::pnml {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/exchange/names.h"
+#include "core/exchange/common/names.h"
 #include "core/model/instance.h"
 #include "core/project/common.h"
 

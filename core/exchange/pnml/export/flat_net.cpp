@@ -5,9 +5,9 @@
 #include "core/exchange/petri/formula.h"
 #include "core/exchange/pnml/export/flat_rewards.h"
 #include "core/exchange/pnml/export/gate_arcs.h"
-#include "core/formalisms/lower.h"
 #include "core/language/lexer.h"
 #include "core/language/parser.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::pnml {
 namespace {

@@ -7,7 +7,7 @@
 #include <gmock/gmock.h>
 
 #include "core/exchange/jani/import_jani.h"
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "tests/core/exchange/jani/jani_text.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"

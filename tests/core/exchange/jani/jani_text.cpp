@@ -6,8 +6,8 @@
 #include <fmt/format.h>
 
 #include "core/exchange/jani/import_jani.h"
-#include "core/formalisms/lower.h"
-#include "core/project/project_file.h"
+#include "core/lowering/lower.h"
+#include "core/project_file/project_file.h"
 #include "solvers/solve.h"
 
 namespace sojourn::test {

@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "core/formalisms/lower.h"
-#include "core/project/project_file.h"
+#include "core/lowering/lower.h"
+#include "core/project_file/project_file.h"
 #include "solvers/solve.h"
 #include "solvers/study/plan.h"
 

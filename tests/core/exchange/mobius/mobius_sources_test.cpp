@@ -7,7 +7,7 @@
 
 #include "core/exchange/mobius/archive.h"
 #include "core/files/text_file.h"
-#include "core/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "tests/core/exchange/mobius/mobius_files.h"
 
 namespace sojourn::test::mobius {

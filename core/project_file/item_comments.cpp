@@ -1,0 +1,62 @@
+#include "core/project/toml/comments.h"
+#include "core/project_file/parts.h"
+
+namespace sojourn::file_format {
+namespace {
+
+// Calls `visit(path, comments)` for the project and each of its items that keeps comments.
+template <typename AnyProject, typename Visit>
+void visitItems(AnyProject& project, Visit visit) {
+  const auto each = [&](const KeyPath& path, auto& items) {
+    for (auto& item : items) {
+      visit(path / item.name, item.comments);
+    }
+  };
+  visit(KeyPath(), project.comments);
+  each({"globals"}, project.globals);
+  each({"models"}, project.models);
+  each({"rewards"}, project.rewards);
+  each({"studies"}, project.studies);
+  each({"connections"}, project.connections);
+  each({"solvers"}, project.solvers);
+  for (auto& model : project.models) {
+    const KeyPath path{"models", model.name};
+    if (auto* net = std::get_if<san::Net>(&model.body)) {
+      each(path / "places", net->places);
+      each(path / "input_gates", net->inputGates);
+      each(path / "output_gates", net->outputGates);
+      each(path / "activities", net->activities);
+      each(path / "groups", net->groups);
+    } else if (auto* join = std::get_if<composition::Join>(&model.body)) {
+      each(path / "synchronized", join->synchronized);
+    }
+  }
+}
+
+}  // namespace
+
+void giveCommentsToItems(const Comments& comments, Project& project) {
+  std::map<KeyPath, Comments*> owners;
+  visitItems(project, [&](const KeyPath& path, Comments& own) { owners[path] = &own; });
+  for (const auto& [path, comment] : comments) {
+    auto split = path.end();
+    while (!owners.contains({path.begin(), split})) {
+      --split;
+    }
+    owners[{path.begin(), split}]->emplace(KeyPath(split, path.end()), comment);
+  }
+}
+
+Comments gatherComments(const Project& project) {
+  Comments all;
+  visitItems(project, [&](const KeyPath& item, const Comments& own) {
+    for (const auto& [relative, comment] : own) {
+      KeyPath path = item;
+      path.insert(path.end(), relative.begin(), relative.end());
+      toml_text::merge(all[path], comment);
+    }
+  });
+  return all;
+}
+
+}  // namespace sojourn::file_format

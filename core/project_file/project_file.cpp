@@ -1,0 +1,88 @@
+#include "core/project_file/project_file.h"
+
+#include <utility>
+
+#include "core/files/atomic_file.h"
+#include "core/files/text_file.h"
+#include "core/project/toml/comments.h"
+#include "core/project/toml/writer.h"
+#include "core/project_file/parts.h"
+
+namespace sojourn {
+namespace {
+
+// `format` is written first, and the lines that open the file must go on opening it.
+Comments withOpeningOnFormat(const toml_text::Document& document) {
+  Comments comments = document.comments;
+  const std::string& firstKey = document.root.children.front().key;
+  if (const auto opening = comments.find({firstKey});
+      opening != comments.end() && firstKey != "format" && !opening->second.above.empty()) {
+    std::vector<std::string>& above = comments[{"format"}].above;
+    above.insert(above.begin(), opening->second.above.begin(), opening->second.above.end());
+    opening->second.above.clear();
+    if (opening->second.beside.empty()) {
+      comments.erase(opening);
+    }
+  }
+  return comments;
+}
+
+ProjectFile parseDecoded(DecodedText decoded) {
+  const auto document =
+      std::make_shared<const toml_text::Document>(toml_text::parse(std::move(decoded.text)));
+  Diagnostics problems;
+  ProjectFile file{file_format::readProject({*document, problems}), SourceMap(document)};
+  if (!problems.empty()) {
+    std::ranges::stable_sort(problems, {}, [](const Diagnostic& problem) {
+      return problem.filePosition.value_or(TextPosition()).line;
+    });
+    throw ModelError(std::move(problems));
+  }
+  if (!document->comments.empty()) {
+    const Comments settled =
+        settleComments(withOpeningOnFormat(*document), file_format::writeProject(file.project));
+    file_format::giveCommentsToItems(settled, file.project);
+  }
+  if (!decoded.warning.empty()) {
+    file.warnings.push_back({Severity::Warning, std::move(decoded.warning)});
+  }
+  return file;
+}
+
+template <typename Work>
+auto withModelErrors(Work work) {
+  try {
+    return work();
+  } catch (const FileError& error) {
+    throw ModelError(error.what(), {});
+  }
+}
+
+}  // namespace
+
+ProjectFile parseProject(std::string_view text) {
+  return withModelErrors([&] { return parseDecoded(decodeText(std::string(text))); });
+}
+
+std::string formatProject(const Project& project) {
+  return toml_text::format(file_format::writeProject(project),
+                           file_format::gatherComments(project));
+}
+
+ProjectFile loadProject(const std::filesystem::path& file) {
+  return withModelErrors([&] { return parseDecoded(readTextFile(file)); });
+}
+
+void saveProject(const Project& project, const std::filesystem::path& file) {
+  const std::string text = formatProject(project);
+  try {
+    // Two items of one name, for example, would replace a good file with one that does not open.
+    parseDecoded({text});
+  } catch (const ModelError& error) {
+    throw ModelError(std::string("not saved, as the file would not open again: ") + error.what(),
+                     {});
+  }
+  withModelErrors([&] { writeFileAtomically(file, text); });
+}
+
+}  // namespace sojourn

@@ -1,0 +1,71 @@
+#include "solvers/numerical/numerical.h"
+
+#include <algorithm>
+
+#include "core/model/not_solvable.h"
+#include "solvers/common/run_aids.h"
+#include "solvers/common/stopwatch.h"
+#include "solvers/markov/markov_solver.h"
+#include "solvers/markov/transient/obstacle.h"
+#include "solvers/results/questions.h"
+#include "solvers/statespace/generator.h"
+#include "solvers/statespace/markov_property.h"
+
+namespace sojourn {
+
+std::optional<Diagnostic> numericalObstacle(const Instance& instance) {
+  if (auto reason = whyNotMarkovian(instance)) {
+    return reason;
+  }
+  const std::optional<std::string> statistic = transientObstacle(*instance.model);
+  return statistic ? std::optional(Diagnostic{.message = *statistic}) : std::nullopt;
+}
+
+Experiment solveNumerically(const Instance& instance, const SolveOptions& options,
+                            const ProgressSink& progress, const std::stop_token& stop) {
+  const Model& model = *instance.model;
+  const bool onlyFirstTimes = std::ranges::all_of(questionsOf(model), [](const Question& asked) {
+    return asked.measure == Measure::FirstTime;
+  });
+  Stopwatch stopwatch;
+  std::optional<StateSpace> space =
+      generate(instance,
+               {options.lumping, options.maxStates, options.method == Method::Auto, onlyFirstTimes,
+                options.threads, options.aids != nullptr ? options.aids->chains : nullptr},
+               progress, stop);
+  if (!space) {
+    return {.results = unansweredResults(model, "the run was stopped while states were generated"),
+            .stopped = true};
+  }
+  const bool lumped = space->explorer->folded().lumps();
+  space->states.reset();
+  space->explorer.reset();
+  const double generation = stopwatch.lap();
+
+  Experiment experiment;
+  try {
+    experiment = solveChain(space->chain, model, options, progress, stop);
+  } catch (const std::bad_alloc&) {
+    throw NotSolvable("there is not enough memory to solve the chain of " +
+                          std::to_string(space->chain.size()) + " states",
+                      model.top().path);
+  }
+  experiment.states = space->chain.size();
+  experiment.transitions = space->chain.rates.entries();
+  experiment.seconds = {.generate = generation, .solve = stopwatch.lap()};
+  experiment.warnings.insert(experiment.warnings.begin(), space->warnings.begin(),
+                             space->warnings.end());
+  if (!experiment.explanation.empty()) {
+    experiment.explanation = "Methods: " + experiment.explanation + ".";
+  }
+  if (lumped) {
+    experiment.explanation = "Symmetric states were lumped. " + experiment.explanation;
+  }
+  if (space->stoppedAtArrival) {
+    experiment.explanation =
+        "States beyond the first times were left out. " + experiment.explanation;
+  }
+  return experiment;
+}
+
+}  // namespace sojourn
