@@ -4,15 +4,10 @@
 #include <string_view>
 #include <vector>
 
-#include "core/project/project.h"
+#include "core/exchange/common/outcome.h"
 
 // Models, as other tools' files. A new kind takes one entry in exporters.cpp.
 namespace sojourn {
-
-struct Exported {
-  std::string text;
-  Diagnostics summary;  ///< Warnings say what was left out, and notes what was written.
-};
 
 struct Exporter {
   std::string_view kind;       ///< As after `--to`: "pnml".

@@ -2,13 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/common/extension.h"
 #include "core/exchange/greatspn/import_greatspn.h"
 #include "core/exchange/jani/import_jani.h"
 #include "core/exchange/mobius/import_mobius.h"
 #include "core/exchange/pepa/import_pepa.h"
 #include "core/exchange/pnml/import_pnml.h"
 #include "core/files/file_error.h"
-#include "core/language/ascii.h"
 #include "core/project_file/project_file.h"
 
 namespace sojourn {
@@ -61,11 +61,6 @@ bool isForeign(const std::filesystem::path& source) {
 
 Project loadOrImport(const std::filesystem::path& source) {
   return isForeign(source) ? importProject(source).project : loadProject(source).project;
-}
-
-bool hasExtension(const std::filesystem::path& path, std::string_view extension) {
-  return std::ranges::equal(path.extension().string(), extension,
-                            [](char own, char wanted) { return ascii::toLower(own) == wanted; });
 }
 
 }  // namespace sojourn

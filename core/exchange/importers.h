@@ -4,17 +4,10 @@
 #include <string_view>
 #include <vector>
 
-#include "core/project/project.h"
+#include "core/exchange/common/outcome.h"
 
 // Other tools' files, as projects. A new kind takes one entry in importers.cpp.
 namespace sojourn {
-
-struct Imported {
-  Project project;
-  /// Notes say what was read, warnings what was assumed or left out, and errors what must be
-  /// mended before it can be solved. A file position is one in the source.
-  Diagnostics summary;
-};
 
 struct Importer {
   std::string_view title;     ///< "PEPA models".
@@ -39,8 +32,5 @@ bool isForeign(const std::filesystem::path& source);
 
 /// The project in a file of any kind, for those who have no use for a summary. Throws ModelError.
 Project loadOrImport(const std::filesystem::path& source);
-
-/// `extension` has its dot and small letters; the path may have capitals.
-bool hasExtension(const std::filesystem::path& path, std::string_view extension);
 
 }  // namespace sojourn

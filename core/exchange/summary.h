@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exchange/importers.h"
+#include "core/exchange/common/outcome.h"
 
 namespace sojourn {
 

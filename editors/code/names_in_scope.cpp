@@ -10,9 +10,9 @@
 #include "core/language/builtins.h"
 #include "core/language/lexer.h"
 #include "core/random/distribution_kind.h"
+#include "core/renaming/code_names.h"
 #include "editors/code/code_text.h"
 #include "editors/code/outline.h"
-#include "editors/document/code_names.h"
 #include "editors/document/code_visitor.h"
 #include "editors/pepa/pepa_names.h"
 

@@ -1,11 +1,11 @@
 #include <map>
 
+#include "core/renaming/code_names.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/scene.h"
 #include "editors/canvas/stored_drawing.h"
 #include "editors/composition/composition_notation.h"
 #include "editors/composition/structure.h"
-#include "editors/document/code_names.h"
 #include "editors/document/items.h"
 
 namespace sojourn::editors {

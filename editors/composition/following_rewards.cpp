@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "core/lowering/lower.h"
+#include "core/renaming/code_names.h"
 #include "editors/composition/structure.h"
-#include "editors/document/code_names.h"
 #include "editors/document/code_visitor.h"
 
 namespace sojourn::editors {

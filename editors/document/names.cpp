@@ -2,8 +2,9 @@
 
 #include <QCoreApplication>
 
+#include "core/language/code_tokens.h"
 #include "core/language/lexer.h"
-#include "editors/document/code_names.h"
+#include "core/renaming/code_names.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/items.h"
 #include "editors/document/rename.h"

@@ -5,7 +5,7 @@
 #include "core/formalisms/composition/shown_name.h"
 #include "core/language/lexer.h"
 #include "core/project_file/accepted.h"
-#include "editors/document/code_names.h"
+#include "core/renaming/code_names.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/items.h"
 

@@ -1,7 +1,7 @@
 #include "editors/globals/struct_edits.h"
 
 #include "core/language/lexer.h"
-#include "editors/document/code_names.h"
+#include "core/renaming/code_names.h"
 #include "editors/document/code_visitor.h"
 #include "editors/document/rename.h"
 

@@ -2,9 +2,9 @@
 #include <map>
 #include <set>
 
+#include "core/renaming/code_names.h"
 #include "editors/canvas/lettering.h"
 #include "editors/canvas/stored_drawing.h"
-#include "editors/document/code_names.h"
 #include "editors/document/item_finder.h"
 #include "editors/document/items.h"
 #include "editors/san/san_notation.h"

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "core/exchange/common/extension.h"
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/greatspn/measures.h"
 #include "core/exchange/greatspn/net_reader.h"

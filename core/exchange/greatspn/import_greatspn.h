@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/exchange/importers.h"
+#include <filesystem>
+
+#include "core/exchange/common/outcome.h"
 
 namespace sojourn::greatspn {
 

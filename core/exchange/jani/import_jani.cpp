@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/common/extension.h"
 #include "core/exchange/jani/build_net.h"
 #include "core/exchange/jani/initial_states.h"
 #include "core/exchange/jani/properties.h"

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "core/exchange/common/names.h"
-#include "core/exchange/importers.h"
+#include "core/exchange/common/outcome.h"
 #include "core/exchange/mobius/stored.h"
 
 namespace sojourn::mobius {

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/common/extension.h"
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/common/trimmed.h"
 #include "core/exchange/mobius/project_index.h"

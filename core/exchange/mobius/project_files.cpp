@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/importers.h"
+#include "core/exchange/common/extension.h"
 #include "core/exchange/mobius/archive.h"
 #include "core/files/file_error.h"
 #include "core/files/file_name.h"

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/common/extension.h"
 #include "core/files/file_name.h"
 #include "core/files/text_file.h"
 #include "core/formalisms/pepa/lexer.h"

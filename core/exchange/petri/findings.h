@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "core/exchange/common/names.h"
+#include "core/exchange/common/outcome.h"
 #include "core/exchange/common/unread.h"
 #include "core/exchange/common/xml_file.h"
-#include "core/exchange/importers.h"
 
 namespace sojourn::petri {
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/exchange/common/extension.h"
 #include "core/exchange/petri/petri_net.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/pnml/leftovers.h"

@@ -4,8 +4,9 @@
 
 #include <gmock/gmock.h>
 
+#include "core/language/code_tokens.h"
 #include "core/project_file/project_file.h"
-#include "editors/document/code_names.h"
+#include "core/renaming/code_names.h"
 #include "editors/document/items.h"
 
 namespace sojourn::editors {

@@ -1,6 +1,6 @@
 #include <QPlainTextEdit>
 
-#include "editors/document/code_names.h"
+#include "core/renaming/code_names.h"
 #include "editors/pepa/pepa_picture.h"
 #include "tests/editors/shell/studio.h"
 

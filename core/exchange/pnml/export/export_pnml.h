@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exchange/exporters.h"
+#include "core/exchange/common/outcome.h"
 
 namespace sojourn::pnml {
 

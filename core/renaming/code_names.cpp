@@ -1,97 +1,14 @@
-#include "editors/document/code_names.h"
+#include "core/renaming/code_names.h"
 
-#include <array>
 #include <map>
 #include <set>
 
 #include "core/formalisms/composition/shown_name.h"
 #include "core/formalisms/pepa/lexer.h"
-#include "core/language/lexer.h"
+#include "core/language/code_tokens.h"
 
-namespace sojourn::editors {
+namespace sojourn {
 namespace {
-
-bool opens(const Token& token) {
-  return token.text == "(" || token.text == "[" || token.text == "{";
-}
-bool closes(const Token& token) {
-  return token.text == ")" || token.text == "]" || token.text == "}";
-}
-
-// Code without its comments, and with each bracket paired.
-class Tokens {
- public:
-  explicit Tokens(std::vector<Token> tokens) : tokens_(std::move(tokens)) {
-    std::erase_if(tokens_, [](const Token& token) { return token.kind == TokenKind::Comment; });
-    tokens_.insert(tokens_.begin(), Token());
-    closer_.assign(tokens_.size(), end());
-    std::vector<std::size_t> open = {0};
-    for (std::size_t i = 0; i < tokens_.size(); ++i) {
-      if (closes(tokens_[i]) && open.size() > 1) {
-        closer_[open.back()] = i;
-        open.pop_back();
-      }
-      opener_.push_back(open.back());
-      if (opens(tokens_[i])) {
-        open.push_back(i);
-      }
-    }
-  }
-
-  /// Real tokens run from 1 to before end(). Others read as empty.
-  std::size_t end() const { return tokens_.size() - 1; }
-  const Token& operator[](std::size_t i) const { return tokens_[std::min(i, end())]; }
-  bool isName(std::size_t i) const { return (*this)[i].kind == TokenKind::Name; }
-  bool is(std::size_t i, std::string_view text) const { return (*this)[i].text == text; }
-  /// The bracket around a token; 0 outside all brackets.
-  std::size_t opener(std::size_t i) const { return opener_[i]; }
-  std::size_t closer(std::size_t opener) const { return closer_[opener]; }
-
-  bool followsType(std::size_t i) const {
-    static constexpr auto types = std::to_array<std::string_view>(
-        {"bool", "char", "double", "float", "int", "long", "short", "signed", "unsigned", "void"});
-    return isName(i - 1) ||
-           std::find(types.begin(), types.end(), tokens_[i - 1].text) != types.end();
-  }
-
-  /// Whether the name is being declared, as both are in `int a = 1, b;`.
-  bool declares(std::size_t i) const {
-    if (!isName(i) || isName(i + 1)) {
-      return false;
-    }
-    if (followsType(i)) {
-      return true;
-    }
-    for (std::size_t j = i - 1; is(i - 1, ",") && j > opener(i) && !is(j, ";"); --j) {
-      if (opener(j) == opener(i) && isName(j) && followsType(j)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /// Where a name declared here goes out of scope.
-  std::size_t scopeEnd(std::size_t i) const {
-    std::size_t at = closer(opener(i));
-    if (!is(opener(i), "(")) {
-      return at;
-    }
-    // A parameter or a loop's variable lasts through the statement that follows.
-    for (++at; at < end(); ++at) {
-      const bool ends = is(at, ";") || is(at, "{");
-      at = opens(tokens_[at]) ? closer(at) : at;
-      if (ends && !is(at + 1, "else")) {
-        break;
-      }
-    }
-    return at;
-  }
-
- private:
-  std::vector<Token> tokens_;
-  std::vector<std::size_t> opener_;
-  std::vector<std::size_t> closer_;
-};
 
 bool hasVariable(const ModelDefinition& model, std::string_view name) {
   if (const auto* net = std::get_if<san::Net>(&model.body)) {
@@ -110,7 +27,7 @@ const composition::Part* partOf(const ModelDefinition* model, std::string_view n
 }
 
 // In PEPA an action may share a global's name: `(a, r)`, `(a!e, r)`, `<a, b>` and `/ {a}`.
-bool isPepaAction(const Tokens& tokens, std::size_t i) {
+bool isPepaAction(const CodeTokens& tokens, std::size_t i) {
   if (tokens.is(i - 1, "(") && !tokens.isName(i - 2)) {
     return tokens.is(i + 1, ",") || tokens.is(i + 1, "!") || tokens.is(i + 1, "?");
   }
@@ -126,7 +43,7 @@ bool isPepaAction(const Tokens& tokens, std::size_t i) {
 }
 
 // A rate or a process that the source defines hides a global of that name.
-std::set<std::string_view> pepaDefinitions(const Tokens& tokens) {
+std::set<std::string_view> pepaDefinitions(const CodeTokens& tokens) {
   std::set<std::string_view> names;
   for (std::size_t i = 1; i < tokens.end(); ++i) {
     if (tokens.is(i + 1, "=") || tokens.is(i + 1, ":=")) {
@@ -218,7 +135,7 @@ class Resolver {
   }
 
   const Project& project_;
-  Tokens tokens_;
+  CodeTokens tokens_;
   std::map<std::string_view, std::size_t> localsEnd_;    // The last token that each name hides.
   std::optional<std::set<std::string_view>> pepaNames_;  // Set in a PEPA model.
   std::vector<Scope> scopes_;
@@ -232,20 +149,4 @@ std::vector<NameUse> nameUses(const Project& project, std::string_view model,
   return Resolver(project, model, code).run();
 }
 
-std::vector<std::string> declaredNames(std::string_view declarations) {
-  const Tokens tokens(tokenize(declarations));
-  std::vector<std::string> names;
-  for (std::size_t i = 1; i < tokens.end(); ++i) {
-    const std::size_t brace = tokens.opener(i);
-    const bool inEnum = brace > 1 && (tokens.is(brace - 1, "enum") || tokens.is(brace - 2, "enum"));
-    const bool enumerator = inEnum && (i == brace + 1 || tokens.is(i - 1, ","));
-    const bool tag = tokens.is(i - 1, "struct") || tokens.is(i - 1, "enum");
-    const bool alias = tokens.is(i - 1, "}") && tokens.is(i + 1, ";");
-    if (tokens.isName(i) && (enumerator || (brace == 0 && (tag || alias || tokens.declares(i))))) {
-      names.emplace_back(tokens[i].text);
-    }
-  }
-  return names;
-}
-
-}  // namespace sojourn::editors
+}  // namespace sojourn

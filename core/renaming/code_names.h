@@ -8,7 +8,7 @@
 
 // Finds what the names in a piece of code stand for. It reads tokens, not a syntax tree, because
 // half-written code must follow a rename too.
-namespace sojourn::editors {
+namespace sojourn {
 
 struct NameUse {
   enum class Kind { Variable, Global, Model, Part };
@@ -24,7 +24,4 @@ struct NameUse {
 std::vector<NameUse> nameUses(const Project& project, std::string_view model,
                               std::string_view code);
 
-/// The types, constants and functions that the project's declarations define.
-std::vector<std::string> declaredNames(std::string_view declarations);
-
-}  // namespace sojourn::editors
+}  // namespace sojourn
