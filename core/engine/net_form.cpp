@@ -8,7 +8,7 @@
 #include "core/language/arithmetic.h"
 #include "core/language/builtins.h"
 #include "core/language/fault.h"
-#include "core/model/frames.h"
+#include "core/language/frames.h"
 
 namespace sojourn {
 namespace {
@@ -180,7 +180,7 @@ class Tracer {
     if (node.space == Space::Constant) {
       return Value::constant(program_.constants[node.index + offset]);
     }
-    const std::uint32_t slot = slotAccessed(instance_, node, frame_, offset);
+    const std::uint32_t slot = slotAccessed(instance_.frames, node, frame_, offset);
     if (instance_.fixed[slot]) {
       return Value::constant(instance_.initial[slot]);
     }
@@ -198,7 +198,7 @@ class Tracer {
     if (node.space == Space::Local) {
       return locals_[node.index + offset] = std::move(value);
     }
-    const std::uint32_t slot = slotAccessed(instance_, node, frame_, offset);
+    const std::uint32_t slot = slotAccessed(instance_.frames, node, frame_, offset);
     value = confined(value, node.type);
     Touched* place = touch(slot);
     const bool isOwn = value.is(Kind::Constant) || (value.is(Kind::Shifted) && value.slot == slot);
@@ -354,7 +354,7 @@ class Tracer {
     if (unsure_ && mayStore(routine.body)) {
       return {};
     }
-    return enter(routine, calleeFrame(instance_, node, frame_));
+    return enter(routine, calleeFrame(instance_.frames, node, frame_));
   }
 
   const Instance& instance_;

@@ -8,8 +8,8 @@
 #include "core/language/arithmetic.h"
 #include "core/language/builtins.h"
 #include "core/language/fault.h"
+#include "core/language/frames.h"
 #include "core/language/interpreter.h"
-#include "core/model/frames.h"
 
 namespace sojourn {
 namespace {
@@ -62,7 +62,7 @@ void ReadFinder::note(const Node& access, Offsets within, std::vector<SlotRange>
     return;
   }
   const auto slotAt = [&](std::int64_t offset) {
-    return slotAccessed(instance_, access, frame_, offset);
+    return slotAccessed(instance_.frames, access, frame_, offset);
   };
   if (access.space == Space::State) {
     ranges->push_back({slotAt(within.low), slotAt(within.high) + 1});
@@ -189,7 +189,7 @@ ReadFinder::Value ReadFinder::load(const Node& node) {
   if (node.space == Space::Argument) {
     return {};
   }
-  const std::uint32_t first = slotAccessed(instance_, node, frame_, low);
+  const std::uint32_t first = slotAccessed(instance_.frames, node, frame_, low);
   if (low == high && instance_.fixed[first]) {
     return instance_.initial[first];
   }
@@ -201,7 +201,7 @@ ReadFinder::Value ReadFinder::store(const Node& node) {
   const Value value = visit(node.operands[0]);
   const auto [low, high] = offsetsIn(node, 1);
   if (writes_ != nullptr && (node.space == Space::State || node.space == Space::Scattered)) {
-    const std::uint32_t first = slotAccessed(instance_, node, frame_, low);
+    const std::uint32_t first = slotAccessed(instance_.frames, node, frame_, low);
     if (low != high || !instance_.fixed[first] || value != instance_.initial[first]) {
       note(node, {low, high}, writes_);
     }
@@ -267,7 +267,7 @@ ReadFinder::Value ReadFinder::call(const Node& node) {
   if (routine.isFunction) {
     return callFunction(node);
   }
-  return enter(routine, calleeFrame(instance_, node, frame_));
+  return enter(routine, calleeFrame(instance_.frames, node, frame_));
 }
 
 // A function reads no slot, but its result may be an index.

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/language/arithmetic.h"
-#include "core/model/frames.h"
+#include "core/language/frames.h"
 
 namespace sojourn::slips {
 namespace {
@@ -172,8 +172,9 @@ ValueSet AbstractRun::branch(const Node& node) {
 ValueSet AbstractRun::call(const Node& node) {
   const Routine& routine = outline_.program.routines[node.index];
   forgetLocals(keyOfLocal(node.extent), keyOfLocal(node.extent) + routine.argumentSlots);
-  return routine.isFunction ? ValueSet::ofType(node.type)
-                            : enter(routine.body, calleeFrame(outline_.instance, node, frame_));
+  return routine.isFunction
+             ? ValueSet::ofType(node.type)
+             : enter(routine.body, calleeFrame(outline_.instance.frames, node, frame_));
 }
 
 ValueSet AbstractRun::old(const Node& node) {
@@ -324,7 +325,7 @@ std::optional<std::uint64_t> AbstractRun::keyOf(const Node& access, std::int64_t
   if (access.space != Space::State && access.space != Space::Scattered) {
     return {};
   }
-  const std::uint32_t slot = slotAccessed(outline_.instance, access, frame_, offset);
+  const std::uint32_t slot = slotAccessed(outline_.instance.frames, access, frame_, offset);
   return outline_.opaque[slot] ? std::nullopt : std::optional<std::uint64_t>(slot);
 }
 

@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-#include "core/model/frames.h"
+#include "core/language/frames.h"
 
 namespace sojourn::slips {
 namespace {
@@ -176,10 +176,10 @@ void Outline::forEachAccess(const Node& code, std::uint32_t frame, StepBudget& b
     if (depth == deepestCall) {
       throw OutOfSteps{};
     }
-    forEachAccess(body(code.index), calleeFrame(instance, code, frame), budget, visit, depth + 1);
+    forEachAccess(body(code.index), calleeFrame(instance.frames, code, frame), budget, visit,
+                  depth + 1);
   }
-  const bool ofPlace = (code.op == Op::Load || code.op == Op::Store) &&
-                       (code.space == Space::State || code.space == Space::Scattered);
+  const bool ofPlace = (code.op == Op::Load || code.op == Op::Store) && isPlace(code);
   const Node* change = ofPlace && code.op == Op::Store ? changeIn(code) : nullptr;
   for (const Node& operand : code.operands) {
     const bool isChange = change != nullptr && &operand == code.operands.data();
@@ -189,13 +189,13 @@ void Outline::forEachAccess(const Node& code, std::uint32_t frame, StepBudget& b
     return;
   }
   if (code.operands.size() == (code.op == Op::Store ? 1 : 0)) {
-    visit(code, slotAccessed(instance, code, frame, code.value.integer));
+    visit(code, slotAccessed(instance.frames, code, frame, code.value.integer));
     return;
   }
   const std::uint32_t count = std::min(code.extent, largestVariable);
   budget.spend(count);
   for (std::uint32_t offset = 0; offset < count; ++offset) {
-    visit(code, slotAccessed(instance, code, frame, offset));
+    visit(code, slotAccessed(instance.frames, code, frame, offset));
   }
 }
 

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/model/frames.h"
+#include "core/language/frames.h"
 
 namespace sojourn {
 namespace {
@@ -198,7 +198,7 @@ class GraphBuilder {
       self = accessVertex(node, frame);
     } else if (node.op == Op::Call && !model_.program.routines[node.index].isFunction) {
       self = vertex(colourOf(node, node.extent));
-      link(self, "body", routineVertex(node.index, calleeFrame(instance_, node, ownFrame)));
+      link(self, "body", routineVertex(node.index, calleeFrame(instance_.frames, node, ownFrame)));
     } else {
       self = vertex(fmt::format("{} {} {} {}", colourOf(node, node.extent),
                                 static_cast<int>(node.space), node.index, node.value.integer));

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/language/fault.h"
-#include "core/model/frames.h"
+#include "core/language/frames.h"
 #include "solvers/common/archive.h"
 
 namespace sojourn {
@@ -174,8 +174,8 @@ bool BranchWatch::wasSeenBefore(std::uint32_t subject, Host host) {
   for (const Node* input : *inputs) {
     const Slot value = input->op == Op::Sum
                            ? machine_.sums[input->index].value
-                           : machine_.state[slotAccessed(engine_.instance(), *input, host.frame,
-                                                         input->value.integer)];
+                           : machine_.state[slotAccessed(engine_.instance().frames, *input,
+                                                         host.frame, input->value.integer)];
     hash = mixed(hash, static_cast<std::uint64_t>(value.integer));
   }
   return std::exchange(seen_[hash % inputsRemembered], hash) == hash;

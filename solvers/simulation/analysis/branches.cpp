@@ -7,7 +7,7 @@
 #include <fmt/core.h>
 
 #include "core/language/builtins.h"
-#include "core/model/frames.h"
+#include "core/language/frames.h"
 #include "solvers/simulation/analysis/code_patterns.h"
 #include "solvers/simulation/analysis/code_text.h"
 
@@ -181,7 +181,7 @@ class Instrumenter {
               .site = node.op == Op::Loop ? 1U : 0U,  // A loop that is made endless must end.
               .value = node.value};
     if (node.op == Op::Call) {
-      made.index = copyOf(node.index, calleeFrame(instance_, node, at.frame));
+      made.index = copyOf(node.index, calleeFrame(instance_.frames, node, at.frame));
     }
     const bool isLogic = node.op == Op::And || node.op == Op::Or || node.op == Op::Not;
     for (const Node& operand : node.operands) {

@@ -2,10 +2,6 @@
 
 namespace sojourn {
 
-bool isPlace(const Node& access) {
-  return access.space == Space::State || access.space == Space::Scattered;
-}
-
 const Node& unconverted(const Node& node) {
   const bool converts =
       node.op == Op::Exact || (node.op == Op::Convert && node.type != Scalar::Bool);

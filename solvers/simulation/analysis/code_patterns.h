@@ -5,9 +5,6 @@
 // Shapes of checked code that the analyses look for.
 namespace sojourn {
 
-/// For a load or a store.
-bool isPlace(const Node& access);
-
 /// Without conversions between numbers.
 const Node& unconverted(const Node& node);
 

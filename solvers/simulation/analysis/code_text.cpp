@@ -6,8 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/language/builtins.h"
-#include "core/model/frames.h"
-#include "solvers/simulation/analysis/code_patterns.h"
+#include "core/language/frames.h"
 
 namespace sojourn {
 namespace {
@@ -98,7 +97,7 @@ struct CodeWriter {
       return "…";
     }
     const std::string name =
-        slotName(instance, slotAccessed(instance, node, frame, node.value.integer));
+        slotName(instance, slotAccessed(instance.frames, node, frame, node.value.integer));
     return node.operands.empty() ? name : name.substr(0, name.rfind('[')) + "[…]";
   }
 };

@@ -9,8 +9,8 @@
 #include <set>
 
 #include "core/language/fault.h"
+#include "core/language/frames.h"
 #include "core/language/interpreter.h"
-#include "core/model/frames.h"
 #include "solvers/simulation/analysis/code_patterns.h"
 
 namespace sojourn {
@@ -28,7 +28,7 @@ void sortOut(std::vector<std::uint32_t>& numbers) {
 std::vector<std::uint32_t> quantitiesAccessed(const Instance& instance, const Roles& roles,
                                               const Node& access, std::uint32_t frame) {
   const auto at = [&](std::int64_t offset) {
-    return roles.quantityOfSlot[slotAccessed(instance, access, frame, offset)];
+    return roles.quantityOfSlot[slotAccessed(instance.frames, access, frame, offset)];
   };
   if (access.operands.size() == (access.op == Op::Store ? 1 : 0)) {
     return {at(access.value.integer)};
@@ -276,7 +276,7 @@ class Influence::Builder {
       link(user, arguments);
     }
     if (!routine.isFunction) {
-      enter(node.index, {calleeFrame(instance_, node, in.frame), user, arguments}, control);
+      enter(node.index, {calleeFrame(instance_.frames, node, in.frame), user, arguments}, control);
     }
   }
 
@@ -428,7 +428,7 @@ std::vector<std::uint32_t> Influence::quantitiesRead(const Node& code, std::uint
       add(quantitiesAccessed(instance_, roles_, node, frame));
     } else if (node.op == Op::Call && !model.program.routines[node.index].isFunction) {
       add(quantitiesRead(model.program.routines[node.index].body,
-                         calleeFrame(instance_, node, frame)));
+                         calleeFrame(instance_.frames, node, frame)));
     } else if (node.op == Op::Sum) {
       for (const Sum::Term& term : model.sums[node.index].terms) {
         for (const std::uint32_t index : roles_.representatives) {
