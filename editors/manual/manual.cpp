@@ -91,13 +91,6 @@ ManualPage pageOf(const QUrl& address, const QString& markdown) {
   return page;
 }
 
-/// The README's section "Manual".
-ManualPage contentsPage() {
-  const QUrl address = manualAddress("README.md");
-  const QString section = markdownAt(address).section("\n## Manual\n", 1).section("\n## ", 0, 0);
-  return pageOf(address, "# Contents\n" + section);
-}
-
 }  // namespace
 
 QUrl manualAddress(const QString& path) { return QUrl(QString("qrc:") + root + path); }
@@ -107,7 +100,8 @@ QString sourcePathOf(const QUrl& address) {
 }
 
 std::vector<ManualPage> manualPages() {
-  std::vector<ManualPage> pages{contentsPage()};
+  const QUrl contents = manualAddress("docs/index.md");
+  std::vector<ManualPage> pages{pageOf(contents, markdownAt(contents))};
   QStringList paths;
   for (const QUrl& link : pages.front().links) {
     paths.append(sourcePathOf(link));

@@ -4,7 +4,7 @@
 #include <QUrl>
 #include <vector>
 
-// The manual that is built into the program: docs/, and the README's table of contents.
+// The manual that is built into the program: docs/ and the README.
 namespace sojourn::editors {
 
 /// From one heading to the next.

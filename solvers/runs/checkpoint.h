@@ -21,7 +21,7 @@ struct Checkpoint {
   std::function<void(const std::string& key, const std::string& state)> keep;
 };
 
-/// The checkpoints of a kept run's unfinished experiments, in the format of docs/clusters.md. Any
+/// The checkpoints of a kept run's unfinished experiments, in the format of docs/runs.md. Any
 /// thread may use it, while the run's log is open.
 class CheckpointFile {
  public:
