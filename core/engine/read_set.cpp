@@ -1,351 +1,175 @@
 #include "core/engine/read_set.h"
 
-#include <algorithm>
-#include <array>
-#include <span>
-#include <utility>
-
-#include "core/language/arithmetic.h"
-#include "core/language/builtins.h"
+#include "core/language/abstract_interpreter.h"
 #include "core/language/fault.h"
-#include "core/language/frames.h"
 #include "core/language/interpreter.h"
 
 namespace sojourn {
 namespace {
 
-// Past this much work on one routine, its loops are summarised instead of followed.
+// Past this much work on one routine, its loops are widened instead of unrolled.
 constexpr std::int64_t mostSteps = 50'000;
+
+// One value, or any. Only an offset into a variable is ever something between.
+struct Bounds {
+  std::int64_t low = INT64_MIN;
+  std::int64_t high = INT64_MAX;
+  bool operator==(const Bounds&) const = default;
+};
+
+// Constant propagation, in which no place is known but those that are fixed.
+class AccessRun : AbstractInterpreter<AccessRun, Bounds> {
+ public:
+  AccessRun(const Instance& instance, std::vector<SlotRange>* reads, std::vector<SlotRange>* writes)
+      : AbstractInterpreter(instance.model->program, instance.frames),
+        instance_(instance),
+        reads_(reads),
+        writes_(writes) {}
+
+  std::optional<Slot> run(RoutineId routine, Host host, std::vector<bool>& tooLong) {
+    steps_ = tooLong[routine] ? mostSteps : 0;
+    const Bounds value = enter(program_.routines[routine], host.frame);
+    tooLong[routine] = steps_ >= mostSteps;
+    return known(value);
+  }
+
+ private:
+  friend AbstractInterpreter;
+
+  static Bounds constant(Slot value, Scalar /*type*/ = {}) {
+    return {value.integer, value.integer};
+  }
+
+  static std::optional<Slot> known(Bounds value) {
+    return value.low == value.high ? std::optional(Slot{value.low}) : std::nullopt;
+  }
+
+  static Bounds choose(Bounds /*test*/, Bounds yes, Bounds no) {
+    return yes == no ? yes : Bounds{};
+  }
+
+  Bounds initially(std::uint32_t slot) const {
+    return instance_.fixed[slot] ? constant(instance_.initial[slot]) : Bounds{};
+  }
+
+  Bounds evaluate(const Node& node) {
+    ++steps_;
+    const bool callsFunction = node.op == Op::Call && program_.routines[node.index].isFunction;
+    return callsFunction ? callFunction(node) : walk(node);
+  }
+
+  // Forgetting what differs between turns soon leaves nothing more to learn.
+  void beforeTurn(Bounds goesOn, std::size_t /*exits*/, Path& previous) {
+    steps_ += static_cast<std::int64_t>(path_.locals.size());
+    if (path_.reachable && (!known(goesOn) || steps_ >= mostSteps)) {
+      join(Path(previous));
+    }
+    if (previous.reachable && path_.locals == previous.locals) {
+      endPath();
+    }
+    previous = path_;
+  }
+
+  Bounds compute(const Node& node, Operands operands) {
+    if (node.op == Op::Sum && reads_ != nullptr) {
+      const auto slot = static_cast<std::uint32_t>(instance_.initial.size() + node.index);
+      reads_->push_back({slot, slot + 1});
+    }
+    const std::optional<Slot> value = folded(node, operands);
+    return value ? constant(*value) : Bounds{};
+  }
+
+  // An index out of range reads nothing, as the run stops there; any element will do.
+  static Bounds element(const Node& node, Bounds base, Bounds index) {
+    const auto offsetOf = [&](std::int64_t i) {
+      return std::clamp<std::int64_t>(i, 0, node.value.integer - 1) * node.index;
+    };
+    return base == Bounds{}
+               ? base
+               : Bounds{base.low + offsetOf(index.low), base.high + offsetOf(index.high)};
+  }
+
+  static Bounds offsetsOf(const Node& access, Bounds offset) {
+    return offset == Bounds{}
+               ? Bounds{0, std::int64_t{access.extent} - 1}
+               : Bounds{offset.low + access.value.integer, offset.high + access.value.integer};
+  }
+
+  Bounds load(const Node& node, Bounds offset) {
+    const Bounds offsets = offsetsOf(node, offset);
+    const Bounds value = known(offsets) ? read(node, addressOf(node, offsets.low)) : Bounds{};
+    if (isPlace(node) && !known(value)) {
+      note(node, offsets, reads_);
+    }
+    return value;
+  }
+
+  Bounds store(const Node& node, Bounds value, Bounds offset) {
+    const Bounds offsets = offsetsOf(node, offset);
+    const std::uint32_t first = addressOf(node, offsets.low);
+    if (isPlace(node)) {
+      if (!known(offsets) || !known(value) || value != initially(first)) {
+        note(node, offsets, writes_);
+      }
+      return {};
+    }
+    if (known(offsets)) {
+      write(node, first, value);
+    } else {
+      path_.locals.erase(first, addressOf(node, offsets.high) + 1);
+    }
+    return value;
+  }
+
+  void note(const Node& access, Bounds offsets, std::vector<SlotRange>* ranges) const {
+    const std::int64_t length = access.space == Space::State ? offsets.high - offsets.low + 1 : 1;
+    for (std::int64_t at = offsets.low; ranges != nullptr && at <= offsets.high; at += length) {
+      const std::uint32_t slot = addressOf(access, at);
+      ranges->push_back({slot, slot + static_cast<std::uint32_t>(length)});
+    }
+  }
+
+  // A function reads no slot, but its result may be an index.
+  Bounds callFunction(const Node& node) {
+    const Routine& routine = program_.routines[node.index];
+    std::vector<Slot> arguments;
+    for (const auto& cell : takeArguments(node)) {
+      if (const std::optional<Slot> argument = known(cell.second)) {
+        arguments.push_back(*argument);
+      }
+    }
+    // A struct is returned among the arguments, which then hold the last call's result.
+    if (!path_.reachable || arguments.size() < routine.argumentSlots || node.type == Scalar::Void ||
+        steps_ >= mostSteps) {
+      return {};
+    }
+    Machine machine{.constants = program_.constants.data()};
+    try {
+      return constant(Interpreter(program_, machine, mostSteps).run(routine, 0, arguments.data()));
+    } catch (const Fault&) {
+      steps_ = mostSteps;
+      return {};
+    }
+  }
+
+  const Instance& instance_;
+  std::vector<SlotRange>* reads_;
+  std::vector<SlotRange>* writes_;
+  std::int64_t steps_ = 0;
+};
 
 }  // namespace
 
-void ReadFinder::Knowledge::join(const Knowledge& other) {
-  if (!other.reachable) {
-    return;
-  }
-  if (!reachable) {
-    *this = other;
-    return;
-  }
-  for (std::size_t i = 0; i < locals.size(); ++i) {
-    if (locals[i] != other.locals[i]) {
-      locals[i].reset();
-    }
-  }
-}
-
 ReadFinder::ReadFinder(const Instance& instance)
-    : instance_(instance), program_(instance.model->program), tooLong_(program_.routines.size()) {}
+    : instance_(instance), tooLong_(instance.model->program.routines.size()) {}
 
 void ReadFinder::find(RoutineId routine, Host host, std::vector<SlotRange>& reads) {
-  reads_ = &reads;
-  writes_ = nullptr;
-  run(routine, host);
+  AccessRun(instance_, &reads, nullptr).run(routine, host, tooLong_);
 }
 
 std::optional<Slot> ReadFinder::findWrites(RoutineId routine, Host host,
                                            std::vector<SlotRange>& writes) {
-  reads_ = nullptr;
-  writes_ = &writes;
-  return run(routine, host);
-}
-
-ReadFinder::Value ReadFinder::run(RoutineId routine, Host host) {
-  steps_ = tooLong_[routine] ? mostSteps : 0;
-  const Value value = enter(program_.routines[routine], host.frame);
-  tooLong_[routine] = steps_ >= mostSteps;
-  return value;
-}
-
-void ReadFinder::note(const Node& access, Offsets within, std::vector<SlotRange>* ranges) const {
-  if (ranges == nullptr) {
-    return;
-  }
-  const auto slotAt = [&](std::int64_t offset) {
-    return slotAccessed(instance_.frames, access, frame_, offset);
-  };
-  if (access.space == Space::State) {
-    ranges->push_back({slotAt(within.low), slotAt(within.high) + 1});
-    return;
-  }
-  for (std::int64_t offset = within.low; offset <= within.high; ++offset) {
-    ranges->push_back({slotAt(offset), slotAt(offset) + 1});
-  }
-}
-
-ReadFinder::Value ReadFinder::enter(const Routine& routine, std::uint32_t frame) {
-  Knowledge caller = std::exchange(now_, {true, std::vector<Value>(routine.localSlots)});
-  const std::uint32_t callerFrame = std::exchange(frame_, frame);
-  const bool callerReturned = std::exchange(returned_, false);
-  const Value value = visit(routine.body);
-  now_ = std::move(caller);
-  frame_ = callerFrame;
-  return std::exchange(returned_, callerReturned) ? Value{} : value;
-}
-
-ReadFinder::Value ReadFinder::visit(const Node& node) {
-  if (!now_.reachable) {
-    return {};
-  }
-  ++steps_;
-  switch (node.op) {
-    case Op::Constant:
-      return node.value;
-    case Op::Load:
-      return load(node);
-    case Op::Store:
-      return store(node);
-    case Op::Element: {
-      const auto found = offsets(node);
-      return found && found->low == found->high ? Value(Slot{found->low}) : Value{};
-    }
-    case Op::And:
-    case Op::Or:
-      return logic(node);
-    case Op::If:
-      return branch(node);
-    case Op::Math:
-      return math(node);
-    case Op::Call:
-      return call(node);
-    case Op::Sum: {
-      const auto slot = static_cast<std::uint32_t>(instance_.initial.size() + node.index);
-      if (reads_ != nullptr) {
-        reads_->push_back({slot, slot + 1});
-      }
-      return {};
-    }
-    case Op::Loop:
-      loop(node);
-      return {};
-    case Op::Switch:
-      select(node);
-      return {};
-    case Op::Break:
-    case Op::Continue:
-    case Op::Return:
-      return jump(node);
-    default:
-      return operation(node);
-  }
-}
-
-ReadFinder::Value ReadFinder::operation(const Node& node) {
-  Value previous;
-  Value last;
-  for (const Node& operand : node.operands) {
-    previous = std::exchange(last, visit(operand));
-  }
-  if (node.op == Op::Sequence || node.op == Op::Old) {
-    return last;
-  }
-  if (node.op > Op::Not || !last) {
-    return {};
-  }
-  try {
-    if (node.operands.size() == 1) {
-      return applyUnary(node, *last);
-    }
-    return previous ? Value(applyBinary(node, *previous, *last)) : Value{};
-  } catch (const Fault&) {
-    return {};
-  }
-}
-
-std::optional<ReadFinder::Offsets> ReadFinder::offsets(const Node& node) {
-  if (node.op != Op::Element) {
-    const Value value = visit(node);
-    return value ? std::optional(Offsets{value->integer, value->integer}) : std::nullopt;
-  }
-  const auto base = node.operands.size() == 1 ? Offsets{} : offsets(node.operands[0]);
-  const Value index = visit(node.operands.back());
-  if (!base) {
-    return {};
-  }
-  // An index out of range reads nothing, as the run stops there; any element will do.
-  const std::int64_t last = node.value.integer - 1;
-  const std::int64_t known = index ? std::clamp<std::int64_t>(index->integer, 0, last) : 0;
-  return Offsets{base->low + known * node.index, base->high + (index ? known : last) * node.index};
-}
-
-ReadFinder::Offsets ReadFinder::offsetsIn(const Node& access, std::size_t operand) {
-  const auto found =
-      operand < access.operands.size() ? offsets(access.operands[operand]) : Offsets{};
-  if (!found) {
-    return {0, std::int64_t{access.extent} - 1};
-  }
-  return {found->low + access.value.integer, found->high + access.value.integer};
-}
-
-ReadFinder::Value ReadFinder::load(const Node& node) {
-  const auto [low, high] = offsetsIn(node, 0);
-  if (node.space == Space::Local || node.space == Space::Constant) {
-    const std::int64_t at = node.index + low;
-    if (low != high) {
-      return {};
-    }
-    return node.space == Space::Local ? now_.locals[at] : program_.constants[at];
-  }
-  if (node.space == Space::Argument) {
-    return {};
-  }
-  const std::uint32_t first = slotAccessed(instance_.frames, node, frame_, low);
-  if (low == high && instance_.fixed[first]) {
-    return instance_.initial[first];
-  }
-  note(node, {low, high}, reads_);
-  return {};
-}
-
-ReadFinder::Value ReadFinder::store(const Node& node) {
-  const Value value = visit(node.operands[0]);
-  const auto [low, high] = offsetsIn(node, 1);
-  if (writes_ != nullptr && (node.space == Space::State || node.space == Space::Scattered)) {
-    const std::uint32_t first = slotAccessed(instance_.frames, node, frame_, low);
-    if (low != high || !instance_.fixed[first] || value != instance_.initial[first]) {
-      note(node, {low, high}, writes_);
-    }
-  }
-  if (node.space != Space::Local) {
-    return {};
-  }
-  steps_ += high - low;
-  for (std::int64_t offset = low; offset <= high; ++offset) {
-    now_.locals[node.index + offset] = low == high ? value : Value{};
-  }
-  return value;
-}
-
-ReadFinder::Value ReadFinder::math(const Node& node) {
-  std::array<double, 3> arguments{};
-  bool known = true;
-  for (std::size_t i = 0; i < node.operands.size(); ++i) {
-    const Value argument = visit(node.operands[i]);
-    known &= argument.has_value();
-    arguments[i] = argument.value_or(Slot{}).real();
-  }
-  const double value = mathFunctions()[node.index].apply(arguments[0], arguments[1], arguments[2]);
-  return known ? Value(Slot::ofReal(value)) : Value{};
-}
-
-ReadFinder::Value ReadFinder::logic(const Node& node) {
-  const Slot decisive{node.op == Op::Or ? 1 : 0};
-  Value result = Slot{decisive.integer ^ 1};
-  Knowledge leftEarly;
-  for (const Node& operand : node.operands) {
-    const Value value = visit(operand);
-    if (value == decisive) {
-      result = decisive;
-      break;
-    }
-    if (!value) {
-      result.reset();
-      leftEarly.join(now_);
-    }
-  }
-  now_.join(leftEarly);
-  return result;
-}
-
-ReadFinder::Value ReadFinder::branch(const Node& node) {
-  const auto arm = [&](std::size_t index) {
-    return index < node.operands.size() ? visit(node.operands[index]) : Value{};
-  };
-  if (const Value condition = visit(node.operands[0])) {
-    return arm(condition->integer != 0 ? 1 : 2);
-  }
-  Knowledge other = now_;
-  const Value first = arm(1);
-  std::swap(now_, other);
-  const Value second = arm(2);
-  now_.join(other);
-  return first == second ? first : Value{};
-}
-
-ReadFinder::Value ReadFinder::call(const Node& node) {
-  const Routine& routine = program_.routines[node.index];
-  if (routine.isFunction) {
-    return callFunction(node);
-  }
-  return enter(routine, calleeFrame(instance_.frames, node, frame_));
-}
-
-// A function reads no slot, but its result may be an index.
-ReadFinder::Value ReadFinder::callFunction(const Node& node) {
-  const Routine& routine = program_.routines[node.index];
-  const auto block = std::span(now_.locals).subspan(node.extent, routine.argumentSlots);
-  const bool known = std::ranges::all_of(block, [](const Value& slot) { return slot.has_value(); });
-  std::vector<Slot> arguments;
-  for (Value& slot : block) {
-    arguments.push_back(std::exchange(slot, {}).value_or(Slot{}));
-  }
-  // A struct is returned in the block, which then holds the last call's result, not an argument.
-  if (!known || node.type == Scalar::Void || steps_ >= mostSteps) {
-    return {};
-  }
-  Machine machine{.constants = program_.constants.data()};
-  Interpreter interpreter(program_, machine, mostSteps);
-  try {
-    return interpreter.run(routine, 0, arguments.data());
-  } catch (const Fault&) {
-    steps_ = mostSteps;
-    return {};
-  }
-}
-
-void ReadFinder::loop(const Node& node) {
-  Knowledge outerBreak = std::exchange(atBreak_, {});
-  Knowledge outerContinue = std::exchange(atContinue_, {});
-  for (bool test = node.index == 0; now_.reachable; test = true) {
-    const Knowledge before = now_;
-    const Value condition = test ? visit(node.operands[0]) : Slot{1};
-    if (condition != Slot{1}) {
-      atBreak_.join(now_);
-    }
-    if (condition == Slot{0}) {
-      break;
-    }
-    visit(node.operands[1]);
-    now_.join(std::exchange(atContinue_, {}));
-    visit(node.operands[2]);
-    steps_ += static_cast<std::int64_t>(before.locals.size());
-    if (!condition || steps_ >= mostSteps) {
-      // Forgetting what differs between turns soon leaves nothing more to learn.
-      now_.join(before);
-    }
-    if (test && now_ == before) {
-      break;
-    }
-  }
-  now_ = std::exchange(atBreak_, std::move(outerBreak));
-  atContinue_ = std::move(outerContinue);
-}
-
-void ReadFinder::select(const Node& node) {
-  const Value chosen = visit(node.operands[0]);
-  const Knowledge atStart = now_;
-  Knowledge outerBreak = std::exchange(atBreak_, {});
-  now_.reachable = false;
-  for (std::size_t i = 0; i < node.operands.size(); ++i) {
-    if (!chosen || chosen->integer == static_cast<std::int64_t>(i)) {
-      now_.join(atStart);
-    }
-    if (i + 1 < node.operands.size()) {
-      visit(node.operands[i + 1]);
-    }
-  }
-  now_.join(std::exchange(atBreak_, std::move(outerBreak)));
-}
-
-ReadFinder::Value ReadFinder::jump(const Node& node) {
-  if (node.op == Op::Return) {
-    operation(node);
-    returned_ = true;
-  } else {
-    (node.op == Op::Break ? atBreak_ : atContinue_).join(now_);
-  }
-  now_.reachable = false;
-  return {};
+  return AccessRun(instance_, nullptr, &writes).run(routine, host, tooLong_);
 }
 
 }  // namespace sojourn

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/language/builtins.h"
 #include "core/language/fault.h"
 
 namespace sojourn {
@@ -243,6 +244,21 @@ Slot applyBinary(const Node& node, Slot left, Slot right) {
   const bool holds = isUnsigned(node.from) ? compare(node.op, bitsOf(left), bitsOf(right))
                                            : compare(node.op, left.integer, right.integer);
   return {holds ? 1 : 0};
+}
+
+std::optional<Slot> tryApply(const Node& node, const std::array<Slot, 3>& operands) {
+  const auto [a, b, c] = operands;
+  if (node.op == Op::Math) {
+    return Slot::ofReal(mathFunctions()[node.index].apply(a.real(), b.real(), c.real()));
+  }
+  if (node.op < Op::Convert || node.op > Op::Not) {
+    return {};
+  }
+  try {
+    return node.op < Op::Add || node.op == Op::Not ? applyUnary(node, a) : applyBinary(node, a, b);
+  } catch (const Fault&) {
+    return {};
+  }
 }
 
 }  // namespace sojourn

@@ -9,7 +9,6 @@
 
 #include "core/language/arithmetic.h"
 #include "core/language/builtins.h"
-#include "core/language/fault.h"
 
 namespace sojourn::jani {
 namespace {
@@ -110,7 +109,7 @@ Expr converted(const Node& node, const Expr& value) {
   return fits ? asInteger(value) : wrapped(asInteger(value), node.type);
 }
 
-Expr mathematics(std::string_view name, const std::vector<Expr>& operands) {
+Expr mathematics(std::string_view name, std::span<const Expr> operands) {
   const Expr a = asNumber(operands[0]);
   const Expr b = asNumber(operands.back());
   const auto logarithm = [](const Expr& of) { return make(Operator::Math, {of}, "log"); };
@@ -201,27 +200,16 @@ Expr arithmetic(const Node& node, const Expr& a, const Expr& b) {
 }
 
 // The interpreter's own arithmetic settles what needs no marking.
-Expr folded(const Node& node, const std::vector<Expr>& operands) {
-  if (node.op == Op::Math) {
-    const auto at = [&](std::size_t i) {
-      return *operands[std::min(i, operands.size() - 1)]->value;
-    };
-    return literalOf(Slot::ofReal(mathFunctions()[node.index].apply(at(0), at(1), at(2))),
-                     Scalar::Double);
-  }
-  const bool takesReals = isReal(node.from == Scalar::Void ? node.type : node.from);
-  const auto slotOf = [&](const Expr& operand) {
+Expr folded(const Node& node, std::span<const Expr> operands) {
+  const bool takesReals =
+      node.op == Op::Math || isReal(node.from == Scalar::Void ? node.type : node.from);
+  std::array<Slot, 3> slots{};
+  std::ranges::transform(operands, slots.begin(), [&](const Expr& operand) {
     return takesReals ? Slot::ofReal(*operand->value)
                       : Slot{static_cast<std::int64_t>(*asInteger(operand)->value)};
-  };
-  try {
-    const Slot first = slotOf(operands[0]);
-    return literalOf(operands.size() == 1 ? applyUnary(node, first)
-                                          : applyBinary(node, first, slotOf(operands[1])),
-                     node.type);
-  } catch (const Fault&) {
-    return nullptr;
-  }
+  });
+  const std::optional<Slot> value = tryApply(node, slots);
+  return value ? literalOf(*value, node.type) : nullptr;
 }
 
 }  // namespace
@@ -284,7 +272,7 @@ Expr choose(const Expr& test, const Expr& yes, const Expr& no) {
   return make(Operator::Choice, {test, mixed ? asNumber(yes) : yes, mixed ? asNumber(no) : no});
 }
 
-Expr calculate(const Node& node, const std::vector<Expr>& operands) {
+Expr calculate(const Node& node, std::span<const Expr> operands) {
   if (node.op == Op::Not) {
     return make(Operator::Not, {asTruth(operands[0])});
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "core/exchange/jani/expression.h"
 #include "core/language/code.h"
 
@@ -29,6 +31,6 @@ Expr choose(const Expr& test, const Expr& yes, const Expr& no);
 
 /// What a node of arithmetic, comparison, conversion or mathematics gives. Null if it surely fails.
 /// Rounding to `float` is left out.
-Expr calculate(const Node& node, const std::vector<Expr>& operands);
+Expr calculate(const Node& node, std::span<const Expr> operands);
 
 }  // namespace sojourn::jani

@@ -290,10 +290,9 @@ void ModelFormulas::addVariables(UniqueNames& names) {
   for (std::uint32_t i = 0; i < instance_.components.size(); ++i) {
     const Component& component = instance_.componentOf(i);
     if (component.initialize) {
-      for (Outcome outcome =
-               run(*component.initialize, instance_.hostOf(i), component.path / "initialize");
-           auto& [slot, value] : outcome.stores) {
-        marking_[slot] = std::move(value);
+      for (const auto& [slot, value] :
+           run(*component.initialize, instance_.hostOf(i), component.path / "initialize").stores) {
+        marking_[slot] = value;
       }
     }
   }

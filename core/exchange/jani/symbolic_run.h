@@ -1,9 +1,9 @@
 #pragma once
 
-#include <map>
 #include <vector>
 
 #include "core/exchange/jani/expression.h"
+#include "core/language/cells.h"
 #include "core/model/instance.h"
 
 namespace sojourn::jani {
@@ -14,7 +14,7 @@ using Formulas = std::vector<Expr>;
 /// What code does in every marking at once.
 struct Outcome {
   Expr value;  ///< Of a delay, its rate.
-  std::map<std::uint32_t, Expr> stores;
+  Cells<Expr> stores;
 };
 
 /// What some code does, and its formulas do not.
@@ -23,8 +23,8 @@ struct Omissions {
   bool checks = false;    ///< That can stop a run.
 };
 
-/// Runs an instance's code on formulas in place of numbers. Calls are written out and loops are
-/// unrolled. A way through the code that ends in an error is taken to be never taken.
+/// Symbolic execution: runs an instance's code on formulas in place of numbers. Calls are written
+/// out and loops are unrolled. A path that ends in an error is taken to be never taken.
 class SymbolicRunner {
  public:
   /// A null entry in `constants` stands for the program's own value.

@@ -2,10 +2,9 @@
 
 #include <cstdint>
 #include <functional>
-#include <optional>
-#include <utility>
 #include <vector>
 
+#include "core/language/abstract_interpreter.h"
 #include "core/lowering/slips/outline.h"
 
 namespace sojourn::slips {
@@ -13,14 +12,17 @@ namespace sojourn::slips {
 /// Runs code on many markings at once, by abstract interpretation with intervals (Cousot and
 /// Cousot, 1977). What a loop, a switch or a function writes is unknown afterwards. Members throw
 /// OutOfSteps.
-class AbstractRun {
+class AbstractRun : AbstractInterpreter<AbstractRun, ValueSet> {
  public:
   /// The slots that differ from the markings given, in order.
-  using Changes = std::vector<std::pair<std::uint64_t, ValueSet>>;
+  using Changes = Cells<ValueSet>;
 
   /// `markings` may change between calls.
   AbstractRun(const Outline& outline, const Markings& markings, StepBudget& budget)
-      : outline_(outline), markings_(markings), budget_(budget) {}
+      : AbstractInterpreter(outline.program, outline.instance.frames),
+        outline_(outline),
+        markings_(markings),
+        budget_(budget) {}
 
   bool mayBeEnabled(const ActionInstance& action);
 
@@ -33,48 +35,36 @@ class AbstractRun {
   std::function<void(std::uint32_t slot, std::int64_t number)> onComparison;
 
  private:
-  // What is known at one point in the code, beyond the markings. The keys above all slots are
-  // those of locals.
-  struct Knowledge {
-    bool reachable = true;
-    Changes values;
-  };
+  friend AbstractInterpreter;
 
-  ValueSet enter(const Node& body, std::uint32_t frame);
+  static ValueSet constant(Slot value, Scalar type) {
+    return isFollowed(type) ? ValueSet(value.integer) : ValueSet();
+  }
+  static std::optional<Slot> known(const ValueSet& values) {
+    return values.isSingle() ? std::optional(Slot{values.low()}) : std::nullopt;
+  }
+  ValueSet initially(std::uint32_t slot) const { return markings_[slot]; }
+  void beforeCopy(std::size_t cells) { budget_.spend(cells); }
+  ValueSet choose(const ValueSet& holds, const ValueSet& yes, const ValueSet& no);
   ValueSet evaluate(const Node& node);
-  ValueSet convert(const Node& node);
-  ValueSet element(const Node& node);
-  ValueSet truthOf(const Node& condition);
-  ValueSet branch(const Node& node);
-  ValueSet call(const Node& node);
-  ValueSet old(const Node& node);
-  ValueSet load(const Node& node);
-  ValueSet store(const Node& node);
-  void leave(const ValueSet& result);
+  ValueSet load(const Node& node, const ValueSet& offset);
+  ValueSet store(const Node& node, const ValueSet& given, const ValueSet& offset);
+  static ValueSet element(const Node& node, const ValueSet& base, const ValueSet& given);
+  static ValueSet compute(const Node& node, Operands operands);
+
+  template <typename Arm>
+  ValueSet split(const Node& condition, const Arm& valueIf);
   void forgetWritesOf(const Node& code);
   void assume(const Node& condition, bool truth);
   void assumeAny(const Node& chain, bool truth);
   void assumeComparison(const Node& comparison, Op op);
   void narrow(const Node& operand, Op op, const ValueSet& other);
-
-  ValueSet offsetsOf(const Node& access, std::size_t operand);
-  std::optional<std::uint64_t> keyOf(const Node& access, std::int64_t offset) const;
-  std::uint64_t keyOfLocal(std::uint64_t index) const;
-  ValueSet get(std::uint64_t key) const;
-  void set(std::uint64_t key, const ValueSet& values);
-  void forgetLocals(std::uint64_t firstKey, std::uint64_t endKey);
-  Knowledge snapshot();
-  Knowledge joined(Knowledge a, Knowledge b);
+  bool isTracked(const Node& access, std::uint32_t address) const;
+  void set(const Node& access, std::uint32_t address, const ValueSet& values);
 
   const Outline& outline_;
   const Markings& markings_;
   StepBudget& budget_;
-  Knowledge now_;
-  Knowledge enabled_;   // Before the action changes anything.
-  Knowledge returned_;  // At the returns of the routine being run, which gave `results_`.
-  ValueSet results_;
-  std::uint32_t frame_ = 0;
-  int depth_ = 0;
   std::size_t stores_ = 0;
 };
 

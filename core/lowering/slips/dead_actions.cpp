@@ -181,7 +181,7 @@ class LocalSearch {
   std::vector<Slots> writers_;
   std::vector<bool> settled_;
   Slots followed_;
-  std::map<std::uint64_t, std::size_t> positions_;
+  std::map<std::uint32_t, std::size_t> positions_;
   std::set<std::uint32_t> movers_;
   std::uint32_t replica_ = 0;
   bool isClosed_ = true;

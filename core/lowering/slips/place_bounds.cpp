@@ -80,8 +80,7 @@ class BoundSearch {
   // Gives the slots whose bounds have grown.
   Slots include(const AbstractRun::Changes& outcome) {
     Slots grown;
-    for (const auto& [key, values] : outcome) {
-      const auto slot = static_cast<std::uint32_t>(key);
+    for (const auto& [slot, values] : outcome) {
       if (const ValueSet all = markings_[slot] | values; all != markings_[slot]) {
         markings_[slot] = widened(slot, all);
         grown.push_back(slot);

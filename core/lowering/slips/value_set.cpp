@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/language/arithmetic.h"
-#include "core/language/fault.h"
 
 namespace sojourn::slips {
 namespace {
@@ -111,11 +110,8 @@ ValueSet calculate(const Node& node, const ValueSet& left, const ValueSet& right
     return any;
   }
   if (left.isSingle() && right.isSingle()) {
-    try {
-      return ValueSet(applyBinary(node, {left.low()}, {right.low()}).integer);
-    } catch (const Fault&) {
-      return any;
-    }
+    const std::optional<Slot> value = tryApply(node, {{{left.low()}, {right.low()}}});
+    return value ? ValueSet(value->integer) : any;
   }
   if (isUnsigned(node.type) || !isModest(left) || !isModest(right)) {
     return any;

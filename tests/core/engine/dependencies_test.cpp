@@ -47,6 +47,17 @@ TEST(Dependencies, AreKnownElementByElement) {
   EXPECT_EQ(slots("Wide[I][I]").size(), 101);
 }
 
+TEST(Dependencies, AValueIsKnownIfEveryReturnGivesIt) {
+  const auto valueOf = [](const std::string& code) {
+    const Instance instance = measuring(code);
+    std::vector<SlotRange> writes;
+    return ReadFinder(instance).findWrites(instance.model->rewards[0].rate.value(), {}, writes);
+  };
+  EXPECT_EQ(valueOf("if (n > 3) return 2; return I;"), Slot::ofReal(2));
+  EXPECT_EQ(valueOf("for (int i = 0; i < n; i++) if (A[i]) return; return 0;"), Slot{0});
+  EXPECT_FALSE(valueOf("if (I) return; return 2;"));
+}
+
 TEST(Dependencies, NeverMissASlotThatMatters) {
   std::mt19937 random(3);
   for (const std::string code :

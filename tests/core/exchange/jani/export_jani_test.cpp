@@ -80,6 +80,19 @@ Project gateProject(const std::string& code, const std::string& more = "") {
     steady_state = true)toml");
 }
 
+TEST(JaniExport, ABareReturnGivesZero) {
+  const Project project = projectOf(R"toml(
+    [models.m]
+    kind = "san"
+    places = { Up = 1 }
+    activities.fail = { delay = "exponential(1)", inputs = { Up = 1 } }
+    [rewards.r]
+    rate = "if (Up) return; return 5;"
+    instant = [1])toml");
+  EXPECT_NEAR(solved(thereAndBack(project, "m", {}), {}).results.at(0).value,
+              5 * (1 - std::exp(-1)), 1e-5);
+}
+
 TEST(JaniExport, EachExampleKeepsItsResultsOrIsRefusedWithTheReason) {
   const std::map<std::string, Setting> smaller = {
       {"kanban", {{"cards", "1"}}},
