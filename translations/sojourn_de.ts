@@ -1049,6 +1049,38 @@ Ziehen Sie einen blauen Griff von Teil zu Teil, um eine Variable gemeinsam zu nu
         <source>connection &apos;%1&apos;</source>
         <translation>gekoppelte Modelle „%1“</translation>
     </message>
+    <message>
+        <source>place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>shared variable</source>
+        <translation>gemeinsame Variable</translation>
+    </message>
+    <message>
+        <source>part</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>process</source>
+        <translation>Prozess</translation>
+    </message>
+    <message>
+        <source>parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>passive rate</source>
+        <translation>passive Rate</translation>
+    </message>
+    <message>
+        <source>population</source>
+        <translation>Population</translation>
+    </message>
 </context>
 <context>
     <name>ManualWindow</name>
@@ -1287,33 +1319,6 @@ Client[20] &lt;serve&gt; Server[2]</translation>
     <message>
         <source>With no reward defined, Solve gives every population and throughput. In a reward, count(P) is the number of components in the process P.</source>
         <translation>Ist kein Reward definiert, liefert „Lösen“ jede Population und jeden Durchsatz. In einem Reward ist count(P) die Zahl der Komponenten im Prozess P.</translation>
-    </message>
-</context>
-<context>
-    <name>PepaNames</name>
-    <message>
-        <source>rate</source>
-        <translation>Rate</translation>
-    </message>
-    <message>
-        <source>process</source>
-        <translation>Prozess</translation>
-    </message>
-    <message>
-        <source>parameter</source>
-        <translation>Parameter</translation>
-    </message>
-    <message>
-        <source>action</source>
-        <translation>Aktion</translation>
-    </message>
-    <message>
-        <source>passive rate</source>
-        <translation>passive Rate</translation>
-    </message>
-    <message>
-        <source>population</source>
-        <translation>Population</translation>
     </message>
 </context>
 <context>
@@ -1717,18 +1722,6 @@ Mit einem Rechtsklick messen Sie dann eine Stelle oder Aktivität.</translation>
 </context>
 <context>
     <name>Scope</name>
-    <message>
-        <source>place</source>
-        <translation>Stelle</translation>
-    </message>
-    <message>
-        <source>shared variable</source>
-        <translation>gemeinsame Variable</translation>
-    </message>
-    <message>
-        <source>part</source>
-        <translation>Teil</translation>
-    </message>
     <message>
         <source>field of %1</source>
         <translation>Feld von %1</translation>

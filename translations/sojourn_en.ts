@@ -1047,6 +1047,38 @@ Drag a blue handle from one part to another to share a variable.</source>
         <source>connection &apos;%1&apos;</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shared variable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>process</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>parameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passive rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>population</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ManualWindow</name>
@@ -1278,33 +1310,6 @@ Client[20] &lt;serve&gt; Server[2]</source>
     </message>
     <message>
         <source>With no reward defined, Solve gives every population and throughput. In a reward, count(P) is the number of components in the process P.</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>PepaNames</name>
-    <message>
-        <source>rate</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>process</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>parameter</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>action</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>passive rate</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>population</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1705,18 +1710,6 @@ Then right-click a place or an activity to measure it.</source>
 </context>
 <context>
     <name>Scope</name>
-    <message>
-        <source>place</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>shared variable</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>part</source>
-        <translation type="unfinished"></translation>
-    </message>
     <message>
         <source>field of %1</source>
         <translation type="unfinished"></translation>

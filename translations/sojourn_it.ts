@@ -1049,6 +1049,38 @@ Trascina una maniglia blu da una parte a un&apos;altra per condividere una varia
         <source>connection &apos;%1&apos;</source>
         <translation>modelli collegati «%1»</translation>
     </message>
+    <message>
+        <source>place</source>
+        <translation>posto</translation>
+    </message>
+    <message>
+        <source>shared variable</source>
+        <translation>variabile condivisa</translation>
+    </message>
+    <message>
+        <source>part</source>
+        <translation>parte</translation>
+    </message>
+    <message>
+        <source>process</source>
+        <translation>processo</translation>
+    </message>
+    <message>
+        <source>parameter</source>
+        <translation>parametro</translation>
+    </message>
+    <message>
+        <source>action</source>
+        <translation>azione</translation>
+    </message>
+    <message>
+        <source>passive rate</source>
+        <translation>tasso passivo</translation>
+    </message>
+    <message>
+        <source>population</source>
+        <translation>popolazione</translation>
+    </message>
 </context>
 <context>
     <name>ManualWindow</name>
@@ -1287,33 +1319,6 @@ Client[20] &lt;serve&gt; Server[2]</translation>
     <message>
         <source>With no reward defined, Solve gives every population and throughput. In a reward, count(P) is the number of components in the process P.</source>
         <translation>Senza ricompense definite, «Risolvi» calcola ogni popolazione e throughput. In una ricompensa, count(P) è il numero di componenti nel processo P.</translation>
-    </message>
-</context>
-<context>
-    <name>PepaNames</name>
-    <message>
-        <source>rate</source>
-        <translation>tasso</translation>
-    </message>
-    <message>
-        <source>process</source>
-        <translation>processo</translation>
-    </message>
-    <message>
-        <source>parameter</source>
-        <translation>parametro</translation>
-    </message>
-    <message>
-        <source>action</source>
-        <translation>azione</translation>
-    </message>
-    <message>
-        <source>passive rate</source>
-        <translation>tasso passivo</translation>
-    </message>
-    <message>
-        <source>population</source>
-        <translation>popolazione</translation>
     </message>
 </context>
 <context>
@@ -1717,18 +1722,6 @@ Poi fai clic destro su un posto o un&apos;attività per misurarli.</translation>
 </context>
 <context>
     <name>Scope</name>
-    <message>
-        <source>place</source>
-        <translation>posto</translation>
-    </message>
-    <message>
-        <source>shared variable</source>
-        <translation>variabile condivisa</translation>
-    </message>
-    <message>
-        <source>part</source>
-        <translation>parte</translation>
-    </message>
     <message>
         <source>field of %1</source>
         <translation>campo di %1</translation>

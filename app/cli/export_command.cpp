@@ -8,6 +8,7 @@
 #include "app/cli/project_input.h"
 #include "app/cli/studio.h"
 #include "core/exchange/exporters.h"
+#include "core/project/formalism.h"
 
 namespace sojourn::cli {
 namespace {
@@ -24,7 +25,7 @@ struct ExportRequest {
 std::string chooseModel(const ExportRequest& request) {
   std::vector<std::string> drawn;
   for (const ModelDefinition& model : request.input.project().models) {
-    if (!std::holds_alternative<PepaModel>(model.body)) {
+    if (model.body.formalism().isDrawn()) {
       drawn.push_back(model.name);
     }
   }

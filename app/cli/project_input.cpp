@@ -9,7 +9,8 @@
 #include "core/exchange/importers.h"
 #include "core/files/text_file.h"
 #include "core/lowering/lower.h"
-#include "core/project_file/accepted.h"
+#include "core/project/accepted.h"
+#include "core/project_file/project_file.h"
 
 namespace sojourn::cli {
 namespace {

@@ -86,6 +86,7 @@ const Variable* ComponentBuilder::addVariable(const std::string& name, const Typ
   }
   const Treatment treatment = treatmentOf(name);
   Variable variable{name, type, std::move(initial), component_.frameSize};
+  variable.path = path;
   if (treatment.getter) {
     variable.storage = Variable::Storage::Computed;
     variable.getter = *treatment.getter;

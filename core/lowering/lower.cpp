@@ -10,7 +10,7 @@
 #include "core/lowering/default_rewards.h"
 #include "core/lowering/lower_reward.h"
 #include "core/lowering/slips/structural_slips.h"
-#include "core/project_file/accepted.h"
+#include "core/project/accepted.h"
 
 namespace sojourn {
 namespace {
@@ -230,22 +230,6 @@ std::optional<std::set<std::string>> globalsRead(const Project& project,
     alsoRead.insert(code.second.begin(), code.second.end());
   }
   return uses.neededBy(std::move(alsoRead));
-}
-
-std::vector<std::string> topModels(const Project& project) {
-  std::set<std::string_view> inner;
-  for (const ModelDefinition& model : project.models) {
-    if (const auto* rep = std::get_if<composition::Rep>(&model.body)) {
-      inner.insert(rep->model);
-    } else if (const auto* join = std::get_if<composition::Join>(&model.body)) {
-      for (const composition::Part& part : join->parts) {
-        inner.insert(part.model);
-      }
-    }
-  }
-  std::vector<std::string> tops = namesOf(project.models);
-  std::erase_if(tops, [&](const std::string& name) { return inner.contains(name); });
-  return tops;
 }
 
 double evaluateConstant(const Project& project, const Code& expression,

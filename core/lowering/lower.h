@@ -47,9 +47,6 @@ std::optional<std::set<std::string>> globalsRead(const Project& project,
                                                  const std::vector<NamedCode>& globals,
                                                  std::set<std::string> alsoRead);
 
-/// The models that are not part of another.
-std::vector<std::string> topModels(const Project& project);
-
 /// The value of an expression of the project's globals and constants. Throws ModelError.
 double evaluateConstant(const Project& project, const Code& expression,
                         const std::vector<NamedCode>& globals = {});

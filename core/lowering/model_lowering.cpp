@@ -2,13 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "core/formalisms/composition/lower_join.h"
-#include "core/formalisms/composition/lower_rep.h"
-#include "core/formalisms/pepa/lower_pepa.h"
-#include "core/formalisms/san/lower_san.h"
 #include "core/language/parse_number.h"
 #include "core/lowering/reward_measures.h"
 #include "core/model/sizes.h"
+#include "core/project/formalism.h"
 
 namespace sojourn {
 namespace {
@@ -85,14 +82,13 @@ LoweredComponent ModelLowering::build(const ModelDefinition& definition, const U
   constexpr std::size_t operationsPerName = 8;
   ComponentBuilder builder(compiler_, definition.name, usage);
   builder.checkName(definition.name, builder.component().path);
-  if (const auto* net = std::get_if<san::Net>(&definition.body)) {
-    san::lowerNet(*net, builder);
-  } else if (const auto* rep = std::get_if<composition::Rep>(&definition.body)) {
-    composition::lowerRep(*rep, *this, builder);
-  } else if (const auto* join = std::get_if<composition::Join>(&definition.body)) {
-    composition::lowerJoin(*join, *this, builder);
-  } else {
-    pepa::lowerPepa(std::get<PepaModel>(definition.body), builder);
+  const Formalism& formalism = definition.body.formalism();
+  if (!formalism.lower) {
+    throw ModelError("the model is of no kind", builder.component().path);
+  }
+  formalism.lower(definition.body, *this, builder);
+  for (const Child& child : builder.component().children) {
+    builder.component().properties.inherit(model_.components[child.component].properties);
   }
   // Joins that compute their parts' variables can double the components at each level.
   const Scope& scope = builder.scope();

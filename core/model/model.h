@@ -8,6 +8,7 @@
 #include "core/language/type.h"
 #include "core/model/action.h"
 #include "core/model/global_value.h"
+#include "core/model/property_set.h"
 #include "core/model/reward.h"
 
 // What every formalism is lowered to, and all that a solver ever sees of it.
@@ -27,6 +28,7 @@ struct Variable {
   Storage storage = Storage::Whole;
   RoutineId getter = 0;
   std::optional<RoutineId> setter;
+  KeyPath path;  ///< Holds the code that gives its type and initial value.
 };
 
 /// Before a child is instantiated, its frame entry `to` becomes the parent's entry `from` plus
@@ -77,7 +79,7 @@ struct Component {
   std::vector<Child> children;
   std::vector<Interchangeable> interchangeable;  ///< Those inside a block come before its own.
   std::vector<Action> absorbed;  ///< Actions that only run as members of a parent's.
-  bool expectsProgress = false;  ///< A marking in which nothing can happen deserves a warning.
+  PropertySet properties;
 };
 
 /// What a model makes use of, so that solvers can say whether they apply and take fast paths.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,6 +38,12 @@ struct NamedCode {
   bool operator==(const NamedCode&) const = default;
 };
 
+/// Removes the items of these names from a vector.
+template <typename Items>
+void eraseNamed(Items& items, const std::set<std::string>& names) {
+  std::erase_if(items, [&](const auto& item) { return names.contains(item.name); });
+}
+
 /// The item of that name in a vector, or null.
 template <typename Items>
 auto* findNamed(Items& items, std::string_view name) {
@@ -53,6 +60,26 @@ std::vector<std::string> namesOf(const Items& items) {
     names.push_back(item.name);
   }
   return names;
+}
+
+using NewNames = std::map<std::string, std::string>;  ///< By the old ones.
+
+inline void replaceName(const NewNames& names, std::string& name) {
+  if (const auto renamed = names.find(name); renamed != names.end()) {
+    name = renamed->second;
+  }
+}
+
+/// In a vector of names, or of items that have one.
+template <typename Items>
+void replaceNames(const NewNames& names, Items& items) {
+  for (auto& item : items) {
+    if constexpr (requires { item.name; }) {
+      replaceName(names, item.name);
+    } else {
+      replaceName(names, item);
+    }
+  }
 }
 
 }  // namespace sojourn

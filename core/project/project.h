@@ -1,13 +1,11 @@
 #pragma once
 
 #include <string>
-#include <variant>
 #include <vector>
 
+#include "core/project/body.h"
 #include "core/project/common.h"
-#include "core/project/composition.h"
 #include "core/project/reward.h"
-#include "core/project/san.h"
 #include "core/project/solver.h"
 #include "core/project/study.h"
 
@@ -22,15 +20,10 @@ struct Global {
   bool operator==(const Global&) const = default;
 };
 
-struct PepaModel {
-  std::string source;
-  bool operator==(const PepaModel&) const = default;
-};
-
 struct ModelDefinition {
   std::string name;
   std::string description;
-  std::variant<san::Net, PepaModel, composition::Rep, composition::Join> body;
+  Body body;
   Comments comments;
   bool operator==(const ModelDefinition&) const = default;
 };
@@ -58,5 +51,16 @@ struct Project {
   std::vector<AcceptedSlip> accepted;  ///< Those of one kind stand together.
   bool operator==(const Project&) const = default;
 };
+
+/// The models that are not part of another.
+std::vector<std::string> topModels(const Project& project);
+
+/// The value of the model of that name; null where it is missing or of another kind. As constant as
+/// the project.
+template <typename Value, typename AnyProject>
+auto* findBody(AnyProject& project, const std::string& model) {
+  auto* found = findNamed(project.models, model);
+  return found == nullptr ? nullptr : found->body.template getIf<Value>();
+}
 
 }  // namespace sojourn

@@ -1,3 +1,4 @@
+#include "core/project/formalism.h"
 #include "core/project/toml/comments.h"
 #include "core/project_file/parts.h"
 
@@ -20,15 +21,12 @@ void visitItems(AnyProject& project, Visit visit) {
   each({"connections"}, project.connections);
   each({"solvers"}, project.solvers);
   for (auto& model : project.models) {
-    const KeyPath path{"models", model.name};
-    if (auto* net = std::get_if<san::Net>(&model.body)) {
-      each(path / "places", net->places);
-      each(path / "input_gates", net->inputGates);
-      each(path / "output_gates", net->outputGates);
-      each(path / "activities", net->activities);
-      each(path / "groups", net->groups);
-    } else if (auto* join = std::get_if<composition::Join>(&model.body)) {
-      each(path / "synchronized", join->synchronized);
+    for (const ItemList& list : model.body.formalism().lists) {
+      forEachItem(model.body, list, [&](const std::string& name, Comments* comments) {
+        if (comments != nullptr) {
+          visit(KeyPath{"models", model.name, std::string(list.key), name}, *comments);
+        }
+      });
     }
   }
 }

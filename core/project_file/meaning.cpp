@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/language/lexer.h"
+#include "core/project/formalism.h"
 #include "core/project_file/parts.h"
 
 namespace sojourn {
@@ -28,8 +29,8 @@ class Hash {
 
 void addNode(Hash& hash, const toml_text::Node& node) {
   hash.add(node.key);
-  if (node.key == "source") {
-    hash.add(node.text);  // PEPA has other comments than C.
+  if (node.key == ownLanguageKey) {
+    hash.add(node.text);  // Its comments need not be those of C.
   } else {
     for (const Token& token : tokenize(node.text)) {
       if (token.kind != TokenKind::Comment) {

@@ -69,6 +69,11 @@ std::string formatProject(const Project& project) {
                            file_format::gatherComments(project));
 }
 
+std::string formatAcceptance(const AcceptedSlip& entry) {
+  return entry.slip + " = " +
+         toml_text::formatInline(file_format::writeAccepted({entry}).children.at(0));
+}
+
 ProjectFile loadProject(const std::filesystem::path& file) {
   return withModelErrors([&] { return parseDecoded(readTextFile(file)); });
 }

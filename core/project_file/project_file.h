@@ -21,6 +21,9 @@ ProjectFile parseProject(std::string_view text);
 /// The same project always gives the same bytes, and parsing them gives it back.
 std::string formatProject(const Project& project);
 
+/// The entry as a line of the file's `[accepted]` table.
+std::string formatAcceptance(const AcceptedSlip& entry);
+
 /// Throws ModelError if the file cannot be read or is not a project file.
 ProjectFile loadProject(const std::filesystem::path& file);
 

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include "core/formalisms/formalisms.h"
+#include "core/project/name_finder.h"
 #include "core/project_file/parts.h"
 
 namespace sojourn::file_format {
@@ -60,25 +62,43 @@ Node writeGlobal(const Global& global) {
 
 ModelDefinition readModel(const Field& field) {
   ModelDefinition model{.name = field.key(), .description = field["description"].text()};
-  const std::string kind = field.required("kind").choice({"san", "pepa", "rep", "join", "graph"});
-  if (kind == "san") {
-    model.body = readNet(field);
-  } else if (kind == "pepa") {
-    field.allow({"kind", "description", "source"});
-    model.body = PepaModel{field["source"].text()};
-  } else if (kind == "rep") {
-    model.body = readRep(field);
-  } else if (!kind.empty()) {
-    model.body = readJoin(field);
+  if (const Formalism* formalism = findFormalism(field.required("kind").choice(modelKinds()))) {
+    model.body = formalism->read(field);
   } else if (!field.isTable()) {
     field.fail("expected a table, such as [models.NAME]");
   }
   return model;
 }
 
-void writeBody(Node& model, const PepaModel& pepa) {
-  model.add("kind", string("pepa"));
-  model.addUnlessEmpty("source", string(pepa.source));
+Node writeModel(const ModelDefinition& model) {
+  Node table = section();
+  table.addUnlessEmpty("description", string(model.description));
+  model.body.formalism().write(model.body, table);
+  return table;
+}
+
+// Entries for models that no longer exist, or whose kind is unknown, are passed over.
+void readLayout(const Field& layout, Project& project) {
+  NameFinder finder;
+  for (const Field& diagram : layout.entries()) {
+    ModelDefinition* model = finder.find(project.models, diagram.key());
+    if (model != nullptr && model->body.formalism().layout.read) {
+      model->body.formalism().layout.read(model->body, diagram);
+    } else if (diagram["notes"] && (model == nullptr || model->body != Body())) {
+      diagram.fail("these notes would be lost, as no model of this name has a diagram" +
+                   didYouMean(diagram.key(), namesOf(project.models)));
+    }
+  }
+}
+
+Node writeLayout(const Project& project) {
+  Node layout = section();
+  for (const ModelDefinition& model : project.models) {
+    Node diagram = section();
+    model.body.formalism().layout.write(model.body, diagram);
+    layout.addUnlessEmpty(model.name, std::move(diagram));
+  }
+  return layout;
 }
 
 }  // namespace
@@ -104,12 +124,6 @@ Project readProject(const Field& root) {
 }
 
 Node writeProject(const Project& project) {
-  const auto writeModel = [](const ModelDefinition& model) {
-    Node table = section();
-    table.addUnlessEmpty("description", string(model.description));
-    std::visit([&](const auto& body) { writeBody(table, body); }, model.body);
-    return table;
-  };
   Node root = section();
   root.add("format", scalar(std::to_string(currentFormat)));
   root.addUnlessEmpty("title", string(project.title));

@@ -1,62 +1,42 @@
 #include "core/renaming/code_names.h"
 
 #include <map>
-#include <set>
 
-#include "core/formalisms/composition/shown_name.h"
-#include "core/formalisms/pepa/lexer.h"
 #include "core/language/code_tokens.h"
+#include "core/project/formalism.h"
+#include "core/project/shown_name.h"
 
 namespace sojourn {
 namespace {
 
 bool hasVariable(const ModelDefinition& model, std::string_view name) {
-  if (const auto* net = std::get_if<san::Net>(&model.body)) {
-    return findNamed(net->places, name) != nullptr;
+  bool found = std::ranges::any_of(model.body.formalism().lists, [&](const ItemList& list) {
+    return list.kind == NameKind::Variable && list.contains(model.body, name);
+  });
+  if (!found) {
+    forEachInner(model.body, [&](const InnerModel& inner) {
+      found = found || std::ranges::count(inner.passedOn, name, shownName) > 0;
+    });
   }
-  if (const auto* rep = std::get_if<composition::Rep>(&model.body)) {
-    return std::ranges::count(rep->shared, name, composition::shownName) > 0;
-  }
-  const auto* join = std::get_if<composition::Join>(&model.body);
-  return join != nullptr && findNamed(join->shared, name) != nullptr;
+  return found;
 }
 
-const composition::Part* partOf(const ModelDefinition* model, std::string_view name) {
-  const auto* join = model == nullptr ? nullptr : std::get_if<composition::Join>(&model->body);
-  return join == nullptr ? nullptr : findNamed(join->parts, name);
+// The name of the part's model, or null.
+const std::string* modelOfPart(const ModelDefinition* model, std::string_view name) {
+  const std::string* found = nullptr;
+  if (model != nullptr && !name.empty()) {
+    forEachInner(model->body, [&](const InnerModel& inner) {
+      found = found == nullptr && inner.name == name ? &inner.model : found;
+    });
+  }
+  return found;
 }
 
-// In PEPA an action may share a global's name: `(a, r)`, `(a!e, r)`, `<a, b>` and `/ {a}`.
-bool isPepaAction(const CodeTokens& tokens, std::size_t i) {
-  if (tokens.is(i - 1, "(") && !tokens.isName(i - 2)) {
-    return tokens.is(i + 1, ",") || tokens.is(i + 1, "!") || tokens.is(i + 1, "?");
-  }
-  while (i > 2 && tokens.is(i - 1, ",") && tokens.isName(i - 2)) {
-    i -= 2;
-  }
-  std::size_t last = i;
-  while (tokens.is(last + 1, ",") && tokens.isName(last + 2)) {
-    last += 2;
-  }
-  return (tokens.is(i - 1, "<") && tokens.is(last + 1, ">")) ||
-         (tokens.is(i - 1, "{") && tokens.is(last + 1, "}"));
-}
-
-// A rate or a process that the source defines hides a global of that name.
-std::set<std::string_view> pepaDefinitions(const CodeTokens& tokens) {
-  std::set<std::string_view> names;
-  for (std::size_t i = 1; i < tokens.end(); ++i) {
-    if (tokens.is(i + 1, "=") || tokens.is(i + 1, ":=")) {
-      names.insert(tokens[i].text);
-    }
-  }
-  return names;
-}
-
-// PEPA has comments and primes of its own.
 std::vector<Token> tokensOf(const ModelDefinition* model, std::string_view code) {
-  const auto* algebra = model == nullptr ? nullptr : std::get_if<PepaModel>(&model->body);
-  return algebra != nullptr && algebra->source == code ? pepa::lex(code) : tokenize(code);
+  const Code* source =
+      model == nullptr ? nullptr : model->body.formalism().language.source(model->body);
+  return source != nullptr && *source == code ? model->body.formalism().language.lex(code)
+                                              : tokenize(code);
 }
 
 class Resolver {
@@ -65,8 +45,8 @@ class Resolver {
       : project_(project), tokens_(tokensOf(findNamed(project.models, model), code)) {
     scopes_.push_back({findNamed(project.models, model), tokens_.end()});
     if (const ModelDefinition* home = scopes_.front().model;
-        home != nullptr && std::holds_alternative<PepaModel>(home->body)) {
-      pepaNames_ = pepaDefinitions(tokens_);
+        home != nullptr && home->body.formalism().language.ownNames != nullptr) {
+      isOwn_ = home->body.formalism().language.ownNames(tokens_);
     }
   }
 
@@ -111,22 +91,23 @@ class Resolver {
       return;
     }
     const auto owner = std::find_if(scopes_.rbegin(), scopes_.rend(), [&](const Scope& scope) {
-      const bool part = partOf(scope.model, name) != nullptr && tokens_.is(i + 1, ".");
+      const bool part = tokens_.is(i + 1, ".") && modelOfPart(scope.model, name) != nullptr;
       return part || (scope.model != nullptr && hasVariable(*scope.model, name));
     });
     if (owner != scopes_.rend()) {
       resolveThroughParts(owner->model, i);
       return;
     }
-    if (!pepaNames_ || (!pepaNames_->contains(name) && !isPepaAction(tokens_, i))) {
+    if (isOwn_.empty() || !isOwn_[i]) {
       add(NameUse::Kind::Global, nullptr, i);
     }
   }
 
   void resolveThroughParts(const ModelDefinition* model, std::size_t i) {
-    while (partOf(model, tokens_[i].text) != nullptr && tokens_.is(i + 1, ".")) {
+    while (const std::string* inner =
+               tokens_.is(i + 1, ".") ? modelOfPart(model, tokens_[i].text) : nullptr) {
       add(NameUse::Kind::Part, model, i);
-      model = findNamed(project_.models, partOf(model, tokens_[i].text)->model);
+      model = findNamed(project_.models, *inner);
       i += 2;
     }
     if (model != nullptr && tokens_.isName(i)) {
@@ -136,8 +117,8 @@ class Resolver {
 
   const Project& project_;
   CodeTokens tokens_;
-  std::map<std::string_view, std::size_t> localsEnd_;    // The last token that each name hides.
-  std::optional<std::set<std::string_view>> pepaNames_;  // Set in a PEPA model.
+  std::map<std::string_view, std::size_t> localsEnd_;  // The last token that each name hides.
+  std::vector<bool> isOwn_;  // By token, if the model has a language of its own.
   std::vector<Scope> scopes_;
   std::vector<NameUse> uses_;
 };

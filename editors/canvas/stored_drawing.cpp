@@ -1,8 +1,8 @@
 #include "editors/canvas/stored_drawing.h"
 
+#include "core/renaming/removal.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/lettering.h"
-#include "editors/document/items.h"
 
 namespace sojourn::editors {
 

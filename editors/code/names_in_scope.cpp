@@ -2,19 +2,20 @@
 
 #include <QCoreApplication>
 #include <array>
+#include <map>
 #include <set>
 
 #include <fmt/format.h>
 
-#include "core/formalisms/composition/shown_name.h"
 #include "core/language/builtins.h"
 #include "core/language/lexer.h"
+#include "core/project/formalism.h"
 #include "core/random/distribution_kind.h"
 #include "core/renaming/code_names.h"
+#include "core/renaming/code_visitor.h"
 #include "editors/code/code_text.h"
 #include "editors/code/outline.h"
-#include "editors/document/code_visitor.h"
-#include "editors/pepa/pepa_names.h"
+#include "editors/translation/library_text.h"
 
 namespace sojourn::editors {
 namespace {
@@ -35,7 +36,8 @@ void add(Completions& all, const Names& names, const QString& detail) {
 /// The model whose variables the code at `path` sees.
 std::string modelAt(const Project& project, const KeyPath& path) {
   if (path.size() >= 3 && path[0] == "models") {
-    return path[2] == "places" ? "" : path[1];
+    const ItemList* list = listAt(project, path);
+    return list != nullptr && list->kind == NameKind::Variable ? "" : path[1];
   }
   const RewardDefinition* reward =
       path.size() >= 3 && path[0] == "rewards" ? findNamed(project.rewards, path[1]) : nullptr;
@@ -49,22 +51,20 @@ std::string modelAt(const Project& project, const KeyPath& path) {
   return path[2] == "impulses" ? ImpulseTarget::parse(path[3], top).model : path[3];
 }
 
-void addVariables(Completions& all, const ModelDefinition& model) {
-  if (const auto* net = std::get_if<san::Net>(&model.body)) {
-    for (const san::Place& place : net->places) {
-      all.push_back({place.name,
-                     place.type.empty() ? Scope::tr("place") : QString::fromStdString(place.type)});
+void addOffered(Completions& all, const std::vector<OfferedName>& names) {
+  std::map<std::string, QString> nouns;
+  for (const OfferedName& name : names) {
+    if (name.kind == NameKind::Action) {
+      continue;
     }
-  } else if (const auto* pepa = std::get_if<PepaModel>(&model.body)) {
-    std::ranges::move(namesFromPepa(pepa->source), std::back_inserter(all));
-  } else if (const auto* rep = std::get_if<composition::Rep>(&model.body)) {
-    for (const std::string& shared : rep->shared) {
-      all.push_back({composition::shownName(shared), Scope::tr("shared variable")});
-    }
-  } else if (const auto* join = std::get_if<composition::Join>(&model.body)) {
-    add(all, namesOf(join->shared), Scope::tr("shared variable"));
-    add(all, namesOf(join->parts), Scope::tr("part"));
+    QString& noun = nouns[name.noun];
+    noun = noun.isEmpty() ? libraryText(name.noun) : noun;
+    all.push_back({name.text, name.type.empty() ? noun : QString::fromStdString(name.type)});
   }
+}
+
+void addVariables(Completions& all, const ModelDefinition& model) {
+  addOffered(all, model.body.formalism().names(model.body));
 }
 
 void addFields(Completions& all, const Outline& outline) {
@@ -141,10 +141,9 @@ std::vector<Completion> namesInScope(const Project& project, const KeyPath& path
     all = {{"Mark()", Scope::tr("the value")}, {"Index()", Scope::tr("an element"), true}};
   }
   const ModelDefinition* own = findNamed(project.models, home);
-  const auto* pepa =
-      own != nullptr && path[0] == "models" ? std::get_if<PepaModel>(&own->body) : nullptr;
-  if (pepa != nullptr) {
-    all = namesInPepa(pepa->source);
+  if (own != nullptr && path[0] == "models" && own->body.formalism().language.names) {
+    all.clear();
+    addOffered(all, own->body.formalism().language.names(own->body));
     addDeclared(all, project, outline);
   } else if (context == CompletionContext::Name) {
     for (const auto* model : {summedModel(project, uses, probe), own}) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/formalisms/composition/composition.h"
 #include "core/project/project.h"
 
 class QMenu;

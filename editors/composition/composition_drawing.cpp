@@ -1,12 +1,13 @@
 #include <map>
 
+#include "core/formalisms/composition/composition.h"
 #include "core/renaming/code_names.h"
+#include "core/renaming/removal.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/scene.h"
 #include "editors/canvas/stored_drawing.h"
 #include "editors/composition/composition_notation.h"
 #include "editors/composition/structure.h"
-#include "editors/document/items.h"
 
 namespace sojourn::editors {
 namespace {

@@ -6,13 +6,15 @@
 #include <QToolBar>
 #include <QToolButton>
 
+#include "core/formalisms/composition/composition.h"
+#include "core/formalisms/san/net.h"
+#include "core/renaming/free_names.h"
 #include "editors/canvas/canvas_view.h"
 #include "editors/composition/catalogue.h"
 #include "editors/composition/composition_game.h"
 #include "editors/composition/composition_notation.h"
 #include "editors/composition/following_rewards.h"
 #include "editors/composition/sharing_table.h"
-#include "editors/document/names.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/token_game/token_game.h"
@@ -189,7 +191,7 @@ void CompositionEditor::offerModels(QMenu& menu, const std::string& owner,
       });
     });
   };
-  offerNew(tr("New Activity Network"), {"model"});
+  offerNew(tr("New Activity Network"), {.name = "model", .body = san::Net()});
   offerNew(tr("New Rep"), {.name = "rep", .body = composition::Rep{.count = "2"}});
   offerNew(tr("New Join"), {.name = "join", .body = composition::Join()});
 }

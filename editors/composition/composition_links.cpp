@@ -1,3 +1,4 @@
+#include "core/formalisms/composition/composition.h"
 #include "editors/composition/catalogue.h"
 #include "editors/composition/composition_notation.h"
 #include "editors/composition/sharing_grid.h"

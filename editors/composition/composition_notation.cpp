@@ -2,7 +2,9 @@
 
 #include <map>
 
+#include "core/formalisms/composition/composition.h"
 #include "core/project_file/project_file.h"
+#include "core/renaming/free_names.h"
 #include "editors/canvas/stored_drawing.h"
 #include "editors/composition/following_rewards.h"
 #include "editors/composition/structure.h"

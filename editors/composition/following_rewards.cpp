@@ -4,8 +4,8 @@
 
 #include "core/lowering/lower.h"
 #include "core/renaming/code_names.h"
+#include "core/renaming/code_visitor.h"
 #include "editors/composition/structure.h"
-#include "editors/document/code_visitor.h"
 
 namespace sojourn::editors {
 namespace {

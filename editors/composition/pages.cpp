@@ -3,6 +3,7 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include "core/formalisms/composition/composition.h"
 #include "editors/code/code_text.h"
 #include "editors/composition/catalogue.h"
 #include "editors/composition/following_rewards.h"

@@ -3,10 +3,10 @@
 #include <QCoreApplication>
 #include <set>
 
-#include "core/formalisms/composition/shown_name.h"
+#include "core/project/shown_name.h"
+#include "core/renaming/free_names.h"
 #include "editors/composition/catalogue.h"
 #include "editors/composition/structure.h"
-#include "editors/document/names.h"
 
 namespace sojourn::editors {
 namespace {
@@ -162,7 +162,7 @@ std::string share(Project& project, const std::string& model, const std::string&
   unshare(project, model, member);
   SharedVariable* shared = findNamed(join.shared, name);
   if (shared == nullptr) {
-    const std::string wanted = composition::shownName(name.empty() ? withinPart(member) : name);
+    const std::string wanted = shownName(name.empty() ? withinPart(member) : name);
     join.shared.push_back({uniqueName(project, {"models", model, "shared"}, wanted)});
     shared = &join.shared.back();
   }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/formalisms/composition/composition.h"
 #include "core/project/project.h"
 
 // The sharing of one Rep or Join as variables against parts, and the edits to it. A member is a

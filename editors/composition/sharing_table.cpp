@@ -8,6 +8,7 @@
 #include <QTableWidget>
 #include <QToolButton>
 
+#include "core/formalisms/composition/composition.h"
 #include "editors/composition/catalogue.h"
 #include "editors/composition/structure.h"
 #include "editors/theme/icon.h"

@@ -3,18 +3,19 @@
 #include <map>
 #include <set>
 
-#include "core/formalisms/composition/shown_name.h"
+#include "core/formalisms/composition/composition.h"
+#include "core/project/formalism.h"
 #include "core/project/name_finder.h"
-#include "editors/document/code_visitor.h"
-#include "editors/document/items.h"
-#include "editors/document/names.h"
+#include "core/project/shown_name.h"
+#include "core/renaming/code_visitor.h"
+#include "core/renaming/free_names.h"
+#include "core/renaming/removal.h"
 
 namespace sojourn::editors {
 namespace {
 
 using composition::Join;
 using composition::Rep;
-using composition::shownName;
 
 template <typename AnyProject>
 auto* slotAt(AnyProject& project, const KeyPath& path) {
@@ -221,13 +222,13 @@ void removeFromCompositions(Project& project, std::vector<KeyPath> items) {
     if (model == nullptr) {
       continue;
     }
-    if (Join* join = item.size() > 3 ? std::get_if<Join>(&model->body) : nullptr) {
+    if (Join* join = item.size() > 3 ? model->body.getIf<Join>() : nullptr) {
       if (item[2] == "parts") {
         parts[join].insert(item[3]);
       } else {
         removeFromJoin(*join, item);
       }
-    } else if (Rep* rep = isSlot(item) ? std::get_if<Rep>(&model->body) : nullptr) {
+    } else if (Rep* rep = isSlot(item) ? model->body.getIf<Rep>() : nullptr) {
       *rep = {.count = rep->count};
     }
   }

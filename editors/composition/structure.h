@@ -15,13 +15,6 @@
 // The first two are slots, which hold a model: a Rep's only one, and a Join's.
 namespace sojourn::editors {
 
-/// Null where the model is missing or of another kind. As constant as the project.
-template <typename Body, typename AnyProject>
-auto* findBody(AnyProject& project, const std::string& model) {
-  auto* found = findNamed(project.models, model);
-  return found == nullptr ? nullptr : std::get_if<Body>(&found->body);
-}
-
 bool isComposed(const Project& project, const std::string& model);
 bool isGraph(const Project& project, const std::string& model);
 bool isSlot(const KeyPath& path);

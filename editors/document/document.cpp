@@ -2,7 +2,7 @@
 
 #include <QUndoStack>
 
-#include "editors/document/patch.h"
+#include "core/project/patch.h"
 
 namespace sojourn::editors {
 

@@ -2,8 +2,8 @@
 #include <QLabel>
 #include <QRegularExpression>
 
-#include "editors/document/items.h"
-#include "editors/document/names.h"
+#include "core/renaming/free_names.h"
+#include "core/renaming/removal.h"
 #include "editors/globals/pages.h"
 #include "editors/inspector/field_focus.h"
 #include "editors/inspector/type_fields.h"

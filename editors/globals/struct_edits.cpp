@@ -1,9 +1,10 @@
 #include "editors/globals/struct_edits.h"
 
 #include "core/language/lexer.h"
+#include "core/project/formalism.h"
 #include "core/renaming/code_names.h"
-#include "editors/document/code_visitor.h"
-#include "editors/document/rename.h"
+#include "core/renaming/code_visitor.h"
+#include "core/renaming/rename.h"
 
 namespace sojourn::editors {
 namespace {
@@ -96,10 +97,11 @@ void renameField(Project& project, std::size_t index, std::size_t fieldIndex,
     return;
   }
   rewriteCode(project, [&](const std::string& model, Code& code) {
-    // In PEPA a dot leads to the next process.
+    // In a language of its own, a dot need not lead to a field.
     const ModelDefinition* home = findNamed(project.models, model);
-    const auto* pepa = home == nullptr ? nullptr : std::get_if<PepaModel>(&home->body);
-    if (code.find(from) != Code::npos && (pepa == nullptr || &code != &pepa->source)) {
+    const Code* own =
+        home == nullptr ? nullptr : home->body.formalism().language.source(home->body);
+    if (code.find(from) != Code::npos && &code != own) {
       code = withFieldRenamed(project, model, code, from, to);
     }
   });

@@ -8,12 +8,13 @@
 #include <QToolBar>
 
 #include "core/formalisms/pepa/lexer.h"
+#include "core/formalisms/pepa/names.h"
+#include "core/formalisms/pepa/pepa_model.h"
 #include "core/lowering/lower.h"
 #include "editors/code/highlighter.h"
 #include "editors/code/numbered_code_edit.h"
 #include "editors/inspector/fields.h"
 #include "editors/inspector/model_rows.h"
-#include "editors/pepa/pepa_names.h"
 #include "editors/pepa/pepa_picture.h"
 #include "editors/shell/workspace.h"
 #include "editors/theme/icon.h"
@@ -35,15 +36,14 @@ Emphasis emphasisInPepa(const Token& token, const Token& next) {
 }
 
 const PepaModel* findPepa(const Project& project, const ItemPath& path) {
-  const ModelDefinition* model = findNamed(project.models, path[1]);
-  return model == nullptr ? nullptr : std::get_if<PepaModel>(&model->body);
+  return findBody<PepaModel>(project, path[1]);
 }
 
 class PepaText : public NumberedCodeEdit {
  public:
   void goToDefinition() {
     const std::size_t offset = toPlainText().left(textCursor().position()).toStdString().size();
-    if (const std::optional<SourceRange> range = pepaDefinitionAt(code(), offset)) {
+    if (const std::optional<SourceRange> range = pepa::definitionAt(code(), offset)) {
       reveal(range);
     }
   }

@@ -8,7 +8,7 @@
 #include <QTreeWidget>
 #include <algorithm>
 
-#include "core/project_file/accepted.h"
+#include "core/project/accepted.h"
 #include "editors/document/document.h"
 #include "editors/problems/problem_monitor.h"
 #include "editors/theme/icon.h"

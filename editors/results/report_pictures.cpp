@@ -6,6 +6,7 @@
 
 #include "core/exchange/importers.h"
 #include "core/files/atomic_file.h"
+#include "core/project/formalism.h"
 #include "editors/canvas/canvas.h"
 #include "editors/canvas/diagram_export.h"
 #include "editors/composition/composition_notation.h"
@@ -28,7 +29,7 @@ std::vector<Picture> diagramsOf(const Project& project) {
   Document document(project);
   std::vector<Picture> diagrams;
   for (const ModelDefinition& model : project.models) {
-    if (!std::holds_alternative<PepaModel>(model.body)) {
+    if (model.body.formalism().isDrawn()) {
       const Canvas canvas(document, model.name, notationFor(project, model.name));
       if (!canvas.scene().diagram().nodes.empty()) {
         diagrams.push_back({model.name, svgOf(canvas.scene()).toStdString()});

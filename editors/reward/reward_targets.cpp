@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "editors/document/code_visitor.h"
-#include "editors/pepa/pepa_names.h"
+#include "core/project/formalism.h"
+#include "core/renaming/code_visitor.h"
 
 namespace sojourn::editors {
 namespace {
@@ -15,13 +15,7 @@ void collect(const Project& project, const std::string& name,
     return;
   }
   found.push_back(model);
-  if (const auto* rep = std::get_if<composition::Rep>(&model->body)) {
-    collect(project, rep->model, found);
-  } else if (const auto* join = std::get_if<composition::Join>(&model->body)) {
-    for (const composition::Part& part : join->parts) {
-      collect(project, part.model, found);
-    }
-  }
+  forEachInner(model->body, [&](const InnerModel& inner) { collect(project, inner.model, found); });
 }
 
 void addAction(const std::string& key, std::size_t cases, std::vector<Choice>& targets) {
@@ -46,17 +40,9 @@ std::vector<Choice> impulseTargets(const Project& project, const RewardDefinitio
   const auto models = modelsWithin(project, reward);
   for (const ModelDefinition* model : models) {
     const std::string prefix = model == models.front() ? "" : model->name + ".";
-    if (const auto* net = std::get_if<san::Net>(&model->body)) {
-      for (const san::Activity& activity : net->activities) {
-        addAction(prefix + activity.name, activity.cases.size(), targets);
-      }
-    } else if (const auto* join = std::get_if<composition::Join>(&model->body)) {
-      for (const composition::SynchronizedAction& action : join->synchronized) {
-        addAction(prefix + action.name, 1, targets);
-      }
-    } else if (const auto* pepa = std::get_if<PepaModel>(&model->body)) {
-      for (const std::string& type : pepaActionTypes(pepa->source)) {
-        addAction(prefix + type, 1, targets);
+    for (const OfferedName& name : model->body.formalism().names(model->body)) {
+      if (name.kind == NameKind::Action) {
+        addAction(prefix + name.text, name.cases, targets);
       }
     }
   }

@@ -2,8 +2,9 @@
 
 #include <QCoreApplication>
 
-#include "editors/document/code_visitor.h"
-#include "editors/document/names.h"
+#include "core/project/formalism.h"
+#include "core/renaming/code_visitor.h"
+#include "core/renaming/free_names.h"
 
 namespace sojourn::editors {
 namespace {

@@ -1,12 +1,12 @@
 #include <set>
 
+#include "core/formalisms/san/net.h"
 #include "core/language/lexer.h"
 #include "core/project/name_finder.h"
 #include "core/project_file/project_file.h"
-#include "editors/document/code_visitor.h"
-#include "editors/document/items.h"
-#include "editors/document/names.h"
-#include "editors/document/rename.h"
+#include "core/renaming/code_visitor.h"
+#include "core/renaming/free_names.h"
+#include "core/renaming/rename.h"
 #include "editors/san/san_notation.h"
 
 // The clipboard holds a project file with one net, so a copy can be read, mailed and pasted back.
@@ -66,7 +66,7 @@ std::optional<Project> fragmentOf(const std::string& text) {
   try {
     Project source = parseProject(text).project;
     for (ModelDefinition& model : source.models) {
-      if (auto* net = std::get_if<san::Net>(&model.body)) {
+      if (auto* net = model.body.getIf<san::Net>()) {
         dropLooseLines(*net);
         return Project{.models = {std::move(model)}};
       }
@@ -90,12 +90,12 @@ void avoidClashes(Project& fragment, const std::set<std::string>& taken) {
   NameSupply supply(std::move(avoided));
   forEachList([&](const char* kind, auto list) {
     NewNames names;
-    for (const auto& item : findNet(fragment, model[1])->*list) {
+    for (const auto& item : findBody<san::Net>(fragment, model[1])->*list) {
       if (taken.contains(item.name)) {
         names[item.name] = supply.take(item.name);
       }
     }
-    renameInNet(fragment, model / kind, names);
+    renameInList(fragment, model / kind, names);
   });
 }
 
@@ -103,7 +103,7 @@ void avoidClashes(Project& fragment, const std::set<std::string>& taken) {
 
 std::string SanNotation::copy(const Project& project, const std::string& model,
                               const std::vector<ItemPath>& items) const {
-  const san::Net* whole = findNet(project, model);
+  const san::Net* whole = findBody<san::Net>(project, model);
   if (whole == nullptr) {
     return {};
   }
@@ -128,13 +128,13 @@ std::string SanNotation::copy(const Project& project, const std::string& model,
 
 std::vector<ItemPath> SanNotation::paste(Project& project, const std::string& model,
                                          const std::string& text) const {
-  san::Net* net = findNet(project, model);
+  san::Net* net = findBody<san::Net>(project, model);
   std::optional<Project> fragment = fragmentOf(text);
   if (net == nullptr || !fragment) {
     return {};
   }
   avoidClashes(*fragment, takenNames(project, {"models", model, "places"}));
-  const san::Net& part = std::get<san::Net>(fragment->models.front().body);
+  const san::Net& part = fragment->models.front().body.get<san::Net>();
   std::vector<ItemPath> added;
   forEachList([&](std::string_view kind, auto list) {
     for (const auto& item : part.*list) {

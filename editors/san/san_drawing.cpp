@@ -2,11 +2,13 @@
 #include <map>
 #include <set>
 
+#include "core/formalisms/san/item_finder.h"
+#include "core/formalisms/san/items.h"
+#include "core/formalisms/san/net.h"
 #include "core/renaming/code_names.h"
+#include "core/renaming/removal.h"
 #include "editors/canvas/lettering.h"
 #include "editors/canvas/stored_drawing.h"
-#include "editors/document/item_finder.h"
-#include "editors/document/items.h"
 #include "editors/san/san_notation.h"
 #include "editors/translation/text_of.h"
 
@@ -165,11 +167,12 @@ class NetDrawing {
               line.bends);
     }
     for (std::size_t i = 0; i < activity.cases.size(); ++i) {
-      addCase(index, activity.cases[i], i, activity.listsCases());
+      san::addCase(index, activity.cases[i], i, activity.listsCases());
     }
   }
 
-  void addCase(std::size_t activity, const san::Case& outcome, std::size_t number, bool shown) {
+  void san::addCase(std::size_t activity, const san::Case& outcome, std::size_t number,
+                    bool shown) {
     const ItemPath path = diagram_.nodes[activity].id / "cases" / std::to_string(number);
     const auto port = shown ? std::optional(number) : std::nullopt;
     if (shown) {
@@ -197,12 +200,12 @@ class NetDrawing {
 }  // namespace
 
 Diagram SanNotation::draw(const Project& project, const std::string& model) const {
-  const san::Net* net = findNet(project, model);
+  const san::Net* net = findBody<san::Net>(project, model);
   return net == nullptr ? Diagram() : NetDrawing(model, *net).take();
 }
 
 void SanNotation::store(Project& project, const Diagram& diagram) const {
-  ItemFinder finder(project);
+  san::ItemFinder finder(project);
   for (const Node& node : diagram.nodes) {
     if (Note* note = findNote(project, node.id)) {
       storeNote(node, *note);

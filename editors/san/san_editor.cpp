@@ -2,8 +2,9 @@
 
 #include <QMenu>
 
+#include "core/formalisms/san/items.h"
+#include "core/renaming/removal.h"
 #include "editors/canvas/canvas_view.h"
-#include "editors/document/items.h"
 #include "editors/san/quick_rewards.h"
 #include "editors/san/san_game.h"
 #include "editors/san/san_notation.h"
@@ -23,17 +24,18 @@ ItemPath withCase(ItemPath path) {
 
 // A place's tokens or an arc's multiplicity.
 void stepItem(Project& project, const ItemPath& item, int step) {
-  san::Place* place =
-      item[2] == "places" ? findNamed(findNet(project, item[1])->places, item[3]) : nullptr;
+  san::Place* place = item[2] == "places"
+                          ? findNamed(findBody<san::Net>(project, item[1])->places, item[3])
+                          : nullptr;
   if (place != nullptr && place->type.empty()) {
     stepCount(place->initial, step, 0);
-  } else if (san::Arc* arc = findArc(project, item)) {
+  } else if (san::Arc* arc = san::findArc(project, item)) {
     stepCount(arc->multiplicity, step, 1);
   }
 }
 
 san::Activity& activityAt(Project& project, const ItemPath& path) {
-  return *findNamed(findNet(project, path[1])->activities, path[3]);
+  return *findNamed(findBody<san::Net>(project, path[1])->activities, path[3]);
 }
 
 void offerReward(SanEditor& editor, QMenu& menu, const QString& text, const ItemPath& item,
@@ -68,8 +70,9 @@ SanEditor::SanEditor(Document& document, const std::string& model, QWidget* pare
       Menu::Edit,
       {"fewer", tr("One Token F&ewer"), {Qt::Key_Minus}, [this] { stepSelection(-1); }, countable});
   const auto newCase = [this] {
-    canvas().edit(tr("Add Case"),
-                  [&](Project& project) { addCase(activityAt(project, selection().front())); });
+    canvas().edit(tr("Add Case"), [&](Project& project) {
+      san::addCase(activityAt(project, selection().front()));
+    });
   };
   addCommand(Menu::Edit, {"add-case", tr("Add Ca&se"), {Qt::Key_C}, newCase, [this] {
                             const std::vector<ItemPath>& items = canvas().selection();
@@ -99,7 +102,7 @@ void SanEditor::stepSelection(int step) {
 
 void SanEditor::extendContextMenu(QMenu& menu) {
   const ItemPath item = selection().front();
-  const san::Net& net = *findNet(canvas().document().project(), modelName());
+  const san::Net& net = *findBody<san::Net>(canvas().document().project(), modelName());
   const bool alone = selection().size() == 1;
   const auto* place = item[2] == "places" ? findNamed(net.places, item[3]) : nullptr;
   const auto* activity = item[2] == "activities" ? findNamed(net.activities, item[3]) : nullptr;
@@ -152,7 +155,7 @@ void SanEditor::offerForInputArc(QMenu& menu, const ItemPath& path, const san::A
       icon(inhibits ? "canvas/arc" : "canvas/inhibitor"), text, this, [this, text, path, inhibits] {
         canvas().edit(text, [&](Project& project) {
           san::Activity& changed = activityAt(project, path);
-          (inhibits ? changed.inputs : changed.inhibitors).push_back(*findArc(project, path));
+          (inhibits ? changed.inputs : changed.inhibitors).push_back(*san::findArc(project, path));
           removeItems(project, {path});
         });
       });

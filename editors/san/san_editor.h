@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/formalisms/san/net.h"
 #include "editors/token_game/game_editor.h"
 
 namespace sojourn::editors {

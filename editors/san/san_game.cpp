@@ -1,7 +1,7 @@
 #include "editors/san/san_game.h"
 
+#include "core/renaming/removal.h"
 #include "editors/canvas/canvas_view.h"
-#include "editors/document/items.h"
 #include "editors/san/san_notation.h"
 #include "editors/token_game/token_game.h"
 

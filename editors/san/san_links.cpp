@@ -1,5 +1,7 @@
+#include "core/formalisms/san/items.h"
+#include "core/formalisms/san/net.h"
+#include "core/renaming/removal.h"
 #include "editors/canvas/stored_drawing.h"
-#include "editors/document/items.h"
 #include "editors/san/san_notation.h"
 
 namespace sojourn::editors {
@@ -8,7 +10,7 @@ namespace {
 // One end of a link, looked up in the net.
 struct End {
   End(const Project& project, const ItemPath& path) {
-    const san::Net* net = path.size() >= 4 ? findNet(project, path[1]) : nullptr;
+    const san::Net* net = path.size() >= 4 ? findBody<san::Net>(project, path[1]) : nullptr;
     if (net == nullptr) {
       return;
     }
@@ -167,7 +169,7 @@ ItemPath linkInto(san::Activity& activity, const LinkRequest& request) {
 
 ItemPath linkOutOf(Project& project, const LinkRequest& request) {
   const ItemPath path = request.from.size() == 4 ? request.from / "cases" / "0" : request.from;
-  san::Case& outcome = *findCase(project, path);
+  san::Case& outcome = *san::findCase(project, path);
   const std::string& target = request.to[3];
   if (request.to[2] == "places") {
     addArc(outcome.outputs, target, storedPoints(request.bends));
@@ -195,7 +197,7 @@ QString SanNotation::linkProblem(const Project& project, const LinkRequest& requ
 }
 
 ItemPath SanNotation::link(Project& project, const LinkRequest& request) const {
-  san::Net& net = *findNet(project, request.from[1]);
+  san::Net& net = *findBody<san::Net>(project, request.from[1]);
   if (request.from[2] == "activities") {
     return linkOutOf(project, request);
   }

@@ -1,7 +1,9 @@
 #include "editors/san/san_notation.h"
 
+#include "core/formalisms/san/items.h"
+#include "core/renaming/free_names.h"
+#include "core/renaming/removal.h"
 #include "editors/canvas/stored_drawing.h"
-#include "editors/document/items.h"
 #include "editors/document/names.h"
 
 namespace sojourn::editors {
@@ -9,10 +11,10 @@ namespace {
 
 // The code that an arc or a case shows on the canvas.
 Code* codeAt(Project& project, const ItemPath& item) {
-  if (san::Arc* arc = findArc(project, item)) {
+  if (san::Arc* arc = san::findArc(project, item)) {
     return &arc->multiplicity;
   }
-  san::Case* outcome = findCase(project, item);
+  san::Case* outcome = san::findCase(project, item);
   return outcome == nullptr ? nullptr : &outcome->probability;
 }
 
@@ -65,7 +67,7 @@ QString SanNotation::emptyHint() const {
 
 ItemPath SanNotation::add(Project& project, const std::string& model, const QString& tool,
                           QPointF position) const {
-  san::Net* net = findNet(project, model);
+  san::Net* net = findBody<san::Net>(project, model);
   if (net == nullptr) {
     return {};
   }

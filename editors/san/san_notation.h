@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "core/formalisms/san/net.h"
 #include "editors/canvas/notation.h"
 
 namespace sojourn::editors {

@@ -4,6 +4,7 @@
 #include <QTextLayout>
 #include <algorithm>
 
+#include "core/formalisms/pepa/pepa_model.h"
 #include "editors/canvas/provisional_layout.h"
 #include "editors/canvas/scene_painter.h"
 #include "editors/composition/composition_notation.h"
@@ -44,7 +45,7 @@ ExampleCard::ExampleCard(const Example& example)
   setAttribute(Qt::WA_Hover);
   setSizePolicy(QSizePolicy::MinimumExpanding, QSizePolicy::Fixed);
   const auto net = std::ranges::find_if(example.project.models, [](const ModelDefinition& model) {
-    return !std::holds_alternative<PepaModel>(model.body);
+    return !model.body.holds<PepaModel>();
   });
   if (net != example.project.models.end()) {
     Diagram diagram = notationFor(example.project, net->name)->draw(example.project, net->name);
@@ -56,7 +57,7 @@ ExampleCard::ExampleCard(const Example& example)
       node.content = node.content.size() > 1 && node.shape != Shape::Box ? QString() : node.content;
     }
     scene_.show(std::move(diagram), false);
-  } else if (const auto* pepa = std::get_if<PepaModel>(&example.project.models.at(0).body)) {
+  } else if (const auto* pepa = example.project.models.at(0).body.getIf<PepaModel>()) {
     Diagram diagram = drawPepa(pepa->source, scene_.lettering()).diagram;
     forEachItem(diagram, [](DiagramItem& item) { item.label.clear(); });
     scene_.show(std::move(diagram), false);

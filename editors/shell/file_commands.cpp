@@ -9,6 +9,8 @@
 
 #include "core/exchange/importers.h"
 #include "core/exchange/summary.h"
+#include "core/formalisms/san/net.h"
+#include "core/project/formalism.h"
 #include "core/project_file/project_file.h"
 #include "editors/shell/application.h"
 #include "editors/shell/background_work.h"
@@ -82,11 +84,10 @@ QString filtersFor(const QString& title, QStringList patterns) {
   return filters.join(";;");
 }
 
-// Drawing such a net takes seconds, so it waits until someone asks for it.
+// Drawing such a model takes seconds, so it waits until someone asks for it.
 bool isHuge(const ModelDefinition& model) {
   constexpr std::size_t mostItems = 10'000;
-  const auto* net = std::get_if<san::Net>(&model.body);
-  return net != nullptr && net->places.size() + net->activities.size() > mostItems;
+  return model.body.formalism().names(model.body).size() > mostItems;
 }
 
 QString suggestedFile(const Project& project) {
@@ -144,7 +145,7 @@ FileCommands::FileCommands(Workspace& workspace, NoticeBar& notices)
 
 void FileCommands::create() {
   Project project;
-  project.models.push_back({"model"});
+  project.models.push_back({.name = "model", .body = san::Net()});
   openExample(project);
 }
 

@@ -8,7 +8,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "editors/document/items.h"
+#include "core/renaming/free_names.h"
+#include "core/renaming/removal.h"
 #include "editors/document/names.h"
 #include "editors/problems/problem_list.h"
 #include "editors/shell/workspace.h"

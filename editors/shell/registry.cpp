@@ -1,10 +1,13 @@
 #include "editors/shell/registry.h"
 
+#include "core/formalisms/composition/composition.h"
+#include "core/formalisms/pepa/pepa_model.h"
+#include "core/formalisms/san/net.h"
+#include "core/renaming/code_visitor.h"
+#include "core/renaming/free_names.h"
 #include "editors/composition/composition_editor.h"
 #include "editors/composition/pages.h"
 #include "editors/connected/connection_page.h"
-#include "editors/document/code_visitor.h"
-#include "editors/document/names.h"
 #include "editors/globals/pages.h"
 #include "editors/inspector/model_rows.h"
 #include "editors/pepa/pepa_editor.h"
@@ -21,10 +24,10 @@
 namespace sojourn::editors {
 namespace {
 
-template <typename Body>
+template <typename Value>
 bool isModel(const Project& project, const ItemPath& path) {
   const ModelDefinition* model = findNamed(project.models, path[1]);
-  return model != nullptr && std::holds_alternative<Body>(model->body);
+  return model != nullptr && model->body.holds<Value>();
 }
 
 template <auto list>
@@ -125,7 +128,9 @@ std::vector<ItemKind> itemKinds() {
        "san",
        {"models"},
        "model",
-       [](Project& project, const std::string& name) { project.models.push_back({name}); }},
+       [](Project& project, const std::string& name) {
+         project.models.push_back({.name = name, .body = san::Net()});
+       }},
       {Workspace::tr("New P&EPA Model"),
        "pepa",
        {"models"},

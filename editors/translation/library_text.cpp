@@ -18,6 +18,15 @@ struct Library {
  public:
   /// As the library words them. Of two that fit a text, the first is taken.
   static constexpr const char* phrases[] = {
+      // What formalisms call their names
+      QT_TR_NOOP("place"),
+      QT_TR_NOOP("shared variable"),
+      QT_TR_NOOP("part"),
+      QT_TR_NOOP("process"),
+      QT_TR_NOOP("parameter"),
+      QT_TR_NOOP("action"),
+      QT_TR_NOOP("passive rate"),
+      QT_TR_NOOP("population"),
       // Measures and statistics
       QT_TR_NOOP("steady state"),
       QT_TR_NOOP("first time"),

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/formalisms/formalisms.h"
 #include "core/project_file/parts.h"
 #include "solvers/option_table.h"
 #include "solvers/output/table.h"
@@ -68,19 +69,22 @@ std::string itemTable(const Node& items, const std::string& title, const std::st
 }
 
 std::string itemSection(const Node& item, const std::string& pictures = {}) {
+  const Node* kind = item.find("kind");
+  const Formalism* formalism = kind == nullptr ? nullptr : findFormalism(kind->text);
   TextTable properties{.header = {"property", "value"}};
   std::string details;
   for (const Node& entry : item.children) {
-    if (entry.key == "source") {
+    if (entry.key == ownLanguageKey) {
       details += element("pre", entry.text);
     } else if (entry.section && !entry.children.empty()) {
-      details += itemTable(entry, spoken(entry.key), entry.key == "places" ? "initial" : "value");
+      const ItemList* list = formalism == nullptr ? nullptr : formalism->list(entry.key);
+      details += itemTable(entry, spoken(entry.key),
+                           std::string(list == nullptr ? "value" : list->bareKey));
     } else if (entry.key != "description" && entry.key != "kind") {
       properties.rows.push_back({spoken(entry.key), textOf(entry)});
     }
   }
   const Node* description = item.find("description");
-  const Node* kind = item.find("kind");
   return element("h3", item.key + (kind == nullptr ? "" : " (" + spoken(kind->text) + ")")) +
          element("p", description == nullptr ? "" : description->text) + pictures +
          html::table(properties, "code") + details;

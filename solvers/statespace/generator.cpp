@@ -222,9 +222,8 @@ std::optional<StateSpace> replay(const Instance& instance, const Outline& outlin
 
 void warnOfDeadlocks(StateSpace& space) {
   const Model& model = *space.explorer->instance().model;
-  const auto owner = std::ranges::find(model.components, true, &Component::expectsProgress);
   if (const std::size_t count = space.deadlocks.size();
-      count > 0 && owner != model.components.end()) {
+      count > 0 && model.top().properties.find<ExpectsProgress>() != nullptr) {
     space.warnings.push_back(
         {.severity = Severity::Warning,
          .message = "the model can deadlock: no action is possible in " +

@@ -4,8 +4,8 @@
 #include <fmt/format.h>
 
 #include "core/lowering/global_values.h"
+#include "core/project/accepted.h"
 #include "core/project/name_finder.h"
-#include "core/project_file/accepted.h"
 #include "solvers/results/names.h"
 #include "solvers/study/constants.h"
 #include "solvers/study/design_study.h"

@@ -3,7 +3,7 @@
 #include <new>
 
 #include "core/engine/native/native_code.h"
-#include "core/project_file/accepted.h"
+#include "core/project/accepted.h"
 #include "core/random/random_stream.h"
 #include "solvers/study/connection.h"
 #include "solvers/study/constants.h"

@@ -7,6 +7,7 @@
 
 #include "core/exchange/importers.h"
 #include "core/exchange/summary.h"
+#include "core/formalisms/san/net.h"
 #include "core/language/compiler.h"
 #include "core/lowering/lower.h"
 #include "core/project_file/project_file.h"

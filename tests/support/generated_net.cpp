@@ -1,5 +1,7 @@
 #include "tests/support/generated_net.h"
 
+#include "core/formalisms/san/net.h"
+
 namespace sojourn::test {
 
 Project generatedNet(int items, bool placed) {

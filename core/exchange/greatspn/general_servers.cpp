@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "core/formalisms/san/net.h"
+
 namespace sojourn::greatspn {
 
 using namespace petri;

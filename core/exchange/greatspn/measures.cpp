@@ -6,6 +6,7 @@
 
 #include "core/exchange/common/trimmed.h"
 #include "core/exchange/petri/petri_net.h"
+#include "core/formalisms/san/net.h"
 
 namespace sojourn::greatspn {
 namespace {
@@ -111,8 +112,8 @@ class MeasureReader {
                                                             : "";
     // Places and activities that the import has added stand behind the file's own.
     ModelDefinition written = *findNamed(project_.models, page.model);
-    std::get<san::Net>(written.body).places.resize(page.places.size());
-    std::get<san::Net>(written.body).activities.resize(page.transitions.size());
+    written.body.get<san::Net>().places.resize(page.places.size());
+    written.body.get<san::Net>().activities.resize(page.transitions.size());
     for (RewardDefinition& reward : standardRewards(written, prefix, rewardNames_)) {
       if (!time || reward.impulses.empty()) {
         entry->second.push_back(reward.name);

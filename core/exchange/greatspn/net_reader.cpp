@@ -11,6 +11,7 @@
 #include "core/exchange/petri/petri_net.h"
 #include "core/exchange/petri/priorities.h"
 #include "core/exchange/petri/token_bound.h"
+#include "core/formalisms/san/net.h"
 #include "core/lowering/lower.h"
 
 namespace sojourn::greatspn {

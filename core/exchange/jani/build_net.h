@@ -2,7 +2,7 @@
 
 #include "core/exchange/jani/code_writer.h"
 #include "core/exchange/jani/declarations.h"
-#include "core/project/san.h"
+#include "core/formalisms/san/net.h"
 
 namespace sojourn::jani {
 

@@ -1,5 +1,6 @@
 #include "core/exchange/jani/built_in_globals.h"
 
+#include "core/formalisms/san/net.h"
 #include "core/language/ascii.h"
 #include "core/language/lexer.h"
 #include "core/project_file/parts.h"
@@ -88,7 +89,7 @@ std::set<std::string> builtInGlobals(const Lowered& lowered) {
     }
   }
   for (const ModelDefinition& model : project.models) {
-    if (const auto* net = std::get_if<san::Net>(&model.body)) {
+    if (const auto* net = model.body.getIf<san::Net>()) {
       for (const san::Place& place : net->places) {
         if (!lowered.numbers.contains(place.initial)) {
           addWords(place.initial, names);

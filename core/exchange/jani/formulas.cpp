@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "core/formalisms/pepa/pepa_model.h"
+#include "core/formalisms/san/net.h"
 #include "core/lowering/lower.h"
 #include "core/lowering/lower_reward.h"
 #include "core/lowering/model_lowering.h"
@@ -55,7 +57,7 @@ std::set<std::string> constantsIn(const Expr& expression) {
 std::vector<Code> numbersIn(const Project& project) {
   std::vector<Code> codes;
   for (const ModelDefinition& model : project.models) {
-    if (const auto* net = std::get_if<san::Net>(&model.body)) {
+    if (const auto* net = model.body.getIf<san::Net>()) {
       for (const san::Place& place : net->places) {
         if (place.initial.find('{') == Code::npos && !isBlank(place.initial)) {
           codes.push_back(place.initial);
@@ -251,8 +253,8 @@ Formulas ModelFormulas::initialMarking() {
   for (std::uint32_t i = 0; i < instance_.components.size(); ++i) {
     const Component& component = instance_.componentOf(i);
     const auto& body = findNamed(lowered_.project.models, component.name)->body;
-    const auto* net = std::get_if<san::Net>(&body);
-    if (net == nullptr && !std::holds_alternative<PepaModel>(body)) {
+    const auto* net = body.getIf<san::Net>();
+    if (net == nullptr && !body.holds<PepaModel>()) {
       continue;
     }
     for (const sojourn::Variable& variable : component.variables) {

@@ -10,6 +10,7 @@
 #include "core/exchange/jani/properties.h"
 #include "core/exchange/jani/transitions.h"
 #include "core/files/text_file.h"
+#include "core/formalisms/san/net.h"
 #include "core/language/phrases.h"
 #include "core/lowering/lower.h"
 
@@ -210,7 +211,7 @@ Project projectOf(Reading& reading) {
 }
 
 Diagnostics overviewOf(const Reading& reading, const Project& project) {
-  const auto& net = std::get<san::Net>(project.models[0].body);
+  const auto& net = project.models[0].body.get<san::Net>();
   Diagnostics overview = {
       {Severity::Note,
        fmt::format("read {} as one net; places: {}, activities: {}, rewards: {}",

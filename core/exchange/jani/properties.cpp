@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "core/project/formalism.h"
+
 namespace sojourn::jani {
 namespace {
 

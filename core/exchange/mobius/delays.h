@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/exchange/mobius/conversion.h"
+#include "core/formalisms/san/net.h"
 
 namespace sojourn::mobius {
 

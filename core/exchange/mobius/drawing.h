@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exchange/mobius/stored.h"
-#include "core/project/san.h"
+#include "core/formalisms/san/net.h"
 
 // Möbius's canvas in our coordinates, which are twice as large, as our shapes are.
 namespace sojourn::mobius {

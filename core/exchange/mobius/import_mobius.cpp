@@ -13,6 +13,7 @@
 #include "core/exchange/mobius/read_solvers.h"
 #include "core/exchange/mobius/shared_places.h"
 #include "core/exchange/mobius/unknown_fields.h"
+#include "core/formalisms/san/net.h"
 #include "core/language/phrases.h"
 #include "core/lowering/lower.h"
 

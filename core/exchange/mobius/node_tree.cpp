@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "core/formalisms/composition/composition.h"
+
 namespace sojourn::mobius {
 
 NodeTree::NodeTree(const Conversion& conversion, const std::string& top,
@@ -34,12 +36,12 @@ void NodeTree::addChildren(const Conversion& conversion, const Node& parent, int
   }
   for (std::size_t i = 0; i < names->second.size(); ++i) {
     Node node{.name = names->second[i], .repeated = true, .owner = parent.model, .child = i};
-    if (const auto* join = std::get_if<composition::Join>(&model->body)) {
+    if (const auto* join = model->body.getIf<composition::Join>()) {
       node.model = join->parts[i].model;
       node.path = parent.path + join->parts[i].name + ".";
       node.repeated = parent.repeated;
     } else {
-      node.model = std::get<composition::Rep>(model->body).model;
+      node.model = model->body.get<composition::Rep>().model;
     }
     nodes_.push_back(node);
     addChildren(conversion, node, depth + 1);
@@ -75,10 +77,10 @@ void NodeTree::separate(const Node& node, Conversion& conversion) const {
     if (each.name != node.name || each.model != node.model || owner == nullptr) {
       continue;
     }
-    if (auto* join = std::get_if<composition::Join>(&owner->body)) {
+    if (auto* join = owner->body.getIf<composition::Join>()) {
       join->parts[each.child].model = copy.name;
     } else {
-      std::get<composition::Rep>(owner->body).model = copy.name;
+      owner->body.get<composition::Rep>().model = copy.name;
     }
   }
   conversion.note(fmt::format("this is a copy of '{}', so that rewards can tell the node '{}' from "

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/exchange/mobius/drawing.h"
+#include "core/formalisms/composition/composition.h"
 
 namespace sojourn::mobius {
 namespace {

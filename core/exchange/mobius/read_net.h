@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exchange/mobius/types.h"
+#include "core/formalisms/san/net.h"
 
 namespace sojourn::mobius {
 

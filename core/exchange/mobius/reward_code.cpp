@@ -4,6 +4,7 @@
 
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/mobius/cpp_text.h"
+#include "core/formalisms/san/net.h"
 #include "core/lowering/component_builder.h"
 
 namespace sojourn::mobius {
@@ -157,7 +158,7 @@ class RewardCode {
 
   const san::Net* netOf(const Node& node) const {
     const ModelDefinition* model = findNamed(conversion_.project.models, node.model);
-    return model == nullptr ? nullptr : std::get_if<san::Net>(&model->body);
+    return model == nullptr ? nullptr : model->body.getIf<san::Net>();
   }
 
   bool isWhole() const {

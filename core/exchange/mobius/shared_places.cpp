@@ -5,6 +5,8 @@
 #include <fmt/format.h>
 
 #include "core/exchange/mobius/cpp_text.h"
+#include "core/formalisms/composition/composition.h"
+#include "core/formalisms/san/net.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -27,13 +29,13 @@ std::vector<Member> placesBehind(Project& project, const std::string& top,
     if (model == nullptr || !seen.emplace(name, variable).second) {
       continue;
     }
-    if (auto* net = std::get_if<san::Net>(&model->body)) {
+    if (auto* net = model->body.getIf<san::Net>()) {
       if (san::Place* place = findNamed(net->places, variable)) {
         members.push_back({name, net, place});
       }
-    } else if (const auto* rep = std::get_if<composition::Rep>(&model->body)) {
+    } else if (const auto* rep = model->body.getIf<composition::Rep>()) {
       open.emplace_back(rep->model, variable);
-    } else if (const auto* join = std::get_if<composition::Join>(&model->body)) {
+    } else if (const auto* join = model->body.getIf<composition::Join>()) {
       const composition::SharedVariable* set = findNamed(join->shared, variable);
       for (const std::string& text : set != nullptr ? set->members : std::vector<std::string>()) {
         const std::size_t dot = text.find('.');
@@ -69,8 +71,8 @@ bool spreadShort(const std::vector<Member>& members, Conversion& conversion) {
 void reconcileSharedPlaces(Conversion& conversion) {
   std::vector<std::vector<Member>> sets;
   for (const ModelDefinition& model : conversion.project.models) {
-    const auto* rep = std::get_if<composition::Rep>(&model.body);
-    const auto* join = std::get_if<composition::Join>(&model.body);
+    const auto* rep = model.body.getIf<composition::Rep>();
+    const auto* join = model.body.getIf<composition::Join>();
     const std::vector<std::string> none;
     for (const std::string& variable : rep != nullptr    ? rep->shared
                                        : join != nullptr ? namesOf(join->shared)

@@ -9,6 +9,7 @@
 #include "core/files/text_file.h"
 #include "core/formalisms/pepa/lexer.h"
 #include "core/formalisms/pepa/parser.h"
+#include "core/formalisms/pepa/pepa_model.h"
 #include "core/language/parse_number.h"
 #include "core/language/phrases.h"
 #include "core/lowering/lower.h"
@@ -127,7 +128,7 @@ Imported importText(const std::string& text, const std::string& title) {
   }
   const Specification specification = parse(text, {});
   made.project.globals =
-      extractGlobals(specification, std::get<PepaModel>(made.project.models[0].body).source);
+      extractGlobals(specification, made.project.models[0].body.get<PepaModel>().source);
   made.summary.insert(
       made.summary.begin(),
       {Severity::Note,

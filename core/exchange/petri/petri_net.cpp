@@ -189,7 +189,7 @@ std::string whyIdle(const Transition& transition) {
 std::vector<RewardDefinition> standardRewards(const ModelDefinition& model,
                                               const std::string& prefix, UniqueNames& names) {
   constexpr std::size_t most = 300;
-  const auto& net = std::get<san::Net>(model.body);
+  const auto& net = model.body.get<san::Net>();
   std::vector<RewardDefinition> rewards;
   if (net.places.size() + net.activities.size() > most) {
     return rewards;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/exchange/common/names.h"
+#include "core/formalisms/san/net.h"
 #include "core/project/project.h"
 
 // A stochastic Petri net as other tools know it, with legal names and code in the model language.

@@ -9,6 +9,7 @@
 #include "core/exchange/pnml/net_reader.h"
 #include "core/exchange/pnml/structure.h"
 #include "core/files/file_name.h"
+#include "core/formalisms/san/net.h"
 #include "core/project_file/project_file.h"
 
 namespace sojourn::pnml {
@@ -91,7 +92,7 @@ Imported importFile(const std::filesystem::path& file) {
       root, [&](const Unread& unread) { return judgeLeftover(unread, !timed); });
   if (!refusal.empty()) {
     for (ModelDefinition& model : project.models) {
-      std::get<san::Net>(model.body).initialize = refusal;
+      model.body.get<san::Net>().initialize = refusal;
     }
   }
   if (timed && nets.size() == 1 && project.rewards.empty() && findings.refusals() == 0) {

@@ -9,6 +9,7 @@
 #include "core/exchange/pnml/leftovers.h"
 #include "core/exchange/pnml/snakes.h"
 #include "core/exchange/pnml/timing.h"
+#include "core/formalisms/san/net.h"
 
 namespace sojourn::pnml {
 namespace {

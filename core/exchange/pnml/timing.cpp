@@ -10,6 +10,7 @@
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/pnml/structure.h"
+#include "core/formalisms/san/net.h"
 
 namespace sojourn::pnml {
 namespace {

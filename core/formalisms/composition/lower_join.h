@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formalisms/composition/composition.h"
 #include "core/lowering/model_lowering.h"
 
 namespace sojourn::composition {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/formalisms/composition/sharing.h"
-#include "core/formalisms/composition/shown_name.h"
+#include "core/project/shown_name.h"
 
 namespace sojourn::composition {
 namespace {

@@ -3,6 +3,8 @@
 #include <set>
 #include <utility>
 
+#include "core/project/formalism.h"
+
 namespace sojourn::composition {
 namespace {
 
@@ -31,14 +33,12 @@ bool includesPlainPlace(const Project& project, const Join& join, const SharedVa
     if (model == nullptr || !seen.emplace(name, variable).second) {
       continue;
     }
-    if (const auto* net = std::get_if<san::Net>(&model->body)) {
-      const san::Place* place = finder.find(net->places, variable);
-      if (place != nullptr && place->type.empty()) {
-        return true;
-      }
-    } else if (const auto* rep = std::get_if<Rep>(&model->body)) {
+    if (model->body.formalism().countsTokens(model->body, variable, finder)) {
+      return true;
+    }
+    if (const auto* rep = model->body.getIf<Rep>()) {
       open.emplace_back(rep->model, variable);
-    } else if (const auto* inner = std::get_if<Join>(&model->body)) {
+    } else if (const auto* inner = model->body.getIf<Join>()) {
       if (const SharedVariable* innerShared = finder.find(inner->shared, variable)) {
         addMembers(*inner, *innerShared, finder, open);
       }

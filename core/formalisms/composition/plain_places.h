@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formalisms/composition/composition.h"
 #include "core/project/name_finder.h"
 #include "core/project/project.h"
 

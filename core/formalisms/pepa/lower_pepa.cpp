@@ -124,10 +124,10 @@ class Lowering {
 
 }  // namespace
 
-void lowerPepa(const PepaModel& model, ComponentBuilder& builder) {
+void lowerPepa(const PepaModel& model, ModelLowering& /*lowering*/, ComponentBuilder& builder) {
   Environment& environment = builder.compiler().environment();
   const Source source{model.source, builder.component().path / "source"};
-  builder.component().expectsProgress = true;
+  builder.component().properties.set(ExpectsProgress());
   builder.scope().broken = !environment.attempt([&] {
     const Specification specification = parse(source.text, source.path);
     Diagnostics found = check(specification, outerNames(environment), source.path);

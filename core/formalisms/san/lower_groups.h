@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/formalisms/san/net.h"
 #include "core/lowering/component_builder.h"
-#include "core/project/san.h"
 
 namespace sojourn::san {
 

@@ -258,7 +258,7 @@ void declarePlaces(const Net& net, ComponentBuilder& builder) {
 
 }  // namespace
 
-void lowerNet(const Net& net, ComponentBuilder& builder) {
+void lowerNet(const Net& net, ModelLowering& /*lowering*/, ComponentBuilder& builder) {
   declarePlaces(net, builder);
   NetLowering(net, builder).run();
 }

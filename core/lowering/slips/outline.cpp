@@ -68,6 +68,11 @@ void forgetVariable(Outline& outline, const Variable& variable, Host host, bool 
   }
 }
 
+bool isOpen(const OpenItems& items, const Variable& variable) {
+  const KeyPath item(variable.path.begin() + 2, variable.path.end());
+  return item.empty() ? !items.empty() : items.contains(item);
+}
+
 // An open global may give a place its first value, an array its length, or choose what is shared.
 void forgetWhatIsOpen(Outline& outline, const std::vector<OpenItems>& openItems) {
   const Instance& instance = outline.instance;
@@ -80,8 +85,7 @@ void forgetWhatIsOpen(Outline& outline, const std::vector<OpenItems>& openItems)
     }
     for (const Variable& variable : instance.componentOf(i).variables) {
       const bool isLarge = variable.type->size > Outline::largestVariable;
-      if (variable.storage != Variable::Storage::Computed &&
-          (isLarge || items.contains({"source"}) || items.contains({"places", variable.name}))) {
+      if (variable.storage != Variable::Storage::Computed && (isLarge || isOpen(items, variable))) {
         forgetVariable(outline, variable, instance.hostOf(i), variable.type->isAggregate());
       }
     }

@@ -47,11 +47,8 @@ NameUses::Names openGlobals(const Project& project, const std::vector<NamedCode>
   return open;
 }
 
-// PEPA's actions are made by the lowering, and have warnings of their own.
-bool isUsersActivity(const Action& action) {
-  return action.path.size() == 4 &&
-         (action.path[2] == "activities" || action.path[2] == "synchronized");
-}
+// Actions that are no items of their model are made by the lowering, which has warnings of its own.
+bool isUsersActivity(const Action& action) { return action.path.size() == 4; }
 
 }  // namespace
 

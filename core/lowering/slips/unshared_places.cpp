@@ -9,6 +9,7 @@
 #include <fmt/core.h>
 
 #include "core/language/slip.h"
+#include "core/project/formalism.h"
 
 namespace sojourn::slips {
 namespace {
@@ -200,6 +201,11 @@ std::string_view slipOf(const PlaceOfPart& place, const PlaceOfPart& other) {
   return pilesUp && otherConsumes && !other.isShared ? "only fills" : "";
 }
 
+// Those of a text in a language of its own are made by the lowering, and are not the user's.
+bool isGenerated(const Variable& variable) {
+  return variable.path.size() == 3 && variable.path[2] == ownLanguageKey;
+}
+
 using PlacesByName = std::map<std::string_view, std::vector<PlaceOfPart>>;
 
 PlacesByName placesOfJoin(const Outline& outline, std::uint32_t join, const SlotUses& uses) {
@@ -211,8 +217,7 @@ PlacesByName placesOfJoin(const Outline& outline, std::uint32_t join, const Slot
     for (std::uint32_t inner = part; inner < whole.end; ++inner) {
       const Component& component = instance.componentOf(inner);
       for (const Variable& variable : component.variables) {
-        // The variables of a PEPA model, which expects progress, are not the user's.
-        if (variable.storage == Variable::Storage::Computed || component.expectsProgress) {
+        if (variable.storage == Variable::Storage::Computed || isGenerated(variable)) {
           continue;
         }
         const Host host = instance.hostOf(inner);

@@ -1,6 +1,7 @@
 #include <QLabel>
 
-#include "editors/document/items.h"
+#include "core/formalisms/san/net.h"
+#include "core/renaming/removal.h"
 #include "editors/inspector/delay_field.h"
 #include "editors/inspector/fields.h"
 #include "editors/inspector/policy_field.h"
@@ -17,7 +18,7 @@ constexpr auto line = CodeEdit::Shape::Line;
 constexpr std::size_t activityPathLength = 4;
 
 const Activity* activityAt(const Project& project, const ItemPath& path) {
-  const san::Net* net = findNet(project, path[1]);
+  const san::Net* net = findBody<san::Net>(project, path[1]);
   return net == nullptr ? nullptr : findNamed(net->activities, path[3]);
 }
 

@@ -3,8 +3,9 @@
 #include <QLabel>
 #include <algorithm>
 
-#include "editors/document/items.h"
-#include "editors/document/names.h"
+#include "core/formalisms/san/net.h"
+#include "core/renaming/free_names.h"
+#include "core/renaming/removal.h"
 #include "editors/inspector/fields.h"
 #include "editors/theme/widgets.h"
 
@@ -20,7 +21,7 @@ ItemPath listOf(const Form& form) { return {"models", form.path()[1], "groups"};
 
 Ref<Groups> groupsOf(Form& form) {
   const auto find = [&form](const Project& project) -> const Groups* {
-    const san::Net* net = findNet(project, form.path()[1]);
+    const san::Net* net = findBody<san::Net>(project, form.path()[1]);
     return net == nullptr ? nullptr : &net->groups;
   };
   return {form.document(), find, [&form] { return listOf(form); }};

@@ -1,4 +1,4 @@
-#include "editors/document/items.h"
+#include "core/formalisms/san/net.h"
 #include "editors/inspector/model_rows.h"
 #include "editors/inspector/type_fields.h"
 #include "editors/san/inspector/group_rows.h"
@@ -10,7 +10,7 @@ namespace {
 constexpr auto block = CodeEdit::Shape::Block;
 
 const san::Net* netAt(const Project& project, const ItemPath& path) {
-  return findNet(project, path[1]);
+  return findBody<san::Net>(project, path[1]);
 }
 
 const san::Place* placeAt(const Project& project, const ItemPath& path) {

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include "core/formalisms/san/net.h"
 #include "core/lowering/lower.h"
 #include "tests/core/exchange/imported_net.h"
 #include "tests/support/models.h"

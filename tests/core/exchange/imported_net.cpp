@@ -28,7 +28,7 @@ std::string linesOf(const Diagnostics& summary, Severity severity) {
 }
 
 const san::Net& netOf(const Project& project, std::size_t model) {
-  return std::get<san::Net>(project.models.at(model).body);
+  return project.models.at(model).body.get<san::Net>();
 }
 
 Experiment solvedExactly(const Project& project, const std::vector<NamedCode>& globals) {

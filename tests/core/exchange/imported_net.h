@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/exchange/importers.h"
+#include "core/formalisms/san/net.h"
 #include "solvers/results/experiment.h"
 
 namespace sojourn::test {

@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "core/exchange/exporters.h"
+#include "core/formalisms/san/net.h"
 #include "core/lowering/lower.h"
 #include "core/project_file/project_file.h"
 #include "tests/core/exchange/imported_net.h"
@@ -119,7 +120,7 @@ TEST(PnmlExport, WarnsOfErrorsThatTheNetWouldHide) {
 
 TEST(PnmlExport, GlobalsAndTheDrawingComeBack) {
   Project queue = example("finite_queue");
-  std::get<san::Net>(queue.models[0].body).notes = {{"a < b & \"c\"", {40, 40}, 200}};
+  queue.models[0].body.get<san::Net>().notes = {{"a < b & \"c\"", {40, 40}, 200}};
   for (const char* kind : {"pnml", "pipe"}) {
     const Project again = readBack(exported(queue, kind, {{"K", "2"}}));
     EXPECT_NEAR(longRunMean(again, "Jobs", {{"arrival", "1"}}), 1, 1e-9);

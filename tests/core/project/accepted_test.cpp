@@ -1,4 +1,4 @@
-#include "core/project_file/accepted.h"
+#include "core/project/accepted.h"
 
 #include <string>
 

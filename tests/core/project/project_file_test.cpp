@@ -4,6 +4,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/formalisms/san/net.h"
 #include "tests/support/paths.h"
 #include "tests/support/scratch_folder.h"
 
@@ -35,7 +36,7 @@ TEST(ProjectFile, WritesEveryKeyOfFormatOneBackUnchanged) {
   EXPECT_EQ(formatProject(project), everyKey());
   EXPECT_EQ(project.globals[0], (Global{"K", "int", "4", {{{}, {.beside = "# an int"}}}}));
   EXPECT_EQ(project.globals[1], (Global{"rate", "double", "1e-3"}));
-  const auto& net = std::get<san::Net>(project.models[0].body);
+  const auto& net = project.models[0].body.get<san::Net>();
   EXPECT_EQ(net.activities[0].cases[1].outputs[0], (san::Arc{"P", "2", {{7, 8}}}));
   EXPECT_FALSE(net.activities[1].timed);
 }
@@ -156,7 +157,7 @@ TEST(ProjectFile, ReadsBackWhateverTextItWrote) {
   for (unsigned seed = 0; seed < 500; ++seed) {
     Project project = original;
     Scrambler scramble(seed);
-    auto& net = std::get<san::Net>(project.models[0].body);
+    auto& net = project.models[0].body.get<san::Net>();
     san::Activity& activity = net.activities[0];
     scramble.names(project.globals);
     scramble.names(project.models);

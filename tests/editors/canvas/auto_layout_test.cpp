@@ -3,9 +3,9 @@
 
 #include <gtest/gtest.h>
 
+#include "core/formalisms/san/net.h"
 #include "core/project_file/project_file.h"
 #include "editors/canvas/canvas.h"
-#include "editors/document/items.h"
 #include "editors/san/san_notation.h"
 #include "tests/support/generated_net.h"
 #include "tests/support/paths.h"
@@ -68,7 +68,7 @@ TEST(AutoLayout, SpreadsALargeNetTheSameWayEachTime) {
 
 TEST(AutoLayout, PutsTheNeighboursOfAHugeRingSideBySide) {
   Project project = test::generatedNet(6200, false);
-  for (san::Activity& activity : findNet(project, "net")->activities) {
+  for (san::Activity& activity : findBody<san::Net>(project, "net")->activities) {
     activity.inhibitors.clear();
   }
   const Diagram diagram = sceneOf(project, "net").diagram();
@@ -82,7 +82,7 @@ TEST(AutoLayout, PutsTheNeighboursOfAHugeRingSideBySide) {
 
 TEST(AutoLayout, FindsRoomForACrowdAroundOneItem) {
   Project project = test::generatedNet(400, true);
-  san::Net& net = *findNet(project, "net");
+  san::Net& net = *findBody<san::Net>(project, "net");
   for (int i = 0; i < 300; ++i) {
     net.activities.push_back({.name = "loose" + std::to_string(i), .inputs = {{"P0"}}});
   }
@@ -97,7 +97,7 @@ TEST(AutoLayout, FindsRoomForACrowdAroundOneItem) {
 TEST(AutoLayout, FitsLooseItemsAroundPlacedOnes) {
   for (const std::size_t loose : {3, 18}) {
     Project project = test::generatedNet(40, true);
-    san::Net& net = *findNet(project, "net");
+    san::Net& net = *findBody<san::Net>(project, "net");
     for (std::size_t i = 0; i < loose; ++i) {
       net.places[i].placement = {};
       net.activities[i].placement = {};

@@ -8,9 +8,11 @@
 
 #include <gmock/gmock.h>
 
+#include "core/formalisms/composition/composition.h"
+#include "core/formalisms/san/net.h"
+#include "core/renaming/removal.h"
 #include "editors/canvas/canvas_view.h"
 #include "editors/composition/composition_editor.h"
-#include "editors/document/items.h"
 #include "editors/token_game/token_game.h"
 #include "tests/editors/shell/modelling.h"
 #include "tests/support/paths.h"
@@ -210,7 +212,7 @@ TEST_F(Composing, APartIsReplacedOpenedAndFlagged) {
   pick("Replace With", {"unit"});
   EXPECT_EQ(join().parts[1].model, "unit");
   window_->workspace().document.edit(
-      "", [](Project& project) { findNet(project, "unit")->initialize = "?"; });
+      "", [](Project& project) { findBody<san::Net>(project, "unit")->initialize = "?"; });
   checkedProblems();
   EXPECT_EQ(node("parts/alarm").badge, Severity::Error);
   CanvasView& view = editor().view();

@@ -4,15 +4,16 @@
 
 #include <gmock/gmock.h>
 
+#include "core/formalisms/composition/composition.h"
 #include "core/lowering/lower.h"
 #include "core/project_file/project_file.h"
+#include "core/renaming/removal.h"
+#include "core/renaming/rename.h"
 #include "editors/canvas/scene.h"
 #include "editors/code/names_in_scope.h"
 #include "editors/composition/composition_notation.h"
 #include "editors/composition/following_rewards.h"
 #include "editors/composition/sharing_grid.h"
-#include "editors/document/items.h"
-#include "editors/document/rename.h"
 
 namespace sojourn::editors {
 namespace {

@@ -4,7 +4,8 @@
 
 #include <gmock/gmock.h>
 
-#include "editors/document/items.h"
+#include "core/formalisms/san/net.h"
+#include "core/renaming/removal.h"
 
 namespace sojourn::editors {
 namespace {
@@ -16,8 +17,9 @@ Project threePlaces() {
 }
 
 void setInitial(Document& document, const Code& code, const QString& key) {
-  document.edit("Set", [&](Project& project) { findNet(project, "m")->places[1].initial = code; },
-                {.mergeKey = key});
+  document.edit(
+      "Set", [&](Project& project) { findBody<san::Net>(project, "m")->places[1].initial = code; },
+      {.mergeKey = key});
 }
 
 TEST(Document, AnnouncesOnlyTheItemsThatDiffer) {
@@ -37,9 +39,11 @@ TEST(Document, RecordsNothingForAnEditThatChangesNothing) {
 TEST(Document, UndoesAReordering) {
   Document document(threePlaces());
   document.edit("Swap", [](Project& project) {
-    std::swap(findNet(project, "m")->places[0], findNet(project, "m")->places[2]);
+    std::swap(findBody<san::Net>(project, "m")->places[0],
+              findBody<san::Net>(project, "m")->places[2]);
   });
-  EXPECT_THAT(namesOf(findNet(document.project(), "m")->places), ElementsAre("C", "B", "A"));
+  EXPECT_THAT(namesOf(findBody<san::Net>(document.project(), "m")->places),
+              ElementsAre("C", "B", "A"));
   document.undoStack()->undo();
   EXPECT_EQ(document.project(), threePlaces());
 }
@@ -66,7 +70,8 @@ TEST(Document, ForgetsTypingThatCancelsOut) {
 
 TEST(RemoveItems, KeepsImpulsesOnTheCasesThatRemain) {
   Project project = threePlaces();
-  findNet(project, "m")->activities = {{.name = "a", .cases = {{"0.1"}, {"0.2"}, {"0.7"}}}};
+  findBody<san::Net>(project, "m")->activities = {
+      {.name = "a", .cases = {{"0.1"}, {"0.2"}, {"0.7"}}}};
   project.rewards = {{.name = "r", .impulses = {{"a.1", "10"}, {"a.2", "20"}, {"m.a.3", "30"}}}};
   removeItems(project, {{"models", "m", "activities", "a", "cases", "1"}});
   EXPECT_THAT(project.rewards[0].impulses,
@@ -76,11 +81,11 @@ TEST(RemoveItems, KeepsImpulsesOnTheCasesThatRemain) {
 TEST(RemoveItems, RemovesTheNotesNamedThoughIndexesShift) {
   Project project = threePlaces();
   for (int i = 0; i < 12; ++i) {
-    findNet(project, "m")->notes.push_back({std::to_string(i)});
+    findBody<san::Net>(project, "m")->notes.push_back({std::to_string(i)});
   }
   removeItems(project, {{"models", "m", "notes", "9"}, {"models", "m", "notes", "10"}});
-  ASSERT_EQ(findNet(project, "m")->notes.size(), 10U);
-  EXPECT_EQ(findNet(project, "m")->notes.back().text, "11");
+  ASSERT_EQ(findBody<san::Net>(project, "m")->notes.size(), 10U);
+  EXPECT_EQ(findBody<san::Net>(project, "m")->notes.back().text, "11");
 }
 
 }  // namespace

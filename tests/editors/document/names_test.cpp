@@ -4,10 +4,11 @@
 
 #include <gmock/gmock.h>
 
+#include "core/formalisms/san/net.h"
 #include "core/language/code_tokens.h"
 #include "core/project_file/project_file.h"
 #include "core/renaming/code_names.h"
-#include "editors/document/items.h"
+#include "core/renaming/free_names.h"
 
 namespace sojourn::editors {
 namespace {
@@ -100,13 +101,14 @@ TEST(Rename, RespectsScopes) {
     Document document(
         {.models = {{"m", "", san::Net{.places = {{"P"}}, .initialize = entry.first}}}});
     renameItem(document, {"models", "m", "places", "P"}, "Q");
-    EXPECT_EQ(findNet(document.project(), "m")->initialize, entry.second);
+    EXPECT_EQ(findBody<san::Net>(document.project(), "m")->initialize, entry.second);
   }
 }
 
 TEST(Rename, RefusesNamesThatWouldChangeTheMeaning) {
   Document document(sampleWith("", ""));
-  document.edit("", [](Project& p) { findNet(p, "unit")->initialize = "int i = 2; Up = i;"; });
+  document.edit(
+      "", [](Project& p) { findBody<san::Net>(p, "unit")->initialize = "int i = 2; Up = i;"; });
   const Project before = document.project();
   for (const char* name : {"", "2x", "a b", "while", "Box", "fail", "n", "twice", "S", "i"}) {
     EXPECT_FALSE(renameItem(document, {"models", "unit", "places", "Up"}, name).isEmpty()) << name;

@@ -2,6 +2,7 @@
 #include <QPlainTextEdit>
 #include <QUndoStack>
 
+#include "core/formalisms/san/net.h"
 #include "core/random/distribution_kind.h"
 #include "tests/editors/shell/studio.h"
 
@@ -120,7 +121,7 @@ TEST_F(Inspecting, PlacesArcsCasesAndTheModelAreEditedInPlace) {
 TEST_F(Inspecting, GatesCanBeReordered) {
   openCase("markov/structured_places");
   window_->workspace().document.edit("", [](Project& edited) {
-    std::get<san::Net>(edited.models[0].body).activities[0].inputGates.push_back({"busy"});
+    edited.models[0].body.get<san::Net>().activities[0].inputGates.push_back({"busy"});
   });
   select({"models", "line", "activities", "arrive"});
   click("Move busy up");

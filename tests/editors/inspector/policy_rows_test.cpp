@@ -1,6 +1,7 @@
 #include <QApplication>
 #include <QClipboard>
 
+#include "core/formalisms/san/net.h"
 #include "editors/inspector/pasted_table.h"
 #include "tests/editors/shell/studio.h"
 

@@ -1,5 +1,6 @@
 #include <QPlainTextEdit>
 
+#include "core/formalisms/pepa/pepa_model.h"
 #include "core/renaming/code_names.h"
 #include "editors/pepa/pepa_picture.h"
 #include "tests/editors/shell/studio.h"

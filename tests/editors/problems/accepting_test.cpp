@@ -1,4 +1,4 @@
-#include "editors/document/items.h"
+#include "core/renaming/removal.h"
 #include "editors/document/names.h"
 #include "tests/editors/shell/studio.h"
 

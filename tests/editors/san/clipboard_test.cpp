@@ -5,6 +5,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/formalisms/san/net.h"
 #include "core/project_file/project_file.h"
 #include "tests/editors/san/drawing_fixture.h"
 
@@ -39,7 +40,9 @@ TEST_F(Drawing, DuplicatesBesideTheOriginal) {
 TEST_F(Drawing, CutsFromOneModelAndPastesIntoAnother) {
   openSquare();
   const san::Net original = net();
-  document_->edit("", [](Project& project) { project.models.push_back({"other"}); });
+  document_->edit("", [](Project& project) {
+    project.models.push_back({"other", "", san::Net()});
+  });
   key(Qt::Key_A, Qt::ControlModifier);
   key(Qt::Key_X, Qt::ControlModifier);
   EXPECT_EQ(net(), san::Net());

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/formalisms/san/net.h"
 #include "editors/canvas/geometry.h"
 #include "tests/editors/san/drawing_fixture.h"
 

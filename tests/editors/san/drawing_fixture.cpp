@@ -7,7 +7,6 @@
 
 #include "core/project_file/project_file.h"
 #include "editors/canvas/geometry.h"
-#include "editors/document/items.h"
 
 namespace sojourn::editors {
 
@@ -41,7 +40,7 @@ ItemPath Drawing::path(const QString& withinModel) {
 }
 
 const san::Net& Drawing::net(const std::string& model) const {
-  return *findNet(document_->project(), model);
+  return *findBody<san::Net>(document_->project(), model);
 }
 
 const Node& Drawing::node(const QString& withinModel) const {

@@ -7,6 +7,7 @@
 
 #include <gtest/gtest.h>
 
+#include "core/formalisms/san/net.h"
 #include "editors/canvas/canvas_view.h"
 #include "editors/san/san_editor.h"
 

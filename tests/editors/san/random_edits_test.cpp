@@ -4,11 +4,11 @@
 
 #include <gtest/gtest.h>
 
+#include "core/formalisms/san/item_finder.h"
+#include "core/formalisms/san/net.h"
 #include "core/project_file/project_file.h"
 #include "editors/canvas/arrange.h"
 #include "editors/canvas/canvas.h"
-#include "editors/document/item_finder.h"
-#include "editors/document/items.h"
 #include "editors/document/names.h"
 #include "editors/san/quick_rewards.h"
 #include "editors/san/san_notation.h"
@@ -119,7 +119,7 @@ class RandomEditor {
       canvas_.notation().setText(document, target, texts[static_cast<int>(below(texts.size()))]);
     } else if (choice == 4 && target[2] == "activities") {
       canvas_.edit("", [&](Project& project) {
-        addCase(*findNamed(findNet(project, target[1])->activities, target[3]));
+        addCase(*findNamed(findBody<san::Net>(project, target[1])->activities, target[3]));
         addQuickReward(project, target, QuickReward::Throughput);
       });
     } else if (choice == 5) {
@@ -137,7 +137,7 @@ class RandomEditor {
 
 void expectSamePositions(Project project, const Diagram& diagram) {
   for (const Node& node : diagram.nodes) {
-    const Placement* placement = ItemFinder(project).placement(node.id);
+    const Placement* placement = san::ItemFinder(project).placement(node.id);
     if (placement != nullptr && placement->position) {
       EXPECT_EQ(*placement->position, (Point{node.position.x(), node.position.y()}));
     }
@@ -157,7 +157,7 @@ TEST(RandomEdits, KeepSceneFileAndHistoryInStep) {
       editor.edit();
       const Project& project = document.project();
       ASSERT_EQ(contentsOf(canvas.scene().diagram()),
-                contentsOf(*findNet(project, canvas.model())));
+                contentsOf(*findBody<san::Net>(project, canvas.model())));
       expectSamePositions(project, canvas.scene().diagram());
       ASSERT_TRUE(parseProject(formatProject(project)).project == project)
           << formatProject(project);

@@ -5,6 +5,7 @@
 #include <QTabWidget>
 #include <QTest>
 
+#include "core/formalisms/san/net.h"
 #include "tests/editors/shell/studio.h"
 
 namespace sojourn::editors {

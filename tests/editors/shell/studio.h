@@ -8,6 +8,7 @@
 
 #include <gtest/gtest.h>
 
+#include "core/formalisms/san/net.h"
 #include "editors/shell/main_window.h"
 #include "editors/shell/workspace.h"
 
@@ -37,7 +38,7 @@ class Studio : public testing::Test {
   void restart();
 
   const Project& project() const { return window_->workspace().document.project(); }
-  const san::Net& net() const { return std::get<san::Net>(project().models.at(0).body); }
+  const san::Net& net() const { return project().models.at(0).body.get<san::Net>(); }
   const editors::Run& run() const { return window_->workspace().solver.run(); }
   const Diagnostics& checkedProblems() const;
 

@@ -2,6 +2,7 @@
 #include <QLineEdit>
 #include <QSettings>
 
+#include "core/formalisms/composition/composition.h"
 #include "tests/core/exchange/mobius/mobius_files.h"
 #include "tests/editors/shell/modelling.h"
 
@@ -132,8 +133,7 @@ TEST_F(Tasks, ThreeWearingPumpsAndAControllerAreComposedForTheirReliability) {
   clickRow("Project tree", "replicas_join");
   clickCell("Failed", 1);
   clickCell("Failed", 2);
-  const auto& join =
-      std::get<composition::Join>(findNamed(project().models, "replicas_join")->body);
+  const auto& join = findNamed(project().models, "replicas_join")->body.get<composition::Join>();
   EXPECT_THAT(join.shared.at(0).members,
               testing::ElementsAre("replicas.Failed", "controller.Failed"));
 

@@ -2,6 +2,7 @@
 #include <QClipboard>
 #include <QScopeGuard>
 
+#include "core/formalisms/san/net.h"
 #include "tests/editors/results/plotting.h"
 
 namespace sojourn::editors {
@@ -44,7 +45,7 @@ TEST_F(Solving, AMethodThatDoesNotApplyIsGreyedOutWithTheReason) {
   EXPECT_FALSE(widget("Linear method")->isEnabled());
   EXPECT_TRUE(widget("Seed")->isEnabled());
   window_->workspace().document.edit("Mend", [](Project& project) {
-    std::get<san::Net>(project.models[0].body).activities[0].delay = "exponential(1)";
+    project.models[0].body.get<san::Net>().activities[0].delay = "exponential(1)";
   });
   waitFor([&] { return widget("Numerical solution")->isEnabled(); });
 }

@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "core/exchange/importers.h"
+#include "core/formalisms/san/net.h"
 #include "solvers/runner/runner.h"
 #include "tests/solvers/examples/known_values.h"
 #include "tests/solvers/study/studies.h"
@@ -97,7 +98,7 @@ TEST(Examples, AreDescribedAndDrawn) {
       EXPECT_FALSE(reward.description.empty()) << reward.name;
     }
     for (const ModelDefinition& model : project.models) {
-      if (const auto* net = std::get_if<san::Net>(&model.body)) {
+      if (const auto* net = model.body.getIf<san::Net>()) {
         EXPECT_TRUE(std::ranges::all_of(net->places, isPlaced) &&
                     std::ranges::all_of(net->activities, isPlaced) &&
                     std::ranges::all_of(net->inputGates, isPlaced) &&

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/formalisms/san/net.h"
 #include "core/project_file/project_file.h"
 #include "solvers/output/csv.h"
 #include "solvers/output/json.h"
@@ -94,7 +95,7 @@ TEST(KeptRuns, GoStaleWithMeaningAndNotWithLooks) {
   const Project original = projectOf(queueWith(design));
   const auto staleAfter = [&](const std::function<void(Project&, san::Net&)>& edit) {
     Project project = original;
-    edit(project, std::get<san::Net>(project.models[0].body));
+    edit(project, project.models[0].body.get<san::Net>());
     return hashOfRun(project, {.study = "s"}) != hashOfRun(original, {.study = "s"});
   };
   EXPECT_FALSE(staleAfter([](Project& project, san::Net& net) {

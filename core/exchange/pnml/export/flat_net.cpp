@@ -5,6 +5,8 @@
 #include "core/exchange/petri/formula.h"
 #include "core/exchange/pnml/export/flat_rewards.h"
 #include "core/exchange/pnml/export/gate_arcs.h"
+#include "core/formalisms/composition/composition.h"
+#include "core/formalisms/pepa/pepa_model.h"
 #include "core/language/lexer.h"
 #include "core/language/parser.h"
 #include "core/lowering/lower.h"
@@ -71,7 +73,16 @@ class Flattener {
       const ModelDefinition& model = *findNamed(project_.models, instance_.componentOf(part).name);
       path_ = {"models", model.name};
       part_ = part;
-      std::visit([this](const auto& body) { add(body); }, model.body);
+      if (const auto* net = model.body.getIf<san::Net>()) {
+        add(*net);
+      } else if (const auto* rep = model.body.getIf<composition::Rep>()) {
+        add(*rep);
+      } else if (const auto* join = model.body.getIf<composition::Join>()) {
+        add(*join);
+      } else {
+        refuse(path_, model.body.holds<PepaModel>() ? "a PEPA model is not a net"
+                                                    : "a model of this kind is not a net");
+      }
     }
     for (const RewardDefinition& reward : project_.rewards) {
       if (reward.model == top || (reward.model.empty() && topModels(project_)[0] == top)) {
@@ -107,8 +118,6 @@ class Flattener {
                path});
     }
   }
-
-  void add(const PepaModel& /*model*/) { refuse(path_, "a PEPA model is not a net"); }
 
   void add(const composition::Rep& rep) { symbols_.fix(rep.count); }
 

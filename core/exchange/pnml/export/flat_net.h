@@ -3,6 +3,7 @@
 #include <map>
 
 #include "core/exchange/pnml/export/expressions.h"
+#include "core/formalisms/san/net.h"
 
 namespace sojourn::pnml {
 

@@ -10,6 +10,7 @@
 #include "core/exchange/pnml/export/formula_writer.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/files/markup_text.h"
+#include "core/formalisms/san/net.h"
 #include "core/project_file/project_file.h"
 
 namespace sojourn::pnml {

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include "core/formalisms/san/net.h"
 #include "tests/core/exchange/jani/jani_text.h"
 #include "tests/support/paths.h"
 
@@ -187,7 +188,7 @@ TEST(JaniImport, AWideSynchronisationGivesANetOfLinearSize) {
   const std::string moved = op("'x5'", "=", "1");
   file.properties = {timeUntil("t", moved), timeUntil("r", moved, "'r'", "'steps'"),
                      timeUntil("n", moved, "1", "'steps'"), steady("x", "'x1'")};
-  EXPECT_EQ(std::get<san::Net>(imported(file).project.models[0].body).activities.size(), count + 2);
+  EXPECT_EQ(imported(file).project.models[0].body.get<san::Net>().activities.size(), count + 2);
   const Experiment experiment = solvedFile(file);
   EXPECT_NEAR(valueOf(experiment, "t"), 1.0 / 16, 1e-12);
   EXPECT_NEAR(valueOf(experiment, "r"), 6, 1e-12);
@@ -379,7 +380,7 @@ TEST(JaniImport, OtherPropertiesAreListedWithTheirPlace) {
 
 TEST(JaniImport, TheManualsExampleIsAPlainNet) {
   const Imported made = importProject(sourcePath("resources/examples/import/repair_shop.jani"));
-  const auto& net = std::get<san::Net>(made.project.models[0].body);
+  const auto& net = made.project.models[0].body.get<san::Net>();
   EXPECT_EQ(namesOf(net.places), (Texts{"up", "repairer_idle", "repairer_busy"}));
   EXPECT_EQ(namesOf(net.activities), (Texts{"machines", "fetch", "mend"}));
   EXPECT_TRUE(net.inputGates.empty());
@@ -409,7 +410,7 @@ TEST(JaniImport, AnEdgeThatCannotBeReadIsKeptAndStopsEveryRun) {
     const Imported made = imported(oneStep({bounded("x", 0, "9", 0)}, {set("x", bad)}, x));
     EXPECT_THAT(linesOf(made.summary),
                 testing::ContainsRegex("2:[0-9]+: error: .*destinations.0..assignments.0..value"));
-    EXPECT_THAT(std::get<san::Net>(made.project.models[0].body).inputGates.at(0).predicate,
+    EXPECT_THAT(made.project.models[0].body.get<san::Net>().inputGates.at(0).predicate,
                 HasSubstr("\"assignments\""));
     EXPECT_THAT(errorOf([&] { solved(made.project); }), HasSubstr("edge_not_imported"));
   }

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/formalisms/san/net.h"
 #include "solvers/study/plan.h"
 #include "tests/core/exchange/mobius/mobius_files.h"
 #include "tests/support/models.h"
@@ -14,7 +15,7 @@ using testing::HasSubstr;
 using testing::Not;
 
 const san::Net& netOf(const Imported& made, std::size_t index = 0) {
-  return std::get<san::Net>(made.project.models.at(index).body);
+  return made.project.models.at(index).body.get<san::Net>();
 }
 
 // The solver that the import adds has the name "r".

@@ -7,6 +7,7 @@
 
 #include "core/exchange/mobius/archive.h"
 #include "core/files/text_file.h"
+#include "core/formalisms/san/net.h"
 #include "core/project_file/project_file.h"
 #include "tests/core/exchange/mobius/mobius_files.h"
 
@@ -106,7 +107,7 @@ TEST(MobiusSources, WindowsLineEndsAndLatin1AreRead) {
       std::string(70, 'x');
   const Imported made =
       imported({{"Atomic/m/m.san", replaced(net(outputGate("g", code)), "\n", "\r\n")}});
-  EXPECT_EQ(std::get<san::Net>(made.project.models.at(0).body).outputGates[0].function,
+  EXPECT_EQ(made.project.models.at(0).body.get<san::Net>().outputGates[0].function,
             "// Größe " + std::string(70, 'x'));
 }
 
@@ -173,7 +174,7 @@ TEST(MobiusSources, EntitiesAreNeitherFetchedNorExpanded) {
                                   scratch.write("other.txt", "fetched").string() + "\">]>";
   const std::string file = replaced(net(outputGate("g", "// ENTITY")), "ENTITY", "&e;");
   const Imported made = imported({{"Atomic/m/m.san", replaced(file, "?>", declaration)}});
-  EXPECT_EQ(std::get<san::Net>(made.project.models.at(0).body).outputGates[0].function, "// &e;");
+  EXPECT_EQ(made.project.models.at(0).body.get<san::Net>().outputGates[0].function, "// &e;");
   EXPECT_THAT(summaryOf(made), HasSubstr("neither fetched nor expanded"));
 }
 

@@ -1,67 +1,16 @@
-#include "editors/document/code_visitor.h"
+#include "core/renaming/code_visitor.h"
 
 #include "core/language/parse_number.h"
+#include "core/project/formalism.h"
 
-namespace sojourn::editors {
+namespace sojourn {
 namespace {
 
-using Visit = std::function<void(Code&)>;
+using Visit = TextVisitor::Visit;
 
 void visitAll(std::initializer_list<Code*> codes, const Visit& visit) {
   for (Code* code : codes) {
     visit(*code);
-  }
-}
-
-template <typename Action>
-void visitTiming(Action& action, const Visit& visit) {
-  visitAll({&action.delay, &action.rank, &action.weight, &action.policy, &action.effort,
-            &action.activation, &action.reactivation, &action.interrupt},
-           visit);
-}
-
-void visitArcs(std::vector<san::Arc>& arcs, const Visit& visit) {
-  for (san::Arc& arc : arcs) {
-    visit(arc.multiplicity);
-  }
-}
-
-void visitNet(san::Net& net, const Visit& visit) {
-  for (san::Place& place : net.places) {
-    visitAll({&place.type, &place.initial}, visit);
-  }
-  for (auto* gates : {&net.inputGates, &net.outputGates}) {
-    for (san::Gate& gate : *gates) {
-      visitAll({&gate.predicate, &gate.function}, visit);
-    }
-  }
-  for (san::Activity& activity : net.activities) {
-    visitTiming(activity, visit);
-    visitArcs(activity.inputs, visit);
-    visitArcs(activity.inhibitors, visit);
-    for (san::Case& outcome : activity.cases) {
-      visit(outcome.probability);
-      visitArcs(outcome.outputs, visit);
-    }
-  }
-  for (san::Group& group : net.groups) {
-    visitAll({&group.rank, &group.weight}, visit);
-  }
-  visit(net.initialize);
-  for (san::InitialCase& initial : net.initialCases) {
-    visitAll({&initial.probability, &initial.function}, visit);
-  }
-}
-
-void visitJoin(composition::Join& join, const Visit& visit) {
-  for (composition::SharedVariable& shared : join.shared) {
-    std::for_each(shared.members.begin(), shared.members.end(), visit);
-  }
-  for (composition::ComputedVariable& computed : join.computed) {
-    visitAll({&computed.name, &computed.value, &computed.inverse}, visit);
-  }
-  for (composition::SynchronizedAction& action : join.synchronized) {
-    visitTiming(action, visit);
   }
 }
 
@@ -134,15 +83,6 @@ void visitStudy(SensitivityStudy& study, const Visit& visit) { visit(study.step)
 
 }  // namespace
 
-bool hasPart(const ModelDefinition& parent, const std::string& child) {
-  if (const auto* join = std::get_if<composition::Join>(&parent.body)) {
-    return std::any_of(join->parts.begin(), join->parts.end(),
-                       [&](const composition::Part& part) { return part.model == child; });
-  }
-  const auto* rep = std::get_if<composition::Rep>(&parent.body);
-  return rep != nullptr && rep->model == child;
-}
-
 void visitCode(Project& project, const CodeVisitor& visit) {
   const Visit constant = [&](Code& code) { visit({}, code); };
   constant(project.declarations);
@@ -151,15 +91,7 @@ void visitCode(Project& project, const CodeVisitor& visit) {
   }
   for (ModelDefinition& model : project.models) {
     const Visit inModel = [&](Code& code) { visit(model.name, code); };
-    if (auto* net = std::get_if<san::Net>(&model.body)) {
-      visitNet(*net, inModel);
-    } else if (auto* join = std::get_if<composition::Join>(&model.body)) {
-      visitJoin(*join, inModel);
-    } else if (auto* rep = std::get_if<composition::Rep>(&model.body)) {
-      constant(rep->count);
-    } else {
-      inModel(std::get<PepaModel>(model.body).source);
-    }
+    model.body.formalism().forEachCode(model.body, {inModel, constant, [](Code&) {}});
   }
   for (RewardDefinition& reward : project.rewards) {
     visitReward(reward, measuredModel(project, reward), visit);
@@ -180,10 +112,7 @@ std::string measuredModel(const Project& project, const RewardDefinition& reward
   if (!reward.model.empty()) {
     return reward.model;
   }
-  std::vector<std::string> tops = namesOf(project.models);
-  for (const ModelDefinition& parent : project.models) {
-    std::erase_if(tops, [&](const std::string& name) { return hasPart(parent, name); });
-  }
+  const std::vector<std::string> tops = topModels(project);
   return tops.size() == 1 ? tops.front() : std::string();
 }
 
@@ -222,4 +151,4 @@ void retargetImpulses(Project& project, const std::function<bool(ImpulseTarget&)
   }
 }
 
-}  // namespace sojourn::editors
+}  // namespace sojourn

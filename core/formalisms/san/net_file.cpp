@@ -1,4 +1,4 @@
-#include "core/project_file/parts.h"
+#include "core/formalisms/san/net_file.h"
 
 namespace sojourn::file_format {
 
@@ -167,19 +167,19 @@ Node writeInitialCase(const san::InitialCase& initial) {
 
 }  // namespace
 
-san::Net readNet(const Field& model) {
+Body readNet(const Field& model) {
   model.allow({"kind", "description", "places", "input_gates", "output_gates", "activities",
                "groups", "initialize", "initial_cases"});
-  return {.places = readEach(model["places"].entries(), readPlace),
-          .inputGates = readEach(model["input_gates"].entries(), readInputGate),
-          .outputGates = readEach(model["output_gates"].entries(), readOutputGate),
-          .activities = readEach(model["activities"].entries(), readActivity),
-          .groups = readEach(model["groups"].entries(), readGroup),
-          .initialize = model["initialize"].code(),
-          .initialCases = readEach(model["initial_cases"].elements(), readInitialCase)};
+  return san::Net{.places = readEach(model["places"].entries(), readPlace),
+                  .inputGates = readEach(model["input_gates"].entries(), readInputGate),
+                  .outputGates = readEach(model["output_gates"].entries(), readOutputGate),
+                  .activities = readEach(model["activities"].entries(), readActivity),
+                  .groups = readEach(model["groups"].entries(), readGroup),
+                  .initialize = model["initialize"].code(),
+                  .initialCases = readEach(model["initial_cases"].elements(), readInitialCase)};
 }
 
-void writeBody(Node& model, const san::Net& net) {
+void writeNet(const san::Net& net, Node& model) {
   model.add("kind", string("san"));
   model.addUnlessEmpty("initialize", string(net.initialize));
   model.addUnlessEmpty("initial_cases", listOf(net.initialCases, writeInitialCase));

@@ -1,24 +1,21 @@
 #pragma once
 
-#include <map>
 #include <string>
 
 #include "core/project/project.h"
-#include "editors/document/code_visitor.h"
+#include "core/renaming/code_visitor.h"
 
-namespace sojourn::editors {
+namespace sojourn {
 
 /// As visitCode(), with the pieces that Reps share. The names under which they are shown follow.
 void rewriteCode(Project& project, const CodeVisitor& rewrite);
 
 /// Renames an item and rewrites its uses in arcs, code, rewards, compositions and studies. The name
-/// is not checked; see names.h.
+/// is not checked; see free_names.h.
 void rename(Project& project, const KeyPath& item, const std::string& name);
 
-using NewNames = std::map<std::string, std::string>;  ///< By the old ones.
-
 /// Likewise for many items of one list, such as {"models", "queue", "places"}, in one pass. It must
-/// be a list of a net that no Rep uses.
-void renameInNet(Project& project, const KeyPath& list, const NewNames& names);
+/// be a list of a model that no Rep uses.
+void renameInList(Project& project, const KeyPath& list, const NewNames& names);
 
-}  // namespace sojourn::editors
+}  // namespace sojourn

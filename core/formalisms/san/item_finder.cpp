@@ -1,31 +1,31 @@
-#include "editors/document/item_finder.h"
+#include "core/formalisms/san/item_finder.h"
 
-#include "editors/document/items.h"
+#include "core/renaming/removal.h"
 
-namespace sojourn::editors {
+namespace sojourn::san {
 
-san::Net* ItemFinder::net(const KeyPath& path) {
+Net* ItemFinder::net(const KeyPath& path) {
   const bool inModel = path.size() >= itemDepth && path[0] == "models";
   ModelDefinition* model = inModel ? finder_.find(project_.models, path[1]) : nullptr;
-  return model == nullptr ? nullptr : std::get_if<san::Net>(&model->body);
+  return model == nullptr ? nullptr : model->body.getIf<Net>();
 }
 
-san::Activity* ItemFinder::activity(const KeyPath& path) {
-  san::Net* owner = net(path);
+Activity* ItemFinder::activity(const KeyPath& path) {
+  Net* owner = net(path);
   return owner != nullptr && path[2] == "activities" ? finder_.find(owner->activities, path[3])
                                                      : nullptr;
 }
 
-san::Gate* ItemFinder::gate(const KeyPath& path) {
-  san::Net* owner = net(path);
+Gate* ItemFinder::gate(const KeyPath& path) {
+  Net* owner = net(path);
   if (owner == nullptr || !path[2].ends_with("_gates")) {
     return nullptr;
   }
   return finder_.find(path[2] == "input_gates" ? owner->inputGates : owner->outputGates, path[3]);
 }
 
-san::Case* ItemFinder::outcome(const KeyPath& path) {
-  san::Activity* owner = path.size() >= entryDepth ? activity(path) : nullptr;
+Case* ItemFinder::outcome(const KeyPath& path) {
+  Activity* owner = path.size() >= entryDepth ? activity(path) : nullptr;
   if (owner == nullptr || path[4] != "cases") {
     return nullptr;
   }
@@ -33,12 +33,12 @@ san::Case* ItemFinder::outcome(const KeyPath& path) {
   return index ? &owner->cases[*index] : nullptr;
 }
 
-std::vector<san::Arc>* ItemFinder::arcs(const KeyPath& path) {
+std::vector<Arc>* ItemFinder::arcs(const KeyPath& path) {
   if (path.size() == caseEntryDepth && path[6] == "outputs") {
-    san::Case* owner = outcome(path);
+    Case* owner = outcome(path);
     return owner == nullptr ? nullptr : &owner->outputs;
   }
-  san::Activity* owner = path.size() == entryDepth ? activity(path) : nullptr;
+  Activity* owner = path.size() == entryDepth ? activity(path) : nullptr;
   if (owner == nullptr || (path[4] != "inputs" && path[4] != "inhibitors")) {
     return nullptr;
   }
@@ -47,20 +47,20 @@ std::vector<san::Arc>* ItemFinder::arcs(const KeyPath& path) {
 
 std::vector<Link>* ItemFinder::links(const KeyPath& path) {
   if (path.size() == caseEntryDepth && path[6] == "output_gates") {
-    san::Case* owner = outcome(path);
+    Case* owner = outcome(path);
     return owner == nullptr ? nullptr : &owner->outputGates;
   }
   if (path.size() != entryDepth) {
     return nullptr;
   }
-  if (san::Gate* owner = gate(path); owner != nullptr && path[4] == "places") {
+  if (Gate* owner = gate(path); owner != nullptr && path[4] == "places") {
     return &owner->places;
   }
-  san::Activity* owner = activity(path);
+  Activity* owner = activity(path);
   return owner != nullptr && path[4] == "input_gates" ? &owner->inputGates : nullptr;
 }
 
-san::Arc* ItemFinder::arc(const KeyPath& path) {
+Arc* ItemFinder::arc(const KeyPath& path) {
   auto* list = arcs(path);
   return list == nullptr ? nullptr : finder_.find(*list, path.back());
 }
@@ -71,16 +71,16 @@ Link* ItemFinder::link(const KeyPath& path) {
 }
 
 Placement* ItemFinder::placement(const KeyPath& path) {
-  if (san::Activity* found = activity(path)) {
+  if (Activity* found = activity(path)) {
     return &found->placement;
   }
-  if (san::Gate* found = gate(path)) {
+  if (Gate* found = gate(path)) {
     return &found->placement;
   }
-  san::Net* owner = net(path);
+  Net* owner = net(path);
   auto* place =
       owner != nullptr && path[2] == "places" ? finder_.find(owner->places, path[3]) : nullptr;
   return place == nullptr ? nullptr : &place->placement;
 }
 
-}  // namespace sojourn::editors
+}  // namespace sojourn::san

@@ -15,9 +15,6 @@ void accept(Project& project, const AcceptedSlip& entry);
 /// Removes the warnings that the project accepts.
 void dropAccepted(const Project& project, Diagnostics& diagnostics);
 
-/// The entry as a line of the file's `[accepted]` table.
-std::string formatAcceptance(const AcceptedSlip& entry);
-
 /// As AcceptedSlip::item spells a path.
 std::string dotted(const KeyPath& path);
 

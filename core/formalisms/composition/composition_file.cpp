@@ -1,5 +1,7 @@
+#include "core/formalisms/composition/composition_file.h"
+
+#include "core/project/format/layout.h"
 #include "core/project/toml/writer.h"
-#include "core/project_file/parts.h"
 
 namespace sojourn::file_format {
 
@@ -55,13 +57,13 @@ Node writeSynchronized(const SynchronizedAction& action) {
 
 }  // namespace
 
-composition::Rep readRep(const Field& model) {
+Body readRep(const Field& model) {
   model.allow({"kind", "description", "model", "count", "shared", "index"});
-  return {model["model"].text(), model["count"].code(), model["shared"].names(),
-          model["index"].text()};
+  return composition::Rep{model["model"].text(), model["count"].code(), model["shared"].names(),
+                          model["index"].text()};
 }
 
-void writeBody(Node& model, const composition::Rep& rep) {
+void writeRep(const composition::Rep& rep, Node& model) {
   model.add("kind", string("rep"));
   model.addUnlessEmpty("model", string(rep.model));
   model.addUnlessEmpty("count", scalar(rep.count));
@@ -69,21 +71,37 @@ void writeBody(Node& model, const composition::Rep& rep) {
   model.addUnlessEmpty("index", string(rep.index));
 }
 
-composition::Join readJoin(const Field& model) {
+Body readJoin(const Field& model) {
   model.allow({"kind", "description", "parts", "shared", "computed", "synchronized"});
-  return {.graph = model["kind"].text() == "graph",
-          .parts = readEach(model["parts"].entries(), readPart),
-          .shared = readEach(model["shared"].entries(), readShared),
-          .computed = readEach(model["computed"].entries(), readComputed),
-          .synchronized = readEach(model["synchronized"].entries(), readSynchronized)};
+  return composition::Join{
+      .graph = model["kind"].text() == "graph",
+      .parts = readEach(model["parts"].entries(), readPart),
+      .shared = readEach(model["shared"].entries(), readShared),
+      .computed = readEach(model["computed"].entries(), readComputed),
+      .synchronized = readEach(model["synchronized"].entries(), readSynchronized)};
 }
 
-void writeBody(Node& model, const composition::Join& join) {
+void writeJoin(const composition::Join& join, Node& model) {
   model.add("kind", string(join.graph ? "graph" : "join"));
   model.addUnlessEmpty("parts", inlineIfShort(byName({}, join.parts, writePart)));
   model.addUnlessEmpty("shared", byName(section(), join.shared, writeShared));
   model.addUnlessEmpty("computed", inlineIfShort(byName({}, join.computed, writeComputed)));
   model.addUnlessEmpty("synchronized", byName(section(), join.synchronized, writeSynchronized));
+}
+
+void readJoinLayout(composition::Join& join, const Field& diagram) {
+  readPlaced(diagram["parts"], join.parts);
+  readPlaced(diagram["shared"], join.shared);
+  readPlaced(diagram["synchronized"], join.synchronized);
+  join.notes = readEach(diagram["notes"].elements(), readNote);
+  diagram.allow({"notes", "parts", "shared", "synchronized"});
+}
+
+void writeJoinLayout(const composition::Join& join, Node& diagram) {
+  diagram.addUnlessEmpty("parts", writePlaced(join.parts));
+  diagram.addUnlessEmpty("shared", writePlaced(join.shared));
+  diagram.addUnlessEmpty("synchronized", writePlaced(join.synchronized));
+  diagram.addUnlessEmpty("notes", listOf(join.notes, writeNote));
 }
 
 }  // namespace sojourn::file_format

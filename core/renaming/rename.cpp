@@ -1,19 +1,17 @@
-#include "editors/document/rename.h"
+#include "core/renaming/rename.h"
 
 #include <set>
 
-#include "core/formalisms/composition/shown_name.h"
 #include "core/language/lexer.h"
-#include "core/project_file/accepted.h"
+#include "core/project/accepted.h"
+#include "core/project/formalism.h"
+#include "core/project/shown_name.h"
 #include "core/renaming/code_names.h"
-#include "editors/document/code_visitor.h"
-#include "editors/document/items.h"
+#include "core/renaming/code_visitor.h"
 
-namespace sojourn::editors {
+namespace sojourn {
 namespace {
 
-using composition::Join;
-using composition::Rep;
 using Kind = NameUse::Kind;
 
 // Uses are rewritten before the item itself, while they still resolve to it.
@@ -48,63 +46,25 @@ class Renamer {
     visitCode(project_, rewrite);
   }
 
-  void ofNet(san::Net& net, const std::string& model, const std::string& kind) {
-    if (kind == "places") {
-      variable(model);
-      place(net);
-    } else if (kind == "input_gates") {
-      among(net.inputGates);
-      for (san::Activity& activity : net.activities) {
-        among(activity.inputGates);
-      }
-    } else if (kind == "output_gates") {
-      among(net.outputGates);
-      for (san::Activity& activity : net.activities) {
-        for (san::Case& outcome : activity.cases) {
-          among(outcome.outputGates);
-        }
-      }
-    } else if (kind == "activities" || kind == "groups") {
-      action(model);
-      kind == "groups" ? among(net.groups) : among(net.activities);
-      for (san::Group& group : net.groups) {
-        replaceAll(group.members);
-      }
+  void ofModel(ModelDefinition& owner, const ItemList& list) {
+    if (list.kind == NameKind::Variable) {
+      variable(owner.name);
+    } else if (list.kind == NameKind::Action) {
+      action(owner.name);
+    } else if (list.kind == NameKind::Part) {
+      visitCode(project_, rewriter(Kind::Part, {owner.name}));
+      visitActionsOfParts(rewriter(Kind::Part, {owner.name}));
     }
-  }
-
-  void ofJoin(Join& join, const std::string& model, const std::string& kind) {
-    if (kind == "shared") {
-      variable(model);
-      among(join.shared);
-    } else if (kind == "synchronized") {
-      action(model);
-      among(join.synchronized);
-    } else if (kind == "parts") {
-      visitCode(project_, rewriter(Kind::Part, {model}));
-      visitSynchronizedMembers(rewriter(Kind::Part, {model}));
-      among(join.parts);
-    }
+    owner.body.formalism().followRenaming(owner.body, list.key, names_);
+    list.forEach(owner.body, [&](std::string& name, Comments*) { replace(name); });
   }
 
  private:
-  void replace(std::string& name) const {
-    if (const auto renamed = names_.find(name); renamed != names_.end()) {
-      name = renamed->second;
-    }
-  }
-
-  void replaceAll(std::vector<std::string>& names) const {
-    for (std::string& name : names) {
-      replace(name);
-    }
-  }
+  void replace(std::string& name) const { replaceName(names_, name); }
 
   template <typename Items>
-  void among(Items& items) const {
-    for (auto& item : items) {
-      replace(item.name);
-    }
+  void among(Items&& items) const {
+    replaceNames(names_, items);
   }
 
   template <typename Item>
@@ -129,47 +89,48 @@ class Renamer {
     };
   }
 
-  void visitSynchronizedMembers(const CodeVisitor& visit) {
+  void visitActionsOfParts(const CodeVisitor& visit) {
+    const TextVisitor::Visit skip = [](Code&) {};
     for (ModelDefinition& model : project_.models) {
-      if (auto* join = std::get_if<Join>(&model.body)) {
-        for (composition::SynchronizedAction& action : join->synchronized) {
-          for (std::string& member : action.members) {
-            visit(model.name, member);
-          }
-        }
-      }
+      model.body.formalism().forEachCode(
+          model.body, {skip, skip, [&](Code& member) { visit(model.name, member); }});
     }
   }
 
-  // A Rep shows a shared variable to its parent under the child's name for it.
+  void visitInner(
+      const std::function<void(const std::string& parent, const InnerModel&)>& visit) const {
+    for (ModelDefinition& parent : project_.models) {
+      forEachInner(parent.body, [&](const InnerModel& inner) { visit(parent.name, inner); });
+    }
+  }
+
+  // A variable that is passed on has the same name in the composed model.
   void collectOwners(const std::string& model, std::set<std::string>& owners) const {
     if (!owners.insert(model).second) {
       return;
     }
-    for (const ModelDefinition& parent : project_.models) {
-      const auto* rep = std::get_if<Rep>(&parent.body);
-      if (rep != nullptr && rep->model == model &&
-          std::ranges::any_of(rep->shared,
-                              [&](const auto& name) { return names_.contains(name); })) {
-        collectOwners(parent.name, owners);
+    visitInner([&](const std::string& parent, const InnerModel& inner) {
+      if (inner.model == model && std::ranges::any_of(inner.passedOn, [&](const Code& name) {
+            return names_.contains(name);
+          })) {
+        collectOwners(parent, owners);
       }
-    }
+    });
   }
 
-  // The name under which a Rep shows a piece, such as Load[k], changes with the piece's text.
+  // The name under which a piece such as Load[k] is passed on changes with the piece's text.
   void visitPieces(const CodeVisitor& visit) {
-    for (ModelDefinition& parent : project_.models) {
-      auto* rep = std::get_if<Rep>(&parent.body);
-      for (std::size_t i = 0; rep != nullptr && i < rep->shared.size(); ++i) {
-        std::string piece = rep->shared[i];
-        const std::string shown = composition::shownName(piece);
-        visit(rep->model, piece);
-        if (shown != rep->shared[i] && piece != rep->shared[i]) {
-          Renamer(project_, {{shown, composition::shownName(piece)}}).variable(parent.name);
-          rep->shared[i] = piece;
+    visitInner([&](const std::string& parent, const InnerModel& inner) {
+      for (Code& written : inner.passedOn) {
+        Code piece = written;
+        const std::string shown = shownName(piece);
+        visit(inner.model, piece);
+        if (shown != written && piece != written) {
+          Renamer(project_, {{shown, shownName(piece)}}).variable(parent);
+          written = piece;
         }
       }
-    }
+    });
   }
 
   void variable(const std::string& model) {
@@ -177,32 +138,18 @@ class Renamer {
     collectOwners(model, owners);
     visitCode(project_, rewriter(Kind::Variable, owners));
     visitPieces(rewriter(Kind::Variable, owners));
-    for (ModelDefinition& parent : project_.models) {
-      if (auto* rep = std::get_if<Rep>(&parent.body); rep && owners.contains(rep->model)) {
-        replaceAll(rep->shared);
-        replace(rep->index);
+    visitInner([&](const std::string& /*parent*/, const InnerModel& inner) {
+      if (owners.contains(inner.model)) {
+        among(inner.passedOn);
+        if (inner.variable != nullptr) {
+          replace(*inner.variable);
+        }
       }
-    }
-  }
-
-  void place(san::Net& net) const {
-    among(net.places);
-    for (auto* gates : {&net.inputGates, &net.outputGates}) {
-      for (san::Gate& gate : *gates) {
-        among(gate.places);
-      }
-    }
-    for (san::Activity& activity : net.activities) {
-      among(activity.inputs);
-      among(activity.inhibitors);
-      for (san::Case& outcome : activity.cases) {
-        among(outcome.outputs);
-      }
-    }
+    });
   }
 
   void action(const std::string& model) {
-    visitSynchronizedMembers(rewriter(Kind::Variable, {model}));
+    visitActionsOfParts(rewriter(Kind::Variable, {model}));
     retargetImpulses(project_, [&](ImpulseTarget& target) {
       if (target.model == model) {
         replace(target.action);
@@ -224,7 +171,7 @@ class Renamer {
         auto* set = std::get_if<SetStudy>(&study.body);
         auto& names =
             set != nullptr ? set->columns : std::get<SensitivityStudy>(study.body).globals;
-        replaceAll(names);
+        among(names);
       }
     }
     for (ConnectionDefinition& connection : project_.connections) {
@@ -259,15 +206,8 @@ class Renamer {
       replace(reward.model);
       among(reward.rateByModel);
     }
-    for (ModelDefinition& parent : project_.models) {
-      if (auto* rep = std::get_if<Rep>(&parent.body)) {
-        replace(rep->model);
-      } else if (auto* join = std::get_if<Join>(&parent.body)) {
-        for (composition::Part& part : join->parts) {
-          replace(part.model);
-        }
-      }
-    }
+    visitInner(
+        [&](const std::string& /*parent*/, const InnerModel& inner) { replace(inner.model); });
     among(project_.models);
   }
 
@@ -277,7 +217,8 @@ class Renamer {
 
 // What a warning is about is a name or a piece of code, which must go on matching.
 void followInAccepted(Project& project, const KeyPath& item, const std::string& name) {
-  const bool isVariable = item.size() == 4 && (item[2] == "places" || item[2] == "shared");
+  const ItemList* list = item.size() == 4 ? listAt(project, item) : nullptr;
+  const bool isVariable = list != nullptr && list->kind == NameKind::Variable;
   for (AcceptedSlip& entry : project.accepted) {
     const bool seesIt =
         item[0] == "globals" ||
@@ -311,18 +252,15 @@ void rename(Project& project, const KeyPath& item, const std::string& name) {
   }
   if (item.size() == 2) {
     Renamer(project, {{item[1], name}}).ofProject(item[0]);
-  } else if (auto* model = item.size() == 4 ? findNamed(project.models, item[1]) : nullptr) {
-    Renamer renamer(project, {{item[3], name}});
-    if (auto* net = std::get_if<san::Net>(&model->body)) {
-      renamer.ofNet(*net, item[1], item[2]);
-    } else if (auto* join = std::get_if<Join>(&model->body)) {
-      renamer.ofJoin(*join, item[1], item[2]);
-    }
+  } else if (item.size() == 4) {
+    renameInList(project, {item[0], item[1], item[2]}, {{item[3], name}});
   }
 }
 
-void renameInNet(Project& project, const KeyPath& list, const NewNames& names) {
-  Renamer(project, names).ofNet(*findNet(project, list[1]), list[1], list[2]);
+void renameInList(Project& project, const KeyPath& list, const NewNames& names) {
+  if (const ItemList* items = listAt(project, list)) {
+    Renamer(project, names).ofModel(*findNamed(project.models, list[1]), *items);
+  }
 }
 
-}  // namespace sojourn::editors
+}  // namespace sojourn

@@ -1,13 +1,10 @@
-#include "core/project_file/accepted.h"
+#include "core/project/accepted.h"
 
 #include <algorithm>
 #include <set>
 #include <tuple>
 
 #include <fmt/format.h>
-
-#include "core/project/toml/writer.h"
-#include "core/project_file/parts.h"
 
 namespace sojourn {
 namespace {
@@ -60,11 +57,6 @@ void dropAccepted(const Project& project, Diagnostics& diagnostics) {
     }
     return false;
   });
-}
-
-std::string formatAcceptance(const AcceptedSlip& entry) {
-  return entry.slip + " = " +
-         toml_text::formatInline(file_format::writeAccepted({entry}).children.at(0));
 }
 
 }  // namespace sojourn

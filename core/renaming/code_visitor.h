@@ -5,16 +5,13 @@
 
 #include "core/project/project.h"
 
-namespace sojourn::editors {
+namespace sojourn {
 
 /// Takes a piece of code and the model whose variables it sees, which is empty if it sees none.
 using CodeVisitor = std::function<void(const std::string& model, Code& code)>;
 
 /// Visits all code in the project, and each "part.variable" of a join.
 void visitCode(Project& project, const CodeVisitor& visit);
-
-/// Whether `child` is directly part of `parent`.
-bool hasPart(const ModelDefinition& parent, const std::string& child);
 
 /// The model that a reward measures, or nothing where that is not settled.
 std::string measuredModel(const Project& project, const RewardDefinition& reward);
@@ -33,4 +30,4 @@ struct ImpulseTarget {
 /// Lets `change` redirect each impulse, or drop it by returning false.
 void retargetImpulses(Project& project, const std::function<bool(ImpulseTarget&)>& change);
 
-}  // namespace sojourn::editors
+}  // namespace sojourn

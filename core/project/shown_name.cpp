@@ -1,8 +1,8 @@
-#include "core/formalisms/composition/shown_name.h"
+#include "core/project/shown_name.h"
 
 #include "core/language/lexer.h"
 
-namespace sojourn::composition {
+namespace sojourn {
 
 std::string shownName(std::string_view shared) {
   std::string name;
@@ -14,4 +14,4 @@ std::string shownName(std::string_view shared) {
   return name;
 }
 
-}  // namespace sojourn::composition
+}  // namespace sojourn

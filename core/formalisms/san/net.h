@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/project/body.h"
 #include "core/project/common.h"
 #include "core/project/drawing.h"
 
@@ -96,6 +97,8 @@ struct Net {
   std::vector<InitialCase> initialCases;
   std::vector<Note> notes;
   bool operator==(const Net&) const = default;
+
+  static const Formalism& formalism();
 };
 
 }  // namespace sojourn::san

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/project/body.h"
 #include "core/project/common.h"
 #include "core/project/drawing.h"
 
@@ -15,6 +16,8 @@ struct Rep {
   std::vector<std::string> shared;
   std::string index;  ///< The child's variable that holds the replica's number, if any.
   bool operator==(const Rep&) const = default;
+
+  static const Formalism& formalism();
 };
 
 struct Part {
@@ -63,6 +66,8 @@ struct Join {
   std::vector<SynchronizedAction> synchronized;
   std::vector<Note> notes;
   bool operator==(const Join&) const = default;
+
+  static const Formalism& formalism();
 };
 
 }  // namespace sojourn::composition

@@ -1,0 +1,99 @@
+#include "core/formalisms/composition/composition.h"
+
+#include <algorithm>
+
+#include "core/formalisms/composition/composition_file.h"
+#include "core/formalisms/composition/lower_join.h"
+#include "core/formalisms/composition/lower_rep.h"
+#include "core/project/formalism.h"
+#include "core/project/shown_name.h"
+
+namespace sojourn::composition {
+namespace {
+
+void forEachCodeOfRep(Rep& rep, const TextVisitor& visit) { visit.constant(rep.count); }
+
+void forEachCodeOfJoin(Join& join, const TextVisitor& visit) {
+  for (SharedVariable& shared : join.shared) {
+    std::ranges::for_each(shared.members, visit.code);
+  }
+  for (ComputedVariable& computed : join.computed) {
+    for (Code* code : {&computed.name, &computed.value, &computed.inverse}) {
+      visit.code(*code);
+    }
+  }
+  for (SynchronizedAction& action : join.synchronized) {
+    file_format::visitTiming(action, visit.code);
+    std::ranges::for_each(action.members, visit.action);
+  }
+}
+
+std::vector<OfferedName> offeredByRep(const Rep& rep) {
+  std::vector<OfferedName> names;
+  names.reserve(rep.shared.size());
+  for (const std::string& shared : rep.shared) {
+    names.push_back({NameKind::Variable, shownName(shared), "shared variable"});
+  }
+  return names;
+}
+
+std::vector<OfferedName> offeredByJoin(const Join& join) {
+  std::vector<OfferedName> names;
+  names.reserve(join.shared.size() + join.parts.size() + join.synchronized.size());
+  for (const SharedVariable& shared : join.shared) {
+    names.push_back({NameKind::Variable, shared.name, "shared variable"});
+  }
+  for (const Part& part : join.parts) {
+    names.push_back({NameKind::Part, part.name, "part"});
+  }
+  for (const SynchronizedAction& action : join.synchronized) {
+    names.push_back({NameKind::Action, action.name});
+  }
+  return names;
+}
+
+void visitReplica(Rep& rep, const InnerModelVisitor& visit) {
+  visit({{}, rep.model, rep.shared, &rep.index});
+}
+
+void visitParts(Join& join, const InnerModelVisitor& visit) {
+  for (Part& part : join.parts) {
+    visit({part.name, part.model});
+  }
+}
+
+std::vector<Note>* notesOf(Join& join) { return &join.notes; }
+
+}  // namespace
+
+const Formalism& Rep::formalism() {
+  static const Formalism entry{
+      .kinds = {"rep"},
+      .read = file_format::readRep,
+      .write = file_format::writeRep,
+      .lower = lowerRep,
+      .forEachCode = forEachCodeOfRep,
+      .names = offeredByRep,
+      .forEachInner = visitReplica,
+  };
+  return entry;
+}
+
+const Formalism& Join::formalism() {
+  static const Formalism entry{
+      .kinds = {"join", "graph"},
+      .read = file_format::readJoin,
+      .write = file_format::writeJoin,
+      .lower = lowerJoin,
+      .lists = {itemList("parts", &Join::parts, NameKind::Part),
+                itemList("shared", &Join::shared, NameKind::Variable),
+                itemList("synchronized", &Join::synchronized, NameKind::Action)},
+      .forEachCode = forEachCodeOfJoin,
+      .names = offeredByJoin,
+      .forEachInner = visitParts,
+      .layout = {file_format::readJoinLayout, file_format::writeJoinLayout, notesOf},
+  };
+  return entry;
+}
+
+}  // namespace sojourn::composition
