@@ -2574,10 +2574,6 @@ Export writes it to a file.</source>
         <translation>Modell des Teils öffnen</translation>
     </message>
     <message>
-        <source>New Activity Network</source>
-        <translation>Neues Aktivitätsnetz</translation>
-    </message>
-    <message>
         <source>New Rep</source>
         <translation>Neues Rep</translation>
     </message>
@@ -4576,6 +4572,10 @@ Export writes it to a file.</source>
         <source>A value of the marking. part.Up reads a place of one part, and sum(unit, Up) adds it over every unit.</source>
         <translation>Ein Wert der Markierung. part.Up liest eine Stelle eines Teils, und sum(unit, Up) summiert sie über jede unit.</translation>
     </message>
+    <message>
+        <source>The window has no editor for this kind of model. Change it in the project file.</source>
+        <translation>Das Fenster hat keinen Editor für diese Art von Modell. Ändern Sie es in der Projektdatei.</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::GameEditor</name>
@@ -4874,6 +4874,10 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
     <message>
         <source>Make Inhibitor Arc</source>
         <translation>Zur Inhibitorkante machen</translation>
+    </message>
+    <message>
+        <source>New Activity Network</source>
+        <translation>Neues Aktivitätsnetz</translation>
     </message>
 </context>
 <context>

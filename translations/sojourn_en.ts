@@ -2561,10 +2561,6 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>New Activity Network</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>New Rep</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4558,6 +4554,10 @@ Export writes it to a file.</source>
         <source>A value of the marking. part.Up reads a place of one part, and sum(unit, Up) adds it over every unit.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>The window has no editor for this kind of model. Change it in the project file.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::GameEditor</name>
@@ -4849,6 +4849,10 @@ Its translations were written by a language model.</source>
     </message>
     <message>
         <source>Make Inhibitor Arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Activity Network</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -2574,10 +2574,6 @@ Export writes it to a file.</source>
         <translation>Apri il modello della parte</translation>
     </message>
     <message>
-        <source>New Activity Network</source>
-        <translation>Nuova rete di attività</translation>
-    </message>
-    <message>
         <source>New Rep</source>
         <translation>Nuovo Rep</translation>
     </message>
@@ -4576,6 +4572,10 @@ Export writes it to a file.</source>
         <source>A value of the marking. part.Up reads a place of one part, and sum(unit, Up) adds it over every unit.</source>
         <translation>Un valore della marcatura. part.Up legge un posto di una parte, e sum(unit, Up) lo somma su ogni unit.</translation>
     </message>
+    <message>
+        <source>The window has no editor for this kind of model. Change it in the project file.</source>
+        <translation>La finestra non ha un editor per questo tipo di modello. Modificalo nel file del progetto.</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::GameEditor</name>
@@ -4874,6 +4874,10 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
     <message>
         <source>Make Inhibitor Arc</source>
         <translation>Trasforma in arco inibitore</translation>
+    </message>
+    <message>
+        <source>New Activity Network</source>
+        <translation>Nuova rete di attività</translation>
     </message>
 </context>
 <context>

@@ -4,9 +4,10 @@
 
 #include "core/files/process_setup.h"
 #include "editors/results/report_pictures.h"
-#include "editors/san/picture_command.h"
 #include "editors/shell/application.h"
 #include "editors/shell/main_window.h"
+#include "editors/shell/picture_command.h"
+#include "editors/studio/studio.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/theme.h"
 #include "editors/translation/language.h"
@@ -40,10 +41,10 @@ int main(int argc, char** argv) {
   QStringList arguments;
   std::transform(argv, argv + argc, std::back_inserter(arguments), fromPath);
   if (arguments.value(1) == pictureOption) {
-    return runPictureCommand(arguments.mid(2));
+    return runPictureCommand(studioRegistry(), arguments.mid(2));
   }
   if (arguments.value(1) == sojourn::reportOption) {
-    return runReportCommand(arguments.mid(2));
+    return runReportCommand(studioRegistry(), arguments.mid(2));
   }
 
   // Only now, since what the command line writes is the same in every language.
@@ -66,7 +67,7 @@ int main(int argc, char** argv) {
   }
 
   applyColorScheme(chosenColorScheme());
-  MainWindow window;
+  MainWindow window(studioRegistry());
   application.leaveOnSignals();
   window.show();
   if (!files.isEmpty()) {

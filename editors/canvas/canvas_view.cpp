@@ -3,6 +3,7 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
+#include "core/project/drawing.h"
 #include "editors/canvas/geometry.h"
 
 namespace sojourn::editors {

@@ -10,9 +10,9 @@
 
 #include "core/files/atomic_file.h"
 #include "core/files/markup_text.h"
+#include "editors/background/background.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/scene_painter.h"
-#include "editors/solver/background.h"
 #include "editors/theme/file_dialogs.h"
 
 namespace sojourn::editors {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/drawing.h"
 #include "editors/canvas/diagram.h"
 #include "editors/document/document.h"
 

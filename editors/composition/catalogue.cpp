@@ -2,8 +2,8 @@
 
 #include <QMenu>
 
+#include "editors/background/engine_headers.h"
 #include "editors/composition/structure.h"
-#include "editors/solver/engine_headers.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {

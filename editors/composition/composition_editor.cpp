@@ -7,7 +7,6 @@
 #include <QToolButton>
 
 #include "core/formalisms/composition/composition.h"
-#include "core/formalisms/san/net.h"
 #include "core/renaming/free_names.h"
 #include "editors/canvas/canvas_view.h"
 #include "editors/composition/catalogue.h"
@@ -18,6 +17,7 @@
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/token_game/token_game.h"
+#include "editors/workspace/registry.h"
 
 namespace sojourn::editors {
 namespace {
@@ -30,8 +30,10 @@ ItemPath idUnder(ItemPath owner, const ItemPath& item) {
 
 }  // namespace
 
-CompositionEditor::CompositionEditor(Document& document, const std::string& model, QWidget* parent)
+CompositionEditor::CompositionEditor(Document& document, const Registry& registry,
+                                     const std::string& model, QWidget* parent)
     : GameEditor(document, model, std::make_unique<CompositionNotation>(), parent),
+      registry_(registry),
       table_(new SharingTable(document, [this] { return focusModel(); })) {
   addSharingTable();
   addStructureCommands();
@@ -176,7 +178,7 @@ void CompositionEditor::offerModels(QMenu& menu, const std::string& owner,
                                     const std::function<void(Project&, const std::string&)>& use) {
   const QString text = menu.menuAction()->iconText();
   for (const std::string& model : possibleParts(project(), owner)) {
-    menu.addAction(icon(isComposed(project(), model) ? "composition" : "san"),
+    menu.addAction(icon(registry_.addressOf(project(), {"models", model}).value().kind.iconName),
                    withoutMnemonic(QString::fromStdString(model)), this, [this, text, use, model] {
                      change(text, [&](Project& edited) { use(edited, model); });
                    });
@@ -191,7 +193,13 @@ void CompositionEditor::offerModels(QMenu& menu, const std::string& owner,
       });
     });
   };
-  offerNew(tr("New Activity Network"), {.name = "model", .body = san::Net()});
+  for (const ModelEditor& entry : registry_.models) {
+    for (const NewModel& blank : entry.blanks) {
+      if (!blank.partText.isEmpty()) {
+        offerNew(blank.partText, {.name = blank.name, .body = blank.make(project())});
+      }
+    }
+  }
   offerNew(tr("New Rep"), {.name = "rep", .body = composition::Rep{.count = "2"}});
   offerNew(tr("New Join"), {.name = "join", .body = composition::Join()});
 }

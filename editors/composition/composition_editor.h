@@ -6,13 +6,15 @@
 namespace sojourn::editors {
 
 class SharingTable;
+struct Registry;
 
 /// Draws a Rep, a Join or a graph above its sharing table, and plays the token game on it.
 class CompositionEditor : public GameEditor {
   Q_OBJECT
 
  public:
-  CompositionEditor(Document& document, const std::string& model, QWidget* parent = nullptr);
+  CompositionEditor(Document& document, const Registry& registry, const std::string& model,
+                    QWidget* parent = nullptr);
 
   /// The items for the inspector, each under its own path; the model itself if nothing is selected.
   std::vector<ItemPath> inspected() const;
@@ -45,6 +47,7 @@ class CompositionEditor : public GameEditor {
   void follow(const Change& change);
   void showCommandsThatApply();
 
+  const Registry& registry_;
   SharingTable* table_;
   std::string tableModel_;
   ItemPath chosenVariable_;  ///< In the table, which then goes before the canvas's selection.

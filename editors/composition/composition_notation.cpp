@@ -9,7 +9,6 @@
 #include "editors/composition/following_rewards.h"
 #include "editors/composition/structure.h"
 #include "editors/document/names.h"
-#include "editors/san/san_notation.h"
 
 namespace sojourn::editors {
 namespace {
@@ -182,13 +181,6 @@ QString CompositionNotation::setText(Document& document, const ItemPath& item,
     return {};
   }
   return renameItem(document, own, text.toStdString());
-}
-
-std::unique_ptr<Notation> notationFor(const Project& project, const std::string& model) {
-  if (isComposed(project, model)) {
-    return std::make_unique<CompositionNotation>();
-  }
-  return std::make_unique<SanNotation>();
 }
 
 }  // namespace sojourn::editors

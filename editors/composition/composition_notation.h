@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QCoreApplication>
-#include <memory>
 
 #include "editors/canvas/notation.h"
 
@@ -34,8 +33,5 @@ class CompositionNotation : public Notation {
                               const std::string& text) const override;
   QString setText(Document& document, const ItemPath& item, const QString& text) const override;
 };
-
-/// This notation for a composed model, and that of SANs for any other.
-std::unique_ptr<Notation> notationFor(const Project& project, const std::string& model);
 
 }  // namespace sojourn::editors

@@ -6,10 +6,10 @@
 
 #include "editors/results/chart_view.h"
 #include "editors/results/plots.h"
-#include "editors/shell/tab_contents.h"
-#include "editors/shell/workspace.h"
 #include "editors/solver/run_fields.h"
 #include "editors/theme/widgets.h"
+#include "editors/workspace/tab_contents.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,8 +11,8 @@ namespace sojourn::editors {
 
 /// Which items an editor or an inspector page is for.
 struct PathPattern {
-  std::vector<std::string> keys;                               ///< "*" stands for any key.
-  bool (*applies)(const Project&, const ItemPath&) = nullptr;  ///< A further test, if any.
+  std::vector<std::string> keys;                                 ///< "*" stands for any key.
+  std::function<bool(const Project&, const ItemPath&)> applies;  ///< A further test, if any.
 
   /// The item of this kind that is `path` or holds it.
   std::optional<ItemPath> match(const Project& project, const KeyPath& path) const {
@@ -25,7 +26,7 @@ struct PathPattern {
         return {};
       }
     }
-    return applies == nullptr || applies(project, item) ? std::optional(item) : std::nullopt;
+    return !applies || applies(project, item) ? std::optional(item) : std::nullopt;
   }
 };
 

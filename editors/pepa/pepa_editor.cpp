@@ -15,12 +15,13 @@
 #include "editors/code/numbered_code_edit.h"
 #include "editors/inspector/fields.h"
 #include "editors/inspector/model_rows.h"
+#include "editors/pepa/pepa_drawing.h"
 #include "editors/pepa/pepa_picture.h"
-#include "editors/shell/workspace.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/token_game/token_game.h"
 #include "editors/token_game/token_game_panel.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {
@@ -185,8 +186,6 @@ class PepaEditor : public QWidget {
   std::map<Menu, QList<QAction*>> commands_;
 };
 
-}  // namespace
-
 void buildPepaPage(Form& form) {
   addModelRows(form, PepaEditor::tr("PEPA model"));
   form.addHeading(PepaEditor::tr("Syntax"));
@@ -221,6 +220,23 @@ Editor pepaEditor(Workspace& workspace, const ItemPath& item) {
                 editor->form().reveal(diagnostic);
                 return false;
               }};
+}
+
+}  // namespace
+
+ModelEditor pepaEntry() {
+  return {
+      .formalisms = {&PepaModel::formalism()},
+      .iconName = "pepa",
+      .create = pepaEditor,
+      .pages = {{{}, buildPepaPage}},
+      .blanks = {{Workspace::tr("New P&EPA Model"), "process",
+                  [](const Project&) { return Body(PepaModel()); }}},
+      .sketch =
+          [](const Body& body, const Lettering& lettering) {
+            return drawPepa(body.get<PepaModel>().source, lettering).diagram;
+          },
+  };
 }
 
 }  // namespace sojourn::editors

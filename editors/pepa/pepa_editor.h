@@ -1,15 +1,11 @@
 #pragma once
 
-#include "editors/shell/registry.h"
+#include "editors/workspace/registry.h"
 
 namespace sojourn::editors {
 
-class Form;
-
-/// The tab of a PEPA model: its text, a picture of its components, and the token game.
-Editor pepaEditor(Workspace& workspace, const ItemPath& item);
-
-/// Its inspector page: the name, the description and a reminder of the syntax.
-void buildPepaPage(Form& form);
+/// What the window has for PEPA: a tab with the text, a picture of its components and the token
+/// game, and an inspector page with a reminder of the syntax.
+ModelEditor pepaEntry();
 
 }  // namespace sojourn::editors

@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "core/lowering/lower.h"
+#include "editors/background/background.h"
+#include "editors/background/helper_thread.h"
 #include "editors/document/document.h"
-#include "editors/shell/helper_thread.h"
-#include "editors/solver/background.h"
 #include "solvers/study/plan.h"
 
 namespace sojourn::editors {

@@ -5,7 +5,7 @@
 #include <functional>
 #include <vector>
 
-#include "editors/results/run.h"
+#include "editors/running/run.h"
 
 // What a plot shows, apart from how it is drawn.
 namespace sojourn::editors {

@@ -4,10 +4,10 @@
 #include <QHeaderView>
 #include <QMessageBox>
 
-#include "editors/shell/workspace.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
+#include "editors/workspace/workspace.h"
 #include "solvers/results/version.h"
 
 namespace sojourn::editors {

@@ -4,8 +4,8 @@
 #include <QTreeWidget>
 #include <set>
 
+#include "editors/background/background.h"
 #include "editors/results/plot_pane.h"
-#include "editors/solver/background.h"
 
 namespace sojourn::editors {
 

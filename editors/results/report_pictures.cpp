@@ -6,12 +6,10 @@
 
 #include "core/exchange/importers.h"
 #include "core/files/atomic_file.h"
-#include "core/project/formalism.h"
+#include "editors/background/background.h"
 #include "editors/canvas/canvas.h"
 #include "editors/canvas/diagram_export.h"
-#include "editors/composition/composition_notation.h"
 #include "editors/results/chart_view.h"
-#include "editors/solver/background.h"
 #include "editors/theme/file_dialogs.h"
 #include "solvers/runs/run_folder.h"
 
@@ -25,12 +23,12 @@ ReportedRun reported(const std::filesystem::path& file, const Project& project,
   return run;
 }
 
-std::vector<Picture> diagramsOf(const Project& project) {
+std::vector<Picture> diagramsOf(const Project& project, const Registry& registry) {
   Document document(project);
   std::vector<Picture> diagrams;
   for (const ModelDefinition& model : project.models) {
-    if (model.body.formalism().isDrawn()) {
-      const Canvas canvas(document, model.name, notationFor(project, model.name));
+    if (std::unique_ptr<Notation> notation = registry.notationFor(project, model.name)) {
+      const Canvas canvas(document, model.name, std::move(notation));
       if (!canvas.scene().diagram().nodes.empty()) {
         diagrams.push_back({model.name, svgOf(canvas.scene()).toStdString()});
       }
@@ -82,8 +80,9 @@ void addNewestRuns(Report& report, const std::vector<ListedRun>& kept,
   }
 }
 
-void illustrateAndWrite(Report& report, const std::filesystem::path& target) {
-  report.diagrams = diagramsOf(report.project);
+void illustrateAndWrite(Report& report, const Registry& registry,
+                        const std::filesystem::path& target) {
+  report.diagrams = diagramsOf(report.project, registry);
   ChartView view;
   for (ReportedRun& each : report.runs) {
     for (const Chart& chart : chartsToReport(runOf(each.run, report.project))) {
@@ -94,7 +93,7 @@ void illustrateAndWrite(Report& report, const std::filesystem::path& target) {
   writeFileAtomically(target, formatReport(report));
 }
 
-int runReportCommand(const QStringList& arguments) {
+int runReportCommand(const Registry& registry, const QStringList& arguments) {
   if (arguments.size() < 2) {
     std::fputs("sojourn: error: use 'sojourn report' for reports\n", stderr);
     return 2;
@@ -105,7 +104,7 @@ int runReportCommand(const QStringList& arguments) {
     for (const QString& run : arguments.mid(2)) {
       report.runs.push_back(reported(toPath(run), report.project, file.parent_path()));
     }
-    illustrateAndWrite(report, toPath(arguments[1]));
+    illustrateAndWrite(report, registry, toPath(arguments[1]));
   });
   if (!failures.empty()) {
     std::fprintf(stderr, "sojourn: error: %s\n", qUtf8Printable(textOf(failures)));

@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include "editors/workspace/registry.h"
 #include "solvers/report/report.h"
 
 namespace sojourn::editors {
@@ -12,10 +13,11 @@ void addNewestRuns(Report& report, const std::vector<ListedRun>& kept,
                    const std::filesystem::path& folder);
 
 /// Draws the report's diagrams and plots, and writes it. Throws FileError.
-void illustrateAndWrite(Report& report, const std::filesystem::path& target);
+void illustrateAndWrite(Report& report, const Registry& registry,
+                        const std::filesystem::path& target);
 
 /// Takes what follows `reportOption`. Reports problems on standard error, and returns the exit
 /// status. Needs a QApplication.
-int runReportCommand(const QStringList& arguments);
+int runReportCommand(const Registry& registry, const QStringList& arguments);
 
 }  // namespace sojourn::editors

@@ -13,10 +13,10 @@
 #include "editors/results/kept_run_list.h"
 #include "editors/results/status_header.h"
 #include "editors/results/table_pane.h"
-#include "editors/shell/workspace.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
+#include "editors/workspace/workspace.h"
 #include "solvers/output/csv.h"
 
 namespace sojourn::editors {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/shell/registry.h"
+#include "editors/workspace/registry.h"
 
 namespace sojourn::editors {
 

@@ -4,11 +4,11 @@
 #include <QLabel>
 #include <set>
 
+#include "editors/background/background.h"
 #include "editors/inspector/form.h"
 #include "editors/inspector/picker.h"
 #include "editors/results/data_table.h"
 #include "editors/results/plots.h"
-#include "editors/solver/background.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
 #include "solvers/output/table.h"

@@ -4,7 +4,7 @@
 #include <QWidget>
 #include <functional>
 
-#include "editors/results/run.h"
+#include "editors/running/run.h"
 #include "solvers/output/text_table.h"
 
 class QComboBox;

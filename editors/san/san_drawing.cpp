@@ -3,7 +3,6 @@
 #include <set>
 
 #include "core/formalisms/san/item_finder.h"
-#include "core/formalisms/san/items.h"
 #include "core/formalisms/san/net.h"
 #include "core/renaming/code_names.h"
 #include "core/renaming/removal.h"
@@ -167,12 +166,11 @@ class NetDrawing {
               line.bends);
     }
     for (std::size_t i = 0; i < activity.cases.size(); ++i) {
-      san::addCase(index, activity.cases[i], i, activity.listsCases());
+      addCase(index, activity.cases[i], i, activity.listsCases());
     }
   }
 
-  void san::addCase(std::size_t activity, const san::Case& outcome, std::size_t number,
-                    bool shown) {
+  void addCase(std::size_t activity, const san::Case& outcome, std::size_t number, bool shown) {
     const ItemPath path = diagram_.nodes[activity].id / "cases" / std::to_string(number);
     const auto port = shown ? std::optional(number) : std::nullopt;
     if (shown) {

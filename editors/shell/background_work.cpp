@@ -6,7 +6,7 @@
 #include <QTimer>
 #include <future>
 
-#include "editors/solver/background.h"
+#include "editors/background/background.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {

@@ -4,9 +4,9 @@
 #include <QTabBar>
 #include <QToolButton>
 
-#include "editors/shell/workspace.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 
@@ -19,7 +19,8 @@ EditorTabs::EditorTabs(Workspace& workspace) : workspace_(workspace) {
 }
 
 bool EditorTabs::open(const KeyPath& path) {
-  const std::optional<TabAddress> address = addressOf(workspace_.document.project(), path);
+  const std::optional<TabAddress> address =
+      workspace_.registry.addressOf(workspace_.document.project(), path);
   if (!address) {
     return false;
   }
@@ -64,7 +65,8 @@ void EditorTabs::follow(const Change& change) {
   for (int index = count() - 1; index >= 0; --index) {
     Tab& tab = tabs_.at(widget(index));
     tab.item = followRenames(tab.item, change.renames);
-    const std::optional<TabAddress> address = addressOf(workspace_.document.project(), tab.item);
+    const std::optional<TabAddress> address =
+        workspace_.registry.addressOf(workspace_.document.project(), tab.item);
     if (change.reset || !address || address->kind.create != tab.create) {
       closeTab(index);
     } else if (!change.renames.empty()) {

@@ -3,7 +3,7 @@
 #include <QTabWidget>
 #include <map>
 
-#include "editors/shell/registry.h"
+#include "editors/workspace/registry.h"
 
 namespace sojourn::editors {
 

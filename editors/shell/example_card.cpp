@@ -4,13 +4,11 @@
 #include <QTextLayout>
 #include <algorithm>
 
-#include "core/formalisms/pepa/pepa_model.h"
 #include "editors/canvas/provisional_layout.h"
 #include "editors/canvas/scene_painter.h"
-#include "editors/composition/composition_notation.h"
-#include "editors/pepa/pepa_drawing.h"
 #include "editors/shell/library.h"
 #include "editors/theme/widgets.h"
+#include "editors/workspace/registry.h"
 
 namespace sojourn::editors {
 namespace {
@@ -35,33 +33,39 @@ QStringList linesOf(const QString& text, const QFont& font, qreal width) {
   return lines;
 }
 
+Diagram pictureOf(const Project& project, const Registry& registry, const Lettering& lettering) {
+  for (const ModelDefinition& model : project.models) {
+    if (const std::unique_ptr<Notation> notation = registry.notationFor(project, model.name)) {
+      Diagram diagram = notation->draw(project, model.name);
+      ProvisionalLayout().complete(diagram, lettering);
+      // Notes would take the model's room.
+      std::erase_if(diagram.nodes, [](const Node& node) { return node.shape == Shape::Note; });
+      for (Node& node : diagram.nodes) {
+        node.content =
+            node.content.size() > 1 && node.shape != Shape::Box ? QString() : node.content;
+      }
+      return diagram;
+    }
+  }
+  const ModelDefinition& first = project.models.at(0);
+  const ModelEditor* entry = registry.editorOf(project, first.name);
+  return entry == nullptr || entry->sketch == nullptr ? Diagram()
+                                                      : entry->sketch(first.body, lettering);
+}
+
 }  // namespace
 
-ExampleCard::ExampleCard(const Example& example)
+ExampleCard::ExampleCard(const Example& example, const Registry& registry)
     : description_(QString::fromStdString(example.project.description).simplified()) {
   setAccessibleName(example.title);
   setToolTip(plainToolTip(description_));
   setCursor(Qt::PointingHandCursor);
   setAttribute(Qt::WA_Hover);
   setSizePolicy(QSizePolicy::MinimumExpanding, QSizePolicy::Fixed);
-  const auto net = std::ranges::find_if(example.project.models, [](const ModelDefinition& model) {
-    return !model.body.holds<PepaModel>();
-  });
-  if (net != example.project.models.end()) {
-    Diagram diagram = notationFor(example.project, net->name)->draw(example.project, net->name);
-    ProvisionalLayout().complete(diagram, scene_.lettering());
-    // Words would be too small to read, and notes would take the net's room.
-    std::erase_if(diagram.nodes, [](const Node& node) { return node.shape == Shape::Note; });
-    forEachItem(diagram, [](DiagramItem& item) { item.label.clear(); });
-    for (Node& node : diagram.nodes) {
-      node.content = node.content.size() > 1 && node.shape != Shape::Box ? QString() : node.content;
-    }
-    scene_.show(std::move(diagram), false);
-  } else if (const auto* pepa = example.project.models.at(0).body.getIf<PepaModel>()) {
-    Diagram diagram = drawPepa(pepa->source, scene_.lettering()).diagram;
-    forEachItem(diagram, [](DiagramItem& item) { item.label.clear(); });
-    scene_.show(std::move(diagram), false);
-  }
+  Diagram diagram = pictureOf(example.project, registry, scene_.lettering());
+  // Words would be too small to read.
+  forEachItem(diagram, [](DiagramItem& item) { item.label.clear(); });
+  scene_.show(std::move(diagram), false);
 }
 
 QSize ExampleCard::sizeHint() const {

@@ -7,11 +7,12 @@
 namespace sojourn::editors {
 
 struct Example;
+struct Registry;
 
 /// A button in the gallery, with the example's first diagram, its title and its description.
 class ExampleCard : public QAbstractButton {
  public:
-  explicit ExampleCard(const Example& example);
+  ExampleCard(const Example& example, const Registry& registry);
 
   QSize sizeHint() const override;
 

@@ -9,20 +9,19 @@
 
 #include "core/exchange/importers.h"
 #include "core/exchange/summary.h"
-#include "core/formalisms/san/net.h"
 #include "core/project/formalism.h"
 #include "core/project_file/project_file.h"
+#include "editors/background/background.h"
 #include "editors/shell/application.h"
 #include "editors/shell/background_work.h"
 #include "editors/shell/library.h"
 #include "editors/shell/model_export.h"
 #include "editors/shell/notice_bar.h"
-#include "editors/shell/workspace.h"
-#include "editors/solver/background.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/translation/library_text.h"
 #include "editors/translation/text_of.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {
@@ -145,7 +144,8 @@ FileCommands::FileCommands(Workspace& workspace, NoticeBar& notices)
 
 void FileCommands::create() {
   Project project;
-  project.models.push_back({.name = "model", .body = san::Net()});
+  const ItemKind first = workspace_.registry.itemKinds().at(0);
+  first.add(project, first.name);
   openExample(project);
 }
 

@@ -15,8 +15,8 @@
 #include "editors/shell/solve_commands.h"
 #include "editors/shell/start_page.h"
 #include "editors/shell/workbench.h"
-#include "editors/shell/workspace.h"
 #include "editors/theme/icon.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {
@@ -31,8 +31,8 @@ QString droppedFile(const QDropEvent& event) {
 
 }  // namespace
 
-MainWindow::MainWindow()
-    : workspace_(std::make_unique<Workspace>()),
+MainWindow::MainWindow(Registry registry)
+    : workspace_(std::make_unique<Workspace>(std::move(registry))),
       pages_(new QStackedWidget),
       workbench_(new Workbench(*workspace_)) {
   auto* notices = new NoticeBar;
@@ -40,7 +40,7 @@ MainWindow::MainWindow()
   solving_ =
       std::make_unique<SolveCommands>(*workspace_, files_->session(), *notices, *statusBar());
   menus_ = std::make_unique<Menus>(*this, *workspace_, *workbench_, *files_, *solving_);
-  start_ = new StartPage(*files_);
+  start_ = new StartPage(*files_, workspace_->registry);
   pages_->addWidget(start_);
   pages_->addWidget(workbench_);
   setCentralWidget(new QWidget);

@@ -13,13 +13,14 @@ class SolveCommands;
 class StartPage;
 class Workbench;
 class Workspace;
+struct Registry;
 
 /// One project, or the start page while none is open.
 class MainWindow : public QMainWindow {
   Q_OBJECT
 
  public:
-  MainWindow();
+  explicit MainWindow(Registry registry);
   ~MainWindow() override;
 
   /// A file that cannot be opened is explained in the window.

@@ -17,12 +17,12 @@
 #include "editors/shell/library.h"
 #include "editors/shell/solve_commands.h"
 #include "editors/shell/workbench.h"
-#include "editors/shell/workspace.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/theme.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/language.h"
 #include "editors/translation/library_text.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {
@@ -155,13 +155,13 @@ void Menus::addEditMenu() {
 
 void Menus::addProjectMenu() {
   QMenu* menu = window_.menuBar()->addMenu(tr("&Project"));
-  for (const ItemKind& kind : itemKinds()) {
+  for (const ItemKind& kind : workspace_.registry.itemKinds()) {
     menu->addAction(icon(kind.iconName), kind.text, this,
                     [this, kind] { addItem(workspace_, kind); });
   }
   menu->addSeparator();
-  for (const TreeSection& section : treeSections()) {
-    if (const std::optional<TabAddress> page = addressOf({}, section.path)) {
+  for (const TreeSection& section : workspace_.registry.sections) {
+    if (const std::optional<TabAddress> page = workspace_.registry.addressOf({}, section.path)) {
       menu->addAction(icon(page->kind.iconName), page->title(), this,
                       [this, section] { emit workspace_.openRequested(section.path); });
     }

@@ -3,7 +3,7 @@
 #include <QObject>
 #include <vector>
 
-#include "editors/shell/registry.h"
+#include "editors/workspace/registry.h"
 
 class QMainWindow;
 class QMenu;

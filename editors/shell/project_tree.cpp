@@ -12,9 +12,9 @@
 #include "core/renaming/removal.h"
 #include "editors/document/names.h"
 #include "editors/problems/problem_list.h"
-#include "editors/shell/workspace.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {
@@ -31,8 +31,8 @@ void duplicate(Items& items, const std::string& original, const std::string& nam
   items.push_back(std::move(copy));
 }
 
-std::vector<ItemKind> kindsIn(const ItemPath& list) {
-  std::vector<ItemKind> kinds = itemKinds();
+std::vector<ItemKind> kindsIn(const Registry& registry, const ItemPath& list) {
+  std::vector<ItemKind> kinds = registry.itemKinds();
   std::erase_if(kinds, [&](const ItemKind& kind) { return kind.list != list; });
   return kinds;
 }
@@ -45,12 +45,12 @@ void fillWithKinds(QMenu& menu, Workspace& workspace, const std::vector<ItemKind
 }
 
 /// The names and kinds of everything listed; the rows are renewed only when they change.
-QStringList shapeOf(const Project& project) {
+QStringList shapeOf(const Registry& registry, const Project& project) {
   QStringList shape;
-  for (const TreeSection& section : treeSections()) {
+  for (const TreeSection& section : registry.sections) {
     shape.append(section.heading);
     for (const auto& name : section.names ? section.names(project) : std::vector<std::string>()) {
-      const auto address = addressOf(project, section.path / name);
+      const auto address = registry.addressOf(project, section.path / name);
       shape << QString::fromStdString(name) << (address ? address->kind.iconName : QString());
     }
   }
@@ -155,7 +155,7 @@ void ProjectTree::duplicateCurrent() {
 
 void ProjectTree::addSections() {
   addGap();
-  for (const TreeSection& section : treeSections()) {
+  for (const TreeSection& section : workspace_.registry.sections) {
     sections_.push_back(section.names == nullptr ? new QTreeWidgetItem(this) : addHeading(section));
   }
 }
@@ -163,12 +163,13 @@ void ProjectTree::addSections() {
 // Rows and buttons are kept, since the click that ends a renaming may have begun on one.
 void ProjectTree::refresh() {
   const Project& project = workspace_.document.project();
-  if (const QStringList shape = shapeOf(project); std::exchange(shape_, shape) == shape) {
+  if (const QStringList shape = shapeOf(workspace_.registry, project);
+      std::exchange(shape_, shape) == shape) {
     return;
   }
   rows_.clear();
   auto top = sections_.begin();
-  for (const TreeSection& section : treeSections()) {
+  for (const TreeSection& section : workspace_.registry.sections) {
     QTreeWidgetItem* heading = *top++;
     if (section.names == nullptr) {
       showRow(heading, section.path);
@@ -190,7 +191,7 @@ void ProjectTree::refresh() {
 }
 
 void ProjectTree::showRow(QTreeWidgetItem* row, const ItemPath& path) {
-  const auto address = addressOf(workspace_.document.project(), path);
+  const auto address = workspace_.registry.addressOf(workspace_.document.project(), path);
   row->setHidden(!address);
   if (address) {
     row->setText(0, address->title());
@@ -218,7 +219,7 @@ QTreeWidgetItem* ProjectTree::addHeading(const TreeSection& section) {
   heading->setFont(0, bold);
   heading->setFlags(Qt::ItemIsEnabled);
   heading->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
-  const std::vector<ItemKind> kinds = kindsIn(section.path);
+  const std::vector<ItemKind> kinds = kindsIn(workspace_.registry, section.path);
   QToolButton* add = iconButton("add", Workspace::tr("Add to %1").arg(section.heading),
                                 [this, kinds] { addItem(workspace_, kinds.front()); });
   if (kinds.size() > 1) {
@@ -260,7 +261,7 @@ void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
     menu.addActions(actions());
     menu.addSeparator();
   }
-  fillWithKinds(menu, workspace_, itemKinds());
+  fillWithKinds(menu, workspace_, workspace_.registry.itemKinds());
   menu.exec(event->globalPos());
 }
 

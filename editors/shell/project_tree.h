@@ -3,7 +3,7 @@
 #include <QTreeWidget>
 #include <vector>
 
-#include "editors/shell/registry.h"
+#include "editors/workspace/registry.h"
 
 namespace sojourn::editors {
 

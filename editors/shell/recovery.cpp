@@ -7,10 +7,10 @@
 
 #include "core/files/atomic_file.h"
 #include "core/project_file/project_file.h"
+#include "editors/background/background.h"
+#include "editors/background/helper_thread.h"
 #include "editors/document/document.h"
-#include "editors/shell/helper_thread.h"
 #include "editors/shell/session.h"
-#include "editors/solver/background.h"
 #include "editors/theme/file_dialogs.h"
 
 // Each window has STEM.sojourn with the work, STEM.origin with a line for its file's fingerprint

@@ -12,19 +12,19 @@
 #include "editors/results/status_header.h"
 #include "editors/shell/file_commands.h"
 #include "editors/shell/notice_bar.h"
-#include "editors/shell/registry.h"
-#include "editors/shell/workspace.h"
 #include "editors/solver/run_choosers.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
+#include "editors/workspace/registry.h"
+#include "editors/workspace/workspace.h"
 #include "solvers/runs/run_folder.h"
 
 namespace sojourn::editors {
 namespace {
 
 void addTo(Workspace& workspace, const std::string& list) {
-  const std::vector<ItemKind> kinds = itemKinds();
+  const std::vector<ItemKind> kinds = workspace.registry.itemKinds();
   addItem(workspace, *std::ranges::find(kinds, ItemPath{list}, &ItemKind::list));
 }
 
@@ -130,7 +130,8 @@ void SolveCommands::writeReport() {
       },
       [this, report, file](Diagnostics failures) {
         if (failures.empty()) {
-          failures = failuresOf([&] { illustrateAndWrite(*report, toPath(file)); });
+          failures =
+              failuresOf([&] { illustrateAndWrite(*report, workspace_.registry, toPath(file)); });
         }
         reportExport(workspace_, file, textOf(failures));
       });

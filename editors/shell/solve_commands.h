@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "editors/solver/background.h"
+#include "editors/background/background.h"
 
 class QAction;
 class QLabel;

@@ -32,7 +32,8 @@ QWidget* wideButton(const QString& iconName, const QString& text,
 
 }  // namespace
 
-StartPage::StartPage(FileCommands& files) : files_(files) {
+StartPage::StartPage(FileCommands& files, const Registry& registry)
+    : files_(files), registry_(registry) {
   setFrameShape(QFrame::NoFrame);
   setWidgetResizable(true);
   setFocusPolicy(Qt::NoFocus);
@@ -103,7 +104,7 @@ QWidget* StartPage::createGallery() {
   grid->addWidget(headingLabel(FileCommands::tr("Examples"), 1.2), 0, 0, 1, cardsInRow);
   int index = 0;
   for (const Example& example : examples()) {
-    auto* card = new ExampleCard(example);
+    auto* card = new ExampleCard(example, registry_);
     connect(card, &QAbstractButton::clicked, this,
             [this, example] { files_.openExample(example.project); });
     grid->addWidget(card, 1 + index / cardsInRow, index % cardsInRow);

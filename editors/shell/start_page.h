@@ -5,11 +5,12 @@
 namespace sojourn::editors {
 
 class FileCommands;
+struct Registry;
 
 /// What the window shows while no project is open: New, Open, recent files and the examples.
 class StartPage : public QScrollArea {
  public:
-  explicit StartPage(FileCommands& files);
+  StartPage(FileCommands& files, const Registry& registry);
 
  protected:
   void showEvent(QShowEvent* event) override;
@@ -19,6 +20,7 @@ class StartPage : public QScrollArea {
   QWidget* createGallery();
 
   FileCommands& files_;
+  const Registry& registry_;
 };
 
 }  // namespace sojourn::editors

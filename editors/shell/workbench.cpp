@@ -9,7 +9,7 @@
 #include "editors/problems/problem_list.h"
 #include "editors/shell/editor_tabs.h"
 #include "editors/shell/project_tree.h"
-#include "editors/shell/workspace.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {
@@ -36,7 +36,8 @@ Workbench::Workbench(Workspace& workspace)
       tabs_(new EditorTabs(workspace)),
       problems_(new ProblemList(workspace.document, workspace.problems)),
       summary_(new ProblemList(Workspace::tr("Summary"))),
-      inspector_(new Inspector(workspace.document, workspace.problems, inspectorPages())),
+      inspector_(new Inspector(workspace.document, workspace.problems,
+                               workspace.registry.inspectorPages())),
       middle_(new QSplitter(Qt::Vertical)),
       showTree_(addPanelAction(Workspace::tr("Project &Tree"), "layout/tree")),
       showInspector_(addPanelAction(Workspace::tr("I&nspector"), "layout/inspector")),

@@ -2,7 +2,7 @@
 
 #include <QSplitter>
 
-#include "editors/shell/registry.h"
+#include "editors/workspace/registry.h"
 
 namespace sojourn::editors {
 

@@ -7,9 +7,9 @@
 #include <fmt/format.h>
 
 #include "editors/code/code_text.h"
-#include "editors/shell/workspace.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {

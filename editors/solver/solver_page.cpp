@@ -7,10 +7,10 @@
 #include <QRadioButton>
 
 #include "core/lowering/lower.h"
+#include "editors/background/engine_headers.h"
 #include "editors/code/code_text.h"
-#include "editors/solver/engine_headers.h"
-#include "editors/solver/form_watch.h"
-#include "editors/solver/hosts.h"
+#include "editors/inspector/form_watch.h"
+#include "editors/running/hosts.h"
 #include "editors/solver/run_fields.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "editors/background/engine_headers.h"
 #include "editors/canvas/auto_layout.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/graphviz.h"
-#include "editors/solver/engine_headers.h"
 
 namespace sojourn::editors {
 namespace {

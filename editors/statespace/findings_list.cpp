@@ -3,7 +3,7 @@
 #include <QHeaderView>
 #include <QToolButton>
 
-#include "editors/solver/engine_headers.h"
+#include "editors/background/engine_headers.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"

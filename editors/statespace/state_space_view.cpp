@@ -13,12 +13,11 @@
 #include "core/engine/native/native_code.h"
 #include "core/files/atomic_file.h"
 #include "core/lowering/lower.h"
+#include "editors/background/background.h"
+#include "editors/background/engine_headers.h"
 #include "editors/canvas/diagram_export.h"
 #include "editors/inspector/picker.h"
 #include "editors/results/status_header.h"
-#include "editors/shell/workspace.h"
-#include "editors/solver/background.h"
-#include "editors/solver/engine_headers.h"
 #include "editors/statespace/chain_view.h"
 #include "editors/statespace/findings_list.h"
 #include "editors/theme/file_dialogs.h"
@@ -27,6 +26,7 @@
 #include "editors/token_game/token_game.h"
 #include "editors/token_game/token_game_panel.h"
 #include "editors/translation/library_text.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {

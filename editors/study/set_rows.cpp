@@ -9,7 +9,7 @@
 
 #include <fmt/format.h>
 
-#include "editors/solver/background.h"
+#include "editors/background/background.h"
 #include "editors/study/study_parts.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/widgets.h"

@@ -5,10 +5,10 @@
 
 #include "editors/inspector/field_focus.h"
 #include "editors/reward/number_text.h"
-#include "editors/shell/tab_contents.h"
-#include "editors/shell/workspace.h"
 #include "editors/study/study_parts.h"
 #include "editors/study/study_preview.h"
+#include "editors/workspace/tab_contents.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {

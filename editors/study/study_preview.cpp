@@ -7,12 +7,12 @@
 #include <QTableView>
 #include <set>
 
+#include "editors/inspector/form_watch.h"
 #include "editors/results/data_table.h"
-#include "editors/shell/workspace.h"
-#include "editors/solver/form_watch.h"
 #include "editors/study/study_parts.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 

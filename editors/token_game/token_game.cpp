@@ -1,7 +1,7 @@
 #include "editors/token_game/token_game.h"
 
 #include "core/lowering/lower.h"
-#include "editors/solver/engine_headers.h"
+#include "editors/background/engine_headers.h"
 
 namespace sojourn::editors {
 namespace {

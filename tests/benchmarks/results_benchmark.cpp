@@ -10,8 +10,9 @@
 #include <benchmark/benchmark.h>
 
 #include "editors/shell/main_window.h"
-#include "editors/shell/workspace.h"
+#include "editors/studio/studio.h"
 #include "editors/theme/theme.h"
+#include "editors/workspace/workspace.h"
 
 // A study of 10,000 experiments of a 100-state queue, solved and plotted in the real window.
 namespace sojourn::editors {
@@ -70,7 +71,7 @@ struct Window {
   }
 
   QTemporaryDir folder;
-  MainWindow main;
+  MainWindow main{studioRegistry()};
 };
 
 void solveAndPlot(benchmark::State& state) {

@@ -15,7 +15,7 @@
 #include "core/lowering/lower.h"
 #include "core/project_file/project_file.h"
 #include "editors/canvas/canvas.h"
-#include "editors/composition/composition_notation.h"
+#include "editors/studio/studio.h"
 #include "solvers/study/plan.h"
 #include "tests/support/generated_net.h"
 #include "tests/support/scratch_folder.h"
@@ -95,8 +95,9 @@ Cost onCanvas(const std::string& text, const std::function<void(Canvas&)>& edit)
   Document document(parseProject(text).project);
   const std::string model = document.project().models.back().name;
   std::optional<Canvas> canvas;
-  const Cost making =
-      costOf([&] { canvas.emplace(document, model, notationFor(document.project(), model)); });
+  const Cost making = costOf([&] {
+    canvas.emplace(document, model, studioRegistry().notationFor(document.project(), model));
+  });
   return edit ? costOf([&] { edit(*canvas); }) : making;
 }
 

@@ -1,5 +1,6 @@
 #include <QLabel>
 
+#include "core/formalisms/san/items.h"
 #include "core/formalisms/san/net.h"
 #include "core/renaming/removal.h"
 #include "editors/inspector/delay_field.h"
@@ -106,7 +107,7 @@ void addCases(Form& form, const Ref<Activity>& activity) {
     addGateOrder(form, Form::tr("Output gates"), caseOf(form, i).member(&san::Case::outputGates));
   }
   const QString add = Form::tr("Add case");
-  form.addWideRow({}, addButton(add, [activity, add] { activity.edit(add, addCase); }));
+  form.addWideRow({}, addButton(add, [activity, add] { activity.edit(add, san::addCase); }));
 }
 
 void addPriority(Form& form, const Ref<Activity>& activity) {

@@ -100,12 +100,4 @@ void buildGatePage(Form& form) {
                   Form::tr("Changes the marking when the activity completes, as in Jobs = 0;"));
 }
 
-void buildNotePage(Form& form) {
-  form.addTitle(Form::tr("Note"));
-  QWidget* text =
-      proseField(form, Form::tr("Text"), form.item<Note>(findNote).member(&Note::text), block);
-  form.addWideRow({}, text, Form::tr("For readers of the diagram. Solvers ignore it."));
-  form.setMainField(text);
-}
-
 }  // namespace sojourn::editors

@@ -8,7 +8,6 @@ class Form;
 void buildNetPage(Form& form);
 void buildPlacePage(Form& form);
 void buildGatePage(Form& form);
-void buildNotePage(Form& form);
 void buildActivityPage(Form& form);
 void buildArcPage(Form& form);
 

@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include "core/formalisms/san/item_finder.h"
+#include "core/formalisms/san/items.h"
 #include "core/formalisms/san/net.h"
 #include "core/project_file/project_file.h"
 #include "editors/canvas/arrange.h"
@@ -119,7 +120,7 @@ class RandomEditor {
       canvas_.notation().setText(document, target, texts[static_cast<int>(below(texts.size()))]);
     } else if (choice == 4 && target[2] == "activities") {
       canvas_.edit("", [&](Project& project) {
-        addCase(*findNamed(findBody<san::Net>(project, target[1])->activities, target[3]));
+        san::addCase(*findNamed(findBody<san::Net>(project, target[1])->activities, target[3]));
         addQuickReward(project, target, QuickReward::Throughput);
       });
     } else if (choice == 5) {

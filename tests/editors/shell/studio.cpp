@@ -14,6 +14,7 @@
 #include <stdexcept>
 
 #include "editors/canvas/diagram_editor.h"
+#include "editors/studio/studio.h"
 #include "tests/support/paths.h"
 
 namespace sojourn::editors {
@@ -83,7 +84,9 @@ void Studio::TearDown() {
 
 void Studio::restart() {
   window_.reset();
-  window_ = std::make_unique<MainWindow>();
+  Registry registry = studioRegistry();
+  registry.models.insert(registry.models.end(), furtherEditors_.begin(), furtherEditors_.end());
+  window_ = std::make_unique<MainWindow>(std::move(registry));
   window_->resize(1366, 740);
   window_->show();
   ASSERT_TRUE(QTest::qWaitForWindowActive(window_.get()));

@@ -10,7 +10,7 @@
 
 #include "core/formalisms/san/net.h"
 #include "editors/shell/main_window.h"
-#include "editors/shell/workspace.h"
+#include "editors/workspace/workspace.h"
 
 inline void PrintTo(const QString& text, std::ostream* out) {  // NOLINT: GoogleTest's name.
   *out << '"' << text.toStdString() << '"';
@@ -78,6 +78,7 @@ class Studio : public testing::Test {
   static void waitFor(const std::function<bool()>& condition);
 
   QTemporaryDir folder_;
+  std::vector<ModelEditor> furtherEditors_;  ///< They are listed from the next restart().
   std::unique_ptr<MainWindow> window_;
 
  private:

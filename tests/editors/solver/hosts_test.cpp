@@ -1,4 +1,4 @@
-#include "editors/solver/hosts.h"
+#include "editors/running/hosts.h"
 
 #include <QFile>
 #include <QSettings>

@@ -5,9 +5,9 @@
 #include <QTimer>
 #include <memory>
 
+#include "editors/background/background.h"
 #include "editors/document/document.h"
-#include "editors/results/run.h"
-#include "editors/solver/background.h"
+#include "editors/running/run.h"
 
 class QTemporaryDir;
 

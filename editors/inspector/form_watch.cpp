@@ -1,8 +1,8 @@
-#include "editors/solver/form_watch.h"
+#include "editors/inspector/form_watch.h"
 
 #include <QTimer>
 
-#include "editors/solver/background.h"
+#include "editors/background/background.h"
 
 namespace sojourn::editors {
 namespace {

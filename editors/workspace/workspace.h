@@ -4,7 +4,8 @@
 
 #include "editors/document/document.h"
 #include "editors/problems/problem_monitor.h"
-#include "editors/solver/solve_controller.h"
+#include "editors/running/solve_controller.h"
+#include "editors/workspace/registry.h"
 
 namespace sojourn::editors {
 
@@ -13,6 +14,9 @@ class Workspace : public QObject {
   Q_OBJECT
 
  public:
+  explicit Workspace(Registry shown) : registry(std::move(shown)) {}
+
+  const Registry registry;
   Document document;
   ProblemMonitor problems{document};
   SolveController solver{document};

@@ -1,4 +1,4 @@
-#include "editors/solver/hosts.h"
+#include "editors/running/hosts.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -8,8 +8,8 @@
 #include <QSettings>
 #include <algorithm>
 
+#include "editors/background/background.h"
 #include "editors/inspector/form.h"
-#include "editors/solver/background.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {

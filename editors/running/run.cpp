@@ -1,4 +1,4 @@
-#include "editors/results/run.h"
+#include "editors/running/run.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/solver/hosts.h"
+#include "editors/running/hosts.h"
 #include "solvers/runner/relay.h"
 
 namespace sojourn::editors {

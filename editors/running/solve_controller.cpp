@@ -1,4 +1,4 @@
-#include "editors/solver/solve_controller.h"
+#include "editors/running/solve_controller.h"
 
 #include <QTemporaryDir>
 #include <algorithm>
@@ -6,7 +6,7 @@
 #include <set>
 #include <utility>
 
-#include "editors/solver/host_run.h"
+#include "editors/running/host_run.h"
 #include "editors/theme/file_dialogs.h"
 #include "solvers/runner/runner.h"
 #include "solvers/runs/checkpoint.h"

@@ -1,4 +1,4 @@
-#include "editors/solver/background.h"
+#include "editors/background/background.h"
 
 #include <QCoreApplication>
 #include <QStringList>

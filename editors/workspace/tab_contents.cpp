@@ -1,9 +1,9 @@
-#include "editors/shell/tab_contents.h"
+#include "editors/workspace/tab_contents.h"
 
 #include <QSplitter>
 
 #include "editors/inspector/form.h"
-#include "editors/shell/workspace.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 

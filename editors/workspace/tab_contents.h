@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/shell/registry.h"
+#include "editors/workspace/registry.h"
 
 // Each of these connects one sort of widget to the workspace.
 namespace sojourn::editors {

@@ -1,4 +1,4 @@
-#include "editors/solver/host_run.h"
+#include "editors/running/host_run.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>

@@ -1,3 +1,0 @@
-#include "editors/shell/workspace.h"
-
-#include "moc_workspace.cpp"

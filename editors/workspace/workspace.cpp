@@ -1,0 +1,3 @@
+#include "editors/workspace/workspace.h"
+
+#include "moc_workspace.cpp"
