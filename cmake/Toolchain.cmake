@@ -30,6 +30,10 @@ add_compile_options(-ffp-contract=off -Wall -Wextra -Wshadow -Wno-missing-field-
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 raises these wrongly inside std::string and std::optional (its bugs 105329 and 80635).
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    # It suspects any function that returns a reference and is given a temporary, such as a name.
+    add_compile_options(-Wno-dangling-reference)
+  endif()
 endif()
 if(SOJOURN_WERROR)
   add_compile_options(-Werror)

@@ -1,25 +1,38 @@
 #include "solvers/methods.h"
 
-#include <array>
+#include <algorithm>
 
-#include "solvers/nonmarkov/nonmarkov.h"
-#include "solvers/numerical/numerical.h"
-#include "solvers/simulation/simulator.h"
+#include "solvers/nonmarkov/discretized/solver.h"
+#include "solvers/nonmarkov/regenerative/solver.h"
+#include "solvers/numerical/solver.h"
+#include "solvers/simulation/solver.h"
 
 namespace sojourn {
+namespace {
 
-std::span<const Solver> solvers() {
-  static constexpr auto all = std::to_array<Solver>({
-      {Method::Numerical, "numerical solution", numericalObstacle, solveNumerically,
-       "every delay is exponential and the chain fits in memory"},
-      {Method::Regenerative, "regenerative solution", regenerativeObstacle, solveRegeneratively,
-       "only one general delay runs at a time", hasGeneralDelays},
-      {Method::Discretized, "discretized solution", discretizedObstacle, solveDiscretized,
-       "the ages of the general delays fit on a small grid", hasGeneralDelays},
-      {Method::Simulation, "simulation",
-       [](const Instance&) { return std::optional<Diagnostic>(); }, simulate},
-  });
+std::list<Solver>& solverList() {
+  static std::list<Solver> all{
+      numericalSolver(),
+      regenerativeSolver(),
+      discretizedSolver(),
+      simulationSolver(),
+  };
   return all;
 }
+
+}  // namespace
+
+const std::list<Solver>& solvers() { return solverList(); }
+
+const Solver* findSolver(std::string_view name) {
+  const auto found = std::ranges::find(solvers(), name, &Solver::name);
+  return found == solvers().end() ? nullptr : &*found;
+}
+
+SolverRegistration::SolverRegistration(Solver solver, std::string_view before)
+    : place_(solverList().insert(std::ranges::find(solvers(), before, &Solver::name),
+                                 std::move(solver))) {}
+
+SolverRegistration::~SolverRegistration() { solverList().erase(place_); }
 
 }  // namespace sojourn

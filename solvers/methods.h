@@ -1,35 +1,29 @@
 #pragma once
 
-#include <optional>
-#include <span>
-#include <stop_token>
+#include <list>
 #include <string_view>
 
-#include "solvers/common/options.h"
-#include "solvers/common/progress.h"
+#include "solvers/common/solver.h"
 
 namespace sojourn {
 
-struct Instance;
+/// In the order in which the automatic choice tries them.
+const std::list<Solver>& solvers();
 
-struct Solver {
-  Method method = Method::Simulation;
-  std::string_view title;  ///< As in "… applies".
+/// Null if there is none of that name.
+const Solver* findSolver(std::string_view name);
 
-  /// Why it does not apply, if that can be said without solving. Quick enough for a dialog.
-  std::optional<Diagnostic> (*obstacle)(const Instance&) = nullptr;
+/// Lists a solver from outside the source folders while it lives, ahead of the one named `before`.
+/// No run may be under way when it begins or ends.
+class SolverRegistration {
+ public:
+  SolverRegistration(Solver solver, std::string_view before);
+  SolverRegistration(const SolverRegistration&) = delete;
+  SolverRegistration& operator=(const SolverRegistration&) = delete;
+  ~SolverRegistration();
 
-  /// Throws NotSolvable if it turns out not to apply after all.
-  Experiment (*run)(const Instance&, const SolveOptions&, const ProgressSink&,
-                    const std::stop_token&) = nullptr;
-
-  std::string_view merit;  ///< Why `Auto` is content with it, if it is not the last resort.
-
-  /// Whether it can do more for the model than the solvers before it. It always can, if null.
-  bool (*isWorthTrying)(const Instance&) = nullptr;
+ private:
+  std::list<Solver>::const_iterator place_;
 };
-
-/// In the order in which `Auto` tries them.
-std::span<const Solver> solvers();
 
 }  // namespace sojourn

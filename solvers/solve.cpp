@@ -10,7 +10,7 @@
 #include "core/model/not_solvable.h"
 #include "solvers/common/stopwatch.h"
 #include "solvers/methods.h"
-#include "solvers/results/names.h"
+#include "solvers/option_table.h"
 
 namespace sojourn {
 namespace {
@@ -35,20 +35,12 @@ Experiment combined(std::optional<Experiment> earlier, const Experiment& later) 
   earlier->seconds.solve += later.seconds.solve;
   earlier->results.insert(earlier->results.end(), later.results.begin(), later.results.end());
   earlier->warnings.insert(earlier->warnings.end(), later.warnings.begin(), later.warnings.end());
+  earlier->tables.insert(earlier->tables.end(), later.tables.begin(), later.tables.end());
   earlier->stopped |= later.stopped;
   return std::move(*earlier);
 }
 
 using Instances = std::vector<Instance>;
-
-std::optional<Diagnostic> obstacleTo(const Solver& solver, const Instances& instances) {
-  for (const Instance& instance : instances) {
-    if (auto obstacle = solver.obstacle(instance)) {
-      return obstacle;
-    }
-  }
-  return {};
-}
 
 Experiment runOnAll(const Solver& solver, const Instances& instances, const SolveOptions& options,
                     const ProgressSink& progress, const std::stop_token& stop) {
@@ -65,7 +57,7 @@ Experiment runOnAll(const Solver& solver, const Instances& instances, const Solv
   for (const Instance& instance : instances) {
     Experiment experiment =
         solver.run(instance, options, progress && done ? withEarlierResults : progress, stop);
-    experiment.method = solver.method;
+    experiment.method = solver.name;
     experiment.globals = instance.model->globals;
     done = combined(std::move(done), experiment);
   }
@@ -88,7 +80,7 @@ std::string alternatives(const std::vector<std::string_view>& names) {
   for (const Solver& solver : solvers()) {
     if (&solver != &refusing && isWorthTrying(solver, instances) &&
         !obstacleTo(solver, instances)) {
-      others.push_back(nameOf(solver.method));
+      others.push_back(solver.name);
     }
   }
   Diagnostics diagnostics = reason.diagnostics();
@@ -97,7 +89,7 @@ std::string alternatives(const std::vector<std::string_view>& names) {
   throw NotSolvable(std::move(diagnostics));
 }
 
-// Why `Auto` passed over some solvers. Those with one reason are named together.
+// Why the automatic choice passed over some solvers. Those with one reason are named together.
 class Reasons {
  public:
   void add(const Solver& solver, std::string reason) {
@@ -123,19 +115,17 @@ std::ptrdiff_t unconverged(const Experiment& experiment) {
   return std::ranges::count(experiment.results, false, &Result::converged);
 }
 
-// Whether a solver may converge where an earlier one has not. None would on a result that is all
-// but 0, and simulation neither on a rare event nor to many digits.
+// No solver would converge on a result that is all but 0.
 bool mayDoBetter(const Solver& solver, const Result& result, const SolveOptions& options) {
   constexpr double negligible = 1e-9;
-  constexpr double finestSimulated = 1e-3;
-  const double error = (result.high - result.low) / 2;
-  if (result.converged || error <= negligible) {
-    return false;
-  }
-  const bool hasManyDigits = options.precision.value_or(1) < finestSimulated &&
-                             error <= finestSimulated * std::abs(result.value);
-  const bool isRare = std::abs(result.value) + error < finestSimulated;
-  return solver.method != Method::Simulation || !(hasManyDigits || isRare);
+  return !result.converged && !((result.high - result.low) / 2 <= negligible) &&
+         (solver.mayImprove == nullptr || solver.mayImprove(result, options));
+}
+
+bool capsEffort(const SolveOptions& options) {
+  return std::ranges::any_of(solverOptions(), [&](const SolverOption& option) {
+    return option.capsEffort && options.own.contains(option.key);
+  });
 }
 
 // Goes on after a refusal, or after results that did not converge, and keeps the best.
@@ -146,7 +136,7 @@ Experiment chooseAndRun(const Instances& instances, const SolveOptions& options,
   for (const Solver& solver : solvers()) {
     const auto isOpen = [&](const Result& result) { return mayDoBetter(solver, result, options); };
     if (best &&
-        (best->stopped || options.maxIterations || std::ranges::none_of(best->results, isOpen))) {
+        (best->stopped || capsEffort(options) || std::ranges::none_of(best->results, isOpen))) {
       break;
     }
     if (!isWorthTrying(solver, instances)) {
@@ -181,15 +171,27 @@ Experiment chooseAndRun(const Instances& instances, const SolveOptions& options,
 
 Experiment runAsked(const Instances& instances, const SolveOptions& options,
                     const ProgressSink& progress, const std::stop_token& stop) {
-  const Solver& solver = *std::ranges::find(solvers(), options.method, &Solver::method);
+  const Solver* solver = findSolver(options.method);
+  if (solver == nullptr) {
+    throw ModelError(fmt::format("there is no method '{}'", options.method), {});
+  }
   try {
-    return runOnAll(solver, instances, options, progress, stop);
+    return runOnAll(*solver, instances, options, progress, stop);
   } catch (const NotSolvable& refusal) {
-    refuse(solver, refusal, instances);
+    refuse(*solver, refusal, instances);
   }
 }
 
 }  // namespace
+
+std::optional<Diagnostic> obstacleTo(const Solver& solver, const Instances& instances) {
+  for (const Instance& instance : instances) {
+    if (auto obstacle = solver.obstacle != nullptr ? solver.obstacle(instance) : std::nullopt) {
+      return obstacle;
+    }
+  }
+  return {};
+}
 
 Experiment solve(const std::vector<std::shared_ptr<const Model>>& models,
                  const SolveOptions& options, const ProgressSink& progress,
@@ -205,9 +207,8 @@ Experiment solve(const std::vector<std::shared_ptr<const Model>>& models,
     throw ModelError("there is nothing to measure; add a reward", {"rewards"});
   }
   const double instantiation = stopwatch.seconds();
-  Experiment experiment = options.method == Method::Auto
-                              ? chooseAndRun(instances, options, progress, stop)
-                              : runAsked(instances, options, progress, stop);
+  Experiment experiment = options.isTentative() ? chooseAndRun(instances, options, progress, stop)
+                                                : runAsked(instances, options, progress, stop);
   experiment.seconds.prepare += instantiation;
   return experiment;
 }

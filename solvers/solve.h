@@ -10,7 +10,12 @@
 
 namespace sojourn {
 
+struct Instance;
 struct Model;
+struct Solver;
+
+/// Why the solver does not apply to one of the instances, if that can be said without solving.
+std::optional<Diagnostic> obstacleTo(const Solver& solver, const std::vector<Instance>& instances);
 
 /// Solves the rewards of the models, which share their globals, as one experiment. Throws
 /// ModelError when a model is at fault, has nothing to measure, or the method does not apply.

@@ -737,8 +737,60 @@ Ziehen Sie einen blauen Griff von Teil zu Teil, um eine Variable gemeinsam zu nu
         <translation>vorzeitig angehalten</translation>
     </message>
     <message>
-        <source>Relative error allowed (default 1e-6 numerical, 1e-5 regenerative, 1e-3 discretized, 0.01 simulated)</source>
-        <translation>Zulässiger relativer Fehler (Standard: 1e-6 numerisch, 1e-5 regenerativ, 1e-3 diskretisiert, 0.01 simuliert)</translation>
+        <source>Precision</source>
+        <translation>Genauigkeit</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>Frozen rates</source>
+        <translation>Eingefrorene Raten</translation>
+    </message>
+    <message>
+        <source>Most states</source>
+        <translation>Max. Zustände</translation>
+    </message>
+    <message>
+        <source>Linear method</source>
+        <translation>Lineares Verfahren</translation>
+    </message>
+    <message>
+        <source>Transient method</source>
+        <translation>Transientes Verfahren</translation>
+    </message>
+    <message>
+        <source>Most iterations</source>
+        <translation>Max. Iterationen</translation>
+    </message>
+    <message>
+        <source>Coarsest step</source>
+        <translation>Gröbster Schritt</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Konfidenzniveau</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Fewest replications</source>
+        <translation>Min. Replikationen</translation>
+    </message>
+    <message>
+        <source>Most replications</source>
+        <translation>Max. Replikationen</translation>
+    </message>
+    <message>
+        <source>Most events</source>
+        <translation>Max. Ereignisse</translation>
+    </message>
+    <message>
+        <source>Relative error allowed (default %1)</source>
+        <translation>Zulässiger relativer Fehler (Standard: %1)</translation>
     </message>
     <message>
         <source>Confidence level of intervals (default 0.95)</source>
@@ -3777,8 +3829,8 @@ Export writes it to a file.</source>
         <translation>Zeile %1: Kopieren Sie eine Spalte mit Dauern, oder Dauern und Gewichte in zwei vollen Spalten.</translation>
     </message>
     <message>
-        <source>Row %1: “%2” is not a number of 0 or more, written with a decimal point.</source>
-        <translation>Zeile %1: „%2“ ist keine mit Dezimalpunkt geschriebene Zahl ab 0.</translation>
+        <source>Row %1: “%2” is not a number of 0 or more, or could be read in two ways.</source>
+        <translation>Zeile %1: „%2“ ist keine Zahl ab 0 oder lässt sich auf zwei Arten lesen.</translation>
     </message>
     <message>
         <source>The clipboard holds no numbers.</source>
@@ -4085,52 +4137,8 @@ Export writes it to a file.</source>
         <translation>Die der Studie, falls vorhanden</translation>
     </message>
     <message>
-        <source>Precision</source>
-        <translation>Genauigkeit</translation>
-    </message>
-    <message>
-        <source>Threads</source>
-        <translation>Threads</translation>
-    </message>
-    <message>
-        <source>Frozen rates</source>
-        <translation>Eingefrorene Raten</translation>
-    </message>
-    <message>
-        <source>Lump symmetric states</source>
-        <translation>Symmetrische Zustände zusammenfassen</translation>
-    </message>
-    <message>
-        <source>Most states</source>
-        <translation>Max. Zustände</translation>
-    </message>
-    <message>
-        <source>Linear method</source>
-        <translation>Lineares Verfahren</translation>
-    </message>
-    <message>
-        <source>Transient method</source>
-        <translation>Transientes Verfahren</translation>
-    </message>
-    <message>
-        <source>Most iterations</source>
-        <translation>Max. Iterationen</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Konfidenzniveau</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>Startwert</translation>
-    </message>
-    <message>
-        <source>Most replications</source>
-        <translation>Max. Replikationen</translation>
-    </message>
-    <message>
-        <source>Most events</source>
-        <translation>Max. Ereignisse</translation>
     </message>
     <message>
         <source>The method chosen does not use these.</source>
@@ -4543,14 +4551,6 @@ Export writes it to a file.</source>
     <message>
         <source>The first method below that applies and converges.</source>
         <translation>Das erste der folgenden Verfahren, das anwendbar ist und konvergiert.</translation>
-    </message>
-    <message>
-        <source>Coarsest step</source>
-        <translation>Gröbster Schritt</translation>
-    </message>
-    <message>
-        <source>Fewest replications</source>
-        <translation>Min. Replikationen</translation>
     </message>
     <message>
         <source>Add “%1”, which code uses</source>

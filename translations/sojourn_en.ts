@@ -735,7 +735,59 @@ Drag a blue handle from one part to another to share a variable.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Relative error allowed (default 1e-6 numerical, 1e-5 regenerative, 1e-3 discretized, 0.01 simulated)</source>
+        <source>Precision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frozen rates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linear method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transient method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most iterations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coarsest step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewest replications</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most replications</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative error allowed (default %1)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3763,7 +3815,7 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Row %1: “%2” is not a number of 0 or more, written with a decimal point.</source>
+        <source>Row %1: “%2” is not a number of 0 or more, or could be read in two ways.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4071,51 +4123,7 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Precision</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Threads</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Frozen rates</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Lump symmetric states</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Most states</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Linear method</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Transient method</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Most iterations</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Most replications</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Most events</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4524,14 +4532,6 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>The first method below that applies and converges.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Coarsest step</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Fewest replications</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

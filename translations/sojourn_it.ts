@@ -737,8 +737,60 @@ Trascina una maniglia blu da una parte a un&apos;altra per condividere una varia
         <translation>fermato in anticipo</translation>
     </message>
     <message>
-        <source>Relative error allowed (default 1e-6 numerical, 1e-5 regenerative, 1e-3 discretized, 0.01 simulated)</source>
-        <translation>Errore relativo ammesso (predefinito: 1e-6 numerico, 1e-5 rigenerativo, 1e-3 discretizzato, 0.01 simulato)</translation>
+        <source>Precision</source>
+        <translation>Precisione</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Thread</translation>
+    </message>
+    <message>
+        <source>Frozen rates</source>
+        <translation>Tassi congelati</translation>
+    </message>
+    <message>
+        <source>Most states</source>
+        <translation>Stati massimi</translation>
+    </message>
+    <message>
+        <source>Linear method</source>
+        <translation>Metodo lineare</translation>
+    </message>
+    <message>
+        <source>Transient method</source>
+        <translation>Metodo transitorio</translation>
+    </message>
+    <message>
+        <source>Most iterations</source>
+        <translation>Iterazioni massime</translation>
+    </message>
+    <message>
+        <source>Coarsest step</source>
+        <translation>Passo massimo</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Confidenza</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seme</translation>
+    </message>
+    <message>
+        <source>Fewest replications</source>
+        <translation>Replicazioni minime</translation>
+    </message>
+    <message>
+        <source>Most replications</source>
+        <translation>Replicazioni massime</translation>
+    </message>
+    <message>
+        <source>Most events</source>
+        <translation>Eventi massimi</translation>
+    </message>
+    <message>
+        <source>Relative error allowed (default %1)</source>
+        <translation>Errore relativo ammesso (predefinito: %1)</translation>
     </message>
     <message>
         <source>Confidence level of intervals (default 0.95)</source>
@@ -3777,8 +3829,8 @@ Export writes it to a file.</source>
         <translation>Riga %1: copia una colonna di ritardi, o ritardi e pesi in due colonne complete.</translation>
     </message>
     <message>
-        <source>Row %1: “%2” is not a number of 0 or more, written with a decimal point.</source>
-        <translation>Riga %1: «%2» non è un numero non negativo scritto con il punto decimale.</translation>
+        <source>Row %1: “%2” is not a number of 0 or more, or could be read in two ways.</source>
+        <translation>Riga %1: «%2» non è un numero non negativo, oppure si può leggere in due modi.</translation>
     </message>
     <message>
         <source>The clipboard holds no numbers.</source>
@@ -4085,52 +4137,8 @@ Export writes it to a file.</source>
         <translation>Quelli dello studio, se presenti</translation>
     </message>
     <message>
-        <source>Precision</source>
-        <translation>Precisione</translation>
-    </message>
-    <message>
-        <source>Threads</source>
-        <translation>Thread</translation>
-    </message>
-    <message>
-        <source>Frozen rates</source>
-        <translation>Tassi congelati</translation>
-    </message>
-    <message>
-        <source>Lump symmetric states</source>
-        <translation>Aggrega gli stati simmetrici</translation>
-    </message>
-    <message>
-        <source>Most states</source>
-        <translation>Stati massimi</translation>
-    </message>
-    <message>
-        <source>Linear method</source>
-        <translation>Metodo lineare</translation>
-    </message>
-    <message>
-        <source>Transient method</source>
-        <translation>Metodo transitorio</translation>
-    </message>
-    <message>
-        <source>Most iterations</source>
-        <translation>Iterazioni massime</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Confidenza</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>Seme</translation>
-    </message>
-    <message>
-        <source>Most replications</source>
-        <translation>Replicazioni massime</translation>
-    </message>
-    <message>
-        <source>Most events</source>
-        <translation>Eventi massimi</translation>
     </message>
     <message>
         <source>The method chosen does not use these.</source>
@@ -4543,14 +4551,6 @@ Export writes it to a file.</source>
     <message>
         <source>The first method below that applies and converges.</source>
         <translation>Il primo dei metodi seguenti che è applicabile e converge.</translation>
-    </message>
-    <message>
-        <source>Coarsest step</source>
-        <translation>Passo massimo</translation>
-    </message>
-    <message>
-        <source>Fewest replications</source>
-        <translation>Replicazioni minime</translation>
     </message>
     <message>
         <source>Add “%1”, which code uses</source>

@@ -9,6 +9,7 @@
 #include "core/files/process_setup.h"
 #include "core/language/diagnostic.h"
 #include "solvers/runner/relay.h"
+#include "solvers/study/request.h"
 
 namespace sojourn::cli {
 namespace {
@@ -25,6 +26,8 @@ void addOption(CLI::App& parser, const Option& option) {
         option.take(value);
       } catch (const std::invalid_argument& error) {
         throw UsageError(option.name + " '" + value + "': " + error.what());
+      } catch (const RequestError& error) {
+        throw UsageError(option.name + " '" + value + "': " + error.diagnostics()[0].message);
       }
     }
     return true;

@@ -1,12 +1,11 @@
 #include "app/cli/option_values.h"
 
-#include <algorithm>
 #include <optional>
 
 #include <fmt/format.h>
 
-#include "core/language/diagnostic.h"
 #include "core/language/parse_number.h"
+#include "solvers/statespace/options.h"
 
 namespace sojourn::cli {
 
@@ -18,20 +17,8 @@ double parseTime(const std::string& text) {
   return value;
 }
 
-void requireKnown(std::string_view noun, const std::string& name,
-                  const std::vector<std::string>& known) {
-  if (std::ranges::count(known, name) != 0) {
-    return;
-  }
-  std::string hint = didYouMean(name, known);
-  if (hint.empty() && !known.empty()) {
-    hint = fmt::format("; choose from: {}", fmt::join(known, ", "));
-  }
-  throw UsageError(fmt::format("there is no {} '{}'{}", noun, name, hint));
-}
-
 Option maxStatesOption(std::optional<std::uint64_t>& cap) {
-  return {"--max-states", "N", "Give up on a chain with more states (default 3e7)",
+  return {"--max-states", "N", std::string(option::maxStates.help),
           [&cap](const std::string& text) { cap = parseCount(text, 1); }};
 }
 

@@ -62,6 +62,8 @@ ExitStatus ProjectInput::use(const std::function<ExitStatus()>& work) {
   try {
     open();
     return work();
+  } catch (const RequestError& error) {
+    throw UsageError(error.diagnostics()[0].message);
   } catch (const ModelError& error) {
     report(error.diagnostics());
     return ExitStatus::Fault;
@@ -144,7 +146,7 @@ void ProjectInput::load() {
   } catch (const FileError& error) {
     throw ModelError(error.what(), {});
   }
-  file_ = parseProject(text_);
+  file_ = parseProject(text_, solverOptionKeys());
 }
 
 std::string ProjectInput::render(const Diagnostic& diagnostic) const {

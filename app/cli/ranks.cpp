@@ -10,7 +10,7 @@
 #include "app/cli/interruption.h"
 #include "core/language/phrases.h"
 #include "solvers/ranks/crew.h"
-#include "solvers/ranks/service.h"
+#include "solvers/runner/service.h"
 
 namespace sojourn::cli {
 namespace {

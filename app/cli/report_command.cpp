@@ -54,10 +54,10 @@ class TemporaryFolder {
 };
 
 // Every saved solver, and whatever none of them covers.
-std::vector<RunRequest> everyRun(const Project& project) {
-  std::vector<RunRequest> requests;
+std::vector<RunChoice> everyRun(const Project& project) {
+  std::vector<RunChoice> requests;
   for (const SolverDefinition& solver : project.solvers) {
-    requests.push_back(requestOf(project, solver.name));
+    requests.push_back({.solver = solver.name});
   }
   Diagnostics warnings;
   const auto isMeasured = [](const auto& model) { return !model->rewards.empty(); };
@@ -83,8 +83,8 @@ std::vector<RunPlan> plansOf(Request& request) {
   if (request.run.namesARun()) {
     plans.push_back(planOf(request.input, request.run.request(request.input)));
   } else if (request.kept.empty()) {
-    for (const RunRequest& run : everyRun(request.input.project())) {
-      plans.push_back(planOf(request.input, request.run.overriding(run, request.input)));
+    for (const RunChoice& run : everyRun(request.input.project())) {
+      plans.push_back(planOf(request.input, request.run.request(run, request.input)));
     }
   }
   return plans;

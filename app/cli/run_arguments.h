@@ -13,23 +13,21 @@ class RunArguments {
   /// They refer to this object.
   std::vector<Option> options();
 
-  bool namesARun() const { return solver_ || study_ || connection_ || !rewards_.empty(); }
+  bool namesARun() const {
+    return choice_.solver || choice_.study || choice_.connection || !choice_.rewards.empty();
+  }
 
-  /// What the options ask for. Throws UsageError or ModelError.
+  /// What the options ask for. Throws ModelError.
   RunRequest request(const ProjectInput& input) const;
 
-  /// `request` with --set and the solver's options that were given.
-  RunRequest overriding(RunRequest request, const ProjectInput& input) const;
+  /// `subject`, with --set and the solver's options that were given.
+  RunRequest request(RunChoice subject, const ProjectInput& input) const;
 
  private:
-  std::optional<std::string> solver_;
-  std::optional<std::string> study_;
-  std::optional<std::string> connection_;
-  std::vector<std::string> rewards_;
-  std::vector<NamedCode> options_;
+  RunChoice choice_;
 };
 
-/// Plans the run and reports its warnings. Throws UsageError or ModelError.
+/// Plans the run and reports its warnings. Throws ModelError.
 RunPlan planOf(ProjectInput& input, const RunRequest& request);
 
 }  // namespace sojourn::cli

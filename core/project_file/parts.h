@@ -6,7 +6,7 @@
 // The parts of a project file. Each is read and written side by side in one source file.
 namespace sojourn::file_format {
 
-Project readProject(const Field& root);
+Project readProject(const Field& root, const std::vector<std::string>& optionKeys);
 Node writeProject(const Project& project);
 
 RewardDefinition readReward(const Field& field);
@@ -15,7 +15,7 @@ StudyDefinition readStudy(const Field& field);
 Node writeStudy(const StudyDefinition& study);
 ConnectionDefinition readConnection(const Field& field);
 Node writeConnection(const ConnectionDefinition& connection);
-SolverDefinition readSolver(const Field& field);
+SolverDefinition readSolver(const Field& field, const std::vector<std::string>& optionKeys);
 Node writeSolver(const SolverDefinition& solver);
 std::vector<AcceptedSlip> readAccepted(const Field& table);
 Node writeAccepted(const std::vector<AcceptedSlip>& accepted);

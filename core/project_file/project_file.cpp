@@ -27,11 +27,12 @@ Comments withOpeningOnFormat(const toml_text::Document& document) {
   return comments;
 }
 
-ProjectFile parseDecoded(DecodedText decoded) {
+ProjectFile parseDecoded(DecodedText decoded, const std::vector<std::string>& optionKeys = {}) {
   const auto document =
       std::make_shared<const toml_text::Document>(toml_text::parse(std::move(decoded.text)));
   Diagnostics problems;
-  ProjectFile file{file_format::readProject({*document, problems}), SourceMap(document)};
+  ProjectFile file{file_format::readProject({*document, problems}, optionKeys),
+                   SourceMap(document)};
   if (!problems.empty()) {
     std::ranges::stable_sort(problems, {}, [](const Diagnostic& problem) {
       return problem.filePosition.value_or(TextPosition()).line;
@@ -60,8 +61,8 @@ auto withModelErrors(Work work) {
 
 }  // namespace
 
-ProjectFile parseProject(std::string_view text) {
-  return withModelErrors([&] { return parseDecoded(decodeText(std::string(text))); });
+ProjectFile parseProject(std::string_view text, const std::vector<std::string>& optionKeys) {
+  return withModelErrors([&] { return parseDecoded(decodeText(std::string(text)), optionKeys); });
 }
 
 std::string formatProject(const Project& project) {
@@ -74,8 +75,9 @@ std::string formatAcceptance(const AcceptedSlip& entry) {
          toml_text::formatInline(file_format::writeAccepted({entry}).children.at(0));
 }
 
-ProjectFile loadProject(const std::filesystem::path& file) {
-  return withModelErrors([&] { return parseDecoded(readTextFile(file)); });
+ProjectFile loadProject(const std::filesystem::path& file,
+                        const std::vector<std::string>& optionKeys) {
+  return withModelErrors([&] { return parseDecoded(readTextFile(file), optionKeys); });
 }
 
 void saveProject(const Project& project, const std::filesystem::path& file) {

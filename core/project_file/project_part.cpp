@@ -103,22 +103,24 @@ Node writeLayout(const Project& project) {
 
 }  // namespace
 
-Project readProject(const Field& root) {
+Project readProject(const Field& root, const std::vector<std::string>& optionKeys) {
   if (!checkFormat(root)) {
     return {};
   }
   root.allow({"format", "title", "description", "declarations", "globals", "models", "rewards",
               "studies", "connections", "solvers", "accepted", "layout"});
-  Project project{.title = root["title"].text(),
-                  .description = root["description"].text(),
-                  .declarations = root["declarations"].text(),
-                  .globals = readEach(root["globals"].entries(), readGlobal),
-                  .models = readEach(root["models"].entries(), readModel),
-                  .rewards = readEach(root["rewards"].entries(), readReward),
-                  .studies = readEach(root["studies"].entries(), readStudy),
-                  .connections = readEach(root["connections"].entries(), readConnection),
-                  .solvers = readEach(root["solvers"].entries(), readSolver),
-                  .accepted = readAccepted(root["accepted"])};
+  Project project{
+      .title = root["title"].text(),
+      .description = root["description"].text(),
+      .declarations = root["declarations"].text(),
+      .globals = readEach(root["globals"].entries(), readGlobal),
+      .models = readEach(root["models"].entries(), readModel),
+      .rewards = readEach(root["rewards"].entries(), readReward),
+      .studies = readEach(root["studies"].entries(), readStudy),
+      .connections = readEach(root["connections"].entries(), readConnection),
+      .solvers = readEach(root["solvers"].entries(),
+                          [&](const Field& solver) { return readSolver(solver, optionKeys); }),
+      .accepted = readAccepted(root["accepted"])};
   readLayout(root["layout"], project);
   return project;
 }

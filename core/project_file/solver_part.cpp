@@ -7,12 +7,6 @@ using toml_text::string;
 
 namespace {
 
-// What each means, and which values it takes, is the solvers' business.
-constexpr auto optionKeys = std::to_array<std::string_view>(
-    {"method", "precision", "confidence", "min_replications", "replications", "max_events", "seed",
-     "max_states", "lumping", "linear_method", "transient_method", "max_iterations", "step",
-     "frozen_rates", "threads"});
-
 SolvedReward readSolvedReward(const Field& field) {
   if (!field.isTable()) {
     return {field.text()};
@@ -33,17 +27,25 @@ Node writeSolvedReward(const SolvedReward& reward) {
 
 }  // namespace
 
-SolverDefinition readSolver(const Field& field) {
+SolverDefinition readSolver(const Field& field, const std::vector<std::string>& optionKeys) {
+  std::vector<std::string> options = optionKeys;
   std::vector<std::string> keys{"description", "study", "connection", "rewards"};
-  keys.insert(keys.end(), optionKeys.begin(), optionKeys.end());
+  for (const Field& entry :
+       optionKeys.empty() && field.isTable() ? field.entries() : std::vector<Field>()) {
+    if (std::ranges::count(keys, entry.key()) == 0) {
+      options.push_back(entry.key());
+    }
+  }
+  keys.insert(keys.end(), options.begin(), options.end());
   field.allow(keys);
   SolverDefinition solver{.name = field.key(),
                           .description = field["description"].text(),
                           .study = field["study"].text(),
                           .connection = field["connection"].text(),
                           .rewards = readEach(field["rewards"].elements(), readSolvedReward)};
+  // What an option means, and which values it takes, is the solvers' business.
   for (const Field& entry : field.isTable() ? field.entries() : std::vector<Field>()) {
-    if (std::ranges::count(optionKeys, entry.key()) != 0) {
+    if (std::ranges::count(options, entry.key()) != 0) {
       solver.options.push_back({entry.key(), entry.code()});
     }
   }

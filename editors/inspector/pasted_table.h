@@ -13,7 +13,8 @@ struct PastedTable {
 };
 
 /// Reads cells that were copied from a spreadsheet: a column of observed delays, or one of delays
-/// and one of weights. A first row of headings is passed over.
+/// and one of weights. A first row of headings is passed over. Numbers are read as in a study's
+/// table.
 PastedTable readPastedTable(const QString& text);
 
 }  // namespace sojourn::editors

@@ -8,6 +8,7 @@
 #include "editors/results/complement.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
+#include "solvers/methods.h"
 #include "solvers/results/names.h"
 
 namespace sojourn::editors {
@@ -156,9 +157,11 @@ void addAllAgainstTime(std::vector<Plot>& plots, const Run& run, const Group& me
 
 void addSingles(std::vector<Plot>& plots, const Run& run, const Group& singles) {
   const auto first = std::ssize(plots);
+  const Solver* solver = findSolver(run.experiments.back().method);
+  const bool isStatistical = solver != nullptr && solver->isStatistical;
   for (const std::size_t i : singles) {
     const Result& result = run.results()[i];
-    if (run.experiments.back().method == Method::Simulation && !run.history.of(result).empty()) {
+    if (isStatistical && !run.history.of(result).empty()) {
       plots.push_back(plotOf(narrowing(run, result), run, {i}));
     }
   }

@@ -58,10 +58,9 @@ QString progressText(const Run& run) {
   return run.secondsLeft ? text + ", " + timeLeftText(*run.secondsLeft) : text;
 }
 
-QString titleOf(Method method) {
-  const auto all = solvers();
-  const auto solver = std::ranges::find(all, method, &Solver::method);
-  return libraryText(solver == all.end() ? nameOf(method) : solver->title);
+QString titleOf(const std::string& method) {
+  const Solver* solver = findSolver(method);
+  return libraryText(solver == nullptr ? method : solver->title);
 }
 
 RunStatus outcomeOfOne(const Experiment& experiment) {
@@ -84,7 +83,7 @@ RunStatus outcomeOfMany(const Run& run) {
   std::size_t solved = 0;
   std::size_t failed = 0;
   std::size_t open = 0;
-  std::set<Method> methods;
+  std::set<std::string_view> methods;
   for (const Experiment& experiment : run.experiments) {
     if (!experiment.errors.empty()) {
       ++failed;
@@ -96,7 +95,7 @@ RunStatus outcomeOfMany(const Run& run) {
   }
   QStringList names;
   for (const Solver& solver : solvers()) {
-    if (methods.contains(solver.method)) {
+    if (methods.contains(solver.name)) {
       names.append(libraryText(solver.title));
     }
   }

@@ -257,6 +257,7 @@ TablePane::TablePane(const Run& run, const std::function<void(const Result&)>& c
 void TablePane::refresh() {
   rows_ = std::make_shared<ResultRows>(run_);
   others_ = analysisTables(run_.analysis);
+  std::ranges::move(solverTables(run_.experiments), std::back_inserter(others_));
   if (run_.experiments.size() == 1 && !run_.experiments[0].rounds.empty()) {
     others_.push_back(roundTable(run_.experiments[0]));
   }

@@ -10,6 +10,7 @@
 #include "core/project_file/project_file.h"
 #include "editors/document/document.h"
 #include "editors/theme/file_dialogs.h"
+#include "solvers/option_table.h"
 
 namespace sojourn::editors {
 namespace {
@@ -88,7 +89,7 @@ void Session::resume(Project project, const QString& file, const QByteArray& bas
 // The fingerprint is taken first, so that a change while the file is read does not pass unseen.
 Diagnostics Session::open(const QString& file) {
   const QByteArray fingerprint = fingerprintOf(file);
-  ProjectFile loaded = loadProject(toPath(file));
+  ProjectFile loaded = loadProject(toPath(file), solverOptionKeys());
   begin(std::move(loaded.project));
   attach(file, fingerprint);
   return loaded.warnings;
@@ -112,7 +113,7 @@ bool Session::differsOnDisk() const { return !file_.isEmpty() && fingerprintOf(f
 
 void Session::reload() {
   const QByteArray fingerprint = fingerprintOf(file_);
-  const ProjectFile loaded = loadProject(toPath(file_));
+  const ProjectFile loaded = loadProject(toPath(file_), solverOptionKeys());
   document_.edit(tr("Reload"), [&](Project& project) { project = loaded.project; });
   document_.undoStack()->setClean();
   attach(file_, fingerprint);

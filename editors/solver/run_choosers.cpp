@@ -65,15 +65,14 @@ void RunChoosers::suggest(const ItemPath& item) {
 }
 
 RunRequest RunChoosers::request() const {
-  RunRequest request = solver_.empty() ? RunRequest() : requestOf(document_.project(), solver_[1]);
-  if (subject_ != brought_) {
-    request.study.clear();
-    request.connection.clear();
-    if (!subject_.empty()) {
-      (subject_[0] == "studies" ? request.study : request.connection) = subject_[1];
-    }
+  RunChoice choice{.dropsSavedSubject = subject_ != brought_};
+  if (!solver_.empty()) {
+    choice.solver = solver_[1];
   }
-  return request;
+  if (choice.dropsSavedSubject && !subject_.empty()) {
+    (subject_[0] == "studies" ? choice.study : choice.connection) = subject_[1];
+  }
+  return requestOf(document_.project(), choice);
 }
 
 void RunChoosers::follow(const Change& change) {

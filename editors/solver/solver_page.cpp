@@ -16,7 +16,7 @@
 #include "editors/translation/library_text.h"
 #include "solvers/methods.h"
 #include "solvers/option_table.h"
-#include "solvers/results/names.h"
+#include "solvers/solve.h"
 
 namespace sojourn::editors {
 namespace {
@@ -56,7 +56,7 @@ TextBinding optionBinding(const Saved& solver, const std::string& key, const QSt
 }
 
 TextBinding methodBinding(const Saved& solver) {
-  return optionBinding(solver, "method", Form::tr("Method"), std::string(nameOf(Method::Auto)));
+  return optionBinding(solver, "method", Form::tr("Method"), std::string(automaticMethod));
 }
 
 /// For each of solvers(), why it does not apply; empty if it does.
@@ -70,10 +70,7 @@ QStringList obstaclesIn(const Project& project, const ItemPath& item) {
   }
   QStringList reasons;
   for (const Solver& solver : solvers()) {
-    std::optional<Diagnostic> obstacle;
-    for (const Instance& instance : instances) {
-      obstacle = obstacle ? obstacle : solver.obstacle(instance);
-    }
+    const std::optional<Diagnostic> obstacle = obstacleTo(solver, instances);
     reasons.append(obstacle ? QString::fromStdString(describe(*obstacle)).simplified() : QString());
   }
   return reasons;
@@ -86,7 +83,8 @@ void addMethods(Form& form, const Saved& solver) {
   grid->setContentsMargins(0, 2, 0, 0);
   grid->setHorizontalSpacing(24);
   grid->setColumnStretch(1, 1);
-  const auto add = [&, binding = methodBinding(solver)](Method method, const QString& title) {
+  const auto add = [&, binding = methodBinding(solver)](std::string_view method,
+                                                        const QString& title) {
     auto* button = new QRadioButton(title);
     button->setAccessibleName(title);
     QLabel* remark = hintLabel();
@@ -94,16 +92,16 @@ void addMethods(Form& form, const Saved& solver) {
     const int row = grid->rowCount();
     grid->addWidget(button, row, 0);
     grid->addWidget(remark, row, 1);
-    const std::string name(nameOf(method));
+    const std::string name(method);
     form.onRefresh([=] { button->setChecked(binding.read() == name); });
     QObject::connect(button, &QRadioButton::clicked, button, [=] { binding.write(name, {}); });
     return std::pair(button, remark);
   };
-  add(Method::Auto, Form::tr("Automatic"))
+  add(automaticMethod, Form::tr("Automatic"))
       .second->setText(Form::tr("The first method below that applies and converges."));
   std::vector<std::pair<QRadioButton*, QLabel*>> rows;
   for (const Solver& each : solvers()) {
-    rows.push_back(add(each.method, sentence(each.title)));
+    rows.push_back(add(each.name, sentence(each.title)));
   }
   const auto show = [rows](const QStringList& reasons, const QString& otherwise) {
     for (qsizetype i = 0; i < std::ssize(rows); ++i) {
@@ -153,32 +151,6 @@ void addSubject(Form& form, const Saved& solver) {
   }
 }
 
-enum class Use { Any, Exact, Simulated };
-
-struct Wording {
-  std::string name;  ///< The option's key.
-  QString label;
-  Use use = Use::Any;
-};
-
-/// An option that is not listed here is shown for every method, under its key.
-std::vector<Wording> wordings() {
-  return {{"precision", Form::tr("Precision")},
-          {"threads", Form::tr("Threads")},
-          {"frozen_rates", Form::tr("Frozen rates")},
-          {"lumping", Form::tr("Lump symmetric states"), Use::Exact},
-          {"max_states", Form::tr("Most states"), Use::Exact},
-          {"linear_method", Form::tr("Linear method"), Use::Exact},
-          {"transient_method", Form::tr("Transient method"), Use::Exact},
-          {"max_iterations", Form::tr("Most iterations"), Use::Exact},
-          {"step", Form::tr("Coarsest step"), Use::Exact},
-          {"confidence", Form::tr("Confidence"), Use::Simulated},
-          {"seed", Form::tr("Seed"), Use::Simulated},
-          {"min_replications", Form::tr("Fewest replications"), Use::Simulated},
-          {"replications", Form::tr("Most replications"), Use::Simulated},
-          {"max_events", Form::tr("Most events"), Use::Simulated}};
-}
-
 QWidget* optionField(Form& form, const Saved& solver, const SolverOption& option,
                      const QString& name) {
   const std::string usual = option.get({});
@@ -200,24 +172,22 @@ QWidget* optionField(Form& form, const Saved& solver, const SolverOption& option
   return field;
 }
 
-void addOptions(Form& form, const Saved& solver, Use use, const QString& heading) {
+void addOptions(Form& form, const Saved& solver, OptionScope scope, const QString& heading) {
   form.addHeading(heading);
-  const auto used = [use, method = methodBinding(solver).read] {
-    return use == Use::Any || method() == nameOf(Method::Auto) ||
-           (method() == nameOf(Method::Simulation)) == (use == Use::Simulated);
+  const auto used = [scope, method = methodBinding(solver).read] {
+    const Solver* chosen = findSolver(method());
+    return scope == OptionScope::Any || chosen == nullptr ||
+           chosen->isStatistical == (scope == OptionScope::Statistical);
   };
   QLabel* unused = form.addHint(Form::tr("The method chosen does not use these."));
   form.onRefresh([=] { unused->setHidden(used()); });
-  const std::vector<Wording> known = wordings();
   for (const SolverOption& option : solverOptions()) {
-    const Wording* listed = findNamed(known, option.key);
-    const Wording wording =
-        listed != nullptr ? *listed : Wording{option.key, sentence(option.key).replace('_', ' ')};
-    if (wording.use == use && option.key != "method") {
-      QWidget* field = optionField(form, solver, option, wording.label);
-      const QString help = sentence(option.help);
-      QLabel* caption = form.addRow(option.kind == OptionKind::Switch ? QString() : wording.label,
-                                    field, help == wording.label ? QString() : help);
+    if (option.scope == scope && option.key != "method") {
+      const QString label = libraryText(option.label);
+      QWidget* field = optionField(form, solver, option, label);
+      const QString help = libraryHelp(option.help);
+      QLabel* caption = form.addRow(option.kind == OptionKind::Switch ? QString() : label, field,
+                                    help == label ? QString() : help);
       // A value that was set can always be taken away again.
       form.onRefresh([=, key = option.key] {
         field->setEnabled(used() || findNamed(solver.get().options, key) != nullptr);
@@ -239,9 +209,9 @@ void buildSolverPage(Form& form) {
                          solver.member(&SolverDefinition::description), CodeEdit::Shape::Line));
   addMethods(form, solver);
   addSubject(form, solver);
-  addOptions(form, solver, Use::Any, Form::tr("For every method"));
-  addOptions(form, solver, Use::Exact, Form::tr("For exact methods"));
-  addOptions(form, solver, Use::Simulated, Form::tr("For simulation"));
+  addOptions(form, solver, OptionScope::Any, Form::tr("For every method"));
+  addOptions(form, solver, OptionScope::Exact, Form::tr("For exact methods"));
+  addOptions(form, solver, OptionScope::Statistical, Form::tr("For simulation"));
   addHostRows(form);
 }
 

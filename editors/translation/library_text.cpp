@@ -60,9 +60,20 @@ struct Library {
       QT_TR_NOOP("study '%1'"),
       QT_TR_NOOP("connection '%1'"),
       // Options
-      // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): one long text
-      QT_TR_NOOP("Relative error allowed (default 1e-6 numerical, 1e-5 regenerative, 1e-3 "
-                 "discretized, 0.01 simulated)"),
+      QT_TR_NOOP("Precision"),
+      QT_TR_NOOP("Threads"),
+      QT_TR_NOOP("Frozen rates"),
+      QT_TR_NOOP("Most states"),
+      QT_TR_NOOP("Linear method"),
+      QT_TR_NOOP("Transient method"),
+      QT_TR_NOOP("Most iterations"),
+      QT_TR_NOOP("Coarsest step"),
+      QT_TR_NOOP("Confidence"),
+      QT_TR_NOOP("Seed"),
+      QT_TR_NOOP("Fewest replications"),
+      QT_TR_NOOP("Most replications"),
+      QT_TR_NOOP("Most events"),
+      QT_TR_NOOP("Relative error allowed (default %1)"),
       QT_TR_NOOP("Confidence level of intervals (default 0.95)"),
       QT_TR_NOOP("Run at least N replications (default 1000)"),
       QT_TR_NOOP("Run at most N replications"),
@@ -197,6 +208,16 @@ QString translatedResult(const QString& english) {
 }  // namespace
 
 QString libraryText(std::string_view english) { return translated(textOf(english)); }
+
+QString libraryHelp(std::string_view english) {
+  return translated(textOf(english), [](const QString& list, int /*number*/) {
+    QStringList parts = list.split(", ");
+    for (QString& part : parts) {
+      part = part.section(' ', 0, 0) + ' ' + translated(part.section(' ', 1));
+    }
+    return parts.join(", ");
+  });
+}
 
 QString libraryResult(std::string_view english) { return translatedResult(textOf(english)); }
 

@@ -8,8 +8,11 @@
 // language, and leave as it is whatever they do not know.
 namespace sojourn::editors {
 
-/// A heading, title, option's help or the like: "steady state", "over [0, 2]".
+/// A heading, title, option's label or the like: "steady state", "over [0, 2]".
 QString libraryText(std::string_view english);
+
+/// An option's help, which may list a default for each solver.
+QString libraryHelp(std::string_view english);
 
 /// What describeResult() says: "up, at 2, variance".
 QString libraryResult(std::string_view english);

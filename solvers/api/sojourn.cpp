@@ -24,17 +24,21 @@ std::vector<NamedCode> listOf(const std::map<std::string, std::string>& values) 
 }
 
 RunRequest runRequestOf(const Project& project, const Request& request) {
-  RunRequest run = request.solver.empty() ? RunRequest() : requestOf(project, request.solver);
-  run.study = request.study.empty() ? run.study : request.study;
-  run.connection = request.connection.empty() ? run.connection : request.connection;
-  std::vector<SolvedReward> rewards;
-  for (const std::string& name : request.rewards) {
-    const auto saved = std::ranges::find(run.rewards, name, &SolvedReward::reportedAs);
-    rewards.push_back(saved == run.rewards.end() ? SolvedReward{name} : *saved);
+  const auto given = [](const std::string& name) {
+    return name.empty() ? std::nullopt : std::optional(name);
+  };
+  RunRequest run = requestOf(project, {.solver = given(request.solver),
+                                       .study = given(request.study),
+                                       .connection = given(request.connection),
+                                       .rewards = request.rewards,
+                                       .setting = listOf(request.set),
+                                       .options = listOf(request.options)});
+  // A program finds each result under the name by which it asked.
+  for (SolvedReward& reward : run.rewards) {
+    if (!request.rewards.empty() && std::ranges::count(request.rewards, reward.reportedAs) == 0) {
+      reward.reportedAs.clear();
+    }
   }
-  run.rewards = rewards.empty() ? run.rewards : rewards;
-  run.setting = listOf(request.set);
-  run.options = withOptions(run.options, listOf(request.options));
   return run;
 }
 
@@ -49,9 +53,7 @@ class Call {
       file_ = open();
       const RunPlan plan =
           planRun(file_.project, runRequestOf(file_.project, request), name_.parent_path());
-      if (const auto varied = variedAndSet(plan)) {
-        throw ModelError(*varied, {});
-      }
+      requireNotVaried(plan);
       file_.warnings.insert(file_.warnings.end(), plan.table.warnings.begin(),
                             plan.table.warnings.end());
       std::vector<Experiment> experiments;
@@ -81,7 +83,7 @@ class Call {
                          [&](const Diagnostic& each) {
                            return std::ranges::find(file_.warnings, each) == file_.warnings.end();
                          });
-    Experiment experiment{.method = std::string(nameOf(solved.method)),
+    Experiment experiment{.method = solved.method,
                           .warnings = linesOf(warnings),
                           .errors = linesOf(solved.errors),
                           .stopped = solved.stopped,
@@ -106,12 +108,14 @@ class Call {
 
 std::vector<Experiment> solve(const std::filesystem::path& projectFile, const Request& request,
                               const std::stop_token& stop) {
-  return Call(projectFile).solve([&] { return loadProject(projectFile); }, request, stop);
+  return Call(projectFile)
+      .solve([&] { return loadProject(projectFile, solverOptionKeys()); }, request, stop);
 }
 
 std::vector<Experiment> solveText(const std::string& project, const Request& request,
                                   const std::stop_token& stop) {
-  return Call("project").solve([&] { return parseProject(project); }, request, stop);
+  return Call("project").solve([&] { return parseProject(project, solverOptionKeys()); }, request,
+                               stop);
 }
 
 }  // namespace sojourn::api

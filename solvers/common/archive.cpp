@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "core/files/file_error.h"
+#include "core/project/common.h"
 
 namespace sojourn {
 
@@ -60,6 +61,15 @@ void Archive::standard(std::string& text) {
   } else {
     written_ += text;
   }
+}
+
+void transfer(Archive& archive, SourceRange& range) { archive(range.begin, range.end); }
+void transfer(Archive& archive, TextPosition& position) { archive(position.line, position.column); }
+void transfer(Archive& archive, NamedCode& code) { archive(code.name, code.code); }
+
+void transfer(Archive& archive, Diagnostic& diagnostic) {
+  archive(diagnostic.severity, diagnostic.message, diagnostic.path, diagnostic.range,
+          diagnostic.marking, diagnostic.filePosition, diagnostic.slip, diagnostic.about);
 }
 
 std::uint64_t checksumOf(std::string_view bytes) {

@@ -103,6 +103,12 @@ class Archive {
   bool reading_ = false;
 };
 
+struct Diagnostic;
+struct NamedCode;
+
+void transfer(Archive& archive, Diagnostic& diagnostic);
+void transfer(Archive& archive, NamedCode& code);
+
 template <typename... Values>
 std::string pack(Values&&... values) {
   Archive archive;

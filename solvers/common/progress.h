@@ -16,6 +16,8 @@ struct Progress {
   std::optional<double> fraction;       ///< Of this phase, where it can be estimated.
   std::optional<double> error;          ///< The worst relative half-width, or the residual.
   const Experiment* partial = nullptr;  ///< The results so far; valid during the call only.
+  /// How many threads, on all ranks together, could share this work. 0 if ranks cannot.
+  std::uint64_t parallelism = 0;
 };
 
 /// Called from the solving thread, about ten times a second at most. May be empty.

@@ -13,8 +13,6 @@ namespace {
 
 using markov::Answer;
 
-constexpr double defaultPrecision = 1e-6;
-
 ProgressSink throttled(const ProgressSink& sink) {
   using Clock = std::chrono::steady_clock;
   return [&sink, next = Clock::time_point()](Progress progress) mutable {
@@ -86,11 +84,11 @@ Experiment solveChain(const Chain& chain, const Model& model, const SolveOptions
   }
   Workers workers(options.threads);
   const ProgressSink sink = throttled(progress);
-  const markov::Job job{chain,   model, options,       options.precision.value_or(defaultPrecision),
-                        workers, stop,  std::ref(sink)};
+  const markov::Job job{
+      chain,   model, options,       options.precision.value_or(markov::defaultPrecision),
+      workers, stop,  std::ref(sink)};
 
   Experiment experiment;
-  experiment.method = Method::Numerical;
   const auto run = [&](auto method, auto isFor) {
     if (!stop.stop_requested() && std::ranges::any_of(answers, isFor)) {
       experiment.explanation += (experiment.explanation.empty() ? "" : "; ") + method(job, answers);

@@ -13,7 +13,8 @@ struct Chain;
 struct Model;
 namespace markov {
 struct Answer;
-}
+inline constexpr double defaultPrecision = 1e-6;
+}  // namespace markov
 
 /// Notes on the converged results, but for first times, that every run comes to a standstill, if
 /// `alwaysComes` says so. That is often a slip in the model, such as a repair that is never

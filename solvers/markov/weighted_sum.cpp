@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cfloat>
 
+#include "solvers/markov/linear/options.h"
+
 namespace sojourn::markov {
 
 Bounded WeightedSum::total(const Quality& weights) const {
@@ -19,9 +21,9 @@ Bounded WeightedSum::total(const Quality& weights) const {
 }
 
 void Settler::solve(const std::function<void(const LinearTask&)>& attempt) {
-  LinearTask task{job_.options.linearMethod,
+  LinearTask task{option::linearMethod.of(job_.options),
                   0.9 * job_.precision,
-                  job_.options.maxIterations,
+                  option::maxIterations.of(job_.options),
                   job_.workers,
                   job_.stop,
                   job_.progress};

@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "solvers/markov/linear/options.h"
+
 namespace sojourn::nonmarkov {
 
 Run::Run(const ClockGraph& solved, const SolveOptions& given, double defaultPrecision,
@@ -44,7 +46,12 @@ ProgressSink Run::heartbeat() {
 }
 
 markov::LinearTask Run::linearTask(double tolerance) {
-  return {options.linearMethod, tolerance, options.maxIterations, workers_, stop, heartbeat()};
+  return {option::linearMethod.of(options),
+          tolerance,
+          option::maxIterations.of(options),
+          workers_,
+          stop,
+          heartbeat()};
 }
 
 void Run::explain(const std::string& method) {

@@ -31,9 +31,6 @@ class Run {
   const double precision;
   const std::stop_token& stop;
 
-  /// Whether another method is waiting, so that this one should not take long.
-  bool isTentative() const { return options.method == Method::Auto; }
-
   /// Counts work, in matrix entries visited, and reports progress. Throws Halted.
   void spend(double work) {
     work_ += work;

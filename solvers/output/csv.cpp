@@ -154,9 +154,9 @@ std::string formatCsv(const std::vector<Experiment>& experiments) {
   for (const Experiment& experiment : experiments) {
     const Row setting = globalCells(experiment, globals);
     for (const Result& result : experiment.results) {
-      text += lineOf(joined(joined(joined(setting, questionCells(result)), valueCells(result)),
-                            {flagCell(result.converged), std::string(nameOf(experiment.method)),
-                             textCell(result.note)}));
+      text +=
+          lineOf(joined(joined(joined(setting, questionCells(result)), valueCells(result)),
+                        {flagCell(result.converged), experiment.method, textCell(result.note)}));
     }
     if (!experiment.errors.empty()) {
       const Row last{"false", "", textCell(failureOf(experiment))};
@@ -181,11 +181,10 @@ std::string formatWideCsv(const std::vector<Experiment>& experiments) {
     for (const Result& result : experiment.results) {
       addNote(note, result.converged ? "" : columnOf(result) + " did not converge");
     }
-    Row row = joined(
-        globalCells(experiment, globals),
-        {experiment.number == 0 ? "" : std::to_string(experiment.number),
-         textCell(experiment.label), flagCell(note.empty()),
-         experiment.errors.empty() ? std::string(nameOf(experiment.method)) : "", textCell(note)});
+    Row row = joined(globalCells(experiment, globals),
+                     {experiment.number == 0 ? "" : std::to_string(experiment.number),
+                      textCell(experiment.label), flagCell(note.empty()),
+                      experiment.errors.empty() ? experiment.method : "", textCell(note)});
     for (const Result& question : questions) {
       const Result* result = findResult(experiment, question);
       row = joined(std::move(row), valueCells(result == nullptr ? question : *result));

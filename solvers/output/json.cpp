@@ -57,7 +57,7 @@ Json toJson(const Experiment& experiment) {
     json["label"] = experiment.label;
   }
   json["globals"] = toJson(experiment.globals);
-  json["method"] = nameOf(experiment.method);
+  json["method"] = experiment.method;
   json["explanation"] = experiment.explanation;
   json["states"] = orNull(experiment.states);
   json["transitions"] = orNull(experiment.transitions);
@@ -77,6 +77,12 @@ Json toJson(const Experiment& experiment) {
   }
   for (const Round& round : experiment.rounds) {
     json["rounds"].push_back({{"globals", toJson(round.values)}, {"change", round.change}});
+  }
+  for (const TextTable& table : experiment.tables) {
+    json["tables"].push_back({{"title", table.title},
+                              {"header", table.header},
+                              {"rows", table.rows},
+                              {"notes", table.notes}});
   }
   json["results"] = Json::array();
   for (const Result& result : experiment.results) {

@@ -53,7 +53,11 @@ std::string tableOf(const Experiment& experiment) {
        {headingOf(experiment), describeWork(experiment), experiment.explanation, rounds}) {
     text += line.empty() ? "" : line + '\n';
   }
-  return text + '\n' + formatTextTable(resultTable(experiment));
+  text += '\n' + formatTextTable(resultTable(experiment));
+  for (const TextTable& table : experiment.tables) {
+    text += '\n' + formatTextTable(table);
+  }
+  return text;
 }
 
 }  // namespace
@@ -80,7 +84,7 @@ RoundedResult roundToError(const Result& result) {
 }
 
 std::string describeWork(const Experiment& experiment) {
-  std::string text = fmt::format("{}: ", nameOf(experiment.method));
+  std::string text = fmt::format("{}: ", experiment.method);
   const auto add = [&](const std::optional<std::uint64_t>& count, std::string_view noun) {
     if (count) {
       text += counted(*count, noun) + ", ";

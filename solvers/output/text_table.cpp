@@ -136,6 +136,17 @@ TextTable roundTable(const Experiment& experiment) {
   return table;
 }
 
+std::vector<TextTable> solverTables(const std::vector<Experiment>& experiments) {
+  std::vector<TextTable> tables;
+  for (const Experiment& experiment : experiments) {
+    for (TextTable table : experiment.tables) {
+      table.title += experiment.number > 0 ? fmt::format(" ({})", experiment.number) : "";
+      tables.push_back(std::move(table));
+    }
+  }
+  return tables;
+}
+
 std::vector<TextTable> analysisTables(const Analysis& analysis) {
   std::vector<TextTable> tables;
   addSensitivities(tables, analysis.sensitivities);

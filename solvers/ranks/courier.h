@@ -17,7 +17,7 @@ enum class Topic : std::uint8_t {
   Goodbye,     ///< To rank 0, last.
   Plan,        ///< From rank 0, before a run's orders.
   Experiment,  ///< An order: solve a task.
-  Errand,      ///< An order: do a piece of a simulation that rank 0 leads.
+  Job,         ///< An order: a solver's name, and a piece of its work for its JobServer.
   Cancel,      ///< From rank 0: stop an engagement's orders.
   Progress,    ///< Of an order.
   State,       ///< Of an order, for the checkpoint.

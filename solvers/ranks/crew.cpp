@@ -7,7 +7,6 @@
 #include <fmt/format.h>
 
 #include "solvers/common/archive.h"
-#include "solvers/ranks/orders.h"
 
 namespace sojourn {
 
@@ -82,20 +81,19 @@ void Crew::dismiss() {
   }
 }
 
-void Crew::begin(const RunPlan& plan) {
+void Crew::begin(std::string plan, unsigned threads) {
   const std::lock_guard lock(mutex_);
   std::map<std::string, unsigned> threadsOnHost;
   for (Member& member : members_) {
-    member.threads = member.threadsWithin(plan.request.options.threads);
+    member.threads = member.threadsWithin(threads);
     threadsOnHost[member.host] += member.threads;
   }
-  std::string packed = packPlan(plan);
   for (unsigned rank = 0; rank < members_.size(); ++rank) {
     members_[rank].threadsOnHost = threadsOnHost[members_[rank].host];
     if (rank > 0) {
       courier_.post({.rank = rank,
                      .topic = Topic::Plan,
-                     .body = pack(members_[rank].threads, members_[rank].shareOfHost(), packed)});
+                     .body = pack(members_[rank].threads, members_[rank].shareOfHost(), plan)});
     }
   }
 }

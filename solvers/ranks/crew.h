@@ -12,8 +12,6 @@
 
 namespace sojourn {
 
-struct RunPlan;
-
 /// Rank 0's view of all ranks. A thread of its own hands orders to the others as they become free.
 class Crew {
  public:
@@ -38,7 +36,7 @@ class Crew {
   };
 
   struct Order {
-    Topic topic = Topic::Errand;
+    Topic topic = Topic::Job;
     std::string body;
     unsigned threads = 1;
     /// Gets the order's letters. That of a failure says where it was. It must not throw.
@@ -76,8 +74,9 @@ class Crew {
   Crew& operator=(const Crew&) = delete;
   ~Crew();
 
-  /// Sends the project. Comes before any engagement of the run.
-  void begin(const RunPlan& plan);
+  /// Sends the packed plan, and gives each rank at most that many threads, or all if 0. Comes
+  /// before any engagement of the run.
+  void begin(std::string plan, unsigned threads);
 
   const std::vector<Member>& members() const { return members_; }
   unsigned threads() const;

@@ -162,7 +162,7 @@ std::string provenance(const KeptRun& run) {
   for (const Experiment& experiment : run.results.experiments) {
     if (experiment.errors.empty()) {
       methods.insert(fmt::format(
-          "{} with {}", nameOf(experiment.method),
+          "{} with {}", experiment.method,
           experiment.confidence
               ? fmt::format("{:.10g} % confidence intervals", *experiment.confidence * 100)
               : "error estimates"));
@@ -224,12 +224,16 @@ std::string runSection(const ReportedRun& reported) {
   for (const TextTable& table : analysisTables(results.analysis)) {
     text += html::table(table);
   }
+  std::string findings;
+  for (const TextTable& table : solverTables(results.experiments)) {
+    findings += html::table(table);
+  }
   if (results.experiments.size() != 1) {
-    return text + studyTables(results);
+    return text + studyTables(results) + findings;
   }
   const Experiment& only = results.experiments[0];
   return text + element("p", describeGlobals(only.globals)) + html::table(resultTable(only)) +
-         element(aside, describeWork(only) + ". " + only.explanation) +
+         element(aside, describeWork(only) + ". " + only.explanation) + findings +
          (only.rounds.empty()
               ? ""
               : "<details>" + element("summary", fmt::format("{} rounds", only.rounds.size())) +

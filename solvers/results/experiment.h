@@ -11,8 +11,6 @@
 
 namespace sojourn {
 
-enum class Method { Auto, Numerical, Simulation, Regenerative, Discretized };
-
 /// One number that was asked for.
 struct Result {
   std::string reward;
@@ -34,6 +32,16 @@ struct Timings {
   double solve = 0;
 };
 
+using TextRow = std::vector<std::string>;
+
+/// A table for people, in plain text, which the terminal, the window and the report each lay out.
+struct TextTable {
+  std::string title;
+  TextRow header;
+  std::vector<TextRow> rows;
+  std::vector<std::string> notes;
+};
+
 /// One round of connected models.
 struct Round {
   std::vector<GlobalValue> values;  ///< What the feeds gave their globals.
@@ -43,8 +51,8 @@ struct Round {
 /// The results for one setting of the globals.
 struct Experiment {
   std::vector<GlobalValue> globals;
-  Method method = Method::Simulation;  ///< The one used, never `Auto`.
-  std::string explanation;             ///< What `Auto` picked and why, or how the method worked.
+  std::string method;       ///< The solver's name; "auto" only if it failed before one was chosen.
+  std::string explanation;  ///< What was chosen and why, or how the method worked.
   std::optional<std::uint64_t> states;
   std::optional<std::uint64_t> transitions;
   std::optional<std::uint64_t> events;
@@ -58,6 +66,7 @@ struct Experiment {
   std::string label;       ///< Its row's name, or its part in a design or a sensitivity study.
   std::vector<Round> rounds;
   Diagnostics errors;  ///< Why it failed, in a study that went on. It then has no results.
+  std::vector<TextTable> tables;  ///< What the solver found that is no number, such as cut sets.
 };
 
 }  // namespace sojourn

@@ -1,28 +1,8 @@
 #include "solvers/results/names.h"
 
-#include <array>
-
 #include <fmt/format.h>
 
-#include "solvers/methods.h"
-
 namespace sojourn {
-
-std::string_view nameOf(Method method) {
-  switch (method) {
-    case Method::Numerical:
-      return "numerical";
-    case Method::Simulation:
-      return "simulation";
-    case Method::Regenerative:
-      return "regenerative";
-    case Method::Discretized:
-      return "discretized";
-    case Method::Auto:
-      break;
-  }
-  return "auto";
-}
 
 std::string_view nameOf(Measure measure) {
   switch (measure) {
@@ -56,36 +36,6 @@ std::string_view nameOf(Statistic statistic) {
       break;
   }
   return "mean";
-}
-
-std::string_view nameOf(LinearMethod method) {
-  static constexpr auto names = std::to_array<std::string_view>(
-      {"auto", "gth", "lu", "gauss-seidel", "sor", "jacobi", "krylov", "aggregation"});
-  return names[static_cast<std::size_t>(method)];
-}
-
-std::string_view nameOf(TransientMethod method) {
-  static constexpr auto names = std::to_array<std::string_view>(
-      {"auto", "uniformization", "adaptive", "squaring", "implicit"});
-  return names[static_cast<std::size_t>(method)];
-}
-
-std::vector<Method> allMethods() {
-  std::vector<Method> methods = {Method::Auto};
-  for (const Solver& solver : solvers()) {
-    methods.push_back(solver.method);
-  }
-  return methods;
-}
-
-std::vector<LinearMethod> allLinearMethods() {
-  using enum LinearMethod;
-  return {Auto, Gth, Lu, GaussSeidel, Sor, Jacobi, Krylov, Aggregation};
-}
-
-std::vector<TransientMethod> allTransientMethods() {
-  using enum TransientMethod;
-  return {Auto, Uniformization, Adaptive, Squaring, Implicit};
 }
 
 std::string describeMeasure(const Result& result) {

@@ -29,6 +29,12 @@ std::vector<Question> questionsOf(const Model& model) {
   return questions;
 }
 
+bool asksOnlyFirstTimes(const Model& model) {
+  return std::ranges::all_of(questionsOf(model), [](const Question& asked) {
+    return asked.measure == Measure::FirstTime;
+  });
+}
+
 std::vector<Result> blankResults(const Model& model, const Question& question) {
   const Reward& reward = model.rewards[question.reward];
   std::vector<Result> results;

@@ -17,6 +17,8 @@ struct Question {
 /// In the order in which results are reported.
 std::vector<Question> questionsOf(const Model& model);
 
+bool asksOnlyFirstTimes(const Model& model);
+
 /// A result without a value for each statistic asked for: the mean, perhaps the variance, each
 /// point of the CDF and each interval.
 std::vector<Result> blankResults(const Model& model, const Question& question);

@@ -7,7 +7,8 @@
 #include "solvers/common/stopwatch.h"
 #include "solvers/common/workers.h"
 #include "solvers/ranks/crew.h"
-#include "solvers/ranks/spread.h"
+#include "solvers/runner/orders.h"
+#include "solvers/runner/spread.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/kept_runs.h"
 #include "solvers/statespace/chain_memory.h"
@@ -239,17 +240,6 @@ void concludeSensitivity(const RunPlan& plan, Runner& runner, RunResults& result
 
 }  // namespace
 
-std::optional<std::string> variedAndSet(const RunPlan& plan) {
-  for (const NamedCode& global : plan.request.setting) {
-    if (std::ranges::count(plan.table.globals, global.name) != 0 &&
-        !std::holds_alternative<SensitivityStudy>(plan.study.value().body)) {
-      return "'" + global.name + "' cannot be set, as the study '" + plan.request.study +
-             "' varies it";
-    }
-  }
-  return {};
-}
-
 std::string RunMeans::problemOfKeeping() const {
   if (log != nullptr && !log->problem().empty()) {
     return log->problem();
@@ -265,7 +255,7 @@ RunResults solveRun(const RunPlan& plan, const RunObserver& observer, const std:
   const std::stop_callback elsewhere(
       means.crew != nullptr ? means.crew->stopToken() : std::stop_token(), passOn);
   if (means.crew != nullptr) {
-    means.crew->begin(plan);
+    means.crew->begin(packPlan(plan), plan.request.options.threads);
   }
   std::vector<std::size_t> active;
   for (std::size_t index = 0; index < plan.table.experiments.size(); ++index) {

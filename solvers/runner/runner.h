@@ -40,9 +40,6 @@ struct RunMeans {
   std::string problemOfKeeping() const;
 };
 
-/// Says so if the request sets a global that its study varies.
-std::optional<std::string> variedAndSet(const RunPlan& plan);
-
 /// Solves the plan's experiments in parallel, with digits that do not depend on the threads, and
 /// analyses them. An experiment of a study that fails gets `errors`; without a study, ModelError is
 /// thrown. What the log already holds is not solved again, and the rest is added to it at once.

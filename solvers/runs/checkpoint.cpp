@@ -8,6 +8,7 @@
 
 #include "core/files/atomic_file.h"
 #include "core/language/parse_number.h"
+#include "solvers/common/solver_option.h"
 #include "solvers/runs/packed_records.h"
 #include "solvers/runs/run_folder.h"
 

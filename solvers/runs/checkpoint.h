@@ -1,25 +1,16 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
 #include <map>
 #include <mutex>
 #include <string>
 
+#include "solvers/common/run_aids.h"
 #include "solvers/common/stopwatch.h"
 
 namespace sojourn {
 
 struct RunPlan;
-
-/// How far the simulations of one experiment have come.
-struct Checkpoint {
-  using States = std::map<std::string, std::string>;  ///< By all that decides a simulation.
-
-  States states;       ///< From before this attempt.
-  double seconds = 0;  ///< How often `keep` wants to hear.
-  std::function<void(const std::string& key, const std::string& state)> keep;
-};
 
 /// The checkpoints of a kept run's unfinished experiments, in the format of docs/runs.md. Any
 /// thread may use it, while the run's log is open.

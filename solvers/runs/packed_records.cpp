@@ -1,8 +1,5 @@
 #include "solvers/runs/packed_records.h"
 
-#include <algorithm>
-
-#include "solvers/option_table.h"
 #include "solvers/runs/records.h"
 
 namespace sojourn {
@@ -21,30 +18,13 @@ void transferRecord(Archive& archive, Value& value) {
 
 }  // namespace
 
-void transfer(Archive& archive, NamedCode& code) { archive(code.name, code.code); }
 void transfer(Archive& archive, Experiment& experiment) { transferRecord(archive, experiment); }
 void transfer(Archive& archive, Analysis& analysis) { transferRecord(archive, analysis); }
-
-void transfer(Archive& archive, Diagnostics& diagnostics) {
-  std::optional<Experiment> carrier;
-  if (!diagnostics.empty()) {
-    carrier = Experiment{.errors = diagnostics};
-  }
-  archive(carrier);
-  diagnostics = carrier ? carrier->errors : Diagnostics();
-}
 
 void transfer(Archive& archive, RunRequest& request) {
   RunHeader carrier{.request = request};
   transferRecord(archive, carrier);
   request = std::move(carrier.request);
-}
-
-std::vector<NamedCode> decisiveOptions(SolveOptions options) {
-  options.threads = 0;
-  std::vector<NamedCode> texts = optionsAsText(options);
-  std::ranges::sort(texts, {}, &NamedCode::name);
-  return texts;
 }
 
 HeldProgress::HeldProgress(const Progress& step) : step_(step) {

@@ -10,14 +10,9 @@
 // What kept runs hold, for an Archive.
 namespace sojourn {
 
-void transfer(Archive& archive, NamedCode& code);
-void transfer(Archive& archive, Diagnostics& diagnostics);
 void transfer(Archive& archive, Experiment& experiment);
 void transfer(Archive& archive, Analysis& analysis);
 void transfer(Archive& archive, RunRequest& request);
-
-/// The options that decide a result's digits, which the threads do not.
-std::vector<NamedCode> decisiveOptions(SolveOptions options);
 
 /// A Progress that owns its partial results.
 class HeldProgress {

@@ -26,6 +26,10 @@ void members(GlobalValue& v, auto& f) { f("name", v.name)("value", v.value); }
 void members(Round& v, auto& f) { f("values", v.values)("change", v.change); }
 void members(Bracketed& v, auto& f) { f("value", v.value)("low", v.low)("high", v.high); }
 
+void members(TextTable& v, auto& f) {
+  f("title", v.title)("header", v.header)("rows", v.rows)("notes", v.notes);
+}
+
 void members(Timings& v, auto& f) {
   f("prepare", v.prepare)("generate", v.generate)("solve", v.solve);
 }
@@ -56,7 +60,7 @@ void members(Experiment& v, auto& f) {
   f("explanation", v.explanation)("states", v.states)("transitions", v.transitions);
   f("events", v.events)("replications", v.replications)("confidence", v.confidence);
   f("seconds", v.seconds)("results", v.results)("warnings", v.warnings)("errors", v.errors);
-  f("rounds", v.rounds)("stopped", v.stopped);
+  f("rounds", v.rounds)("stopped", v.stopped)("tables", v.tables);
 }
 
 void members(Sensitivity& v, auto& f) {

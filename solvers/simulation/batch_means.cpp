@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "solvers/common/archive.h"
+#include "solvers/simulation/options.h"
 #include "solvers/simulation/steady_judge.h"
 #include "solvers/simulation/track.h"
 
@@ -93,17 +94,17 @@ class BatchRun : public BatchMeans {
     };
   }
 
-  std::optional<Errand> nextErrand(bool ahead) override {
+  std::optional<RemoteJob> nextRemoteJob(bool ahead) override {
     Track* track = ahead && 2 * threads_ > trajectoryCount ? nullptr : furthestBehind();
     if (track == nullptr) {
       return std::nullopt;
     }
     const std::uint64_t end = horizon() / schedule_.firstLength * track->schedule.firstLength;
-    return Errand{pack(legOf(*track, end, false)), [this, track](std::string_view reply) {
-                    LegReport report;
-                    unpack(reply, report);
-                    take(*track, std::move(report));
-                  }};
+    return RemoteJob{pack(legOf(*track, end, false)), [this, track](std::string_view reply) {
+                       LegReport report;
+                       unpack(reply, report);
+                       take(*track, std::move(report));
+                     }};
   }
 
   void transfer(Archive& archive) override {
@@ -254,8 +255,8 @@ class BatchRun : public BatchMeans {
     if (!verdict_.disagreeing && verdict_.othersNeed != Need::Patience) {
       return 0;
     }
-    return campaign_.options.maxEvents.value_or(verdict_.disagreeing ? patienceWithDisagreement
-                                                                     : patience);
+    return option::maxEvents.of(campaign_.options)
+        .value_or(verdict_.disagreeing ? patienceWithDisagreement : patience);
   }
 
   const Campaign& campaign_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "solvers/common/sampling_distributions.h"
 #include "solvers/simulation/analysis/heavy_tails.h"
 
 namespace sojourn {

@@ -3,9 +3,9 @@
 #include <optional>
 #include <stop_token>
 
-#include "solvers/common/options.h"
 #include "solvers/common/workers.h"
 #include "solvers/simulation/estimator.h"
+#include "solvers/simulation/options.h"
 
 namespace sojourn {
 
@@ -43,7 +43,9 @@ struct Campaign {
   const std::stop_token& stop;
 
   /// With a cap of the user's own, a result that has not varied keeps the run going up to it.
-  bool isCapped() const { return options.replications || options.maxEvents; }
+  bool isCapped() const {
+    return option::replications.of(options) || option::maxEvents.of(options);
+  }
 };
 
 }  // namespace sojourn

@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <bit>
 
-#include <boost/math/distributions/fisher_f.hpp>
-#include <boost/math/distributions/students_t.hpp>
 #include <fmt/core.h>
 
+#include "solvers/common/sampling_distributions.h"
 #include "solvers/results/result_key.h"
 
 namespace sojourn {
@@ -154,8 +153,7 @@ double Estimator::quantile(std::uint64_t degreesOfFreedom) {
   const int dropped = std::max(static_cast<int>(std::bit_width(degreesOfFreedom)) - 6, 0);
   const auto [known, isNew] = quantiles_.try_emplace(degreesOfFreedom >> dropped << dropped);
   if (isNew) {
-    const boost::math::students_t distribution(static_cast<double>(known->first));
-    known->second = boost::math::quantile(complement(distribution, (1 - confidence_) / 2));
+    known->second = studentQuantile(confidence_, static_cast<double>(known->first));
   }
   return known->second;
 }
@@ -167,11 +165,6 @@ Need Estimator::judge(std::uint64_t count, Result& result) const {
   }
   result.converged = count >= fewestTrusted && relativeHalfWidth(result) <= precision_;
   return result.converged ? Need::Nothing : Need::More;
-}
-
-double fisherTail(double ratio, double numeratorFreedom, double denominatorFreedom) {
-  const boost::math::fisher_f distribution(numeratorFreedom, denominatorFreedom);
-  return std::isfinite(ratio) ? cdf(complement(distribution, ratio)) : 0;
 }
 
 }  // namespace sojourn

@@ -78,7 +78,4 @@ class Estimator {
   std::map<std::uint64_t, double> quantiles_;
 };
 
-/// The probability that an F-distributed variable exceeds `ratio`.
-double fisherTail(double ratio, double numeratorFreedom, double denominatorFreedom);
-
 }  // namespace sojourn

@@ -7,11 +7,10 @@
 
 #include "core/files/file_error.h"
 #include "core/model/instance.h"
+#include "solvers/common/archive.h"
 #include "solvers/common/run_aids.h"
 #include "solvers/ranks/crew.h"
-#include "solvers/runs/checkpoint.h"
-#include "solvers/runs/packed_records.h"
-#include "solvers/simulation/errands.h"
+#include "solvers/simulation/job_server.h"
 
 namespace sojourn {
 namespace {
@@ -183,15 +182,15 @@ class JobRun {
   std::optional<Crew::Order> give(const Crew::Offer& offer) {
     const std::lock_guard lock(mutex_);
     for (RunningStage* stage : byTurn()) {
-      std::optional<Jobs::Errand> errand;
-      guarded([&] { errand = stage->jobs->nextErrand(offer.isAhead()); });
-      if (!errand) {
+      std::optional<Jobs::RemoteJob> remote;
+      guarded([&] { remote = stage->jobs->nextRemoteJob(offer.isAhead()); });
+      if (!remote) {
         continue;
       }
       stage->seconds += secondsPerJob(aids_.crew->threads());
       return Crew::Order{
-          Topic::Errand, pack(stage->brief, errand->order), 1,
-          [this, stage, takeReply = std::move(errand->take)](Topic topic, const std::string& body) {
+          Topic::Job, pack(std::string(simulationName), pack(stage->brief, remote->order)), 1,
+          [this, stage, takeReply = std::move(remote->take)](Topic topic, const std::string& body) {
             const std::lock_guard hearing(mutex_);
             guarded([&] {
               take(*stage,

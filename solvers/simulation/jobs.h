@@ -22,7 +22,7 @@ class Jobs {
   using Job = std::function<Outcome(const std::stop_token&)>;
 
   /// A job for another rank.
-  struct Errand {
+  struct RemoteJob {
     std::string order;
     std::function<void(std::string_view)> take;
   };
@@ -33,9 +33,10 @@ class Jobs {
   virtual bool isDone() const = 0;
   virtual Standing standing() const = 0;
 
-  /// Each is empty while it must wait for jobs under way. An errand `ahead` will not start at once.
+  /// Each is empty while it must wait for jobs under way. A remote job `ahead` will not start at
+  /// once.
   virtual Job nextJob(unsigned worker) = 0;
-  virtual std::optional<Errand> nextErrand(bool ahead) = 0;
+  virtual std::optional<RemoteJob> nextRemoteJob(bool ahead) = 0;
 
   /// All that has been taken in, without the jobs under way.
   virtual void transfer(Archive& archive) = 0;
@@ -54,7 +55,7 @@ struct Programme {
 /// ranks. Goes on from the run's checkpoint, and adds to it.
 void runJobs(const Programme& programme, const Campaign& campaign);
 
-/// Whether errands or `transfer` may be asked for.
+/// Whether remote jobs or `transfer` may be asked for.
 bool handsOnState(const Campaign& campaign);
 
 /// The threads that may do the campaign's jobs, on all ranks.
@@ -63,8 +64,8 @@ unsigned threadsFor(const Campaign& campaign);
 /// How long a job should take: short beside a run, but long beside rank 0's part in it.
 double secondsPerJob(unsigned threads);
 
-/// Does errands of one simulation on one thread. Gives what Errand::take wants.
-using ErrandRunner = std::function<std::string(std::string_view order, const std::stop_token&)>;
-using ErrandRunners = std::function<ErrandRunner()>;
+/// Does remote jobs of one simulation on one thread. Gives what RemoteJob::take wants.
+using RemoteJobRunner = std::function<std::string(std::string_view order, const std::stop_token&)>;
+using RemoteJobRunners = std::function<RemoteJobRunner()>;
 
 }  // namespace sojourn

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "solvers/common/archive.h"
 #include "solvers/common/stopwatch.h"
-#include "solvers/runs/packed_records.h"
 
 namespace sojourn {
 
@@ -147,10 +147,10 @@ Closing Lane::close(const BatchSchedule& schedule, bool dead) {
   return closing;
 }
 
-ErrandRunners legRunners(const Instance& instance, const std::vector<Question>& questions) {
+RemoteJobRunners legRunners(const Instance& instance, const std::vector<Question>& questions) {
   const auto plan = std::make_shared<const Plan>(instance, Purpose::SteadyState);
   return [plan, gauges = Gauges(*plan),
-          inquiries = inquiriesOf(*instance.model, questions)]() -> ErrandRunner {
+          inquiries = inquiriesOf(*instance.model, questions)]() -> RemoteJobRunner {
     return [lane = std::make_shared<Lane>(*plan, gauges, inquiries)](std::string_view order,
                                                                      const std::stop_token& stop) {
       Leg leg;

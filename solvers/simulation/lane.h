@@ -86,7 +86,7 @@ class Lane {
   std::uint64_t nextSnapshot_ = 0;
 };
 
-/// For errands whose order is a Leg and whose reply is a LegReport.
-ErrandRunners legRunners(const Instance& instance, const std::vector<Question>& questions);
+/// For remote jobs whose order is a Leg and whose reply is a LegReport.
+RemoteJobRunners legRunners(const Instance& instance, const std::vector<Question>& questions);
 
 }  // namespace sojourn

@@ -7,6 +7,7 @@
 
 #include "solvers/common/archive.h"
 #include "solvers/simulation/missed_outcomes.h"
+#include "solvers/simulation/options.h"
 #include "solvers/simulation/replication_judge.h"
 #include "solvers/simulation/stretch.h"
 
@@ -35,8 +36,8 @@ class ReplicationRun : public Jobs {
         judge_(campaign, plan_, agenda_),
         replicators_(campaign.workers.count()),
         threads_(threadsFor(campaign)),
-        fewest_(campaign.options.minReplications.value_or(defaultFewest)),
-        cap_(campaign.options.replications.value_or(std::max(defaultCap, fewest_))) {
+        fewest_(option::minReplications.of(campaign.options).value_or(defaultFewest)),
+        cap_(option::replications.of(campaign.options).value_or(std::max(defaultCap, fewest_))) {
     assess();
   }
 
@@ -54,7 +55,8 @@ class ReplicationRun : public Jobs {
       standing.warnings = MissedOutcomes(plan_.outcomes, total_.experience.sightings)
                               .warnings(total_.replications, "replications");
     }
-    if (campaign_.options.minReplications && isCapped() && total_.replications < fewest_) {
+    if (option::minReplications.of(campaign_.options) && isCapped() &&
+        total_.replications < fewest_) {
       standing.warnings.push_back(
           {Severity::Warning,
            fmt::format(
@@ -78,17 +80,17 @@ class ReplicationRun : public Jobs {
     };
   }
 
-  std::optional<Errand> nextErrand(bool ahead) override {
+  std::optional<RemoteJob> nextRemoteJob(bool ahead) override {
     // Shares shrink towards the end, so that all finish together.
     const double share = (probableEnd() - static_cast<double>(issued_)) / (2 * threads_);
     if (!mayRunAhead() || (ahead && share < static_cast<double>(nextChunks()))) {
       return std::nullopt;
     }
     const double inTime = secondsTimed_ > 0 ? secondsPerJob(threads_) * timed_ / secondsTimed_ : 1;
-    return Errand{pack(issue(std::min(share, inTime))),
-                  [this, guess = guess_](std::string_view reply) {
-                    take(unpackReport(reply, agenda_), guess);
-                  }};
+    return RemoteJob{pack(issue(std::min(share, inTime))),
+                     [this, guess = guess_](std::string_view reply) {
+                       take(unpackReport(reply, agenda_), guess);
+                     }};
   }
 
   void transfer(Archive& archive) override {

@@ -6,6 +6,7 @@
 
 #include "solvers/results/result_key.h"
 #include "solvers/simulation/trajectory.h"
+#include "solvers/statespace/options.h"
 #include "solvers/statespace/vanishing_resolver.h"
 
 namespace sojourn {
@@ -95,7 +96,8 @@ void scout(const Instance& instance, const SolveOptions& options, const std::sto
       trajectory.restart(RandomStream(options.seed, run));
       do {
         if (mayRace && trajectory.immediates().size() > 1) {
-          (races ? *races : races.emplace(instance, options.lumping, stop)).check(trajectory);
+          (races ? *races : races.emplace(instance, option::lumping.of(options), stop))
+              .check(trajectory);
         }
       } while (trajectory.events() < longest && !stop.stop_requested() &&
                trajectory.step(Moment::at(HUGE_VAL)));

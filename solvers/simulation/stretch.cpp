@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "solvers/common/archive.h"
 #include "solvers/common/stopwatch.h"
-#include "solvers/runs/packed_records.h"
 
 namespace sojourn {
 namespace {
@@ -67,11 +67,11 @@ StretchReport runStretch(Replicator& replicator, const Stretch& stretch,
   return report;
 }
 
-ErrandRunners stretchRunners(const Instance& instance, const std::vector<Question>& questions,
-                             std::uint64_t seed, std::uint64_t length) {
+RemoteJobRunners stretchRunners(const Instance& instance, const std::vector<Question>& questions,
+                                std::uint64_t seed, std::uint64_t length) {
   const Agenda agenda(*instance.model, questions, length);
   return [plan = std::make_shared<const Plan>(instance, agenda.purpose()), agenda,
-          seed]() -> ErrandRunner {
+          seed]() -> RemoteJobRunner {
     return [replicator = std::make_shared<Replicator>(*plan, agenda, seed)](
                std::string_view order, const std::stop_token& stop) {
       Stretch stretch;

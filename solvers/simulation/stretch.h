@@ -39,9 +39,9 @@ struct StretchReport {
 StretchReport runStretch(Replicator& replicator, const Stretch& stretch,
                          const std::stop_token& stop);
 
-/// For errands whose order is a Stretch, and whose reply is for unpackReport().
-ErrandRunners stretchRunners(const Instance& instance, const std::vector<Question>& questions,
-                             std::uint64_t seed, std::uint64_t length);
+/// For remote jobs whose order is a Stretch, and whose reply is for unpackReport().
+RemoteJobRunners stretchRunners(const Instance& instance, const std::vector<Question>& questions,
+                                std::uint64_t seed, std::uint64_t length);
 StretchReport unpackReport(std::string_view reply, const Agenda& agenda);
 
 }  // namespace sojourn

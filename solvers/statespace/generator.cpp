@@ -6,8 +6,11 @@
 #include "core/engine/marking_text.h"
 #include "core/engine/starts.h"
 #include "core/model/not_solvable.h"
+#include "solvers/common/run_aids.h"
 #include "solvers/common/stopwatch.h"
+#include "solvers/results/questions.h"
 #include "solvers/statespace/chain_memory.h"
+#include "solvers/statespace/options.h"
 #include "solvers/statespace/outline.h"
 #include "solvers/statespace/size_guard.h"
 #include "solvers/statespace/vanishing_resolver.h"
@@ -265,6 +268,15 @@ std::optional<StateSpace> obtain(const Instance& instance, const GenerationOptio
 }
 
 }  // namespace
+
+GenerationOptions generationOptions(const Model& model, const SolveOptions& options) {
+  return {.lump = option::lumping.of(options),
+          .maxStates = option::maxStates.of(options),
+          .tentative = options.isTentative(),
+          .mayStopAtArrival = asksOnlyFirstTimes(model),
+          .threads = options.threads,
+          .memory = options.aids != nullptr ? options.aids->chains : nullptr};
+}
 
 std::string markingOf(StateSpace& space, StateId state, bool brief) {
   space.states->read(state, space.explorer->state());

@@ -4,6 +4,7 @@
 #include <optional>
 #include <stop_token>
 
+#include "solvers/common/options.h"
 #include "solvers/common/progress.h"
 #include "solvers/statespace/chain.h"
 #include "solvers/statespace/state_table.h"
@@ -22,6 +23,9 @@ struct GenerationOptions {
   unsigned threads = 0;           ///< 0 uses every core. The chain is the same on any number.
   ChainMemory* memory = nullptr;  ///< Spares the search where only rates have changed.
 };
+
+/// What a solver's options ask for, for the model's rewards.
+GenerationOptions generationOptions(const Model& model, const SolveOptions& options);
 
 /// A chain, and what its states stand for.
 struct StateSpace {

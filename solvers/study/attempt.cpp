@@ -13,8 +13,7 @@ Attempt::End verdictOn(const Progress& step, const Allowance& allowance, std::si
       step.done > memory / bytesPerState / allowance.sharers) {
     return Attempt::End::TooLarge;
   }
-  if (step.phase == Phase::Simulating && step.partial != nullptr &&
-      (step.partial->replications ? allowance.yieldsReplications : allowance.yieldsTrajectories)) {
+  if (allowance.yieldsAt && step.parallelism >= *allowance.yieldsAt) {
     return Attempt::End::Yielded;
   }
   return Attempt::End::Solved;

@@ -9,9 +9,8 @@ namespace sojourn {
 struct Allowance {
   unsigned threads = 1;
   unsigned sharers = 1;  ///< How many experiments share the machine's memory.
-  /// Whether a simulation that takes a while gives way, as all ranks together would be quicker.
-  bool yieldsReplications = false;
-  bool yieldsTrajectories = false;
+  /// Work of this Progress::parallelism gives way, as all ranks together would be quicker at it.
+  std::optional<std::uint64_t> yieldsAt;
 };
 
 struct Attempt {

@@ -4,8 +4,8 @@
 #include <cfloat>
 #include <utility>
 
+#include "solvers/common/sampling_distributions.h"
 #include "solvers/results/result_key.h"
-#include "solvers/study/statistics.h"
 
 namespace sojourn {
 namespace {

@@ -6,36 +6,12 @@
 #include <string>
 #include <vector>
 
-#include "core/project/project.h"
-#include "solvers/common/options.h"
+#include "solvers/study/request.h"
 
 // From what the user asks for to a checked list of experiments. Nothing here solves anything.
 namespace sojourn {
 
-/// The values that replace the project's globals in one experiment.
-using Setting = std::vector<NamedCode>;
-
 inline constexpr std::size_t mostExperiments = 1'000'000;
-
-/// What to solve, and how. An empty name means none.
-struct RunRequest {
-  std::string solver;  ///< The saved solver that this began as. It only names the run.
-  std::string study;
-  std::string connection;             ///< In place of the study's.
-  std::vector<SolvedReward> rewards;  ///< All of them if empty.
-  Setting setting;                    ///< As with `--set`.
-  SolveOptions options;
-  bool operator==(const RunRequest&) const = default;
-};
-
-/// What the saved solver of that name asks for. Throws ModelError.
-RunRequest requestOf(const Project& project, const std::string& solver);
-
-/// Its options alone. Throws ModelError.
-SolveOptions optionsOf(const Project& project, const SolverDefinition& solver);
-
-/// "solver 'exact', study 'sweep'", or "all rewards".
-std::string describeRequest(const RunRequest& request);
 
 struct PlannedExperiment {
   std::vector<Code> values;  ///< For each of the study's globals. An empty one is left alone.
@@ -77,6 +53,9 @@ struct RunPlan {
 /// Throws ModelError for whatever can be refused before anything runs.
 RunPlan planRun(const Project& project, const RunRequest& request,
                 const std::filesystem::path& folder = {});
+
+/// Throws RequestError if the request sets a global that its study varies.
+void requireNotVaried(const RunPlan& plan);
 
 /// Changes with whatever in the project, or in a study's file, the results depend on; not with
 /// layout, comments, descriptions or other studies. A run is stale if its hash is not this one.

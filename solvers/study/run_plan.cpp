@@ -8,9 +8,7 @@
 #include "core/lowering/lower.h"
 #include "core/model/sizes.h"
 #include "core/project/accepted.h"
-#include "core/project/name_finder.h"
 #include "core/project_file/meaning.h"
-#include "solvers/option_table.h"
 #include "solvers/study/connection.h"
 #include "solvers/study/constants.h"
 #include "solvers/study/plan.h"
@@ -19,37 +17,6 @@
 
 namespace sojourn {
 namespace {
-
-// A number may be written as an expression, as everywhere in a project.
-std::vector<NamedCode> evaluatedOptions(const Project& project, const SolverDefinition& solver) {
-  std::vector<NamedCode> options = solver.options;
-  for (const SolverOption& known : solverOptions()) {
-    NamedCode* option = findNamed(options, known.key);
-    const bool isNumber = known.kind != OptionKind::Choice && known.kind != OptionKind::Switch;
-    if (option != nullptr && isNumber && !literalValue(option->code) &&
-        option->code.find_first_not_of("0123456789") != Code::npos) {
-      option->code = fmt::format(
-          "{}", numberOf(project, option->code, {"solvers", solver.name, known.key}, {}));
-    }
-  }
-  return options;
-}
-
-void checkRewards(const Project& project, const std::vector<SolvedReward>& rewards,
-                  const KeyPath& path) {
-  std::set<std::string> solved;
-  std::set<std::string> reported;
-  NameFinder finder;
-  for (const SolvedReward& reward : rewards) {
-    if (!project.rewards.empty() && finder.find(project.rewards, reward.name) == nullptr) {
-      requireName(namesOf(project.rewards), reward.name, "reward", path);
-    }
-    const std::string& shown = reward.reportedAs.empty() ? reward.name : reward.reportedAs;
-    if (!solved.insert(reward.name).second || !reported.insert(shown).second) {
-      throw ModelError(fmt::format("the reward '{}' is listed twice", shown), path);
-    }
-  }
-}
 
 std::string connectionOf(const Project& project, const RunRequest& request) {
   const StudyDefinition* study = findNamed(project.studies, request.study);
@@ -192,44 +159,6 @@ RunPlan planWithoutHash(const Project& project, const RunRequest& request,
 
 }  // namespace
 
-SolveOptions optionsOf(const Project& project, const SolverDefinition& solver) {
-  return withOptions({}, evaluatedOptions(project, solver), {"solvers", solver.name});
-}
-
-RunRequest requestOf(const Project& project, const std::string& solver) {
-  requireName(namesOf(project.solvers), solver, "solver", {});
-  const SolverDefinition& saved = *findNamed(project.solvers, solver);
-  const KeyPath path{"solvers", solver};
-  if (!saved.study.empty()) {
-    requireName(namesOf(project.studies), saved.study, "study", path / "study");
-  }
-  if (!saved.connection.empty()) {
-    requireName(namesOf(project.connections), saved.connection, "connection", path / "connection");
-  }
-  checkRewards(project, saved.rewards, path / "rewards");
-  return {solver, saved.study, saved.connection, saved.rewards, {}, optionsOf(project, saved)};
-}
-
-std::string describeRequest(const RunRequest& request) {
-  std::vector<std::string> parts;
-  const auto add = [&](std::string_view noun, const std::string& name) {
-    if (!name.empty()) {
-      parts.push_back(fmt::format("{} '{}'", noun, name));
-    }
-  };
-  add("solver", request.solver);
-  add("study", request.study);
-  add("connection", request.connection);
-  if (parts.empty()) {
-    parts = request.rewards.empty() ? std::vector<std::string>{"all rewards"}
-                                    : namesOf(request.rewards);
-  }
-  for (const NamedCode& set : request.setting) {
-    parts.push_back(set.name + " = " + set.code);
-  }
-  return fmt::format("{}", fmt::join(parts, ", "));
-}
-
 RunPlan planRun(const Project& project, const RunRequest& request,
                 const std::filesystem::path& folder) {
   // Hashed first, so that a file which changes meanwhile makes the run stale.
@@ -237,6 +166,16 @@ RunPlan planRun(const Project& project, const RunRequest& request,
   RunPlan plan = planWithoutHash(project, request, folder, Purpose::Solving);
   plan.hash = std::move(hash);
   return plan;
+}
+
+void requireNotVaried(const RunPlan& plan) {
+  for (const NamedCode& global : plan.request.setting) {
+    if (std::ranges::count(plan.table.globals, global.name) != 0 &&
+        !std::holds_alternative<SensitivityStudy>(plan.study.value().body)) {
+      throw RequestError(fmt::format("'{}' cannot be set, as the study '{}' varies it", global.name,
+                                     plan.request.study));
+    }
+  }
 }
 
 std::string hashOfRun(const Project& project, const RunRequest& request,

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "solvers/methods.h"
 #include "solvers/results/result_key.h"
 #include "solvers/study/constants.h"
 
@@ -19,6 +20,14 @@ double relativeStepOf(const Project& project, const SensitivityStudy& study, con
     throw ModelError("the step is relative, and must be at least 1e-9 and below 1", path / "step");
   }
   return step;
+}
+
+// A resumed run may have been begun by a program with other solvers.
+const Solver& solverOf(const Experiment& experiment) {
+  const Solver* solver = findSolver(experiment.method);
+  return solver != nullptr
+             ? *solver
+             : throw ModelError(fmt::format("there is no method '{}'", experiment.method), {});
 }
 
 Bracketed bracketed(Rough number) {
@@ -67,6 +76,7 @@ StudyPlan planSensitivity(const Project& project, const SensitivityStudy& study,
 Differentiation::Differentiation(const RunPlan& plan, const Experiment& base)
     : plan_(plan),
       base_(base),
+      solver_(solverOf(base)),
       simulated_(base.confidence.has_value()),
       batches_(simulated_ ? 8 : 1),
       relativeStep_(relativeStepOf(plan.project, std::get<SensitivityStudy>(plan.study->body),
@@ -88,7 +98,8 @@ Differences::Rules Differentiation::rulesOf(std::size_t global) const {
   const double point = pointOf(global);
   return {.point = point,
           .step = std::ldexp(1, std::ilogb(relativeStep_ * (point == 0 ? 1 : std::abs(point)))),
-          .wanted = simulated_ ? 20 * plan_.request.options.precision.value_or(0.01) : 1e-3,
+          .wanted =
+              simulated_ ? 20 * plan_.request.options.precision.value_or(solver_.precision) : 1e-3,
           .confidence = base_.confidence};
 }
 
@@ -96,26 +107,10 @@ SolveOptions Differentiation::optionsOf(std::size_t batch, int halvings) const {
   SolveOptions options = plan_.request.options;
   options.method = base_.method;
   options.seed = seedOfStream(options.seed, batch + 1);
-  if (base_.method == Method::Numerical) {
-    options.precision = options.precision.value_or(1e-8);
-  } else if (base_.method != Method::Simulation) {
-    options.precision =
-        options.precision.value_or(base_.method == Method::Regenerative ? 1e-7 : 1e-5);
-    // A fixed delay that is moved by very little needs a grid as fine, which could take hours.
-    constexpr std::uint64_t affordableStates = 300'000;
-    if (halvings > 3 && !options.maxStates) {
-      options.maxStates = affordableStates + 2 * base_.states.value_or(0);
-    }
+  if (solver_.tuneForDerivative != nullptr) {
+    solver_.tuneForDerivative(options, {base_, batch, halvings});
   } else {
-    // Equal work on both sides keeps them in step, which stopping at a precision would not.
-    options.precision = 1e-12;
-    options.replications = std::max<std::uint64_t>(base_.replications.value_or(0) / 4, 100);
-    // A steady state needs about the run in which it settled. The batches' lengths differ, so that
-    // their spread shows where a long cycle was cut.
-    const bool isSteady =
-        std::ranges::count(base_.results, Measure::SteadyState, &Result::measure) > 0;
-    const std::uint64_t eighths = isSteady ? 6 + batch : 4;
-    options.maxEvents = std::max<std::uint64_t>(base_.events.value_or(0) / 8 * eighths, 100'000);
+    options.precision = options.precision.value_or(solver_.precision / 100);
   }
   return options;
 }

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "solvers/common/solver.h"
 #include "solvers/study/analysis.h"
 #include "solvers/study/differences.h"
 #include "solvers/study/task.h"
@@ -40,6 +41,7 @@ class Differentiation {
 
   const RunPlan& plan_;
   const Experiment& base_;
+  const Solver& solver_;
   bool simulated_;
   std::size_t batches_;
   double relativeStep_;

@@ -18,55 +18,6 @@ namespace {
 
 using Names = std::vector<std::string>;
 
-struct Line {
-  int number = 1;
-  std::vector<std::string> cells;
-  bool unclosedQuote = false;
-};
-
-// Before the rows are known, so with room for labels and for as many lines that are passed over.
-void checkSize(std::size_t lines, std::size_t cells, int line) {
-  const bool tooLong = lines > 2 * mostExperiments;
-  if (tooLong || cells > mostTableValues + 2 * mostExperiments) {
-    throw ModelError(
-        fmt::format("line {}: the table has more than {} {}", line,
-                    tooLong ? mostExperiments : mostTableValues, tooLong ? "rows" : "values"),
-        {});
-  }
-}
-
-// As RFC 4180 has it, with any separator. Spaces as the separator may come in runs.
-std::vector<Line> split(std::string_view text, char separator, std::size_t mostLines) {
-  std::vector<Line> lines;
-  Line line;
-  std::string cell;
-  int number = 1;
-  bool quoted = false;
-  std::size_t cells = 0;
-  for (std::size_t i = 0; i <= text.size() && lines.size() < mostLines; ++i) {
-    const char c = i < text.size() ? text[i] : '\n';
-    number += c == '\n' ? 1 : 0;
-    if (quoted && text.substr(i, 2) == R"("")") {
-      cell += text[i++];
-    } else if (c == '"' && (quoted || trimmedCell(cell).empty())) {
-      quoted = !quoted;
-    } else if ((quoted && i < text.size()) || (c != separator && c != '\n')) {
-      cell += c;
-    } else {
-      if (separator != ' ' || !cell.empty()) {
-        line.cells.push_back(trimmedCell(cell));
-        checkSize(lines.size(), ++cells, line.number);
-      }
-      cell.clear();
-      if (c == '\n') {
-        line.unclosedQuote = quoted;
-        lines.push_back(std::exchange(line, {number}));
-      }
-    }
-  }
-  return lines;
-}
-
 struct Header {
   char separator = '\t';
   std::size_t index = 0;
@@ -77,7 +28,7 @@ Header findHeader(std::string_view text, const Names& globals) {
   constexpr std::size_t linesSearched = 50;
   Header best;
   for (const char separator : {'\t', ';', ',', '|', ' '}) {
-    const std::vector<Line> lines = split(text, separator, linesSearched);
+    const std::vector<TableLine> lines = splitCells(text, separator, linesSearched);
     for (std::size_t index = 0; index < lines.size(); ++index) {
       Header header{separator, index};
       for (const std::string& cell : lines[index].cells) {
@@ -101,13 +52,13 @@ Header findHeader(std::string_view text, const Names& globals) {
   return best;
 }
 
-[[noreturn]] void fail(const Line& line, const std::string& message) {
+[[noreturn]] void fail(const TableLine& line, const std::string& message) {
   throw ModelError(fmt::format("line {}: {}", line.number, message), {});
 }
 
 class TableReader {
  public:
-  TableReader(Line header, const Names& globals, char separator, bool mayQuote)
+  TableReader(TableLine header, const Names& globals, char separator, bool mayQuote)
       : header_(std::move(header)), globals_(globals), separator_(separator), mayQuote_(mayQuote) {
     for (std::size_t column = 0; column < header_.cells.size(); ++column) {
       const std::string& heading = header_.cells[column];
@@ -125,17 +76,17 @@ class TableReader {
     }
   }
 
-  SetTable read(std::vector<Line> lines) {
-    std::erase_if(lines, [&](const Line& line) { return isPassedOver(line); });
+  SetTable read(std::vector<TableLine> lines) {
+    std::erase_if(lines, [&](const TableLine& line) { return isPassedOver(line); });
     Names warnings = passOverRemarks(lines);
     NumberStyle style(separator_);
-    for (const Line& line : lines) {
+    for (const TableLine& line : lines) {
       checkShape(line);
       for (const std::size_t column : valueColumns_) {
         style.learn(line.cells[column]);
       }
     }
-    for (const Line& line : lines) {
+    for (const TableLine& line : lines) {
       table_.rows.push_back(rowOf(line, style));
     }
     if (table_.rows.empty()) {
@@ -152,12 +103,12 @@ class TableReader {
 
  private:
   // Every cell that a message names passes through here.
-  std::string shown(const Line& line, std::size_t column) const {
+  std::string shown(const TableLine& line, std::size_t column) const {
     return mayQuote_ ? "'" + line.cells[column] + "'"
                      : fmt::format("the text in column {}", column + 1);
   }
 
-  SetRow rowOf(const Line& line, const NumberStyle& style) const {
+  SetRow rowOf(const TableLine& line, const NumberStyle& style) const {
     SetRow row{labelColumn_ && *labelColumn_ < line.cells.size() ? line.cells[*labelColumn_] : ""};
     for (const std::size_t column : valueColumns_) {
       try {
@@ -170,10 +121,10 @@ class TableReader {
     return row;
   }
 
-  Names passOverRemarks(const std::vector<Line>& lines) const {
+  Names passOverRemarks(const std::vector<TableLine>& lines) const {
     std::vector<std::size_t> filled(header_.cells.size());
     std::vector<std::size_t> values(header_.cells.size());
-    for (const Line& line : lines) {
+    for (const TableLine& line : lines) {
       for (const std::size_t column : otherColumns_) {
         if (column >= line.cells.size()) {
           break;
@@ -203,7 +154,7 @@ class TableReader {
   }
 
   // Empty rows, rules, repeated headings, and remarks where no label could be meant.
-  bool isPassedOver(const Line& line) const {
+  bool isPassedOver(const TableLine& line) const {
     const auto isRule = [](const std::string& cell) {
       return cell.empty() ||
              (cell.size() > 2 && cell.find_first_not_of("-:=`") == std::string::npos);
@@ -220,7 +171,7 @@ class TableReader {
     return std::ranges::binary_search(otherColumns_, column);
   }
 
-  void checkShape(const Line& line) const {
+  void checkShape(const TableLine& line) const {
     constexpr const char* useSemicolons = "with decimal commas, separate the cells by semicolons";
     const auto isWhole = [](const std::string& cell) {
       return !cell.empty() && cell.find_first_not_of("-0123456789") == std::string::npos;
@@ -246,7 +197,7 @@ class TableReader {
     }
   }
 
-  Line header_;
+  TableLine header_;
   const Names& globals_;
   char separator_;
   bool mayQuote_;
@@ -260,7 +211,7 @@ class TableReader {
 SetTable parseBytes(std::string bytes, const Names& globals, bool mayQuote) {
   const DecodedText decoded = decodeText(std::move(bytes));
   const Header header = findHeader(decoded.text, globals);
-  std::vector<Line> lines = split(decoded.text, header.separator, SIZE_MAX);
+  std::vector<TableLine> lines = splitCells(decoded.text, header.separator);
   TableReader reader(lines[header.index], globals, header.separator, mayQuote);
   lines.erase(lines.begin(), lines.begin() + static_cast<std::ptrdiff_t>(header.index));
   SetTable table = reader.read(std::move(lines));

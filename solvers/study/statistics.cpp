@@ -1,27 +1,10 @@
 #include "solvers/study/statistics.h"
 
-#include <cmath>
 #include <numeric>
 
 #include <Eigen/Core>
 
-#include "core/random/special_functions.h"
-
 namespace sojourn {
-
-double fisherTail(double ratio, std::size_t freedomAbove, std::size_t freedomBelow) {
-  if (!(ratio > 0) || std::isinf(ratio)) {
-    return std::isnan(ratio) ? NAN : static_cast<double>(ratio <= 0);
-  }
-  const auto above = static_cast<double>(freedomAbove);
-  const auto below = static_cast<double>(freedomBelow);
-  return std::exp(-laws::betaLowerHazard(below / 2, above / 2, below / (below + above * ratio)));
-}
-
-double studentQuantile(double confidence, std::size_t freedom) {
-  return laws::timeReaching([&](double t) { return 1 - fisherTail(t * t, 1, freedom); }, confidence,
-                            2);
-}
 
 double dot(const std::vector<double>& a, const std::vector<double>& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);

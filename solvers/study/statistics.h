@@ -5,12 +5,6 @@
 
 namespace sojourn {
 
-/// How many standard errors a two-sided interval reaches.
-double studentQuantile(double confidence, std::size_t freedom);
-
-/// The probability of an F ratio of at least `ratio` by chance.
-double fisherTail(double ratio, std::size_t freedomAbove, std::size_t freedomBelow);
-
 /// Least squares over columns that are offered one by one, each with a value for every point.
 class LeastSquares {
  public:

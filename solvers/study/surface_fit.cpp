@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/random/random_stream.h"
+#include "solvers/common/sampling_distributions.h"
 #include "solvers/results/result_key.h"
 #include "solvers/study/statistics.h"
 
@@ -60,7 +61,7 @@ VarianceRow testedAgainst(VarianceRow row, const VarianceRow& noise) {
   if (row.freedom > 0 && noise.freedom > 0 && noise.sumOfSquares > 0) {
     row.f = row.sumOfSquares / static_cast<double>(row.freedom) /
             (noise.sumOfSquares / static_cast<double>(noise.freedom));
-    row.p = fisherTail(row.f, row.freedom, noise.freedom);
+    row.p = std::isnan(row.f) ? NAN : fisherTail(std::max(row.f, 0.0), row.freedom, noise.freedom);
   }
   return row;
 }

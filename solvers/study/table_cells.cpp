@@ -3,6 +3,9 @@
 #include <array>
 #include <optional>
 #include <stdexcept>
+#include <utility>
+
+#include <fmt/format.h>
 
 #include "core/language/ascii.h"
 #include "core/language/parse_number.h"
@@ -59,7 +62,49 @@ std::optional<double> readWith(char point, std::string cell) {
   return negative ? -value : value;
 }
 
+// Before the rows are known, so with room for labels and for as many lines that are passed over.
+void checkSize(std::size_t lines, std::size_t cells, int line) {
+  const bool tooLong = lines > 2 * mostExperiments;
+  if (tooLong || cells > mostTableValues + 2 * mostExperiments) {
+    throw ModelError(
+        fmt::format("line {}: the table has more than {} {}", line,
+                    tooLong ? mostExperiments : mostTableValues, tooLong ? "rows" : "values"),
+        {});
+  }
+}
+
 }  // namespace
+
+std::vector<TableLine> splitCells(std::string_view text, char separator, std::size_t mostLines) {
+  std::vector<TableLine> lines;
+  TableLine line;
+  std::string cell;
+  int number = 1;
+  bool quoted = false;
+  std::size_t cells = 0;
+  for (std::size_t i = 0; i <= text.size() && lines.size() < mostLines; ++i) {
+    const char c = i < text.size() ? text[i] : '\n';
+    number += c == '\n' ? 1 : 0;
+    if (quoted && text.substr(i, 2) == R"("")") {
+      cell += text[i++];
+    } else if (c == '"' && (quoted || trimmedCell(cell).empty())) {
+      quoted = !quoted;
+    } else if ((quoted && i < text.size()) || (c != separator && c != '\n')) {
+      cell += c;
+    } else {
+      if (separator != ' ' || !cell.empty()) {
+        line.cells.push_back(trimmedCell(cell));
+        checkSize(lines.size(), ++cells, line.number);
+      }
+      cell.clear();
+      if (c == '\n') {
+        line.unclosedQuote = quoted;
+        lines.push_back(std::exchange(line, {number}));
+      }
+    }
+  }
+  return lines;
+}
 
 std::string trimmedCell(std::string cell) {
   static constexpr auto lookalikes =

@@ -1,10 +1,23 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
+#include <vector>
 
 #include "core/project/common.h"
 
 namespace sojourn {
+
+struct TableLine {
+  int number = 1;
+  std::vector<std::string> cells;
+  bool unclosedQuote = false;
+};
+
+/// As RFC 4180 has it, with any separator. Spaces as the separator may come in runs. Throws
+/// ModelError for a table larger than any study.
+std::vector<TableLine> splitCells(std::string_view text, char separator,
+                                  std::size_t mostLines = SIZE_MAX);
 
 /// Without spaces of any kind at its ends, and with typographic spaces and minus signs made plain.
 std::string trimmedCell(std::string cell);

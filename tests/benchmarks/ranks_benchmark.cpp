@@ -6,6 +6,7 @@
 
 #include "core/project_file/project_file.h"
 #include "solvers/runner/runner.h"
+#include "solvers/simulation/options.h"
 #include "tests/support/paths.h"
 #include "tests/support/thread_ranks.h"
 
@@ -29,14 +30,14 @@ void measure(std::string_view work, const Project& project, const RunRequest& re
       "{:<34} plan {:>5} B, order {:>6.0f} B, reply {:>6.0f} B; {:5.1f} ms of work cost rank 0 "
       "{:4.0f} µs: 1 in {:.0f}\n",
       work, ranks.bytesSent(Topic::Plan),
-      (ranks.bytesSent(Topic::Errand) + ranks.bytesSent(Topic::Experiment)) / orders,
+      (ranks.bytesSent(Topic::Job) + ranks.bytesSent(Topic::Experiment)) / orders,
       ranks.bytesSent(Topic::Done) / orders, 1e3 * working / orders, 1e6 * taking / orders,
       working / taking);
 }
 
 void measureAll() {
   const SolveOptions simulation{
-      .method = Method::Simulation, .precision = 1e-9, .maxEvents = 60'000'000};
+      .method = "simulation", .precision = 1e-9, .own = {option::maxEvents(60'000'000)}};
   Project kanban = loadProject(test::sourcePath("resources/examples/kanban.sojourn")).project;
   const Setting five{{"cards", "5"}};
   measure("Replications, 31 results", kanban,
@@ -57,7 +58,8 @@ void measureAll() {
   measure("Experiments, 31 results", kanban,
           {.study = "many",
            .rewards = {{"parts_in_factory"}},
-           .options = {.method = Method::Simulation, .precision = 1e-9, .maxEvents = 500'000}});
+           .options = {
+               .method = "simulation", .precision = 1e-9, .own = {option::maxEvents(500'000)}}});
 }
 
 }  // namespace

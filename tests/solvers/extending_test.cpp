@@ -6,6 +6,7 @@
 #include "core/lowering/component_builder.h"
 #include "core/model/instance.h"
 #include "core/model/not_solvable.h"
+#include "solvers/markov/linear/options.h"
 #include "solvers/results/questions.h"
 #include "solvers/statespace/generator.h"
 #include "tests/solvers/study/studies.h"
@@ -51,7 +52,7 @@ std::vector<double> averaged(const SparseMatrix& rates, const std::vector<double
 Experiment solveByAveraging(const Instance& instance, const SolveOptions& options,
                             const ProgressSink& progress, const std::stop_token& stop) {
   const Model& model = *instance.model;
-  const auto space = generate(instance, {options.lumping, options.maxStates}, progress, stop);
+  const auto space = generate(instance, generationOptions(model, options), progress, stop);
   if (!space) {
     return {.results = unansweredResults(model, "the run was stopped"), .stopped = true};
   }
@@ -65,7 +66,7 @@ Experiment solveByAveraging(const Instance& instance, const SolveOptions& option
     }
     Result& result = experiment.results.emplace_back(asked.front());
     std::vector<double> values = reward.rates;
-    std::uint64_t stepsLeft = options.maxIterations.value_or(100'000);
+    std::uint64_t stepsLeft = option::maxIterations.of(options).value_or(100'000);
     while (!result.converged && stepsLeft-- > 0 && !stop.stop_requested()) {
       values = averaged(space->chain.rates, values);
       result.low = std::ranges::min(values);
@@ -104,7 +105,7 @@ TEST(Extending, TheManualsSolverBoundsASteadyState) {
   const Result result = solved("full", {});
   EXPECT_TRUE(result.converged);
   EXPECT_NEAR(result.value, truth, 1e-6 * truth);
-  const Result early = solved("full", {.maxIterations = 10});
+  const Result early = solved("full", {.own = {option::maxIterations(10)}});
   EXPECT_FALSE(early.converged);
   EXPECT_TRUE(early.low < truth && truth < early.high);
   EXPECT_THROW(solved("length", {}), NotSolvable);

@@ -4,14 +4,18 @@
 
 #include "core/lowering/lower.h"
 #include "core/project_file/project_file.h"
+#include "solvers/simulation/options.h"
 #include "solvers/solve.h"
 
 namespace sojourn::test {
 namespace {
 
 Experiment solveCase(const KnownAnswers& known) {
-  SolveOptions options{.method = known.method, .maxEvents = known.maxEvents};
-  if (known.method == Method::Simulation) {
+  SolveOptions options{.method = known.method};
+  if (known.maxEvents) {
+    option::maxEvents.set(options, *known.maxEvents);
+  }
+  if (known.method == "simulation") {
     options.precision = knownAnswerPrecision;
   }
   Diagnostics warnings;
@@ -43,21 +47,21 @@ std::string caseName(const testing::TestParamInfo<KnownAnswers>& info) { return 
 
 // One of these for each method, with the folders of tests/cases that it can solve.
 INSTANTIATE_TEST_SUITE_P(Simulation, KnownAnswer,
-                         testing::ValuesIn(knownAnswers(Method::Simulation,
+                         testing::ValuesIn(knownAnswers("simulation",
                                                         {"markov", "compose", "pepa", "errors",
                                                          "policy", "nonmarkov", "honest"})),
                          caseName);
 INSTANTIATE_TEST_SUITE_P(Numerical, KnownAnswer,
-                         testing::ValuesIn(knownAnswers(
-                             Method::Numerical, {"markov", "compose", "pepa", "errors", "honest"})),
+                         testing::ValuesIn(knownAnswers("numerical", {"markov", "compose", "pepa",
+                                                                      "errors", "honest"})),
                          caseName);
 INSTANTIATE_TEST_SUITE_P(Regenerative, KnownAnswer,
-                         testing::ValuesIn(knownAnswers(
-                             Method::Regenerative, {"errors", "policy", "nonmarkov", "honest"})),
+                         testing::ValuesIn(knownAnswers("regenerative", {"errors", "policy",
+                                                                         "nonmarkov", "honest"})),
                          caseName);
 INSTANTIATE_TEST_SUITE_P(Discretized, KnownAnswer,
-                         testing::ValuesIn(knownAnswers(
-                             Method::Discretized, {"errors", "policy", "nonmarkov", "honest"})),
+                         testing::ValuesIn(knownAnswers("discretized", {"errors", "policy",
+                                                                        "nonmarkov", "honest"})),
                          caseName);
 
 TEST(KnownAnswerTable, RejectsWrongWideAndMissingResults) {

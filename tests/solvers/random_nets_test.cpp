@@ -4,6 +4,9 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include "solvers/markov/linear/options.h"
+#include "solvers/markov/transient/options.h"
+#include "solvers/simulation/options.h"
 #include "tests/support/dense_reference.h"
 #include "tests/support/models.h"
 
@@ -137,14 +140,13 @@ void forEachNet(const std::function<void(const RandomNet&, const DenseReference&
   }
 }
 
-SolveOptions numerically() { return {.method = Method::Numerical, .threads = 1}; }
+SolveOptions numerically() { return {.method = "numerical", .threads = 1}; }
 
 SolveOptions bySimulation() {
-  return {.method = Method::Simulation,
+  return {.method = "simulation",
           .precision = 1e-9,
-          .replications = 3000,
-          .maxEvents = 100000,
-          .threads = 1};
+          .threads = 1,
+          .own = {option::replications(3000), option::maxEvents(100000)}};
 }
 
 TEST(RandomNets, AreVariedAndTheirTrapsAreFound) {
@@ -177,7 +179,7 @@ TEST(RandomNets, EveryTransientMethodAgreesWithTheDenseReference) {
     addFirstTimes(exam, net, reference, false);
     SolveOptions options = numerically();
     for (const TransientMethod method : {Auto, Uniformization, Adaptive, Squaring, Implicit}) {
-      options.transientMethod = method;
+      option::transientMethod.set(options, method);
       expectExact(net, reference, exam, options);
     }
   });
@@ -192,7 +194,7 @@ TEST(RandomNets, EveryLinearMethodAgreesWithTheDenseReference) {
     SolveOptions options = numerically();
     for (const LinearMethod method :
          {Auto, Gth, Lu, GaussSeidel, Sor, Jacobi, Krylov, Aggregation}) {
-      options.linearMethod = method;
+      option::linearMethod.set(options, method);
       expectExact(net, reference, exam, options);
     }
   });

@@ -46,7 +46,7 @@ KnownValue parseValue(const std::string& line) {
   return known;
 }
 
-std::optional<KnownAnswers> readCase(const std::filesystem::path& file, Method method) {
+std::optional<KnownAnswers> readCase(const std::filesystem::path& file, const std::string& method) {
   KnownAnswers known{file, method};
   bool applies = false;
   std::ifstream stream(file);
@@ -57,7 +57,7 @@ std::optional<KnownAnswers> readCase(const std::filesystem::path& file, Method m
     line.erase(0, 3);
     const std::string rest = line.substr(line.find(' ') + 1);
     if (line.starts_with("methods ")) {
-      applies = std::ranges::count(wordsOf(rest), nameOf(method)) != 0;
+      applies = std::ranges::count(wordsOf(rest), method) != 0;
     } else if (line.find(" = ") != std::string::npos) {
       known.values.push_back(parseValue(line));
     } else if (line.starts_with("states ")) {
@@ -69,7 +69,7 @@ std::optional<KnownAnswers> readCase(const std::filesystem::path& file, Method m
     } else if (line.starts_with("flags --max-events ")) {
       known.maxEvents = static_cast<std::uint64_t>(std::stod(wordsOf(rest).at(1)));
     } else if (line.starts_with("unconverged ")) {
-      known.mayGiveUp = rest == nameOf(method);
+      known.mayGiveUp = rest == method;
     } else if (!line.starts_with("reference ")) {
       throw std::invalid_argument(file.string() + ": cannot understand '" + line + "'");
     }
@@ -77,9 +77,9 @@ std::optional<KnownAnswers> readCase(const std::filesystem::path& file, Method m
   return applies ? std::optional(known) : std::nullopt;
 }
 
-bool agrees(const Result& result, double truth, Method method) {
+bool agrees(const Result& result, double truth, const std::string& method) {
   const double miss = std::abs(result.value - truth);
-  if (method == Method::Simulation) {
+  if (method == "simulation") {
     const double halfWidth = (result.high - result.low) / 2;
     const bool narrow = truth == 0 || halfWidth <= 2 * knownAnswerPrecision * std::abs(truth);
     // 2.5 half-widths of a 95 % interval are about five standard errors.
@@ -87,8 +87,8 @@ bool agrees(const Result& result, double truth, Method method) {
            miss <= 2.5 * halfWidth + 1e-9 * std::abs(truth);
   }
   double tolerance = 1e-6;
-  if (method != Method::Numerical) {
-    tolerance = method == Method::Regenerative ? 1e-4 : 2e-3;
+  if (method != "numerical") {
+    tolerance = method == "regenerative" ? 1e-4 : 2e-3;
     const double writtenTo = 1e-11 * std::abs(truth);
     if (truth < result.low - writtenTo || truth > result.high + writtenTo) {
       return false;
@@ -97,8 +97,8 @@ bool agrees(const Result& result, double truth, Method method) {
   return result.converged && miss <= (truth == 0 ? 1e-12 : tolerance * std::abs(truth));
 }
 
-std::string faultOf(const Experiment& experiment, const KnownValue& known, Method method,
-                    bool mayGiveUp) {
+std::string faultOf(const Experiment& experiment, const KnownValue& known,
+                    const std::string& method, bool mayGiveUp) {
   const auto matches = [&](const Result& result) {
     return result.reward == known.reward && nameOf(result.measure) == known.measure &&
            result.time == known.time && nameOf(result.statistic) == known.statistic &&
@@ -118,14 +118,15 @@ std::string faultOf(const Experiment& experiment, const KnownValue& known, Metho
 
 std::string KnownAnswers::name() const {
   return fmt::format("{}_{}_{}", file.parent_path().filename().string(), file.stem().string(),
-                     nameOf(method));
+                     method);
 }
 
 std::ostream& operator<<(std::ostream& stream, const KnownAnswers& known) {
   return stream << known.name();
 }
 
-std::vector<KnownAnswers> knownAnswers(Method method, const std::vector<std::string>& folders) {
+std::vector<KnownAnswers> knownAnswers(const std::string& method,
+                                       const std::vector<std::string>& folders) {
   std::vector<KnownAnswers> cases;
   for (const std::string& folder : folders) {
     for (const auto& entry :
@@ -141,7 +142,7 @@ std::vector<KnownAnswers> knownAnswers(Method method, const std::vector<std::str
 
 std::string faultsOf(const Experiment& experiment, const KnownAnswers& known) {
   std::string faults;
-  if (known.method == Method::Numerical && known.states && experiment.states != known.states) {
+  if (known.method == "numerical" && known.states && experiment.states != known.states) {
     faults += fmt::format("states {}: got {}\n", *known.states, experiment.states.value_or(0));
   }
   for (const KnownValue& value : known.values) {

@@ -32,7 +32,7 @@ struct KnownValue {
 /// One case, to be solved by one method.
 struct KnownAnswers {
   std::filesystem::path file;
-  Method method = Method::Simulation;
+  std::string method = "simulation";
   std::optional<std::uint64_t> states;
   std::vector<KnownValue> values;
   std::vector<std::string> errorWords;
@@ -47,7 +47,8 @@ struct KnownAnswers {
 std::ostream& operator<<(std::ostream& stream, const KnownAnswers& known);
 
 /// The cases in these folders of tests/cases that list the method. Throws on a malformed line.
-std::vector<KnownAnswers> knownAnswers(Method method, const std::vector<std::string>& folders);
+std::vector<KnownAnswers> knownAnswers(const std::string& method,
+                                       const std::vector<std::string>& folders);
 
 /// Every way in which the experiment falls short of the known values, one to a line.
 std::string faultsOf(const Experiment& experiment, const KnownAnswers& known);

@@ -7,6 +7,7 @@
 
 #include "core/lowering/lower.h"
 #include "solvers/common/options.h"
+#include "solvers/results/experiment.h"
 
 // Each function takes the text of a project file, without its `format` line.
 namespace sojourn::test {

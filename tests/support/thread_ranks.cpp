@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "solvers/ranks/service.h"
+#include "solvers/runner/service.h"
 #include "solvers/runs/records.h"
 
 namespace sojourn::test {

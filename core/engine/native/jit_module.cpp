@@ -104,10 +104,16 @@ JitModule::JitModule(const std::string& text) : jit_(std::make_unique<Jit>()) {
       &ofThisProcess, LLVM_CALL(LLVMOrcLLJITGetGlobalPrefix)(jit_->orc), nullptr, nullptr));
   LLVM_CALL(LLVMOrcJITDylibAddGenerator)(library, ofThisProcess);
 
+#if LLVM_VERSION_MAJOR >= 21
+  LLVMContextRef plain = LLVM_CALL(LLVMContextCreate)();
+  auto* shared = LLVM_CALL(LLVMOrcCreateNewThreadSafeContextFromLLVMContext)(plain);
+#else
+  auto* shared = LLVM_CALL(LLVMOrcCreateNewThreadSafeContext)();
+  LLVMContextRef plain = LLVM_CALL(LLVMOrcThreadSafeContextGetContext)(shared);
+#endif
   const std::unique_ptr<LLVMOrcOpaqueThreadSafeContext, void (*)(LLVMOrcThreadSafeContextRef)>
-      context(LLVM_CALL(LLVMOrcCreateNewThreadSafeContext)(),
-              LLVM_CALL(LLVMOrcDisposeThreadSafeContext));
-  LLVMModuleRef parsed = parse(text, LLVM_CALL(LLVMOrcThreadSafeContextGetContext)(context.get()));
+      context(shared, LLVM_CALL(LLVMOrcDisposeThreadSafeContext));
+  LLVMModuleRef parsed = parse(text, plain);
   LLVM_CALL(LLVMSetDataLayout)(parsed, LLVM_CALL(LLVMOrcLLJITGetDataLayoutStr)(jit_->orc));
   LLVM_CALL(LLVMSetTarget)(parsed, LLVM_CALL(LLVMOrcLLJITGetTripleString)(jit_->orc));
   const std::unique_ptr<LLVMOpaquePassBuilderOptions, void (*)(LLVMPassBuilderOptionsRef)> options(

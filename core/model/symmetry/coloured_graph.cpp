@@ -2,9 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <memory>
 
+#if __has_include(<bliss/digraph.hh>)
+#include <bliss/digraph.hh>
+#else
 #include <bliss/graph.hh>
+#endif
 
 namespace sojourn {
 namespace {
@@ -30,7 +35,11 @@ ColouredGraph::Group ColouredGraph::automorphisms() const {
   const auto keep = [](void* generators, unsigned size, const unsigned* images) {
     static_cast<std::vector<Permutation>*>(generators)->emplace_back(images, images + size);
   };
+#if !__has_include(<bliss/digraph.hh>)  // Up to bliss 0.73.
   forBliss(*this)->find_automorphisms(statistics, keep, &group.generators);
+#else
+  forBliss(*this)->find_automorphisms(statistics, std::bind_front(keep, &group.generators));
+#endif
   group.logOrder = static_cast<double>(std::log(statistics.get_group_size_approx()));
   return group;
 }

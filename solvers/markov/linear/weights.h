@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "solvers/common/options.h"
 #include "solvers/common/progress.h"
+#include "solvers/markov/linear/options.h"
 
 namespace sojourn {
 class Workers;

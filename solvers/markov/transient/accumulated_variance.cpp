@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solvers/markov/transient/observe.h"
+#include "solvers/markov/transient/options.h"
 #include "solvers/markov/transient/squared_variance.h"
 
 namespace sojourn::markov::transient {
@@ -171,7 +172,7 @@ void answerAccumulatedVariance(const Job& job, const Accumulation& accumulation,
                                 }}};
     reason = observe(job, process, watches, log);
   };
-  const TransientMethod method = job.options.transientMethod;
+  const TransientMethod method = option::transientMethod.of(job.options);
   const bool maySquare = (method == TransientMethod::Auto || method == TransientMethod::Squaring) &&
                          accumulation.length > 0 && job.chain.size() <= 600;
   const bool squareFirst = maySquare && job.chain.size() <= 40;

@@ -8,7 +8,7 @@
 namespace sojourn::markov::transient {
 
 bool Effort::step(double work, double fraction) {
-  if (job_.options.maxIterations && steps_ >= *job_.options.maxIterations) {
+  if (steps_ >= mostSteps_) {
     giveUp(fmt::format("the limit of {} iterations was reached", steps_));
   }
   ++steps_;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solvers/markov/job.h"
+#include "solvers/markov/linear/options.h"
 
 namespace sojourn::markov::transient {
 
@@ -12,7 +13,10 @@ namespace sojourn::markov::transient {
 class Effort {
  public:
   /// `budget` caps the work, counted in matrix entries visited.
-  explicit Effort(const Job& job, double budget = HUGE_VAL) : job_(job), budget_(budget) {}
+  explicit Effort(const Job& job, double budget = HUGE_VAL)
+      : job_(job),
+        budget_(budget),
+        mostSteps_(option::maxIterations.of(job.options).value_or(UINT64_MAX)) {}
 
   const Job& job() const { return job_; }
 
@@ -37,6 +41,7 @@ class Effort {
  private:
   const Job& job_;
   double budget_;
+  std::uint64_t mostSteps_;
   double work_ = 0;
   double nextReport_ = 0;
   double fraction_ = 0;

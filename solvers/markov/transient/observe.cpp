@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "solvers/markov/transient/implicit.h"
+#include "solvers/markov/transient/options.h"
 #include "solvers/markov/transient/squaring.h"
 #include "solvers/markov/transient/uniformization.h"
 #include "solvers/markov/transient/uniformized_walk.h"
@@ -31,10 +32,10 @@ class Observation {
     if (!std::isfinite(jumps())) {
       return "rate × time is too large a number";
     }
-    if (job_.options.transientMethod == TransientMethod::Auto) {
+    if (option::transientMethod.of(job_.options) == TransientMethod::Auto) {
       choose();
     } else {
-      obey(job_.options.transientMethod);
+      obey(option::transientMethod.of(job_.options));
     }
     return reason_;
   }

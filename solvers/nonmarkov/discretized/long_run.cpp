@@ -8,6 +8,7 @@
 #include "solvers/markov/absorption.h"
 #include "solvers/markov/markov_solver.h"
 #include "solvers/nonmarkov/discretized/refinement.h"
+#include "solvers/nonmarkov/discretized/solver.h"
 #include "solvers/nonmarkov/statistics.h"
 
 namespace sojourn::nonmarkov {
@@ -205,7 +206,11 @@ void steadyStateOnGrids(Run& run, const std::vector<Answer*>& answers) {
     watch.judge(numbers);
     return reportAll(run, answers, numbers);
   };
-  refine(run, {"steady state", chooseSpacing(run.graph, {}, run.options.step), {}, solve, take});
+  refine(run, {"steady state",
+               chooseSpacing(run.graph, {}, option::step.of(run.options)),
+               {},
+               solve,
+               take});
 }
 
 void waitOnGrids(Run& run, Answer& answer) {
@@ -226,7 +231,7 @@ void waitOnGrids(Run& run, Answer& answer) {
     }
     return reportWait(run, answer, numbers);
   };
-  refine(run, {"first times", chooseSpacing(run.graph, {}, run.options.step),
+  refine(run, {"first times", chooseSpacing(run.graph, {}, option::step.of(run.options)),
                run.graph.rewards[answer.question.reward].arrivals, solve, take});
 }
 

@@ -8,6 +8,7 @@
 #include "solvers/nonmarkov/discretized/kink_probe.h"
 #include "solvers/nonmarkov/discretized/richardson.h"
 #include "solvers/nonmarkov/statistics.h"
+#include "solvers/statespace/options.h"
 
 namespace sojourn::nonmarkov {
 namespace {
@@ -39,11 +40,13 @@ Limits limitsOf(const Run& run, bool isTransient) {
   const double fitting =
       std::min(0.75 * static_cast<double>(availableMemory()) / bytesPerState, 1e9);
   const std::uint64_t worthTrying =
-      run.isTentative() ? (isTransient ? 1'500'000 : 500'000) : 5'000'000;
-  const double states =
-      std::min(fitting, static_cast<double>(run.options.maxStates.value_or(worthTrying)));
+      run.options.isTentative() ? (isTransient ? 1'500'000 : 500'000) : 5'000'000;
+  const double states = std::min(
+      fitting, static_cast<double>(option::maxStates.of(run.options).value_or(worthTrying)));
   const Cost further{states, workPerState * states};
-  return {run.isTentative() ? further : Cost{run.options.maxStates ? states : fitting, anHour},
+  return {run.options.isTentative()
+              ? further
+              : Cost{option::maxStates.of(run.options) ? states : fitting, anHour},
           further};
 }
 

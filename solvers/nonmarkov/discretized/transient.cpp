@@ -9,6 +9,7 @@
 #include "solvers/markov/transient/estimate.h"
 #include "solvers/nonmarkov/discretized/grid_walk.h"
 #include "solvers/nonmarkov/discretized/refinement.h"
+#include "solvers/nonmarkov/discretized/solver.h"
 #include "solvers/nonmarkov/statistics.h"
 
 namespace sojourn::nonmarkov {
@@ -305,7 +306,7 @@ void refineTogether(Run& run, std::span<const Request> requests,
       }
     }
   }
-  const Spacing spacing = chooseSpacing(run.graph, timetable, run.options.step);
+  const Spacing spacing = chooseSpacing(run.graph, timetable, option::step.of(run.options));
   const auto solve = [&](const Grid& grid, int level, bool /*isProbe*/) {
     // Finer grids go only as far in time as some result still needs them.
     while (requests.back().result->converged) {

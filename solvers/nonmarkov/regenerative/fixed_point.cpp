@@ -4,6 +4,7 @@
 
 #include "core/random/random_stream.h"
 #include "solvers/markov/linear/extrapolation.h"
+#include "solvers/markov/linear/options.h"
 #include "solvers/markov/linear/sweeps.h"
 
 namespace sojourn::nonmarkov {
@@ -58,7 +59,7 @@ markov::Quality findFixedPoint(const FixedPointTask& task, const StochasticMap& 
       errorToHalve = change;
       lastHalving = iteration;
     }
-    const bool isCapped = iteration >= run.options.maxIterations.value_or(UINT64_MAX);
+    const bool isCapped = iteration >= option::maxIterations.of(run.options).value_or(UINT64_MAX);
     if (isCapped || iteration > lastHalving + task.patience || run.work() > task.lastWork ||
         std::isnan(weights[0])) {
       quality.trouble = isCapped ? markov::outOfIterations : madeNoHeadway;

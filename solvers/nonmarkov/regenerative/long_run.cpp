@@ -37,7 +37,7 @@ void deepen(Run& run, Cycles& cycles, const std::string& subject,
   constexpr double littleWork = 1e6;
   std::vector depths = {1e-16, 1e-20, 1e-32, 1e-48, 1e-80, 1e-120, 1e-200, 1e-280, 1e-285};
   const double workBefore = run.work();
-  run.allow(run.isTentative() ? 3e10 : HUGE_VAL);
+  run.allow(run.options.isTentative() ? 3e10 : HUGE_VAL);
   std::vector<Bounded> before;
   std::vector<Result*> results;
   Quality quality;

@@ -7,6 +7,7 @@
 
 #include "core/engine/engine.h"
 #include "core/project_file/project_file.h"
+#include "solvers/simulation/options.h"
 #include "solvers/solve.h"
 #include "tests/support/known_answers.h"
 #include "tests/support/models.h"
@@ -178,9 +179,10 @@ std::string outcomeOf(const test::KnownAnswers& known, const char* when) {
   std::string outcome;
   try {
     Diagnostics warnings;
-    const Experiment found =
-        solve(lowerProject(loadProject(known.file).project, {}, warnings),
-              {.method = known.method, .replications = 200, .maxEvents = 20'000, .threads = 1});
+    const Experiment found = solve(lowerProject(loadProject(known.file).project, {}, warnings),
+                                   {.method = known.method,
+                                    .threads = 1,
+                                    .own = {option::replications(200), option::maxEvents(20'000)}});
     for (const Result& result : found.results) {
       outcome += fmt::format("{:a} {:a} ", result.value, result.high);
     }
@@ -193,7 +195,7 @@ std::string outcomeOf(const test::KnownAnswers& known, const char* when) {
 
 TEST(NativeCode, GivesTheSameDigitsOnWholeModels) {
   for (const auto& known :
-       test::knownAnswers(Method::Simulation, {"markov", "compose", "policy", "errors"})) {
+       test::knownAnswers("simulation", {"markov", "compose", "policy", "errors"})) {
     EXPECT_EQ(outcomeOf(known, "always"), outcomeOf(known, "never")) << known.name();
   }
 }

@@ -34,7 +34,7 @@ const san::Net& netOf(const Project& project, std::size_t model) {
 Experiment solvedExactly(const Project& project, const std::vector<NamedCode>& globals) {
   Diagnostics warnings;
   return solve(lowerProject(project, {globals}, warnings),
-               {.method = Method::Numerical, .precision = 1e-9, .threads = 1});
+               {.method = "numerical", .precision = 1e-9, .threads = 1});
 }
 
 double longRunMean(Project project, const Code& rate, const std::vector<NamedCode>& globals) {
@@ -48,7 +48,7 @@ double simulatedMean(Project project, const Code& rate) {
       {.name = "asked", .model = project.models.at(0).name, .rate = rate, .steadyState = true}};
   Diagnostics warnings;
   return solve(lowerProject(project, {}, warnings),
-               {.method = Method::Simulation, .precision = 0.005, .threads = 1})
+               {.method = "simulation", .precision = 0.005, .threads = 1})
       .results.at(0)
       .value;
 }

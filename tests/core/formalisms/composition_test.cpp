@@ -30,9 +30,8 @@ std::string joined(const std::string& keys) {
 // The reward's mean in the long run, which must be the same by both methods.
 double inTheEnd(const std::string& model, const std::string& reward) {
   const std::string text = model + "\n[rewards]\nr = { " + reward + " }";
-  const double exact = test::solveText(text, {.method = Method::Numerical}).results[0].value;
-  EXPECT_TRUE(
-      test::agrees(test::solveText(text, {.method = Method::Simulation}).results[0], exact));
+  const double exact = test::solveText(text, {.method = "numerical"}).results[0].value;
+  EXPECT_TRUE(test::agrees(test::solveText(text, {.method = "simulation"}).results[0], exact));
   return exact;
 }
 

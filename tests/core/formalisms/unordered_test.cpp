@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "solvers/simulation/stepper.h"
+#include "solvers/statespace/options.h"
 #include "tests/support/models.h"
 
 namespace sojourn {
@@ -37,8 +38,8 @@ TEST(Unordered, AnIndexMeansTheSameToEverySolver) {
                           Measure::SteadyState);
   };
   EXPECT_NEAR(least({}).value, 1.0 / 64, 1e-7);
-  EXPECT_NEAR(least({.lumping = false}).value, 1.0 / 64, 1e-7);
-  EXPECT_TRUE(test::agrees(least({.method = Method::Simulation, .precision = 0.1}), 1.0 / 64));
+  EXPECT_NEAR(least({.own = {option::lumping(false)}}).value, 1.0 / 64, 1e-7);
+  EXPECT_TRUE(test::agrees(least({.method = "simulation", .precision = 0.1}), 1.0 / 64));
 }
 
 TEST(Unordered, NestsInStructsAndArraysAndSortsByValue) {

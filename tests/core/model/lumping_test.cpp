@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "solvers/statespace/generator.h"
+#include "solvers/statespace/options.h"
 #include "tests/support/models.h"
 
 namespace sojourn {
@@ -228,10 +229,10 @@ TEST(Lumping, NeverChangesAResult) {
   for (unsigned seed = 0; seed < 60; ++seed) {
     const RandomComposition system(seed);
     SCOPED_TRACE(system.composed);
-    const Experiment byHand = test::solveText(system.flat, {.method = Method::Numerical});
+    const Experiment byHand = test::solveText(system.flat, {.method = "numerical"});
     const Experiment whole =
-        test::solveText(system.composed, {.method = Method::Numerical, .lumping = false});
-    const Experiment lumped = test::solveText(system.composed, {.method = Method::Numerical});
+        test::solveText(system.composed, {.method = "numerical", .own = {option::lumping(false)}});
+    const Experiment lumped = test::solveText(system.composed, {.method = "numerical"});
     ASSERT_EQ(whole.states, byHand.states);
     lumpedSome += lumped.states < whole.states ? 1 : 0;
     for (std::size_t i = 0; i < byHand.results.size(); ++i) {

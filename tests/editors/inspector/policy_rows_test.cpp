@@ -45,7 +45,9 @@ TEST_F(Timing, ATableIsPastedFromASpreadsheet) {
 
 TEST(PastedTable, NamesTheRowThatIsNotUnderstood) {
   EXPECT_EQ(readPastedTable("2\n1\n2").arguments, (std::vector<std::string>{"{1, 2}", "{1, 2}"}));
-  for (const char* text : {"1\n1,5", "1\n-2", "1\t1\n2", "1\nnan", "1\t1\n\t2", "h\n1\t2\t3"}) {
+  EXPECT_EQ(readPastedTable("1,5;2\r\n1,250;3").arguments,
+            (std::vector<std::string>{"{1.25, 1.5}", "{3, 2}"}));
+  for (const char* text : {"1\n1,500", "1\n-2", "1\t1\n2", "1\nnan", "1\t1\n\t2", "h\n1\t2\t3"}) {
     EXPECT_TRUE(readPastedTable(text).problem.startsWith("Row 2")) << text;
   }
   EXPECT_FALSE(readPastedTable("").problem.isEmpty());

@@ -119,7 +119,7 @@ TEST(Translations, ReachTheLibrarysLabelsButNotNamesOrNumbers) {
                       .time = {0, 2.5},
                       .statistic = Statistic::Variance};
   Experiment experiment;
-  experiment.method = Method::Numerical;
+  experiment.method = "numerical";
   experiment.states = 1234;
   experiment.transitions = 1;
   Analysis analysis;

@@ -36,7 +36,7 @@ void expectKnownValues(const Experiment& experiment, const KnownExample& example
       continue;
     }
     ++compared;
-    if (example.method == Method::Simulation) {
+    if (example.method == "simulation") {
       EXPECT_TRUE(agrees(result, *truth)) << result.value << " for " << *truth;
     } else {
       EXPECT_LE(result.low, *truth * (1 + example.ownError));

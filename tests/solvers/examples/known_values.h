@@ -11,7 +11,7 @@ namespace sojourn::test {
 
 struct KnownExample {
   std::string file;  ///< In resources/examples.
-  Method method = Method::Numerical;
+  std::string method = "numerical";
   /// The true value of a mean or a point of a CDF, if it is known. It uses none of the product.
   std::optional<double> (*truth)(const Experiment&, const Result&) = nullptr;
   double ownError = 1e-9;  ///< Of `truth`, relative to it.

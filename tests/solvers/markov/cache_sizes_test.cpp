@@ -6,6 +6,7 @@
 #include <Eigen/Core>
 #include <gtest/gtest.h>
 
+#include "solvers/markov/transient/options.h"
 #include "solvers/study/statistics.h"
 #include "tests/solvers/markov/sample_chains.h"
 
@@ -38,7 +39,8 @@ TEST(CacheSizes, ChangeNoDigitOfSquaring) {
   expectSameOnAnyHost([&] {
     Numbers values;
     for (const Result& result :
-         solveReward(matrixOf(queue), reward, jobs, {.transientMethod = TransientMethod::Squaring})
+         solveReward(matrixOf(queue), reward, jobs,
+                     {.own = {option::transientMethod(TransientMethod::Squaring)}})
              .results) {
       values.push_back(result.value);
     }

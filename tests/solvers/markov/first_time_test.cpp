@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "solvers/markov/linear/options.h"
 #include "tests/solvers/markov/sample_chains.h"
 
 namespace sojourn::test {
@@ -25,7 +26,7 @@ ChainReward arrivingFrom(std::size_t first, std::size_t size) {
 TEST(FirstTime, StagesAddTheirMeansAndVariances) {
   for (const LinearMethod method : everyLinearMethod) {
     const auto results = solveReward(matrixOf(3, {{0, 1, 2}, {1, 2, 4}, {2, 0, 1}}), firstTime(),
-                                     arrivingFrom(2, 3), {.linearMethod = method})
+                                     arrivingFrom(2, 3), {.own = {option::linearMethod(method)}})
                              .results;
     ASSERT_EQ(results.size(), 2);
     expectRight(results[0], 0.75);

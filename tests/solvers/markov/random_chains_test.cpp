@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include "solvers/markov/linear/options.h"
 #include "tests/solvers/markov/sample_chains.h"
 
 namespace sojourn::test {
@@ -89,8 +90,9 @@ TEST(RandomChains, EveryMethodHasTheTruthInsideItsEstimate) {
                    << "seed " << seed << ", method " << static_cast<int>(method));
       const bool mustConverge = seed % 2 == 0 || method == LinearMethod::Auto ||
                                 method == LinearMethod::Gth || method == LinearMethod::Aggregation;
-      const auto results =
-          solveReward(matrixOf(size, moves), reward, numbers, {.linearMethod = method}).results;
+      const auto results = solveReward(matrixOf(size, moves), reward, numbers,
+                                       {.own = {option::linearMethod(method)}})
+                               .results;
       for (StateId state = 0; state < size; ++state) {
         const Result& result = results.at(state + 1);
         if (mustConverge || result.converged) {

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "solvers/markov/linear/options.h"
 #include "tests/solvers/markov/sample_chains.h"
 
 namespace sojourn::test {
@@ -30,7 +31,7 @@ TEST(SteadyState, GivesEveryStatisticOfANegativeReward) {
 TEST(SteadyState, AnOffsetCostsTheVarianceNoDigits) {
   Reward reward = longRun();
   reward.variance = true;
-  const SolveOptions options{.linearMethod = LinearMethod::GaussSeidel};
+  const SolveOptions options{.own = {option::linearMethod(LinearMethod::GaussSeidel)}};
   const Experiment experiment =
       solveReward(matrixOf(queueChain(1, 1e-9)), reward, {{1e9, 1e9 + 1}}, options);
   expectRight(experiment.results.at(1), 1e-9 / (1 + 1e-9) / (1 + 1e-9));
@@ -48,7 +49,7 @@ TEST(SteadyState, WeighsClosedClassesByTheStartAndByAbsorption) {
   for (const LinearMethod method : everyLinearMethod) {
     const Experiment experiment =
         solveReward(matrixOf(7, moves), longRun(), {{9, 9, 0, 0, 1, 10, 0}},
-                    {.linearMethod = method}, {{0, 0.5}, {3, 0.25}, {6, 0.25}});
+                    {.own = {option::linearMethod(method)}}, {{0, 0.5}, {3, 0.25}, {6, 0.25}});
     expectRight(experiment.results.at(0), (0.5 * 0.75 + 0.25) * 2 / 3 + 0.25 * 5);
     EXPECT_THAT(experiment.explanation, HasSubstr("3 closed classes"));
   }
@@ -74,7 +75,8 @@ TEST(SteadyState, ATinyProbabilityKeepsItsDigitsOrIsMarked) {
   const SolvedChain queue = queueChain(100, 0.1);
   for (const LinearMethod method : everyLinearMethod) {
     SCOPED_TRACE(static_cast<int>(method));
-    expectRight(meanOf(matrixOf(queue), full, {.linearMethod = method}), queue.distribution.back());
+    expectRight(meanOf(matrixOf(queue), full, {.own = {option::linearMethod(method)}}),
+                queue.distribution.back());
   }
   const Result underflowed = meanOf(matrixOf(queueChain(100, 1e-4)), full);
   EXPECT_FALSE(underflowed.converged);
@@ -94,16 +96,17 @@ TEST(SteadyState, SolvesMoreFinelyWhereGainsAndLossesCancel) {
   EXPECT_LT(zero.high - zero.low, 1e-12);
 
   values.back() += 0x1p-6;
-  expectRight(meanOf(matrixOf(queue), values, {.linearMethod = LinearMethod::GaussSeidel}),
-              0x1p-6 / 21);
+  expectRight(
+      meanOf(matrixOf(queue), values, {.own = {option::linearMethod(LinearMethod::GaussSeidel)}}),
+      0x1p-6 / 21);
 }
 
 TEST(SteadyState, MarksAResultCutShortByTheIterationLimit) {
   const SolvedChain chain = sideBySide(queueChain(20, 0.9), queueChain(20, 0.8));
   for (const LinearMethod method : {LinearMethod::GaussSeidel, LinearMethod::Jacobi,
                                     LinearMethod::Krylov, LinearMethod::Aggregation}) {
-    const Result result =
-        meanOf(matrixOf(chain), chain.distribution, {.linearMethod = method, .maxIterations = 2});
+    const Result result = meanOf(matrixOf(chain), chain.distribution,
+                                 {.own = {option::linearMethod(method), option::maxIterations(2)}});
     EXPECT_FALSE(result.converged);
     EXPECT_THAT(result.note, HasSubstr("limit on iterations"));
   }

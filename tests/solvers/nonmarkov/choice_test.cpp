@@ -3,14 +3,15 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include "solvers/nonmarkov/discretized/solver.h"
 #include "solvers/solve.h"
+#include "solvers/statespace/options.h"
 #include "tests/support/models.h"
 
 // What the solvers refuse, what they will not vouch for, and what `Auto` makes of that.
 namespace sojourn::test {
 namespace {
 
-using enum Method;
 using testing::AllOf;
 using testing::HasSubstr;
 
@@ -48,31 +49,31 @@ std::string machines(int count, const std::string& repair, const std::string& me
                      repair, count, measure);
 }
 
-Method chosenFor(const std::string& text) { return solveText(text, {.threads = 1}).method; }
+std::string chosenFor(const std::string& text) { return solveText(text, {.threads = 1}).method; }
 
 TEST(NonMarkovChoice, AutoTakesTheFirstMethodThatApplies) {
-  EXPECT_EQ(chosenFor(server("delay = 'exponential(1)'")), Numerical);
-  EXPECT_EQ(chosenFor(server("delay = 'uniform(1, 2)'", "deterministic(1)")), Regenerative);
-  EXPECT_EQ(chosenFor(server("delay = 'uniform(1, 2)', policy = 'prs'")), Discretized);
-  EXPECT_EQ(chosenFor(machines(2, "deterministic(1)", "steady_state = true")), Discretized);
+  EXPECT_EQ(chosenFor(server("delay = 'exponential(1)'")), "numerical");
+  EXPECT_EQ(chosenFor(server("delay = 'uniform(1, 2)'", "deterministic(1)")), "regenerative");
+  EXPECT_EQ(chosenFor(server("delay = 'uniform(1, 2)', policy = 'prs'")), "discretized");
+  EXPECT_EQ(chosenFor(machines(2, "deterministic(1)", "steady_state = true")), "discretized");
   const Experiment many = solveText(machines(40, "deterministic(1)", "instant = [2]"), {});
-  EXPECT_EQ(many.method, Simulation);
+  EXPECT_EQ(many.method, "simulation");
   EXPECT_THAT(many.explanation,
               AllOf(HasSubstr("No numerical solution"), HasSubstr("enabled together"),
                     HasSubstr("No discretized solution")));
 }
 
 TEST(NonMarkovChoice, RegenerativeNamesWhatRulesItOutAndWhatApplies) {
-  EXPECT_THAT(solveError(machines(2, "uniform(1, 2)", "instant = [1]"), {.method = Regenerative}),
+  EXPECT_THAT(solveError(machines(2, "uniform(1, 2)", "instant = [1]"), {.method = "regenerative"}),
               AllOf(HasSubstr("'all[0].mend' and 'all[1].mend'"), HasSubstr("Down = 1"),
                     HasSubstr("use the method discretized or simulation")));
   for (const char* policy : {"policy = 'prs'", "policy = 'pri'"}) {
     EXPECT_THAT(solveError(server(fmt::format("delay = 'uniform(1, 2)', {}", policy)),
-                           {.method = Regenerative}),
+                           {.method = "regenerative"}),
                 AllOf(HasSubstr("'work' is preempted"), HasSubstr("Down = 1")));
   }
   EXPECT_THAT(
-      solveError(server("delay = 'exponential(1)'", "pareto(0.9, 1)"), {.method = Regenerative}),
+      solveError(server("delay = 'exponential(1)'", "pareto(0.9, 1)"), {.method = "regenerative"}),
       HasSubstr("no finite mean"));
 }
 
@@ -84,30 +85,31 @@ TEST(NonMarkovChoice, WhatNeitherCanDoIsLeftToSimulation) {
       {machines(1, "deterministic(1)", "interval = [[0, 2]]\ncdf = [0.5]"), "accumulated reward"},
       {server("delay = 'deterministic(sqrt(2))', policy = 'prs'", "deterministic(1)"), "no step"}};
   for (const auto& [text, reason] : cases) {
-    EXPECT_THAT(solveError(text, {.method = Discretized}), HasSubstr(reason));
-    EXPECT_EQ(chosenFor(text), Simulation) << reason;
+    EXPECT_THAT(solveError(text, {.method = "discretized"}), HasSubstr(reason));
+    EXPECT_EQ(chosenFor(text), "simulation") << reason;
   }
 }
 
 TEST(NonMarkovChoice, AGridThatIsTooLargeIsRefusedWithItsSize) {
   EXPECT_THAT(solveError(machines(2, "deterministic(1)", "steady_state = true"),
-                         {.method = Discretized, .step = 1e-6}),
+                         {.method = "discretized", .own = {option::step(1e-6)}}),
               AllOf(HasSubstr("states and take"), HasSubstr("GB"), HasSubstr("all[1].mend")));
   const std::string five = machines(5, "uniform(1, 2)", "instant = [3]");
-  EXPECT_THAT(solveError(five, {.method = Discretized, .maxStates = 100'000}),
+  EXPECT_THAT(solveError(five, {.method = "discretized", .own = {option::maxStates(100'000)}}),
               HasSubstr("states and take"));
-  EXPECT_EQ(chosenFor(five), Simulation);
+  EXPECT_EQ(chosenFor(five), "simulation");
 }
 
 TEST(NonMarkovChoice, AnErrorAboveThePrecisionIsNotConverged) {
   const std::string text = machines(2, "uniform(1, 2)", "instant = [3.5]");
   const Result rough =
-      solveText(text, {.method = Discretized, .precision = 1e-9, .maxStates = 10'000})
+      solveText(text,
+                {.method = "discretized", .precision = 1e-9, .own = {option::maxStates(10'000)}})
           .results.at(0);
   EXPECT_FALSE(rough.converged);
   EXPECT_THAT(rough.note, HasSubstr("larger than the precision"));
   const double one =
-      solveText(machines(1, "uniform(1, 2)", "instant = [3.5]"), {.method = Regenerative})
+      solveText(machines(1, "uniform(1, 2)", "instant = [3.5]"), {.method = "regenerative"})
           .results.at(0)
           .value;
   EXPECT_THAT(2 * one, AllOf(testing::Gt(rough.low), testing::Lt(rough.high)));
@@ -115,7 +117,7 @@ TEST(NonMarkovChoice, AnErrorAboveThePrecisionIsNotConverged) {
 
 TEST(NonMarkovChoice, TheStepIsNoLargerThanAskedAndStillFits) {
   const Experiment experiment = solveText(server("delay = 'deterministic(1)', policy = 'prs'"),
-                                          {.method = Discretized, .step = 0.03});
+                                          {.method = "discretized", .own = {option::step(0.03)}});
   EXPECT_THAT(experiment.explanation, HasSubstr(fmt::format("a step of {:.3g}", 1.0 / 34 / 4)));
   EXPECT_NEAR(experiment.results.at(0).value, 1.5, 1e-9);
 }
@@ -135,22 +137,23 @@ TEST(NonMarkovChoice, WhatOnlyTheGridAllowsIsNotTakenForTrue) {
       [rewards.r]
       )";
   for (const char* reward : {"rate = 'Wrong'\nsteady_state = true", "first_time = 'Wrong == 1'"}) {
-    EXPECT_FALSE(solveText(net + reward, {.method = Discretized, .maxStates = 5000})
-                     .results.at(0)
-                     .converged);
+    EXPECT_FALSE(
+        solveText(net + reward, {.method = "discretized", .own = {option::maxStates(5000)}})
+            .results.at(0)
+            .converged);
   }
 }
 
 TEST(NonMarkovChoice, AnInfiniteMomentIsNeverGivenAFiniteValue) {
   const std::string heavy = server("delay = 'exponential(1)'", "pareto(1.5, 1)",
                                    "first_time = 'Job == 0'\nvariance = true");
-  const Experiment exact = solveText(heavy, {.method = Regenerative});
+  const Experiment exact = solveText(heavy, {.method = "regenerative"});
   EXPECT_NEAR(exact.results.at(0).value, 1 + 3, 1e-8);
   EXPECT_EQ(exact.results.at(1).value, HUGE_VAL);
-  EXPECT_THAT(solveError(heavy, {.method = Discretized}), HasSubstr("no finite variance"));
+  EXPECT_THAT(solveError(heavy, {.method = "discretized"}), HasSubstr("no finite variance"));
   for (const char* delay : {"exponential(0.9)", "lognormal(-3, 0.5)"}) {
     EXPECT_THAT(solveError(server(fmt::format("delay = '{}', policy = 'pri'", delay)),
-                           {.method = Discretized}),
+                           {.method = "discretized"}),
                 HasSubstr("repeated so often"));
   }
 }
@@ -167,13 +170,13 @@ TEST(NonMarkovChoice, AutoGoesOnFromAnAnswerThatDidNotConverge) {
       average = [[0, 10]]
       cdf = [100])",
                                           {});
-  EXPECT_EQ(experiment.method, Simulation);
+  EXPECT_EQ(experiment.method, "simulation");
   EXPECT_THAT(experiment.explanation, HasSubstr("reward 'load' did not converge"));
   EXPECT_TRUE(experiment.results.at(1).converged);
 }
 
 TEST(NonMarkovChoice, StopEndsARunThatReportsProgress) {
-  for (const auto& [method, count] : {std::pair(Regenerative, 1), std::pair(Discretized, 3)}) {
+  for (const auto& [method, count] : {std::pair("regenerative", 1), std::pair("discretized", 3)}) {
     std::stop_source source;
     const ProgressSink stopAtOnce = [&](const Progress&) { source.request_stop(); };
     const Experiment experiment =

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include "solvers/statespace/options.h"
 #include "tests/support/models.h"
 
 // Models on whose coarse grids the values settle smoothly, but not at the truth. Values that are
@@ -38,7 +39,7 @@ std::string race(const std::string& winner, const std::string& rival) {
 
 // Checks the last result.
 void expectRight(const std::string& model, const std::string& reward, double truth,
-                 Method method = Method::Discretized) {
+                 const std::string& method = "discretized") {
   SCOPED_TRACE(model + reward);
   const Result result =
       solveText(model + "[rewards.r]\n" + reward, {.method = method, .threads = 1}).results.back();
@@ -66,7 +67,7 @@ TEST(HiddenErrors, ADensityEndsJustBeforeOrAfterATimeout) {
 }
 
 TEST(HiddenErrors, ATimeLiesBetweenAnEndAndTheNearestTick) {
-  for (const Method method : {Method::Regenerative, Method::Discretized}) {
+  for (const char* const method : {"regenerative", "discretized"}) {
     expectRight(stages({"uniform(1, 2.002)"}), "rate = 'Done'\ninstant = [0.7, 2.001]",
                 1.001 / 1.002, method);
     expectRight(stages({"deterministic(1)", "uniform(0, 0.998)"}),
@@ -103,7 +104,7 @@ TEST(HiddenErrors, ATailIsTooThinToBeFollowed) {
 TEST(HiddenErrors, AnOutcomeBeyondTheCutOfATailIsNotImpossible) {
   const auto expectNotRuledOut = [](const std::string& text, double truth) {
     const Result result =
-        solveText(text, {.method = Method::Discretized, .maxStates = 5000, .threads = 1})
+        solveText(text, {.method = "discretized", .threads = 1, .own = {option::maxStates(5000)}})
             .results.back();
     EXPECT_TRUE(!result.converged || (result.low <= truth && truth <= result.high)) << text;
     EXPECT_GT(result.high, 1e-200) << text;
@@ -116,7 +117,7 @@ TEST(HiddenErrors, AnOutcomeBeyondTheCutOfATailIsNotImpossible) {
 }
 
 TEST(HiddenErrors, TheChangesAreSmallByChance) {
-  for (const Method method : {Method::Regenerative, Method::Discretized}) {
+  for (const char* const method : {"regenerative", "discretized"}) {
     expectRight(stages({"lognormal(0.69, 1)", "lognormal(0.33, 1)"}),
                 "rate = 'Done < 2'\ninstant = [2.8]", 0.69655407919, method);
     expectRight(stages({"weibull(2.2, 0.5)", "beta(5.8, 1.81)"}),

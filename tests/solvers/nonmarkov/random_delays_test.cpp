@@ -7,6 +7,8 @@
 #include <gmock/gmock.h>
 
 #include "core/model/not_solvable.h"
+#include "solvers/simulation/options.h"
+#include "solvers/statespace/options.h"
 #include "tests/support/dense_reference.h"
 #include "tests/support/models.h"
 
@@ -98,11 +100,11 @@ class Comparison {
   }
 
   void expectAsSimulated(const Experiment& found, const std::string& text) {
-    const Experiment simulated = solveText(text, {.method = Method::Simulation,
-                                                  .precision = 1e-9,
-                                                  .replications = 4000,
-                                                  .maxEvents = 200'000,
-                                                  .threads = 1});
+    const Experiment simulated =
+        solveText(text, {.method = "simulation",
+                         .precision = 1e-9,
+                         .threads = 1,
+                         .own = {option::replications(4000), option::maxEvents(200'000)}});
     for (std::size_t i = 0; i < found.results.size(); ++i) {
       const Result& result = found.results[i];
       // An outcome that is too rare to be drawn is missing from the interval too.
@@ -145,9 +147,11 @@ void forEachNet(const Check& check) {
   comparison.expectEnough();
 }
 
-Experiment solveBy(Method method, const std::string& text, std::optional<double> precision = {}) {
-  return solveText(text,
-                   {.method = method, .precision = precision, .maxStates = 40'000, .threads = 1});
+Experiment solveBy(const std::string& method, const std::string& text,
+                   std::optional<double> precision = {}) {
+  return solveText(
+      text,
+      {.method = method, .precision = precision, .threads = 1, .own = {option::maxStates(40'000)}});
 }
 
 std::string steadyMeanOf(const RandomNet& net) {
@@ -159,9 +163,9 @@ TEST(RandomDelays, TheErrorsHoldTheMarkovChainWhereADelayIsExponentialInDisguise
   forEachNet([](const RandomNet& net, std::uint32_t, bool, Comparison& comparison) {
     for (const bool longRun : {false, true}) {
       const std::string rewards = rewardsOf(net, longRun);
-      const Experiment exact = solveBy(
-          Method::Numerical, withDelays(net, {"delay = 'exponential(1.25)'"}) + rewards, 1e-10);
-      for (const Method method : {Method::Regenerative, Method::Discretized}) {
+      const Experiment exact =
+          solveBy("numerical", withDelays(net, {"delay = 'exponential(1.25)'"}) + rewards, 1e-10);
+      for (const char* const method : {"regenerative", "discretized"}) {
         comparison.expectInside(
             solveBy(method, withDelays(net, {"delay = 'weibull(1, 0.8)'"}) + rewards), exact);
       }
@@ -175,14 +179,14 @@ TEST(RandomDelays, BothSolversAndTheSimulatorAgreeOnOneGeneralDelay) {
     SCOPED_TRACE(model);
     for (const bool longRun : {false, true}) {
       const std::string text = model + rewardsOf(net, longRun);
-      const Experiment regenerative = solveBy(Method::Regenerative, text);
-      comparison.expectInside(solveBy(Method::Discretized, text), regenerative);
+      const Experiment regenerative = solveBy("regenerative", text);
+      comparison.expectInside(solveBy("discretized", text), regenerative);
       if (!longRun) {
         comparison.expectAsSimulated(regenerative, text);
       }
     }
     if (const std::string text = model + steadyMeanOf(net); mixes) {
-      comparison.expectAsSimulated(solveBy(Method::Regenerative, text), text);
+      comparison.expectAsSimulated(solveBy("regenerative", text), text);
     }
   });
 }
@@ -192,9 +196,9 @@ TEST(RandomDelays, TheGridAndTheSimulatorAgreeOnTwoDelaysUnderAnyPolicy) {
     const std::string text = withRandomDelays(net, seed, 2, policies) + rewardsOf(net, false);
     SCOPED_TRACE(text);
     try {
-      const Experiment found = solveBy(Method::Discretized, text);
+      const Experiment found = solveBy("discretized", text);
       comparison.expectAsSimulated(found, text);
-      comparison.expectInside(found, solveBy(Method::Discretized, text, 1e-5));
+      comparison.expectInside(found, solveBy("discretized", text, 1e-5));
     } catch (const NotSolvable& refusal) {
       EXPECT_THAT(refusal.what(), testing::ContainsRegex("carries work over|states and take"));
     }

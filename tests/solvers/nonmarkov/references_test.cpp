@@ -13,7 +13,7 @@ namespace {
 
 using enum Measure;
 
-class ByEither : public testing::TestWithParam<Method> {
+class ByEither : public testing::TestWithParam<std::string> {
  protected:
   static Experiment solved(const std::string& text) {
     return solveText(text, {.method = GetParam(), .threads = 1});
@@ -30,7 +30,7 @@ class ByEither : public testing::TestWithParam<Method> {
 
   static void expectAsChain(const std::string& general, const std::string& markovian) {
     const Experiment found = solved(general);
-    const Experiment exact = solveText(markovian, {.method = Method::Numerical, .precision = 1e-9});
+    const Experiment exact = solveText(markovian, {.method = "numerical", .precision = 1e-9});
     ASSERT_EQ(found.results.size(), exact.results.size());
     for (std::size_t i = 0; i < exact.results.size(); ++i) {
       const Result& truth = exact.results[i];
@@ -190,7 +190,7 @@ std::string erlangService(const std::string& policy) {
 
 TEST_P(ByEither, AnErlangDelayIsItsStages) {
   expectAsChain(breakingQueue(erlangService("prd")), breakingQueue(threeStages, "Stage = 0;"));
-  if (GetParam() == Method::Discretized) {
+  if (GetParam() == "discretized") {
     expectAsChain(breakingQueue(erlangService("prs")), breakingQueue(threeStages));
   }
 }
@@ -211,8 +211,8 @@ TEST(Regenerative, SolvesAChainThatItDoesNotStore) {
                           name);
   }
   const std::string queue = queueText("deterministic(1)", 0.9, 3);
-  const Experiment alone = solveText(queue + rewards, {.method = Method::Regenerative});
-  const Experiment crowded = solveText(queue + others + rewards, {.method = Method::Regenerative});
+  const Experiment alone = solveText(queue + rewards, {.method = "regenerative"});
+  const Experiment crowded = solveText(queue + others + rewards, {.method = "regenerative"});
   EXPECT_THAT(crowded.explanation, testing::HasSubstr("without storing"));
   for (std::size_t i = 0; i < alone.results.size(); ++i) {
     EXPECT_TRUE(crowded.results[i].converged);
@@ -221,12 +221,12 @@ TEST(Regenerative, SolvesAChainThatItDoesNotStore) {
   }
 }
 
-std::string methodName(const testing::TestParamInfo<Method>& info) {
-  return info.param == Method::Regenerative ? "regenerative" : "discretized";
+std::string methodName(const testing::TestParamInfo<std::string>& info) {
+  return info.param == "regenerative" ? "regenerative" : "discretized";
 }
 
-INSTANTIATE_TEST_SUITE_P(NonMarkov, ByEither,
-                         testing::Values(Method::Regenerative, Method::Discretized), methodName);
+INSTANTIATE_TEST_SUITE_P(NonMarkov, ByEither, testing::Values("regenerative", "discretized"),
+                         methodName);
 
 }  // namespace
 }  // namespace sojourn::test

@@ -11,7 +11,7 @@ namespace {
 using testing::HasSubstr;
 
 // A part that works, and is renewed unless it wears out first.
-Experiment solvePart(Method method, const std::string& work, const std::string& wear,
+Experiment solvePart(const std::string& method, const std::string& work, const std::string& wear,
                      const std::string& more = "") {
   return solveText(fmt::format(R"(
       [rewards]
@@ -39,20 +39,21 @@ void expectNoted(const Experiment& experiment, bool noted) {
 TEST(Standstill, IsNotedByEveryExactMethodUnlessThereIsARepair) {
   const std::string repair =
       "activities.mend = { delay = 'exponential(3)', inhibitors.Up = 1, outputs.Up = 1 }";
-  for (const Method method : {Method::Numerical, Method::Regenerative, Method::Discretized}) {
-    const std::string work = method == Method::Numerical ? "exponential(1)" : "uniform(0.5, 1.5)";
+  for (const char* const method : {"numerical", "regenerative", "discretized"}) {
+    const std::string work =
+        std::string_view(method) == "numerical" ? "exponential(1)" : "uniform(0.5, 1.5)";
     expectNoted(solvePart(method, work, "exponential(0.5)"), true);
     expectNoted(solvePart(method, work, "exponential(0.5)", repair), false);
   }
 }
 
 TEST(Standstill, IsNotNotedWhereAShorterDelayAlwaysForestallsIt) {
-  expectNoted(solvePart(Method::Discretized, "uniform(0.5, 1.5)", "deterministic(1)"), true);
-  expectNoted(solvePart(Method::Discretized, "uniform(0.5, 1.5)", "deterministic(2)"), false);
+  expectNoted(solvePart("discretized", "uniform(0.5, 1.5)", "deterministic(1)"), true);
+  expectNoted(solvePart("discretized", "uniform(0.5, 1.5)", "deterministic(2)"), false);
 }
 
 TEST(Standstill, IsNotedThoughATimerGoesOnWithoutEffect) {
-  expectNoted(solvePart(Method::Regenerative, "exponential(1)", "exponential(0.5)",
+  expectNoted(solvePart("regenerative", "exponential(1)", "exponential(0.5)",
                         "activities.tick = { delay = 'deterministic(0.25)' }"),
               true);
 }

@@ -2,6 +2,7 @@
 
 #include "core/project_file/project_file.h"
 #include "solvers/runner/runner.h"
+#include "solvers/simulation/options.h"
 #include "solvers/simulation/stretch.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"
@@ -40,7 +41,7 @@ std::string outcomeOf(const Project& project, const RunRequest& request, Crew* c
 
 // On 1, 2 and 4 threads, and on 3 ranks, which must have been given orders of this topic.
 std::string expectSameEverywhere(const Project& project, RunRequest request,
-                                 Topic orders = Topic::Errand) {
+                                 Topic orders = Topic::Job) {
   request.options.threads = 1;
   std::string alone = outcomeOf(project, request);
   for (const unsigned threads : {2U, 4U}) {
@@ -56,7 +57,7 @@ std::string expectSameEverywhere(const Project& project, RunRequest request,
 }
 
 RunRequest simulation(std::uint64_t events, const std::string& reward = "") {
-  RunRequest request{.options = {.method = Method::Simulation, .maxEvents = events}};
+  RunRequest request{.options = {.method = "simulation", .own = {option::maxEvents(events)}}};
   if (!reward.empty()) {
     request.rewards = {{reward}};
   }
@@ -70,7 +71,7 @@ TEST(Ranks, GiveTheSameDigitsUpToThePrecisionAndUpToACap) {
     EXPECT_THAT(expectSameEverywhere(test::projectOf(unit), request),
                 testing::Not(HasSubstr(R"("converged":false)")));
     request.options.precision = 1e-9;
-    request.options.maxEvents = 234'567;
+    option::maxEvents.set(request.options, 234'567);
     EXPECT_THAT(expectSameEverywhere(test::projectOf(unit), request), HasSubstr("reached its cap"));
   }
 }
@@ -114,7 +115,7 @@ TEST(Ranks, AllHelpWithLongSimulationsThatAreFewerThanThey) {
   ThreadRanks ranks({1, 1, 1, 1});
   // An experiment on another rank is handed back once it has taken a while.
   for (std::uint64_t events = 500'000; events < 100'000'000; events *= 2) {
-    request.options.maxEvents = events;
+    option::maxEvents.set(request.options, events);
     const std::string together = outcomeOf(test::projectOf(unit), request, ranks.crew());
     if (ranks.sent(Topic::Progress) > 0) {
       EXPECT_EQ(together, outcomeOf(test::projectOf(unit), request));
@@ -122,7 +123,7 @@ TEST(Ranks, AllHelpWithLongSimulationsThatAreFewerThanThey) {
     }
   }
   EXPECT_GT(ranks.sent(Topic::Progress), 0);
-  EXPECT_GT(ranks.sent(Topic::Errand), 0);
+  EXPECT_GT(ranks.sent(Topic::Job), 0);
 }
 
 TEST(Ranks, GetLargerChunksOnlyInALongRun) {

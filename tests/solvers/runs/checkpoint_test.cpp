@@ -5,6 +5,7 @@
 #include "core/project_file/project_file.h"
 #include "solvers/runner/runner.h"
 #include "solvers/runs/kept_runs.h"
+#include "solvers/simulation/options.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"
 #include "tests/support/scratch_folder.h"
@@ -51,11 +52,11 @@ TEST_F(Checkpoints, ARunStoppedAgainAndAgainGivesTheSameDigits) {
   test::ThreadRanks ranks({1, 1});
   for (const std::string study : {"", "three"}) {
     RunRequest request{.study = study,
-                       .options = {.method = Method::Simulation, .precision = 1e-9, .threads = 1}};
+                       .options = {.method = "simulation", .precision = 1e-9, .threads = 1}};
     RunResults results;
     // However fast the machine, the run gets long enough to be stopped.
     for (std::uint64_t events = 400'000; !results.stopped && events < 100'000'000; events *= 2) {
-      request.options.maxEvents = events;
+      option::maxEvents.set(request.options, events);
       results = solveALittle(planOf(request), ranks.crew());
     }
     const RunPlan plan = planOf(request);

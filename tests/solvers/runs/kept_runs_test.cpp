@@ -31,7 +31,7 @@ TEST(KeptRuns, GiveBackEveryDigit) {
   const Diagnostic problem{Severity::Note,    "ö\n\"", {"a", "b"},
                            SourceRange{1, 2}, "P = 1", TextPosition{3, 4}};
   const Experiment original{.globals = {{"on", true}, {"K", std::int64_t{-4}}, {"rate", 2.0}},
-                            .method = Method::Discretized,
+                            .method = "discretized",
                             .events = UINT64_MAX,
                             .results = {{"r",
                                          Measure::FirstTime,

@@ -14,9 +14,8 @@ void expectCoverage(const std::string& text, double precision, const std::vector
   const auto model = test::modelOf(text);
   std::vector<int> covered(truths.size());
   for (std::uint64_t seed = 0; seed < runs; ++seed) {
-    const Experiment experiment =
-        solve({model},
-              {.method = Method::Simulation, .precision = precision, .seed = seed, .threads = 1});
+    const Experiment experiment = solve(
+        {model}, {.method = "simulation", .precision = precision, .seed = seed, .threads = 1});
     ASSERT_EQ(experiment.results.size(), truths.size());
     for (std::size_t i = 0; i < truths.size(); ++i) {
       const Result& result = experiment.results[i];

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "solvers/simulation/options.h"
 #include "solvers/solve.h"
 #include "tests/support/models.h"
 
@@ -20,7 +21,7 @@ Experiment simulateWith(const std::string& more, std::uint64_t events = 300'000)
     activities.arrive = { delay = "exponential(1)", inhibitors.Busy = 1, outputs.Busy = 1 }
     activities.repair = { delay = "exponential(1e-12)", inhibitors.Up = 1, outputs.Up = 1 }
     )toml" + more,
-                         {.method = Method::Simulation, .maxEvents = events});
+                         {.method = "simulation", .own = {option::maxEvents(events)}});
 }
 
 const std::string serve = "activities.serve = { delay = 'uniform(0, 1)', inputs.Busy = 1 }\n";
@@ -103,7 +104,7 @@ TEST(MissedOutcomes, ReplicationsNameThemOnAnyNumberOfThreads) {
       activities.fire = { delay = "exponential(1e-9)" }
       [rewards]
       cost = { impulses = { fail = "1", fire = "1e12" }, interval = [[0, 1]] })toml",
-                                             {.method = Method::Simulation, .threads = threads});
+                                             {.method = "simulation", .threads = threads});
     ASSERT_EQ(found.warnings.size(), 1);
     EXPECT_THAT(found.warnings[0].message,
                 HasSubstr("'repair', 'fire' could have happened, but never did"));
@@ -117,8 +118,7 @@ TEST(MissedOutcomes, WhatIsEnabledOnlyAsAReplicationEndsHadNoChance) {
         "activities.service = { delay = 'deterministic(1000)', policy = 'prs' }\n"
         "activities.alarm = { delay = 'weibull(2, 1)', inhibitors.Up = 1 }\n"
         "[rewards]\nlife = { first_time = 'Up == 0' }"}) {
-    EXPECT_THAT(test::solveText(unit + more, {.method = Method::Simulation}).warnings,
-                testing::IsEmpty())
+    EXPECT_THAT(test::solveText(unit + more, {.method = "simulation"}).warnings, testing::IsEmpty())
         << more;
   }
 }

@@ -11,8 +11,8 @@ namespace {
 using test::agrees;
 using testing::HasSubstr;
 
-const SolveOptions simulation{.method = Method::Simulation};
-const SolveOptions numerical{.method = Method::Numerical};
+const SolveOptions simulation{.method = "simulation"};
+const SolveOptions numerical{.method = "numerical"};
 
 // A task that is paused from time `pause` for 1. Phase counts 0, 1, 2.
 std::string paused(const std::string& keys, const std::string& pause = "1") {
@@ -68,7 +68,7 @@ TEST(Policy, CarriesAnEffortBetweenTheUsersOwnFunctions) {
 
 TEST(Policy, CarriesAnEffortTooSmallForADouble) {
   // A tenth of the way, in either scale.
-  const SolveOptions fine{.method = Method::Simulation, .precision = 1e-3};
+  const SolveOptions fine{.method = "simulation", .precision = 1e-3};
   EXPECT_TRUE(agrees(
       done(paused("delay = 'erlang(2000, Phase == 0 ? 200 : 20)', policy = 'PPD'"), fine), 92));
   EXPECT_TRUE(agrees(
@@ -141,8 +141,8 @@ TEST(Policy, AStatedPolicyOrTheOptionFreezesARate) {
   EXPECT_TRUE(agrees(done(switched(delay + ", policy = 'prd'")), 1));
   EXPECT_TRUE(agrees(done(switched(delay), frozen), 1));
   EXPECT_TRUE(agrees(done(switched(restarted + ", policy = 'PPD'")), 0.625));
-  EXPECT_NEAR(done(switched(restarted), {.method = Method::Numerical, .frozenRates = true}).value,
-              0.625, 1e-6);
+  EXPECT_NEAR(done(switched(restarted), {.method = "numerical", .frozenRates = true}).value, 0.625,
+              1e-6);
 }
 
 TEST(Policy, NumericalSolutionRefusesWhatTheMarkingDoesNotRecord) {
@@ -158,7 +158,7 @@ TEST(Policy, NumericalSolutionRefusesWhatTheMarkingDoesNotRecord) {
           numerical),
       HasSubstr("effort"));
   EXPECT_THAT(test::solveError(switched("delay = 'exponential(1 + Fast)'"),
-                               {.method = Method::Numerical, .frozenRates = true}),
+                               {.method = "numerical", .frozenRates = true}),
               HasSubstr("frozen"));
 }
 
@@ -173,7 +173,7 @@ TEST(Policy, ADelayThatIsChosenInAVanishingMarkingIsKept) {
     done = { first_time = "Task == 0" }
   )toml";
   EXPECT_EQ(done(text, simulation).value, 7);
-  EXPECT_NEAR(done(text, {.method = Method::Regenerative}).value, 7, 1e-12);
+  EXPECT_NEAR(done(text, {.method = "regenerative"}).value, 7, 1e-12);
   EXPECT_THAT(test::solveError(text, numerical), HasSubstr("deterministic(7)"));
 }
 

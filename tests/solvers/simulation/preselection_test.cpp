@@ -8,7 +8,7 @@ namespace {
 using test::agrees;
 using test::resultOf;
 
-const SolveOptions simulation{.method = Method::Simulation};
+const SolveOptions simulation{.method = "simulation"};
 
 Result done(const std::string& keys) {
   const std::string text = "[models.m]\nkind = 'san'\nplaces = { Job = 1, Open = 0 }\n" + keys +

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "solvers/simulation/options.h"
 #include "tests/support/models.h"
 
 namespace sojourn {
@@ -13,7 +14,7 @@ Result steadyState(const std::string& rate, const std::string& net,
                    std::uint64_t events = 50'000'000) {
   return test::solveText("rewards.r = { steady_state = true, rate = '" + rate +
                              "' }\n[models.m]\nkind = 'san'\n" + net,
-                         {.method = Method::Simulation, .maxEvents = events})
+                         {.method = "simulation", .own = {option::maxEvents(events)}})
       .results.at(0);
 }
 
@@ -144,14 +145,14 @@ TEST(ClosedClasses, AreAveragedByReplicationInEveryStatistic) {
       "[models.m]\nkind = 'san'\n" +
       forked;
   const Experiment found =
-      test::solveText(text, {.method = Method::Simulation, .precision = 0.04, .threads = 1});
+      test::solveText(text, {.method = "simulation", .precision = 0.04, .threads = 1});
   expectRight(found.results.at(0), 0.5);
   expectRight(found.results.at(1), 0.25);
   expectRight(found.results.at(2), 0.5);
   ASSERT_EQ(found.warnings.size(), 1);
   EXPECT_THAT(found.warnings[0].message, HasSubstr("several closed classes"));
   const Experiment together =
-      test::solveText(text, {.method = Method::Simulation, .precision = 0.04, .threads = 3});
+      test::solveText(text, {.method = "simulation", .precision = 0.04, .threads = 3});
   EXPECT_EQ(together.results[0].high, found.results[0].high);
 }
 
@@ -193,7 +194,7 @@ TEST(ClosedClasses, AreNotSuspectedAfterAStartUp) {
     activities.boot = { delay = "exponential(1)", inputs.Boot = 1, outputs.Up = 1 }
     activities.fail = { delay = "exponential(1)", inputs.Up = 1, outputs.Down = 1 }
     activities.mend = { delay = "uniform(0, 1)", inputs.Down = 1, outputs.Up = 1 })toml",
-                                           {.method = Method::Simulation});
+                                           {.method = "simulation"});
   expectRight(found.results.at(0), 2.0 / 3);
   EXPECT_FALSE(found.replications);
   EXPECT_THAT(found.warnings, testing::IsEmpty());

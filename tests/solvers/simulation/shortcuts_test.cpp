@@ -57,7 +57,7 @@ TEST(Shortcuts, LeaveAnOverflowToTheCode) {
     activities.count = { delay = "exponential(1)", outputs = { A = 1, B = 1, C = 1 } }
     [rewards]
     r = { rate = "A", instant = [1000] })toml";
-  EXPECT_THAT(test::solveError(text, {.method = Method::Simulation}),
+  EXPECT_THAT(test::solveError(text, {.method = "simulation"}),
               testing::AllOf(testing::HasSubstr("128"), testing::HasSubstr("A = 8")));
 }
 

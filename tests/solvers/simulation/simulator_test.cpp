@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
+#include "solvers/simulation/options.h"
 #include "solvers/solve.h"
 #include "tests/support/models.h"
 
@@ -13,7 +14,7 @@ using test::agrees;
 using test::resultOf;
 using testing::HasSubstr;
 
-const SolveOptions simulation{.method = Method::Simulation};
+const SolveOptions simulation{.method = "simulation"};
 
 const std::string unit = R"toml(
   [models.m]
@@ -35,7 +36,10 @@ const std::string forked = R"toml(
 TEST(Simulator, GivesTheSameDigitsOnAnyNumberOfThreads) {
   const std::string text = unit + "up = { rate = 'Up', instant = [1], steady_state = true }";
   for (const std::optional<std::uint64_t> cap : {std::optional<std::uint64_t>(), {54'321}}) {
-    SolveOptions options{.method = Method::Simulation, .maxEvents = cap, .threads = 1};
+    SolveOptions options{.method = "simulation", .threads = 1};
+    if (cap) {
+      option::maxEvents.set(options, *cap);
+    }
     const Experiment alone = test::solveText(text, options);
     EXPECT_LE(alone.events, cap.value_or(UINT64_MAX));
     for (const unsigned threads : {2U, 4U}) {
@@ -65,21 +69,22 @@ TEST(Simulator, NeverClaimsZeroPlusOrMinusZero) {
 
 TEST(Simulator, RunsTheFewestReplicationsAskedFor) {
   const std::string text = unit + "up = { rate = 'Up', instant = [1] }";
-  SolveOptions options{.method = Method::Simulation, .precision = 0.5};
+  SolveOptions options{.method = "simulation", .precision = 0.5};
   EXPECT_EQ(test::solveText(text, options).replications, 1000);
   for (const std::uint64_t fewest : {100, 5000}) {
-    options.minReplications = fewest;
+    option::minReplications.set(options, fewest);
     EXPECT_EQ(test::solveText(text, options).replications, fewest);
   }
-  options.replications = 2000;
+  option::replications.set(options, 2000);
   const Experiment capped = test::solveText(text, options);
   EXPECT_EQ(capped.replications, 2000);
   EXPECT_THAT(capped.warnings.at(0).message, HasSubstr("at least 5000"));
 }
 
 TEST(Simulator, MarksWhatACapCutShort) {
-  const Experiment found = test::solveText(unit + "up = { rate = 'Up', instant = [1] }",
-                                           {.method = Method::Simulation, .replications = 150});
+  const Experiment found =
+      test::solveText(unit + "up = { rate = 'Up', instant = [1] }",
+                      {.method = "simulation", .own = {option::replications(150)}});
   EXPECT_EQ(found.replications, 150);
   EXPECT_FALSE(found.results[0].converged);
   EXPECT_THAT(found.results[0].note, HasSubstr("cap"));
@@ -116,8 +121,8 @@ TEST(Simulator, TakesTheSteadyStateOfAModelThatDiesFromItsEnds) {
 }
 
 TEST(Simulator, FindsNoSteadyStateInAnUnstableQueue) {
-  const Experiment found =
-      test::solveText(R"toml(
+  const Experiment found = test::solveText(
+      R"toml(
     [models.m]
     kind = "san"
     places = { Jobs = 0 }
@@ -125,7 +130,7 @@ TEST(Simulator, FindsNoSteadyStateInAnUnstableQueue) {
     activities.serve = { delay = "exponential(1)", inputs = { Jobs = 1 } }
     [rewards]
     length = { rate = "Jobs", steady_state = true })toml",
-                      {.method = Method::Simulation, .precision = 0.5, .maxEvents = 1'000'000});
+      {.method = "simulation", .precision = 0.5, .own = {option::maxEvents(1'000'000)}});
   EXPECT_FALSE(found.results[0].converged);
   EXPECT_THAT(found.results[0].note, HasSubstr("drifts"));
 }
@@ -202,10 +207,10 @@ TEST(Simulator, UndoesAShortReplicationOfALargeModelExactly) {
     [rewards]
     down = { rate = { unit = "0.1 * (1 - Up)" }, interval = [[0, 1]] }
     first = { first_time = "sum(unit, Up) < 2000" })toml";
-  const Experiment alone = test::solveText(text, {.method = Method::Simulation, .threads = 1});
+  const Experiment alone = test::solveText(text, {.method = "simulation", .threads = 1});
   EXPECT_TRUE(agrees(alone.results[0], 200 * (1 + std::expm1(-0.001) / 0.001)));
   EXPECT_TRUE(agrees(alone.results[1], 0.5));
-  EXPECT_EQ(test::solveText(text, {.method = Method::Simulation, .threads = 3}).results[0].value,
+  EXPECT_EQ(test::solveText(text, {.method = "simulation", .threads = 3}).results[0].value,
             alone.results[0].value);
 }
 
@@ -213,7 +218,7 @@ TEST(Simulator, StopsWhenAskedAndKeepsWhatIsDone) {
   std::stop_source stop;
   const Experiment found = solve(
       {test::modelOf(unit + "up = { rate = 'Up', steady_state = true }")},
-      {.method = Method::Simulation, .precision = 1e-9},
+      {.method = "simulation", .precision = 1e-9},
       [&](const Progress& progress) {
         if (!std::isnan(progress.partial->results.at(0).value)) {
           stop.request_stop();
@@ -229,7 +234,7 @@ TEST(Simulator, AdvancesTheSteadyStateBesideMeasuresInTime) {
   std::stop_source stop;
   const Experiment found = solve(
       {test::modelOf(unit + "up = { rate = 'Up', instant = [50], steady_state = true }")},
-      {.method = Method::Simulation, .precision = 1e-9, .threads = 1},
+      {.method = "simulation", .precision = 1e-9, .threads = 1},
       [&](const Progress& progress) {
         if (progress.partial->replications > 2000U) {
           stop.request_stop();
@@ -242,9 +247,9 @@ TEST(Simulator, AdvancesTheSteadyStateBesideMeasuresInTime) {
 }
 
 TEST(Simulator, GivesTheSteadyStateWhatTheReplicationsLeaveOfTheCap) {
-  const Experiment found =
-      test::solveText(unit + "up = { rate = 'Up', instant = [0], steady_state = true }",
-                      {.method = Method::Simulation, .precision = 1e-9, .maxEvents = 1'000'000});
+  const Experiment found = test::solveText(
+      unit + "up = { rate = 'Up', instant = [0], steady_state = true }",
+      {.method = "simulation", .precision = 1e-9, .own = {option::maxEvents(1'000'000)}});
   EXPECT_GT(found.events, 900'000U);
   EXPECT_LE(found.events, 1'000'000U);
 }

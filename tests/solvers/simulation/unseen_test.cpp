@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "solvers/simulation/options.h"
 #include "tests/support/models.h"
 
 namespace sojourn {
@@ -12,7 +13,8 @@ using testing::HasSubstr;
 Result simulated(const std::string& text, std::uint64_t events = 400'000, double precision = 0.05,
                  std::size_t nth = 0) {
   return test::solveText(
-             text, {.method = Method::Simulation, .precision = precision, .maxEvents = events})
+             text,
+             {.method = "simulation", .precision = precision, .own = {option::maxEvents(events)}})
       .results.at(nth);
 }
 
@@ -89,11 +91,11 @@ TEST(UnseenBranches, StillCountAfterAFewVisits) {
   const std::string text = plant("rate = 'Failed + 1e4 * (Failed >= 3)'\nsteady_state = true");
   int seldom = 0;
   for (std::uint64_t seed = 1; seed <= 10; ++seed) {
-    const Result found =
-        test::solveText(
-            text,
-            {.method = Method::Simulation, .precision = 0.05, .maxEvents = 60'000, .seed = seed})
-            .results.at(0);
+    const Result found = test::solveText(text, {.method = "simulation",
+                                                .precision = 0.05,
+                                                .seed = seed,
+                                                .own = {option::maxEvents(60'000)}})
+                             .results.at(0);
     EXPECT_GT(found.high, truth);
     seldom += found.note.find("'Failed >= 3' was hardly ever true") != std::string::npos ? 1 : 0;
   }

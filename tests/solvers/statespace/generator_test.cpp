@@ -3,6 +3,7 @@
 #include "core/project_file/project_file.h"
 #include "solvers/simulation/stepper.h"
 #include "solvers/statespace/chain_formats.h"
+#include "solvers/statespace/options.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"
 
@@ -15,7 +16,7 @@ using test::solveText;
 using testing::AllOf;
 using testing::HasSubstr;
 
-const SolveOptions numerical{.method = Method::Numerical};
+const SolveOptions numerical{.method = "numerical"};
 const std::string net = "[models.m]\nkind = 'san'\n";
 
 const std::string unbounded = net + R"toml(
@@ -62,15 +63,15 @@ TEST(Generator, SolvesAVanishingLoopThatIsAlmostNeverLeft) {
 
 TEST(Generator, NamesThePlacesThatKeepGrowing) {
   const std::string error = solveError(unbounded + "n = { rate = 'Jobs', steady_state = true }",
-                                       {.method = Method::Numerical, .maxStates = 5000});
+                                       {.method = "numerical", .own = {option::maxStates(5000)}});
   EXPECT_THAT(error, AllOf(HasSubstr("more than 5000 states"), HasSubstr("'Jobs'"),
                            testing::Not(HasSubstr("'Busy'")), HasSubstr("simulation")));
 }
 
 TEST(Generator, AutoFallsBackToSimulationAndSaysWhy) {
-  const Experiment found =
-      solveText(unbounded + "n = { rate = 'Busy', steady_state = true }", {.maxStates = 5000});
-  EXPECT_EQ(found.method, Method::Simulation);
+  const Experiment found = solveText(unbounded + "n = { rate = 'Busy', steady_state = true }",
+                                     {.own = {option::maxStates(5000)}});
+  EXPECT_EQ(found.method, "simulation");
   EXPECT_THAT(found.explanation, HasSubstr("more than 5000 states"));
   EXPECT_TRUE(test::agrees(found.results[0], 1.0 / 9));
 }
@@ -88,8 +89,8 @@ TEST(Generator, AutoSoonGivesUpOnAnOpenQueueButNotOnALongOne) {
 
 TEST(Generator, FindsAFirstTimeInAnUnboundedNet) {
   const Experiment found =
-      solveText(unbounded + "t = { first_time = 'Jobs > 0' }", {.maxStates = 5000});
-  EXPECT_EQ(found.method, Method::Numerical);
+      solveText(unbounded + "t = { first_time = 'Jobs > 0' }", {.own = {option::maxStates(5000)}});
+  EXPECT_EQ(found.method, "numerical");
   EXPECT_NEAR(found.results[0].value, 1, 1e-9);
 }
 

@@ -4,6 +4,8 @@
 #include "core/project_file/project_file.h"
 #include "solvers/option_table.h"
 #include "solvers/output/csv.h"
+#include "solvers/simulation/options.h"
+#include "solvers/statespace/options.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"
 #include "tests/support/scratch_folder.h"
@@ -100,7 +102,7 @@ TEST(Runner, GivesTheSameDigitsOnAnyNumberOfThreads) {
   const auto digits = [](unsigned threads) {
     return formatCsv(
         runStudy(range("K = [1, 2, 3, 4]"),
-                 {.method = Method::Simulation, .maxEvents = 20000, .threads = threads})
+                 {.method = "simulation", .threads = threads, .own = {option::maxEvents(20000)}})
             .experiments);
   };
   EXPECT_EQ(digits(1), digits(3));
@@ -108,8 +110,9 @@ TEST(Runner, GivesTheSameDigitsOnAnyNumberOfThreads) {
 
 TEST(Runner, SharesRandomNumbersUnlessToldNotTo) {
   const auto alike = [](const std::string& more) {
-    const RunResults results = runStudy(range("on = [true, false]", more),
-                                        {.method = Method::Simulation, .maxEvents = 20000});
+    const RunResults results =
+        runStudy(range("on = [true, false]", more),
+                 {.method = "simulation", .own = {option::maxEvents(20000)}});
     return results.experiments[0].results[0].value == results.experiments[1].results[0].value;
   };
   EXPECT_TRUE(alike(""));
@@ -141,7 +144,8 @@ TEST(SavedSolver, GivesItsOptionsAndRenamesItsRewards) {
                       "[solvers.x]\nstudy = 's'\nrewards = [{ reward = 'full', as = 'length' "
                       "}]\nreplications = '100 * K'\nlumping = false"));
   const RunRequest request = requestOf(project, "x");
-  EXPECT_EQ(request.options, (SolveOptions{.replications = 400, .lumping = false}));
+  EXPECT_EQ(request.options,
+            (SolveOptions{.own = {option::replications(400), option::lumping(false)}}));
   const std::vector<Result> results = solveRun(planRun(project, request)).experiments.at(0).results;
   ASSERT_EQ(results.size(), 1U);
   EXPECT_EQ(results[0].reward, "length");

@@ -119,7 +119,7 @@ std::string testedPart(const std::string& measure) {
 // At 8770 the part was last tested at 365 T, ten hours before.
 TEST(Sensitivity, DoesNotStepOverAPeriod) {
   const double sinceTest = 1 - std::exp(-0.1);
-  for (const Method method : {Method::Regenerative, Method::Discretized}) {
+  for (const char* const method : {"regenerative", "discretized"}) {
     expectConvergesTo(onlyDerivative(testedPart("instant = [8770]"), "T", {.method = method}),
                       -365 * 0.01 * (1 - sinceTest));
   }
@@ -148,9 +148,8 @@ TEST(Sensitivity, SimulatedIntervalsHoldTheExactDerivatives) {
   const auto exact = runStudy(text).analysis.sensitivities;
   int held = 0;
   for (std::uint64_t seed = 1; seed <= 5; ++seed) {
-    const auto simulated =
-        runStudy(text, {.method = Method::Simulation, .precision = 0.1, .seed = seed})
-            .analysis.sensitivities;
+    const auto simulated = runStudy(text, {.method = "simulation", .precision = 0.1, .seed = seed})
+                               .analysis.sensitivities;
     for (std::size_t i = 0; i < exact.size(); ++i) {
       const Bracketed& found = simulated.at(i).derivative;
       held +=
@@ -173,7 +172,7 @@ TEST(Sensitivity, BySimulationAllowsForWhereALongCycleIsCut) {
     activities.recycle = { inputs.Served = 3000, outputs.Down = 1 }
     activities.restart = { delay = "deterministic(d)", inputs.Down = 1 }
     )toml" + std::string(study),
-                                      {.method = Method::Simulation, .precision = 0.1});
+                                      {.method = "simulation", .precision = 0.1});
   expectHolds(results.analysis.sensitivities.at(0).derivative, -0.006, 0.2);
 }
 

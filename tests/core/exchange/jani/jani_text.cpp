@@ -98,7 +98,7 @@ Experiment solved(const Project& project, const std::vector<NamedCode>& globals,
   Diagnostics warnings;
   return solve(
       lowerProject(parseProject(formatProject(project)).project, {globals, rewards}, warnings),
-      {.method = Method::Numerical});
+      {.method = "numerical"});
 }
 
 double valueOf(const Experiment& experiment, std::string_view reward, Statistic statistic) {

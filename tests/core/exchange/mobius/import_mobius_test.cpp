@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/formalisms/san/net.h"
+#include "solvers/simulation/options.h"
 #include "solvers/study/plan.h"
 #include "tests/core/exchange/mobius/mobius_files.h"
 #include "tests/support/models.h"
@@ -48,13 +49,13 @@ TEST(MobiusImport, SolversRepeatTheAuthorsRuns) {
   EXPECT_TRUE(agrees(solved(made.project, "sampled", 1).results.at(0), soon));
   const RunRequest sampled = requestOf(made.project, "sampled");
   EXPECT_THAT(namesOf(sampled.rewards), ElementsAre("now"));
-  EXPECT_EQ(sampled.options, (SolveOptions{.method = Method::Simulation,
-                                           .precision = 0.05,
-                                           .confidence = 0.99,
-                                           .minReplications = 3000,
-                                           .replications = 4000,
-                                           .seed = 31415,
-                                           .frozenRates = true}));
+  EXPECT_EQ(sampled.options,
+            (SolveOptions{.method = "simulation",
+                          .precision = 0.05,
+                          .confidence = 0.99,
+                          .seed = 31415,
+                          .frozenRates = true,
+                          .own = {option::minReplications(3000), option::replications(4000)}}));
 }
 
 TEST(MobiusImport, KeepsTheDrawing) {
@@ -344,7 +345,7 @@ rate = "Won"
 instant = 1
 [globals]
 )toml";
-  for (const Method method : {Method::Numerical, Method::Simulation}) {
+  for (const char* const method : {"numerical", "simulation"}) {
     const Result won = solveText(model + "OFF = 0", {.method = method}).results.at(0);
     EXPECT_TRUE(agrees(won, 0.75));
     EXPECT_THAT(solveError(model + "OFF = 3", {.method = method}), HasSubstr("add up to 0, not 1"));

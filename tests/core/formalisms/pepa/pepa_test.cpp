@@ -15,9 +15,7 @@ std::string steady(const std::string& name, const std::string& keys) {
   return "[rewards." + name + "]\nsteady_state = true\n" + keys + "\n";
 }
 
-Experiment solved(const std::string& text) {
-  return solveText(text, {.method = Method::Numerical});
-}
+Experiment solved(const std::string& text) { return solveText(text, {.method = "numerical"}); }
 
 double mean(const Experiment& experiment, std::string_view reward) {
   return resultOf(experiment, reward, Measure::SteadyState).value;

@@ -245,7 +245,7 @@ TEST(PepaSemantics, RandomModelsAgreeWithTheRulesAppliedDirectly) {
     if (problemsOf(text).find("driven by no one") != std::string::npos) {
       continue;
     }
-    const Experiment experiment = solveText(text, {.method = Method::Numerical});
+    const Experiment experiment = solveText(text, {.method = "numerical"});
     for (int process = 0; process < processes; ++process) {
       EXPECT_NEAR(resultOf(experiment, fmt::format("P{}", process), Measure::Instant).value,
                   expected.at(process), 1e-5);

@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "solvers/markov/transient/options.h"
+
 namespace sojourn::test {
 
 TransientBench::TransientBench(std::size_t states, std::vector<Jump> moves,
@@ -45,7 +47,7 @@ std::vector<Result> TransientBench::solve(TransientMethod method) {
   for (const Question& question : questionsOf(model)) {
     answers.push_back({question, blankResults(model, question)});
   }
-  options.transientMethod = method;
+  option::transientMethod.set(options, method);
   Workers workers(options.threads);
   const std::stop_token token = stop.get_token();
   explanation = markov::answerTransient(

@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include "solvers/markov/job.h"
+#include "solvers/markov/transient/options.h"
 
 namespace sojourn::test {
 

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "solvers/markov/linear/options.h"
 #include "solvers/markov/transient/poisson.h"
 #include "tests/solvers/markov/transient/bench.h"
 
@@ -109,7 +110,7 @@ TEST_P(EveryTransientMethod, DoesNotSmoothAwayANearlyPeriodicChain) {
 TEST_P(EveryTransientMethod, HonoursTheIterationLimit) {
   TransientBench stages = stagesInARow(50, 1);
   stages.reward.instants = {50};
-  stages.options.maxIterations = 3;
+  option::maxIterations.set(stages.options, 3);
   const Result result = stages.solve(GetParam())[0];
   EXPECT_FALSE(result.converged);
   EXPECT_THAT(result.note, HasSubstr("limit of 3 iterations"));
@@ -160,7 +161,7 @@ TEST(Uniformization, DetectsASteadyStateButNotInASlowLeak) {
   TransientBench leak(3, {{0, 1, 1e3}, {1, 0, 1e3}, {0, 2, 1e-6}, {1, 2, 1e-6}}, {0, 0, 1});
   leak.reward.instants = {1e5};
   leak.reward.intervals = {{0, 1e5}, {5e4, 1e5}};
-  leak.options.maxIterations = 5000;
+  option::maxIterations.set(leak.options, 5000);
   const auto deadUntil = [](double time) { return time + std::expm1(-1e-6 * time) / 1e-6; };
   const std::vector<Result> results = leak.solve(Uniformization);
   EXPECT_TRUE(isRight(results[0], -std::expm1(-0.1)));
@@ -220,7 +221,7 @@ TEST(Uniformization, AdaptsToRatesThatStartSlow) {
   TransientBench late(62, moves, std::vector<double>(62));
   late.chain.rewards[0].rates[2] = 1;
   late.reward.instants = {1};
-  late.options.maxIterations = 40;
+  option::maxIterations.set(late.options, 40);
   EXPECT_FALSE(late.solve(Uniformization)[0].converged);
   EXPECT_TRUE(isRight(late.solve(Adaptive)[0], poisson(1, 2)));
 }

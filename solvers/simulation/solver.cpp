@@ -1,12 +1,15 @@
-#include "solvers/simulation/simulator.h"
+#include "solvers/simulation/solver.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
 #include "core/model/instance.h"
 #include "solvers/common/stopwatch.h"
 #include "solvers/simulation/batch_means.h"
+#include "solvers/simulation/job_server.h"
+#include "solvers/simulation/options.h"
 #include "solvers/simulation/replications.h"
 #include "solvers/simulation/scout.h"
 
@@ -30,7 +33,8 @@ Diagnostic warningOf(const Stage& stage, const Model& model) {
 class Simulation {
  public:
   explicit Simulation(const Campaign& campaign)
-      : campaign_(campaign), eventCap_(campaign.options.maxEvents.value_or(defaultEventCap)) {
+      : campaign_(campaign),
+        eventCap_(option::maxEvents.of(campaign.options).value_or(defaultEventCap)) {
     std::vector<Question> inTime;
     for (Question& question : questionsOf(*campaign.instance.model)) {
       (question.measure == Measure::SteadyState ? steady_ : inTime).push_back(std::move(question));
@@ -133,8 +137,6 @@ void explainShortfalls(Experiment& experiment) {
   }
 }
 
-}  // namespace
-
 Experiment simulate(const Instance& instance, const SolveOptions& options,
                     const ProgressSink& progress, const std::stop_token& stop) {
   const Stopwatch stopwatch;
@@ -149,7 +151,8 @@ Experiment simulate(const Instance& instance, const SolveOptions& options,
       if (progress) {
         Experiment partial = experiment;
         const auto [fraction, error] = simulation.addResults(partial);
-        progress({Phase::Simulating, partial.events.value_or(0), fraction, error, &partial});
+        progress({Phase::Simulating, partial.events.value_or(0), fraction, error, &partial,
+                  partial.replications ? UINT64_MAX : trajectoryCount});
       }
     };
     runJobs({[&] { return simulation.begun(); }, report}, campaign);
@@ -162,6 +165,47 @@ Experiment simulate(const Instance& instance, const SolveOptions& options,
   explainShortfalls(experiment);
   experiment.seconds.solve = stopwatch.seconds();
   return experiment;
+}
+
+// It would converge neither on a rare event nor to many digits.
+bool simulationMayImprove(const Result& result, const SolveOptions& options) {
+  constexpr double finest = 1e-3;
+  const double error = (result.high - result.low) / 2;
+  const bool hasManyDigits =
+      options.precision.value_or(1) < finest && error <= finest * std::abs(result.value);
+  const bool isRare = std::abs(result.value) + error < finest;
+  return !hasManyDigits && !isRare;
+}
+
+// Equal work on both sides keeps common random numbers in step, which stopping at a precision would
+// not.
+void fixWorkOfProbe(SolveOptions& options, const DerivativeProbe& probe) {
+  const Experiment& base = probe.base;
+  options.precision = 1e-12;
+  option::replications.set(options,
+                           std::max<std::uint64_t>(base.replications.value_or(0) / 4, 100));
+  // A steady state needs about the run in which it settled. The batches' lengths differ, so that
+  // their spread shows where a long cycle was cut.
+  const bool isSteady =
+      std::ranges::count(base.results, Measure::SteadyState, &Result::measure) > 0;
+  const std::uint64_t eighths = isSteady ? 6 + probe.batch : 4;
+  option::maxEvents.set(options,
+                        std::max<std::uint64_t>(base.events.value_or(0) / 8 * eighths, 100'000));
+}
+
+}  // namespace
+
+Solver simulationSolver() {
+  return {.name = simulationName,
+          .title = "simulation",
+          .precision = defaultPrecision,
+          .isStatistical = true,
+          .options = {option::minReplications.entry(), option::replications.entry(),
+                      option::maxEvents.entry()},
+          .run = simulate,
+          .mayImprove = simulationMayImprove,
+          .tuneForDerivative = fixWorkOfProbe,
+          .makeJobServer = simulationJobServer};
 }
 
 }  // namespace sojourn

@@ -1,13 +1,13 @@
-#include "solvers/ranks/service.h"
+#include "solvers/runner/service.h"
 
 #include <deque>
 #include <thread>
 
 #include "solvers/common/memory.h"
+#include "solvers/methods.h"
 #include "solvers/ranks/courier.h"
-#include "solvers/ranks/orders.h"
+#include "solvers/runner/orders.h"
 #include "solvers/runs/packed_records.h"
-#include "solvers/simulation/errands.h"
 #include "solvers/statespace/chain_memory.h"
 
 namespace sojourn {
@@ -55,7 +55,8 @@ class Workshop {
  private:
   struct Engaged {
     std::stop_source stop;
-    ErrandDesk errands;
+    std::mutex mutex;
+    std::map<std::string, std::unique_ptr<JobServer>> servers;  // By solver.
   };
 
   struct Waiting {
@@ -80,9 +81,7 @@ class Workshop {
       const std::stop_token stop = job->engaged->stop.get_token();
       try {
         reply(order, Topic::Done,
-              order.topic == Topic::Errand
-                  ? job->engaged->errands.run(plan().project, order.body, stop)
-                  : solve(order, stop));
+              order.topic == Topic::Job ? serve(order, *job->engaged, stop) : solve(order, stop));
       } catch (const std::bad_alloc&) {
         reply(order, Topic::Failed, "there is not enough memory");
       } catch (const std::exception& failure) {
@@ -97,6 +96,21 @@ class Workshop {
       plan_ = unpackPlan(packedPlan_);
     }
     return *plan_;
+  }
+
+  std::string serve(const Letter& letter, Engaged& engaged, const std::stop_token& stop) {
+    std::string name;
+    std::string order;
+    unpack(letter.body, name, order);
+    std::unique_lock lock(engaged.mutex);
+    std::unique_ptr<JobServer>& server = engaged.servers[name];
+    if (!server) {
+      const Solver* solver = findSolver(name);
+      Archive::require(solver != nullptr && solver->makeJobServer != nullptr);
+      server = solver->makeJobServer();
+    }
+    lock.unlock();
+    return server->run(plan().project, order, stop);
   }
 
   std::string solve(const Letter& letter, const std::stop_token& stop) {

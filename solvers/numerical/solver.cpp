@@ -1,17 +1,18 @@
-#include "solvers/numerical/numerical.h"
-
-#include <algorithm>
+#include "solvers/numerical/solver.h"
 
 #include "core/model/not_solvable.h"
-#include "solvers/common/run_aids.h"
 #include "solvers/common/stopwatch.h"
+#include "solvers/markov/linear/options.h"
 #include "solvers/markov/markov_solver.h"
 #include "solvers/markov/transient/obstacle.h"
+#include "solvers/markov/transient/options.h"
 #include "solvers/results/questions.h"
 #include "solvers/statespace/generator.h"
 #include "solvers/statespace/markov_property.h"
+#include "solvers/statespace/options.h"
 
 namespace sojourn {
+namespace {
 
 std::optional<Diagnostic> numericalObstacle(const Instance& instance) {
   if (auto reason = whyNotMarkovian(instance)) {
@@ -24,15 +25,9 @@ std::optional<Diagnostic> numericalObstacle(const Instance& instance) {
 Experiment solveNumerically(const Instance& instance, const SolveOptions& options,
                             const ProgressSink& progress, const std::stop_token& stop) {
   const Model& model = *instance.model;
-  const bool onlyFirstTimes = std::ranges::all_of(questionsOf(model), [](const Question& asked) {
-    return asked.measure == Measure::FirstTime;
-  });
   Stopwatch stopwatch;
   std::optional<StateSpace> space =
-      generate(instance,
-               {options.lumping, options.maxStates, options.method == Method::Auto, onlyFirstTimes,
-                options.threads, options.aids != nullptr ? options.aids->chains : nullptr},
-               progress, stop);
+      generate(instance, generationOptions(model, options), progress, stop);
   if (!space) {
     return {.results = unansweredResults(model, "the run was stopped while states were generated"),
             .stopped = true};
@@ -66,6 +61,20 @@ Experiment solveNumerically(const Instance& instance, const SolveOptions& option
         "States beyond the first times were left out. " + experiment.explanation;
   }
   return experiment;
+}
+
+}  // namespace
+
+Solver numericalSolver() {
+  return {
+      .name = "numerical",
+      .title = "numerical solution",
+      .merit = "every delay is exponential and the chain fits in memory",
+      .precision = markov::defaultPrecision,
+      .options = {option::maxStates.entry(), option::lumping.entry(), option::linearMethod.entry(),
+                  option::transientMethod.entry(), option::maxIterations.entry()},
+      .run = solveNumerically,
+      .obstacle = numericalObstacle};
 }
 
 }  // namespace sojourn

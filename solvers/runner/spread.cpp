@@ -1,12 +1,11 @@
-#include "solvers/ranks/spread.h"
+#include "solvers/runner/spread.h"
 
 #include <algorithm>
 
 #include "solvers/common/workers.h"
 #include "solvers/ranks/crew.h"
-#include "solvers/ranks/orders.h"
+#include "solvers/runner/orders.h"
 #include "solvers/runs/packed_records.h"
-#include "solvers/simulation/batch_means.h"
 
 namespace sojourn {
 namespace {
@@ -75,7 +74,7 @@ class Spreader {
     return {
         threads,
         static_cast<unsigned>(std::min<std::size_t>(member.threadsOnHost / threads, spread_.count)),
-        few, few && 2 * spread_.count * width_ <= trajectoryCount};
+        few ? std::optional<std::uint64_t>(2 * spread_.count * width_) : std::nullopt};
   }
 
   std::optional<std::size_t> claim() {

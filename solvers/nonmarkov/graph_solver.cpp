@@ -1,4 +1,4 @@
-#include "solvers/nonmarkov/nonmarkov.h"
+#include "solvers/nonmarkov/graph_solver.h"
 
 #include <algorithm>
 
@@ -6,33 +6,11 @@
 
 #include "core/model/not_solvable.h"
 #include "solvers/markov/markov_solver.h"
-#include "solvers/nonmarkov/discretized/long_run.h"
-#include "solvers/nonmarkov/discretized/transient.h"
-#include "solvers/nonmarkov/regenerative/long_run.h"
 #include "solvers/nonmarkov/standstill.h"
+#include "solvers/statespace/options.h"
 
-namespace sojourn {
+namespace sojourn::nonmarkov {
 namespace {
-
-using namespace nonmarkov;
-
-// How the two methods differ.
-struct Approach {
-  bool regenerative = false;
-  double defaultPrecision = 0;
-  std::uint64_t mostStatesWorthTrying = 0;
-  void (*steadyState)(Run&, const std::vector<Answer*>&) = nullptr;
-  void (*wait)(Run&, Answer&) = nullptr;
-};
-
-constexpr Approach byCycles{true, 1e-5, 2'000'000, steadyStateByCycles, waitByCycles};
-constexpr Approach onGrids{false, 1e-3, 50'000, steadyStateOnGrids, waitOnGrids};
-
-bool asksOnlyFirstTimes(const Model& model) {
-  return std::ranges::all_of(questionsOf(model), [](const Question& asked) {
-    return asked.measure == Measure::FirstTime;
-  });
-}
 
 std::optional<Diagnostic> plainObstacle(const Model& model) {
   for (const Component& component : model.components) {
@@ -54,25 +32,6 @@ std::optional<Diagnostic> plainObstacle(const Model& model) {
   return {};
 }
 
-// A fault in the model is left for the run to report.
-std::optional<Diagnostic> obstacleTo(const Approach& approach, const Instance& instance) {
-  constexpr double shortLook = 3e5;
-  if (auto obstacle = plainObstacle(*instance.model)) {
-    return obstacle;
-  }
-  try {
-    if (hasGeneralDelays(instance)) {
-      buildClockGraph(instance, {{.mayStopAtArrival = asksOnlyFirstTimes(*instance.model)},
-                                 approach.regenerative,
-                                 shortLook});
-    }
-  } catch (const NotSolvable& refusal) {
-    return refusal.diagnostics()[0];
-  } catch (const ModelError&) {
-  }
-  return {};
-}
-
 void answerAll(const Approach& approach, Run& run, std::vector<Answer>& answers) {
   std::vector<Answer*> steady;
   std::vector<Answer*> transient;
@@ -82,11 +41,11 @@ void answerAll(const Approach& approach, Run& run, std::vector<Answer>& answers)
     }
   }
   // What is likeliest to prove too large goes first.
-  transientsOnGrids(run, transient);
+  approach.transients(run, transient);
   for (Answer& answer : answers) {
     if (answer.question.measure == Measure::FirstTime && !run.stop.stop_requested()) {
-      arrivalsOnGrids(run, answer);
-      approach.wait(run, answer);
+      approach.firstTimeDistribution(run, answer);
+      approach.firstTimeMoments(run, answer);
     }
   }
   if (!steady.empty() && !run.stop.stop_requested()) {
@@ -118,31 +77,50 @@ Experiment solveGraph(const Approach& approach, Run& run) {
   return experiment;
 }
 
+}  // namespace
+
+bool hasGeneralDelays(const Instance& instance) { return !actionsWithClocks(instance).empty(); }
+
+// A fault in the model is left for the run to report.
+std::optional<Diagnostic> obstacleTo(const Approach& approach, const Instance& instance) {
+  constexpr double shortLook = 3e5;
+  if (auto obstacle = plainObstacle(*instance.model)) {
+    return obstacle;
+  }
+  try {
+    if (hasGeneralDelays(instance)) {
+      buildClockGraph(instance, {{.mayStopAtArrival = asksOnlyFirstTimes(*instance.model)},
+                                 approach.regenerative,
+                                 shortLook});
+    }
+  } catch (const NotSolvable& refusal) {
+    return refusal.diagnostics()[0];
+  } catch (const ModelError&) {
+  }
+  return {};
+}
+
 Experiment solveBy(const Approach& approach, const Instance& instance, const SolveOptions& options,
                    const ProgressSink& progress, const std::stop_token& stop) {
-  const bool tentative = options.method == Method::Auto;
   Stopwatch stopwatch;
+  const GenerationOptions generation = generationOptions(*instance.model, options);
+  const bool isImpatient = generation.tentative && !generation.maxStates;
   const std::optional<ClockGraph> graph =
       buildClockGraph(instance,
-                      {{.lump = options.lumping,
-                        .maxStates = options.maxStates,
-                        .tentative = tentative,
-                        .mayStopAtArrival = asksOnlyFirstTimes(*instance.model)},
-                       approach.regenerative,
-                       HUGE_VAL,
-                       tentative && !options.maxStates ? approach.mostStatesWorthTrying : 0},
+                      {generation, approach.regenerative, HUGE_VAL,
+                       isImpatient ? approach.mostStatesWorthTrying : 0},
                       progress, stop);
   if (!graph) {
     return {.results = unansweredResults(*instance.model,
                                          "the run was stopped while states were generated"),
             .stopped = true};
   }
-  const double generation = stopwatch.lap();
+  const double generating = stopwatch.lap();
   Run run(*graph, options, approach.defaultPrecision, progress, stop);
   Experiment experiment = solveGraph(approach, run);
   experiment.states = graph->size();
   experiment.transitions = graph->moves.entries() + graph->completions.entries();
-  experiment.seconds = {.generate = generation, .solve = stopwatch.lap()};
+  experiment.seconds = {.generate = generating, .solve = stopwatch.lap()};
   experiment.warnings = graph->space.warnings;
   experiment.explanation = fmt::format(
       "{}{}{}", graph->space.explorer->folded().lumps() ? "Symmetric states were lumped. " : "",
@@ -151,26 +129,13 @@ Experiment solveBy(const Approach& approach, const Instance& instance, const Sol
   return experiment;
 }
 
-}  // namespace
-
-bool hasGeneralDelays(const Instance& instance) { return !actionsWithClocks(instance).empty(); }
-
-std::optional<Diagnostic> regenerativeObstacle(const Instance& instance) {
-  return obstacleTo(byCycles, instance);
+void tuneForDerivative(double precision, SolveOptions& options, const DerivativeProbe& probe) {
+  options.precision = options.precision.value_or(precision);
+  // A fixed delay that is moved by very little needs a grid as fine, which could take hours.
+  constexpr std::uint64_t affordableStates = 300'000;
+  if (probe.halvings > 3 && !option::maxStates.of(options)) {
+    option::maxStates.set(options, affordableStates + 2 * probe.base.states.value_or(0));
+  }
 }
 
-std::optional<Diagnostic> discretizedObstacle(const Instance& instance) {
-  return obstacleTo(onGrids, instance);
-}
-
-Experiment solveRegeneratively(const Instance& instance, const SolveOptions& options,
-                               const ProgressSink& progress, const std::stop_token& stop) {
-  return solveBy(byCycles, instance, options, progress, stop);
-}
-
-Experiment solveDiscretized(const Instance& instance, const SolveOptions& options,
-                            const ProgressSink& progress, const std::stop_token& stop) {
-  return solveBy(onGrids, instance, options, progress, stop);
-}
-
-}  // namespace sojourn
+}  // namespace sojourn::nonmarkov

@@ -1,4 +1,4 @@
-#include "solvers/ranks/orders.h"
+#include "solvers/runner/orders.h"
 
 #include <utility>
 
@@ -35,8 +35,7 @@ RunPlan unpackPlan(std::string_view bytes) {
 void ExperimentOrder::transfer(Archive& archive) {
   RunRequest carrier{.options = task.options};
   archive(task.number, task.label, task.setting, carrier, allowance.threads, allowance.sharers,
-          allowance.yieldsReplications, allowance.yieldsTrajectories, secondsBetweenReports,
-          secondsBetweenStates, states);
+          allowance.yieldsAt, secondsBetweenReports, secondsBetweenStates, states);
   task.options = carrier.options;
 }
 

@@ -1,9 +1,12 @@
-#include "solvers/simulation/errands.h"
+#include "solvers/simulation/job_server.h"
+
+#include <map>
+#include <mutex>
 
 #include "core/lowering/lower.h"
 #include "core/model/frozen_rates.h"
 #include "core/model/instance.h"
-#include "solvers/runs/packed_records.h"
+#include "solvers/common/archive.h"
 #include "solvers/simulation/lane.h"
 #include "solvers/simulation/stretch.h"
 
@@ -35,14 +38,26 @@ Instance instanceOf(const Project& project, const Brief& brief) {
   throw ModelError("no model has this reward", {"rewards", brief.reward});
 }
 
-}  // namespace
+class SimulationServer : public JobServer {
+ public:
+  // `order` holds a brief and the job's own order.
+  std::string run(const Project& project, std::string_view order,
+                  const std::stop_token& stop) override;
 
-std::string briefOf(const LoweringOptions& subject, const Model& model, const SolveOptions& options,
-                    const Stage& stage) {
-  return pack(Brief{subject, model.rewards.front().name, options.frozenRates, options.seed, stage});
-}
+ private:
+  struct Simulation {
+    std::shared_ptr<const Instance> instance;
+    RemoteJobRunners makeRunner;
+    std::vector<RemoteJobRunner> idle;
+  };
 
-ErrandRunner ErrandDesk::idleRunner(const Project& project, const std::string& brief) {
+  RemoteJobRunner idleRunner(const Project& project, const std::string& brief);
+
+  std::mutex mutex_;
+  std::map<std::string, Simulation> simulations_;  // By brief.
+};
+
+RemoteJobRunner SimulationServer::idleRunner(const Project& project, const std::string& brief) {
   std::unique_lock lock(mutex_);
   auto& [instance, makeRunner, idle] = simulations_[brief];
   if (!makeRunner) {
@@ -62,24 +77,33 @@ ErrandRunner ErrandDesk::idleRunner(const Project& project, const std::string& b
     lock.unlock();
     return makeRunner();
   }
-  ErrandRunner runner = std::move(idle.back());
+  RemoteJobRunner runner = std::move(idle.back());
   idle.pop_back();
   return runner;
 }
 
-std::string ErrandDesk::run(const Project& project, std::string_view order,
-                            const std::stop_token& stop) {
+std::string SimulationServer::run(const Project& project, std::string_view order,
+                                  const std::stop_token& stop) {
   if (stop.stop_requested()) {
     return {};
   }
   std::string brief;
-  std::string errand;
-  unpack(order, brief, errand);
-  ErrandRunner runner = idleRunner(project, brief);
-  std::string reply = runner(errand, stop);
+  std::string job;
+  unpack(order, brief, job);
+  RemoteJobRunner runner = idleRunner(project, brief);
+  std::string reply = runner(job, stop);
   const std::lock_guard lock(mutex_);
   simulations_[brief].idle.push_back(std::move(runner));
   return reply;
 }
+
+}  // namespace
+
+std::string briefOf(const LoweringOptions& subject, const Model& model, const SolveOptions& options,
+                    const Stage& stage) {
+  return pack(Brief{subject, model.rewards.front().name, options.frozenRates, options.seed, stage});
+}
+
+std::unique_ptr<JobServer> simulationJobServer() { return std::make_unique<SimulationServer>(); }
 
 }  // namespace sojourn
