@@ -6,7 +6,7 @@
 #include "solvers/markov/job.h"
 #include "solvers/markov/linear/closed_classes.h"
 #include "solvers/markov/linear/weights.h"
-#include "solvers/results/result_key.h"
+#include "solvers/results/absorption_note.h"
 
 namespace sojourn {
 namespace {
@@ -56,11 +56,7 @@ void noteStandstill(std::vector<Answer>& answers, const std::function<bool()>& a
     return;
   }
   for (Answer& answer : answers) {
-    for (Result& result : answer.results) {
-      if (!isFirstTime(answer) && result.converged) {
-        addNote(result.note, "every run ends in a state that it never leaves; see the state space");
-      }
-    }
+    noteAbsorption(answer.results, true);
   }
 }
 

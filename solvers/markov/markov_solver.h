@@ -16,9 +16,7 @@ struct Answer;
 inline constexpr double defaultPrecision = 1e-6;
 }  // namespace markov
 
-/// Notes on the converged results, but for first times, that every run comes to a standstill, if
-/// `alwaysComes` says so. That is often a slip in the model, such as a repair that is never
-/// enabled.
+/// Adds the note of results/absorption_note.h, if `alwaysComes` says that every run is absorbed.
 void noteStandstill(std::vector<markov::Answer>& answers, const std::function<bool()>& alwaysComes);
 
 /// Moves the results into the experiment, whose `stopped` is set. Each that has not converged then

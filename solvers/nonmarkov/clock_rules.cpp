@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "core/engine/actions.h"
+#include "core/engine/execution_policy.h"
 #include "core/engine/marking_text.h"
 #include "core/engine/read_set.h"
-#include "core/language/builtins.h"
 #include "core/model/not_solvable.h"
 #include "solvers/statespace/markov_property.h"
 
@@ -13,17 +13,11 @@ namespace sojourn::nonmarkov {
 namespace {
 
 bool mayRepeat(Engine& engine, ReadFinder& finder, const ActionInstance& timed) {
-  const std::optional<RoutineId> routine = timed.action->policy;
-  if (!routine) {
-    return false;
-  }
   std::vector<SlotRange> reads;
-  finder.find(*routine, timed.host, reads);
-  if (!reads.empty()) {
-    return true;
+  if (timed.action->policy) {
+    finder.find(*timed.action->policy, timed.host, reads);
   }
-  const std::int64_t policy = engine.run(*routine, timed.host).integer;
-  return (policy & KeepsMinimumEffort) != 0 && (policy & KeepsWorkerEffort) == 0;
+  return !reads.empty() || policyOf(engine, timed).repeatsIdentically();
 }
 
 std::string nameOf(const Law& law) { return describe(law.delay.kind(), law.delay.parameters()); }
@@ -70,39 +64,25 @@ void ClockRules::afterEvent(std::optional<std::uint32_t> completed, std::span<Sl
 }
 
 void ClockRules::refresh(const Clock& clock, ClockTag& tag) {
-  const auto& [action, host] = clock.timed;
-  const bool wasRunning = tag.has(ClockTag::Running);
-  if (!engine_.holds(action->enabled, host)) {
-    if (wasRunning) {
-      tag.set(ClockTag::Running, false);
-      applyPolicy(clock, tag);
-    }
+  const bool runs = tag.has(ClockTag::Running);
+  const ClockChange change =
+      changeOf(engine_, clock.timed,
+               {runs, tag.has(ClockTag::Activated),
+                runs && !clock.timed.action->policy && !laws_[tag.law].ages});
+  if (change == ClockChange::None) {
     return;
   }
-  if (!wasRunning || (action->interrupt && engine_.holds(*action->interrupt, host)) ||
-      (tag.has(ClockTag::Activated) && engine_.holds(action->reactivation.value(), host))) {
-    applyPolicy(clock, tag);
-    tag.set(ClockTag::Activated, action->activation && engine_.holds(*action->activation, host));
-    start(clock, tag);
-  } else if (!action->policy && !laws_[tag.law].ages) {
-    // An exponential delay follows the marking, even into another distribution.
-    applyPolicy(clock, tag);
-    start(clock, tag);
+  const ExecutionPolicy policy = policyOf(engine_, clock.timed);
+  policy.discard(tag.work, tag.minimum);
+  tag.set(ClockTag::KeepsLaw, policy.keepsFunctions && tag.has(ClockTag::KeepsLaw));
+  if (change == ClockChange::Stop) {
+    tag.set(ClockTag::Running, false);
+    return;
   }
-}
-
-void ClockRules::applyPolicy(const Clock& clock, ClockTag& tag) {
-  const auto& [action, host] = clock.timed;
-  const std::int64_t policy = action->policy ? engine_.run(*action->policy, host).integer : 0;
-  if ((policy & KeepsWorkerEffort) == 0) {
-    tag.work = Origin::Zero;
+  if (change != ClockChange::Resample) {
+    tag.set(ClockTag::Activated, isActivated(engine_, clock.timed));
   }
-  if ((policy & KeepsMinimumEffort) == 0) {
-    tag.minimum = tag.work;
-  }
-  if ((policy & KeepsFunctions) == 0) {
-    tag.set(ClockTag::KeepsLaw, false);
-  }
+  start(clock, tag);
 }
 
 void ClockRules::start(const Clock& clock, ClockTag& tag) {

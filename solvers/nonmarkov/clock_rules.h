@@ -44,7 +44,7 @@ struct ClockTag {
 /// The timed actions that the marking alone does not describe.
 std::set<const Action*> actionsWithClocks(const Instance& instance);
 
-/// The execution policy, applied to tags as the simulator applies it to clocks.
+/// The rules of core/engine/execution_policy.h, applied to tags.
 class ClockRules {
  public:
   /// `clocks` are actions of the state's instance. New laws are added to `laws`.
@@ -62,7 +62,7 @@ class ClockRules {
   };
 
   void refresh(const Clock& clock, ClockTag& tag);
-  void applyPolicy(const Clock& clock, ClockTag& tag);
+
   void start(const Clock& clock, ClockTag& tag);
   std::uint32_t currentLaw(const Clock& clock);
   void checkKeptWork(const Clock& clock, const Law& before, const Law& after);

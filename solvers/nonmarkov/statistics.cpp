@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solvers/results/result_key.h"
+
 namespace sojourn::nonmarkov {
 namespace {
 
@@ -58,8 +60,7 @@ void report(const Run& run, Result& result, Bounded number) {
       std::isfinite(number.error) && run.graph.hasNoChance()) {
     number = {};
   }
-  const bool isProbability =
-      result.statistic != Statistic::Mean && result.statistic != Statistic::Variance;
+  const bool isProbability = !isMoment(result.statistic);
   const double least = result.statistic == Statistic::Mean ? -HUGE_VAL : 0;
   const double most = isProbability ? 1 : HUGE_VAL;
   markov::settle(result, std::clamp(number.value, least, most), number.error, run.precision);
@@ -92,7 +93,7 @@ std::vector<Result*> reportWait(const Run& run, Answer& answer, std::span<const 
   }
   std::vector<Result*> results;
   for (Result& result : answer.results) {
-    if (result.statistic == Statistic::Mean || result.statistic == Statistic::Variance) {
+    if (isMoment(result.statistic)) {
       const bool isLikeMean = isInfinite || result.statistic == Statistic::Mean;
       report(run, result, isLikeMean ? mean : numbers[WaitVariance]);
       result.note = isInfinite ? "it may never arrive" : "";

@@ -31,6 +31,11 @@ std::vector<Result> distinctResults(const std::vector<Experiment>& experiments);
 /// "length, steady state", "down, at 2, P(X <= 0.5)".
 std::string describeResult(const Result& result);
 
+/// As against a probability.
+constexpr bool isMoment(Statistic statistic) {
+  return statistic == Statistic::Mean || statistic == Statistic::Variance;
+}
+
 /// The distance from the value to the farther end of its interval.
 double errorOf(const Result& result);
 

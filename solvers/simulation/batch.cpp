@@ -5,10 +5,12 @@
 
 namespace sojourn {
 
-void addDwells(Trajectory& trajectory, const std::vector<Inquiry>& inquiries) {
+void prepareMeters(Trajectory& trajectory, const std::vector<Inquiry>& inquiries) {
   for (const Inquiry& inquiry : inquiries) {
+    Meter& meter = trajectory.meter(inquiry.question.reward);
+    meter.centre = inquiry.centre;
     for (const Span& values : inquiry.counted) {
-      trajectory.meter(inquiry.question.reward).dwells.push_back({values});
+      meter.dwells.push_back({values});
     }
   }
 }
@@ -36,15 +38,6 @@ Batch gatherForEver(Trajectory& trajectory, const std::vector<Inquiry>& inquirie
 void addTo(Batch& sum, const Batch& more) {
   sum.resize(more.size());
   std::ranges::transform(sum, more, sum.begin(), std::plus());
-}
-
-std::vector<Inquiry> inquiriesOf(const Model& model, const std::vector<Question>& questions) {
-  std::vector<Inquiry> inquiries;
-  inquiries.reserve(questions.size());
-  for (const Question& question : questions) {
-    inquiries.emplace_back(model, question);
-  }
-  return inquiries;
 }
 
 }  // namespace sojourn

@@ -7,11 +7,11 @@
 
 namespace sojourn {
 
-/// A span of time, then for each inquiry what its meter gathered in it: earned, squares and dwells.
+/// A span of time, and then what the meters gathered in it: see Inquiry::column.
 using Batch = std::vector<double>;
 
-/// Makes the meters measure the inquiries' probabilities. It must follow each restart.
-void addDwells(Trajectory& trajectory, const std::vector<Inquiry>& inquiries);
+/// Gives the meters the inquiries' centres and ranges. It must follow each restart.
+void prepareMeters(Trajectory& trajectory, const std::vector<Inquiry>& inquiries);
 
 /// Empties the meters. `start` was the end of the batch before, and becomes `end`.
 Batch gather(Trajectory& trajectory, const std::vector<Inquiry>& inquiries, Moment& start,
@@ -21,7 +21,5 @@ Batch gather(Trajectory& trajectory, const std::vector<Inquiry>& inquiries, Mome
 Batch gatherForEver(Trajectory& trajectory, const std::vector<Inquiry>& inquiries, Moment& start);
 
 void addTo(Batch& sum, const Batch& more);
-
-std::vector<Inquiry> inquiriesOf(const Model& model, const std::vector<Question>& questions);
 
 }  // namespace sojourn

@@ -28,14 +28,19 @@ std::uint64_t layoutOf(const Instance& instance) {
   return checksumOf(names);
 }
 
+// Variances are measured around the first trajectory's first rates.
 std::vector<Track> startTracks(const Campaign& campaign, const Plan& plan, const Gauges& gauges,
-                               const std::vector<Inquiry>& inquiries) {
+                               std::vector<Inquiry>& inquiries) {
   std::vector<Track> tracks(trajectoryCount);
   for (std::uint64_t i = 0; i < trajectoryCount; ++i) {
     Track& track = tracks[i];
     track.stream = RandomStream(campaign.options.seed, firstStream + i);
     track.lane = std::make_unique<Lane>(plan, gauges, inquiries);
-    track.lane->start(track.stream, *tracks[0].lane);
+    Trajectory& trajectory = track.lane->start(track.stream);
+    for (Inquiry& inquiry : inquiries) {
+      inquiry.centre = i == 0 ? trajectory.meter(inquiry.question.reward).rate : inquiry.centre;
+    }
+    prepareMeters(trajectory, inquiries);
     track.ahead.state = handsOnState(campaign) ? pack(*track.lane) : "";
   }
   return tracks;

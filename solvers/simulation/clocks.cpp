@@ -26,23 +26,29 @@ const ActionInstance& Clocks::actionOf(std::uint32_t clock) const {
 }
 
 void Clocks::refresh(std::uint32_t clock, bool allowed, const Occasion& occasion) {
-  const auto& [action, host] = actionOf(clock);
+  const ActionInstance& timed = actionOf(clock);
   Clock& state = clocks_[clock];
-  if (!allowed || !occasion.engine.holds(action->enabled, host)) {
-    if (state.running) {
+  switch (changeOf(occasion.engine, timed, state, allowed)) {
+    case ClockChange::None:
+      break;
+    case ClockChange::Start:
+      applyPolicy(clock, occasion.engine);
+      start(clock, occasion);
+      break;
+    case ClockChange::Stop:
       stop(clock, occasion);
       queue_.cancel(clock);
-    }
-    return;
+      break;
+    case ClockChange::Interrupt:
+      stop(clock, occasion);
+      start(clock, occasion);
+      break;
+    case ClockChange::Resample:
+      applyPolicy(clock, occasion.engine);
+      schedule(clock, occasion);
+      break;
   }
-  if (!state.running) {
-    applyPolicy(clock, occasion.engine);
-    start(clock, occasion);
-  } else if (!restartIfInterrupted(clock, occasion) && state.followsMarking) {
-    applyPolicy(clock, occasion.engine);
-    schedule(clock, occasion);
-  }
-  if (action->interrupt || state.activated) {
+  if (state.running && (timed.action->interrupt || state.activated)) {
     state.refreshed = true;
     if (!std::exchange(state.exposed, true)) {
       exposed_.push_back(clock);
@@ -54,8 +60,13 @@ void Clocks::interruptExposed(const Occasion& occasion) {
   std::size_t kept = 0;
   for (const std::uint32_t clock : exposed_) {
     Clock& state = clocks_[clock];
-    state.exposed = std::exchange(state.refreshed, false) ||
-                    (state.running && restartIfInterrupted(clock, occasion));
+    state.exposed = std::exchange(state.refreshed, false);
+    if (!state.exposed && state.running &&
+        isInterrupted(occasion.engine, actionOf(clock), state.activated)) {
+      stop(clock, occasion);
+      start(clock, occasion);
+      state.exposed = true;
+    }
     if (state.exposed) {
       exposed_[kept++] = clock;
     }
@@ -63,24 +74,11 @@ void Clocks::interruptExposed(const Occasion& occasion) {
   exposed_.resize(kept);
 }
 
-bool Clocks::restartIfInterrupted(std::uint32_t clock, const Occasion& occasion) {
-  const auto& [action, host] = actionOf(clock);
-  const bool interrupted =
-      (action->interrupt && occasion.engine.holds(*action->interrupt, host)) ||
-      (clocks_[clock].activated && occasion.engine.holds(action->reactivation.value(), host));
-  if (interrupted) {
-    stop(clock, occasion);
-    start(clock, occasion);
-  }
-  return interrupted;
-}
-
 void Clocks::start(std::uint32_t clock, const Occasion& occasion) {
-  const auto& [action, host] = actionOf(clock);
   Clock& state = clocks_[clock];
   state.running = true;
   state.start = occasion.now;
-  state.activated = action->activation && occasion.engine.holds(*action->activation, host);
+  state.activated = isActivated(occasion.engine, actionOf(clock));
   schedule(clock, occasion);
 }
 
@@ -96,8 +94,7 @@ void Clocks::stop(std::uint32_t clock, const Occasion& occasion) {
 
 void Clocks::applyPolicy(std::uint32_t clock, Engine& engine) {
   if (const std::uint32_t work = clocks_[clock].work; work != noWork) {
-    const auto& [action, host] = actionOf(clock);
-    work_[work].discard(action->policy ? engine.run(*action->policy, host).integer : 0);
+    work_[work].discard(policyOf(engine, actionOf(clock)));
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/engine/engine.h"
+#include "core/engine/execution_policy.h"
 #include "core/random/random_stream.h"
 #include "solvers/simulation/event_queue.h"
 #include "solvers/simulation/plan.h"
@@ -60,14 +60,11 @@ class Clocks {
  private:
   static constexpr std::uint32_t noWork = UINT32_MAX;
 
-  struct Clock {
+  struct Clock : ClockStatus {
     Moment start;
     std::uint32_t work = noWork;
-    bool running = false;
-    bool followsMarking = false;  // It has no policy, and its current delay is exponential.
-    bool activated = false;       // Its activation predicate held when it started.
-    bool exposed = false;         // It is listed in `exposed_`,
-    bool refreshed = false;       // and the current event has been looked at.
+    bool exposed = false;    // It is listed in `exposed_`,
+    bool refreshed = false;  // and the current event has been looked at.
   };
 
   const ActionInstance& actionOf(std::uint32_t clock) const;
@@ -76,7 +73,7 @@ class Clocks {
   void applyPolicy(std::uint32_t clock, Engine& engine);
   void schedule(std::uint32_t clock, const Occasion& occasion);
   void prolong(std::uint32_t clock, DistributionKind kind, const Occasion& occasion);
-  bool restartIfInterrupted(std::uint32_t clock, const Occasion& occasion);
+
   void interruptExposed(const Occasion& occasion);
 
   const Plan* plan_;

@@ -13,14 +13,10 @@ namespace {
 
 constexpr std::uint64_t fewestTrusted = 16;
 
-bool isProbability(const Result& result) {
-  return result.statistic != Statistic::Mean && result.statistic != Statistic::Variance;
-}
-
 void setInterval(Result& result, double value, double low, double high) {
   result.value = value;
   result.low = result.statistic == Statistic::Mean ? low : std::max(low, 0.0);
-  result.high = isProbability(result) ? std::min(high, 1.0) : high;
+  result.high = !isMoment(result.statistic) ? std::min(high, 1.0) : high;
 }
 
 double relativeHalfWidth(const Result& result) {
@@ -130,7 +126,7 @@ Need Estimator::unvarying(double value, std::uint64_t count, std::string_view un
     result.low = value - bound * std::abs(value);
     result.high = value + bound * std::abs(value);
     const Need need = judge(count, result);
-    result.high = isProbability(result) ? std::min(result.high, 1.0) : result.high;
+    result.high = !isMoment(result.statistic) ? std::min(result.high, 1.0) : result.high;
     return need;
   }
   setInterval(result, 0, 0, bound);

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "solvers/common/archive.h"
+#include "solvers/results/result_key.h"
 #include "solvers/simulation/trajectory.h"
 
 namespace sojourn {
@@ -77,30 +77,6 @@ Completions completionsOf(const Plan& plan, const Experience& experience) {
 
 }  // namespace
 
-void Experience::merge(const Experience& other) {
-  sightings.merge(other.sightings);
-  completions.resize(std::max(completions.size(), other.completions.size()));
-  for (std::size_t role = 0; role < other.completions.size(); ++role) {
-    completions[role] += other.completions[role];
-  }
-  branches.resize(std::max(branches.size(), other.branches.size()));
-  for (std::size_t i = 0; i < other.branches.size(); ++i) {
-    branches[i].merge(other.branches[i]);
-  }
-  time += other.time;
-}
-
-void Experience::transfer(Archive& archive) {
-  archive(sightings);
-  if (archive.format() > 1) {
-    archive(completions, branches, time);
-  }
-}
-
-Experience experienceOf(Trajectory& trajectory) {
-  return {trajectory.sightings(), trajectory.completions(), trajectory.branches().records()};
-}
-
 UnseenBranches::UnseenBranches(const Plan& plan) : plan_(plan) {
   std::optional<Trajectory> start;
   for (std::uint32_t role = 0; role < plan.roles.actionOfRole.size(); ++role) {
@@ -116,7 +92,7 @@ UnseenBranches::UnseenBranches(const Plan& plan) : plan_(plan) {
       const bool ofCase = impulse.onlyCase && action->cases.size() > 1;
       impulses_.push_back({impulse.reward, role,
                            plan.outcomes.ofAction[index] + (ofCase ? 1 + *impulse.onlyCase : 0),
-                           start->branches().valuesOfImpulse(impulse.value, host)});
+                           start->observer().branches().valuesOfImpulse(impulse.value, host)});
     }
   }
 }
@@ -124,7 +100,7 @@ UnseenBranches::UnseenBranches(const Plan& plan) : plan_(plan) {
 Doubt UnseenBranches::doubtOf(const Result& result, std::uint32_t reward, const Exposure& exposure,
                               const Experience& experience, std::span<const BranchRecord> records,
                               const Estimator& estimator) const {
-  if (result.statistic != Statistic::Mean && result.statistic != Statistic::Variance) {
+  if (!isMoment(result.statistic)) {
     return {};
   }
   std::optional<Completions> completions;

@@ -1,27 +1,9 @@
 #pragma once
 
-#include "solvers/simulation/analysis/branch_watch.h"
 #include "solvers/simulation/estimator.h"
-#include "solvers/simulation/plan.h"
-#include "solvers/simulation/sightings.h"
+#include "solvers/simulation/observer.h"
 
 namespace sojourn {
-
-class Trajectory;
-
-/// What has happened in a run, as far as it tells what has not.
-struct Experience {
-  void merge(const Experience& other);
-  void transfer(Archive& archive);
-
-  Sightings sightings;
-  Completions completions;
-  std::vector<BranchRecord> branches;
-  double time = 0;  ///< Simulated in all.
-};
-
-/// All that it has noted. The time is left to the caller.
-Experience experienceOf(Trajectory& trajectory);
 
 /// Judges what the branches of rewards that a run never or hardly took, and the impulses that it
 /// never earned, may add to its results. By the rule of three, the run cannot rule out three

@@ -94,11 +94,11 @@ std::optional<bool> Fates::othersEndElsewhere(std::span<const std::uint32_t> mis
       return {};
     }
     if (!hasArrived() || std::ranges::any_of(missed, [&](std::uint32_t outcome) {
-          return trajectory.sightings().hasHappened(outcome);
+          return trajectory.observer().outcomes().hasHappened(outcome);
         })) {
       return true;
     }
-    if (trajectory.now().value() == 0 && !trajectory.hasGambled()) {
+    if (trajectory.now().value() == 0 && !trajectory.hasUsedChance()) {
       break;  // All others would do the same.
     }
     work += trajectory.events() + plan_.instance.actions.size();

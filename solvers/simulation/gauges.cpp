@@ -52,7 +52,7 @@ void addDifferences(const Influence& influence, const Influence::Cone& cone, con
                     std::vector<Gauge>& gauges) {
   std::size_t added = 0;
   for (std::uint32_t i = 0; i < cone.differences.size(); ++i) {
-    const auto [one, other] = influence.differences()[i];
+    const auto [one, other] = influence.graph().differences[i];
     const bool bothAreWatched = cone.quantities[one] == Influence::Use::Any &&
                                 cone.quantities[other] == Influence::Use::Any;
     if (!cone.differences[i] || bothAreWatched) {
@@ -199,9 +199,9 @@ Gauges::Gauges(const Plan& plan) {
   for (Gauge& gauge : gauges) {
     const std::uint32_t quantity = gauge.subjects[0];
     if (gauge.subjects.size() == 1 && cone.quantities[quantity] == Influence::Use::Compared &&
-        plan.influence.periodOf(quantity) > 1) {
-      gauge.period = plan.influence.periodOf(quantity);
-      gauge.threshold = std::max(plan.influence.highestThreshold(quantity), 0.0);
+        plan.influence.graph().periods[quantity] > 1) {
+      gauge.period = plan.influence.graph().periods[quantity];
+      gauge.threshold = std::max(plan.influence.graph().thresholds[quantity], 0.0);
     }
   }
   addDifferences(plan.influence, cone, slots, gauges);

@@ -49,17 +49,9 @@ void LegReport::transfer(Archive& archive) { archive(closings, events, state, er
 Lane::Lane(const Plan& plan, const Gauges& gauges, const std::vector<Inquiry>& inquiries)
     : plan_(plan), gauges_(gauges), inquiries_(inquiries) {}
 
-void Lane::start(const RandomStream& random, Lane& first) {
+Trajectory& Lane::start(const RandomStream& random) {
   trajectory_.emplace(plan_).restart(random);
-  addDwells(*trajectory_, inquiries_);
-  for (const Inquiry& inquiry : inquiries_) {
-    const std::uint32_t reward = inquiry.question.reward;
-    trajectory_->meter(reward).centre = first.trajectory_->meter(reward).rate;
-  }
-}
-
-double Lane::centreOf(const Inquiry& inquiry) {
-  return trajectory_->meter(inquiry.question.reward).centre;
+  return *trajectory_;
 }
 
 std::vector<Slot> Lane::marking() {
@@ -70,7 +62,7 @@ std::vector<Slot> Lane::marking() {
 void Lane::transfer(Archive& archive) {
   if (!trajectory_) {
     trajectory_.emplace(plan_);
-    addDwells(*trajectory_, inquiries_);
+    prepareMeters(*trajectory_, inquiries_);
   }
   archive(*trajectory_, batchStart_);
   if (archive.format() > 1) {
@@ -89,7 +81,7 @@ LegReport Lane::run(const Leg& leg, const std::stop_token& stop) {
     // Taking over a large model's trajectory must not cost more than running it.
     const double seconds = std::max(leg.seconds, 20 * stopwatch.seconds());
     Trajectory& trajectory = trajectory_.value();
-    trajectory.branches().useRecord(0);
+    trajectory.observer().branches().useRecord(0);
     std::uint64_t end = 0;
     bool dead = false;
     do {
@@ -133,14 +125,14 @@ void Lane::takeSnapshot() {
 Closing Lane::close(const BatchSchedule& schedule, bool dead) {
   Trajectory& trajectory = trajectory_.value();
   const Moment start = batchStart_;
-  trajectory.noteLongTimeouts(start);
+  trajectory.observer().noteLongTimeouts(trajectory.clocks(), start);
   const std::uint64_t events = trajectory.events();
   Closing closing{dead ? gatherForEver(trajectory, inquiries_, batchStart_)
                        : gather(trajectory, inquiries_, batchStart_, trajectory.now()),
-                  events, dead, experienceOf(trajectory), std::exchange(snapshots_, {})};
+                  events, dead, trajectory.observer().experience(), std::exchange(snapshots_, {})};
   closing.experience.time = trajectory.now() - start;
   trajectory.renewSightings();
-  trajectory.branches().useRecord(0);
+  trajectory.observer().branches().useRecord(0);
   if (dead || events == BatchSchedule::leastBatches * schedule.lengthAfter(events)) {
     closing.marking = marking();
   }

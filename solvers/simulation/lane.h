@@ -62,9 +62,8 @@ class Lane {
  public:
   Lane(const Plan& plan, const Gauges& gauges, const std::vector<Inquiry>& inquiries);
 
-  /// Variances are measured around the first rates of `first`, which may be this lane.
-  void start(const RandomStream& random, Lane& first);
-  double centreOf(const Inquiry& inquiry);
+  /// The caller must prepare its meters.
+  Trajectory& start(const RandomStream& random);
 
   std::vector<Slot> marking();
 

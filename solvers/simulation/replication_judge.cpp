@@ -3,14 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solvers/results/result_key.h"
 #include "solvers/simulation/missed_outcomes.h"
 
 namespace sojourn {
 namespace {
-
-bool isMoment(const Result& result) {
-  return result.statistic == Statistic::Mean || result.statistic == Statistic::Variance;
-}
 
 UnseenBranches::Exposure exposureOf(const Question& question, const Agenda& agenda,
                                     const Harvest& total) {
@@ -44,15 +41,18 @@ Standing ReplicationJudge::assess(const Harvest& total, double room) {
   Standing standing = assessAll(total, room);
   const auto isAtStake = [&](const Result& result) {
     constexpr std::uint64_t enoughToProbe = 1000;
-    return result.measure == Measure::FirstTime && isMoment(result) &&
+    return result.measure == Measure::FirstTime && isMoment(result.statistic) &&
            (result.converged || total.replications >= enoughToProbe);
   };
   if (plan_.heavyRoles.empty() || std::ranges::none_of(standing.assessment.results, isAtStake)) {
     return standing;
   }
-  interrupted_ =
-      !tails_.update(total.experience, total.events, sceneOfFirstTimes(), campaign_.stop);
-  standing = assessAll(total, room);
+  const TailProbe::Update update =
+      tails_.update(total.experience, total.events, sceneOfFirstTimes(), campaign_.stop);
+  interrupted_ = update == TailProbe::Update::Stopped;
+  if (update == TailProbe::Update::Probed) {
+    standing = assessAll(total, room);
+  }
   if (interrupted_) {
     standing.assessment.withhold("");
   }
@@ -67,7 +67,7 @@ Standing ReplicationJudge::assessAll(const Harvest& total, double room) {
     const ResultSink sink = [&](Result result, Need need) {
       const bool isExact = result.converged && result.low == result.high;
       // While the run must go on anyway, the doubts would only cost time.
-      if (isMoment(result) && !isExact &&
+      if (isMoment(result.statistic) && !isExact &&
           (need != Need::More || room <= 1 || result.measure == Measure::FirstTime)) {
         need = estimator_.widen(doubtsOf(result, i, total, missed.any(), room), room, need, result);
       }

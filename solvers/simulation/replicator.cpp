@@ -20,11 +20,10 @@ bool mayDrawZero(DistributionKind kind) { return kind >= DistributionKind::Geome
 }  // namespace
 
 Agenda::Agenda(const Model& model, const std::vector<Question>& questions, std::uint64_t runLength)
-    : length(runLength) {
+    : length(runLength), inquiries(inquiriesOf(model, questions)) {
   std::map<double, Stop> byTime;
-  for (const Question& question : questions) {
-    const auto index = static_cast<std::uint32_t>(inquiries.size());
-    inquiries.emplace_back(model, question);
+  for (std::uint32_t index = 0; index < questions.size(); ++index) {
+    const Question& question = questions[index];
     if (question.time.empty()) {
       openEnded.push_back(index);
       continue;
@@ -126,14 +125,14 @@ Harvest Replicator::run(std::uint64_t first, std::uint64_t count, std::uint64_t 
       record(harvest);
     }
   }
-  harvest.experience = experienceOf(trajectory_);
+  harvest.experience = trajectory_.observer().experience();
   harvest.experience.time = time;
   return harvest;
 }
 
 void Replicator::beginRecord(std::size_t record) {
   if (!branchingRewards_.empty()) {
-    trajectory_.branches().useRecord(record);
+    trajectory_.observer().branches().useRecord(record);
   }
   for (const std::uint32_t reward : branchingRewards_) {
     trajectory_.surveyBranches(reward, triesBranches_);
@@ -144,7 +143,7 @@ void Replicator::beginRecord(std::size_t record) {
 bool Replicator::replicateLongRun(std::uint64_t number, Harvest& harvest) {
   const double spread = 0.75 + RandomStream(agenda_.length, number).uniform() / 2;
   const auto length = static_cast<std::uint64_t>(spread * static_cast<double>(agenda_.length));
-  addDwells(trajectory_, agenda_.inquiries);
+  prepareMeters(trajectory_, agenda_.inquiries);
   beginRecord(0);
   Moment start;
   Batch earlier;
@@ -163,9 +162,8 @@ bool Replicator::replicateLongRun(std::uint64_t number, Harvest& harvest) {
   if (!alive) {
     earlier = later = gatherForEver(trajectory_, agenda_.inquiries, start);
   }
-  std::size_t column = 1;
-  for (WindowTally& window : harvest.windows) {
-    column = window.observe(earlier, later, column);
+  for (std::size_t i = 0; i < harvest.windows.size(); ++i) {
+    harvest.windows[i].observe(agenda_.inquiries[i], earlier, later);
   }
   ++harvest.replications;
   return true;
@@ -207,7 +205,7 @@ bool Replicator::replicate() {
 }
 
 double Replicator::rateAt(std::size_t stop, std::uint32_t reward) {
-  BranchWatch& branches = trajectory_.branches();
+  BranchWatch& branches = trajectory_.observer().branches();
   const double rate = trajectory_.rateReward(reward);
   if (plan_.branches.count > 0) {
     branches.useRecord(agenda_.recordAt(stop));
@@ -230,7 +228,7 @@ void Replicator::attend(std::size_t stopNumber) {
   for (const std::uint32_t index : stop.observes) {
     const Question& question = agenda_.inquiries[index].question;
     Reading& seen = readings_[index];
-    seen.random = stop.time > 0 || trajectory_.hasGambled() || clocksAreRandom_;
+    seen.random = stop.time > 0 || trajectory_.hasUsedChance() || clocksAreRandom_;
     if (question.measure == Measure::Instant) {
       seen.value = rateAt(stopNumber, question.reward);
       continue;
@@ -287,7 +285,7 @@ void Replicator::recordOpenEnded(std::uint32_t index, Tally& tally) {
   const std::uint32_t reward = inquiry.question.reward;
   Meter& meter = trajectory_.meter(reward);
   const bool atEnd = inquiry.question.measure == Measure::SteadyState;
-  if (atEnd || trajectory_.events() > 0 || trajectory_.hasGambled() ||
+  if (atEnd || trajectory_.events() > 0 || trajectory_.hasUsedChance() ||
       meter.wait == Meter::Wait::Waiting) {
     tally.markRandom();
   }

@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "solvers/results/result_key.h"
+#include "solvers/results/absorption_note.h"
 #include "solvers/simulation/trajectory.h"
 #include "solvers/statespace/options.h"
 #include "solvers/statespace/vanishing_resolver.h"
@@ -71,16 +71,13 @@ class RaceCheck {
 
 void scout(const Instance& instance, const SolveOptions& options, const std::stop_token& stop,
            Experiment& experiment) {
-  const auto takesNote = [](const Result& result) {
-    return result.converged && result.measure != Measure::FirstTime;
-  };
   const bool mayRace =
       std::ranges::any_of(instance.actions,
                           [](const ActionInstance& each) {
                             return each.action->isInstantaneous() && !each.action->weight;
                           }) &&
       !propertiesOf(*instance.model).hasGroups;
-  bool allDie = std::ranges::any_of(experiment.results, takesNote);
+  bool allDie = std::ranges::any_of(experiment.results, takesAbsorptionNote);
   if (!mayRace && !allDie) {
     return;
   }
@@ -112,10 +109,8 @@ void scout(const Instance& instance, const SolveOptions& options, const std::sto
     experiment.warnings.insert(experiment.warnings.end(), races->warnings().begin(),
                                races->warnings().end());
   }
-  for (Result& result : experiment.results) {
-    if (allDie && takesNote(result)) {
-      addNote(result.note, "every run that was followed ends in a state that it never leaves");
-    }
+  if (allDie) {
+    noteAbsorption(experiment.results, false);
   }
 }
 

@@ -99,10 +99,10 @@ bool Settling::growsHarmlessly(std::size_t gauge, const Influence::Cone& cone) c
   const Gauges::Gauge& which = gauges_.gauges[gauge];
   if (which.kind != GaugeKind::Quantities || which.subjects.size() > 1 ||
       cone.quantities[which.subjects[0]] != Influence::Use::Compared ||
-      plan_.influence.periodOf(which.subjects[0]) > 1) {
+      plan_.influence.graph().periods[which.subjects[0]] > 1) {
     return false;
   }
-  const double threshold = plan_.influence.highestThreshold(which.subjects[0]);
+  const double threshold = plan_.influence.graph().thresholds[which.subjects[0]];
   return std::ranges::all_of(windows_, [&](const Window& window) {
     return window.all.count == 0 ||
            (window.all.series[gauge].least > threshold && window.growth[gauge] > 0);
@@ -158,7 +158,7 @@ Settling::Movement Settling::movementOf(std::size_t gauge) const {
     if (which.kind != GaugeKind::Differences) {
       return which.kind == GaugeKind::Ages ? nameOfRole(subject) : nameOf(subject);
     }
-    const auto [one, other] = plan_.influence.differences()[subject];
+    const auto [one, other] = plan_.influence.graph().differences[subject];
     return fmt::format("the gap between {} and {}", nameOf(one), nameOf(other));
   });
   const std::string subject = which.subjects.size() > 1 ? "one of " + names : names;

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <array>
+#include <bit>
 #include <span>
 #include <vector>
 
 #include "core/engine/net_form.h"
+#include "solvers/simulation/rate_tree.h"
 
 namespace sojourn {
 
@@ -40,6 +43,53 @@ class Shortcuts {
     return {{shifts_.data() + at[0].shift, shifts_.data() + at[1].shift},
             {checks_.data() + at[0].check, checks_.data() + at[1].check},
             {watchers_.data() + at[0].watcher, watchers_.data() + at[1].watcher}};
+  }
+
+  /// Changes the marking, unless one of the shifts is not safe. The code must then be run.
+  static bool shift(std::span<const Shift> shifts, Slot* state) {
+    static_assert(shiftsPerBlock == 2);
+    std::array<Slot, mostShifts> before;
+    std::size_t done = 0;
+    do {
+      const Shift& one = shifts[done];
+      const Shift& other = shifts[done + 1];
+      before[done] = state[one.safe.slot];
+      before[done + 1] = state[other.safe.slot];
+      if (!one.safe.passes(before[done]) || !other.safe.passes(before[done + 1])) [[unlikely]] {
+        while (done-- > 0) {
+          state[shifts[done].safe.slot] = before[done];
+        }
+        return false;
+      }
+      // The second may be padding on the first one's slot.
+      state[other.safe.slot] = other.appliedTo(before[done + 1]);
+      state[one.safe.slot] = one.appliedTo(before[done]);
+      done += 2;
+    } while (done < shifts.size());
+    return true;
+  }
+
+  /// Sets the rates that the checks are of.
+  static void check(std::span<const Check> checks, const Slot* state, RateTree& rates) {
+    std::uint64_t passed = 0;
+    const auto rateAfter = [&](const Check& next) {
+      passed = (passed | next.first) & next.test.passes(state[next.test.slot]);
+      return std::bit_cast<double>(std::bit_cast<std::uint64_t>(next.rate) & (0 - passed));
+    };
+    if (!rates.isFlat()) {
+      for (const Check& next : checks) {
+        if (const double rate = rateAfter(next); next.last) {
+          rates.set(next.racer, rate);
+        }
+      }
+      return;
+    }
+    for (std::size_t block = 0; block < checks.size(); block += checksPerBlock) {
+#pragma GCC unroll 4
+      for (std::size_t i = 0; i < checksPerBlock; ++i) {
+        rates.set(checks[block + i].racer, rateAfter(checks[block + i]));
+      }
+    }
   }
 
  private:

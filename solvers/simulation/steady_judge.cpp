@@ -57,7 +57,6 @@ SteadyJudge::SteadyJudge(const Campaign& campaign, const Plan& plan, const Gauge
       fates_(plan, gauges.cone, tracks) {
   std::iota(apart_.begin(), apart_.end(), 0U);
   for (const Inquiry& inquiry : inquiries) {
-    centres_.push_back(tracks[0].lane->centreOf(inquiry));
     cones_.push_back(plan.influence.coneOf({&inquiry.question.reward, 1}));
   }
 }
@@ -103,11 +102,14 @@ SteadyJudge::Verdict SteadyJudge::assess() {
     return verdict;
   }
   bool finished = byChance.has_value();
-  const std::vector<Result> results = verdict.standing.assessment.results;
   if (!plan_.heavyRoles.empty() && evidence.settling.hasEnoughSnapshots()) {
-    finished &= tails_.update(evidence.experience, evidence.events, sceneOf(evidence, results),
-                              campaign_.stop);
-    verdict = assessAll(evidence);
+    const TailProbe::Update update =
+        tails_.update(evidence.experience, evidence.events,
+                      sceneOf(evidence, verdict.standing.assessment.results), campaign_.stop);
+    finished &= update != TailProbe::Update::Stopped;
+    if (update == TailProbe::Update::Probed) {
+      verdict = assessAll(evidence);
+    }
   }
   if (!finished) {
     verdict.standing.assessment.withhold("");
@@ -143,10 +145,8 @@ SteadyJudge::Verdict SteadyJudge::assessAll(const Evidence& evidence) {
   Verdict verdict{.othersNeed = Need::Nothing};
   Standing& standing = verdict.standing;
   standing.events = evidence.events;
-  std::size_t column = 1;
   for (std::size_t i = 0; i < inquiries_.size(); ++i) {
-    assessInquiry(i, column, evidence, verdict);
-    column += 2 + inquiries_[i].counted.size();
+    assessInquiry(i, evidence, verdict);
   }
   standing.warnings = evidence.missed.warnings(standing.events, "events");
   if (verdict.disagreeing) {
@@ -170,10 +170,10 @@ BatchTable SteadyJudge::tableOf(const AmountOf& amountOf) const {
   return table;
 }
 
-void SteadyJudge::assessInquiry(std::size_t index, std::size_t column, const Evidence& evidence,
-                                Verdict& verdict) {
+void SteadyJudge::assessInquiry(std::size_t index, const Evidence& evidence, Verdict& verdict) {
   const Inquiry& inquiry = inquiries_[index];
-  const double centre = centres_[index];
+  const std::size_t column = inquiry.column;
+  const double centre = inquiry.centre;
   const AmountOf earned = [&](const Batch& batch) { return batch.at(column); };
   const double offset = pooledRatio(tableOf(earned)) - centre;
   const AmountOf squaredDeviation = [&](const Batch& batch) {
@@ -196,8 +196,8 @@ void SteadyJudge::assessInquiry(std::size_t index, std::size_t column, const Evi
     const bool namesMissed = hadConverged && !result.converged;
     if (unrest.need != Need::Nothing && !std::isnan(result.value) && !namesMissed) {
       result.converged = false;
-      result.note = result.value == 0 && !result.note.empty() ? result.note + "; " + unrest.note
-                                                              : unrest.note;
+      result.note = result.value == 0 ? result.note : "";
+      addNote(result.note, unrest.note);
     }
     need = allowForUnseen(inquiry.question.reward, amountOf, observedTail, evidence,
                           std::max(need, unrest.need), result);
@@ -258,18 +258,14 @@ TailProbe::Scene SteadyJudge::sceneOf(const Evidence& evidence,
       return false;
     }
     trajectory.restart(track->stream);
-    addDwells(trajectory, inquiries_);
-    for (std::size_t i = 0; i < inquiries_.size(); ++i) {
-      trajectory.meter(inquiries_[i].question.reward).centre = centres_[i];
-    }
+    prepareMeters(trajectory, inquiries_);
     return true;
   };
   const auto standsOut = [this, &results, time = evidence.experience.time](const Batch& span) {
-    std::size_t column = 1;
     std::size_t mean = 0;
     return std::ranges::any_of(inquiries_, [&](const Inquiry& inquiry) {
-      const auto [amount, noise] = harmOf(span[column], span[0], results[mean], time);
-      column += 2 + inquiry.counted.size();
+      const auto [amount, noise] = harmOf(span[inquiry.column], span[0], results[mean], time);
+
       mean += inquiry.results.size();
       return std::abs(amount) > noise;
     });

@@ -48,8 +48,7 @@ class SteadyJudge {
 
   Evidence gatherEvidence() const;
   Verdict assessAll(const Evidence& evidence);
-  void assessInquiry(std::size_t index, std::size_t column, const Evidence& evidence,
-                     Verdict& verdict);
+  void assessInquiry(std::size_t index, const Evidence& evidence, Verdict& verdict);
   Need allowForUnseen(std::uint32_t reward, const AmountOf& amountOf, const Doubt& observedTail,
                       const Evidence& evidence, Need need, Result& result) const;
   Unrest unrestIn(const Influence::Cone& cone, const Evidence& evidence) const;
@@ -64,7 +63,7 @@ class SteadyJudge {
   const std::vector<Track>& tracks_;
   std::uint64_t eventCap_;
   Estimator estimator_;
-  std::vector<double> centres_;
+
   std::vector<Influence::Cone> cones_;
   std::vector<std::uint32_t> together_;  // Classes of trajectories: all in one, and each alone.
   std::vector<std::uint32_t> apart_;

@@ -32,14 +32,14 @@ bool runUntilStarted(Trajectory& trajectory, const Overrun& overrun, const TailP
 
 }  // namespace
 
-bool TailProbe::update(const Experience& experience, std::uint64_t events, const Scene& scene,
-                       const std::stop_token& stop) {
+TailProbe::Update TailProbe::update(const Experience& experience, std::uint64_t events,
+                                    const Scene& scene, const std::stop_token& stop) {
   std::vector<std::uint32_t> roles = plan_.heavyRoles;
   std::erase_if(roles, [&](std::uint32_t role) {
     return role >= experience.completions.size() || experience.completions[role] == 0;
   });
   if (roles.empty() || (roles.size() == roles_ && events < growthBeforeProbingAgain * events_)) {
-    return true;
+    return Update::Unchanged;
   }
   const std::uint64_t budget =
       std::clamp(events / 4 / roles.size(), leastProbeEvents, mostProbeEvents);
@@ -54,12 +54,12 @@ bool TailProbe::update(const Experience& experience, std::uint64_t events, const
     }
   }
   if (stop.stop_requested()) {
-    return false;
+    return Update::Stopped;
   }
   responses_ = std::move(responses);
   events_ = events;
   roles_ = roles.size();
-  return true;
+  return Update::Probed;
 }
 
 std::optional<TailProbe::Response> TailProbe::probe(std::uint32_t role, std::uint64_t searched,

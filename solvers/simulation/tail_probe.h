@@ -33,9 +33,11 @@ class TailProbe {
 
   explicit TailProbe(const Plan& plan) : plan_(plan) {}
 
-  /// Probes, unless the latest probe is still fit for a run of so many events. False if stopped.
-  bool update(const Experience& experience, std::uint64_t events, const Scene& scene,
-              const std::stop_token& stop);
+  enum class Update : std::uint8_t { Unchanged, Probed, Stopped };
+
+  /// Probes, unless the latest probe is still fit for a run of so many events.
+  Update update(const Experience& experience, std::uint64_t events, const Scene& scene,
+                const std::stop_token& stop);
 
   /// For a result that is the sum of all harm, each to that power, over `observations`.
   Doubt doubtOf(const HarmOf& harmOf, int power, double observations, const Experience& experience,

@@ -1,10 +1,12 @@
 #include "solvers/simulation/tally.h"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 
 #include "solvers/common/archive.h"
+#include "solvers/results/result_key.h"
 #include "solvers/simulation/analysis/heavy_tails.h"
 
 namespace sojourn {
@@ -19,13 +21,19 @@ Need markCensored(std::uint64_t censored, Result& result) {
 
 }  // namespace
 
-Inquiry::Inquiry(const Model& model, Question asked)
-    : question(std::move(asked)), results(blankResults(model, question)) {
-  for (const Result& result : results) {
-    if (!result.at.empty()) {
-      counted.push_back(valuesCountedBy(result));
+std::vector<Inquiry> inquiriesOf(const Model& model, const std::vector<Question>& questions) {
+  std::vector<Inquiry> inquiries;
+  std::size_t column = 1;
+  for (const Question& question : questions) {
+    Inquiry& inquiry = inquiries.emplace_back(Inquiry{question, blankResults(model, question)});
+    for (const Result& result : inquiry.results) {
+      if (!result.at.empty()) {
+        inquiry.counted.push_back(valuesCountedBy(result));
+      }
     }
+    inquiry.column = std::exchange(column, column + inquiry.columns());
   }
+  return inquiries;
 }
 
 void Tally::observe(const Inquiry& inquiry, double value, double rounding) {
@@ -51,7 +59,7 @@ void Tally::keepIfLarge(double value) {
 }
 
 Doubt Tally::doubtOfTail(Statistic statistic) const {
-  if ((statistic != Statistic::Mean && statistic != Statistic::Variance) || values_.allEqual()) {
+  if (!isMoment(statistic) || values_.allEqual()) {
     return {};
   }
   std::vector<double> deviations;

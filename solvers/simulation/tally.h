@@ -10,14 +10,19 @@ namespace sojourn {
 
 class Archive;
 
-/// A question that replications answer, with its blank results.
+/// A question that a simulation answers, with its blank results.
 struct Inquiry {
   Question question;
   std::vector<Result> results;
   std::vector<Span> counted;  ///< For the last results, which are probabilities.
 
-  Inquiry(const Model& model, Question asked);
+  /// Its part of a Batch: what was earned, the squares, and the time in each counted range.
+  std::size_t column = 0;
+  std::size_t columns() const { return 2 + counted.size(); }
+  double centre = 0;  ///< See Meter::centre.
 };
+
+std::vector<Inquiry> inquiriesOf(const Model& model, const std::vector<Question>& questions);
 
 /// Takes each result of an inquiry, with what it asks of the run.
 using ResultSink = std::function<void(Result, Need)>;

@@ -4,24 +4,25 @@
 #include <span>
 #include <vector>
 
-#include "core/engine/actions.h"
-#include "core/random/random_stream.h"
-#include "solvers/simulation/analysis/branch_watch.h"
 #include "solvers/simulation/clocks.h"
-#include "solvers/simulation/meter.h"
+#include "solvers/simulation/enabled_immediates.h"
+#include "solvers/simulation/observer.h"
 #include "solvers/simulation/preselection.h"
+#include "solvers/simulation/random_choices.h"
 #include "solvers/simulation/rate_tree.h"
-#include "solvers/simulation/running_sums.h"
-#include "solvers/simulation/sightings.h"
-#include "solvers/simulation/stale_watchers.h"
+#include "solvers/simulation/reward_meters.h"
+#include "solvers/simulation/timeless_trap.h"
+#include "solvers/simulation/undo_log.h"
 
 namespace sojourn {
 
 /// How many events a simulation runs before it looks whether it should stop.
 constexpr std::uint64_t eventsBetweenLooks = 256;
 
-/// One run of a model through time. Members throw ModelError when the model's code fails; the
-/// trajectory is then of no further use.
+/// One run of a model through time, by next-event time advance (Law and Kelton 2000). Exponential
+/// actions race by the direct method of Gillespie (1977), and the other timed ones have clocks.
+/// This class only orders the work of its parts. Members throw ModelError when the model's code
+/// fails; the trajectory is then of no further use.
 class Trajectory {
  public:
   struct Completion {
@@ -56,8 +57,8 @@ class Trajectory {
   const Completion& latest() const { return latest_; }
   Engine& engine() { return engine_; }
 
-  /// The enabled instantaneous actions. The marking is stable when there are none.
-  std::span<const std::uint32_t> immediates() const { return run_.immediates; }
+  /// The enabled instantaneous actions. The marking is tangible when there are none.
+  std::span<const std::uint32_t> immediates() const { return run_.immediates.actions(); }
   std::optional<Moment> dueOf(std::uint32_t action) const;
   const Clocks& clocks() const { return run_.clocks; }
   /// False for a member of a group, unless it is enabled and chosen.
@@ -69,106 +70,65 @@ class Trajectory {
   }
 
   /// Whether a choice between cases, actions or a group's members has been left to chance.
-  bool hasGambled() const { return run_.gambled; }
+  bool hasUsedChance() const { return choices_.usedChance; }
 
-  /// They add up over restarts.
-  const Sightings& sightings() const { return sightings_; }
-  /// So do these. Completions are counted only if the plan says so.
-  const Completions& completions() const { return completions_; }
-  BranchWatch& branches() { return branches_; }
+  TrajectoryObserver& observer() { return observer_; }
   /// See BranchWatch::survey. It does nothing in a vanishing marking.
   void surveyBranches(std::uint32_t reward, bool tryOthers);
-  /// Forgets all three. A `restart` must follow.
+  /// Forgets all that was observed. A `restart` must follow.
   void forgetSightings();
   /// The same, in the middle of a run.
   void renewSightings();
-  /// A timeout may be meant never to expire, so it has had a chance only if it has run `since`.
-  void noteLongTimeouts(const Moment& since);
 
   /// It holds until another is set, over restarts too.
   void setOverrun(Overrun* overrun) { overrun_ = overrun; }
 
-  /// A rate reward's value in the current marking, which must be stable.
-  double rateReward(std::uint32_t reward);
-  Meter& meter(std::uint32_t reward) { return run_.meters[reward]; }
-  std::size_t awaitedArrivals() const { return run_.awaitedArrivals; }
+  /// A rate reward's value in the current marking, which must be tangible.
+  double rateReward(std::uint32_t reward) { return run_.rewards.rateOf(reward, occasion()); }
+  Meter& meter(std::uint32_t reward) { return run_.rewards.meters[reward]; }
+  std::size_t awaitedArrivals() const { return run_.rewards.awaitedArrivals; }
 
  private:
-  // All that changes as time passes, but the marking.
+  // All that a restart sets back, but the marking. It can be copied.
   struct Run {
     StaleWatchers stale;
     RateTree rates;
     Clocks clocks;
+    EnabledImmediates immediates;
     Preselection groups;
-    RunningSums sums;
-    std::vector<Meter> meters;
-    std::vector<std::uint32_t> immediates;
-    std::vector<std::uint32_t> positions;  // Of each instantaneous action in `immediates`, plus 1.
-    std::size_t awaitedArrivals = 0;
+    RewardMeters rewards;
     Moment now;
     std::uint64_t events = 0;
     std::uint64_t lastAdvance = 0;  // The number of events when time last moved.
-    bool gambled = false;
   };
 
-  bool race(const Moment& limit, std::uint64_t events);
-  std::uint32_t chooseAndEarn(std::uint32_t action, std::optional<std::uint32_t> chosenCase);
-  void runEffect(std::uint32_t action, std::uint32_t chosenCase);
-  void expectOneOf(std::size_t first) const;
-  void expect(const Racer& racer) const;
-  bool shift(std::span<const Shift> shifts);
-  void check(std::span<const Shortcuts::Check> checks);
-  void retrace();
-  void refreshAfterRace();
-  void refreshWatcher(std::uint32_t watcher);
-  void refreshWatchers(std::span<const std::uint32_t> watchers);
-  void refreshRacer(std::uint32_t number);
-  void refreshRewards();
-  template <typename Visit>
-  void forEachChangedSlot(const Visit& visit);
+  RewardMeters::Occasion occasion() {
+    return {engine_, run_.stale, observer_.branches(), run_.now};
+  }
   void completeOneOf(std::span<const std::uint32_t> actions);
-  std::uint32_t drawCase(const std::vector<Case>& cases, const KeyPath& path, Host host,
-                         std::uint32_t firstOutcome);
-  std::size_t draw(std::span<const double> probabilities);
-  void earnImpulses(const ActionInstance& action, std::uint32_t chosenCase);
-  void noteChanges();
+  std::uint32_t chooseAndEarn(std::uint32_t action, std::optional<std::uint32_t> chosenCase);
   void refreshAfterEvent();
   void refreshImmediates();
-  void refreshWhenStable();
-  void refreshSums();
-  void checkArrival(std::uint32_t reward);
-  void watchForTrap(std::uint32_t action);
-  void noteEnabled(std::uint32_t action);
-  void noteRates(std::span<const Shortcuts::Check> checks);
-  void noteClock(std::uint32_t clock, std::uint32_t action);
-  void noteCompletion(std::uint32_t action);
-  void count(std::uint32_t action) {
-    if (plan_.countsCompletions) {
-      ++completions_[plan_.roles.roleOfAction[action]];
-    }
-  }
+
+  // The innermost loop, and what it inlines: see exponential_loop.cpp.
+  bool advanceExponentials(const Moment& limit, std::uint64_t events);
+  void refreshWatcher(std::uint32_t watcher);
+  void refreshRate(std::uint32_t number);
+  void refreshIfTangible();
 
   const Plan& plan_;
   Engine engine_;
   Run run_;
-  Sightings sightings_;
-  Completions completions_;
-  BranchWatch branches_;
-  Overrun* overrun_ = nullptr;
+  RandomChoices choices_;
+  TrajectoryObserver observer_;
+  TimelessTrapGuard trap_;
+  UndoLog undo_;
+  bool endedWhole_ = false;  // The latest `advance` did not leave an event half done.
   std::optional<Run> runAtStart_;
   Sightings sightingsAtStart_;
-  std::vector<Slot> stateAtStart_;
-  std::vector<SumValue> sumsAtStart_;
-  // The slots changed since time 0, while they are few enough that undoing them beats copying all.
-  std::vector<std::uint32_t> trail_;
-  std::size_t longestTrail_ = 0;
-  bool canRetrace_ = false;
-  RandomStream random_;
+  Overrun* overrun_ = nullptr;
   Completion latest_;
-  std::vector<Contender> contenders_;
-  std::vector<double> probabilities_;
   std::vector<std::uint32_t> due_;
-  std::vector<std::uint32_t> suspects_;
 };
 
 }  // namespace sojourn

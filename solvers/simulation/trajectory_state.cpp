@@ -66,38 +66,34 @@ void Preselection::transfer(Archive& archive) {
   });
 }
 
-void Trajectory::transfer(Archive& archive) {
+void EnabledImmediates::transfer(Archive& archive) {
+  archive(actions_);
   if (archive.isReading()) {
-    branches_.forget();
+    std::ranges::fill(positions_, 0);
+    std::uint32_t position = 0;
+    for (const std::uint32_t action : actions_) {
+      Archive::require(action < plan_->watcherOfAction.size() &&
+                       plan_->kinds[plan_->watcherOfAction[action]] == Watch::Immediate);
+      positionOf(action) = ++position;
+    }
   }
+}
+
+void Trajectory::transfer(Archive& archive) {
   archive.each(engine_.state(), [&](Slot& slot) { archive(slot.integer); });
-  archive.each(random_.state(), [&](std::uint64_t& word) { archive(word); });
-  archive.each(run_.meters, [&](Meter& meter) { transferMeter(archive, meter); });
-  archive(run_.clocks, run_.groups, run_.immediates, run_.awaitedArrivals, run_.now, run_.events,
-          run_.lastAdvance, run_.gambled, suspects_, sightings_);
-  if (archive.format() > 1) {
-    archive.each(completions_, [&](std::uint64_t& count) { archive(count); });
-    archive(branches_);
-  }
+  archive.each(choices_.stream.state(), [&](std::uint64_t& word) { archive(word); });
+  archive.each(run_.rewards.meters, [&](Meter& meter) { transferMeter(archive, meter); });
+  archive(run_.clocks, run_.groups, run_.immediates, run_.rewards.awaitedArrivals, run_.now,
+          run_.events, run_.lastAdvance, choices_.usedChance, trap_.suspects, observer_);
   if (!archive.isReading()) {
     return;
   }
-  canRetrace_ = false;
-  trail_.resize(longestTrail_);
-  std::ranges::fill(run_.positions, 0);
-  std::uint32_t position = 0;
-  for (const std::uint32_t action : run_.immediates) {
-    Archive::require(action < plan_.watcherOfAction.size() &&
-                     plan_.kinds[plan_.watcherOfAction[action]] == Watch::Immediate);
-    run_.positions[plan_.watcherOfAction[action] - plan_.firstOf(Watch::Immediate)] = ++position;
-  }
+  undo_.overflow();
   run_.stale = StaleWatchers(plan_);
   for (const Watch remembered : {Watch::Immediate, Watch::Clock, Watch::Member}) {
     run_.stale.drain(remembered, [](std::uint32_t, std::uint32_t) {});
   }
-  if (run_.immediates.empty()) {
-    refreshWhenStable();
-  }
+  refreshIfTangible();
 }
 
 }  // namespace sojourn

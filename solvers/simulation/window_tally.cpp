@@ -21,16 +21,15 @@ double biasOf(const Moments& drift) {
 
 }  // namespace
 
-std::size_t WindowTally::observe(const Batch& earlier, const Batch& later, std::size_t column) {
+void WindowTally::observe(const Inquiry& inquiry, const Batch& earlier, const Batch& later) {
   const auto averageOf = [&](const Batch& batch, std::size_t i) {
-    return batch[column + i] / batch[0];
+    return batch[inquiry.column + i] / batch[0];
   };
   for (std::size_t i = 0; i < averages_.size(); ++i) {
     averages_[i].add(averageOf(later, i));
     drifts_[i].add(averageOf(later, i) - averageOf(earlier, i));
   }
   ratePlusSquare_.add(averageOf(later, 0) + averageOf(later, 1));
-  return column + averages_.size();
 }
 
 void WindowTally::merge(const WindowTally& other) {

@@ -10,11 +10,9 @@ namespace sojourn {
 /// end. The window before, half as long, shows whether the start still biases that.
 class WindowTally {
  public:
-  explicit WindowTally(const Inquiry& inquiry)
-      : averages_(2 + inquiry.counted.size()), drifts_(averages_) {}
+  explicit WindowTally(const Inquiry& inquiry) : averages_(inquiry.columns()), drifts_(averages_) {}
 
-  /// The reward's amounts begin at that column of the batches. Gives the next reward's.
-  std::size_t observe(const Batch& earlier, const Batch& later, std::size_t column);
+  void observe(const Inquiry& inquiry, const Batch& earlier, const Batch& later);
   void merge(const WindowTally& other);
   void transfer(Archive& archive);
 

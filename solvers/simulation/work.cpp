@@ -4,7 +4,6 @@
 #include <cfloat>
 
 #include "core/engine/actions.h"
-#include "core/language/builtins.h"
 
 namespace sojourn {
 namespace {
@@ -119,18 +118,13 @@ Work::Mark Work::markAfter(double time, double slack) const {
                                  : Mark{};
 }
 
-void Work::discard(std::int64_t policy) {
-  if ((policy & KeepsWorkerEffort) == 0) {
-    worker_ = {};
-  }
-  if ((policy & KeepsMinimumEffort) == 0) {
-    minimum_ = worker_;
-  }
+void Work::discard(const ExecutionPolicy& policy) {
+  policy.discard(worker_, minimum_);
   if (minimum_.time < 0) {
     slack_ = 0;
     drawnBeyond_ = 0;
   }
-  keepsFunctions_ &= (policy & KeepsFunctions) != 0;
+  keepsFunctions_ &= policy.keepsFunctions;
 }
 
 EffortFunction Work::effortOf(const Functions& functions) const {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "core/engine/engine.h"
+#include "core/engine/execution_policy.h"
 #include "core/random/effort_function.h"
 #include "solvers/simulation/moment.h"
 
@@ -28,9 +28,9 @@ class Work {
                               const Moment& now);
   /// Adds the effort made since the start. `wasDue` says that it lost a tie at this very moment.
   void stop(const Moment& now, bool wasDue);
-  /// Forgets what a policy, made of PolicyBit, does not preserve.
-  void discard(std::int64_t policy);
-  void clear() { discard(0); }
+  /// Forgets what the policy does not keep.
+  void discard(const ExecutionPolicy& policy);
+  void clear() { discard({}); }
 
   /// For a task that has just been taken up.
   void setRemaining(double time) { drawn_ = timeDone() + time; }

@@ -4,9 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "core/engine/engine.h"
+#include "core/engine/execution_policy.h"
 #include "core/engine/read_set.h"
-#include "core/language/builtins.h"
 
 namespace sojourn {
 namespace {
@@ -34,18 +33,17 @@ class MemoryFinder {
     if (readsMarking(action.policy, host)) {
       return "the policy depends on the marking";
     }
-    const std::int64_t policy = engine_.run(action.policy.value(), host).integer;
-    if ((policy & KeepsMinimumEffort) != 0 && (policy & KeepsWorkerEffort) == 0) {
+    const ExecutionPolicy policy = policyOf(engine_, {&action, host});
+    if (policy.repeatsIdentically()) {
       return "under this policy even an exponential delay remembers its past";
     }
-    if ((policy & KeepsWorkerEffort) != 0 && readsMarking(action.effort, host)) {
+    if (policy.keepsWorkerEffort && readsMarking(action.effort, host)) {
       return "it preserves an effort whose function depends on the marking";
     }
     const bool restartsAtEveryEvent =
         alwaysHolds(action.interrupt, host) ||
         (alwaysHolds(action.activation, host) && alwaysHolds(action.reactivation, host));
-    if (readsMarking(action.delay, host) &&
-        ((policy & KeepsFunctions) != 0 || !restartsAtEveryEvent)) {
+    if (readsMarking(action.delay, host) && (policy.keepsFunctions || !restartsAtEveryEvent)) {
       return "with a stated policy, or with frozen rates, the delay keeps the rate that it started "
              "with, which the marking does not record; without them the rate follows the marking";
     }

@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
+#include "core/engine/execution_policy.h"
 #include "core/exchange/jani/built_in_globals.h"
 #include "core/exchange/jani/queries.h"
-#include "core/language/builtins.h"
 
 namespace sojourn::jani {
 namespace {
@@ -189,8 +189,8 @@ class Export {
   void checkPolicy(const Action& action, Host host, const Expr& rate) {
     const KeyPath path = action.path / "policy";
     const std::optional<double> policy = formulas_.numberOf(*action.policy, host, path)->value;
-    const int keeps = policy ? static_cast<int>(*policy) : KeepsMinimumEffort;
-    const bool repeats = (keeps & KeepsMinimumEffort) != 0 && (keeps & KeepsWorkerEffort) == 0;
+    const bool repeats =
+        !policy || ExecutionPolicy::of(static_cast<int>(*policy)).repeatsIdentically();
     if (repeats || !rate->isStatic || action.effort) {
       throw ModelError(
           "under this policy the delay may remember its past, which the marking does "

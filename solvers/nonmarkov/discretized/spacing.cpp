@@ -1,6 +1,7 @@
 #include "solvers/nonmarkov/discretized/spacing.h"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 #include <fmt/core.h>
@@ -10,9 +11,59 @@
 namespace sojourn::nonmarkov {
 namespace {
 
+// No constant here bears on the limit that the grids converge to. They choose the coarsest grid, on
+// which the error must already follow its powers of the step, and they bound its cost. Where one is
+// a trade and not derived, tests/benchmarks/random_delays checks that the estimates still hold.
+
+// A fraction with n parts fits any ratio to about 1 / n² by chance. Up to here that is a hundred
+// times `sameTime`, so a fit is nearly always meant.
+constexpr double mostParts = 1e6;
+
+// A quotient of times that is whole on paper may be off by this much after a few divisions.
+constexpr double roundingOfQuotient = 1e-9;
+
+// A mass in the first step that is too small to need a probe: a tenth of the finest default
+// precision of a grid.
+constexpr double negligibleMass = 1e-6;
+
+// In a sum of exponentials, the weight of the phase with rate r has a factor s / (r - s) for each
+// other rate s. That is below 1 only if r is over twice s, and is otherwise left at 1.
+constexpr double thinningRatio = 2;
+
+// Each order takes one more grid to remove, and each grid at least doubles the cost. A seventh
+// order would need an eighth grid, with 128 times the first one's ticks.
+constexpr std::size_t mostOrders = 6;
+// A smooth error has the whole orders from 1 on. Fractional ones are listed too, up to as many as
+// could be among the first `mostOrders` beside order 1 and 2.
+constexpr int wholeOrders = 5;
+constexpr std::size_t mostListedOrders = wholeOrders + mostOrders - 2;
+// Terms beyond this order fall eightfold with each halving, whether they are removed or not.
+constexpr double highestSingularOrder = 3;
+// Two singular ends in one step make a term whose order is the sum of their powers. It gets a grid
+// only where it is nearer to order 1 than to 2, and so would soon outweigh all that is left.
+constexpr double highestJointOrder = 1.5;
+// Removing an order p leaves a share |2^p - 2^q| / (2^p - 1) of a term of order q. Within this
+// distance that is under 6 % for p ≥ 1, so q is not worth a grid of its own.
+constexpr double closestOrders = 0.04;
+
+// An exact grid makes no error, which is worth this many ticks up to the horizon.
+constexpr double mostExactTicks = 1e4;
+// How many times finer the grid may be made so that a kink falls on a tick. Its states grow with
+// that to the power of the clocks that age apart, so both cost about the same: 12, and 4² for two.
+constexpr double finerForKinkOnLine = 12;
+constexpr double finerForKink = 4;
+// The same for the times asked for. Interpolating them is cubic, and needs four ticks within one
+// `unit` anyway. The horizon gets as many.
+constexpr double interpolationTicks = 4;
+
+// The step is at most so many mean stays in a marking. An exponential move inside a step is placed
+// only to within that step, which stops being a small error when there are several.
+constexpr double mostStaysPerStep = 2;
+// A delay's shape takes two steps to show: in its first atom, or between its quartiles.
+constexpr double leastStepsPerDelay = 2;
+
 // The greatest time that goes a whole number of times into both, by continued fractions; or 0.
 double commonUnit(double unit, double time) {
-  constexpr double mostParts = 1e6;
   if (time == 0 || std::isinf(unit)) {
     return time == 0 ? unit : time;
   }
@@ -46,10 +97,10 @@ std::vector<double> kinksOf(const Distribution& delay) {
 // and where they are in a row each slower one thins the others.
 std::vector<Spacing::Kink> kinksAtZero(const Distribution& delay, std::uint32_t law, double step) {
   using enum Spacing::Kink::Kind;
-  constexpr double negligible = 1e-6;
+
   const std::span<const double> given = delay.parameters();
   std::vector<Spacing::Kink> kinks;
-  if (delay.kind() == DistributionKind::Lognormal && delay.cdf(step) > negligible) {
+  if (delay.kind() == DistributionKind::Lognormal && delay.cdf(step) > negligibleMass) {
     return {{SteepRise, law}};
   }
   if (delay.kind() == DistributionKind::Hyperexponential) {
@@ -58,11 +109,12 @@ std::vector<Spacing::Kink> kinksAtZero(const Distribution& delay, std::uint32_t 
     for (const double rate : given) {
       double share = 1;
       for (const double other : given) {
-        share *= 2 * other < rate ? other / (rate - other) : 1;
+        share *= thinningRatio * other < rate ? other / (rate - other) : 1;
       }
       kinks.push_back({FastPhase, law, 0, rate, share});
     }
   }
+  // A phase that lasts a step or more on average is resolved by the grid.
   std::erase_if(kinks, [&](const Spacing::Kink& kink) { return kink.phaseRate * step <= 1; });
   return kinks;
 }
@@ -73,6 +125,7 @@ std::vector<double> singularPowersOf(const Distribution& delay) {
   const std::span<const double> given = delay.parameters();
   std::vector<double> powers;
   if (delay.kind() == Weibull || (delay.kind() == ConditionalWeibull && given[2] == 0)) {
+    // The first terms of 1 - exp(-t^a).
     powers = {given[0], 2 * given[0], 3 * given[0]};
   } else if (delay.kind() == Gamma) {
     powers = {given[0]};
@@ -83,9 +136,8 @@ std::vector<double> singularPowersOf(const Distribution& delay) {
   return powers;
 }
 
+// By the Euler-Maclaurin formula, an end like t^a adds the orders a + 1, a + 2 and so on.
 std::vector<double> ordersOf(const ClockGraph& graph) {
-  constexpr std::size_t mostOrders = 6;
-  constexpr double closest = 0.04;
   std::set<double> powers;
   for (const Law& law : graph.laws) {
     for (const double power : singularPowersOf(law.delay)) {
@@ -95,14 +147,16 @@ std::vector<double> ordersOf(const ClockGraph& graph) {
   std::set<double> singular;
   for (const double power : powers) {
     singular.insert({1 + power, 2 + power});
-    if (graph.agingIn(graph.busiest).size() > 1 && power + *powers.begin() < 1.5) {
-      singular.insert(power + *powers.begin());  // Two may end within one step.
+    if (graph.agingIn(graph.busiest).size() > 1 && power + *powers.begin() < highestJointOrder) {
+      singular.insert(power + *powers.begin());
     }
   }
-  std::vector<double> orders{1, 2, 3, 4, 5};
+  std::vector<double> orders(wholeOrders);
+  std::iota(orders.begin(), orders.end(), 1);
   for (const double order : singular) {
-    const auto isClose = [&](double other) { return std::abs(other - order) < closest; };
-    if (order < 3 && orders.size() < 9 && std::ranges::none_of(orders, isClose)) {
+    const auto isClose = [&](double other) { return std::abs(other - order) < closestOrders; };
+    if (order < highestSingularOrder && orders.size() < mostListedOrders &&
+        std::ranges::none_of(orders, isClose)) {
       orders.push_back(order);
     }
   }
@@ -173,11 +227,12 @@ class Planner {
     }
     spacing_.isExact = std::isfinite(spacing_.horizon) && !movesTouchClocks(graph_) &&
                        std::ranges::all_of(delays_, &Distribution::hasAtoms) &&
-                       fitAll(timetable.anywhere, spacing_.horizon * 1e-4);
+                       fitAll(timetable.anywhere, spacing_.horizon * (1 / mostExactTicks));
     double wanted = spacing_.isExact ? largest : std::min(largest, naturalStep());
-    // A finer start costs the more, the more clocks there are.
+
     const bool isLine = spacing_.isInStep || graph_.agingIn(graph_.busiest).size() < 2;
-    const double finest = std::min(wanted, spacing_.unit) / (isLine ? 12 : 4);
+    const double finest =
+        std::min(wanted, spacing_.unit) / (isLine ? finerForKinkOnLine : finerForKink);
     for (const std::uint32_t law : laws_) {
       for (const double kink : kinksOf(graph_.laws[law].delay)) {
         if (kink <= spacing_.horizon && std::isfinite(kink) && !fit(kink, finest)) {
@@ -185,13 +240,16 @@ class Planner {
         }
       }
     }
-    spacing_.interpolates = !fitAll(timetable.anywhere, std::min(wanted, spacing_.unit) / 4);
+    spacing_.interpolates =
+        !fitAll(timetable.anywhere, std::min(wanted, spacing_.unit) / interpolationTicks);
     if (spacing_.interpolates) {
-      wanted = std::min(wanted, spacing_.unit / 4);  // Interpolation takes four ticks.
+      wanted = std::min(wanted, spacing_.unit / interpolationTicks);
     }
-    spacing_.step = std::isinf(spacing_.unit)
-                        ? (std::isinf(wanted) ? 1 : wanted)
-                        : spacing_.unit / std::max(1.0, std::ceil(spacing_.unit / wanted - 1e-9));
+    // With no time at all to go by, any step will do.
+    spacing_.step =
+        std::isinf(spacing_.unit)
+            ? (std::isinf(wanted) ? 1 : wanted)
+            : spacing_.unit / std::max(1.0, std::ceil(spacing_.unit / wanted - roundingOfQuotient));
     for (const std::uint32_t law : laws_) {
       for (const Spacing::Kink& kink : kinksAtZero(graph_.laws[law].delay, law, spacing_.step)) {
         spacing_.unfitted.push_back(kink);
@@ -208,7 +266,8 @@ class Planner {
     for (const double time : times) {
       unit = unit > 0 ? commonUnit(unit, time) : 0;
     }
-    const bool fits = unit > 0 && unit >= std::min(finest, spacing_.unit) * (1 - 1e-9);
+    const bool fits =
+        unit > 0 && unit >= std::min(finest, spacing_.unit) * (1 - roundingOfQuotient);
     spacing_.unit = fits ? unit : spacing_.unit;
     return fits;
   }
@@ -223,6 +282,7 @@ class Planner {
   }
 
   void fitAtoms(const Distribution& delay) {
+    // Other atoms are evenly spaced, so a unit that fits the first few fits all.
     constexpr int enoughOfALattice = 3;
     const bool isTable = delay.kind() == DistributionKind::Empirical;
     const double last = spacing_.horizon * (1 + sameTime);
@@ -236,13 +296,14 @@ class Planner {
 
   // On a coarser grid the error need not yet follow its powers of the step.
   double naturalStep() const {
-    double step = spacing_.horizon > 0 ? spacing_.horizon / 4 : HUGE_VAL;
+    double step = spacing_.horizon > 0 ? spacing_.horizon / interpolationTicks : HUGE_VAL;
     for (StateId situation = 0; situation < graph_.size() && spacing_.horizon > 0; ++situation) {
-      step = std::min(step, 2 / graph_.moves.weightOfRow(situation));
+      step = std::min(step, mostStaysPerStep / graph_.moves.weightOfRow(situation));
     }
     for (const Distribution* delay : delays_) {
       const double scale = delay->hasAtoms() ? delay->atomAfter(0) : spreadOf(*delay);
-      step = delay->lowest() <= spacing_.horizon ? std::min(step, scale / 2) : step;
+      step =
+          delay->lowest() <= spacing_.horizon ? std::min(step, scale / leastStepsPerDelay) : step;
     }
     return step;
   }

@@ -4,15 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "solvers/simulation/analysis/roles.h"
+#include "solvers/simulation/analysis/dependence_graph.h"
 
 namespace sojourn {
 
 /// How often each role has completed.
 using Completions = std::vector<std::uint64_t>;
 
-/// What can bear on what: a flow-insensitive dependence graph of a model's code, over quantities
-/// and roles. It errs on the side of a dependence.
+/// What can bear on what: cone-of-influence analysis, or backward slicing, of the dependence graph.
 class Influence {
  public:
   enum class Use : std::uint8_t {
@@ -32,21 +31,12 @@ class Influence {
     bool isAdditive = true;
   };
 
-  Influence(const Instance& instance, const Roles& roles);
+  Influence(const Instance& instance, const Roles& roles)
+      : instance_(instance), roles_(roles), graph_(instance, roles) {}
+
+  const DependenceGraph& graph() const { return graph_; }
 
   Cone coneOf(std::span<const std::uint32_t> rewards) const;
-
-  /// The greatest constant that a quantity is compared with.
-  double highestThreshold(std::uint32_t quantity) const { return thresholds_[quantity]; }
-  /// Above that, comparisons cannot tell values apart that differ by this.
-  std::int64_t periodOf(std::uint32_t quantity) const { return periods_[quantity]; }
-  /// Pairs of quantities that are compared, or subtracted from each other.
-  const std::vector<std::pair<std::uint32_t, std::uint32_t>>& differences() const {
-    return differences_;
-  }
-  const std::vector<std::uint32_t>& writersOf(std::uint32_t quantity) const {
-    return writers_[quantity];
-  }
 
   /// The quantities that code reads, which runs in that frame.
   std::vector<std::uint32_t> quantitiesRead(const Node& code, std::uint32_t frame) const;
@@ -56,16 +46,9 @@ class Influence {
   std::uint64_t chancesOf(std::vector<std::uint32_t> roles, const Completions& completions) const;
 
  private:
-  class Builder;
-
   const Instance& instance_;
   const Roles& roles_;
-  std::vector<std::vector<std::uint32_t>> dependsOn_;
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> differences_;
-  std::vector<std::uint32_t> differenceVertices_;
-  std::vector<double> thresholds_;
-  std::vector<std::int64_t> periods_;
-  std::vector<std::vector<std::uint32_t>> writers_;
+  DependenceGraph graph_;
 };
 
 }  // namespace sojourn
