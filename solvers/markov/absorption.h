@@ -5,7 +5,7 @@
 
 namespace sojourn::markov {
 
-/// What happens until a closed class is entered.
+/// Absorption analysis: what happens until a closed class (BSCC) is entered.
 struct Absorption : Quality {
   std::vector<double> times;    ///< Expected in each state, in the order of Classes::transient.
   std::vector<double> entered;  ///< The probability of each of Classes::closed.

@@ -39,8 +39,8 @@ void settle(Result& result, double value, double error, double precision);
 /// Every result of `SteadyState` answers.
 std::string answerSteadyState(const Job& job, std::vector<Answer>& answers);
 
-/// The mean and variance of `FirstTime` answers. Appends `Never` and `Ever` where it may not
-/// arrive.
+/// The mean (MTTF) and variance of first passage times, which are `FirstTime` answers. Appends
+/// `Never` and `Ever` where it may not arrive.
 std::string answerFirstTimeMoments(const Job& job, std::vector<Answer>& answers);
 
 /// Every result of `Instant`, `Interval` and `Average` answers, and `Cdf` and `Between` of

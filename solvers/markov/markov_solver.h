@@ -23,8 +23,8 @@ void noteStandstill(std::vector<markov::Answer>& answers, const std::function<bo
 /// says why.
 void collectResults(std::vector<markov::Answer>& answers, Experiment& experiment);
 
-/// Answers the model's rewards on its chain. Fills in the results, the explanation, the warnings
-/// and `stopped`. Each result is right to the precision, or is marked as not converged.
+/// Answers the model's rewards on its CTMC. Fills in the results, the explanation, the warnings and
+/// `stopped`. Each result is right to the precision, or is marked as not converged.
 [[nodiscard]] Experiment solveChain(const Chain& chain, const Model& model,
                                     const SolveOptions& options, const ProgressSink& progress,
                                     const std::stop_token& stop);

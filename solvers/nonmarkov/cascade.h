@@ -4,7 +4,8 @@
 
 namespace sojourn::nonmarkov {
 
-/// Follows events that take no time, from some first ones to the states in which all comes to rest.
+/// Eliminates vanishing states: follows events that take no time, from some first ones to the
+/// states in which all comes to rest.
 class Cascade {
  public:
   /// Thrown for a state from which no rest can be reached.

@@ -18,8 +18,9 @@ struct AgingClock {
   bool running = false;
 };
 
-/// What both non-Markovian solvers work on. Its states are *situations*: a stable marking, and all
-/// about the clocks but their times. It holds what any timing could lead to.
+/// What both non-Markovian solvers work on: the discrete part of a generalized semi-Markov process.
+/// Its states are *situations*: a stable marking, and all about the clocks but their times. It
+/// holds what any timing could lead to.
 struct ClockGraph {
   struct Situation {
     StateId marking = 0;

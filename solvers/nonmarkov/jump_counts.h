@@ -9,8 +9,9 @@
 
 namespace sojourn::nonmarkov {
 
-/// The distribution of N, the number of events of a Poisson stream during a delay. It is worked out
-/// as far as it is asked for, without subtraction, so tiny probabilities keep their digits.
+/// The distribution of N, the number of events of a Poisson stream during a delay: the mixed
+/// Poisson probabilities, or alpha-factors, of German (2000). It is worked out as far as it is
+/// asked for, without subtraction, so tiny probabilities keep their digits.
 class JumpCounts {
  public:
   /// Probabilities far below `depth` may be left out.

@@ -5,7 +5,8 @@
 
 namespace sojourn::nonmarkov {
 
-/// The Markov chain that runs while a delay lasts, solved by uniformisation.
+/// The subordinated CTMC of an MRGP, which runs while a delay lasts. It is solved by uniformisation
+/// (German 2000).
 class SubordinatedChain {
  public:
   /// `inner` are the moves that let the delay go on, and `exits` the total rates of all moves, so

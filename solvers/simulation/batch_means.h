@@ -11,8 +11,9 @@ namespace sojourn {
 /// A steady-state run can use no more threads than this.
 constexpr std::uint64_t trajectoryCount = 16;
 
-/// Answers steady-state questions by the batch means of several long trajectories. Where these end
-/// in dead markings or in several closed classes, its standing names a sequel.
+/// Answers steady-state questions by the batch means (Law and Kelton 2000) of several long
+/// trajectories. Where these end in dead markings or in several closed classes, its standing names
+/// a sequel.
 class BatchMeans : public Jobs {
  public:
   /// It waits at `eventCap`, until it is told the final cap.

@@ -6,8 +6,8 @@
 
 namespace sojourn {
 
-/// One steady-state statistic's share of a batch. Its estimate is the ratio of the sums of `amount`
-/// and of `time`, since batches hold equal numbers of events and so differ in length.
+/// One steady-state statistic's share of a batch. Its estimator is the ratio of the sums of
+/// `amount` and of `time`, since batches hold equal numbers of events and so differ in length.
 struct BatchValue {
   double amount = 0;
   double time = 0;
@@ -23,7 +23,8 @@ struct BatchVerdict {
 };
 
 /// Gives `result` its value and interval. It has converged only if that is narrow enough, the
-/// batches look uncorrelated and free of a trend, and the trajectories agree.
+/// batches look uncorrelated at lag 1 and free of a trend by Student's test, and the trajectories
+/// agree by a one-way analysis of variance.
 BatchVerdict assessBatches(const BatchTable& table, std::uint64_t events, Estimator& estimator,
                            Result& result);
 

@@ -9,8 +9,8 @@
 
 namespace sojourn {
 
-/// Finds what an outcome that had a chance, but never happened, would do to first times. It makes
-/// the outcome happen in a short run of its own.
+/// Finds what an outcome that had a chance, but never happened, would do to first times. It forces
+/// the outcome in a short run of its own.
 class DetourProbe {
  public:
   DetourProbe(const Plan& plan, std::uint64_t seed) : plan_(plan), seed_(seed) {}

@@ -51,7 +51,8 @@ class Estimator {
   Need variance(const Moments& sample, Result& result);
 
   /// An estimate whose errors are like those of the mean of `residuals`, with `inflation` times
-  /// their variance.
+  /// their variance. The interval is Student's with a correction for skewness, and for a
+  /// probability nearly the score interval of Wilson (1927).
   Need around(double value, const Moments& residuals, double inflation, Result& result);
 
   /// For `count` observations that all were `value`. `unit` says what was counted.
@@ -61,7 +62,8 @@ class Estimator {
   /// names the cause. `room` is how many times longer the run may yet become. Gives its new need.
   Need widen(const std::vector<Doubt>& doubts, double room, Need need, Result& result) const;
 
-  /// What `count` trials without an event cannot rule out: 3 / count, at 95 %.
+  /// What `count` trials without an event cannot rule out: 3 / count at 95 %, by the rule of three
+  /// (Hanley and Lippman-Hand 1983).
   double unseenBound(double count) const;
 
   double precision() const { return precision_; }

@@ -7,7 +7,8 @@
 
 namespace sojourn {
 
-/// When each running clock is due: a heap from which any clock can be taken out.
+/// The future event list. It says when each running clock is due, in an indexed binary heap from
+/// which any clock can be taken out.
 class EventQueue {
  public:
   explicit EventQueue(std::size_t clocks = 0) : positions_(clocks, absent) {}

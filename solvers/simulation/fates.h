@@ -9,8 +9,9 @@
 
 namespace sojourn {
 
-/// Where the trajectories of a steady-state run have ended up for good, and whether chance decides
-/// that. It goes by the markings that the tracks keep, and knows nothing until all have one.
+/// The closed classes (BSCCs) in which the trajectories of a steady-state run have ended up, and
+/// whether chance decides that. It goes by the markings that the tracks keep, and knows nothing
+/// until all have one.
 class Fates {
  public:
   Fates(const Plan& plan, const Influence::Cone& cone, const std::vector<Track>& tracks);

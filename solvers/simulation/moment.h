@@ -6,8 +6,8 @@ namespace sojourn {
 
 class Archive;
 
-/// A point in simulated time, kept to twice a double's digits, so that a repair of a millisecond
-/// still counts after a billion years.
+/// A point in simulated time, kept to twice a double's digits in double-double arithmetic, so that
+/// a repair of a millisecond still counts after a billion years.
 struct Moment {
   double high = 0;
   double low = 0;

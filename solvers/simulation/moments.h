@@ -15,7 +15,7 @@ struct Moments {
   double cubes = 0;
   double fourths = 0;
 
-  /// By Pébay's formulas, which lose no digits however large the mean is.
+  /// By the formulas of Pébay (2008), which lose no digits however large the mean is.
   void merge(const Moments& other);
   void add(double value) { merge({1, value}); }
 

@@ -10,7 +10,7 @@ namespace sojourn {
 
 class Archive;
 
-/// What the groups have chosen in one run.
+/// What the preselection groups (Deavours and Sanders 2001) have chosen in one run.
 class Preselection {
  public:
   explicit Preselection(const Plan& plan) : plan_(&plan), choices_(plan.groups.nodes.size()) {}

@@ -9,7 +9,8 @@
 namespace sojourn {
 
 /// The rates of the exponential actions, for picking one in proportion to its rate in logarithmic
-/// time. Sums are always added afresh, so they never drift and depend on the rates alone.
+/// time: a tree of partial sums, for the direct method of Gillespie (1977). Sums are always added
+/// afresh, so they never drift and depend on the rates alone.
 class RateTree {
  public:
   explicit RateTree(std::size_t count = 0);

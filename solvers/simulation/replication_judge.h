@@ -8,7 +8,8 @@
 
 namespace sojourn {
 
-/// Turns what replications have seen into results, and allows for what they have not.
+/// The sequential stopping rule of replications. It turns what they have seen into results, and
+/// allows for what they have not.
 class ReplicationJudge {
  public:
   ReplicationJudge(const Campaign& campaign, const Plan& plan, const Agenda& agenda);

@@ -8,7 +8,8 @@
 namespace sojourn {
 
 /// Keeps the engine's sums right as their terms change, at a cost that does not grow with the
-/// number of replicas. Reals are added pairwise in a fixed order, so that they never drift.
+/// number of replicas. Reals are added by pairwise summation in a fixed order, so that they never
+/// drift.
 class RunningSums {
  public:
   explicit RunningSums(const Plan& plan);

@@ -10,8 +10,9 @@
 
 namespace sojourn {
 
-/// Whether the state of a steady-state run has settled: each gauge must have lost its memory many
-/// times over, and the phases between regular clocks must be fixed or have gone round many times.
+/// Whether the state of a steady-state run has settled, that is, whether its initial transient is
+/// over. Each gauge must have lost its memory many times over, by the ratio of von Neumann (1941),
+/// and the phases between regular clocks must be fixed or have gone round many times.
 class Settling {
  public:
   /// What one trajectory has shown after its warm-up. A dead one has nothing.

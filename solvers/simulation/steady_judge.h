@@ -9,8 +9,8 @@
 
 namespace sojourn {
 
-/// Turns the batches of a steady-state run into results. It judges them by the state too, and by
-/// what the run has not seen.
+/// The sequential stopping rule of batch means. It turns the batches into results, and also tests
+/// the state and allows for what the run has not seen.
 class SteadyJudge {
  public:
   struct Verdict {

@@ -6,8 +6,9 @@
 
 namespace sojourn {
 
-/// What replications have seen of one steady-state reward: each one's average over a window at its
-/// end. The window before, half as long, shows whether the start still biases that.
+/// Replication with deletion (Law and Kelton 2000). What replications have seen of one steady-state
+/// reward: each one's average over a window at its end. The window before, half as long, shows
+/// whether the start still biases that.
 class WindowTally {
  public:
   explicit WindowTally(const Inquiry& inquiry) : averages_(inquiry.columns()), drifts_(averages_) {}

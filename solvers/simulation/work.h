@@ -14,8 +14,8 @@ void transfer(Archive& archive, Distribution& distribution);
 /// When a delay that is drawn now ends, if it ever does.
 std::optional<Moment> endOfDelay(const Moment& now, double delay, bool isAtom);
 
-/// What an action remembers of its task under the general execution policy: its start, its delay
-/// and effort functions, the worker effort and the minimum task effort.
+/// What an action remembers of its task under the execution policy of Deavours and Sanders (2001):
+/// its start, its delay and effort functions, the worker effort and the minimum task effort.
 class Work {
  public:
   struct Efforts {

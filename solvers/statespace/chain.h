@@ -38,7 +38,7 @@ struct ChainReward {
   std::vector<Arrival> arrivals;
 };
 
-/// A continuous-time Markov chain over a model's stable markings, numbered breadth first.
+/// A continuous-time Markov chain (CTMC) over a model's stable markings, numbered breadth first.
 struct Chain {
   /// Row i holds the rates out of state i: each above 0, none to i itself, one for each target.
   SparseMatrix rates;

@@ -42,8 +42,9 @@ struct StateSpace {
 /// The state in words. If `brief`, without the variables that hold 0.
 std::string markingOf(StateSpace& space, StateId state, bool brief);
 
-/// Lists the stable markings that can be reached, breadth first. Gives nothing if it is stopped.
-/// Throws NotSolvable if they are too many or a delay is not exponential, and otherwise ModelError.
+/// Generates the tangible reachability graph breadth first, and eliminates vanishing markings on
+/// the fly (Ajmone Marsan, Balbo and Conte 1984). Gives nothing if it is stopped. Throws
+/// NotSolvable if they are too many or a delay is not exponential, and otherwise ModelError.
 std::optional<StateSpace> generate(const Instance& instance, const GenerationOptions& options,
                                    const ProgressSink& progress = {},
                                    const std::stop_token& stop = {});

@@ -10,8 +10,9 @@
 
 namespace sojourn {
 
-/// The ways from one node through others that take no time, to the ends, which have no edges.
-/// Loops are solved exactly, by eliminating their nodes without a subtraction.
+/// The ways from one node through others that take no time, to the ends, which have no edges. Loops
+/// are solved exactly, by eliminating their nodes without a subtraction, as in GTH (Grassmann,
+/// Taksar and Heyman 1985).
 class PassageGraph {
  public:
   struct Edge {

@@ -6,9 +6,9 @@
 
 namespace sojourn {
 
-/// A matrix's transpose, laid out for vector instructions (SELL-C-σ, after Kreutzer et al.). Within
-/// a window, rows of like length are interleaved in slices and padded with zeros. Each row is still
-/// added up in the order of its columns, so the digits are those of a plain product.
+/// A matrix's transpose, laid out for vector instructions (SELL-C-σ, after Kreutzer et al. 2014).
+/// Within a window, rows of like length are interleaved in slices and padded with zeros. Each row
+/// is still added up in the order of its columns, so the digits are those of a plain product.
 class SlicedMatrix {
  public:
   static constexpr std::size_t window = 128;

@@ -11,8 +11,9 @@ namespace sojourn {
 
 using StateId = std::uint32_t;
 
-/// A square matrix in compressed rows. Models have few distinct rates, so an entry is a column and
-/// a 16-bit label, six bytes in all; with more rates than labels it holds the values themselves.
+/// A square matrix in compressed sparse rows (CSR). Models have few distinct rates, so an entry is
+/// a column and a 16-bit label, six bytes in all; with more rates than labels it holds the values
+/// themselves.
 class SparseMatrix {
  public:
   class Builder;

@@ -12,7 +12,8 @@
 
 namespace sojourn {
 
-/// Follows instantaneous actions from a marking to the stable ones in which they come to rest.
+/// Follows instantaneous actions from a marking to the stable ones in which they come to rest. It
+/// also finds timeless traps, and makes the well-specified check of Deavours and Sanders (1999).
 class VanishingResolver {
  public:
   struct Outcome {

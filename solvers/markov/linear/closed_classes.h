@@ -6,7 +6,8 @@
 
 namespace sojourn::markov {
 
-/// The states that can be reached from the starts, sorted by their fate.
+/// The states that can be reached from the starts, as transient ones and bottom strongly connected
+/// components (BSCCs). They are found by the search of Tarjan (1972).
 struct Classes {
   /// The sets of states that reach each other and nothing else, each in rising order.
   std::vector<std::vector<StateId>> closed;

@@ -8,9 +8,9 @@ namespace sojourn::markov {
 /// `Unlimited` starts again where doubles underflow, with numbers that are ten times as slow.
 enum class Range { Double, Unlimited };
 
-/// The stationary distribution of an irreducible chain by sparse GTH elimination. Nothing is ever
-/// subtracted, so every probability keeps its digits however stiff the chain is. Nothing if the
-/// rates that arise leave the range.
+/// The stationary distribution of an irreducible chain by sparse GTH elimination (Grassmann, Taksar
+/// and Heyman 1985). Nothing is ever subtracted, so every probability keeps its digits however
+/// stiff the chain is. Nothing if the rates that arise leave the range.
 std::optional<Weights> solveByElimination(const SparseMatrix& rates, const EliminationPlan& plan,
                                           Range range, const LinearTask& task);
 

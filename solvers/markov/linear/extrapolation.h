@@ -5,9 +5,9 @@
 
 namespace sojourn::markov {
 
-/// Reduced-rank extrapolation: from a few steps of an iteration, it jumps to the combination of
-/// their iterates that would move least. It works on relative changes, so weights stay positive and
-/// the smallest count as much as the largest.
+/// Reduced-rank extrapolation (RRE): from a few steps of an iteration, it jumps to the combination
+/// of their iterates that would move least. It works on relative changes, so weights stay positive
+/// and the smallest count as much as the largest.
 class Extrapolation {
  public:
   explicit Extrapolation(std::size_t depth) : changes_(depth - 1) {}

@@ -6,7 +6,7 @@
 
 namespace sojourn::markov {
 
-/// The rates among a few states, held densely. The diagonal means nothing.
+/// A frontal matrix: the rates among a few states, held densely. The diagonal means nothing.
 template <typename Number>
 class Front {
  public:

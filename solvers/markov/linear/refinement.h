@@ -5,14 +5,14 @@
 
 namespace sojourn::markov {
 
-/// Both correct a guess at the stationary distribution of an irreducible chain until its balance
-/// equations hold. Their error is a proven bound.
+/// Iterative refinement: both correct a guess at the stationary distribution of an irreducible
+/// chain until its balance equations hold. Their error is a proven bound.
 
 /// Sparse LU, which eliminates the states in the given order.
 Weights solveByLu(const SparseMatrix& rates, const std::vector<StateId>& order,
                   const LinearTask& task);
 
-/// BiCGSTAB, preconditioned by symmetric Gauss-Seidel.
+/// BiCGSTAB (van der Vorst 1992), preconditioned by symmetric Gauss-Seidel.
 Weights solveByKrylov(const SparseMatrix& rates, const LinearTask& task);
 
 }  // namespace sojourn::markov

@@ -6,7 +6,8 @@
 
 namespace sojourn::markov {
 
-/// These keep references to their arguments.
+/// Gauss-Seidel, successive over-relaxation (SOR) and Jacobi, as in Stewart (1994). They keep
+/// references to their arguments.
 
 std::unique_ptr<Stepper> gaussSeidel(const SparseMatrix& rates,
                                      const std::vector<double>& holdingTimes);

@@ -6,8 +6,9 @@
 
 namespace sojourn::markov::transient {
 
-/// Counts the steps of adaptive uniformisation, each of which has a rate of its own. This birth
-/// process is itself uniformised, at the fastest rate, so that its weights need no subtraction.
+/// Counts the steps of adaptive uniformisation (van Moorsel and Sanders 1994), each of which has a
+/// rate of its own. This birth process is itself uniformised, at the fastest rate, so that its
+/// weights need no subtraction.
 class BirthProcess {
  public:
   BirthProcess(double fastest, std::uint64_t lastTick);

@@ -6,7 +6,8 @@
 namespace sojourn::markov::transient {
 
 /// The Poisson probabilities down to 1e-300, each with a small relative error, for any mean from 0
-/// up. They take about 75 √mean entries.
+/// up. They are found outwards from the mode and then normalised, as by Fox and Glynn (1988), but
+/// truncated at a fixed weight and not by the Fox-Glynn bounds. They take about 75 √mean entries.
 class PoissonWeights {
  public:
   explicit PoissonWeights(double mean);

@@ -15,10 +15,11 @@ struct Cut {
   Estimate above;
 };
 
-/// Sericola's recursion, which only takes weighted means. It finds the probabilities on both sides
-/// of each cut, so that either may be tiny, and calls `enough` now and then until that is content.
-/// `levels` are the distinct `rates` in rising order. Its cost grows with the square of rate ×
-/// time, unless the cuts are all near the lowest level. It ends the effort if that is too much.
+/// The performability recursion of Sericola (2000), which only takes weighted means. It finds the
+/// probabilities on both sides of each cut, so that either may be tiny, and calls `enough` now and
+/// then until that is content. `levels` are the distinct `rates` in rising order. Its cost grows
+/// with the square of rate × time, unless the cuts are all near the lowest level. It ends the
+/// effort if that is too much.
 void runSericola(const std::vector<double>& rates, const std::vector<double>& levels,
                  const Accumulation& accumulation, std::vector<Cut>& cuts,
                  const std::function<bool()>& enough, Effort& effort);

@@ -23,8 +23,9 @@ struct BinarySteps {
   int levels;
 };
 
-/// Scaling and squaring. Nothing is subtracted and each square's rows are scaled back to sum to 1,
-/// so cost and error grow only with the logarithm of rate × time.
+/// The matrix exponential by scaling and squaring (Stewart 1994). Nothing is subtracted and each
+/// square's rows are scaled back to sum to 1, so cost and error grow only with the logarithm of
+/// rate × time.
 void square(const Process& process, const UniformizedMatrix& matrix, const Watches& watches,
             Effort& effort);
 

@@ -12,9 +12,9 @@ constexpr double mostUniformizedSteps = 1e10;
 /// The same for the adaptive kind, which holds a number for each.
 constexpr double mostAdaptiveTicks = 1e7;
 
-/// Serves all the watches in one pass, each until its results have their relative accuracy. With
-/// `adaptive`, each step is only as fast as the states reached by then. Returns whether a steady
-/// state was detected.
+/// Uniformization, also called randomization or Jensen's method (Stewart 1994). It serves all the
+/// watches in one pass, each until its results have their relative accuracy. With `adaptive`, each
+/// step is only as fast as the states reached by then. Returns whether a steady state was detected.
 bool uniformize(const Process& process, const UniformizedMatrix& matrix, const Watches& watches,
                 bool adaptive, Effort& effort);
 

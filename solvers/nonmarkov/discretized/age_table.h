@@ -4,9 +4,9 @@
 
 namespace sojourn::nonmarkov {
 
-/// A delay as a walk through cells of age, with one try at each tick. A cell is one step wide,
-/// except where an unbounded density varies slowly: such a cell is left at random, with the right
-/// mean time and the right chance of completing in it.
+/// A delay as a discrete phase-type distribution: a walk through cells of age, with one try at each
+/// tick. A cell is one step wide, except where an unbounded density varies slowly: such a cell is
+/// left at random, with the right mean time and the right chance of completing in it.
 struct AgeTable {
   struct Cell {
     double stay = 0;

@@ -3,8 +3,8 @@
 #include "solvers/nonmarkov/run.h"
 
 // The measures without a time of their own. Their grids tick as a Poisson stream, which makes each
-// a Markov chain and keeps clocks that started together in step. Each throws Halted if it ends
-// before it has any numbers.
+// delay phase-type (Erlangization) and each grid a CTMC, and keeps clocks that started together in
+// step. Each throws Halted if it ends before it has any numbers.
 namespace sojourn::nonmarkov {
 
 /// Every result of these `SteadyState` answers.

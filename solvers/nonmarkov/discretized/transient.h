@@ -3,7 +3,8 @@
 #include "solvers/nonmarkov/run.h"
 
 // The measures at given times, from the probabilities of every marking with every age of its
-// clocks. Each throws Halted if it ends before it has any numbers.
+// clocks: the method of supplementary variables (German 2000). Each throws Halted if it ends before
+// it has any numbers.
 namespace sojourn::nonmarkov {
 
 /// Every result of `Instant` answers, and the means and variances of `Interval` and `Average` ones.

@@ -7,9 +7,10 @@
 
 namespace sojourn::nonmarkov {
 
-/// Speeds up an iteration of the embedded chain, which by itself moves probability only as far as
-/// one cycle does. The situations are taken as a Markov chain in which each delay ends at the rate
-/// that the latest cycles show. That chain is sparse, and is balanced exactly when they are.
+/// Iterative aggregation-disaggregation. It speeds up an iteration of the embedded chain, which by
+/// itself moves probability only as far as one cycle does. The situations are taken as a Markov
+/// chain in which each delay ends at the rate that the latest cycles show. That chain is sparse,
+/// and is balanced exactly when they are.
 class Aggregation {
  public:
   /// For the situations of a closed class, or for those on the way to one. What enters a closed

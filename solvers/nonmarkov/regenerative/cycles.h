@@ -5,8 +5,9 @@
 
 namespace sojourn::nonmarkov {
 
-/// A model with one clock at a time, from each moment at which it forgets its past to the next. A
-/// situation in which such a *cycle* can begin is an *entry*; these form the embedded chain.
+/// A Markov regenerative process (MRGP; German 2000, and for fixed delays Ajmone Marsan and Chiola
+/// 1987): a model with one clock at a time, from each regeneration point to the next. A situation
+/// in which such a *cycle* can begin is an *entry*; these form the embedded chain.
 class Cycles {
  public:
   /// With `arrivals`, the process stays for ever in a situation that is not waiting.

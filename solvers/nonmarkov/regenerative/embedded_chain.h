@@ -11,8 +11,9 @@ struct EntryWeights : markov::Quality {
   std::vector<Start> entries;
 };
 
-/// The linear systems of the embedded chain, at the cycles' present depth. Its matrix is listed
-/// where that is sparse enough, and otherwise only ever applied to vectors. Members throw Halted.
+/// The linear systems of an MRGP's embedded Markov chain, at the cycles' present depth. Its matrix
+/// is listed where that is sparse enough, and otherwise only ever applied to vectors. Members throw
+/// Halted.
 class EmbeddedChain {
  public:
   /// Iterations start from one of two very different vectors, by the parity of `attempt`.

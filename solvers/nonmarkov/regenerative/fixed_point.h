@@ -21,9 +21,9 @@ struct FixedPointTask {
 using StochasticMap = std::function<void(const std::vector<double>& weights, bool hasJumped,
                                          std::vector<double>& after)>;
 
-/// Iterates the map, with extrapolation. Its last call is with the stationary distribution, whose
-/// quality is returned. That is only an estimate: a slow iteration can hide its error, so compare
-/// the results from both starts.
+/// The power method, with reduced-rank extrapolation. Its last call is with the stationary
+/// distribution, whose quality is returned. That is only an estimate: a slow iteration can hide its
+/// error, so compare the results from both starts.
 markov::Quality findFixedPoint(const FixedPointTask& task, const StochasticMap& apply, Run& run);
 
 }  // namespace sojourn::nonmarkov

@@ -24,7 +24,7 @@ double tailMoment(const Distribution& delay, double probability, int power, doub
 constexpr std::size_t observationsOfTail = 17;
 
 /// What a mean may lack because of a heavy tail, beyond what its sample's skewness shows. The tail
-/// index is Hill's (1975), from the largest of the deviations from the mean.
+/// index is the estimator of Hill (1975), from the largest of the deviations from the mean.
 double doubtOfObservedTail(std::vector<double> deviations, double observations);
 constexpr std::string_view observedTailCause =
     "a few very large observations carry the estimate, as under a heavy tail";
