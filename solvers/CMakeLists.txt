@@ -8,7 +8,7 @@ add_library(sojourn_solvers STATIC ${sources})
 sojourn_compile_by_folder(sojourn_solvers)
 target_precompile_headers(sojourn_solvers PRIVATE ${SOJOURN_STANDARD_HEADERS})
 # Its loop inlines everything that it can see.
-set_source_files_properties(simulation/exponential_loop.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(simulation/trajectory/exponential_loop.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Eigen would size the blocks of its products, factorisations and triangular solutions by the host's
 # caches. The blocks decide the order of sums, and so the last digits.
 target_compile_definitions(sojourn_solvers PRIVATE EIGEN_TEST_SPECIFIC_BLOCKING_SIZES=1

@@ -34,7 +34,7 @@ bool isTransient(const Answer& answer) {
                              : !isSteadyState(answer);
 }
 
-bool alwaysComesToStandstill(const Chain& chain) {
+bool isAlwaysAbsorbed(const Chain& chain) {
   const auto isLeft = [&](StateId state) {
     bool moves = false;
     chain.rates.forEachInRow(state, [&](StateId, double) { moves = true; });
@@ -51,8 +51,8 @@ bool alwaysComesToStandstill(const Chain& chain) {
 
 }  // namespace
 
-void noteStandstill(std::vector<Answer>& answers, const std::function<bool()>& alwaysComes) {
-  if (std::ranges::all_of(answers, isFirstTime) || !alwaysComes()) {
+void noteIfAbsorbed(std::vector<Answer>& answers, const std::function<bool()>& isAbsorbed) {
+  if (std::ranges::all_of(answers, isFirstTime) || !isAbsorbed()) {
     return;
   }
   for (Answer& answer : answers) {
@@ -95,7 +95,7 @@ Experiment solveChain(const Chain& chain, const Model& model, const SolveOptions
   run(markov::answerTransient, isTransient);
 
   experiment.stopped = stop.stop_requested();
-  noteStandstill(answers, [&] { return !experiment.stopped && alwaysComesToStandstill(chain); });
+  noteIfAbsorbed(answers, [&] { return !experiment.stopped && isAlwaysAbsorbed(chain); });
   collectResults(answers, experiment);
   return experiment;
 }

@@ -16,8 +16,8 @@ struct Answer;
 inline constexpr double defaultPrecision = 1e-6;
 }  // namespace markov
 
-/// Adds the note of results/absorption_note.h, if `alwaysComes` says that every run is absorbed.
-void noteStandstill(std::vector<markov::Answer>& answers, const std::function<bool()>& alwaysComes);
+/// Adds the note of results/absorption_note.h, if `isAbsorbed` says that every run is absorbed.
+void noteIfAbsorbed(std::vector<markov::Answer>& answers, const std::function<bool()>& isAbsorbed);
 
 /// Moves the results into the experiment, whose `stopped` is set. Each that has not converged then
 /// says why.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/statespace/passage_graph.h"
+#include "solvers/statespace/vanishing_graph.h"
 
 namespace sojourn::nonmarkov {
 
@@ -20,10 +20,10 @@ class Cascade {
     graph_.restart({});
   }
 
-  Passages& passages() { return graph_.passages(); }
+  PathSets& pathSets() { return graph_.pathSets(); }
 
   /// A first event, or within `expand` one that follows from its state.
-  void add(std::span<const Slot> state, Passages::Id passage) { graph_.addEdge(state, passage); }
+  void add(std::span<const Slot> state, PathSets::Id pathSet) { graph_.addEdge(state, pathSet); }
 
   /// Calls `expand(state)` for each state reached, which is at rest if that adds nothing, and then
   /// `take(state, weight, moments)` for those. It is then ready for new first events.
@@ -46,22 +46,22 @@ class Cascade {
     if (const std::optional<std::uint32_t> trapped = graph_.eliminateLoops(stop_)) {
       throw Trap{{graph_.keyOf(*trapped).begin(), graph_.keyOf(*trapped).end()}};
     }
-    graph_.spread(passages().single(1), reached_);
+    graph_.spread(pathSets().single(1), reached_);
     for (std::uint32_t node = 1; node < graph_.size() && !stop_.stop_requested(); ++node) {
-      if (const double weight = passages().probability(reached_[node]);
+      if (const double weight = pathSets().probability(reached_[node]);
           weight > 0 && graph_.isEnd(node)) {
-        take(graph_.keyOf(node), weight, passages().moments(reached_[node]));
+        take(graph_.keyOf(node), weight, pathSets().moments(reached_[node]));
       }
     }
     graph_.restart({});
   }
 
  private:
-  PassageGraph graph_;
+  VanishingGraph graph_;
   std::size_t mostBytes_;
   std::stop_token stop_;
   std::vector<Slot> state_;
-  std::vector<Passages::Id> reached_;
+  std::vector<PathSets::Id> reached_;
 };
 
 }  // namespace sojourn::nonmarkov

@@ -19,7 +19,7 @@ struct AgingClock {
 };
 
 /// What both non-Markovian solvers work on: the discrete part of a generalized semi-Markov process.
-/// Its states are *situations*: a stable marking, and all about the clocks but their times. It
+/// Its states are *situations*: a tangible marking, and all about the clocks but their times. It
 /// holds what any timing could lead to.
 struct ClockGraph {
   struct Situation {

@@ -21,7 +21,7 @@ struct Law {
 enum class Origin : std::uint8_t { Zero, Work, Minimum };
 
 /// All about a clock but its two times: the *work* done, and the *minimum* that the delay is known
-/// to exceed. It says where they come from, counted from the latest stable marking.
+/// to exceed. It says where they come from, counted from the latest tangible marking.
 struct ClockTag {
   enum Flag : std::uint8_t { Running = 1, Activated = 2, KeepsLaw = 4 };
 

@@ -129,7 +129,7 @@ class GraphBuilder {
       successor_ = start.slots;
       successor_.resize(slots_ + graph_.clocks.size(), ClockTag{}.packed());
       rules_.afterEvent({}, std::span(successor_).subspan(slots_));
-      cascade_.add(successor_, cascade_.passages().single(start.probability));
+      cascade_.add(successor_, cascade_.pathSets().single(start.probability));
     }
     resolveInto(graph_.starts);
   }
@@ -181,7 +181,7 @@ class GraphBuilder {
       rules_.afterEvent(moves_[move].action, std::span(successor_).subspan(slots_));
       engine.rollBack();
       cascade_.add(successor_,
-                   cascade_.passages().single(moves_[move].weight, moves_.impulses(move)));
+                   cascade_.pathSets().single(moves_[move].weight, moves_.impulses(move)));
       spend();
     }
   }

@@ -6,7 +6,7 @@
 
 #include "core/model/not_solvable.h"
 #include "solvers/markov/markov_solver.h"
-#include "solvers/nonmarkov/standstill.h"
+#include "solvers/nonmarkov/absorption.h"
 #include "solvers/statespace/options.h"
 
 namespace sojourn::nonmarkov {
@@ -60,7 +60,7 @@ Experiment solveGraph(const Approach& approach, Run& run) {
   }
   try {
     answerAll(approach, run, answers);
-    noteStandstill(answers, [&] { return alwaysComesToStandstill(run.graph); });
+    noteIfAbsorbed(answers, [&] { return isAlwaysAbsorbed(run.graph); });
   } catch (const Halted& halt) {
     if (!run.stop.stop_requested()) {
       const ClockGraph& graph = run.graph;

@@ -7,26 +7,11 @@
 #include "core/model/frozen_rates.h"
 #include "core/model/instance.h"
 #include "solvers/common/archive.h"
-#include "solvers/simulation/lane.h"
-#include "solvers/simulation/stretch.h"
+#include "solvers/simulation/batch_means/batch_runner.h"
+#include "solvers/simulation/replications/chunk_range.h"
 
 namespace sojourn {
 namespace {
-
-struct Brief {
-  LoweringOptions subject;
-  std::string reward;  // Tells the top model from others.
-  bool frozenRates = false;
-  std::uint64_t seed = 0;
-  Stage stage;
-
-  void transfer(Archive& archive) {
-    archive(subject.globals, subject.rewards, reward, frozenRates, seed, stage.kind);
-    if (stage.kind == Stage::Kind::Classes) {
-      archive(stage.length);
-    }
-  }
-};
 
 Instance instanceOf(const Project& project, const Brief& brief) {
   Diagnostics warnings;
@@ -70,8 +55,8 @@ RemoteJobRunner SimulationServer::idleRunner(const Project& project, const std::
              (read.stage.kind == Stage::Kind::Transient);
     });
     makeRunner = read.stage.kind == Stage::Kind::Trajectories
-                     ? legRunners(*instance, questions)
-                     : stretchRunners(*instance, questions, read.seed, read.stage.length);
+                     ? segmentRunners(*instance, questions)
+                     : rangeRunners(*instance, questions, read.seed, read.stage.length);
   }
   if (idle.empty()) {
     lock.unlock();
@@ -98,11 +83,6 @@ std::string SimulationServer::run(const Project& project, std::string_view order
 }
 
 }  // namespace
-
-std::string briefOf(const LoweringOptions& subject, const Model& model, const SolveOptions& options,
-                    const Stage& stage) {
-  return pack(Brief{subject, model.rewards.front().name, options.frozenRates, options.seed, stage});
-}
 
 std::unique_ptr<JobServer> simulationJobServer() { return std::make_unique<SimulationServer>(); }
 

@@ -1,19 +1,11 @@
 #pragma once
 
 #include "solvers/common/solver.h"
-#include "solvers/simulation/jobs.h"
+#include "solvers/simulation/jobs/brief.h"
 
 namespace sojourn {
 
-struct LoweringOptions;
-struct Model;
-
-inline constexpr std::string_view simulationName = "simulation";
-
-/// What a rank that has the project needs to set up the same simulation.
-std::string briefOf(const LoweringOptions& subject, const Model& model, const SolveOptions& options,
-                    const Stage& stage);
-
+/// Does a simulation's remote jobs for rank 0.
 std::unique_ptr<JobServer> simulationJobServer();
 
 }  // namespace sojourn

@@ -7,11 +7,11 @@
 
 #include "core/model/instance.h"
 #include "solvers/common/stopwatch.h"
-#include "solvers/simulation/batch_means.h"
+#include "solvers/simulation/batch_means/batch_means.h"
 #include "solvers/simulation/job_server.h"
-#include "solvers/simulation/options.h"
-#include "solvers/simulation/replications.h"
-#include "solvers/simulation/scout.h"
+#include "solvers/simulation/jobs/options.h"
+#include "solvers/simulation/pilot_runs.h"
+#include "solvers/simulation/replications/replications.h"
 
 namespace sojourn {
 namespace {
@@ -32,20 +32,20 @@ Diagnostic warningOf(const Stage& stage, const Model& model) {
 // events, and the trajectories also get what the replications leave.
 class Simulation {
  public:
-  explicit Simulation(const Campaign& campaign)
-      : campaign_(campaign),
-        eventCap_(option::maxEvents.of(campaign.options).value_or(defaultEventCap)) {
+  explicit Simulation(const SimulationContext& context)
+      : context_(context),
+        eventCap_(option::maxEvents.of(context.options).value_or(defaultEventCap)) {
     std::vector<Question> inTime;
-    for (Question& question : questionsOf(*campaign.instance.model)) {
+    for (Question& question : questionsOf(*context.instance.model)) {
       (question.measure == Measure::SteadyState ? steady_ : inTime).push_back(std::move(question));
     }
     steadyShare_ = steady_.empty() ? 0 : eventCap_ / (inTime.empty() ? 1 : 2);
     if (!inTime.empty()) {
-      stages_.push_back(replications(campaign, inTime, {}, eventCap_ - steadyShare_));
+      stages_.push_back(replications(context, inTime, {}, eventCap_ - steadyShare_));
       transient_ = stages_.back().get();
     }
     if (!steady_.empty()) {
-      auto trajectories = BatchMeans::start(campaign, steady_, steadyShare_);
+      auto trajectories = BatchMeans::start(context, steady_, steadyShare_);
       trajectories_ = trajectories.get();
       stages_.push_back(std::move(trajectories));
     }
@@ -56,9 +56,9 @@ class Simulation {
       if (!capIsFinal_ && (transient_ == nullptr || transient_->isDone())) {
         capIsFinal_ = true;
         trajectories_->setFinalCap(eventCap_ -
-                                   (transient_ != nullptr ? transient_->standing().events : 0));
+                                   (transient_ != nullptr ? transient_->status().events : 0));
       }
-      beginSequel();
+      beginNextStage();
     }
     std::vector<Jobs*> all;
     all.reserve(stages_.size());
@@ -70,24 +70,24 @@ class Simulation {
 
   /// Gives how much of the work is probably done, and the worst relative error.
   std::pair<double, double> addResults(Experiment& experiment) const {
-    const Model& model = *campaign_.instance.model;
+    const Model& model = *context_.instance.model;
     double fraction = 0;
     double worstError = 0;
     for (std::size_t i = 0; i < stages_.size(); ++i) {
-      const Standing standing = stages_[i]->standing();
-      experiment.events = experiment.events.value_or(0) + standing.events;
+      const StageStatus status = stages_[i]->status();
+      experiment.events = experiment.events.value_or(0) + status.events;
       if (stages_[i].get() != transient_ && i != latestWithResults()) {
         continue;
       }
-      const std::vector<Result>& results = standing.assessment.results;
+      const std::vector<Result>& results = status.assessment.results;
       experiment.results.insert(experiment.results.end(), results.begin(), results.end());
-      experiment.warnings.insert(experiment.warnings.end(), standing.warnings.begin(),
-                                 standing.warnings.end());
-      if (standing.replications > 0) {
-        experiment.replications = experiment.replications.value_or(0) + standing.replications;
+      experiment.warnings.insert(experiment.warnings.end(), status.warnings.begin(),
+                                 status.warnings.end());
+      if (status.replications > 0) {
+        experiment.replications = experiment.replications.value_or(0) + status.replications;
       }
-      fraction += stages_[i]->isDone() ? 1 : std::min(standing.fraction, 1.0);
-      worstError = std::max(worstError, standing.assessment.worstError);
+      fraction += stages_[i]->isDone() ? 1 : std::min(status.fraction, 1.0);
+      worstError = std::max(worstError, status.assessment.worstError);
     }
     if (trajectories_ != nullptr && stages_.back().get() != trajectories_) {
       experiment.warnings.push_back(warningOf(stages_.back()->stage(), model));
@@ -99,26 +99,26 @@ class Simulation {
  private:
   std::size_t latestWithResults() const {
     const Jobs& last = *stages_.back();
-    const bool isBlank = &last != trajectories_ && last.standing().replications == 0;
+    const bool isBlank = &last != trajectories_ && last.status().replications == 0;
     return stages_.size() - (isBlank && trajectories_ != nullptr ? 2 : 1);
   }
 
   // Its cap must not depend on how far the measures in time have come by now.
-  void beginSequel() {
-    const std::optional<Stage> sequel =
-        stages_.back()->isDone() ? stages_.back()->standing().sequel : std::nullopt;
-    if (!sequel) {
+  void beginNextStage() {
+    const std::optional<Stage> nextStage =
+        stages_.back()->isDone() ? stages_.back()->status().nextStage : std::nullopt;
+    if (!nextStage) {
       return;
     }
     std::uint64_t used = 0;
     for (const auto& stage : stages_) {
-      used += stage.get() != transient_ ? stage->standing().events : 0;
+      used += stage.get() != transient_ ? stage->status().events : 0;
     }
     const std::uint64_t cap = steadyShare_ - std::min(used, steadyShare_);
-    stages_.push_back(replications(campaign_, steady_, *sequel, cap));
+    stages_.push_back(replications(context_, steady_, *nextStage, cap));
   }
 
-  const Campaign& campaign_;
+  const SimulationContext& context_;
   std::uint64_t eventCap_;
   std::uint64_t steadyShare_ = 0;
   bool capIsFinal_ = false;
@@ -141,12 +141,12 @@ Experiment simulate(const Instance& instance, const SolveOptions& options,
                     const ProgressSink& progress, const std::stop_token& stop) {
   const Stopwatch stopwatch;
   Workers workers(options.threads);
-  const Campaign campaign{instance, options, options.precision.value_or(defaultPrecision), workers,
-                          stop};
+  const SimulationContext context{instance, options, options.precision.value_or(defaultPrecision),
+                                  workers, stop};
   Experiment experiment{
       .globals = instance.model->globals, .events = 0, .confidence = options.confidence};
   {
-    Simulation simulation(campaign);
+    Simulation simulation(context);
     const auto report = [&] {
       if (progress) {
         Experiment partial = experiment;
@@ -155,11 +155,11 @@ Experiment simulate(const Instance& instance, const SolveOptions& options,
                   partial.replications ? UINT64_MAX : trajectoryCount});
       }
     };
-    runJobs({[&] { return simulation.begun(); }, report}, campaign);
+    runJobs({[&] { return simulation.begun(); }, report}, context);
     simulation.addResults(experiment);
   }
   if (!stop.stop_requested()) {
-    scout(instance, options, stop, experiment);
+    addPilotRunNotes(instance, options, stop, experiment);
   }
   experiment.stopped = stop.stop_requested();
   explainShortfalls(experiment);

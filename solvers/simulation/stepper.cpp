@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "core/engine/marking_text.h"
-#include "solvers/simulation/trajectory.h"
+#include "solvers/simulation/trajectory/trajectory.h"
 
 namespace sojourn {
 
@@ -96,7 +96,7 @@ struct Stepper::Game {
     }
     for (std::uint32_t i = 0; i < can.size() && contenders.empty(); ++i) {
       const ActionInstance& timed = instance.actions[i];
-      const bool races = plan.kinds[plan.watcherOfAction[i]] == Watch::Racer;
+      const bool races = plan.kinds[plan.watcherOfAction[i]] == Watch::Exponential;
       can[i] = races ? rateOf(trajectory.engine(), timed) > 0 : trajectory.dueOf(i).has_value();
     }
     return can;

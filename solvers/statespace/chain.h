@@ -19,7 +19,8 @@ enum class Arrival : std::uint8_t {
   Barred,   ///< It does not, and neither does its `while`.
 };
 
-/// The impulses X earned on the way from one stable marking to the next, which may be the same one.
+/// The impulses X earned on the way from one tangible marking to the next, which may be the same
+/// one.
 struct ImpulseFlow {
   StateId from = 0;
   StateId to = 0;
@@ -38,7 +39,7 @@ struct ChainReward {
   std::vector<Arrival> arrivals;
 };
 
-/// A continuous-time Markov chain (CTMC) over a model's stable markings, numbered breadth first.
+/// A continuous-time Markov chain (CTMC) over a model's tangible markings, numbered breadth first.
 struct Chain {
   /// Row i holds the rates out of state i: each above 0, none to i itself, one for each target.
   SparseMatrix rates;

@@ -29,16 +29,16 @@ void ChainBuilder::beginRow(const Expansion& expansion) {
 }
 
 void ChainBuilder::add(StateId target, double rate, std::span<const double> impulses,
-                       const double* passage) {
-  const double flow = rate * passage[0];
+                       const double* pathSet) {
+  const double flow = rate * pathSet[0];
   if (flow == 0) {
     return;
   }
   row_.push_back({target, flow});
   for (std::size_t i = 0; i < impulses.size(); ++i) {
     const double own = impulses[i];
-    const double first = rate * passage[1 + 2 * i];
-    const double second = rate * passage[2 + 2 * i];
+    const double first = rate * pathSet[1 + 2 * i];
+    const double second = rate * pathSet[2 + 2 * i];
     addFlow(i, {from(), target, flow * own + first, flow * own * own + 2 * own * first + second});
   }
 }

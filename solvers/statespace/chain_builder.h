@@ -15,7 +15,7 @@ class ChainBuilder {
 
   void beginRow(const Expansion& expansion);
 
-  /// A move that leads straight to a stable marking.
+  /// A move that leads straight to a tangible marking.
   void add(StateId target, double rate, std::span<const double> impulses) {
     row_.push_back({target, rate});
     for (std::size_t i = 0; i < impulses.size(); ++i) {
@@ -25,9 +25,9 @@ class ChainBuilder {
     }
   }
 
-  /// One that goes on through vanishing markings. `passage` holds the probability of that way, then
+  /// One that goes on through vanishing markings. `pathSet` holds the probability of that way, then
   /// the two moments of each impulse on it.
-  void add(StateId target, double rate, std::span<const double> impulses, const double* passage);
+  void add(StateId target, double rate, std::span<const double> impulses, const double* pathSet);
 
   void endRow();
   void finish() { chain_.rates = rates_.finish(); }

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/language/program_shape.h"
-#include "solvers/statespace/outline.h"
+#include "solvers/statespace/reachability_graph.h"
 
 namespace sojourn {
 namespace {
@@ -105,25 +105,25 @@ ChainKey chainKeyOf(const Instance& instance, bool lump, bool stopAtArrival) {
   return key;
 }
 
-std::shared_ptr<const Outline> ChainMemory::find(const ChainKey& key) {
+std::shared_ptr<const ReachabilityGraph> ChainMemory::find(const ChainKey& key) {
   const std::scoped_lock lock(mutex_);
   const auto known = std::ranges::find(kept_, key, &Kept::key);
   if (known == kept_.end()) {
     return nullptr;
   }
   kept_.splice(kept_.begin(), kept_, known);
-  return kept_.front().outline;
+  return kept_.front().reachability;
 }
 
-void ChainMemory::keep(ChainKey key, std::shared_ptr<const Outline> outline) {
+void ChainMemory::keep(ChainKey key, std::shared_ptr<const ReachabilityGraph> reachability) {
   constexpr std::size_t mostKept = 32;
   const std::scoped_lock lock(mutex_);
   kept_.remove_if([&](const Kept& earlier) { return earlier.key == key; });
-  kept_.push_front({std::move(key), std::move(outline)});
+  kept_.push_front({std::move(key), std::move(reachability)});
   std::size_t bytes = 0;
   std::size_t count = 0;
   kept_.remove_if([&](const Kept& each) {
-    bytes += each.outline->bytes() + sizeof(std::int64_t) * each.key.size();
+    bytes += each.reachability->bytes() + sizeof(std::int64_t) * each.key.size();
     return bytes > mostBytes_ || ++count > mostKept;
   });
 }

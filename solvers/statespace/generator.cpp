@@ -11,7 +11,7 @@
 #include "solvers/results/questions.h"
 #include "solvers/statespace/chain_memory.h"
 #include "solvers/statespace/options.h"
-#include "solvers/statespace/outline.h"
+#include "solvers/statespace/reachability_graph.h"
 #include "solvers/statespace/size_guard.h"
 #include "solvers/statespace/vanishing_resolver.h"
 
@@ -47,10 +47,11 @@ class Generator {
         guard_(options, explorer_.instance()),
         allStable_(!propertiesOf(model_).hasInstantaneous),
         builder_(space_.chain, explorer_),
-        outline_(options.memory != nullptr ? std::make_shared<Outline>(explorer_) : nullptr) {}
+        reachability_(options.memory != nullptr ? std::make_shared<ReachabilityGraph>(explorer_)
+                                                : nullptr) {}
 
   /// After `run`. Null if there is no memory, or too little.
-  std::shared_ptr<const Outline> outline() const { return outline_; }
+  std::shared_ptr<const ReachabilityGraph> reachability() const { return reachability_; }
 
   std::optional<StateSpace> run() {
     try {
@@ -65,7 +66,7 @@ class Generator {
       }
     } catch (const std::bad_alloc&) {
       builder_.discard();
-      outline_.reset();
+      reachability_.reset();
       guard_.failOnMemory(space_);
     }
     if (stop_.stop_requested()) {
@@ -74,13 +75,13 @@ class Generator {
     builder_.finish();
     space_.completes = expander_.completedActions();
     space_.warnings = resolver_.warnings();
-    if (outline_) {
+    if (reachability_) {
       space_.states->dropIndex();
-      outline_->states = space_.states;
-      outline_->tables = explorer_.folded().tables();
-      outline_->beginning = beginningOf(space_.chain);
-      outline_->completes = space_.completes;
-      outline_->warnings = space_.warnings;
+      reachability_->states = space_.states;
+      reachability_->tables = explorer_.folded().tables();
+      reachability_->beginning = beginningOf(space_.chain);
+      reachability_->completes = space_.completes;
+      reachability_->warnings = space_.warnings;
     }
     return std::move(space_);
   }
@@ -92,14 +93,14 @@ class Generator {
     space_.states = std::make_shared<StateTable>(
         instance.slotTypes, starts.empty() ? instance.initial : starts[0].slots);
     std::map<StateId, double> probabilities;
-    const Passages& passages = resolver_.passages();
+    const PathSets& pathSets = resolver_.pathSets();
     for (const InitialState& start : starts) {
-      for (const auto& [state, passage] : resolver_.resolve(start.slots, start.probability)) {
-        probabilities[state] += passages.probability(passage);
+      for (const auto& [state, pathSet] : resolver_.resolve(start.slots, start.probability)) {
+        probabilities[state] += pathSets.probability(pathSet);
         for (std::size_t i = 0; i < explorer_.impulseRewards().size(); ++i) {
-          if (passages.second(passage, i) != 0) {
+          if (pathSets.second(pathSet, i) != 0) {
             impulseReward(i).atStart.push_back(
-                {state, state, passages.first(passage, i), passages.second(passage, i)});
+                {state, state, pathSets.first(pathSet, i), pathSets.second(pathSet, i)});
           }
         }
       }
@@ -115,12 +116,13 @@ class Generator {
 
   void addRow(StateId from, const Expansion& expansion) {
     const Moves& moves = expansion.moves;
-    if (outline_ && (!outline_->canHold(moves) ||
-                     (from % 1024 == 0 && outline_->bytes() > options_.memory->mostBytes()))) {
-      outline_.reset();
+    if (reachability_ &&
+        (!reachability_->canHold(moves) ||
+         (from % 1024 == 0 && reachability_->bytes() > options_.memory->mostBytes()))) {
+      reachability_.reset();
     }
-    if (outline_) {
-      outline_->beginRow(moves);
+    if (reachability_) {
+      reachability_->beginRow(moves);
     }
     builder_.beginRow(expansion);
     if (expansion.deadlock) {
@@ -136,8 +138,8 @@ class Generator {
         continue;
       }
       builder_.add(target, moves[move].weight, moves.impulses(move));
-      if (outline_) {
-        outline_->add(moves[move], target);
+      if (reachability_) {
+        reachability_->add(moves[move], target);
       }
     }
     builder_.endRow();
@@ -148,14 +150,14 @@ class Generator {
     space_.states->read(from, successor_);
     successor_ = moves.successor(move, std::move(successor_));
     const auto outcomes = resolver_.resolve(successor_, 1);
-    if (outline_) {
-      outline_->addVanishing(moves[move], outcomes.size());
+    if (reachability_) {
+      reachability_->addVanishing(moves[move], outcomes.size());
     }
-    for (const auto& [target, passage] : outcomes) {
-      const double* numbers = resolver_.passages().numbersOf(passage);
+    for (const auto& [target, pathSet] : outcomes) {
+      const double* numbers = resolver_.pathSets().numbersOf(pathSet);
       builder_.add(target, moves[move].weight, moves.impulses(move), numbers);
-      if (outline_) {
-        outline_->addWay(target, numbers);
+      if (reachability_) {
+        reachability_->addWay(target, numbers);
       }
     }
   }
@@ -183,26 +185,26 @@ class Generator {
   SizeGuard guard_;
   bool allStable_;
   ChainBuilder builder_;
-  std::shared_ptr<Outline> outline_;
+  std::shared_ptr<ReachabilityGraph> reachability_;
   std::vector<Slot> successor_;
   Stopwatch sinceReport_;
 };
 
-// Gives nothing if the moves turn out not to be the outline's, or on a stop.
-std::optional<StateSpace> replay(const Instance& instance, const Outline& outline,
+// Gives nothing if the moves turn out not to be the reachability graph's, or on a stop.
+std::optional<StateSpace> replay(const Instance& instance, const ReachabilityGraph& reachability,
                                  const GenerationOptions& options, bool stopAtArrival,
                                  const ProgressSink& progress, const std::stop_token& stop) {
   StateSpace space{.explorer = std::make_unique<Explorer>(instance, options.lump),
-                   .states = outline.states,
-                   .chain = beginningOf(outline.beginning),
-                   .completes = outline.completes,
+                   .states = reachability.states,
+                   .chain = beginningOf(reachability.beginning),
+                   .completes = reachability.completes,
                    .stoppedAtArrival = stopAtArrival,
                    .reused = true,
-                   .warnings = outline.warnings};
-  space.explorer->folded().tables() = outline.tables;
+                   .warnings = reachability.warnings};
+  space.explorer->folded().tables() = reachability.tables;
   Expander expander(*space.explorer, options.lump, options.threads, false);
   ChainBuilder builder(space.chain, *space.explorer);
-  Outline::Reader reader(outline);
+  ReachabilityGraph::Reader reader(reachability);
   Stopwatch sinceReport;
   for (StateId next = 0; next < space.states->size();) {
     for (const Expansion& expansion : expander.expandFrom(next, *space.states, stopAtArrival)) {
@@ -246,9 +248,9 @@ std::optional<StateSpace> obtain(const Instance& instance, const GenerationOptio
     // Under other limits, the search might have given up or been cut short.
     key.insert(key.end(), {static_cast<std::int64_t>(options.maxStates.value_or(0)),
                            options.tentative ? 1 : 0, options.mayStopAtArrival ? 1 : 0});
-    if (const auto outline = options.memory->find(key)) {
+    if (const auto reachability = options.memory->find(key)) {
       try {
-        space = replay(instance, *outline, options, stopAtArrival, progress, stop);
+        space = replay(instance, *reachability, options, stopAtArrival, progress, stop);
       } catch (const ModelError&) {
         // The marking at fault may be out of reach now. Only a search can tell.
       }
@@ -257,8 +259,8 @@ std::optional<StateSpace> obtain(const Instance& instance, const GenerationOptio
   if (!space) {
     Generator generator(instance, options, stopAtArrival, progress, stop);
     space = generator.run();
-    if (space && generator.outline()) {
-      options.memory->keep(std::move(key), generator.outline());
+    if (space && generator.reachability()) {
+      options.memory->keep(std::move(key), generator.reachability());
     }
   }
   if (space) {

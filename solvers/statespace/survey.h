@@ -40,7 +40,7 @@ struct Survey {
   bool lumped = false;
   std::size_t deadlockCount = 0;
   std::vector<Deadlock> deadlocks;  ///< The nearest few.
-  std::vector<PlaceBounds> bounds;  ///< Over the stable markings.
+  std::vector<PlaceBounds> bounds;  ///< Over the tangible markings.
   std::vector<std::string> neverComplete;
   Diagnostics warnings;
 };

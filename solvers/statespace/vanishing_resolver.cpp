@@ -48,9 +48,9 @@ std::span<const VanishingResolver::Outcome> VanishingResolver::resolve(std::span
   if (std::ranges::any_of(markings_, &Marking::leftToChance)) {
     checkWellSpecified();
   }
-  graph_.spread(passages_.single(weight), reached_);
+  graph_.spread(pathSets_.single(weight), reached_);
   for (const std::uint32_t index : graph_.order()) {
-    if (graph_.isEnd(index) && passages_.probability(reached_[index]) > 0) {
+    if (graph_.isEnd(index) && pathSets_.probability(reached_[index]) > 0) {
       outcomes_.push_back({markings_[index].stable, reached_[index]});
     }
   }
@@ -88,7 +88,7 @@ void VanishingResolver::expand(std::uint32_t index) {
   for (std::size_t move = 0; move < moves_.size(); ++move) {
     successor_.assign(explorer_.state().begin(), explorer_.state().end());
     successor_ = moves_.successor(move, std::move(successor_));
-    graph_.addEdge(successor_, passages_.single(moves_[move].weight, moves_.impulses(move)),
+    graph_.addEdge(successor_, pathSets_.single(moves_[move].weight, moves_.impulses(move)),
                    moves_[move].action, moves_[move].choice);
   }
   graph_.endNode();
@@ -118,16 +118,17 @@ void VanishingResolver::failOnTrap(std::uint32_t index) {
        .marking = describeState(explorer_.folded())}});
 }
 
-// Comparing whole distributions would take quadratic time. Each stable marking gets a random number
-// instead, and choices are compared by its mean, alone and times the moments of the impulses.
+// Comparing whole distributions would take quadratic time. Each tangible marking gets a random
+// number instead, and choices are compared by its mean, alone and times the moments of the
+// impulses.
 void VanishingResolver::checkWellSpecified() {
   RandomStream random;
   reached_.resize(markings_.size());
   for (std::size_t rank = graph_.size(); rank-- > 0;) {
     const std::uint32_t index = graph_.order()[rank];
-    const Passages::Id mean = passages_.single(graph_.isEnd(index) ? 1 + random.uniform() : 0);
+    const PathSets::Id mean = pathSets_.single(graph_.isEnd(index) ? 1 + random.uniform() : 0);
     for (const Edge& edge : graph_.onwardOf(index)) {
-      passages_.addProduct(mean, edge.passage, reached_[edge.to]);
+      pathSets_.addProduct(mean, edge.pathSet, reached_[edge.to]);
     }
     reached_[index] = mean;
   }
@@ -141,14 +142,14 @@ void VanishingResolver::checkWellSpecified() {
 bool VanishingResolver::choiceMatters(std::uint32_t index) {
   const std::span<const Edge> moves = graph_.edgesOf(index);
   for (std::size_t next = 0; next < moves.size();) {
-    const Passages::Id mean = passages_.single(0);
+    const PathSets::Id mean = pathSets_.single(0);
     double probability = 0;
     for (const std::uint32_t choice = moves[next].choice;
          next < moves.size() && moves[next].choice == choice; ++next) {
-      passages_.addProduct(mean, moves[next].passage, reached_[moves[next].to]);
-      probability += passages_.probability(moves[next].passage);
+      pathSets_.addProduct(mean, moves[next].pathSet, reached_[moves[next].to]);
+      probability += pathSets_.probability(moves[next].pathSet);
     }
-    if (!passages_.isShareOf(mean, probability, reached_[index])) {
+    if (!pathSets_.isShareOf(mean, probability, reached_[index])) {
       return true;
     }
   }

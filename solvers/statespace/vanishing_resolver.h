@@ -7,25 +7,25 @@
 #include <vector>
 
 #include "core/engine/explorer.h"
-#include "solvers/statespace/passage_graph.h"
 #include "solvers/statespace/sparse_matrix.h"
+#include "solvers/statespace/vanishing_graph.h"
 
 namespace sojourn {
 
-/// Follows instantaneous actions from a marking to the stable ones in which they come to rest. It
+/// Follows instantaneous actions from a marking to the tangible ones in which they come to rest. It
 /// also finds timeless traps, and makes the well-specified check of Deavours and Sanders (1999).
 class VanishingResolver {
  public:
   struct Outcome {
     StateId state = 0;
-    Passages::Id passage = 0;
+    PathSets::Id pathSet = 0;
   };
 
-  /// `number` is given each stable state that is reached.
+  /// `number` is given each tangible state that is reached.
   VanishingResolver(Explorer& explorer, std::function<StateId(std::span<const Slot>)> number,
                     std::stop_token stop);
 
-  /// From `state`, which may be stable itself, reached with `weight`.
+  /// From `state`, which may be tangible itself, reached with `weight`.
   /// The outcomes last until the next call; there are none once stopped. Throws ModelError for a
   /// timeless trap. The explorer is left in another state.
   std::span<const Outcome> resolve(std::span<const Slot> state, double weight);
@@ -35,13 +35,13 @@ class VanishingResolver {
   /// For an explorer that does not lump: replicas of one action may then compete without a warning.
   void takeReplicasAsAlike() { replicasAreAlike_ = true; }
 
-  const Passages& passages() const { return passages_; }
+  const PathSets& pathSets() const { return pathSets_; }
 
   /// One for each set of actions whose order matters though they state no weights.
   const Diagnostics& warnings() const { return warnings_; }
 
  private:
-  using Edge = PassageGraph::Edge;
+  using Edge = VanishingGraph::Edge;
 
   struct Marking {
     StateId stable = 0;
@@ -60,12 +60,12 @@ class VanishingResolver {
   std::stop_token stop_;
   std::size_t mostMarkings_ = 5'000'000;
   bool replicasAreAlike_ = false;
-  PassageGraph graph_;
-  Passages& passages_ = graph_.passages();
+  VanishingGraph graph_;
+  PathSets& pathSets_ = graph_.pathSets();
   std::vector<Marking> markings_;
   Moves moves_;
   std::vector<Slot> successor_;
-  std::vector<Passages::Id> reached_;
+  std::vector<PathSets::Id> reached_;
   std::vector<Outcome> outcomes_;
   std::set<std::set<const Action*>> races_;
   Diagnostics warnings_;

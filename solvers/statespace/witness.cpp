@@ -93,7 +93,7 @@ class Tracer {
     return false;
   }
 
-  // Looks through the vanishing markings after `from` for a stable one that is `target`.
+  // Looks through the vanishing markings after `from` for a tangible one that is `target`.
   bool search(const std::vector<Slot>& from, StateId target) {
     constexpr std::size_t mostBytes = std::size_t{1} << 28;
     SequenceTable seen;

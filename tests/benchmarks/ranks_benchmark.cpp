@@ -6,7 +6,7 @@
 
 #include "core/project_file/project_file.h"
 #include "solvers/runner/runner.h"
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "tests/support/paths.h"
 #include "tests/support/thread_ranks.h"
 

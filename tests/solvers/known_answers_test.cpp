@@ -4,7 +4,7 @@
 
 #include "core/lowering/lower.h"
 #include "core/project_file/project_file.h"
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "solvers/solve.h"
 
 namespace sojourn::test {

@@ -6,7 +6,7 @@
 
 #include "solvers/markov/linear/options.h"
 #include "solvers/markov/transient/options.h"
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "tests/support/dense_reference.h"
 #include "tests/support/models.h"
 

@@ -100,7 +100,7 @@ class GridBuilder {
     if (isAtRest(key)) {
       flows.add({numberOf(key), 0, weight}, moments);
     } else {
-      cascade_.add(key, cascade_.passages().withMoments(weight, moments));
+      cascade_.add(key, cascade_.pathSets().withMoments(weight, moments));
     }
   }
 
@@ -235,21 +235,21 @@ class GridBuilder {
   void decide(Key key, std::size_t index, const AgeTable& table) {
     target_.assign(key.begin(), key.end());
     target_[index] = Age{0, 0, Age::Due}.packed();
-    cascade_.add(target_, cascade_.passages().single(table.atZero));
+    cascade_.add(target_, cascade_.pathSets().single(table.atZero));
     target_[index] = Age{0, 0, freshStatus()}.packed();
-    cascade_.add(target_, cascade_.passages().single(table.aboveZero));
+    cascade_.add(target_, cascade_.pathSets().single(table.aboveZero));
   }
 
   void complete(Key key, const AgingClock& clock, double probability) {
     if (probability == 0) {
       return;
     }
-    Passages& passages = cascade_.passages();
+    PathSets& pathSets = cascade_.pathSets();
     for (const Flows::Flow& flow : graph_.completions.row(clock.completion)) {
-      const Passages::Id passage = passages.single(0);
-      passages.addProduct(passage, passages.single(probability),
-                          passages.withMoments(flow.weight, graph_.completions.earned(flow)));
-      cascade_.add(after(flow, key), passage);
+      const PathSets::Id pathSet = pathSets.single(0);
+      pathSets.addProduct(pathSet, pathSets.single(probability),
+                          pathSets.withMoments(flow.weight, graph_.completions.earned(flow)));
+      cascade_.add(after(flow, key), pathSet);
       ++ways_;
     }
   }

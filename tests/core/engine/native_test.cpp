@@ -7,7 +7,7 @@
 
 #include "core/engine/engine.h"
 #include "core/project_file/project_file.h"
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "solvers/solve.h"
 #include "tests/support/known_answers.h"
 #include "tests/support/models.h"

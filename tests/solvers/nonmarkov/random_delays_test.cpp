@@ -7,7 +7,7 @@
 #include <gmock/gmock.h>
 
 #include "core/model/not_solvable.h"
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "solvers/statespace/options.h"
 #include "tests/support/dense_reference.h"
 #include "tests/support/models.h"

@@ -2,8 +2,8 @@
 
 #include "core/project_file/project_file.h"
 #include "solvers/runner/runner.h"
-#include "solvers/simulation/options.h"
-#include "solvers/simulation/stretch.h"
+#include "solvers/simulation/jobs/options.h"
+#include "solvers/simulation/replications/chunk_range.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"

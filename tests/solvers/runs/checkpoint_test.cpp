@@ -5,7 +5,7 @@
 #include "core/project_file/project_file.h"
 #include "solvers/runner/runner.h"
 #include "solvers/runs/kept_runs.h"
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"
 #include "tests/support/scratch_folder.h"

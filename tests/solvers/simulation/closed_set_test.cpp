@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "solvers/simulation/trajectory.h"
+#include "solvers/simulation/trajectory/trajectory.h"
 #include "tests/support/models.h"
 #include "tests/support/random_net.h"
 
@@ -19,7 +19,7 @@ TEST(ClosedSet, HoldsAllThatFollowsInRandomNets) {
     SCOPED_TRACE(seed);
     const Instance instance = instantiate(test::modelOf(
         test::RandomNet(seed).modelText() + "\n[rewards.r]\nsteady_state = true\nrate = '1'\n"));
-    const Plan plan(instance, Purpose::Scouting);
+    const Plan plan(instance, Purpose::Pilot);
     const std::vector<bool> all(instance.initial.size(), true);
     Trajectory trajectory(plan);
     trajectory.restart(RandomStream(seed));

@@ -1,4 +1,4 @@
-#include "solvers/simulation/event_queue.h"
+#include "solvers/simulation/trajectory/event_queue.h"
 
 #include <map>
 #include <random>

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "solvers/solve.h"
 #include "tests/support/models.h"
 

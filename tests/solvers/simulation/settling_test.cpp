@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "tests/support/models.h"
 
 namespace sojourn {
@@ -38,7 +38,7 @@ std::string worker(const std::string& count, const std::string& more = "") {
          count + "\"\n" + more;
 }
 
-TEST(Settling, WaitsForACountHoweverItIsKept) {
+TEST(Stationarity, WaitsForACountHoweverItIsKept) {
   for (const std::string count : {"if (++Served == 10000) { Served = 0; Down = 1; }",
                                   "Served++; if (Served % 10000 == 0) Down = 1;",
                                   "Served++; if (Served >= Charge) { Charge += 10000; Down = 1; }",
@@ -50,7 +50,7 @@ TEST(Settling, WaitsForACountHoweverItIsKept) {
              "'Served' still drifts");
 }
 
-TEST(Settling, PassesOverWhatNoLongerMatters) {
+TEST(Stationarity, PassesOverWhatNoLongerMatters) {
   const std::string statistics = "Served++; Charge += Served; if (Served > Charge) Charge = 0;";
   expectRight(steadyState("!Down", worker(statistics), 200'000), 1);
   expectRight(steadyState("Served & 1", worker("Served++;"), 2'000'000), 0.5);
@@ -72,7 +72,7 @@ std::string ageing(const std::string& life) {
          life + " }\n";
 }
 
-TEST(Settling, WaitsForAFleetToAge) {
+TEST(Stationarity, WaitsForAFleetToAge) {
   const std::string fleet = "[models.fleet]\nkind = 'rep'\nmodel = 'm'\ncount = 10\n";
   const double life = 200 * std::tgamma(1.25);
   expectRight(steadyState("sum(m, Up)", ageing("delay = 'weibull(4, 200)'") + fleet),
@@ -83,7 +83,7 @@ TEST(Settling, WaitsForAFleetToAge) {
              "the age of 'fail' still drifts");
 }
 
-TEST(Settling, CountsWorkThatIsKeptAsAge) {
+TEST(Stationarity, CountsWorkThatIsKeptAsAge) {
   const std::string tool = R"toml(
     places = { Idle = 1, Busy = 0, Worn = 0 }
     activities.start = { delay = "exponential(1)", inputs.Idle = 1, outputs.Busy = 1 }
@@ -104,7 +104,7 @@ std::string tasks(const std::string& secondPause) {
          secondPause + "\" }";
 }
 
-TEST(Settling, FollowsThePhaseBetweenRegularClocks) {
+TEST(Stationarity, FollowsThePhaseBetweenRegularClocks) {
   expectRight(steadyState("B || D", tasks("deterministic(9.002)")), 1 - 0.9 * 9.002 / 10.002);
   expectRight(steadyState("B || D", tasks("deterministic(19.003)")), 1 - 0.9 * 19.003 / 20.003);
   expectRight(steadyState("B || D", tasks("deterministic(19)"), 500'000), 0.1);
@@ -114,14 +114,14 @@ TEST(Settling, FollowsThePhaseBetweenRegularClocks) {
   }
 }
 
-TEST(Settling, WaitsForReplicasToFallOutOfStepOnlyIfThatCanMatter) {
+TEST(Stationarity, WaitsForReplicasToFallOutOfStepOnlyIfThatCanMatter) {
   const std::string pair = worker("if (++Served == 10000) { Served = 0; Down = 1; }",
                                   "[models.pair]\nkind = 'rep'\nmodel = 'm'\ncount = 2\n");
   expectOpen(steadyState("sum(m, !Down) >= 1", pair, 10'000'000), "'restart' and its replicas");
   expectRight(steadyState("sum(m, !Down) / 2.0", pair, 10'000'000), 200.0 / 240);
 }
 
-TEST(Settling, TakesAFixedCycleAsItIs) {
+TEST(Stationarity, TakesAFixedCycleAsItIs) {
   expectRight(steadyState("Green", R"toml(
     places = { Green = 1, Amber = 0, Red = 0 }
     activities.go = { delay = "deterministic(30)", inputs.Green = 1, outputs.Amber = 1 }

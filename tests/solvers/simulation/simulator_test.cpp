@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "solvers/solve.h"
 #include "tests/support/models.h"
 

@@ -3,7 +3,7 @@
 #include "core/files/file_error.h"
 #include "core/project_file/project_file.h"
 #include "solvers/common/archive.h"
-#include "solvers/simulation/trajectory.h"
+#include "solvers/simulation/trajectory/trajectory.h"
 #include "tests/support/models.h"
 #include "tests/support/paths.h"
 #include "tests/support/random_net.h"

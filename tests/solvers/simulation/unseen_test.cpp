@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "tests/support/models.h"
 
 namespace sojourn {

@@ -4,7 +4,7 @@
 #include "core/project_file/project_file.h"
 #include "solvers/option_table.h"
 #include "solvers/output/csv.h"
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "solvers/statespace/options.h"
 #include "tests/solvers/study/studies.h"
 #include "tests/support/models.h"

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/formalisms/san/net.h"
-#include "solvers/simulation/options.h"
+#include "solvers/simulation/jobs/options.h"
 #include "solvers/study/plan.h"
 #include "tests/core/exchange/mobius/mobius_files.h"
 #include "tests/support/models.h"
