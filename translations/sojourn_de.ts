@@ -1464,10 +1464,6 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <translation>ein Mitglied hat einen Fehler in seinem eigenen Modell</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; names no part</source>
-        <translation>„%1“ bezeichnet keinen Teil</translation>
-    </message>
-    <message>
         <source>It shows no variables</source>
         <translation>Er zeigt keine Variablen</translation>
     </message>

@@ -1456,10 +1456,6 @@ Client[20] &lt;serve&gt; Server[2]</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&apos;%1&apos; names no part</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>It shows no variables</source>
         <translation type="unfinished"></translation>
     </message>

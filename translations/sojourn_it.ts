@@ -1464,10 +1464,6 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <translation>un membro ha un errore nel proprio modello</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; names no part</source>
-        <translation>«%1» non è il nome di una parte</translation>
-    </message>
-    <message>
         <source>It shows no variables</source>
         <translation>Non mostra variabili</translation>
     </message>

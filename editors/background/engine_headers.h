@@ -3,7 +3,6 @@
 // These have members called `slots`, which Qt defines as a macro.
 #pragma push_macro("slots")
 #undef slots
-#include "core/formalisms/composition/sharing.h"
 #include "core/model/instance.h"
 #include "core/model/model.h"
 #include "solvers/statespace/chain_formats.h"

@@ -29,7 +29,7 @@ class DiagramEditor : public QWidget {
   /// while the editor has the focus, and they enable themselves.
   virtual QList<QAction*> menuActions(Menu menu) const = 0;
 
-  /// Paths as in core/formalisms/san/items.h.
+  /// The paths of the selected items in the project.
   virtual std::vector<ItemPath> selection() const = 0;
 
   /// Selects the innermost drawn item that holds `path`, and scrolls to it.

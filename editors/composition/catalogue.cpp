@@ -2,9 +2,14 @@
 
 #include <QMenu>
 
-#include "editors/background/engine_headers.h"
-#include "editors/composition/structure.h"
 #include "editors/theme/widgets.h"
+
+// These have members called `slots`, which Qt defines as a macro.
+#pragma push_macro("slots")
+#undef slots
+#include "core/formalisms/composition/lower_join.h"
+#include "core/formalisms/composition/sharing.h"
+#pragma pop_macro("slots")
 
 namespace sojourn::editors {
 
@@ -32,9 +37,9 @@ struct Catalogue::Lowered {
     return lowering.model().components[index];
   }
 
-  Piece piece(const std::string& model, const std::string& text, bool withPart) {
+  Piece piece(const std::string& model, const std::string& text) {
     return composition::findPiece(lowering, indexOf(model),
-                                  composition::parseReference(text, withPart, {}), {});
+                                  composition::parseReference(text, false, {}), {});
   }
 
   Diagnostics diagnostics;
@@ -62,7 +67,7 @@ std::vector<std::string> Catalogue::piecesOf(const std::string& model,
   constexpr std::uint32_t mostElements = 32;
   std::vector<std::string> pieces;
   Lowered::attempt([&] {
-    const TypePtr type = lowered_->piece(model, variable, false).type;
+    const TypePtr type = lowered_->piece(model, variable).type;
     for (const Type::Field& field : type->fields) {
       pieces.push_back(variable + "." + field.name);
     }
@@ -76,7 +81,7 @@ std::vector<std::string> Catalogue::piecesOf(const std::string& model,
 QString Catalogue::summary(const std::string& model, const std::string& variable) {
   std::string text;
   Lowered::attempt([&] {
-    const Piece piece = lowered_->piece(model, variable, false);
+    const Piece piece = lowered_->piece(model, variable);
     text = describe(*piece.type) + " = " + formatValue(*piece.type, piece.initial(), 3);
   });
   return QString::fromStdString(text).replace(nameOf(Scalar::Count).data(),
@@ -85,21 +90,7 @@ QString Catalogue::summary(const std::string& model, const std::string& variable
 
 QString Catalogue::mismatch(const composition::Join& join,
                             const std::vector<std::string>& members) {
-  const auto pieceOf = [&](const std::string& member) {
-    const composition::Part* part = findNamed(join.parts, partOf(member));
-    if (part == nullptr) {
-      throw ModelError(
-          QMenu::tr("'%1' names no part").arg(QString::fromStdString(member)).toStdString(), {});
-    }
-    return lowered_->piece(part->model, member, true);
-  };
-  return Lowered::attempt([&] {
-    // Lowering one model may move the pieces of another, so all are lowered first.
-    std::ranges::for_each(members, pieceOf);
-    for (const std::string& member : members) {
-      composition::checkAgreement(pieceOf(members.front()), pieceOf(member), {});
-    }
-  });
+  return Lowered::attempt([&] { composition::checkShareable(join, members, lowered_->lowering); });
 }
 
 namespace {

@@ -13,6 +13,13 @@
 namespace sojourn::composition {
 namespace {
 
+ModelError noSuchPart(const Join& join, const std::string& name, const std::string& mention,
+                      const KeyPath& path) {
+  return {fmt::format("'{}': there is no part '{}'{}", mention, name,
+                      didYouMean(name, namesOf(join.parts))),
+          path};
+}
+
 // A part's code depends on how the join treats its variables, and the join's variables take their
 // types from the parts. So treatments are planned from the text, before the parts are lowered.
 class JoinLowering {
@@ -80,9 +87,7 @@ class JoinLowering {
   Planned& partOf(const std::string& name, const std::string& mention, const KeyPath& path) {
     const auto found = parts_.find(name);
     if (found == parts_.end()) {
-      throw ModelError(fmt::format("'{}': there is no part '{}'{}", mention, name,
-                                   didYouMean(name, namesOf(join_.parts))),
-                       path);
+      throw noSuchPart(join_, name, mention, path);
     }
     return found->second;
   }
@@ -96,7 +101,7 @@ class JoinLowering {
       const KeyPath path = path_ / "shared" / shared.name;
       Treatment treatment = builder_.treatmentOf(shared.name);
       treatment.countsTokens |=
-          includesPlainPlace(lowering_.project(), join_, shared, lowering_.finder());
+          includesPlainPlace(lowering_.project(), join_, shared.members, lowering_.finder());
       for (const std::string& text : shared.members) {
         environment_.attempt([&] {
           Reference member = parseReference(text, true, path);
@@ -247,6 +252,33 @@ class JoinLowering {
 
 void lowerJoin(const Join& join, ModelLowering& lowering, ComponentBuilder& builder) {
   JoinLowering(join, lowering, builder).run();
+}
+
+void checkShareable(const Join& join, const std::vector<std::string>& members,
+                    ModelLowering& lowering) {
+  const auto hasPlainPlace = [&](const std::vector<std::string>& some) {
+    return includesPlainPlace(lowering.project(), join, some, lowering.finder());
+  };
+  const bool countsTokens = hasPlainPlace(members);
+  // Lowering one model may move the variables of another, so all are lowered first.
+  std::vector<std::pair<std::uint32_t, Reference>> lowered;
+  for (const std::string& text : members) {
+    Reference member = parseReference(text, true, {});
+    const Part* part = lowering.finder().find(join.parts, member.part);
+    if (part == nullptr) {
+      throw noSuchPart(join, member.part, text, {});
+    }
+    // Of a treatment, only this can change a type. Without it, each model is lowered just once.
+    Usage usage;
+    if (countsTokens && !hasPlainPlace({text})) {
+      passDown({.countsTokens = true}, member, {}, usage);
+    }
+    lowered.emplace_back(lowering.lowerPart(part->model, usage, {}), std::move(member));
+  }
+  for (const auto& [component, member] : lowered) {
+    const Piece first = findPiece(lowering, lowered[0].first, lowered[0].second, {});
+    checkAgreement(first, findPiece(lowering, component, member, {}), {});
+  }
 }
 
 }  // namespace sojourn::composition

@@ -10,9 +10,9 @@ namespace {
 
 using ModelAndVariable = std::pair<std::string, std::string>;
 
-void addMembers(const Join& join, const SharedVariable& shared, NameFinder& finder,
+void addMembers(const Join& join, const std::vector<std::string>& members, NameFinder& finder,
                 std::vector<ModelAndVariable>& open) {
-  for (const std::string& member : shared.members) {
+  for (const std::string& member : members) {
     const std::size_t dot = member.find('.');
     if (const Part* part = finder.find(join.parts, member.substr(0, dot))) {
       open.emplace_back(part->model, member.substr(dot + 1));
@@ -22,10 +22,10 @@ void addMembers(const Join& join, const SharedVariable& shared, NameFinder& find
 
 }  // namespace
 
-bool includesPlainPlace(const Project& project, const Join& join, const SharedVariable& shared,
-                        NameFinder& finder) {
+bool includesPlainPlace(const Project& project, const Join& join,
+                        const std::vector<std::string>& members, NameFinder& finder) {
   std::vector<ModelAndVariable> open;
-  addMembers(join, shared, finder, open);
+  addMembers(join, members, finder, open);
   for (std::set<ModelAndVariable> seen; !open.empty();) {
     const auto [name, variable] = open.back();
     open.pop_back();
@@ -40,7 +40,7 @@ bool includesPlainPlace(const Project& project, const Join& join, const SharedVa
       open.emplace_back(rep->model, variable);
     } else if (const auto* inner = model->body.getIf<Join>()) {
       if (const SharedVariable* innerShared = finder.find(inner->shared, variable)) {
-        addMembers(*inner, *innerShared, finder, open);
+        addMembers(*inner, innerShared->members, finder, open);
       }
     }
   }

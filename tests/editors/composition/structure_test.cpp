@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "core/formalisms/composition/composition.h"
+#include "core/formalisms/san/net.h"
 #include "core/lowering/lower.h"
 #include "core/project_file/project_file.h"
 #include "core/renaming/removal.h"
@@ -14,6 +15,7 @@
 #include "editors/composition/composition_notation.h"
 #include "editors/composition/following_rewards.h"
 #include "editors/composition/sharing_grid.h"
+#include "tests/support/paths.h"
 
 namespace sojourn::editors {
 namespace {
@@ -178,6 +180,21 @@ TEST(Compositions, CompleteTheNamesOfPartsAndSums) {
   EXPECT_THAT(offered("sum(u"), ElementsAre("unit", "farm", "top"));
   EXPECT_THAT(offered("sum(unit, (U"), Contains("Up"));
   EXPECT_THAT(offered("sum(unit, 1) + (U"), testing::Not(Contains("Up")));
+}
+
+TEST(Sharing, TheTableAgreesWithTheCheckerOnAParameterSharedWithAPlace) {
+  Project project =
+      loadProject(test::sourcePath("resources/examples/pepa_with_net.sojourn")).project;
+  const auto jobs = [&] { return sharingOf(project, "system").rows.at(0); };
+  EXPECT_EQ(errorsIn(project), "");
+  EXPECT_EQ(jobs().problem, "");
+  EXPECT_FALSE(jobs().cells.at(0).faulty || jobs().cells.at(1).faulty);
+
+  for (const san::Place& place : {san::Place{"Jobs", "", "1"}, san::Place{"Jobs", "double", "0"}}) {
+    findBody<san::Net>(project, "server")->places = {place};
+    EXPECT_THAT(jobs().problem.toStdString(), HasSubstr("differ in"));
+    EXPECT_THAT(errorsIn(project), HasSubstr(jobs().problem.toStdString()));
+  }
 }
 
 }  // namespace
