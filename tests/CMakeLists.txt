@@ -13,7 +13,7 @@ target_compile_options(sojourn_test_support PUBLIC -O0)
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
   "SOJOURN_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";SOJOURN_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\"")
 
-sojourn_sources(library_sources core solvers)
+sojourn_sources(library_sources core extending solvers)
 add_executable(library-tests ${library_sources})
 target_link_libraries(library-tests PRIVATE sojourn_test_support GTest::gtest_main)
 target_precompile_headers(library-tests

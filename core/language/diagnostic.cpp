@@ -101,7 +101,11 @@ std::string describe(const KeyPath& path) {
     if (i + 1 == path.size()) {
       text += path[i];
     } else {
-      text += noun == itemNouns.end() ? std::string_view(path[i]) : noun->second;
+      // A list of a model that is not among the nouns is taken for a regular plural.
+      const bool isPlural = i == 2 && path[0] == "models" && path[i].ends_with('s');
+      text += noun != itemNouns.end()
+                  ? noun->second
+                  : std::string_view(path[i]).substr(0, path[i].size() - (isPlural ? 1 : 0));
       text += " " + describeName(path[++i]);
     }
   }
