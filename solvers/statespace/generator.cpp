@@ -45,7 +45,7 @@ class Generator {
             stop),
         expander_(explorer_, options.lump, options.threads),
         guard_(options, explorer_.instance()),
-        allStable_(!propertiesOf(model_).hasInstantaneous),
+        allTangible_(!propertiesOf(model_).hasInstantaneous),
         builder_(space_.chain, explorer_),
         reachability_(options.memory != nullptr ? std::make_shared<ReachabilityGraph>(explorer_)
                                                 : nullptr) {}
@@ -130,7 +130,7 @@ class Generator {
     }
     for (std::size_t move = 0; move < moves.size(); ++move) {
       StateId target = expansion.probes.targets[move];
-      if (target == StateTable::absent && allStable_) {
+      if (target == StateTable::absent && allTangible_) {
         target = space_.states->addProbed(expansion.probes, move);
       }
       if (target == StateTable::absent) {
@@ -183,7 +183,7 @@ class Generator {
   VanishingResolver resolver_;
   Expander expander_;
   SizeGuard guard_;
-  bool allStable_;
+  bool allTangible_;
   ChainBuilder builder_;
   std::shared_ptr<ReachabilityGraph> reachability_;
   std::vector<Slot> successor_;

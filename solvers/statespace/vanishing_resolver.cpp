@@ -51,7 +51,7 @@ std::span<const VanishingResolver::Outcome> VanishingResolver::resolve(std::span
   graph_.spread(pathSets_.single(weight), reached_);
   for (const std::uint32_t index : graph_.order()) {
     if (graph_.isEnd(index) && pathSets_.probability(reached_[index]) > 0) {
-      outcomes_.push_back({markings_[index].stable, reached_[index]});
+      outcomes_.push_back({markings_[index].tangible, reached_[index]});
     }
   }
   return outcomes_;
@@ -82,7 +82,7 @@ void VanishingResolver::expand(std::uint32_t index) {
   std::ranges::copy(graph_.keyOf(index), explorer_.state().begin());
   Marking marking;
   if (!explorer_.findImmediateMoves(moves_)) {
-    marking.stable = number_(explorer_.state());
+    marking.tangible = number_(explorer_.state());
   }
   marking.leftToChance = moves_.leftToChance();
   for (std::size_t move = 0; move < moves_.size(); ++move) {

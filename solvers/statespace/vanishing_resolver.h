@@ -44,7 +44,7 @@ class VanishingResolver {
   using Edge = VanishingGraph::Edge;
 
   struct Marking {
-    StateId stable = 0;
+    StateId tangible = 0;
     bool leftToChance = false;
   };
 

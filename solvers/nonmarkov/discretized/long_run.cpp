@@ -106,7 +106,7 @@ class SettlingWatch {
   }
 
   /// Takes back the errors of numbers that cannot be trusted.
-  void judge(std::vector<Bounded>& numbers) const {
+  void distrustIfUnsteady(std::vector<Bounded>& numbers) const {
     for (Bounded& number : numbers) {
       number.error = isSteady_ ? number.error : HUGE_VAL;
     }
@@ -203,7 +203,7 @@ void steadyStateOnGrids(Run& run, const std::vector<Answer*>& answers) {
     return numbers;
   };
   const auto take = [&](std::vector<Bounded> numbers) {
-    watch.judge(numbers);
+    watch.distrustIfUnsteady(numbers);
     return reportAll(run, answers, numbers);
   };
   refine(run, {"steady state",
@@ -222,7 +222,7 @@ void waitOnGrids(Run& run, Answer& answer) {
             numberOf(results, Statistic::Never, 0), numberOf(results, Statistic::Ever, 1)};
   };
   const auto take = [&](std::vector<Bounded> numbers) {
-    watch.judge(numbers);
+    watch.distrustIfUnsteady(numbers);
     // A chance of never arriving that shrinks with the step may be the grid's alone.
     const Bounded never = numbers[NeverArrives];
     if (std::isinf(numbers[MeanWait].value)) {

@@ -14,10 +14,11 @@ constexpr int mostPasses = 64;
 constexpr std::size_t mostStepsListing = 2'000'000;
 
 // A vanishing marking may only lead on through slots that do not matter, so there all count.
-std::uint64_t hashOf(std::span<const Slot> marking, const std::vector<bool>& matter, bool stable) {
+std::uint64_t hashOf(std::span<const Slot> marking, const std::vector<bool>& matter,
+                     bool tangible) {
   std::uint64_t hash = 0;
   for (std::size_t slot = 0; slot < marking.size(); ++slot) {
-    if (matter[slot] || !stable) {
+    if (matter[slot] || !tangible) {
       hash = (hash ^ static_cast<std::uint64_t>(marking[slot].integer)) * 0x9E3779B97F4A7C15 + 1;
       hash ^= hash >> 29;
     }
@@ -146,8 +147,8 @@ ClosedSet::Listing ClosedSet::list() const {
   while (!open.empty()) {
     std::ranges::copy(open.back(), engine.state().begin());
     open.pop_back();
-    const bool stable = findNext(engine, next);
-    if (!found.insert(hashOf(engine.state(), matter_, stable)).second) {
+    const bool tangible = findNext(engine, next);
+    if (!found.insert(hashOf(engine.state(), matter_, tangible)).second) {
       continue;
     }
     for (const auto& [index, chance] : next) {
