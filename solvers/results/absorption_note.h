@@ -14,9 +14,9 @@ inline bool takesAbsorptionNote(const Result& result) {
 inline void noteAbsorption(std::vector<Result>& results, bool isProven) {
   for (Result& result : results) {
     if (takesAbsorptionNote(result)) {
-      addNote(result.note, std::string("every run ") + (isProven ? "" : "that was followed ") +
-                               "ends in a state that it never leaves" +
-                               (isProven ? "; see the state space" : ""));
+      addNote(result.note,
+              isProven ? "every run ends in a state that it never leaves; see the state space"
+                       : "every run that was followed ends in a state that it never leaves");
     }
   }
 }
