@@ -1,18 +1,6 @@
 #include "core/language/code_tokens.h"
 
-#include <array>
-
 namespace sojourn {
-namespace {
-
-bool opens(const Token& token) {
-  return token.text == "(" || token.text == "[" || token.text == "{";
-}
-bool closes(const Token& token) {
-  return token.text == ")" || token.text == "]" || token.text == "}";
-}
-
-}  // namespace
 
 CodeTokens::CodeTokens(std::vector<Token> tokens) : tokens_(std::move(tokens)) {
   std::erase_if(tokens_, [](const Token& token) { return token.kind == TokenKind::Comment; });
@@ -20,21 +8,35 @@ CodeTokens::CodeTokens(std::vector<Token> tokens) : tokens_(std::move(tokens)) {
   closer_.assign(tokens_.size(), end());
   std::vector<std::size_t> open = {0};
   for (std::size_t i = 0; i < tokens_.size(); ++i) {
-    if (closes(tokens_[i]) && open.size() > 1) {
+    if (nestingChange(tokens_[i]) < 0 && open.size() > 1) {
       closer_[open.back()] = i;
       open.pop_back();
     }
     opener_.push_back(open.back());
-    if (opens(tokens_[i])) {
+    if (nestingChange(tokens_[i]) > 0) {
       open.push_back(i);
     }
   }
 }
 
+bool CodeTokens::isAmong(std::size_t i, Words words) const {
+  return std::ranges::find(words, (*this)[i].text) != words.end();
+}
+
+bool CodeTokens::matches(std::size_t i, Words words) const {
+  return std::ranges::all_of(words, [&](std::string_view word) { return is(i++, word); });
+}
+
+std::size_t CodeTokens::find(std::size_t first, std::size_t last, Words words) const {
+  while (first < last && !isAmong(first, words)) {
+    first = (nestingChange(tokens_[first]) > 0 ? closer(first) : first) + 1;
+  }
+  return std::min(first, last);
+}
+
 bool CodeTokens::followsType(std::size_t i) const {
-  static constexpr auto types = std::to_array<std::string_view>(
-      {"bool", "char", "double", "float", "int", "long", "short", "signed", "unsigned", "void"});
-  return isName(i - 1) || std::find(types.begin(), types.end(), tokens_[i - 1].text) != types.end();
+  return isName(i - 1) || isAmong(i - 1, {"bool", "char", "double", "float", "int", "long", "short",
+                                          "signed", "unsigned", "void"});
 }
 
 bool CodeTokens::declares(std::size_t i) const {
@@ -60,12 +62,36 @@ std::size_t CodeTokens::scopeEnd(std::size_t i) const {
   // A parameter or a loop's variable lasts through the statement that follows.
   for (++at; at < end(); ++at) {
     const bool ends = is(at, ";") || is(at, "{");
-    at = opens(tokens_[at]) ? closer(at) : at;
+    at = nestingChange(tokens_[at]) > 0 ? closer(at) : at;
     if (ends && !is(at + 1, "else")) {
       break;
     }
   }
   return at;
+}
+
+std::set<std::string> freeNamesIn(std::string_view code) {
+  const CodeTokens tokens(code);
+  std::set<std::string> names;
+  for (std::size_t i = 1; i < tokens.end(); ++i) {
+    if (tokens.isFreeName(i)) {
+      names.emplace(tokens[i].text);
+    }
+  }
+  return names;
+}
+
+std::string withFreeNamesReplaced(std::string_view code,
+                                  const std::map<std::string, std::string>& names) {
+  const CodeTokens tokens(code);
+  CodeRewriter text(code);
+  for (std::size_t i = 1; i < tokens.end(); ++i) {
+    const auto found = names.find(std::string(tokens[i].text));
+    if (found != names.end() && tokens.isFreeName(i)) {
+      text.replace(tokens[i].range, found->second);
+    }
+  }
+  return text.finish();
 }
 
 std::vector<std::string> declaredNames(std::string_view declarations) {

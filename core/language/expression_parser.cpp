@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <initializer_list>
-#include <map>
 
 #include <fmt/core.h>
 
@@ -20,16 +19,6 @@ bool isOneOf(std::string_view text, std::initializer_list<std::string_view> choi
 bool isBuiltInTypeWord(std::string_view text) {
   return isOneOf(text, {"void", "bool", "char", "short", "int", "long", "float", "double", "signed",
                         "unsigned"});
-}
-
-// Higher binds tighter; 0 is not a binary operator.
-int precedenceOf(const Token& token) {
-  static const std::map<std::string_view, int> table = {
-      {"||", 1}, {"&&", 2}, {"|", 3}, {"^", 4},  {"&", 5},  {"==", 6},
-      {"!=", 6}, {"<", 7},  {">", 7}, {"<=", 7}, {">=", 7}, {"<<", 8},
-      {">>", 8}, {"+", 9},  {"-", 9}, {"*", 10}, {"/", 10}, {"%", 10}};
-  const auto found = table.find(token.text);
-  return found == table.end() ? 0 : found->second;
 }
 
 }  // namespace
@@ -67,7 +56,7 @@ Expression ExpressionParser::expression() {
 Expression ExpressionParser::assignment() {
   const TokenCursor::Nested nested(tokens_);
   const std::uint32_t begin = tokens_.peek().range.begin;
-  Expression left = binary(1);
+  Expression left = binary(Precedence::Or);
   if (tokens_.accept("?")) {
     Expression chosen = expression();
     tokens_.expect(":");
@@ -120,12 +109,12 @@ syntax::Dimensions ExpressionParser::dimensions() {
   return found;
 }
 
-Expression ExpressionParser::binary(int weakest) {
+Expression ExpressionParser::binary(Precedence weakest) {
   const std::uint32_t begin = tokens_.peek().range.begin;
   Expression left = unary();
-  while (precedenceOf(tokens_.peek()) >= weakest) {
+  while (precedenceOf(tokens_.peek().text) >= weakest) {
     const Token& symbol = tokens_.take();
-    Expression right = binary(precedenceOf(symbol) + 1);
+    Expression right = binary(above(precedenceOf(symbol.text)));
     left = make(Kind::Binary, symbol.text, begin, std::move(left), std::move(right));
   }
   return left;

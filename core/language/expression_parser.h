@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/language/parser.h"
+#include "core/language/printer.h"
 #include "core/language/token_cursor.h"
 
 namespace sojourn {
@@ -27,7 +28,7 @@ class ExpressionParser {
  private:
   using Kind = syntax::Expression::Kind;
 
-  syntax::Expression binary(int weakest);
+  syntax::Expression binary(Precedence weakest);
   syntax::Expression unary();
   syntax::Expression postfix(syntax::Expression operand, std::uint32_t begin);
   syntax::Expression primary();

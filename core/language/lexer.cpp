@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <array>
 
+#include "core/language/ascii.h"
+
 namespace sojourn {
 namespace {
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
-bool startsName(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
-bool continuesName(char c) { return startsName(c) || isDigit(c); }
+bool startsName(char c) { return ascii::isLetter(c) || c == '_'; }
+bool continuesName(char c) { return startsName(c) || ascii::isDigit(c); }
 bool isKeyword(std::string_view text) { return std::ranges::binary_search(keywords(), text); }
 
 struct Piece {
@@ -72,7 +73,7 @@ Piece pieceAt(std::string_view rest) {
   if (startsName(rest[0])) {
     return nameAt(rest);
   }
-  if (isDigit(rest[0]) || (rest[0] == '.' && rest.size() > 1 && isDigit(rest[1]))) {
+  if (ascii::isDigit(rest[0]) || (rest[0] == '.' && rest.size() > 1 && ascii::isDigit(rest[1]))) {
     return numberAt(rest);
   }
   if (rest.starts_with("//")) {
@@ -104,6 +105,13 @@ std::vector<Token> tokenize(std::string_view code) {
   }
   add(TokenKind::End, code.size(), 0);
   return tokens;
+}
+
+int nestingChange(const Token& token) {
+  if (token.text == "(" || token.text == "[" || token.text == "{") {
+    return 1;
+  }
+  return token.text == ")" || token.text == "]" || token.text == "}" ? -1 : 0;
 }
 
 const std::vector<std::string_view>& keywords() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -18,6 +19,13 @@ struct Token {
 /// Splits code into tokens that point into it, comments included, with `End` last. Never fails:
 /// a stray character, or a comment or quote left open, is `Invalid`.
 std::vector<Token> tokenize(std::string_view code);
+
+/// 1 for an opening bracket of any kind, -1 for a closing one, and otherwise 0.
+int nestingChange(const Token& token);
+
+inline std::string textAt(std::string_view code, SourceRange range) {
+  return std::string(code.substr(range.begin, range.end - range.begin));
+}
 
 const std::vector<std::string_view>& keywords();
 

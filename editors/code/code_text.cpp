@@ -19,19 +19,8 @@ SourceRange trimmedRange(std::string_view code, SourceRange range) {
 
 }  // namespace
 
-int nestingChange(const Token& token) {
-  if (token.text == "(" || token.text == "[" || token.text == "{") {
-    return 1;
-  }
-  return token.text == ")" || token.text == "]" || token.text == "}" ? -1 : 0;
-}
-
 std::string trimmed(std::string_view text) {
   return textAt(text, trimmedRange(text, {0, static_cast<std::uint32_t>(text.size())}));
-}
-
-std::string textAt(std::string_view code, SourceRange range) {
-  return std::string(code.substr(range.begin, range.end - range.begin));
 }
 
 std::vector<SourceRange> splitAt(std::string_view code, std::string_view separator) {

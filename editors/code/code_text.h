@@ -10,12 +10,7 @@
 // Takes apart code that may be half typed, where the parser would give up.
 namespace sojourn::editors {
 
-/// 1 for an opening bracket of any kind, -1 for a closing one, and otherwise 0.
-int nestingChange(const Token& token);
-
 std::string trimmed(std::string_view text);
-
-std::string textAt(std::string_view code, SourceRange range);
 
 /// The parts of `code` between its `separator` tokens outside brackets, without surrounding space.
 std::vector<SourceRange> splitAt(std::string_view code, std::string_view separator);

@@ -1,7 +1,6 @@
 #include "core/exchange/common/names.h"
 
 #include <array>
-#include <cctype>
 #include <optional>
 #include <utility>
 
@@ -84,7 +83,7 @@ std::string legalName(std::string_view foreign, std::string_view fallback) {
   if (name.empty()) {
     return std::string(fallback);
   }
-  if (std::isdigit(static_cast<unsigned char>(name[0])) != 0) {
+  if (ascii::isDigit(name[0])) {
     return '_' + name;
   }
   return isName(name) ? name : name + '_';

@@ -93,7 +93,7 @@ class ParameterReader {
       global.name = entry->second;
       add(std::move(global), node, problem, taken);
     }
-    page.parameters[foreign] = {entry->second, type};
+    page.parameters[foreign] = {{entry->second}, type};
   }
 
   void add(Global global, pugi::xml_node node, const std::string& problem, bool renamed) {

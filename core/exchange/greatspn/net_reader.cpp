@@ -216,7 +216,7 @@ class NetReader {
     // Without weight it is not enabled, and so does not hold back those of lower priority.
     const bool isWeightless = !weight.readsMarking && valueOf(weight.code) == 0.0;
     if (weight.readsMarking || isWeightless) {
-      made.guards.push_back(weight.within(Binding::Sum) + " > 0");
+      made.guards.push_back(weight.within(Precedence::Sum) + " > 0");
     }
     if (isWeightless && !numberIn(weight.code)) {
       findings_.warn(origin, "its weight comes to 0, so it never fires");

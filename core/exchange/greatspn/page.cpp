@@ -16,7 +16,7 @@ Formula Page::translate(const Term& term, ValueType wanted) const {
       return parameters.at(name.text);
     }
     if (name.kind == Term::Kind::Tokens && places.contains(name.text)) {
-      return {.code = places.at(name.text), .readsMarking = true};
+      return {{places.at(name.text)}, ValueType::Integer, true};
     }
     throw FormulaError(fmt::format(
         "there is no {} '{}'", name.kind == Term::Kind::Name ? "constant" : "place", name.text));
@@ -35,7 +35,7 @@ Formula Page::read(const std::string& text, ValueType wanted, const Origin& orig
     const bool coloured = !node.child("nodes").child("color-class").empty();
     const std::string reason =
         coloured ? "formulas of a coloured net are not supported" : error.what();
-    return {findings.refuse(origin, reason, text), wanted};
+    return {{findings.refuse(origin, reason, text)}, wanted};
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/formalisms/san/net.h"
 #include "core/language/ascii.h"
-#include "core/language/lexer.h"
+#include "core/language/code_tokens.h"
 #include "core/project_file/parts.h"
 
 namespace sojourn::jani {
@@ -22,19 +22,16 @@ void addWords(std::string_view text, Names& names) {
 
 // What is worked out before a run: constants, cases, types, and the lengths of arrays.
 void addStaticParts(std::string_view code, Names& names) {
-  std::vector<Token> tokens = tokenize(code);
-  std::erase_if(tokens, [](const Token& token) { return token.kind == TokenKind::Comment; });
-  const std::set<std::string_view> openers = {"const",  "static",  "case",     "enum",
-                                              "struct", "typedef", "constexpr"};
+  const CodeTokens tokens(code);
   bool isStatic = false;
   int depth = 0;
   int depthOfOpener = 0;
-  for (std::size_t i = 0; i < tokens.size(); ++i) {
+  for (std::size_t i = 1; i < tokens.end(); ++i) {
     const std::string_view text = tokens[i].text;
-    const bool declares = i + 1 < tokens.size() && tokens[i].kind <= TokenKind::Keyword &&
-                          text != "return" && text != "else" && text != "do" &&
-                          tokens[i + 1].kind == TokenKind::Name;
-    if (!isStatic && openers.contains(text)) {
+    const bool declares = tokens[i].kind <= TokenKind::Keyword &&
+                          !tokens.isAmong(i, {"return", "else", "do"}) && tokens.isName(i + 1);
+    if (!isStatic &&
+        tokens.isAmong(i, {"const", "static", "case", "enum", "struct", "typedef", "constexpr"})) {
       isStatic = true;
       depthOfOpener = depth;
     }
@@ -42,8 +39,7 @@ void addStaticParts(std::string_view code, Names& names) {
       // Each `name[` of the statement, or of a list of parameters, may declare an array.
       int brackets = 0;
       bool inValue = false;
-      for (std::size_t k = i + 1;
-           k < tokens.size() && tokens[k].text != ";" && tokens[k].text != "{"; ++k) {
+      for (std::size_t k = i + 1; k < tokens.end() && !tokens.isAmong(k, {";", "{"}); ++k) {
         brackets += tokens[k].text == "[" ? 1 : tokens[k].text == "]" ? -1 : 0;
         inValue = tokens[k].text == "=" || (inValue && tokens[k].text != ",");
         if (brackets > 0 && !inValue) {
@@ -111,6 +107,7 @@ std::set<std::string> builtInGlobals(const Lowered& lowered) {
 }
 
 void addSources(const Project& project, std::set<std::string>& names) {
+  const CodeTokens declared(project.declarations);
   for (std::size_t before = 0; before != names.size();) {
     before = names.size();
     for (const Global& global : project.globals) {
@@ -119,10 +116,9 @@ void addSources(const Project& project, std::set<std::string>& names) {
       }
     }
     // A function may read any global that the declarations name.
-    for (const Token& token : tokenize(project.declarations)) {
-      const std::size_t next = project.declarations.find_first_not_of(" \t\n", token.range.end);
-      if (token.kind == TokenKind::Name && names.contains(std::string(token.text)) &&
-          next != Code::npos && project.declarations[next] == '(') {
+    for (std::size_t i = 1; i < declared.end(); ++i) {
+      if (declared.isName(i) && declared.is(i + 1, "(") &&
+          names.contains(std::string(declared[i].text))) {
         addWords(project.declarations, names);
         break;
       }

@@ -8,17 +8,6 @@
 namespace sojourn::jani {
 namespace {
 
-enum Precedence {
-  Conditional,
-  Disjunction,
-  Conjunction,
-  Comparison,
-  Sum,
-  Product,
-  Prefix,
-  Primary
-};
-
 struct Helper {
   std::string_view name;
   std::string_view definition;
@@ -61,10 +50,10 @@ bool isIntegerProduct(const Expr& expression) {
 
 }  // namespace
 
-std::string CodeWriter::operator()(const Expr& expression) { return write(expression).text; }
+std::string CodeWriter::operator()(const Expr& expression) { return write(expression).code; }
 
 std::string CodeWriter::asReal(const Expr& expression) {
-  return (isIntegerProduct(expression) ? widened(expression) : write(expression)).text;
+  return (isIntegerProduct(expression) ? widened(expression) : write(expression)).code;
 }
 
 std::string CodeWriter::helpers() const {
@@ -83,28 +72,22 @@ std::vector<std::string> CodeWriter::reservedNames() {
   return names;
 }
 
-std::string CodeWriter::atLeast(int precedence, Piece piece) {
-  return piece.precedence < precedence ? "(" + piece.text + ")" : std::move(piece.text);
-}
-
-CodeWriter::Piece CodeWriter::call(const std::string& function,
-                                   const std::vector<Expr>& arguments) {
-  std::vector<std::string> written;
+Printed CodeWriter::call(const std::string& function, const std::vector<Expr>& arguments) {
+  std::vector<Printed> written;
   written.reserve(arguments.size());
   for (const Expr& argument : arguments) {
-    written.push_back(write(argument).text);
+    written.push_back(write(argument));
   }
-  return {fmt::format("{}({})", function, fmt::join(written, ", ")), Primary};
+  return printCall(function, written);
 }
 
-CodeWriter::Piece CodeWriter::helper(const std::string& function,
-                                     const std::vector<Expr>& arguments) {
+Printed CodeWriter::helper(const std::string& function, const std::vector<Expr>& arguments) {
   used_.insert(function);
   return call(function, arguments);
 }
 
 // A product is widened from its first factor on, because JANI's integers do not overflow.
-CodeWriter::Piece CodeWriter::widened(const Expr& expression) {
+Printed CodeWriter::widened(const Expr& expression) {
   if (expression->sort == Sort::Real) {
     return write(expression);
   }
@@ -113,21 +96,20 @@ CodeWriter::Piece CodeWriter::widened(const Expr& expression) {
   }
   if (isIntegerProduct(expression)) {
     const Expr& right = expression->operands[1];
-    return {fmt::format("{} * {}", atLeast(Product, widened(expression->operands[0])),
-                        atLeast(Prefix, isIntegerProduct(right) ? widened(right) : write(right))),
-            Product};
+    return printInfix(widened(expression->operands[0]), "*",
+                      isIntegerProduct(right) ? widened(right) : write(right));
   }
   return call("double", {expression});
 }
 
-CodeWriter::Piece CodeWriter::arithmetic(const Term& term) {
+Printed CodeWriter::arithmetic(const Term& term) {
   const Expr& a = term.operands[0];
   const Expr& b = term.operands[1];
   if (term.op == Operator::Modulo && (term.sort == Sort::Real || !a->nonNegative)) {
     return helper(term.sort == Sort::Real ? "real_modulo" : "modulo", term.operands);
   }
   if (term.op == Operator::Subtract && a->value == 0 && term.sort == b->sort) {
-    return {"-" + atLeast(Primary, write(b)), Prefix};
+    return printPrefix("-", write(b));
   }
   const bool isReal = term.sort == Sort::Real;
   bool widenLeft = isReal && isIntegerProduct(a);
@@ -135,49 +117,43 @@ CodeWriter::Piece CodeWriter::arithmetic(const Term& term) {
   if (isReal && a->sort != Sort::Real && b->sort != Sort::Real && !widenLeft && !widenRight) {
     (b->value && !a->value ? widenRight : widenLeft) = true;
   }
-  const int precedence = term.op <= Operator::Subtract ? Sum : Product;
-  return {fmt::format("{} {} {}", atLeast(precedence, widenLeft ? widened(a) : write(a)),
-                      infix(term.op), atLeast(precedence + 1, widenRight ? widened(b) : write(b))),
-          precedence};
+  return printInfix(widenLeft ? widened(a) : write(a), infix(term.op),
+                    widenRight ? widened(b) : write(b));
 }
 
-CodeWriter::Piece CodeWriter::write(const Expr& expression) {
+Printed CodeWriter::write(const Expr& expression) {
   const Term& term = *expression;
-  const auto part = [&](std::size_t index, int precedence) {
-    return atLeast(precedence, write(term.operands[index]));
-  };
+  const auto part = [&](std::size_t index) { return write(term.operands[index]); };
   switch (term.op) {
     case Operator::Literal:
       if (term.sort == Sort::Bool) {
-        return {term.value == 0 ? "false" : "true", Primary};
+        return {term.value == 0 ? "false" : "true"};
       }
       return {
           term.sort == Sort::Real ? realLiteral(*term.value) : fmt::format("{:.0f}", *term.value),
-          term.nonNegative ? Primary : Prefix};
+          term.nonNegative ? Precedence::Primary : Precedence::Prefix};
     case Operator::Constant:
       constants_.insert(term.name);
-      return {term.name, Primary};
+      return {term.name};
     case Operator::Variable:
     case Operator::Local:
-      return {term.name, Primary};
+      return {term.name};
     case Operator::Call:
     case Operator::Math:
       return call(term.name, term.operands);
     case Operator::Choice:
-      return {fmt::format("{} ? {} : {}", part(0, Disjunction), part(1, Disjunction),
-                          part(2, Conditional)),
-              Conditional};
+      return printConditional(part(0), part(1), part(2));
     case Operator::Or:
     case Operator::And: {
-      std::vector<std::string> parts;
-      for (const Expr& each : chainOf(term.op, expression)) {
-        parts.push_back(atLeast(Comparison, write(each)));
+      const std::vector<Expr> parts = chainOf(term.op, expression);
+      Printed chain = write(parts[0]);
+      for (std::size_t i = 1; i < parts.size(); ++i) {
+        chain = printInfix(std::move(chain), infix(term.op), write(parts[i]));
       }
-      return {fmt::format("{}", fmt::join(parts, fmt::format(" {} ", infix(term.op)))),
-              term.op == Operator::Or ? Disjunction : Conjunction};
+      return chain;
     }
     case Operator::Not:
-      return {"!" + part(0, Prefix), Prefix};
+      return printPrefix("!", part(0));
     case Operator::Power:
       return call("pow", term.operands);
     case Operator::Minimum:
@@ -188,9 +164,8 @@ CodeWriter::Piece CodeWriter::write(const Expr& expression) {
       return call("abs", term.operands);
     case Operator::Floor:
     case Operator::Ceiling:
-      return {
-          "long(" + call(term.op == Operator::Floor ? "floor" : "ceil", term.operands).text + ")",
-          Primary};
+      return printCall("long",
+                       {call(term.op == Operator::Floor ? "floor" : "ceil", term.operands)});
     case Operator::Truncate:
       return call("long", term.operands);
     case Operator::Whole:
@@ -198,10 +173,10 @@ CodeWriter::Piece CodeWriter::write(const Expr& expression) {
     case Operator::Within:
       return helper("within_bounds", term.operands);
     case Operator::Element:
-      return {fmt::format("{}[{}]", part(0, Primary), part(1, Conditional)), Primary};
+      return {fmt::format("{}[{}]", part(0).within(Precedence::Primary), part(1).code)};
     case Operator::List: {
-      const std::string list = call("", term.operands).text;
-      return {"{" + list.substr(1, list.size() - 2) + "}", Primary};
+      const std::string list = call("", term.operands).code;
+      return {"{" + list.substr(1, list.size() - 2) + "}"};
     }
     case Operator::Construct:
     case Operator::Updated:
@@ -209,10 +184,7 @@ CodeWriter::Piece CodeWriter::write(const Expr& expression) {
     default:
       break;
   }
-  if (isComparison(term.op)) {
-    return {fmt::format("{} {} {}", part(0, Sum), infix(term.op), part(1, Sum)), Comparison};
-  }
-  return arithmetic(term);
+  return isComparison(term.op) ? printInfix(part(0), infix(term.op), part(1)) : arithmetic(term);
 }
 
 std::string localTypeName(const Expr& value) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/exchange/jani/network.h"
+#include "core/language/printer.h"
 
 namespace sojourn::jani {
 
@@ -26,17 +27,11 @@ class CodeWriter {
   static std::vector<std::string> reservedNames();
 
  private:
-  struct Piece {
-    std::string text;
-    int precedence = 0;
-  };
-
-  static std::string atLeast(int precedence, Piece piece);
-  Piece write(const Expr& expression);
-  Piece widened(const Expr& expression);
-  Piece arithmetic(const Term& term);
-  Piece call(const std::string& function, const std::vector<Expr>& arguments);
-  Piece helper(const std::string& function, const std::vector<Expr>& arguments);
+  Printed write(const Expr& expression);
+  Printed widened(const Expr& expression);
+  Printed arithmetic(const Term& term);
+  Printed call(const std::string& function, const std::vector<Expr>& arguments);
+  Printed helper(const std::string& function, const std::vector<Expr>& arguments);
 
   std::set<std::string> used_;
   std::set<std::string> constants_;

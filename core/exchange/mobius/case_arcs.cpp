@@ -5,15 +5,15 @@
 
 #include <fmt/core.h>
 
-#include "core/exchange/mobius/cpp_text.h"
+#include "core/language/lexer.h"
 
 namespace sojourn::mobius {
 namespace {
 
 std::string condensed(std::string_view code) {
   std::string text;
-  for (const Token& token : tokensOf(code)) {
-    text += token.text;
+  for (const Token& token : tokenize(code)) {
+    text += token.kind == TokenKind::Comment ? "" : token.text;
   }
   return text;
 }

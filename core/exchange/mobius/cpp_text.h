@@ -1,26 +1,16 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <optional>
 #include <set>
 #include <string>
 
-#include "core/language/lexer.h"
+#include "core/language/code_tokens.h"
 #include "core/project/common.h"
 
 // Rewrites an author's C++ token by token, so that its layout and comments stay, and code that is
 // beyond the model language can still be carried over.
 namespace sojourn::mobius {
-
-/// Without comments, and with `End` last.
-std::vector<Token> tokensOf(std::string_view code);
-
-/// The names that are not members of something else.
-std::set<std::string> namesIn(std::string_view code);
-
-/// Replaces such names.
-Code renamed(const Code& code, const std::map<std::string, std::string>& names);
 
 /// Replaces `submodel->place` by what `address` gives for the two names, if it gives anything.
 using Address = std::function<std::optional<std::string>(const std::string&, const std::string&)>;

@@ -52,7 +52,7 @@ const Law* lawOf(const std::string& distribution) {
 
 std::string callOf(const std::string& law, std::vector<std::string> arguments) {
   if (law == "erlang" && arguments.size() == 2) {
-    const bool simple = tokensOf(arguments[1]).size() == 2;
+    const bool simple = CodeTokens(arguments[1]).end() == 2;
     arguments[1] = simple ? "1.0 / " + arguments[1] : "1.0 / (" + arguments[1] + ")";
   }
   return fmt::format("{}({})", law, fmt::join(arguments, ", "));
@@ -98,7 +98,7 @@ std::optional<double> sumOf(const std::vector<san::Case>& cases, const Project& 
     sum += " + (" + value->expression + ")";
   }
   Project used;
-  for (const std::string& name : namesIn(sum)) {
+  for (const std::string& name : freeNamesIn(sum)) {
     if (const Global* global = findNamed(project.globals, name)) {
       Global& copy = used.globals.emplace_back(*global);
       const auto nth = static_cast<double>(used.globals.size());
@@ -135,7 +135,7 @@ Code delayOf(const std::string& distribution, std::vector<Code> parameters, cons
       parameters[i] = value->expression;
       continue;
     }
-    if (tokensOf(parameters[i]).size() == 1) {
+    if (CodeTokens(parameters[i]).end() == 1) {
       conversion.warn(fmt::format("parameter {} is empty, which Möbius takes as 1", i + 1), item);
       remarks += parameters[i].empty() ? "" : "\n" + parameters[i];
       parameters[i] = "1.0";

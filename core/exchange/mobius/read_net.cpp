@@ -84,7 +84,7 @@ class NetReader {
 
  private:
   Code code(const Code& written, const KeyPath& item) {
-    const Code made = renamed(conversion_.translated(written, item), renamedPlaces_);
+    const Code made = withFreeNamesReplaced(conversion_.translated(written, item), renamedPlaces_);
     negative_.merge(placesSetNegative(made));
     return made == ";" ? "" : made;
   }

@@ -60,7 +60,7 @@ class RewardCode {
                                     "supported; write it with sum(model, expression)",
                                     repeated[0]->name, repeated[1]->name),
                         item_);
-    } else if (host->repeated && !namesIn(written).contains(host->name)) {
+    } else if (host->repeated && !freeNamesIn(written).contains(host->name)) {
       conversion_.warn(fmt::format("its code does not use the replicated '{}', but is added over "
                                    "all replicas, since that submodel is listed for it",
                                    host->name),
@@ -203,8 +203,8 @@ class RewardCode {
           }
           return (node == &host ? "" : node->path) + conversion_.placeName(place);
         });
-    const std::vector<Token> tokens = tokensOf(code);
-    if (loneValueOf(code) && tokens[0].text != "return" && tokens[tokens.size() - 2].text == ";") {
+    const CodeTokens tokens(code);
+    if (loneValueOf(code) && !tokens.is(1, "return") && tokens.is(tokens.end() - 1, ";")) {
       conversion_.warn("this code has no 'return', so it is 0, as in Möbius", item);
       code += "\nreturn 0;";
     }

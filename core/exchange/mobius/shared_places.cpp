@@ -93,7 +93,7 @@ void reconcileSharedPlaces(Conversion& conversion) {
     for (const Member& member : members) {
       const auto [names, isNew] = named.try_emplace(member.model);
       if (isNew) {
-        names->second = namesIn(member.net->initialize);
+        names->second = freeNamesIn(member.net->initialize);
       }
       if (names->second.contains(member.place->name)) {
         met[member.model].insert(member.place->name);

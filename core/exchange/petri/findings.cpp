@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/language/printer.h"
 #include "core/lowering/lower.h"
 
 namespace sojourn::petri {
@@ -47,11 +48,8 @@ Code Findings::refuse(const Origin& origin, const std::string& reason, std::stri
   ++refusals_;
   report(Severity::Error, origin, reason,
          original.empty() ? reason : fmt::format("{}: '{}'", reason, abridged(original)));
-  std::string kept(original.empty() ? reason : original);
-  for (std::size_t at = 0; (at = kept.find("*/", at)) != std::string::npos;) {
-    kept.insert(at + 1, " ");
-  }
-  return fmt::format("{} /* {} */", placeholder, kept);
+  return fmt::format("{} {}", placeholder,
+                     printComment(std::string(original.empty() ? reason : original)));
 }
 
 void Findings::warn(const Origin& origin, const std::string& message) {

@@ -47,38 +47,29 @@ constexpr auto functions = std::to_array<Function>({
     {"atan", 1, "atan({})"},
 });
 
-Binding above(Binding binding) { return static_cast<Binding>(static_cast<int>(binding) + 1); }
-
 ValueType commonType(const Formula& left, const Formula& right) {
   return left.type == Real || right.type == Real ? Real : Integer;
 }
 
-Formula infix(const Formula& left, std::string_view symbol, const Formula& right, ValueType type,
-              Binding binding) {
-  // "a || b && c" is legal, but easily misread.
-  const Binding least = binding == Binding::Or ? Binding::Comparison : above(binding);
-  const bool chains = left.binding == binding && binding != Binding::Comparison;
-  return {
-      fmt::format("{} {} {}", chains ? left.code : left.within(least), symbol, right.within(least)),
-      type, binding, left.readsMarking || right.readsMarking};
+Formula infix(const Formula& left, std::string_view symbol, const Formula& right, ValueType type) {
+  return {printInfix(left, symbol, right), type, left.readsMarking || right.readsMarking};
 }
 
 Formula prefixed(std::string_view prefix, const Formula& operand, ValueType type) {
-  return {std::string(prefix) + operand.within(Binding::Atom), type, Binding::Prefix,
-          operand.readsMarking};
+  return {printPrefix(prefix, operand), type, operand.readsMarking};
 }
 
 Formula quotient(Formula left, Formula right, ValueType wanted) {
   if (wanted == Real && commonType(left, right) == Integer) {
     if (numberIn(left.code)) {
-      left = {left.code + ".0", Real};
+      left = {{left.code + ".0"}, Real};
     } else if (numberIn(right.code)) {
-      right = {right.code + ".0", Real};
+      right = {{right.code + ".0"}, Real};
     } else {
       left = prefixed("(double)", left, Real);
     }
   }
-  return infix(left, "/", right, commonType(left, right), Binding::Product);
+  return infix(left, "/", right, commonType(left, right));
 }
 
 class Translator {
@@ -102,11 +93,11 @@ class Translator {
   Formula unchecked(const Term& term, ValueType wanted) const {
     const std::string small = inSmallLetters(term.text);
     if (term.kind == Kind::Name && wanted == Truth && (small == "true" || small == "false")) {
-      return {small, Truth};
+      return {{small}, Truth};
     }
     switch (term.kind) {
       case Kind::Number:
-        return {term.text, small.find_first_of(".e") == std::string::npos ? Integer : Real};
+        return {{term.text}, small.find_first_of(".e") == std::string::npos ? Integer : Real};
       case Kind::Operator:
         return term.operands.size() == 1 ? unary(term, wanted) : binary(term, wanted);
       case Kind::Call:
@@ -133,19 +124,13 @@ class Translator {
     const Formula left = checked(term.operands[0], logical ? Truth : numeric(wanted));
     const Formula right = checked(term.operands[1], logical ? Truth : numeric(wanted));
     if (symbol == "->") {
-      return infix(prefixed("!", left, Truth), "||", right, Truth, Binding::Or);
+      return infix(prefixed("!", left, Truth), "||", right, Truth);
     }
-    if (compares || symbol == "<->") {
-      return infix(left, compares ? symbol : "==", right, Truth, Binding::Comparison);
+    if (compares || logical) {
+      return infix(left, symbol == "<->" ? "==" : symbol, right, Truth);
     }
-    if (logical) {
-      return infix(left, symbol, right, Truth, symbol == "&&" ? Binding::And : Binding::Or);
-    }
-    if (symbol == "/") {
-      return quotient(left, right, wanted);
-    }
-    return infix(left, symbol, right, commonType(left, right),
-                 symbol == "*" ? Binding::Product : Binding::Sum);
+    return symbol == "/" ? quotient(left, right, wanted)
+                         : infix(left, symbol, right, commonType(left, right));
   }
 
   Formula call(const Term& term, const std::string& name, ValueType wanted) const {
@@ -155,8 +140,7 @@ class Translator {
       const Formula condition = checked(operands[0], Truth);
       const Formula yes = checked(operands[1], wanted);
       const Formula no = checked(operands[2], wanted);
-      return {fmt::format("{} ? {} : {}", condition.code, yes.within(Binding::Or), no.code),
-              commonType(yes, no), Binding::Choice,
+      return {printConditional(condition, yes, no), commonType(yes, no),
               condition.readsMarking || yes.readsMarking || no.readsMarking};
     }
     if (name == "fract" && operands.size() == 2) {
@@ -178,12 +162,12 @@ class Translator {
     const Formula last = operands.size() == 1 ? first : checked(operands[1], inner);
     const ValueType type = commonType(first, last);
     if (function.name == "mod" && type == Integer) {
-      return infix(first, "%", last, Integer, Binding::Product);
+      return infix(first, "%", last, Integer);
     }
-    const Formula made{fmt::format(fmt::runtime(function.pattern), first.within(Binding::Sum),
-                                   last.within(Binding::Sum)),
+    const Formula made{{fmt::format(fmt::runtime(function.pattern), first.within(Precedence::Sum),
+                                    last.within(Precedence::Sum))},
                        function.result == Function::Result::LikeOperands ? type : Real,
-                       Binding::Atom, first.readsMarking || last.readsMarking};
+                       first.readsMarking || last.readsMarking};
     const bool whole = rounded || (function.name == "pow" && type == Integer);
     return whole && wanted == Integer ? prefixed("(int)", made, Integer) : made;
   }
@@ -204,8 +188,6 @@ class Translator {
 };
 
 }  // namespace
-
-Code Formula::within(Binding least) const { return binding < least ? "(" + code + ")" : code; }
 
 Formula translate(const Term& term, ValueType wanted, const Vocabulary& vocabulary) {
   return Translator(vocabulary).checked(term, wanted);

@@ -4,24 +4,17 @@
 #include <optional>
 
 #include "core/exchange/petri/formula_parser.h"
+#include "core/language/printer.h"
 #include "core/project/common.h"
 
 namespace sojourn::petri {
 
 enum class ValueType { Integer, Real, Truth };
 
-/// How tightly the outermost operator of a piece of C binds.
-enum class Binding { Choice, Or, And, Comparison, Sum, Product, Prefix, Atom };
-
 /// A formula in the model language.
-struct Formula {
-  Code code;
+struct Formula : Printed {
   ValueType type = ValueType::Integer;
-  Binding binding = Binding::Atom;
   bool readsMarking = false;
-
-  /// The code, in brackets if it binds less tightly than that.
-  Code within(Binding least) const;
 };
 
 /// Gives the meaning of a Name, Tokens or Capacity term, or throws FormulaError.

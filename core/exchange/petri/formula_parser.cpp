@@ -38,8 +38,6 @@ constexpr auto infixes = std::to_array<Infix>({{"<->", 1},
                                                {"*", productLevel},
                                                {"/", productLevel}});
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
-
 bool isLetter(char c) {
   const auto byte = static_cast<unsigned char>(c);
   return ascii::isLetter(c) || byte == '_' || byte >= 0x80;
@@ -133,7 +131,8 @@ class Parser {
     if (take("#")) {
       return take("(") ? placeInBrackets(Kind::Tokens) : Term{Kind::Tokens, name()};
     }
-    Term term = !ahead().empty() && (isDigit(rest_[0]) || rest_[0] == '.') ? number() : named();
+    Term term =
+        !ahead().empty() && (ascii::isDigit(rest_[0]) || rest_[0] == '.') ? number() : named();
     // A measure's factor stands before it with no sign between them.
     if (ahead().size() > 1 && isLetter(rest_[0]) && rest_[1] == '{') {
       return joined(Kind::Operator, "*", std::move(term), operand());
@@ -150,7 +149,7 @@ class Parser {
     std::string_view digits = rest_.substr(0, static_cast<std::size_t>(end - rest_.data()));
     rest_.remove_prefix(digits.size());
     // C would read a leading zero as octal.
-    while (digits.size() > 1 && digits[0] == '0' && isDigit(digits[1])) {
+    while (digits.size() > 1 && digits[0] == '0' && ascii::isDigit(digits[1])) {
       digits.remove_prefix(1);
     }
     return {Kind::Number, fmt::format("{}{}{}", digits.front() == '.' ? "0" : "", digits,
@@ -161,8 +160,9 @@ class Parser {
     if (ahead().empty() || !isLetter(rest_[0])) {
       failExpecting("a value");
     }
-    std::string word(rest_.begin(), std::ranges::find_if_not(
-                                        rest_, [](char c) { return isLetter(c) || isDigit(c); }));
+    std::string word(rest_.begin(), std::ranges::find_if_not(rest_, [](char c) {
+                       return isLetter(c) || ascii::isDigit(c);
+                     }));
     rest_.remove_prefix(word.size());
     return word;
   }

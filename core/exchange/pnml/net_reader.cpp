@@ -148,14 +148,14 @@ class NetReader {
     try {
       meaning = values_.translate(text);
     } catch (const FormulaError& error) {
-      meaning = {findings_.refuse({node}, error.what(), text), ValueType::Real};
+      meaning = {{findings_.refuse({node}, error.what(), text)}, ValueType::Real};
     }
     if (!meaning.readsMarking) {
       const bool integer = whole && meaning.type == ValueType::Integer;
       const bool needsPoint =
           !integer && meaning.type == ValueType::Integer && numberIn(meaning.code);
-      meaning = {addGlobal(nameOf(node), integer ? "int" : "double",
-                           meaning.code + (needsPoint ? ".0" : "")),
+      meaning = {{addGlobal(nameOf(node), integer ? "int" : "double",
+                            meaning.code + (needsPoint ? ".0" : ""))},
                  integer ? ValueType::Integer : ValueType::Real};
       if (meaning.code != nameOf(node)) {
         findings_.add({Severity::Note,

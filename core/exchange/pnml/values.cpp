@@ -95,7 +95,7 @@ Code Values::count(const Origin& origin, const std::string& text, std::string_vi
     if (made.type == ValueType::Integer) {
       return made.code;
     }
-    const bool isFloor = made.binding == Binding::Atom && made.code.starts_with("floor(");
+    const bool isFloor = made.precedence == Precedence::Primary && made.code.starts_with("floor(");
     return isFloor ? made.code : fmt::format("floor({})", made.code);
   } catch (const FormulaError& error) {
     return findings_.refuse(origin, error.what(), text);
@@ -106,7 +106,7 @@ Code Values::unrounded(const std::string& text) {
   try {
     const Formula made = translate(withoutColour(text));
     const bool isWhole = made.type == ValueType::Integer || numberIn(made.code) ||
-                         (made.binding == Binding::Atom &&
+                         (made.precedence == Precedence::Primary &&
                           (made.code.starts_with("floor(") || made.code.starts_with("ceil(")));
     return isWhole ? "" : made.code;
   } catch (const FormulaError&) {
@@ -134,12 +134,12 @@ Formula Values::meaningOf(const Term& term) const {
     if (place->second.capacity.empty()) {
       throw FormulaError(fmt::format("the capacity of '{}' is not a number", term.text));
     }
-    return {grouped(place->second.capacity)};
+    return {{grouped(place->second.capacity)}};
   }
   if (!term.operands.empty() && !colour_.empty() && term.operands[0].text != colour_) {
     throw FormulaError(coloured);
   }
-  return {.code = place->second.name, .readsMarking = true};
+  return {{place->second.name}, ValueType::Integer, true};
 }
 
 std::string Values::withoutColour(const std::string& text) {

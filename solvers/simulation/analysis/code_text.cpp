@@ -7,60 +7,52 @@
 
 #include "core/language/builtins.h"
 #include "core/language/frames.h"
+#include "core/language/printer.h"
 
 namespace sojourn {
 namespace {
 
-struct Operator {
-  std::string_view symbol;
-  int precedence = 0;
-};
-
-const std::map<Op, Operator> operators = {
-    {Op::Or, {" || ", 1}},      {Op::And, {" && ", 2}},
-    {Op::Equal, {" == ", 3}},   {Op::NotEqual, {" != ", 3}},
-    {Op::Less, {" < ", 4}},     {Op::LessOrEqual, {" <= ", 4}},
-    {Op::Greater, {" > ", 4}},  {Op::GreaterOrEqual, {" >= ", 4}},
-    {Op::Add, {" + ", 5}},      {Op::Subtract, {" - ", 5}},
-    {Op::Multiply, {" * ", 6}}, {Op::Divide, {" / ", 6}},
-    {Op::Remainder, {" % ", 6}}};
-constexpr int tightest = 7;
+const std::map<Op, std::string_view> infixSymbols = {
+    {Op::Or, "||"},      {Op::And, "&&"},         {Op::Equal, "=="},   {Op::NotEqual, "!="},
+    {Op::Less, "<"},     {Op::LessOrEqual, "<="}, {Op::Greater, ">"},  {Op::GreaterOrEqual, ">="},
+    {Op::Add, "+"},      {Op::Subtract, "-"},     {Op::Multiply, "*"}, {Op::Divide, "/"},
+    {Op::Remainder, "%"}};
 
 struct CodeWriter {
   const Instance& instance;
   std::uint32_t frame;
 
-  std::string write(const Node& node, int least) const {
-    if (const auto found = operators.find(node.op); found != operators.end()) {
-      const auto [symbol, precedence] = found->second;
-      std::string text = write(node.operands[0], precedence);
+  Printed write(const Node& node) const {
+    if (const auto symbol = infixSymbols.find(node.op); symbol != infixSymbols.end()) {
+      Printed text = write(node.operands[0]);
       for (std::size_t i = 1; i < node.operands.size(); ++i) {
-        text.append(symbol).append(write(node.operands[i], precedence + 1));
+        text = printInfix(std::move(text), symbol->second, write(node.operands[i]),
+                          InfixStyle::Minimal);
       }
-      return precedence < least ? "(" + text + ")" : text;
+      return text;
     }
     switch (node.op) {
       case Op::Constant:
-        return numberOf(node.value, node.type);
+        return {numberOf(node.value, node.type)};
       case Op::Load:
-        return loaded(node);
+        return {loaded(node)};
       case Op::Convert:
       case Op::Exact:
-        return write(node.operands[0], least);
+        return write(node.operands[0]);
       case Op::Not:
       case Op::Negate:
-        return (node.op == Op::Not ? "!" : "-") + write(node.operands[0], tightest);
+        return printPrefix(node.op == Op::Not ? "!" : "-", write(node.operands[0]));
       case Op::Minimum:
       case Op::Maximum:
         return called(node.op == Op::Minimum ? "min" : "max", node);
       case Op::Math:
         return called(mathFunctions()[node.index].name, node);
       case Op::Sum:
-        return "sum(…)";
+        return {"sum(…)"};
       case Op::Call:
-        return computedBy(node.index);
+        return {computedBy(node.index)};
       default:
-        return "…";
+        return {"…"};
     }
   }
 
@@ -79,13 +71,13 @@ struct CodeWriter {
     return isReal(type) ? fmt::format("{:g}", value.real()) : formatScalar(value, type);
   }
 
-  std::string called(std::string_view name, const Node& node) const {
-    std::vector<std::string> arguments;
+  Printed called(std::string_view name, const Node& node) const {
+    std::vector<Printed> arguments;
     arguments.reserve(node.operands.size());
     for (const Node& operand : node.operands) {
-      arguments.push_back(write(operand, 0));
+      arguments.push_back(write(operand));
     }
-    return fmt::format("{}({})", name, fmt::join(arguments, ", "));
+    return printCall(name, arguments);
   }
 
   std::string loaded(const Node& node) const {
@@ -105,7 +97,7 @@ struct CodeWriter {
 }  // namespace
 
 std::string textOf(const Node& code, const Instance& instance, std::uint32_t frame) {
-  return CodeWriter{instance, frame}.write(code, 0);
+  return CodeWriter{instance, frame}.write(code).code;
 }
 
 }  // namespace sojourn

@@ -50,7 +50,7 @@ Code asExpression(const Code& code) {
 }
 
 Code textOf(const Expression& expression, const Code& code) {
-  return code.substr(expression.range.begin, expression.range.end - expression.range.begin);
+  return textAt(code, expression.range);
 }
 
 Symbols::Symbols(const Project& project)

@@ -2,23 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "core/language/lexer.h"
+#include "core/language/code_tokens.h"
 
 namespace sojourn::pnml {
-namespace {
-
-std::size_t closingBracket(const std::vector<Token>& tokens, std::size_t opening) {
-  std::size_t at = opening;
-  for (int depth = 0; tokens[at].kind != TokenKind::End; ++at) {
-    depth += static_cast<int>(tokens[at].text == "(") - static_cast<int>(tokens[at].text == ")");
-    if (depth == 0) {
-      break;
-    }
-  }
-  return at;
-}
-
-}  // namespace
 
 FlatNames::FlatNames(const Instance& instance, UniqueNames& names) : instance_(instance) {
   for (std::uint32_t slot = 0; slot < instance.initial.size(); ++slot) {
@@ -45,43 +31,36 @@ std::vector<std::uint32_t> FlatNames::partsOf(std::string_view model) const {
 }
 
 Code FlatNames::rewrite(const Code& code, std::uint32_t part) const {
-  std::vector<Token> tokens = tokenize(code);
-  std::erase_if(tokens, [](const Token& token) { return token.kind == TokenKind::Comment; });
-  const auto textAt = [&](std::size_t at) { return at < tokens.size() ? tokens[at].text : ""; };
-  Code made;
-  std::size_t copied = 0;
-  const auto replace = [&](std::size_t first, std::size_t last, const Code& text) {
-    made += code.substr(copied, tokens[first].range.begin - copied) + text;
-    copied = tokens[last].range.end;
-    return last;
-  };
-  for (std::size_t i = 0; i < tokens.size(); ++i) {
-    const bool member = i > 0 && (textAt(i - 1) == "." || textAt(i - 1) == "->");
-    if (tokens[i].kind != TokenKind::Name || member) {
+  const CodeTokens tokens(code);
+  CodeRewriter text(code);
+  for (std::size_t i = 1; i < tokens.end(); ++i) {
+    if (!tokens.isFreeName(i)) {
       continue;
     }
-    if (textAt(i) == "sum" && textAt(i + 1) == "(" && textAt(i + 3) == ",") {
-      const std::size_t close = closingBracket(tokens, i + 1);
-      const std::size_t from = tokens[i + 4].range.begin;
+    if (tokens.matches(i, {"sum", "("}) && tokens.is(i + 3, ",")) {
+      const std::size_t close = tokens.closer(i + 1);
+      const Code term = textAt(code, {tokens[i + 4].range.begin, tokens[close].range.begin});
       std::vector<Code> terms;
-      for (const std::uint32_t each : partsOf(textAt(i + 2))) {
-        terms.push_back(rewrite(code.substr(from, tokens[close].range.begin - from), each));
+      for (const std::uint32_t each : partsOf(tokens[i + 2].text)) {
+        terms.push_back(rewrite(term, each));
       }
-      i = replace(i, close, fmt::format("(({}))", fmt::join(terms, ") + (")));
+      text.replace(tokens.range(i, close), fmt::format("(({}))", fmt::join(terms, ") + (")));
+      i = close;
       continue;
     }
     std::uint32_t owner = part;
     std::size_t last = i;
-    while (textAt(last + 1) == "." && childOf(owner, textAt(last))) {
-      owner = *childOf(owner, textAt(last));
+    while (tokens.is(last + 1, ".") && childOf(owner, tokens[last].text)) {
+      owner = *childOf(owner, tokens[last].text);
       last += 2;
     }
-    if (const std::string* place = placeOf(owner, textAt(last));
-        place != nullptr && textAt(last + 1) != "(") {
-      i = replace(i, last, *place);
+    if (const std::string* place = placeOf(owner, tokens[last].text);
+        place != nullptr && !tokens.is(last + 1, "(")) {
+      text.replace(tokens.range(i, last), *place);
+      i = last;
     }
   }
-  return made + code.substr(copied);
+  return text.finish();
 }
 
 std::optional<std::uint32_t> FlatNames::childOf(std::uint32_t part, std::string_view name) const {

@@ -7,7 +7,7 @@
 #include "core/exchange/pnml/export/gate_arcs.h"
 #include "core/formalisms/composition/composition.h"
 #include "core/formalisms/pepa/pepa_model.h"
-#include "core/language/lexer.h"
+#include "core/language/code_tokens.h"
 #include "core/language/parser.h"
 #include "core/lowering/lower.h"
 
@@ -35,14 +35,15 @@ Code shareOf(std::vector<Code> probabilities, std::size_t index) {
   bool relative = false;
   for (Code& code : probabilities) {
     const Code written = petri::grouped(code);
-    const std::vector<Token> tokens = tokenize(written);
-    code = written;
-    for (std::size_t i = tokens.size() - 1; i-- > 0;) {
-      if (tokens[i].text == "relative" && tokens[i + 1].text == "(") {
-        code.replace(tokens[i].range.begin, tokens[i].text.size(), "(double)");
+    const CodeTokens tokens(written);
+    CodeRewriter text(written);
+    for (std::size_t i = 1; i < tokens.end(); ++i) {
+      if (tokens.matches(i, {"relative", "("})) {
+        text.replace(tokens[i].range, "(double)");
         relative = true;
       }
     }
+    code = text.finish();
   }
   return relative ? fmt::format("({} / (double)({}))", probabilities[index],
                                 fmt::join(probabilities, " + "))

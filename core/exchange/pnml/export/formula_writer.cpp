@@ -8,6 +8,7 @@
 
 #include "core/language/parser.h"
 #include "core/language/phrases.h"
+#include "core/language/printer.h"
 
 namespace sojourn::pnml {
 namespace {
@@ -15,11 +16,7 @@ namespace {
 using syntax::Expression;
 using Kind = Expression::Kind;
 
-enum class Level { Sum, Product, Atom };
-
-struct Piece {
-  std::string text;
-  Level level = Level::Atom;
+struct Piece : Printed {
   bool integer = true;
   bool nonNegative = true;
   bool mayFail = false;  ///< It divides by something that depends on the marking.
@@ -28,15 +25,11 @@ struct Piece {
 
 Piece combined(const Piece& left, char symbol, const Piece& right) {
   constexpr std::size_t longest = 10'000;
-  if (left.text.size() + right.text.size() > longest) {
+  if (left.code.size() + right.code.size() > longest) {
     throw Inexpressible("the formula would be longer than " + counted(longest, "character"));
   }
-  const Level level = symbol == '+' || symbol == '-' ? Level::Sum : Level::Product;
-  const auto bracketed = [](const Piece& piece, bool needed) {
-    return needed ? "(" + piece.text + ")" : piece.text;
-  };
-  return {bracketed(left, left.level < level) + symbol + bracketed(right, right.level <= level),
-          level, left.integer && right.integer && symbol != '/',
+  return {printInfix(left, {&symbol, 1}, right, InfixStyle::Compact),
+          left.integer && right.integer && symbol != '/',
           left.nonNegative && right.nonNegative && symbol != '-',
           left.mayFail || right.mayFail || (symbol == '/' && !right.constant)};
 }
@@ -51,15 +44,14 @@ Piece number(double value, bool integer = true) {
   std::array<char, 400> digits{};
   char* end =
       std::to_chars(digits.begin(), digits.end(), std::abs(value), std::chars_format::fixed).ptr;
-  const Piece size{.text = {digits.data(), end}, .integer = integer, .constant = true};
+  const Piece size{{{digits.data(), end}}, integer};
   Piece made = value < 0 ? number(0) - size : size;
   made.constant = true;
   return made;
 }
 
 Piece rounded(std::string_view function, const Piece& operand) {
-  return {fmt::format("{}({})", function, operand.text), Level::Atom, true, operand.nonNegative,
-          operand.mayFail};
+  return {printCall(function, {operand}), true, operand.nonNegative, operand.mayFail};
 }
 
 Piece knownNonNegative(Piece piece) {
@@ -104,11 +96,12 @@ class Writer {
   Piece write(const Expression& expression) const {
     const std::vector<Expression>& operands = expression.operands;
     if (const auto place = symbols_.placeIn(expression)) {
-      return {fmt::format("#({})", symbols_.idOf(*place))};
+      return {{fmt::format("#({})", symbols_.idOf(*place))}};
     }
     if (!symbols_.readsMarking(expression)) {
       const Code text = textOf(expression, code_);
-      return number(symbols_.valueOf(text), symbols_.isInteger(text));
+      const double value = symbols_.valueOf(text);  // First, so that a refusal quotes the code.
+      return number(value, symbols_.isInteger(text));
     }
     switch (expression.kind) {
       case Kind::Unary:
@@ -204,7 +197,7 @@ class Writer {
 }  // namespace
 
 std::string pipeFormula(const Code& expression, Symbols& symbols) {
-  return Writer(expression, symbols).write(parseInitializer(expression)).text;
+  return Writer(expression, symbols).write(parseInitializer(expression)).code;
 }
 
 }  // namespace sojourn::pnml

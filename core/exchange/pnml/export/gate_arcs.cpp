@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "core/language/lexer.h"
 #include "core/language/parser.h"
 
 namespace sojourn::pnml {
@@ -115,7 +116,7 @@ void GateArcs::run(const Statement& statement, const Code& code) {
     }
     return;
   }
-  const Code text = code.substr(statement.range.begin, statement.range.end - statement.range.begin);
+  const Code text = textAt(code, statement.range);
   if (statement.kind != Statement::Kind::Expression || statement.value->operands.empty()) {
     refuse(text);
   }
