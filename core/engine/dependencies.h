@@ -7,7 +7,8 @@
 
 namespace sojourn {
 
-/// For each slot, the watchers (numbered from 0) that must look again when it changes.
+/// The dependency graph, as in the next reaction method (Gibson and Bruck, 2000): for each slot,
+/// the watchers (numbered from 0) that must be evaluated again when it changes.
 class Dependencies {
  public:
   class Builder {

@@ -56,6 +56,7 @@ class Moves {
 /// "farm[2].fail", or "serve.2" for a second case.
 std::string moveName(const Instance& instance, const Moves::Move& move);
 
+/// The next-state function.
 /// Tells a generator the distinct moves of a state. Composition and symmetry stay behind it: a move
 /// that several interchangeable replicas could make comes once, with their joint weight. Members
 /// throw ModelError.
@@ -75,10 +76,10 @@ class Explorer {
   /// The cases of such an action, which must be enabled, after refreshSums.
   void findCompletion(std::uint32_t action, double weight, Moves& moves);
 
-  /// Gives false, and no moves, if the state is stable.
+  /// Gives false, and no moves, if the state is tangible (stable).
   bool findImmediateMoves(Moves& moves);
 
-  /// For a stable state, after refreshSums. Throws NotSolvable where a delay is not exponential.
+  /// For a tangible state, after refreshSums. Throws NotSolvable where a delay is not exponential.
   void findTimedMoves(Moves& moves);
 
   /// From now on no effect is run, and moves have no updates.

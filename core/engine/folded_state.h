@@ -10,7 +10,8 @@
 
 namespace sojourn {
 
-/// A marking up to the model's symmetries. Interchangeable replicas are a *bag*: their distinct
+/// A marking up to the model's symmetries, which gives the lumped chain of a Rep/Join model
+/// (Sanders and Meyer, 1991). Interchangeable replicas are a *bag*, or multiset: their distinct
 /// local states, each with a count. The bag's number fills one slot, and one stand-in replica takes
 /// each local state in turn, so the cost of a state does not grow with the number of replicas.
 class FoldedState {

@@ -5,6 +5,9 @@
 
 #include "core/model/instance.h"
 
+// The place/transition form of an activity: its guard as bounds on places, and its effect as a
+// column of the incidence matrix.
+//
 // Most activities only compare places with constants and add constants to them, whether arcs or
 // gates say so. Such code can be run from tables, with no call and no branch on the marking.
 namespace sojourn {

@@ -44,7 +44,7 @@ std::string describeName(const std::string& key) {
 
 bool sameLetter(char a, char b) { return ascii::toLower(a) == ascii::toLower(b); }
 
-// Edits that turn one word into the other, ignoring case. Swapping neighbours is one edit.
+// The restricted Damerau-Levenshtein distance, ignoring case: swapping neighbours is one edit.
 std::size_t editDistance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> twoBack(b.size() + 1);
   std::vector<std::size_t> previous(b.size() + 1);

@@ -9,7 +9,7 @@
 
 namespace sojourn {
 
-/// Parses expressions and the names of types, for the statement parser.
+/// Parses expressions, by precedence climbing, and the names of types, for the statement parser.
 class ExpressionParser {
  public:
   ExpressionParser(TokenCursor& tokens, const IsTypeName& isTypeName)

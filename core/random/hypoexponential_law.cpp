@@ -6,13 +6,13 @@
 namespace sojourn::laws {
 namespace {
 
-// The chances of going from stage to stage within a time, all divided by exp(logScale). The usual
-// partial fractions cancel where rates are close; scaling and squaring never subtracts.
-class Passage {
+// The probabilities of going from stage to stage within a time, all divided by exp(logScale). The
+// usual partial fractions cancel where rates are close; scaling and squaring never subtracts.
+class TransitionMatrix {
  public:
   // With one stage more than there are rates, the last stands for having finished.
-  Passage(std::span<const double> rates, std::size_t stages, double t)
-      : rates_(rates), size_(stages), chances_(stages * stages), work_(stages * stages) {
+  TransitionMatrix(std::span<const double> rates, std::size_t stages, double t)
+      : rates_(rates), size_(stages), probabilities_(stages * stages), work_(stages * stages) {
     const double fastest = std::ranges::max(rates);
     const int squarings = t > 0 ? std::max(0, std::ilogb(fastest) + std::ilogb(t) + 3) : 0;
     uniformize(fastest, std::ldexp(t, -squarings));
@@ -21,7 +21,7 @@ class Passage {
     }
   }
 
-  std::span<const double> fromFirst() const { return std::span(chances_).first(size_); }
+  std::span<const double> fromFirst() const { return std::span(probabilities_).first(size_); }
   double logScale() const { return logScale_; }
 
  private:
@@ -35,7 +35,7 @@ class Passage {
       for (std::size_t power = 1; power <= size_ + extraTerms; ++power) {
         const double step = t / static_cast<double>(power);
         for (std::size_t to = size_; to-- > from;) {
-          chances_[from * size_ + to] += term[to];
+          probabilities_[from * size_ + to] += term[to];
           const double entering = to > from ? term[to - 1] * rateOf(to - 1) : 0;
           term[to] = (term[to] * (fastest - rateOf(to)) + entering) * step;
         }
@@ -51,19 +51,20 @@ class Passage {
       for (std::size_t to = from + 1; to < size_; ++to) {
         double sum = 0;
         for (std::size_t via = from; via <= to; ++via) {
-          sum += chances_[from * size_ + via] * chances_[via * size_ + to];
+          sum += probabilities_[from * size_ + via] * probabilities_[via * size_ + to];
         }
         work_[from * size_ + to] = sum;
       }
     }
     const double largest = std::max(std::ranges::max(work_), 1e-300);
-    std::ranges::transform(work_, chances_.begin(), [largest](double x) { return x / largest; });
+    std::ranges::transform(work_, probabilities_.begin(),
+                           [largest](double x) { return x / largest; });
     logScale_ += std::log(largest);
   }
 
   std::span<const double> rates_;
   std::size_t size_;
-  std::vector<double> chances_;
+  std::vector<double> probabilities_;
   std::vector<double> work_;
   double logScale_ = 0;
 };
@@ -78,20 +79,21 @@ double Hypoexponential::hazard(double t) const {
     return slowest;
   }
   if (t < mean()) {
-    const Passage passage(rates, rates.size() + 1, t);
-    return -std::log1p(-passage.fromFirst().back() * std::exp(passage.logScale()));
+    const TransitionMatrix matrix(rates, rates.size() + 1, t);
+    return -std::log1p(-matrix.fromFirst().back() * std::exp(matrix.logScale()));
   }
-  const Passage passage(rates, rates.size(), t);
-  const std::span<const double> chances = passage.fromFirst();
-  return -passage.logScale() - std::log(std::accumulate(chances.begin(), chances.end(), 0.0));
+  const TransitionMatrix matrix(rates, rates.size(), t);
+  const std::span<const double> probabilities = matrix.fromFirst();
+  return -matrix.logScale() -
+         std::log(std::accumulate(probabilities.begin(), probabilities.end(), 0.0));
 }
 
 double Hypoexponential::density(double t) const {
   if (std::ranges::min(rates) * t > slowestAlone) {
     return 0;
   }
-  const Passage passage(rates, rates.size(), t);
-  return passage.fromFirst().back() * rates.back() * std::exp(passage.logScale());
+  const TransitionMatrix matrix(rates, rates.size(), t);
+  return matrix.fromFirst().back() * rates.back() * std::exp(matrix.logScale());
 }
 
 double Hypoexponential::mean() const {

@@ -7,6 +7,8 @@
 namespace sojourn::laws {
 
 /// Exponential stages in a row. Their rates may be equal, close or far apart.
+/// It is a phase-type distribution, whose matrix exponential is found by uniformization with
+/// scaling and squaring (Moler and Van Loan, 2003).
 struct Hypoexponential : FromZeroOn {
   std::span<const double> rates;
 

@@ -6,8 +6,9 @@
 
 namespace sojourn {
 
-/// Random numbers by Blackman and Vigna's xoshiro256++. Each pair of a seed and a stream number
-/// starts at an unrelated point of its period of 2^256 - 1.
+/// Random numbers by xoshiro256++ (Blackman and Vigna, 2021), seeded by SplitMix (Steele, Lea and
+/// Flood, 2014). Each pair of a seed and a stream number starts at an unrelated point of its period
+/// of 2^256 - 1.
 class RandomStream {
  public:
   explicit RandomStream(std::uint64_t seed = 0, std::uint64_t stream = 0);
@@ -28,7 +29,7 @@ class RandomStream {
   /// Strictly between 0 and 1.
   double uniform() { return fractionOf(bits()); }
 
-  /// Above 0, with mean 1, by Marsaglia and Tsang's ziggurat.
+  /// Above 0, with mean 1, by the ziggurat method (Marsaglia and Tsang, 2000a).
   double exponential() {
     const std::uint64_t drawn = bits();
     const std::size_t layer = drawn % layers;

@@ -6,7 +6,7 @@
 #include "core/exchange/common/names.h"
 #include "core/exchange/jani/c_arithmetic.h"
 #include "core/exchange/jani/network.h"
-#include "core/exchange/jani/symbolic_run.h"
+#include "core/exchange/jani/symbolic_execution.h"
 #include "core/project/project.h"
 
 namespace sojourn::jani {
@@ -52,7 +52,7 @@ class ModelFormulas {
   /// Without those that change nothing.
   std::vector<Assignment> effectOf(RoutineId routine, Host host, const KeyPath& path);
 
-  const Omissions& omissions() const { return runner_.omissions(); }
+  const Omissions& omissions() const { return executor_.omissions(); }
 
  private:
   template <typename Work>
@@ -67,7 +67,7 @@ class ModelFormulas {
   Network& network_;
   Formulas constants_;
   Formulas marking_;
-  SymbolicRunner runner_;
+  SymbolicExecutor executor_;
 };
 
 }  // namespace sojourn::jani

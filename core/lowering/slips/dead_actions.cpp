@@ -8,7 +8,7 @@
 
 #include <fmt/core.h>
 
-#include "core/lowering/slips/abstract_run.h"
+#include "core/lowering/slips/interval_analysis.h"
 #include "core/lowering/slips/place_bounds.h"
 
 namespace sojourn::slips {
@@ -38,7 +38,7 @@ std::string explain(const Outline& outline, std::size_t action, Markings& markin
   for (const std::uint32_t slot : tested) {
     bounds.push_back(std::exchange(markings[slot], ValueSet::ofType(instance.slotTypes[slot])));
   }
-  AbstractRun run(outline, markings, budget);
+  IntervalAnalysis run(outline, markings, budget);
   std::string reason =
       run.mayBeEnabled(instance.actions[action]) ? "" : "its conditions cannot all hold";
   for (std::size_t i = 0; i < tested.size(); ++i) {
@@ -132,7 +132,7 @@ class LocalSearch {
 
   bool reachesEnabling(std::uint32_t action, StepBudget& budget) {
     const std::vector<ActionInstance>& actions = outline_.instance.actions;
-    AbstractRun run(outline_, markings_, budget);
+    IntervalAnalysis run(outline_, markings_, budget);
     Markings first;
     for (const std::uint32_t slot : followed_) {
       first.push_back(bounds_.start[slot]);
@@ -146,7 +146,7 @@ class LocalSearch {
         return true;
       }
       for (const std::uint32_t mover : movers_) {
-        for (const AbstractRun::Changes& outcome : run.complete(actions[mover])) {
+        for (const IntervalAnalysis::Changes& outcome : run.complete(actions[mover])) {
           budget.spend(followed_.size());
           // With nothing more to follow, a search of its own would end here too.
           settled_[mover] = settled_[mover] || isClosed_;
@@ -160,7 +160,7 @@ class LocalSearch {
   }
 
   // A count that has moved far is let go, as in Karp and Miller's coverability tree.
-  Markings after(Markings state, const AbstractRun::Changes& outcome) const {
+  Markings after(Markings state, const IntervalAnalysis::Changes& outcome) const {
     constexpr std::int64_t farthest = 200;
     for (const auto& [slot, values] : outcome) {
       const auto position = positions_.find(slot);

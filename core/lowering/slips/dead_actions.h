@@ -7,7 +7,7 @@
 
 namespace sojourn::slips {
 
-/// For each action, why it can never be enabled, or an empty text if that was not shown.
+/// For each action, why it is dead (can never be enabled), or an empty text if that was not shown.
 ///
 /// The bounds of single places come first. Then the markings of a few places around each action
 /// are listed while the others stay anywhere within their bounds, which finds what tokens that only

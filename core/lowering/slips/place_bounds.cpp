@@ -5,7 +5,7 @@
 #include <numeric>
 #include <set>
 
-#include "core/lowering/slips/abstract_run.h"
+#include "core/lowering/slips/interval_analysis.h"
 
 namespace sojourn::slips {
 namespace {
@@ -41,7 +41,7 @@ class BoundSearch {
     std::iota(due.begin(), due.end(), 0);
     for (; !due.empty(); due.pop_front()) {
       isDue[due.front()] = false;
-      for (const AbstractRun::Changes& outcome : run_.complete(actions[due.front()])) {
+      for (const IntervalAnalysis::Changes& outcome : run_.complete(actions[due.front()])) {
         bounds.mayBeEnabled[due.front()] = true;
         for (const std::uint32_t slot : include(outcome)) {
           budget_.spend(readers[slot].size());
@@ -78,7 +78,7 @@ class BoundSearch {
   }
 
   // Gives the slots whose bounds have grown.
-  Slots include(const AbstractRun::Changes& outcome) {
+  Slots include(const IntervalAnalysis::Changes& outcome) {
     Slots grown;
     for (const auto& [slot, values] : outcome) {
       if (const ValueSet all = markings_[slot] | values; all != markings_[slot]) {
@@ -117,7 +117,7 @@ class BoundSearch {
   const Outline& outline_;
   StepBudget& budget_;
   Markings markings_;
-  AbstractRun run_;
+  IntervalAnalysis run_;
   std::vector<int> growths_;
   std::map<std::uint32_t, std::set<std::int64_t>> thresholds_;
 };

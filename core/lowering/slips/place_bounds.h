@@ -12,8 +12,9 @@ struct PlaceBounds {
   std::vector<bool> mayBeEnabled;  ///< For each action, in one of those.
 };
 
-/// Bounds each slot by itself, for any number of replicas. Bounds that keep moving are widened to
-/// the numbers that the slot is compared with, and then to its type's. Throws OutOfSteps.
+/// Bounds each slot by itself, for any number of replicas: a fixed point over intervals by a work
+/// list, and widening with thresholds (Blanchet et al., 2003). Bounds that keep moving are widened
+/// to the numbers that the slot is compared with, and then to its type's. Throws OutOfSteps.
 PlaceBounds boundPlaces(const Outline& outline, StepBudget& budget);
 
 }  // namespace sojourn::slips

@@ -12,13 +12,13 @@ namespace sojourn::slips {
 /// Runs code on many markings at once, by abstract interpretation with intervals (Cousot and
 /// Cousot, 1977). What a loop, a switch or a function writes is unknown afterwards. Members throw
 /// OutOfSteps.
-class AbstractRun : AbstractInterpreter<AbstractRun, ValueSet> {
+class IntervalAnalysis : AbstractInterpreter<IntervalAnalysis, ValueSet> {
  public:
   /// The slots that differ from the markings given, in order.
   using Changes = Cells<ValueSet>;
 
   /// `markings` may change between calls.
-  AbstractRun(const Outline& outline, const Markings& markings, StepBudget& budget)
+  IntervalAnalysis(const Outline& outline, const Markings& markings, StepBudget& budget)
       : AbstractInterpreter(outline.program, outline.instance.frames),
         outline_(outline),
         markings_(markings),

@@ -1,4 +1,4 @@
-#include "core/exchange/jani/symbolic_run.h"
+#include "core/exchange/jani/symbolic_execution.h"
 
 #include <algorithm>
 #include <map>
@@ -36,11 +36,11 @@ struct PathCondition {
 
 }  // namespace
 
-class SymbolicRunner::Run : AbstractInterpreter<Run, Expr, PathCondition> {
+class SymbolicExecutor::Run : AbstractInterpreter<Run, Expr, PathCondition> {
  public:
-  Run(SymbolicRunner& runner, const Formulas& marking)
-      : AbstractInterpreter(runner.instance_.model->program, runner.instance_.frames),
-        runner_(runner),
+  Run(SymbolicExecutor& executor, const Formulas& marking)
+      : AbstractInterpreter(executor.instance_.model->program, executor.instance_.frames),
+        executor_(executor),
         marking_(marking) {}
 
   Outcome run(RoutineId routine, Host host) {
@@ -102,7 +102,7 @@ class SymbolicRunner::Run : AbstractInterpreter<Run, Expr, PathCondition> {
   }
 
   Expr fail() {
-    runner_.omissions_.checks = true;
+    executor_.omissions_.checks = true;
     return endPath();
   }
 
@@ -117,7 +117,7 @@ class SymbolicRunner::Run : AbstractInterpreter<Run, Expr, PathCondition> {
     if (offset->value) {
       return offset;
     }
-    runner_.omissions_.checks = true;
+    executor_.omissions_.checks = true;
     const auto first = static_cast<std::int64_t>(index->value.value_or(0));
     const std::int64_t last = index->value ? first + 1 : node.value.integer;
     const std::set<std::int64_t> starts = valuesOf(base);
@@ -159,8 +159,8 @@ class SymbolicRunner::Run : AbstractInterpreter<Run, Expr, PathCondition> {
   }
 
   Expr valueAt(const Node& node, std::uint32_t address) {
-    if (node.space == Space::Constant && runner_.constants_[address]) {
-      return runner_.constants_[address];
+    if (node.space == Space::Constant && executor_.constants_[address]) {
+      return executor_.constants_[address];
     }
     Expr value = read(node, address);
     return value ? value : integer(0);
@@ -177,7 +177,7 @@ class SymbolicRunner::Run : AbstractInterpreter<Run, Expr, PathCondition> {
 
   Expr store(const Node& node, Expr value, const Expr& offset) {
     if (node.type == Scalar::Float && isPlace(node)) {
-      runner_.omissions_.rounding |= !value->value;
+      executor_.omissions_.rounding |= !value->value;
       value = value->value ? real(static_cast<float>(*value->value)) : value;
     }
     for (const auto& [address, chosen] : reach(node, offset)) {
@@ -187,7 +187,7 @@ class SymbolicRunner::Run : AbstractInterpreter<Run, Expr, PathCondition> {
   }
 
   Expr sum(const sojourn::Sum& wanted) {
-    const Instance& instance = runner_.instance_;
+    const Instance& instance = executor_.instance_;
     std::vector<Expr> terms;
     for (std::uint32_t i = 0; i < instance.components.size(); ++i) {
       for (const Sum::Term& term : wanted.terms) {
@@ -206,7 +206,7 @@ class SymbolicRunner::Run : AbstractInterpreter<Run, Expr, PathCondition> {
   Expr compute(const Node& node, Operands operands) {
     switch (node.op) {
       case Op::Sum:
-        return sum(runner_.instance_.model->sums[node.index]);
+        return sum(executor_.instance_.model->sums[node.index]);
       case Op::Fail:
         return fail();
       case Op::Distribution:
@@ -219,20 +219,20 @@ class SymbolicRunner::Run : AbstractInterpreter<Run, Expr, PathCondition> {
         }
         return operands[0];
       default:
-        runner_.omissions_.rounding |= node.type == Scalar::Float && !operands[0]->value;
+        executor_.omissions_.rounding |= node.type == Scalar::Float && !operands[0]->value;
         const Expr value = calculate(node, operands);
         return value ? value : fail();
     }
   }
 
-  SymbolicRunner& runner_;
+  SymbolicExecutor& executor_;
   const Formulas& marking_;
   std::map<Expr, std::set<std::int64_t>> offsets_;
   Expr lastTest_;
   std::size_t steps_ = 0;
 };
 
-Outcome SymbolicRunner::run(RoutineId routine, Host host, const Formulas& marking) {
+Outcome SymbolicExecutor::run(RoutineId routine, Host host, const Formulas& marking) {
   return Run(*this, marking).run(routine, host);
 }
 

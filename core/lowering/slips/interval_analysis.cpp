@@ -1,4 +1,4 @@
-#include "core/lowering/slips/abstract_run.h"
+#include "core/lowering/slips/interval_analysis.h"
 
 #include <utility>
 
@@ -33,7 +33,7 @@ ValueSet converted(const Node& node, const ValueSet& value) {
 
 }  // namespace
 
-bool AbstractRun::mayBeEnabled(const ActionInstance& action) {
+bool IntervalAnalysis::mayBeEnabled(const ActionInstance& action) {
   const Routine& enabled = program_.routines[action.action->enabled];
   start(enabled, action.host.frame);
   assume(enabled.body, true);
@@ -41,7 +41,7 @@ bool AbstractRun::mayBeEnabled(const ActionInstance& action) {
   return path_.reachable;
 }
 
-std::vector<AbstractRun::Changes> AbstractRun::complete(const ActionInstance& action) {
+std::vector<IntervalAnalysis::Changes> IntervalAnalysis::complete(const ActionInstance& action) {
   std::vector<Changes> outcomes;
   if (!mayBeEnabled(action)) {
     return outcomes;
@@ -56,21 +56,22 @@ std::vector<AbstractRun::Changes> AbstractRun::complete(const ActionInstance& ac
   return outcomes;
 }
 
-AbstractRun::Changes AbstractRun::run(RoutineId effect, Host host) {
+IntervalAnalysis::Changes IntervalAnalysis::run(RoutineId effect, Host host) {
   start({}, host.frame);
   oldPlaces_ = {};
   enter(program_.routines[effect], host.frame);
   return std::move(path_.places);
 }
 
-ValueSet AbstractRun::choose(const ValueSet& /*holds*/, const ValueSet& yes, const ValueSet& no) {
+ValueSet IntervalAnalysis::choose(const ValueSet& /*holds*/, const ValueSet& yes,
+                                  const ValueSet& no) {
   budget_.spend(1);
   return yes | no;
 }
 
 // Each side knows how the condition has come out.
 template <typename Arm>
-ValueSet AbstractRun::split(const Node& condition, const Arm& valueIf) {
+ValueSet IntervalAnalysis::split(const Node& condition, const Arm& valueIf) {
   const auto side = [&](bool truth) {
     assume(condition, truth);
     return valueIf(truth);
@@ -79,7 +80,7 @@ ValueSet AbstractRun::split(const Node& condition, const Arm& valueIf) {
       {0, 1}, [&] { return side(true); }, [&] { return side(false); });
 }
 
-ValueSet AbstractRun::evaluate(const Node& node) {
+ValueSet IntervalAnalysis::evaluate(const Node& node) {
   budget_.spend(1);
   if (!path_.reachable) {
     return {};
@@ -106,7 +107,7 @@ ValueSet AbstractRun::evaluate(const Node& node) {
   return walk(node);
 }
 
-ValueSet AbstractRun::compute(const Node& node, Operands operands) {
+ValueSet IntervalAnalysis::compute(const Node& node, Operands operands) {
   if (node.op == Op::Convert || node.op == Op::Exact) {
     return converted(node, operands[0]);
   }
@@ -117,7 +118,7 @@ ValueSet AbstractRun::compute(const Node& node, Operands operands) {
                                                       : ValueSet::ofType(node.type);
 }
 
-ValueSet AbstractRun::element(const Node& node, const ValueSet& base, const ValueSet& given) {
+ValueSet IntervalAnalysis::element(const Node& node, const ValueSet& base, const ValueSet& given) {
   const ValueSet index = given & ValueSet(0, node.value.integer - 1);
   if (index.empty() || base.low() < 0 || base.high() > largestTypeSize) {
     return {};
@@ -125,7 +126,7 @@ ValueSet AbstractRun::element(const Node& node, const ValueSet& base, const Valu
   return {base.low() + index.low() * node.index, base.high() + index.high() * node.index};
 }
 
-ValueSet AbstractRun::load(const Node& node, const ValueSet& offset) {
+ValueSet IntervalAnalysis::load(const Node& node, const ValueSet& offset) {
   const ValueSet any = ValueSet::ofType(node.type);
   const ValueSet offsets = offsetsOf(node, offset);
   if (offsets.empty() || !isFollowed(node.type)) {
@@ -146,7 +147,7 @@ ValueSet AbstractRun::load(const Node& node, const ValueSet& offset) {
   return (values & any).empty() ? any : values & any;
 }
 
-ValueSet AbstractRun::store(const Node& node, const ValueSet& given, const ValueSet& offset) {
+ValueSet IntervalAnalysis::store(const Node& node, const ValueSet& given, const ValueSet& offset) {
   ++stores_;
   // A place refuses what it cannot hold, which stops the run.
   const ValueSet any = ValueSet::ofType(node.type);
@@ -160,7 +161,7 @@ ValueSet AbstractRun::store(const Node& node, const ValueSet& given, const Value
   return value;
 }
 
-void AbstractRun::forgetWritesOf(const Node& code) {
+void IntervalAnalysis::forgetWritesOf(const Node& code) {
   ++stores_;
   outline_.forEachAccess(code, frame(), budget_, [&](const Node& access, std::uint32_t slot) {
     if (access.op == Op::Store && !outline_.opaque[slot]) {
@@ -175,7 +176,7 @@ void AbstractRun::forgetWritesOf(const Node& code) {
 }
 
 // Leaves what can be known once the condition has come out as `truth`.
-void AbstractRun::assume(const Node& condition, bool truth) {
+void IntervalAnalysis::assume(const Node& condition, bool truth) {
   budget_.spend(1);
   if (!path_.reachable) {
     return;
@@ -198,7 +199,7 @@ void AbstractRun::assume(const Node& condition, bool truth) {
   }
 }
 
-void AbstractRun::assumeAny(const Node& chain, bool truth) {
+void IntervalAnalysis::assumeAny(const Node& chain, bool truth) {
   Path decided{.reachable = false};
   for (const Node& operand : chain.operands) {
     Path before = copyOfPath();
@@ -210,7 +211,7 @@ void AbstractRun::assumeAny(const Node& chain, bool truth) {
   path_ = std::move(decided);
 }
 
-void AbstractRun::assumeComparison(const Node& comparison, Op op) {
+void IntervalAnalysis::assumeComparison(const Node& comparison, Op op) {
   const std::size_t storesBefore = stores_;
   const ValueSet left = evaluate(comparison.operands[0]);
   const ValueSet right = evaluate(comparison.operands[1]);
@@ -226,7 +227,7 @@ void AbstractRun::assumeComparison(const Node& comparison, Op op) {
   }
 }
 
-void AbstractRun::narrow(const Node& operand, Op op, const ValueSet& other) {
+void IntervalAnalysis::narrow(const Node& operand, Op op, const ValueSet& other) {
   if (operand.op != Op::Load || !operand.operands.empty() ||
       operand.extent > Outline::largestVariable || !path_.reachable) {
     return;
@@ -245,11 +246,11 @@ void AbstractRun::narrow(const Node& operand, Op op, const ValueSet& other) {
   }
 }
 
-bool AbstractRun::isTracked(const Node& access, std::uint32_t address) const {
+bool IntervalAnalysis::isTracked(const Node& access, std::uint32_t address) const {
   return isPlace(access) ? !outline_.opaque[address] : access.space == Space::Local;
 }
 
-void AbstractRun::set(const Node& access, std::uint32_t address, const ValueSet& values) {
+void IntervalAnalysis::set(const Node& access, std::uint32_t address, const ValueSet& values) {
   constexpr std::size_t cellsMovedPerStep = 32;
   budget_.spend(1 + (path_.places.size() + path_.locals.size()) / cellsMovedPerStep);
   write(access, address, values);

@@ -25,10 +25,10 @@ struct Omissions {
 
 /// Symbolic execution: runs an instance's code on formulas in place of numbers. Calls are written
 /// out and loops are unrolled. A path that ends in an error is taken to be never taken.
-class SymbolicRunner {
+class SymbolicExecutor {
  public:
   /// A null entry in `constants` stands for the program's own value.
-  SymbolicRunner(const Instance& instance, const Formulas& constants)
+  SymbolicExecutor(const Instance& instance, const Formulas& constants)
       : instance_(instance), constants_(constants) {}
 
   /// Throws Inexpressible, or TooLarge.
