@@ -56,10 +56,9 @@ class Moves {
 /// "farm[2].fail", or "serve.2" for a second case.
 std::string moveName(const Instance& instance, const Moves::Move& move);
 
-/// The next-state function.
-/// Tells a generator the distinct moves of a state. Composition and symmetry stay behind it: a move
-/// that several interchangeable replicas could make comes once, with their joint weight. Members
-/// throw ModelError.
+/// The next-state function, which tells a generator the distinct moves of a state. Composition and
+/// symmetry stay behind it: a move that several interchangeable replicas could make comes once,
+/// with their joint weight. Members throw ModelError.
 class Explorer {
  public:
   Explorer(const Instance& whole, bool lump);

@@ -94,20 +94,4 @@ std::string withFreeNamesReplaced(std::string_view code,
   return text.finish();
 }
 
-std::vector<std::string> declaredNames(std::string_view declarations) {
-  const CodeTokens tokens(tokenize(declarations));
-  std::vector<std::string> names;
-  for (std::size_t i = 1; i < tokens.end(); ++i) {
-    const std::size_t brace = tokens.opener(i);
-    const bool inEnum = brace > 1 && (tokens.is(brace - 1, "enum") || tokens.is(brace - 2, "enum"));
-    const bool enumerator = inEnum && (i == brace + 1 || tokens.is(i - 1, ","));
-    const bool tag = tokens.is(i - 1, "struct") || tokens.is(i - 1, "enum");
-    const bool alias = tokens.is(i - 1, "}") && tokens.is(i + 1, ";");
-    if (tokens.isName(i) && (enumerator || (brace == 0 && (tag || alias || tokens.declares(i))))) {
-      names.emplace_back(tokens[i].text);
-    }
-  }
-  return names;
-}
-
 }  // namespace sojourn

@@ -81,7 +81,4 @@ std::set<std::string> freeNamesIn(std::string_view code);
 std::string withFreeNamesReplaced(std::string_view code,
                                   const std::map<std::string, std::string>& names);
 
-/// The types, constants and functions that the project's declarations define.
-std::vector<std::string> declaredNames(std::string_view declarations);
-
 }  // namespace sojourn

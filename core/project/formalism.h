@@ -132,6 +132,9 @@ struct Formalism {
   /// Adds its variables and actions to the builder. `ModelLowering` lowers the models inside it.
   BodyFunction<void(const Body&, ModelLowering&, ComponentBuilder&)> lower;
 
+  /// For messages.
+  std::string_view noun = "a model of this kind";
+
   /// Their items keep comments, are renamed, and share one set of names.
   std::vector<ItemList> lists;
   BodyFunction<void(Body&, const TextVisitor&)> forEachCode;

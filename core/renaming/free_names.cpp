@@ -1,6 +1,6 @@
 #include "core/renaming/free_names.h"
 
-#include "core/language/code_tokens.h"
+#include "core/language/outline.h"
 #include "core/project/formalism.h"
 #include "core/renaming/code_names.h"
 #include "core/renaming/rename.h"

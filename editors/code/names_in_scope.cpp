@@ -9,12 +9,12 @@
 
 #include "core/language/builtins.h"
 #include "core/language/lexer.h"
+#include "core/language/outline.h"
 #include "core/project/formalism.h"
 #include "core/random/distribution_kind.h"
 #include "core/renaming/code_names.h"
 #include "core/renaming/code_visitor.h"
 #include "editors/code/code_text.h"
-#include "editors/code/outline.h"
 #include "editors/translation/library_text.h"
 
 namespace sojourn::editors {
@@ -67,7 +67,7 @@ void addVariables(Completions& all, const ModelDefinition& model) {
   addOffered(all, model.body.formalism().names(model.body));
 }
 
-void addFields(Completions& all, const Outline& outline) {
+void addFields(Completions& all, const DeclarationOutline& outline) {
   for (const OutlineStruct& type : outline.structs) {
     add(all, namesOf(type.fields), Scope::tr("field of %1").arg(QString::fromStdString(type.name)));
   }
@@ -89,7 +89,7 @@ const ModelDefinition* summedModel(const Project& project, const std::vector<Nam
   return depth > 0 ? findNamed(project.models, sum->name) : nullptr;
 }
 
-void addDeclared(Completions& all, const Project& project, const Outline& outline) {
+void addDeclared(Completions& all, const Project& project, const DeclarationOutline& outline) {
   for (const Global& global : project.globals) {
     all.push_back({global.name, Scope::tr("global, %1").arg(QString::fromStdString(global.value))});
   }
@@ -121,7 +121,7 @@ void addBuiltIn(Completions& all, bool distributions) {
 
 std::vector<Completion> namesInScope(const Project& project, const KeyPath& path,
                                      CompletionContext context, const std::string& before) {
-  const Outline outline = outlineOf(project.declarations);
+  const DeclarationOutline outline = outlineOf(project.declarations);
   const std::string home = modelAt(project, path);
   // The word at the cursor is finished off, to see what it would stand for.
   const std::string probe = before + "_,";

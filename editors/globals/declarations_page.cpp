@@ -23,7 +23,7 @@ struct StructRef {
   std::size_t index;
 
   OutlineStruct get() const {
-    const Outline outline = outlineOf(code.get());
+    const DeclarationOutline outline = outlineOf(code.get());
     return index < outline.structs.size() ? outline.structs[index] : OutlineStruct();
   }
 

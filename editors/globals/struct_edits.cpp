@@ -1,6 +1,6 @@
 #include "editors/globals/struct_edits.h"
 
-#include "core/language/lexer.h"
+#include "core/language/code_tokens.h"
 #include "core/project/formalism.h"
 #include "core/renaming/code_names.h"
 #include "core/renaming/code_visitor.h"
@@ -26,24 +26,19 @@ void erase(std::string& text, SourceRange range) {
   text.erase(begin, end - begin);
 }
 
-bool followsSelector(const std::vector<Token>& tokens, std::size_t i) {
-  return i > 0 && (tokens[i - 1].text == "." || tokens[i - 1].text == "->");
-}
-
 /// `code` with the fields called `from` renamed. A part's variable also follows a dot, and stays.
 Code withFieldRenamed(const Project& project, const std::string& model, const Code& code,
                       const std::string& from, const std::string& to) {
   const std::vector<NameUse> others = nameUses(project, model, code);
-  std::vector<Token> tokens = tokenize(code);
-  std::erase_if(tokens, [](const Token& token) { return token.kind == TokenKind::Comment; });
-  Code renamed = code;
-  for (std::size_t i = tokens.size() - 1; i-- > 0;) {
-    if (tokens[i].text == from && followsSelector(tokens, i) && tokens[i + 1].text != "(" &&
+  const CodeTokens tokens(code);
+  CodeRewriter text(code);
+  for (std::size_t i = 1; i < tokens.end(); ++i) {
+    if (tokens.is(i, from) && !tokens.isFreeName(i) && !tokens.is(i + 1, "(") &&
         std::ranges::count(others, tokens[i].range, &NameUse::range) == 0) {
-      renamed.replace(tokens[i].range.begin, from.size(), to);
+      text.replace(tokens[i].range, to);
     }
   }
-  return renamed;
+  return text.finish();
 }
 
 }  // namespace
@@ -109,14 +104,7 @@ void renameField(Project& project, std::size_t index, std::size_t fieldIndex,
 
 void renameType(Project& project, const std::string& from, const std::string& to) {
   visitCode(project, [&](const std::string& /*model*/, Code& code) {
-    const std::vector<Token> tokens = tokenize(code);
-    Code renamed = code;
-    for (std::size_t i = tokens.size(); i-- > 0;) {
-      if (tokens[i].text == from && !followsSelector(tokens, i)) {
-        renamed.replace(tokens[i].range.begin, from.size(), to);
-      }
-    }
-    code = renamed;
+    code = withFreeNamesReplaced(code, {{from, to}});
   });
 }
 

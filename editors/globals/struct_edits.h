@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
+#include "core/language/outline.h"
 #include "core/project/project.h"
-#include "editors/code/outline.h"
 
 // Edits the structs in a project's declarations, and leaves all other text as it was. Structs and
 // fields are counted as in outlineOf.

@@ -2,8 +2,8 @@
 
 #include <QCheckBox>
 
+#include "core/language/outline.h"
 #include "editors/code/code_text.h"
-#include "editors/code/outline.h"
 
 namespace sojourn::editors {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/exchange/jani/built_in_globals.h"
 
-#include "core/formalisms/san/net.h"
 #include "core/language/ascii.h"
 #include "core/language/code_tokens.h"
+#include "core/model/written_properties.h"
 #include "core/project_file/parts.h"
 
 namespace sojourn::jani {
@@ -58,7 +58,9 @@ void addStaticParts(std::string_view code, Names& names) {
 void addFrom(const toml_text::Node& node, bool isStatic, Names& names) {
   const std::set<std::string_view> staticKeys = {"type", "count", "source", "shared",
                                                  "from", "to",    "step"};
-  const bool isProse = node.key == "description" && node.isScalar();
+  if (node.key == "description" && node.isScalar()) {
+    return;
+  }
   // A place may have the name of a key, but naming too many does no harm.
   isStatic |= staticKeys.contains(node.key);
   if (node.key.find('[') != std::string::npos) {
@@ -66,7 +68,7 @@ void addFrom(const toml_text::Node& node, bool isStatic, Names& names) {
   }
   if (isStatic) {
     addWords(node.text, names);
-  } else if (!isProse) {
+  } else {
     addStaticParts(node.text, names);
   }
   for (const toml_text::Node& child : node.children) {
@@ -79,17 +81,22 @@ void addFrom(const toml_text::Node& node, bool isStatic, Names& names) {
 std::set<std::string> builtInGlobals(const Lowered& lowered) {
   const Project& project = lowered.project;
   Names names;
-  for (const toml_text::Node& part : file_format::writeProject(project).children) {
-    if (part.key == "declarations" || part.key == "models" || part.key == "rewards") {
-      addFrom(part, false, names);
+  // Of a model that does not say what it has evaluated, every global that it names counts.
+  Names opaque;
+  for (const Component& component : lowered.instance.model->components) {
+    if (component.children.empty() && component.properties.find<InitialValueCode>() == nullptr) {
+      opaque.insert(component.name);
+    }
+    for (const auto& [variable, code] : initialCodeOf(component)) {
+      addWords(lowered.numbers.contains(code) ? "" : code, names);
     }
   }
-  for (const ModelDefinition& model : project.models) {
-    if (const auto* net = model.body.getIf<san::Net>()) {
-      for (const san::Place& place : net->places) {
-        if (!lowered.numbers.contains(place.initial)) {
-          addWords(place.initial, names);
-        }
+  for (const toml_text::Node& part : file_format::writeProject(project).children) {
+    if (part.key == "declarations" || part.key == "rewards") {
+      addFrom(part, false, names);
+    } else if (part.key == "models") {
+      for (const toml_text::Node& model : part.children) {
+        addFrom(model, opaque.contains(model.key), names);
       }
     }
   }

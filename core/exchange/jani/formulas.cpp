@@ -4,11 +4,10 @@
 
 #include <fmt/format.h>
 
-#include "core/formalisms/pepa/pepa_model.h"
-#include "core/formalisms/san/net.h"
 #include "core/lowering/lower.h"
 #include "core/lowering/lower_reward.h"
 #include "core/lowering/model_lowering.h"
+#include "core/model/written_properties.h"
 
 namespace sojourn::jani {
 namespace {
@@ -54,14 +53,12 @@ std::set<std::string> constantsIn(const Expr& expression) {
   return names;
 }
 
-std::vector<Code> numbersIn(const Project& project) {
+std::vector<Code> numbersIn(const Model& model, const Project& project) {
   std::vector<Code> codes;
-  for (const ModelDefinition& model : project.models) {
-    if (const auto* net = model.body.getIf<san::Net>()) {
-      for (const san::Place& place : net->places) {
-        if (place.initial.find('{') == Code::npos && !isBlank(place.initial)) {
-          codes.push_back(place.initial);
-        }
+  for (const Component& component : model.components) {
+    for (const auto& [variable, code] : initialCodeOf(component)) {
+      if (code.find('{') == Code::npos) {
+        codes.push_back(code);
       }
     }
   }
@@ -83,6 +80,12 @@ std::vector<Code> numbersIn(const Project& project) {
 }
 
 }  // namespace
+
+const std::map<std::string, Code>& initialCodeOf(const Component& component) {
+  static const InitialValueCode none;
+  const auto* written = component.properties.find<InitialValueCode>();
+  return (written != nullptr ? *written : none).byVariable;
+}
 
 Lowered lowerForExport(const Project& project, const std::string& model,
                        const std::vector<NamedCode>& globals) {
@@ -128,7 +131,7 @@ Lowered lowerForExport(const Project& project, const std::string& model,
         {global.name, symbol.type->scalar, symbol.location.index,
          global.value.empty() ? std::nullopt : std::optional(compiled(global.value))});
   }
-  for (const Code& code : numbersIn(made.project)) {
+  for (const Code& code : numbersIn(*checked, made.project)) {
     // An array or a struct may start as a named constant, which is no number.
     const std::size_t before = seenBefore.size();
     const RoutineId routine = compiled(code);
@@ -146,7 +149,7 @@ ModelFormulas::ModelFormulas(const Lowered& lowered, const std::set<std::string>
       instance_(lowered.instance),
       network_(network),
       constants_(instance_.model->program.constants.size()),
-      runner_(instance_, constants_) {
+      executor_(instance_, constants_) {
   constexpr std::size_t mostSlots = 20'000;
   if (instance_.initial.size() > mostSlots) {
     throw ModelError(fmt::format("its marking has {} numbers, and at most {} can be exported",
@@ -178,7 +181,7 @@ auto ModelFormulas::blaming(const KeyPath& path, const Work& work) {
 }
 
 Outcome ModelFormulas::run(RoutineId routine, Host host, const KeyPath& path) {
-  return blaming(path, [&] { return runner_.run(routine, host, marking_); });
+  return blaming(path, [&] { return executor_.run(routine, host, marking_); });
 }
 
 Expr ModelFormulas::numberOf(RoutineId routine, Host host, const KeyPath& path) {
@@ -252,16 +255,14 @@ Formulas ModelFormulas::initialMarking() {
   Formulas marking(instance_.initial.size());
   for (std::uint32_t i = 0; i < instance_.components.size(); ++i) {
     const Component& component = instance_.componentOf(i);
-    const auto& body = findNamed(lowered_.project.models, component.name)->body;
-    const auto* net = body.getIf<san::Net>();
-    if (net == nullptr && !body.holds<PepaModel>()) {
+    if (!component.children.empty()) {
       continue;
     }
+    const std::map<std::string, Code>& codes = initialCodeOf(component);
     for (const sojourn::Variable& variable : component.variables) {
-      const san::Place* place = net != nullptr ? findNamed(net->places, variable.name) : nullptr;
-      const bool isNumber = place != nullptr && lowered_.numbers.contains(place->initial);
-      const Expr written =
-          isNumber ? numberOf(place->initial, component.path / "places" / place->name) : nullptr;
+      const auto code = codes.find(variable.name);
+      const bool isNumber = code != codes.end() && lowered_.numbers.contains(code->second);
+      const Expr written = isNumber ? numberOf(code->second, variable.path) : nullptr;
       const bool isComputed = variable.storage == sojourn::Variable::Storage::Computed;
       for (std::uint32_t offset = 0; offset < variable.type->size && !isComputed; ++offset) {
         const std::uint32_t slot = instance_.slotOf(variable, instance_.hostOf(i), offset);

@@ -26,6 +26,9 @@ struct Lowered {
   std::map<Code, RoutineId> numbers;  ///< Initial values, times and limits, by their text.
 };
 
+/// By the names of its variables. Empty if the component does not tell.
+const std::map<std::string, Code>& initialCodeOf(const Component& component);
+
 /// Throws ModelError if the model has errors.
 Lowered lowerForExport(const Project& project, const std::string& model,
                        const std::vector<NamedCode>& globals);

@@ -9,6 +9,7 @@
 #include "core/formalisms/composition/sharing.h"
 #include "core/formalisms/composition/synchronization.h"
 #include "core/lowering/unordered.h"
+#include "core/model/written_properties.h"
 
 namespace sojourn::composition {
 namespace {
@@ -54,9 +55,12 @@ class JoinLowering {
         builder_.scope().variables.try_emplace(join_.shared[i].name);
       }
     }
+    ComputedVariables computed;
     for (const Computation& computation : computations_) {
+      computed.paths.push_back(computation.path);
       environment_.attempt([&] { link(computation); });
     }
+    builder_.component().properties.set(std::move(computed));
     for (const Part& part : join_.parts) {
       environment_.attempt([&] { addPart(part); });
     }

@@ -31,6 +31,7 @@ const Formalism& PepaModel::formalism() {
       .read = readPepa,
       .write = writePepa,
       .lower = pepa::lowerPepa,
+      .noun = "a PEPA model",
       .forEachCode = visitSource,
       .names = pepa::offeredNames,
       .language = {sourceOf, pepa::lex, pepa::ownNames, pepa::namesInText},

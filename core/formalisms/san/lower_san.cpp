@@ -8,6 +8,7 @@
 #include "core/formalisms/san/case_weights.h"
 #include "core/formalisms/san/lower_groups.h"
 #include "core/language/routine_builder.h"
+#include "core/model/written_properties.h"
 
 namespace sojourn::san {
 namespace {
@@ -241,6 +242,7 @@ class NetLowering {
 
 void declarePlaces(const Net& net, ComponentBuilder& builder) {
   Compiler& compiler = builder.compiler();
+  InitialValueCode written;
   for (const Place& place : net.places) {
     const KeyPath path = builder.component().path / "places" / place.name;
     const bool plain = place.type.empty();
@@ -249,11 +251,13 @@ void declarePlaces(const Net& net, ComponentBuilder& builder) {
     compiler.environment().countNumbers(type ? type->size : 0, path);
     std::vector<Slot> initial(type ? type->size : 0);
     if (type && place.initial != "0" && !isBlank(place.initial)) {
+      written.byVariable.emplace(place.name, place.initial);
       initial = compiler.evaluate({place.initial, plain ? path : path / "initial"}, type)
                     .value_or(std::move(initial));
     }
     builder.addVariable(place.name, type, std::move(initial), path);
   }
+  builder.component().properties.set(std::move(written));
 }
 
 }  // namespace

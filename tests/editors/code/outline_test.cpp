@@ -1,4 +1,4 @@
-#include "editors/code/outline.h"
+#include "core/language/outline.h"
 
 #include <random>
 
@@ -25,7 +25,7 @@ double speed(int kind) { if (kind) { return 1; } return 2; }
 )";
 
 TEST(Outline, FindsEachKindOfDeclaration) {
-  const Outline outline = outlineOf(declarations);
+  const DeclarationOutline outline = outlineOf(declarations);
   EXPECT_THAT(outline.types, ElementsAre("Job", "Queue", "Mode", "Row"));
   EXPECT_THAT(outline.constants, ElementsAre("Idle", "Busy", "cost", "tax"));
   ASSERT_EQ(outline.functions.size(), 1U);

@@ -5,7 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "core/formalisms/san/net.h"
-#include "core/language/code_tokens.h"
+#include "core/language/outline.h"
 #include "core/project_file/project_file.h"
 #include "core/renaming/code_names.h"
 #include "core/renaming/free_names.h"

@@ -5,11 +5,11 @@
 #include "core/exchange/petri/formula.h"
 #include "core/exchange/pnml/export/flat_rewards.h"
 #include "core/exchange/pnml/export/gate_arcs.h"
-#include "core/formalisms/composition/composition.h"
-#include "core/formalisms/pepa/pepa_model.h"
 #include "core/language/code_tokens.h"
 #include "core/language/parser.h"
 #include "core/lowering/lower.h"
+#include "core/model/written_properties.h"
+#include "core/project/formalism.h"
 
 namespace sojourn::pnml {
 namespace {
@@ -76,14 +76,14 @@ class Flattener {
       part_ = part;
       if (const auto* net = model.body.getIf<san::Net>()) {
         add(*net);
-      } else if (const auto* rep = model.body.getIf<composition::Rep>()) {
-        add(*rep);
-      } else if (const auto* join = model.body.getIf<composition::Join>()) {
-        add(*join);
+      } else if (model.body.formalism().forEachInner) {
+        addComposition(model.body);
       } else {
-        refuse(path_, model.body.holds<PepaModel>() ? "a PEPA model is not a net"
-                                                    : "a model of this kind is not a net");
+        refuse(path_, fmt::format("{} is not a net", model.body.formalism().noun));
       }
+    }
+    if (!hasErrors(summary_)) {
+      refuseWhatIsLeft();
     }
     for (const RewardDefinition& reward : project_.rewards) {
       if (reward.model == top || (reward.model.empty() && topModels(project_)[0] == top)) {
@@ -120,14 +120,32 @@ class Flattener {
     }
   }
 
-  void add(const composition::Rep& rep) { symbols_.fix(rep.count); }
-
-  void add(const composition::Join& join) {
-    for (const auto& each : join.computed) {
-      refuse(path_ / "computed" / each.name, "a place cannot be computed from others");
+  // A composition may share places, and do nothing else. Its constants shape the net.
+  void addComposition(Body body) {
+    const Component& component = instance_.componentOf(part_);
+    const auto skip = [](Code&) {};
+    body.formalism().forEachCode(body, {skip, [this](Code& code) { symbols_.fix(code); }, skip});
+    if (const auto* computed = component.properties.find<ComputedVariables>()) {
+      for (const KeyPath& path : computed->paths) {
+        refuse(path, "a place cannot be computed from others");
+      }
     }
-    for (const auto& each : join.synchronized) {
-      refuse(path_ / "synchronized" / each.name, "synchronised activities are not exported");
+    for (const auto* actions : {&component.actions, &component.absorbed}) {
+      for (const Action& action : *actions) {
+        refuse(action.path, "synchronised activities are not exported");
+      }
+    }
+  }
+
+  // Other kinds of composition may do what no check above has seen.
+  void refuseWhatIsLeft() {
+    for (const Component& component : instance_.model->components) {
+      const bool starts = component.initialize || !component.initialCases.empty();
+      if ((starts && !component.children.empty()) ||
+          std::ranges::count(component.variables, Variable::Storage::Computed, &Variable::storage) >
+              0) {
+        refuse(component.path, "as composed, this model is not a net");
+      }
     }
   }
 

@@ -6,7 +6,7 @@
 
 #include "core/language/diagnostic.h"
 
-namespace sojourn::editors {
+namespace sojourn {
 
 struct OutlineField {
   std::string type;
@@ -30,13 +30,17 @@ struct OutlineFunction {
 
 /// What a project's declarations declare. Whatever cannot be made out is passed over, so that an
 /// error in one function does not empty the lists of names and types.
-struct Outline {
+struct DeclarationOutline {
   std::vector<OutlineStruct> structs;
   std::vector<std::string> types;  ///< Structs, enums and typedefs.
+  std::vector<std::string> tags;   ///< The `S` of `typedef struct S {…} T;`.
   std::vector<std::string> constants;
   std::vector<OutlineFunction> functions;
 };
 
-Outline outlineOf(std::string_view declarations);
+DeclarationOutline outlineOf(std::string_view declarations);
 
-}  // namespace sojourn::editors
+/// All that is in the outline but fields.
+std::vector<std::string> declaredNames(std::string_view declarations);
+
+}  // namespace sojourn
