@@ -11,7 +11,7 @@ if(TARGET sojourn-mpi)
 endif()
 install(DIRECTORY resources/examples DESTINATION "${data}/sojourn" PATTERN "*.runs" EXCLUDE)
 install(DIRECTORY docs DESTINATION "${data}/doc/sojourn")
-install(FILES README.md "${desktop}/copyright" DESTINATION "${data}/doc/sojourn")
+install(FILES README.md LICENSE "${desktop}/copyright" DESTINATION "${data}/doc/sojourn")
 install(FILES "${desktop}/completion.sh" DESTINATION "${data}/bash-completion/completions"
   RENAME sojourn)
 
