@@ -31,6 +31,8 @@ if(SOJOURN_STUDIO)
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/manual/check" "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 endif()
 
+add_test(NAME Layers.AreChecked COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/scripts/layers_test.py")
+
 if(NOT SOJOURN_SANITIZE)
   add_test(NAME Install.ServesTheProgramsAndTheLibrary
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/check" "${PROJECT_BINARY_DIR}")

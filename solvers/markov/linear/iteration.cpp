@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cfloat>
+#include <functional>
 #include <random>
 
 #include <fmt/core.h>
@@ -21,24 +22,29 @@ constexpr double trustedError = 1e-6;
 constexpr double largestLinearChange = 0.5;
 constexpr std::size_t entriesWorthAThread = 20'000;
 
+using Vector = std::vector<double>;
+
+/// A method, on the rates in the form that it needs.
 struct Scheme {
   const char* name;
-  std::unique_ptr<Stepper> (*stepper)(const SparseMatrix&, const std::vector<double>&);
+  std::function<std::unique_ptr<Stepper>(const Vector& holdingTimes)> stepper;
   unsigned iterationsInStep;
   std::size_t stepsInJump;
 };
 
-Scheme schemeOf(LinearMethod method) {
+Scheme schemeOf(LinearMethod method, const SparseMatrix& rates) {
   switch (method) {
     case LinearMethod::Sor:
-      return {"SOR", overRelaxation, 6, 5};
-    case LinearMethod::Jacobi:
-      return {"Jacobi", jacobi, 12, 5};
+      return {"SOR", std::bind_front(overRelaxation, std::cref(rates)), 6, 5};
     case LinearMethod::Aggregation:
-      return {"multilevel aggregation", multilevel, 1, 8};
+      return {"multilevel aggregation", std::bind_front(multilevel, std::cref(rates)), 1, 8};
     default:
-      return {"Gauss-Seidel", gaussSeidel, 6, 5};
+      return {"Gauss-Seidel", std::bind_front(gaussSeidel, std::cref(rates)), 6, 5};
   }
+}
+
+Scheme jacobiScheme(const RateOperator& rates) {
+  return {"Jacobi", std::bind_front(jacobi, std::cref(rates)), 12, 5};
 }
 
 /// One of the two iterations.
@@ -92,16 +98,18 @@ double disagreement(const std::vector<double>& one, const std::vector<double>& o
 }
 
 /// Whether the states that matter reach each other only through states too improbable for a double.
-bool isSplitByUnderflow(const SparseMatrix& rates, const std::vector<double>& weights) {
-  if (std::ranges::min(weights) >= negligibleWeight) {
-    return false;
+/// Without the `rates` to look at, any such state may split them.
+bool isSplitByUnderflow(const SparseMatrix* rates, const std::vector<double>& weights) {
+  if (const bool underflows = std::ranges::min(weights) < negligibleWeight;
+      !underflows || rates == nullptr) {
+    return underflows;
   }
   std::vector<bool> negligible(weights.size());
   for (std::size_t state = 0; state < weights.size(); ++state) {
     negligible[state] = weights[state] < negligibleWeight;
   }
   const auto likeliest = static_cast<StateId>(std::ranges::max_element(weights) - weights.begin());
-  const std::vector<bool> reached = reachableFrom(rates, {{likeliest, 1}}, negligible);
+  const std::vector<bool> reached = reachableFrom(*rates, {{likeliest, 1}}, negligible);
   for (std::size_t state = 0; state < weights.size(); ++state) {
     if (!reached[state] && weights[state] > 1e10 * negligibleWeight) {
       return true;
@@ -112,24 +120,24 @@ bool isSplitByUnderflow(const SparseMatrix& rates, const std::vector<double>& we
 
 class Iteration {
  public:
-  Iteration(const SparseMatrix& rates, LinearMethod method, Patience patience,
+  Iteration(Scheme scheme, Vector exits, std::size_t entries, Patience patience,
             const LinearTask& task)
-      : rates_(rates),
+      : entries_(entries),
         task_(task),
-        scheme_(schemeOf(method)),
+        scheme_(std::move(scheme)),
         patience_(patience),
-        holdingTimes_(rates.rowSums()),
-        runs_{start(std::vector<double>(rates.size(), 1)), start(erraticWeights(rates.size()))} {
+        holdingTimes_(std::move(exits)),
+        runs_{start(Vector(holdingTimes_.size(), 1)), start(erraticWeights(holdingTimes_.size()))} {
     for (double& time : holdingTimes_) {
       time = 1 / time;
     }
     // A small chain can afford to wait for progress.
     nextReview_ = patience == Patience::Short
                       ? 20
-                      : std::max<std::uint64_t>(100, 1'000'000 / (rates.entries() + 1000));
+                      : std::max<std::uint64_t>(100, 1'000'000 / (entries + 1000));
   }
 
-  Weights solve() {
+  Weights solve(const SparseMatrix* rates) {
     std::string trouble;
     while (trouble.empty() && !(error_ <= std::min(task_.tolerance, trustedError))) {
       trouble = obstacle();
@@ -138,7 +146,7 @@ class Iteration {
       }
     }
     std::vector<double> weights = average();
-    if (error_ <= trustedError && isSplitByUnderflow(rates_, weights)) {
+    if (error_ <= trustedError && isSplitByUnderflow(rates, weights)) {
       error_ = HUGE_VAL;
       trouble = "parts of the chain are joined only by states too improbable to iterate on";
     }
@@ -151,14 +159,13 @@ class Iteration {
 
  private:
   Run start(std::vector<double> weights) const {
-    return {std::move(weights), scheme_.stepper(rates_, holdingTimes_),
-            Extrapolation(scheme_.stepsInJump)};
+    return {std::move(weights), scheme_.stepper(holdingTimes_), Extrapolation(scheme_.stepsInJump)};
   }
 
   void advance() {
     const auto iterations = static_cast<unsigned>(std::min<std::uint64_t>(
         scheme_.iterationsInStep, task_.maxIterations.value_or(UINT64_MAX) - iterations_));
-    if (rates_.entries() < entriesWorthAThread) {
+    if (entries_ < entriesWorthAThread) {
       runs_[0].advance(iterations);
       runs_[1].advance(iterations);
     } else {
@@ -226,7 +233,7 @@ class Iteration {
     return weights;
   }
 
-  const SparseMatrix& rates_;
+  std::size_t entries_;
   const LinearTask& task_;
   Scheme scheme_;
   Patience patience_;
@@ -246,7 +253,18 @@ class Iteration {
 
 Weights solveByIteration(const SparseMatrix& rates, LinearMethod method, Patience patience,
                          const LinearTask& task) {
-  return Iteration(rates, method, patience, task).solve();
+  const auto solve = [&](Scheme scheme) {
+    return Iteration(std::move(scheme), rates.rowSums(), rates.entries(), patience, task)
+        .solve(&rates);
+  };
+  return method == LinearMethod::Jacobi ? solve(jacobiScheme(StoredRates(rates)))
+                                        : solve(schemeOf(method, rates));
+}
+
+Weights solveByIteration(const RateOperator& rates, const LinearTask& task) {
+  return Iteration(jacobiScheme(rates), rates.exits, rates.entriesBefore(rates.size()),
+                   Patience::Long, task)
+      .solve(nullptr);
 }
 
 }  // namespace sojourn::markov

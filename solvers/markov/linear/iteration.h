@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solvers/markov/linear/weights.h"
-#include "solvers/statespace/sparse_matrix.h"
+#include "solvers/statespace/rate_operator.h"
 
 namespace sojourn::markov {
 
@@ -13,5 +13,8 @@ enum class Patience { Short, Long };
 /// very different starts, and believes them only when they agree in every state.
 Weights solveByIteration(const SparseMatrix& rates, LinearMethod method, Patience patience,
                          const LinearTask& task);
+
+/// The same by `Jacobi`, for a chain whose moves need not be listed.
+Weights solveByIteration(const RateOperator& rates, const LinearTask& task);
 
 }  // namespace sojourn::markov

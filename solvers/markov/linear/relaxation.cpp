@@ -1,7 +1,6 @@
 #include "solvers/markov/linear/relaxation.h"
 
 #include <cmath>
-#include <utility>
 
 namespace sojourn::markov {
 namespace {
@@ -46,28 +45,25 @@ class Sweeper final : public Stepper {
 
 class Jacobi final : public Stepper {
  public:
-  Jacobi(const SparseMatrix& rates, const std::vector<double>& holdingTimes)
-      : rates_(rates), holdingTimes_(holdingTimes) {}
+  Jacobi(const RateOperator& rates, const std::vector<double>& holdingTimes)
+      : rates_(rates), holdingTimes_(holdingTimes), inflows_(rates.size() + RateOperator::window) {}
 
-  void restart(std::vector<double>& weights, double /*change*/) override {
-    inflows_.assign(weights.size(), 0);
-  }
+  void restart(std::vector<double>& /*weights*/, double /*change*/) override {}
 
   void step(std::vector<double>& weights, unsigned iterations) override {
     for (unsigned done = 0; done < iterations; ++done) {
-      for (std::size_t state = 0; state < weights.size(); ++state) {
-        const double weight = weights[state];
-        rates_.forEachInRow(state, [&](StateId to, double rate) { inflows_[to] += weight * rate; });
+      for (std::size_t first = 0; first < weights.size(); first += RateOperator::window) {
+        rates_.multiply(first, weights.data(), &inflows_[first]);
       }
       for (std::size_t state = 0; state < weights.size(); ++state) {
-        const double balanced = std::exchange(inflows_[state], 0) * holdingTimes_[state];
+        const double balanced = inflows_[state] * holdingTimes_[state];
         weights[state] = std::max(damping * balanced + (1 - damping) * weights[state], leastWeight);
       }
     }
   }
 
  private:
-  const SparseMatrix& rates_;
+  const RateOperator& rates_;
   const std::vector<double>& holdingTimes_;
   std::vector<double> inflows_;
 };
@@ -84,7 +80,7 @@ std::unique_ptr<Stepper> overRelaxation(const SparseMatrix& rates,
   return std::make_unique<Sweeper>(rates, holdingTimes, 1.2);
 }
 
-std::unique_ptr<Stepper> jacobi(const SparseMatrix& rates,
+std::unique_ptr<Stepper> jacobi(const RateOperator& rates,
                                 const std::vector<double>& holdingTimes) {
   return std::make_unique<Jacobi>(rates, holdingTimes);
 }

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "solvers/markov/linear/sweeps.h"
+#include "solvers/statespace/rate_operator.h"
 
 namespace sojourn::markov {
 
@@ -17,6 +18,6 @@ std::unique_ptr<Stepper> overRelaxation(const SparseMatrix& rates,
                                         const std::vector<double>& holdingTimes);
 
 /// Damped, so that it settles on a periodic chain too.
-std::unique_ptr<Stepper> jacobi(const SparseMatrix& rates, const std::vector<double>& holdingTimes);
+std::unique_ptr<Stepper> jacobi(const RateOperator& rates, const std::vector<double>& holdingTimes);
 
 }  // namespace sojourn::markov

@@ -165,7 +165,7 @@ class Observation {
 
   const Job& job_;
   const Process& process_;
-  UniformizedMatrix matrix_;
+  StoredRates matrix_;
   Watches open_;
   MethodLog& log_;
   std::string reason_;

@@ -4,7 +4,7 @@
 
 namespace sojourn::markov::transient {
 
-SettledShape::SettledShape(const UniformizedMatrix& matrix, const UniformizedWalk& walk,
+SettledShape::SettledShape(const RateOperator& matrix, const UniformizedWalk& walk,
                            const Classes& classes, double rate, double band)
     : moving(classes.size()), absorbed(classes.size()), inflow(classes.size()) {
   const std::vector<double>& before = walk.before();
@@ -12,7 +12,7 @@ SettledShape::SettledShape(const UniformizedMatrix& matrix, const UniformizedWal
   while (end > 1 && before[end - 1] == 0) {
     --end;
   }
-  end = matrix.reach[end - 1];
+  end = matrix.reachOf(end - 1);
   long double allMoving = 0;
   long double allInflow = 0;
   for (std::size_t state = 0; state < end; ++state) {
@@ -23,7 +23,7 @@ SettledShape::SettledShape(const UniformizedMatrix& matrix, const UniformizedWal
       continue;
     }
     absorbed[group] += before[state];
-    matrix.incoming.forEachInRow(state, [&](StateId from, double value) {
+    matrix.forEachInto(static_cast<StateId>(state), [&](StateId from, double value) {
       inflow[group] += value * before[from] / rate;
       allInflow += value * before[from] / rate;
     });

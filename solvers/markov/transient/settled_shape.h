@@ -13,7 +13,7 @@ namespace sojourn::markov::transient {
 /// absorbing states.
 struct SettledShape {
   /// Judges the walk's last step. What moved by more than `band`, relatively, counts as stray.
-  SettledShape(const UniformizedMatrix& matrix, const UniformizedWalk& walk, const Classes& classes,
+  SettledShape(const RateOperator& matrix, const UniformizedWalk& walk, const Classes& classes,
                double rate, double band);
 
   /// Adds to `mass` what the steps with these sums contribute, the last one's start being the

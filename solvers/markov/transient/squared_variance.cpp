@@ -32,7 +32,7 @@ struct Row {
 };
 
 // Uniformises the equations of the first two moments, measured from the start's own pace.
-Row firstRow(StateId first, const UniformizedMatrix& matrix, const Accumulation& accumulation,
+Row firstRow(StateId first, const StoredRates& matrix, const Accumulation& accumulation,
              double centre, double step) {
   const std::size_t size = matrix.size();
   Vector pace(size);
@@ -146,7 +146,7 @@ Estimate pooled(const Row& row, int levels) {
 std::optional<Estimate> squaredVariance(const Accumulation& accumulation, double centre,
                                         Effort& effort) {
   const Job& job = effort.job();
-  const UniformizedMatrix matrix(job.chain.rates);
+  const StoredRates matrix(job.chain.rates);
   const double jumps = matrix.fastest * accumulation.length;
   if (!std::isfinite(jumps)) {
     return std::nullopt;

@@ -14,7 +14,7 @@ using Matrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowM
 using Vector = std::vector<double>;
 
 // The distribution after a time of at most one step, or its integral until then.
-Vector shortly(const UniformizedMatrix& matrix, const Vector& start, double step, double time,
+Vector shortly(const RateOperator& matrix, const Vector& start, double step, double time,
                bool integral) {
   const PoissonWeights jumps(time / step);
   Workers alone(1);
@@ -85,7 +85,7 @@ struct Track {
   Vector overLevel;  // The integral over the present level's step.
 };
 
-Track trackOf(Watch* watch, const Vector& start, const UniformizedMatrix& matrix,
+Track trackOf(Watch* watch, const Vector& start, const RateOperator& matrix,
               const BinarySteps& steps) {
   const Vector moved = shortly(matrix, start, steps.step, steps.remainder(watch->from), false);
   if (!watch->cumulative) {
@@ -117,7 +117,7 @@ BinarySteps::BinarySteps(double fastest, double horizon)
     : step(std::ldexp(1.0, std::ilogb(std::min(horizon, 0.99 / fastest)))),
       levels(std::ilogb(horizon) - std::ilogb(step) + 1) {}
 
-void square(const Process& process, const UniformizedMatrix& matrix, const Watches& watches,
+void square(const Process& process, const RateOperator& matrix, const Watches& watches,
             Effort& effort) {
   const Job& job = effort.job();
   const BinarySteps steps(matrix.fastest, horizonOf(watches));

@@ -22,8 +22,8 @@ struct Tally {
 
 class Pass {
  public:
-  Pass(const Process& process, const UniformizedMatrix& matrix, const Watches& watches,
-       bool adaptive, double negligible, Effort& effort)
+  Pass(const Process& process, const RateOperator& matrix, const Watches& watches, bool adaptive,
+       double negligible, Effort& effort)
       : process_(process),
         matrix_(matrix),
         effort_(effort),
@@ -148,7 +148,7 @@ class Pass {
   }
 
   const Process& process_;
-  const UniformizedMatrix& matrix_;
+  const RateOperator& matrix_;
   Effort& effort_;
   UniformizedWalk walk_;
   double horizon_;
@@ -166,7 +166,7 @@ class Pass {
 
 // Most states of a dependability model are far too unlikely to matter. A pass leaves them out and
 // counts what it lost; only a result so small that this shows needs a finer one.
-bool uniformize(const Process& process, const UniformizedMatrix& matrix, const Watches& watches,
+bool uniformize(const Process& process, const RateOperator& matrix, const Watches& watches,
                 bool adaptive, Effort& effort) {
   Watches open = watches;
   bool detected = false;

@@ -10,15 +10,15 @@ namespace {
 
 constexpr std::size_t rowsPerTask = 4096;
 
-static_assert(rowsPerTask % SlicedMatrix::window == 0);
+static_assert(rowsPerTask % RateOperator::window == 0);
 
-void multiplyRows(const UniformizedMatrix& matrix, double rate, const double* from,
+void multiplyRows(const RateOperator& matrix, double rate, const double* from,
                   double* __restrict to, std::size_t begin, std::size_t end) {
   const double scale = 1 / rate;
   const double* exits = matrix.exits.data();
-  std::array<double, SlicedMatrix::window> inflows;
+  std::array<double, RateOperator::window> inflows;
   for (std::size_t first = begin; first < end; first += inflows.size()) {
-    matrix.incoming.multiply(first, from, inflows.data());
+    matrix.multiply(first, from, inflows.data());
     const auto finish = [&](std::size_t count) {
       for (std::size_t i = 0; i < count; ++i) {
         const double mass = ((rate - exits[first + i]) * from[first + i] + inflows[i]) * scale;
@@ -36,18 +36,7 @@ void multiplyRows(const UniformizedMatrix& matrix, double rate, const double* fr
 
 }  // namespace
 
-UniformizedMatrix::UniformizedMatrix(const SparseMatrix& rates)
-    : incoming(rates), exits(rates.rowSums()), reach(rates.size()) {
-  StateId farthest = 0;
-  for (StateId state = 0; state < size(); ++state) {
-    farthest = std::max(farthest, state);
-    rates.forEachInRow(state, [&](StateId to, double) { farthest = std::max(farthest, to); });
-    reach[state] = farthest + 1;
-    fastest = std::max(fastest, exits[state]);
-  }
-}
-
-UniformizedWalk::UniformizedWalk(const UniformizedMatrix& matrix, std::span<const double> start,
+UniformizedWalk::UniformizedWalk(const RateOperator& matrix, std::span<const double> start,
                                  Workers& workers, double negligible)
     : matrix_(matrix),
       workers_(workers),
@@ -62,7 +51,7 @@ UniformizedWalk::UniformizedWalk(const UniformizedMatrix& matrix, std::span<cons
 }
 
 void UniformizedWalk::step(double rate) {
-  std::size_t rows = matrix_.reach[active_ - 1];
+  std::size_t rows = matrix_.reachOf(active_ - 1);
   const auto multiply = [&](std::size_t begin, std::size_t end) {
     multiplyRows(matrix_, rate, now_.data(), before_.data(), begin, end);
   };
@@ -82,8 +71,8 @@ void UniformizedWalk::step(double rate) {
 }
 
 double UniformizedWalk::work() const {
-  const std::size_t rows = matrix_.reach[active_ - 1];
-  return static_cast<double>(matrix_.incoming.entriesBefore(rows) + 2 * rows + 20);
+  const std::size_t rows = matrix_.reachOf(active_ - 1);
+  return static_cast<double>(matrix_.entriesBefore(rows) + 2 * rows + 20);
 }
 
 }  // namespace sojourn::markov::transient

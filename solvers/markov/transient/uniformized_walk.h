@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "solvers/markov/transient/estimate.h"
-#include "solvers/statespace/sliced_matrix.h"
+#include "solvers/statespace/rate_operator.h"
 
 namespace sojourn {
 class Workers;
@@ -12,25 +12,13 @@ class Workers;
 
 namespace sojourn::markov::transient {
 
-/// A chain's rates, arranged for multiplying a distribution by I + Q / rate.
-struct UniformizedMatrix {
-  explicit UniformizedMatrix(const SparseMatrix& rates);
-
-  std::size_t size() const { return exits.size(); }
-
-  SlicedMatrix incoming;
-  std::vector<double> exits;
-  std::vector<StateId> reach;  ///< One step from the states up to i stays below reach[i].
-  double fastest = 0;          ///< The largest exit rate.
-};
-
 /// A distribution that takes uniformised steps. Only the leading states that hold probability are
 /// worked on, which under breadth-first numbering are the near ones. No step subtracts, so every
 /// entry keeps its relative accuracy, and the digits do not depend on the number of threads.
 class UniformizedWalk {
  public:
   /// Trailing states with less than `negligible` are emptied, and counted in dropped().
-  UniformizedWalk(const UniformizedMatrix& matrix, std::span<const double> start, Workers& workers,
+  UniformizedWalk(const RateOperator& matrix, std::span<const double> start, Workers& workers,
                   double negligible = flushedBelow);
 
   /// `rate` is positive, and at least the exit rate of each state in now().
@@ -47,7 +35,7 @@ class UniformizedWalk {
   double work() const;
 
  private:
-  const UniformizedMatrix& matrix_;
+  const RateOperator& matrix_;
   Workers& workers_;
   double negligible_;
   std::vector<double> now_;
