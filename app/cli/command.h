@@ -6,7 +6,7 @@
 #include <vector>
 
 namespace sojourn {
-class Crew;
+class RankPool;
 }
 
 // Subcommands describe themselves with these values, so that only main.cpp compiles CLI11.
@@ -35,17 +35,17 @@ struct Command {
   std::function<ExitStatus()> run;
 };
 
-/// `crew` is null unless there are several ranks.
-Command solveCommand(Crew* crew);
+/// `pool` is null unless there are several ranks.
+Command solveCommand(RankPool* pool);
 Command checkCommand();
 Command statesCommand();
 Command traceCommand();
 Command importCommand();
 Command exportCommand();
-Command reportCommand(Crew* crew);
+Command reportCommand(RankPool* pool);
 Command runsCommand();
 
 /// Solves for the window; see solvers/runner/relay.h.
-ExitStatus relay(const std::string& file, Crew* crew);
+ExitStatus relay(const std::string& file, RankPool* pool);
 
 }  // namespace sojourn::cli

@@ -60,13 +60,13 @@ void rejectExtras(const CLI::App& parser, const std::vector<Command>& commands) 
   throw UsageError("unexpected argument '" + *extra + "'" + hint);
 }
 
-ExitStatus dispatch(int count, char** arguments, Crew* crew) {
+ExitStatus dispatch(int count, char** arguments, RankPool* pool) {
   if (count == 3 && std::string_view(arguments[1]) == relayOption) {
-    return relay(arguments[2], crew);
+    return relay(arguments[2], pool);
   }
-  const std::vector<Command> commands{solveCommand(crew),  checkCommand(),  statesCommand(),
+  const std::vector<Command> commands{solveCommand(pool),  checkCommand(),  statesCommand(),
                                       traceCommand(),      importCommand(), exportCommand(),
-                                      reportCommand(crew), runsCommand()};
+                                      reportCommand(pool), runsCommand()};
   CLI::App parser("Sojourn solves stochastic models of performance and dependability.", "sojourn");
   parser.set_version_flag("--version", "sojourn " SOJOURN_VERSION, "Print the version and exit");
   parser.footer(
@@ -103,7 +103,7 @@ ExitStatus dispatch(int count, char** arguments, Crew* crew) {
 ExitStatus runProgram(int count, char** arguments) {
   try {
     return runOnRanks(SOJOURN_VERSION, {arguments + 1, arguments + count},
-                      [&](Crew* crew) { return dispatch(count, arguments, crew); });
+                      [&](RankPool* pool) { return dispatch(count, arguments, pool); });
   } catch (const UsageError& error) {
     tell("error", error.what());
     writeError("Try 'sojourn --help' or 'sojourn COMMAND --help'.\n");

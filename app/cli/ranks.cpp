@@ -9,8 +9,8 @@
 
 #include "app/cli/interruption.h"
 #include "core/language/phrases.h"
-#include "solvers/ranks/crew.h"
-#include "solvers/runner/service.h"
+#include "solvers/ranks/rank_pool.h"
+#include "solvers/runner/worker_rank.h"
 
 namespace sojourn::cli {
 namespace {
@@ -75,30 +75,30 @@ std::unique_ptr<Channel> openChannel(unsigned long ranks) {
 }  // namespace
 
 ExitStatus runOnRanks(const std::string& version, std::vector<std::string> arguments,
-                      const std::function<ExitStatus(Crew*)>& command) {
+                      const std::function<ExitStatus(RankPool*)>& command) {
   const unsigned long ranks = launchedRanks();
   if (ranks <= 1) {
     return command(nullptr);
   }
   const std::unique_ptr<Channel> channel = openChannel(ranks);
-  const Introduction self = introduceThisProcess(version, std::move(arguments));
+  const Handshake self = handshakeOfThisProcess(version, std::move(arguments));
   if (channel->rank() == 0) {
-    Crew crew(*channel, self);
-    return command(&crew);
+    RankPool pool(*channel, self);
+    return command(&pool);
   }
   Interruption interruption;
   serveRankZero(*channel, self, interruption.source().get_token());
   return ExitStatus::Done;
 }
 
-std::string describeCrew(const Crew& crew, unsigned mostThreads) {
+std::string describeRanks(const RankPool& pool, unsigned mostThreads) {
   unsigned hosts = 0;
   unsigned threads = 0;
-  for (const Crew::Member& member : crew.members()) {
+  for (const RankPool::Member& member : pool.members()) {
     hosts += member.firstOnHost ? 1 : 0;
     threads += member.threadsWithin(mostThreads);
   }
-  return fmt::format("solving on {} ranks of {}, with {} threads in all", crew.members().size(),
+  return fmt::format("solving on {} ranks of {}, with {} threads in all", pool.members().size(),
                      counted(hosts, "host"), threads);
 }
 

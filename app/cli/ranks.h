@@ -9,12 +9,12 @@
 namespace sojourn::cli {
 
 /// Calls `command` with null, unless mpirun or srun has started this process as one of several.
-/// Rank 0 then calls it with the crew, and the others serve until that returns. Throws
+/// Rank 0 then calls it with the pool, and the others serve until that returns. Throws
 /// std::runtime_error if the ranks cannot work together.
 ExitStatus runOnRanks(const std::string& version, std::vector<std::string> arguments,
-                      const std::function<ExitStatus(Crew*)>& command);
+                      const std::function<ExitStatus(RankPool*)>& command);
 
 /// "solving on 4 ranks of 2 hosts, with 64 threads in all".
-std::string describeCrew(const Crew& crew, unsigned mostThreads);
+std::string describeRanks(const RankPool& pool, unsigned mostThreads);
 
 }  // namespace sojourn::cli

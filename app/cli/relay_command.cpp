@@ -28,7 +28,7 @@ void stopAtEndOfInput(std::stop_source& stop, const std::stop_token& finished) {
 
 }  // namespace
 
-ExitStatus relay(const std::string& file, Crew* crew) {
+ExitStatus relay(const std::string& file, RankPool* pool) {
   std::ifstream stream(file, std::ios::binary);
   if (!stream) {
     throw FileError("rank 0 cannot read '" + file + "'; it must be on the window's computer");
@@ -38,7 +38,7 @@ ExitStatus relay(const std::string& file, Crew* crew) {
   const std::jthread watcher(
       [&](const std::stop_token& finished) { stopAtEndOfInput(interruption.source(), finished); });
   solveAssignment(
-      assignment, crew, [](const std::string& line) { writeOutput(line); },
+      assignment, pool, [](const std::string& line) { writeOutput(line); },
       interruption.source().get_token());
   return ExitStatus::Done;
 }

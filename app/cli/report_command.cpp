@@ -28,7 +28,7 @@ struct Request {
   std::optional<OutputTarget> target;
   std::vector<std::size_t> kept;
   bool pictures = true;
-  Crew* crew = nullptr;
+  RankPool* pool = nullptr;
 };
 
 class TemporaryFolder {
@@ -112,14 +112,14 @@ std::vector<ReportedRun> keptRuns(const Request& request) {
 }
 
 ReportedRun solveOrLoad(ProjectInput& input, const RunPlan& plan, std::stop_source& stop,
-                        Crew* crew) {
+                        RankPool* pool) {
   if (const auto kept = findRun(input.fileName(), plan); kept && kept->complete) {
     if (KeptRun run = loadRun(kept->file); run.damagedRecords == 0) {
       tell("note", fmt::format("reusing kept run {}", kept->number));
       return {.run = std::move(run), .keptAs = kept->number};
     }
   }
-  return {{headerOf(plan), solveInTerminal(plan, input, stop, nullptr, {.crew = crew})}};
+  return {{headerOf(plan), solveInTerminal(plan, input, stop, nullptr, {.pool = pool})}};
 }
 
 // Nothing where that fails, which is reported.
@@ -158,7 +158,7 @@ ExitStatus writeReport(Request& request) {
   std::vector<ReportedRun> runs = keptRuns(request);
   Interruption interruption;
   for (const RunPlan& plan : plans) {
-    runs.push_back(solveOrLoad(request.input, plan, interruption.source(), request.crew));
+    runs.push_back(solveOrLoad(request.input, plan, interruption.source(), request.pool));
   }
   ExitStatus status = ExitStatus::Done;
   for (const ReportedRun& run : runs) {
@@ -181,10 +181,10 @@ ExitStatus writeReport(Request& request) {
 
 }  // namespace
 
-Command reportCommand(Crew* crew) {
+Command reportCommand(RankPool* pool) {
   using Text = const std::string&;
   const auto request = std::make_shared<Request>();
-  request->crew = crew;
+  request->pool = pool;
   std::vector<Option> options = request->input.options();
   options.push_back({"-o", "TARGET", "The HTML file to write; - is standard output",
                      [request](Text name) { request->target.emplace(name); }});

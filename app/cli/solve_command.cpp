@@ -25,7 +25,7 @@ struct SolveRequest {
   bool keep = false;
   bool resume = false;
   std::optional<double> checkpointSeconds;
-  Crew* crew = nullptr;
+  RankPool* pool = nullptr;
 };
 
 std::unique_ptr<RunLog> openLog(const SolveRequest& request, const RunPlan& plan) {
@@ -75,10 +75,10 @@ ExitStatus solveAll(SolveRequest& request) {
   request.outputs.check(request.input);
   const std::unique_ptr<RunLog> log = openLog(request, plan);
   const auto checkpoints = log ? openCheckpoints(request, plan, *log) : nullptr;
-  if (request.crew != nullptr) {
-    tell("note", describeCrew(*request.crew, plan.request.options.threads));
+  if (request.pool != nullptr) {
+    tell("note", describeRanks(*request.pool, plan.request.options.threads));
   }
-  const RunMeans means{log.get(), checkpoints.get(), request.crew};
+  const RunMeans means{log.get(), checkpoints.get(), request.pool};
   Interruption interruption;
   const RunResults results =
       solveInTerminal(plan, request.input, interruption.source(), &request.outputs, means);
@@ -115,9 +115,9 @@ ExitStatus listAll(const ProjectInput& input) {
 
 }  // namespace
 
-Command solveCommand(Crew* crew) {
+Command solveCommand(RankPool* pool) {
   const auto request = std::make_shared<SolveRequest>();
-  request->crew = crew;
+  request->pool = pool;
   std::vector<Option> options = request->input.options();
   std::ranges::move(request->run.options(), std::back_inserter(options));
   std::ranges::move(request->outputs.options(), std::back_inserter(options));

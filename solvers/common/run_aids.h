@@ -7,7 +7,7 @@
 namespace sojourn {
 
 class ChainMemory;
-class Crew;
+class RankPool;
 struct LoweringOptions;
 
 /// How far the solution of one experiment has come.
@@ -22,7 +22,7 @@ struct Checkpoint {
 /// What a run lends to its experiments. It saves time, and changes no digit of a result.
 struct RunAids {
   ChainMemory* chains = nullptr;
-  Crew* crew = nullptr;  ///< The other ranks, on rank 0.
+  RankPool* pool = nullptr;  ///< The other ranks, on rank 0.
   const Checkpoint* checkpoint = nullptr;
   const LoweringOptions* subject = nullptr;  ///< What the models were lowered with.
 };

@@ -40,7 +40,7 @@ std::string bytesOf(std::string_view digits) {
 }
 
 // Gives the last line, for when the run's files are closed.
-std::string solveAndPrint(std::string_view assignment, Crew* crew, const Print& print,
+std::string solveAndPrint(std::string_view assignment, RankPool* pool, const Print& print,
                           const std::stop_token& stop) {
   std::string text;
   RunRequest request;
@@ -57,7 +57,7 @@ std::string solveAndPrint(std::string_view assignment, Crew* crew, const Print& 
         print(
             lineOf(News::Progressed, now.finished, now.total, now.number, HeldProgress(now.step)));
       }};
-  const RunMeans means{log.get(), checkpoints.get(), crew};
+  const RunMeans means{log.get(), checkpoints.get(), pool};
   const RunResults results = solveRun(plan, observer, stop, means);
   return lineOf(News::Ended, results.planned, results.stopped, results.analysis,
                 means.problemOfKeeping(), results.versions);
@@ -74,10 +74,10 @@ std::string formatAssignment(const Project& project, const RunRequest& request,
   return pack(formatProject(project), RunRequest(request), whole(folder), whole(runFile));
 }
 
-void solveAssignment(std::string_view assignment, Crew* crew, const Print& print,
+void solveAssignment(std::string_view assignment, RankPool* pool, const Print& print,
                      const std::stop_token& stop) {
   try {
-    print(solveAndPrint(assignment, crew, print, stop));
+    print(solveAndPrint(assignment, pool, print, stop));
   } catch (const ModelError& error) {
     print(lineOf(News::Failed, error.diagnostics()));
   } catch (const std::exception& failure) {

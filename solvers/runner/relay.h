@@ -10,7 +10,7 @@
 // belong to one installation, so none of this is a public format.
 namespace sojourn {
 
-class Crew;
+class RankPool;
 
 inline constexpr const char* relayOption = "--relay";
 
@@ -20,7 +20,7 @@ std::string formatAssignment(const Project& project, const RunRequest& request,
                              const std::filesystem::path& runFile);
 
 /// `print` gets one line at a time, with its line break. Failures are printed, not thrown.
-void solveAssignment(std::string_view assignment, Crew* crew,
+void solveAssignment(std::string_view assignment, RankPool* pool,
                      const std::function<void(const std::string&)>& print,
                      const std::stop_token& stop);
 

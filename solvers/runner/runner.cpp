@@ -6,9 +6,9 @@
 #include "solvers/common/memory.h"
 #include "solvers/common/stopwatch.h"
 #include "solvers/common/workers.h"
-#include "solvers/ranks/crew.h"
+#include "solvers/ranks/rank_pool.h"
 #include "solvers/runner/orders.h"
-#include "solvers/runner/spread.h"
+#include "solvers/runner/task_farm.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/kept_runs.h"
 #include "solvers/statespace/chain_memory.h"
@@ -34,12 +34,12 @@ class Runner {
         stop_(std::move(stop)),
         log_(means.log),
         checkpoints_(means.checkpoints),
-        crew_(means.crew),
-        workers_(crew_ != nullptr ? crew_->members().front().threads
+        pool_(means.pool),
+        workers_(pool_ != nullptr ? pool_->members().front().threads
                                   : plan.request.options.threads) {
     if (plan.study || plan.connection) {
       chains_.emplace(
-          memoryForChains(crew_ != nullptr ? crew_->members().front().shareOfHost() : 1));
+          memoryForChains(pool_ != nullptr ? pool_->members().front().shareOfHost() : 1));
     }
   }
 
@@ -54,7 +54,7 @@ class Runner {
         pending.push_back(item);
       }
     }
-    if (crew_ != nullptr) {
+    if (pool_ != nullptr) {
       solveOnRanks(batch, pending, false);
       solveOnRanks(batch, std::exchange(tooLarge_, {}), true);
     } else {
@@ -117,14 +117,14 @@ class Runner {
       return;
     }
     memory_ = availableMemory();
-    solveSpread(
+    solveOnFarm(
         {items.size(), oneForEachHost, [&](std::size_t turn) { return batch.task(items[turn]); },
          [&](std::size_t turn, const Allowance& allowance) {
            attempt(batch, items[turn], allowance);
          },
          [&](std::size_t number, const Progress& step) { watch(batch, number, step); },
          [&](std::size_t turn, Attempt ended) { conclude(batch, items[turn], std::move(ended)); }},
-        *crew_, checkpoints_, stop_);
+        *pool_, checkpoints_, stop_);
   }
 
   void attempt(const Batch& batch, std::size_t item, const Allowance& allowance) {
@@ -132,7 +132,7 @@ class Runner {
     const Checkpoint checkpoint =
         checkpoints_ != nullptr ? checkpoints_->of(task.number) : Checkpoint();
     const RunAids aids{.chains = chains_ ? &*chains_ : nullptr,
-                       .crew = crew_,
+                       .pool = pool_,
                        .checkpoint = checkpoints_ != nullptr ? &checkpoint : nullptr};
     const ProgressSink progress = [&](const Progress& step) { watch(batch, task.number, step); };
     conclude(batch, item, attemptTask(plan_, task, allowance, memory_, aids, progress, stop_));
@@ -197,7 +197,7 @@ class Runner {
   std::stop_token stop_;
   RunLog* log_;
   CheckpointFile* checkpoints_;
-  Crew* crew_;
+  RankPool* pool_;
   Workers workers_;
   std::optional<ChainMemory> chains_;
   std::size_t memory_ = 0;
@@ -253,9 +253,9 @@ RunResults solveRun(const RunPlan& plan, const RunObserver& observer, const std:
   const auto passOn = [&] { anywhere.request_stop(); };
   const std::stop_callback here(stop, passOn);
   const std::stop_callback elsewhere(
-      means.crew != nullptr ? means.crew->stopToken() : std::stop_token(), passOn);
-  if (means.crew != nullptr) {
-    means.crew->begin(packPlan(plan), plan.request.options.threads);
+      means.pool != nullptr ? means.pool->stopToken() : std::stop_token(), passOn);
+  if (means.pool != nullptr) {
+    means.pool->begin(packPlan(plan), plan.request.options.threads);
   }
   std::vector<std::size_t> active;
   for (std::size_t index = 0; index < plan.table.experiments.size(); ++index) {

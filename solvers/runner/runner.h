@@ -10,7 +10,7 @@
 namespace sojourn {
 
 class CheckpointFile;
-class Crew;
+class RankPool;
 class RunLog;
 
 struct RunProgress {
@@ -20,7 +20,7 @@ struct RunProgress {
   Progress step;             ///< Its `partial` has the experiment's number and globals.
 };
 
-/// Each may be empty. They are called from any of the run's threads or the crew's, but one call at
+/// Each may be empty. They are called from any of the run's threads or the pool's, but one call at
 /// a time.
 struct RunObserver {
   /// For each of RunResults::experiments as it ends, in any order. Resumed ones come first.
@@ -34,7 +34,7 @@ struct RunObserver {
 struct RunMeans {
   RunLog* log = nullptr;
   CheckpointFile* checkpoints = nullptr;  ///< Of the log's run.
-  Crew* crew = nullptr;
+  RankPool* pool = nullptr;
 
   /// Why the log or the checkpoint could not be written; empty if they could.
   std::string problemOfKeeping() const;

@@ -14,8 +14,9 @@ void checkConnection(const Project& project, const ConnectionDefinition& connect
                                       const Setting& setting, const SolveOptions& options,
                                       const ProgressSink& progress, const std::stop_token& stop);
 
-/// Solves the feeds of the plan's connection, and then its rewards. Their intervals take in the
-/// errors of the feeds, and none has converged unless every feed has. Throws ModelError.
+/// Decomposition with fixed-point iteration (Ciardo and Trivedi 1993): solves the feeds of the
+/// plan's connection, and then its rewards. Their intervals take in the errors of the feeds, and
+/// none has converged unless every feed has. Throws ModelError.
 [[nodiscard]] Experiment solveConnected(const RunPlan& plan, const Task& task,
                                         const ProgressSink& progress, const std::stop_token& stop);
 

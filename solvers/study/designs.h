@@ -3,8 +3,9 @@
 #include <cstdint>
 #include <vector>
 
-// The classical designs in coded values: a row for each run, and a column for each factor, which
-// is low at -1 and high at 1. Each throws std::invalid_argument, with a reason for the user.
+// The classical designs of experiments (Box, Hunter and Hunter 2005), in coded values: a row for
+// each run, and a column for each factor, which is low at -1 and high at 1. Each throws
+// std::invalid_argument, with a reason for the user.
 namespace sojourn::designs {
 
 using Matrix = std::vector<std::vector<double>>;
@@ -23,7 +24,8 @@ Fraction fractionalFactorial(std::size_t factors, std::size_t runs);
 /// The fewest runs in which fractionalFactorial() reaches that resolution.
 std::size_t runsForResolution(std::size_t factors, std::size_t resolution);
 
-/// Two levels with orthogonal columns, in a multiple of four runs. 0 runs takes the fewest.
+/// After Plackett and Burman (1946): two levels with orthogonal columns, in a multiple of four
+/// runs. 0 runs takes the fewest.
 Matrix plackettBurman(std::size_t factors, std::size_t runs);
 
 /// The corners, or from five factors a fraction of resolution V, then the axial points. These lie
@@ -32,8 +34,8 @@ Matrix centralComposite(std::size_t factors, bool rotatable);
 
 Matrix boxBehnken(std::size_t factors);
 
-/// Each factor takes the middle of each of `runs` equal strata once. Of several random pairings,
-/// the least correlated is kept.
+/// Latin hypercube sampling (McKay, Beckman and Conover 1979): each factor takes the middle of each
+/// of `runs` equal strata once. Of several random pairings, the least correlated is kept.
 Matrix latinHypercube(std::size_t factors, std::size_t runs, std::uint64_t seed);
 
 }  // namespace sojourn::designs

@@ -17,7 +17,7 @@ StudyPlan planSensitivity(const Project& project, const SensitivityStudy& study,
 
 /// Derivatives by differences around a solved experiment, from rounds of *probes*: experiments at a
 /// step to either side. Simulated probes come in independent batches, within each of which they
-/// share their random numbers.
+/// use common random numbers.
 class Differentiation {
  public:
   Differentiation(const RunPlan& plan, const Experiment& base);

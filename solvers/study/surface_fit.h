@@ -14,7 +14,8 @@ struct Observation {
   double error = 0;  ///< The half-width of its interval.
 };
 
-/// Fits a polynomial over one set of coded points, for any number of results.
+/// Response surface methodology (Box and Wilson 1951): fits a polynomial by least squares over one
+/// set of coded points, for any number of results.
 class SurfaceFit {
  public:
   /// A term that the points cannot tell from those before it is left out.

@@ -23,15 +23,15 @@ void measure(std::string_view work, const Project& project, const RunRequest& re
   if (!solveRun(plan, {}, {}, RunMeans{.crew = ranks.crew()}).experiments.at(0).errors.empty()) {
     throw std::runtime_error("the model failed");
   }
-  const double orders = ranks.sent(Topic::Done);
-  const double taking = ranks.secondsTakingLetters();
+  const double orders = ranks.sent(Tag::Done);
+  const double taking = ranks.secondsTakingMessages();
   const double working = othersTime() - before - taking;
   fmt::print(
       "{:<34} plan {:>5} B, order {:>6.0f} B, reply {:>6.0f} B; {:5.1f} ms of work cost rank 0 "
       "{:4.0f} µs: 1 in {:.0f}\n",
-      work, ranks.bytesSent(Topic::Plan),
-      (ranks.bytesSent(Topic::Job) + ranks.bytesSent(Topic::Experiment)) / orders,
-      ranks.bytesSent(Topic::Done) / orders, 1e3 * working / orders, 1e6 * taking / orders,
+      work, ranks.bytesSent(Tag::Plan),
+      (ranks.bytesSent(Tag::Job) + ranks.bytesSent(Tag::Experiment)) / orders,
+      ranks.bytesSent(Tag::Done) / orders, 1e3 * working / orders, 1e6 * taking / orders,
       working / taking);
 }
 

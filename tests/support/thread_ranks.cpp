@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "solvers/runner/service.h"
+#include "solvers/runner/worker_rank.h"
 #include "solvers/runs/records.h"
 
 namespace sojourn::test {
@@ -12,8 +12,8 @@ namespace sojourn::test {
 struct ThreadRanks::Network {
   std::mutex mutex;
   std::vector<std::deque<Channel::Parcel>> boxes;
-  std::map<Topic, int> sent;
-  std::map<Topic, double> bytes;
+  std::map<Tag, int> sent;
+  std::map<Tag, double> bytes;
   double secondsTaking = 0;
 };
 
@@ -26,8 +26,8 @@ class ThreadRanks::End : public Channel {
 
   void send(unsigned to, std::string bytes) override {
     const std::lock_guard lock(network_.mutex);
-    ++network_.sent[static_cast<Topic>(bytes[0])];
-    network_.bytes[static_cast<Topic>(bytes[0])] += static_cast<double>(bytes.size());
+    ++network_.sent[static_cast<Tag>(bytes[0])];
+    network_.bytes[static_cast<Tag>(bytes[0])] += static_cast<double>(bytes.size());
     network_.boxes[to].push_back({rank_, std::move(bytes)});
   }
 
@@ -41,7 +41,7 @@ class ThreadRanks::End : public Channel {
     }
     Parcel first = std::move(box.front());
     box.pop_front();
-    if (static_cast<Topic>(first.bytes[0]) == Topic::Done) {
+    if (static_cast<Tag>(first.bytes[0]) == Tag::Done) {
       takingSince_ = now;
     }
     return first;
@@ -56,7 +56,7 @@ class ThreadRanks::End : public Channel {
 ThreadRanks::ThreadRanks(const std::vector<unsigned>& cores)
     : network_(std::make_unique<Network>()) {
   const auto introduce = [&](unsigned rank) {
-    Introduction self{.host = std::to_string(rank), .cores = std::vector<unsigned>(cores[rank])};
+    Handshake self{.host = std::to_string(rank), .cores = std::vector<unsigned>(cores[rank])};
     std::iota(self.cores.begin(), self.cores.end(), 0);
     return self;
   };
@@ -67,22 +67,22 @@ ThreadRanks::ThreadRanks(const std::vector<unsigned>& cores)
       servers_.emplace_back([&end, self = introduce(rank)] { serveRankZero(end, self); });
     }
   }
-  crew_ = std::make_unique<Crew>(*ends_[0], introduce(0));
+  pool_ = std::make_unique<RankPool>(*ends_[0], introduce(0));
 }
 
 ThreadRanks::~ThreadRanks() = default;
 
-int ThreadRanks::sent(Topic topic) const {
+int ThreadRanks::sent(Tag tag) const {
   const std::lock_guard lock(network_->mutex);
-  return network_->sent[topic];
+  return network_->sent[tag];
 }
 
-double ThreadRanks::bytesSent(Topic topic) const {
+double ThreadRanks::bytesSent(Tag tag) const {
   const std::lock_guard lock(network_->mutex);
-  return network_->bytes[topic];
+  return network_->bytes[tag];
 }
 
-double ThreadRanks::secondsTakingLetters() const {
+double ThreadRanks::secondsTakingMessages() const {
   const std::lock_guard lock(network_->mutex);
   return network_->secondsTaking;
 }

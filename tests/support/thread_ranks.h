@@ -6,7 +6,7 @@
 #include <thread>
 #include <vector>
 
-#include "solvers/ranks/crew.h"
+#include "solvers/ranks/rank_pool.h"
 #include "solvers/study/analysis.h"
 
 namespace sojourn::test {
@@ -19,14 +19,14 @@ class ThreadRanks {
   ThreadRanks& operator=(const ThreadRanks&) = delete;
   ~ThreadRanks();
 
-  Crew* crew() { return crew_.get(); }
+  RankPool* pool() { return pool_.get(); }
 
-  /// How many letters of this topic all ranks have sent.
-  int sent(Topic topic) const;
-  double bytesSent(Topic topic) const;
+  /// How many messages of this tag all ranks have sent.
+  int sent(Tag tag) const;
+  double bytesSent(Tag tag) const;
 
-  /// The processor time that rank 0 has spent on letters, up to its next look for one.
-  double secondsTakingLetters() const;
+  /// The processor time that rank 0 has spent on messages, up to its next look for one.
+  double secondsTakingMessages() const;
 
  private:
   struct Network;
@@ -35,7 +35,7 @@ class ThreadRanks {
   std::unique_ptr<Network> network_;
   std::vector<std::unique_ptr<End>> ends_;
   std::vector<std::jthread> servers_;
-  std::unique_ptr<Crew> crew_;
+  std::unique_ptr<RankPool> pool_;
 };
 
 double secondsOn(clockid_t clock);

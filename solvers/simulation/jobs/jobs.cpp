@@ -9,7 +9,7 @@
 #include "core/model/instance.h"
 #include "solvers/common/archive.h"
 #include "solvers/common/run_aids.h"
-#include "solvers/ranks/crew.h"
+#include "solvers/ranks/rank_pool.h"
 #include "solvers/simulation/jobs/brief.h"
 
 namespace sojourn {
@@ -37,8 +37,8 @@ struct RunningStage {
 
 class JobRun {
  public:
-  JobRun(const Programme& programme, const SimulationContext& context)
-      : programme_(programme), context_(context), aids_(aidsOf(context)) {}
+  JobRun(const StageList& stageList, const SimulationContext& context)
+      : stageList_(stageList), context_(context), aids_(aidsOf(context)) {}
 
   void run() {
     const Stopwatch stopwatch;
@@ -60,8 +60,8 @@ class JobRun {
 
  private:
   void takeUpStages() {
-    for (auto begun = programme_.begun(); begun.size() > stages_.size();
-         begun = programme_.begun()) {
+    for (auto begun = stageList_.begun(); begun.size() > stages_.size();
+         begun = stageList_.begun()) {
       const std::vector<RunningStage*> others = byTurn();
       RunningStage& stage = stages_.emplace_back(RunningStage{begun[stages_.size()]});
       stage.seconds = others.empty() ? 0 : others[0]->seconds;
@@ -133,16 +133,16 @@ class JobRun {
   }
 
   void workEverywhere() {
-    std::optional<Crew::Engagement> engagement;
-    if (aids_.crew != nullptr) {
-      engagement.emplace(*aids_.crew, [this](const Crew::Offer& offer) { return give(offer); });
+    std::optional<RankPool::WorkSource> source;
+    if (aids_.pool != nullptr) {
+      source.emplace(*aids_.pool, [this](const RankPool::Offer& offer) { return give(offer); });
     }
     context_.workers.forEach(context_.workers.count(), [&](std::size_t, unsigned worker) {
       std::unique_lock lock(mutex_);
       while (!over_.stop_requested()) {
         guarded([&] { work(worker, lock); });
-        if (engagement) {
-          engagement->offerWork();
+        if (source) {
+          source->offerWork();
         }
       }
     });
@@ -154,7 +154,7 @@ class JobRun {
                         [this, before = outcomes_] { return outcomes_ != before; });
     }
     if (worker == 0 && !over_.stop_requested() && sinceReport_.tick()) {
-      programme_.report();
+      stageList_.report();
     }
   }
 
@@ -180,7 +180,7 @@ class JobRun {
     return false;
   }
 
-  std::optional<Crew::Order> give(const Crew::Offer& offer) {
+  std::optional<RankPool::Order> give(const RankPool::Offer& offer) {
     const std::lock_guard lock(mutex_);
     for (RunningStage* stage : byTurn()) {
       std::optional<Jobs::RemoteJob> remote;
@@ -188,14 +188,14 @@ class JobRun {
       if (!remote) {
         continue;
       }
-      stage->seconds += secondsPerJob(aids_.crew->threads());
-      return Crew::Order{
-          Topic::Job, pack(std::string(simulationName), pack(stage->brief, remote->order)), 1,
-          [this, stage, takeReply = std::move(remote->take)](Topic topic, const std::string& body) {
+      stage->seconds += secondsPerJob(aids_.pool->threads());
+      return RankPool::Order{
+          Tag::Job, pack(std::string(simulationName), pack(stage->brief, remote->order)), 1,
+          [this, stage, takeReply = std::move(remote->take)](Tag tag, const std::string& body) {
             const std::lock_guard hearing(mutex_);
             guarded([&] {
               take(*stage,
-                   [&] { topic == Topic::Done ? takeReply(body) : throw ModelError(body, {}); });
+                   [&] { tag == Tag::Done ? takeReply(body) : throw ModelError(body, {}); });
             });
           }};
     }
@@ -227,7 +227,7 @@ class JobRun {
     }
   }
 
-  const Programme& programme_;
+  const StageList& stageList_;
   const SimulationContext& context_;
   RunAids aids_;
   std::mutex mutex_;
@@ -243,18 +243,18 @@ class JobRun {
 
 }  // namespace
 
-void runJobs(const Programme& programme, const SimulationContext& context) {
-  JobRun(programme, context).run();
+void runJobs(const StageList& stageList, const SimulationContext& context) {
+  JobRun(stageList, context).run();
 }
 
 bool handsOnState(const SimulationContext& context) {
   const RunAids aids = aidsOf(context);
-  return aids.crew != nullptr || aids.checkpoint != nullptr;
+  return aids.pool != nullptr || aids.checkpoint != nullptr;
 }
 
 unsigned threadsFor(const SimulationContext& context) {
-  const Crew* crew = aidsOf(context).crew;
-  return crew != nullptr ? crew->threads() : context.workers.count();
+  const RankPool* pool = aidsOf(context).pool;
+  return pool != nullptr ? pool->threads() : context.workers.count();
 }
 
 double secondsPerJob(unsigned threads) {

@@ -45,7 +45,7 @@ class Jobs {
 };
 
 /// The stages of one experiment's simulation, which share the threads evenly while they last.
-struct Programme {
+struct StageList {
   /// All that have begun, in order. It is asked again whenever one has taken something in.
   std::function<std::vector<Jobs*>()> begun;
   std::function<void()> report;  ///< Called about ten times a second.
@@ -53,7 +53,7 @@ struct Programme {
 
 /// Does the jobs until they are done or the simulation is stopped, on its threads and its run's
 /// other ranks. Goes on from the run's checkpoint, and adds to it.
-void runJobs(const Programme& programme, const SimulationContext& context);
+void runJobs(const StageList& stageList, const SimulationContext& context);
 
 /// Whether remote jobs or `transfer` may be asked for.
 bool handsOnState(const SimulationContext& context);

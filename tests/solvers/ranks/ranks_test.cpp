@@ -39,9 +39,9 @@ std::string outcomeOf(const Project& project, const RunRequest& request, Crew* c
   }
 }
 
-// On 1, 2 and 4 threads, and on 3 ranks, which must have been given orders of this topic.
+// On 1, 2 and 4 threads, and on 3 ranks, which must have been given orders of this tag.
 std::string expectSameEverywhere(const Project& project, RunRequest request,
-                                 Topic orders = Topic::Job) {
+                                 Tag orders = Tag::Job) {
   request.options.threads = 1;
   std::string alone = outcomeOf(project, request);
   for (const unsigned threads : {2U, 4U}) {
@@ -50,7 +50,7 @@ std::string expectSameEverywhere(const Project& project, RunRequest request,
   }
   ThreadRanks ranks({1, 2, 1});
   for (int round = 0; round == 0 || (round < 100 && ranks.sent(orders) == 0); ++round) {
-    EXPECT_EQ(outcomeOf(project, request, ranks.crew()), alone) << "3 ranks";
+    EXPECT_EQ(outcomeOf(project, request, ranks.pool()), alone) << "3 ranks";
   }
   EXPECT_GT(ranks.sent(orders), 0);
   return alone;
@@ -100,12 +100,11 @@ TEST(Ranks, ReportTheFailureThatOneProcessMeetsFirst) {
 TEST(Ranks, ShareAStudyWithItsFailuresAndItsAnalysis) {
   RunRequest request = simulation(4000);
   request.study = "sweep";
-  EXPECT_THAT(expectSameEverywhere(test::projectOf(unit), request, Topic::Experiment),
+  EXPECT_THAT(expectSameEverywhere(test::projectOf(unit), request, Tag::Experiment),
               HasSubstr(R"("errors")"));
   request = {.study = "slopes"};
   const Project chain = test::projectOf(test::queueWith("[studies.slopes]\nkind = 'sensitivity'"));
-  EXPECT_THAT(expectSameEverywhere(chain, request, Topic::Experiment),
-              HasSubstr(R"("elasticity")"));
+  EXPECT_THAT(expectSameEverywhere(chain, request, Tag::Experiment), HasSubstr(R"("elasticity")"));
 }
 
 TEST(Ranks, AllHelpWithLongSimulationsThatAreFewerThanThey) {
@@ -116,14 +115,14 @@ TEST(Ranks, AllHelpWithLongSimulationsThatAreFewerThanThey) {
   // An experiment on another rank is handed back once it has taken a while.
   for (std::uint64_t events = 500'000; events < 100'000'000; events *= 2) {
     option::maxEvents.set(request.options, events);
-    const std::string together = outcomeOf(test::projectOf(unit), request, ranks.crew());
-    if (ranks.sent(Topic::Progress) > 0) {
+    const std::string together = outcomeOf(test::projectOf(unit), request, ranks.pool());
+    if (ranks.sent(Tag::Progress) > 0) {
       EXPECT_EQ(together, outcomeOf(test::projectOf(unit), request));
       break;
     }
   }
-  EXPECT_GT(ranks.sent(Topic::Progress), 0);
-  EXPECT_GT(ranks.sent(Topic::Job), 0);
+  EXPECT_GT(ranks.sent(Tag::Progress), 0);
+  EXPECT_GT(ranks.sent(Tag::Job), 0);
 }
 
 TEST(Ranks, GetLargerChunksOnlyInALongRun) {
@@ -137,7 +136,7 @@ TEST(Ranks, GetLargerChunksOnlyInALongRun) {
 
 TEST(Ranks, DealOutEachCoreOfAHostOnce) {
   const auto on = [](const std::string& host, const std::vector<unsigned>& cores) {
-    return Introduction{.host = host, .cores = cores};
+    return Handshake{.host = host, .cores = cores};
   };
   const std::vector<unsigned> five{0, 1, 2, 3, 4};
   EXPECT_THAT(dealCores({on("a", five), on("a", five), on("b", five), on("c", {0, 1}),

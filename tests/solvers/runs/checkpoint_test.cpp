@@ -22,13 +22,13 @@ class Checkpoints : public testing::Test {
   RunPlan planOf(const RunRequest& request) const { return planRun(project_, request); }
 
   // Stops at the first report of progress.
-  RunResults solveALittle(const RunPlan& plan, Crew* crew) const {
+  RunResults solveALittle(const RunPlan& plan, RankPool* pool) const {
     const auto kept = findRun(file_, plan);
     const auto log = kept ? RunLog::resume(kept->file, plan) : RunLog::start(file_, plan);
     CheckpointFile checkpoints(log->file(), plan);
     std::stop_source stop;
     return solveRun(plan, {.progress = [&](const RunProgress&) { stop.request_stop(); }},
-                    stop.get_token(), RunMeans{log.get(), &checkpoints, crew});
+                    stop.get_token(), RunMeans{log.get(), &checkpoints, pool});
   }
 
   std::string refusalOf(const std::string& bytes, const RunPlan& plan) const {
@@ -57,13 +57,13 @@ TEST_F(Checkpoints, ARunStoppedAgainAndAgainGivesTheSameDigits) {
     // However fast the machine, the run gets long enough to be stopped.
     for (std::uint64_t events = 400'000; !results.stopped && events < 100'000'000; events *= 2) {
       option::maxEvents.set(request.options, events);
-      results = solveALittle(planOf(request), ranks.crew());
+      results = solveALittle(planOf(request), ranks.pool());
     }
     const RunPlan plan = planOf(request);
     const fs::path checkpoint = CheckpointFile::beside(findRun(file_, plan).value().file);
     EXPECT_TRUE(results.stopped);
     for (int turn = 0; results.stopped && turn < 1000; ++turn) {
-      results = solveALittle(plan, turn % 2 == 0 ? nullptr : ranks.crew());
+      results = solveALittle(plan, turn % 2 == 0 ? nullptr : ranks.pool());
     }
     EXPECT_EQ(test::digitsOf(results), test::digitsOf(solveRun(plan)));
     EXPECT_FALSE(fs::exists(checkpoint));

@@ -7,10 +7,11 @@
 namespace sojourn {
 
 class CheckpointFile;
-class Crew;
+class RankPool;
 
-/// Experiments to be solved side by side on all ranks. Its functions are called from many threads.
-struct Spread {
+/// A master-worker task farm: experiments to be solved side by side on all ranks. Its functions are
+/// called from many threads.
+struct TaskFarm {
   std::size_t count = 0;
   bool oneForEachHost = false;  ///< For those that need a machine's whole memory.
   std::function<Task(std::size_t)> task;
@@ -23,7 +24,7 @@ struct Spread {
 
 /// Hands them out in order as threads become free. After a stop it starts none, and waits only a
 /// moment for those under way elsewhere, as their rank may be lost. `checkpoints` may be null.
-void solveSpread(const Spread& spread, Crew& crew, CheckpointFile* checkpoints,
+void solveOnFarm(const TaskFarm& farm, RankPool& pool, CheckpointFile* checkpoints,
                  const std::stop_token& stop);
 
 }  // namespace sojourn

@@ -1,9 +1,9 @@
-#include "solvers/runner/spread.h"
+#include "solvers/runner/task_farm.h"
 
 #include <algorithm>
 
 #include "solvers/common/workers.h"
-#include "solvers/ranks/crew.h"
+#include "solvers/ranks/rank_pool.h"
 #include "solvers/runner/orders.h"
 #include "solvers/runs/packed_records.h"
 
@@ -13,41 +13,42 @@ namespace {
 // mpirun kills the ranks a second after it has told them to stop.
 constexpr std::chrono::milliseconds patienceAfterStop(400);
 
-class Spreader {
+class FarmMaster {
  public:
-  Spreader(const Spread& spread, Crew& crew, CheckpointFile* checkpoints,
-           const std::stop_token& stop)
-      : spread_(spread),
-        crew_(crew),
+  FarmMaster(const TaskFarm& farm, RankPool& pool, CheckpointFile* checkpoints,
+             const std::stop_token& stop)
+      : farm_(farm),
+        pool_(pool),
         checkpoints_(checkpoints),
         stop_(stop),
-        allThreads_(crew.threads()) {
-    for (const Crew::Member& member : crew.members()) {
+        allThreads_(pool.threads()) {
+    for (const RankPool::Member& member : pool.members()) {
       width_ = std::max(width_, member.threads);
     }
-    while (!spread.oneForEachHost && width_ > 1 && seats() < spread.count) {
+    while (!farm.oneForEachHost && width_ > 1 && seats() < farm.count) {
       --width_;
     }
   }
 
   void run() {
-    const Crew::Member& self = crew_.members().front();
+    const RankPool::Member& self = pool_.members().front();
     const Allowance allowance = allowanceOn(self);
     // Rank 0 has the first ones, so that it is never the one left without work.
-    const std::size_t here = std::min<std::size_t>(self.threads / allowance.threads, spread_.count);
+    const std::size_t here = std::min<std::size_t>(self.threads / allowance.threads, farm_.count);
     next_ = here;
-    Crew::Engagement engagement(crew_, [this](const Crew::Offer& offer) { return give(offer); });
+    RankPool::WorkSource source(pool_,
+                                [this](const RankPool::Offer& offer) { return give(offer); });
     Workers(static_cast<unsigned>(here)).forEach(here, [&](std::size_t first, unsigned) {
       for (std::optional<std::size_t> item = first; item && !stop_.stop_requested();
            item = claim()) {
-        spread_.solveHere(*item, allowance);
+        farm_.solveHere(*item, allowance);
       }
     });
     const auto allAreBack = [this] { return away_ == 0; };
     std::unique_lock lock(mutex_);
     if (!returned_.wait(lock, stop_, allAreBack)) {
       lock.unlock();
-      engagement.cancel();
+      source.cancel();
       lock.lock();
       returned_.wait_for(lock, patienceAfterStop, allAreBack);
     }
@@ -59,48 +60,48 @@ class Spreader {
  private:
   std::size_t seats() const {
     std::size_t sum = 0;
-    for (const Crew::Member& member : crew_.members()) {
+    for (const RankPool::Member& member : pool_.members()) {
       sum += std::max(member.threads / width_, 1U);
     }
     return sum;
   }
 
-  Allowance allowanceOn(const Crew::Member& member) const {
+  Allowance allowanceOn(const RankPool::Member& member) const {
     const unsigned threads = std::min(width_, member.threads);
-    if (spread_.oneForEachHost) {
+    if (farm_.oneForEachHost) {
       return {threads};
     }
-    const bool few = 2 * spread_.count <= crew_.members().size();
+    const bool few = 2 * farm_.count <= pool_.members().size();
     return {
         threads,
-        static_cast<unsigned>(std::min<std::size_t>(member.threadsOnHost / threads, spread_.count)),
-        few ? std::optional<std::uint64_t>(2 * spread_.count * width_) : std::nullopt};
+        static_cast<unsigned>(std::min<std::size_t>(member.threadsOnHost / threads, farm_.count)),
+        few ? std::optional<std::uint64_t>(2 * farm_.count * width_) : std::nullopt};
   }
 
   std::optional<std::size_t> claim() {
     const std::lock_guard lock(mutex_);
-    return next_ < spread_.count ? std::optional(next_++) : std::nullopt;
+    return next_ < farm_.count ? std::optional(next_++) : std::nullopt;
   }
 
-  bool suits(const Crew::Offer& offer, unsigned threads) const {
-    if (spread_.oneForEachHost) {
+  bool suits(const RankPool::Offer& offer, unsigned threads) const {
+    if (farm_.oneForEachHost) {
       return offer.member.firstOnHost && offer.busyThreads == 0;
     }
     // Near the end, one that waits on a busy rank could have started on another.
     return offer.busyThreads + threads <= offer.member.threads ||
-           (offer.isAhead() && spread_.count - next_ > 4 * allThreads_);
+           (offer.isAhead() && farm_.count - next_ > 4 * allThreads_);
   }
 
-  std::optional<Crew::Order> give(const Crew::Offer& offer) {
+  std::optional<RankPool::Order> give(const RankPool::Offer& offer) {
     const std::lock_guard lock(mutex_);
     const Allowance allowance = allowanceOn(offer.member);
-    if (next_ == spread_.count || stop_.stop_requested() || !suits(offer, allowance.threads)) {
+    if (next_ == farm_.count || stop_.stop_requested() || !suits(offer, allowance.threads)) {
       return std::nullopt;
     }
     const std::size_t item = next_++;
     ++away_;
     constexpr double reportsASecond = 100;
-    ExperimentOrder order{spread_.task(item), allowance,
+    ExperimentOrder order{farm_.task(item), allowance,
                           static_cast<double>(allThreads_) / reportsASecond};
     Checkpoint checkpoint;
     if (checkpoints_ != nullptr) {
@@ -108,30 +109,30 @@ class Spreader {
       order.secondsBetweenStates = checkpoint.seconds;
       order.states = std::move(checkpoint.states);
     }
-    return Crew::Order{
-        Topic::Experiment, pack(order), allowance.threads,
-        [this, item, number = order.task.number, checkpoint](Topic topic, const std::string& body) {
-          hear(item, number, checkpoint, topic, body);
+    return RankPool::Order{
+        Tag::Experiment, pack(order), allowance.threads,
+        [this, item, number = order.task.number, checkpoint](Tag tag, const std::string& body) {
+          hear(item, number, checkpoint, tag, body);
         }};
   }
 
-  void hear(std::size_t item, std::size_t number, const Checkpoint& checkpoint, Topic topic,
+  void hear(std::size_t item, std::size_t number, const Checkpoint& checkpoint, Tag tag,
             const std::string& body) {
     std::exception_ptr failure;
     try {
-      if (topic == Topic::Progress) {
+      if (tag == Tag::Progress) {
         HeldProgress held;
         unpack(body, held);
-        spread_.progressed(number, held.step());
-      } else if (topic == Topic::State) {
+        farm_.progressed(number, held.step());
+      } else if (tag == Tag::State) {
         std::string key;
         std::string state;
         unpack(body, key, state);
         checkpoint.keep(key, state);
-      } else if (topic == Topic::Done) {
+      } else if (tag == Tag::Done) {
         Attempt attempt;
         unpack(body, attempt.end, attempt.experiment);
-        spread_.ended(item, std::move(attempt));
+        farm_.ended(item, std::move(attempt));
       } else {
         throw std::runtime_error(body);
       }
@@ -141,14 +142,14 @@ class Spreader {
     const std::lock_guard lock(mutex_);
     if (failure) {
       failure_ = failure;
-      next_ = spread_.count;
+      next_ = farm_.count;
     }
-    away_ -= topic == Topic::Done || topic == Topic::Failed ? 1 : 0;
+    away_ -= tag == Tag::Done || tag == Tag::Failed ? 1 : 0;
     returned_.notify_all();
   }
 
-  const Spread& spread_;
-  Crew& crew_;
+  const TaskFarm& farm_;
+  RankPool& pool_;
   CheckpointFile* checkpoints_;
   const std::stop_token& stop_;
   std::size_t allThreads_;
@@ -162,9 +163,9 @@ class Spreader {
 
 }  // namespace
 
-void solveSpread(const Spread& spread, Crew& crew, CheckpointFile* checkpoints,
+void solveOnFarm(const TaskFarm& farm, RankPool& pool, CheckpointFile* checkpoints,
                  const std::stop_token& stop) {
-  Spreader(spread, crew, checkpoints, stop).run();
+  FarmMaster(farm, pool, checkpoints, stop).run();
 }
 
 }  // namespace sojourn

@@ -1,11 +1,11 @@
-#include "solvers/runner/service.h"
+#include "solvers/runner/worker_rank.h"
 
 #include <deque>
 #include <thread>
 
 #include "solvers/common/memory.h"
 #include "solvers/methods.h"
-#include "solvers/ranks/courier.h"
+#include "solvers/ranks/mailbox.h"
 #include "solvers/runner/orders.h"
 #include "solvers/runs/packed_records.h"
 #include "solvers/statespace/chain_memory.h"
@@ -14,9 +14,9 @@ namespace sojourn {
 namespace {
 
 // The threads that do the orders of one run, in the order of arrival.
-class Workshop {
+class OrderThreads {
  public:
-  Workshop(Courier& courier, const std::string& body) : courier_(courier) {
+  OrderThreads(Mailbox& mailbox, const std::string& body) : mailbox_(mailbox) {
     unsigned threads = 0;
     double shareOfHost = 0;
     unpack(body, threads, shareOfHost, packedPlan_);
@@ -26,42 +26,42 @@ class Workshop {
     }
   }
 
-  ~Workshop() {
+  ~OrderThreads() {
     const std::lock_guard lock(mutex_);
     over_ = true;
-    for (auto& entry : engagements_) {
+    for (auto& entry : sources_) {
       entry.second->stop.request_stop();
     }
     changed_.notify_all();
   }
 
-  void add(Letter order) {
+  void add(Message order) {
     const std::lock_guard lock(mutex_);
-    std::shared_ptr<Engaged>& engaged = engagements_[order.engagement];
-    if (!engaged) {
-      engaged = std::make_shared<Engaged>();
+    std::shared_ptr<SourceState>& state = sources_[order.source];
+    if (!state) {
+      state = std::make_shared<SourceState>();
     }
-    waiting_.push_back({std::move(order), engaged});
+    waiting_.push_back({std::move(order), state});
     changed_.notify_one();
   }
 
-  void cancel(std::uint64_t engagement) {
+  void cancel(std::uint64_t source) {
     const std::lock_guard lock(mutex_);
-    if (const auto entry = engagements_.extract(engagement)) {
+    if (const auto entry = sources_.extract(source)) {
       entry.mapped()->stop.request_stop();
     }
   }
 
  private:
-  struct Engaged {
+  struct SourceState {
     std::stop_source stop;
     std::mutex mutex;
     std::map<std::string, std::unique_ptr<JobServer>> servers;  // By solver.
   };
 
   struct Waiting {
-    Letter order;
-    std::shared_ptr<Engaged> engaged;
+    Message order;
+    std::shared_ptr<SourceState> state;
   };
 
   std::optional<Waiting> next() {
@@ -77,15 +77,15 @@ class Workshop {
 
   void work() {
     while (const std::optional<Waiting> job = next()) {
-      const Letter& order = job->order;
-      const std::stop_token stop = job->engaged->stop.get_token();
+      const Message& order = job->order;
+      const std::stop_token stop = job->state->stop.get_token();
       try {
-        reply(order, Topic::Done,
-              order.topic == Topic::Job ? serve(order, *job->engaged, stop) : solve(order, stop));
+        reply(order, Tag::Done,
+              order.tag == Tag::Job ? serve(order, *job->state, stop) : solve(order, stop));
       } catch (const std::bad_alloc&) {
-        reply(order, Topic::Failed, "there is not enough memory");
+        reply(order, Tag::Failed, "there is not enough memory");
       } catch (const std::exception& failure) {
-        reply(order, Topic::Failed, failure.what());
+        reply(order, Tag::Failed, failure.what());
       }
     }
   }
@@ -98,12 +98,12 @@ class Workshop {
     return *plan_;
   }
 
-  std::string serve(const Letter& letter, Engaged& engaged, const std::stop_token& stop) {
+  std::string serve(const Message& message, SourceState& state, const std::stop_token& stop) {
     std::string name;
     std::string order;
-    unpack(letter.body, name, order);
-    std::unique_lock lock(engaged.mutex);
-    std::unique_ptr<JobServer>& server = engaged.servers[name];
+    unpack(message.body, name, order);
+    std::unique_lock lock(state.mutex);
+    std::unique_ptr<JobServer>& server = state.servers[name];
     if (!server) {
       const Solver* solver = findSolver(name);
       Archive::require(solver != nullptr && solver->makeJobServer != nullptr);
@@ -113,20 +113,20 @@ class Workshop {
     return server->run(plan().project, order, stop);
   }
 
-  std::string solve(const Letter& letter, const std::stop_token& stop) {
+  std::string solve(const Message& message, const std::stop_token& stop) {
     ExperimentOrder order;
-    unpack(letter.body, order);
+    unpack(message.body, order);
     if (stop.stop_requested()) {
       return pack(Attempt::End::Yielded, Experiment());
     }
     const Checkpoint checkpoint{
         std::move(order.states), order.secondsBetweenStates.value_or(0),
-        [&](std::string key, std::string state) { reply(letter, Topic::State, pack(key, state)); }};
+        [&](std::string key, std::string state) { reply(message, Tag::State, pack(key, state)); }};
     Stopwatch sinceReport;
     const ProgressSink report = [&](const Progress& step) {
       if (sinceReport.seconds() >= order.secondsBetweenReports) {
         sinceReport.lap();
-        reply(letter, Topic::Progress, pack(HeldProgress(step)));
+        reply(message, Tag::Progress, pack(HeldProgress(step)));
       }
     };
     Attempt attempt = attemptTask(
@@ -136,11 +136,11 @@ class Workshop {
     return pack(attempt.end, attempt.experiment);
   }
 
-  void reply(const Letter& order, Topic topic, std::string body) {
-    courier_.post({0, topic, order.engagement, order.order, std::move(body)});
+  void reply(const Message& order, Tag tag, std::string body) {
+    mailbox_.post({0, tag, order.source, order.order, std::move(body)});
   }
 
-  Courier& courier_;
+  Mailbox& mailbox_;
   std::size_t memory_ = availableMemory();
   std::optional<ChainMemory> chains_;
   std::string packedPlan_;
@@ -149,39 +149,39 @@ class Workshop {
   std::mutex mutex_;
   std::condition_variable changed_;
   std::deque<Waiting> waiting_;
-  std::map<std::uint64_t, std::shared_ptr<Engaged>> engagements_;
+  std::map<std::uint64_t, std::shared_ptr<SourceState>> sources_;
   bool over_ = false;
   std::vector<std::jthread> threads_;  // Last, as they use all the rest until they are joined.
 };
 
-void obey(Courier& courier) {
-  std::optional<Workshop> workshop;
+void obey(Mailbox& mailbox) {
+  std::optional<OrderThreads> threads;
   while (true) {
-    std::optional<Letter> letter = courier.await();
-    if (!letter || letter->topic == Topic::Quit) {
+    std::optional<Message> message = mailbox.await();
+    if (!message || message->tag == Tag::Quit) {
       return;
     }
-    if (letter->topic == Topic::Plan) {
-      workshop.emplace(courier, letter->body);
-    } else if (letter->topic == Topic::Cancel) {
-      workshop.value().cancel(letter->engagement);
+    if (message->tag == Tag::Plan) {
+      threads.emplace(mailbox, message->body);
+    } else if (message->tag == Tag::Cancel) {
+      threads.value().cancel(message->source);
     } else {
-      workshop.value().add(std::move(*letter));
+      threads.value().add(std::move(*message));
     }
   }
 }
 
 }  // namespace
 
-void serveRankZero(Channel& channel, Introduction self, const std::stop_token& stop) {
-  Courier courier(channel);
-  courier.post({.topic = Topic::Hello, .body = pack(self)});
+void serveRankZero(Channel& channel, Handshake self, const std::stop_token& stop) {
+  Mailbox mailbox(channel);
+  mailbox.post({.tag = Tag::Hello, .body = pack(self)});
   {
-    const std::stop_callback passOn(stop, [&] { courier.post({.topic = Topic::Stop}); });
-    obey(courier);
+    const std::stop_callback passOn(stop, [&] { mailbox.post({.tag = Tag::Stop}); });
+    obey(mailbox);
   }
-  courier.post({.topic = Topic::Goodbye});
-  courier.sendPosted();
+  mailbox.post({.tag = Tag::Goodbye});
+  mailbox.sendPosted();
 }
 
 }  // namespace sojourn

@@ -9,7 +9,7 @@ namespace sojourn {
 class Archive;
 
 /// What a rank says of itself when it starts. Every version must be able to read it.
-struct Introduction {
+struct Handshake {
   std::string program;  ///< Its version and build. Only the same one promises the same digits.
   std::vector<std::string> arguments;
   std::string host;
@@ -18,13 +18,13 @@ struct Introduction {
   void transfer(Archive& archive);
 };
 
-Introduction introduceThisProcess(const std::string& version, std::vector<std::string> arguments);
+Handshake handshakeOfThisProcess(const std::string& version, std::vector<std::string> arguments);
 
 /// Throws std::runtime_error, naming a rank that is not the same program with the same arguments.
-void requireAlike(const std::vector<Introduction>& ranks);
+void requireAlike(const std::vector<Handshake>& ranks);
 
 /// How many threads each rank gets, so that each core of a host has one. Every rank gets at
 /// least 1.
-std::vector<unsigned> dealCores(const std::vector<Introduction>& ranks);
+std::vector<unsigned> dealCores(const std::vector<Handshake>& ranks);
 
 }  // namespace sojourn

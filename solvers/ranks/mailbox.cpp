@@ -1,4 +1,4 @@
-#include "solvers/ranks/courier.h"
+#include "solvers/ranks/mailbox.h"
 
 #include <algorithm>
 #include <utility>
@@ -15,39 +15,39 @@ std::chrono::duration<double> pauseAfter(double quietSeconds) {
 
 }  // namespace
 
-void Courier::post(Letter letter) {
+void Mailbox::post(Message message) {
   const std::lock_guard lock(mutex_);
-  posted_.push_back(std::move(letter));
+  posted_.push_back(std::move(message));
   changed_.notify_one();
 }
 
-void Courier::wake() {
+void Mailbox::wake() {
   const std::lock_guard lock(mutex_);
   woken_ = true;
   changed_.notify_one();
 }
 
-void Courier::sendPosted() {
+void Mailbox::sendPosted() {
   std::unique_lock lock(mutex_);
-  std::vector<Letter> letters = std::exchange(posted_, {});
+  std::vector<Message> messages = std::exchange(posted_, {});
   lock.unlock();
-  for (Letter& letter : letters) {
-    channel_.send(letter.rank, pack(letter.topic, letter.engagement, letter.order, letter.body));
-    sinceLetter_.lap();
+  for (Message& message : messages) {
+    channel_.send(message.rank, pack(message.tag, message.source, message.order, message.body));
+    sinceMessage_.lap();
   }
 }
 
-std::optional<Letter> Courier::await() {
+std::optional<Message> Mailbox::await() {
   while (true) {
     sendPosted();
     if (const std::optional<Channel::Parcel> parcel = channel_.receive()) {
-      Letter letter{parcel->from};
-      unpack(parcel->bytes, letter.topic, letter.engagement, letter.order, letter.body);
-      sinceLetter_.lap();
-      return letter;
+      Message message{parcel->from};
+      unpack(parcel->bytes, message.tag, message.source, message.order, message.body);
+      sinceMessage_.lap();
+      return message;
     }
     std::unique_lock lock(mutex_);
-    changed_.wait_for(lock, pauseAfter(sinceLetter_.seconds()),
+    changed_.wait_for(lock, pauseAfter(sinceMessage_.seconds()),
                       [this] { return woken_ || !posted_.empty(); });
     if (std::exchange(woken_, false)) {
       return std::nullopt;

@@ -11,14 +11,14 @@
 namespace sojourn {
 
 /// The first three keep their numbers, so that ranks of different versions can part.
-enum class Topic : std::uint8_t {
-  Hello,       ///< To rank 0, first: an Introduction.
+enum class Tag : std::uint8_t {
+  Hello,       ///< To rank 0, first: a Handshake.
   Quit,        ///< From rank 0, last.
   Goodbye,     ///< To rank 0, last.
   Plan,        ///< From rank 0, before a run's orders.
   Experiment,  ///< An order: solve a task.
   Job,         ///< An order: a solver's name, and a piece of its work for its JobServer.
-  Cancel,      ///< From rank 0: stop an engagement's orders.
+  Cancel,      ///< From rank 0: stop a source's orders.
   Progress,    ///< Of an order.
   State,       ///< Of an order, for the checkpoint.
   Done,        ///< Each order ends with this,
@@ -26,35 +26,35 @@ enum class Topic : std::uint8_t {
   Stop,        ///< To rank 0: this rank got a signal.
 };
 
-struct Letter {
+struct Message {
   unsigned rank = 0;  ///< The other one.
-  Topic topic = Topic::Hello;
-  std::uint64_t engagement = 0;
+  Tag tag = Tag::Hello;
+  std::uint64_t source = 0;
   std::uint64_t order = 0;
   std::string body;
 };
 
 /// Lets many threads send over a channel that one of them serves. MPI's own waits spin, so this
 /// sleeps between looks, the longer the less happens.
-class Courier {
+class Mailbox {
  public:
-  explicit Courier(Channel& channel) : channel_(channel) {}
+  explicit Mailbox(Channel& channel) : channel_(channel) {}
 
   /// Any thread may call these two.
-  void post(Letter letter);
+  void post(Message message);
   void wake();
 
-  /// Sends what is posted, until a letter comes. Gives nothing if it is woken first.
-  std::optional<Letter> await();
+  /// Sends what is posted, until a message comes. Gives nothing if it is woken first.
+  std::optional<Message> await();
   void sendPosted();
 
  private:
   Channel& channel_;
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::vector<Letter> posted_;
+  std::vector<Message> posted_;
   bool woken_ = false;
-  Stopwatch sinceLetter_;
+  Stopwatch sinceMessage_;
 };
 
 }  // namespace sojourn

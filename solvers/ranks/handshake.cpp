@@ -1,4 +1,4 @@
-#include "solvers/ranks/introduction.h"
+#include "solvers/ranks/handshake.h"
 
 #include <algorithm>
 #include <array>
@@ -27,13 +27,13 @@ std::size_t hashOfThisProgram() {
 
 }  // namespace
 
-void Introduction::transfer(Archive& archive) { archive(program, arguments, host, cores); }
+void Handshake::transfer(Archive& archive) { archive(program, arguments, host, cores); }
 
-Introduction introduceThisProcess(const std::string& version, std::vector<std::string> arguments) {
+Handshake handshakeOfThisProcess(const std::string& version, std::vector<std::string> arguments) {
   std::array<char, 256> host{};
   gethostname(host.data(), host.size() - 1);
-  Introduction self{fmt::format("{} (build {:016x})", version, hashOfThisProgram()),
-                    std::move(arguments), host.data()};
+  Handshake self{fmt::format("{} (build {:016x})", version, hashOfThisProgram()),
+                 std::move(arguments), host.data()};
   cpu_set_t allowed;
   CPU_ZERO(&allowed);
   sched_getaffinity(0, sizeof allowed, &allowed);
@@ -45,9 +45,9 @@ Introduction introduceThisProcess(const std::string& version, std::vector<std::s
   return self;
 }
 
-void requireAlike(const std::vector<Introduction>& ranks) {
+void requireAlike(const std::vector<Handshake>& ranks) {
   for (std::size_t rank = 1; rank < ranks.size(); ++rank) {
-    const Introduction& other = ranks[rank];
+    const Handshake& other = ranks[rank];
     if (other.program != ranks[0].program) {
       throw std::runtime_error(fmt::format(
           "rank {} on {} runs Sojourn {}, but rank 0 runs {}. Install the same files on "
@@ -63,7 +63,7 @@ void requireAlike(const std::vector<Introduction>& ranks) {
   }
 }
 
-std::vector<unsigned> dealCores(const std::vector<Introduction>& ranks) {
+std::vector<unsigned> dealCores(const std::vector<Handshake>& ranks) {
   std::map<std::pair<std::string, unsigned>, std::vector<std::size_t>> claims;
   for (std::size_t rank = 0; rank < ranks.size(); ++rank) {
     for (const unsigned core : ranks[rank].cores) {

@@ -1,4 +1,4 @@
-#include "solvers/ranks/crew.h"
+#include "solvers/ranks/rank_pool.h"
 
 #include <algorithm>
 #include <csignal>
@@ -10,40 +10,40 @@
 
 namespace sojourn {
 
-Crew::Engagement::Engagement(Crew& crew, Give give) : crew_(crew), give_(std::move(give)) {
-  const std::lock_guard lock(crew_.mutex_);
-  number_ = ++crew_.lastNumber_;
-  crew_.engagements_[number_] = this;
-  crew_.courier_.wake();
+RankPool::WorkSource::WorkSource(RankPool& pool, Give give) : pool_(pool), give_(std::move(give)) {
+  const std::lock_guard lock(pool_.mutex_);
+  number_ = ++pool_.lastNumber_;
+  pool_.sources_[number_] = this;
+  pool_.mailbox_.wake();
 }
 
-Crew::Engagement::~Engagement() {
-  std::unique_lock lock(crew_.mutex_);
-  crew_.engagements_.erase(number_);
+RankPool::WorkSource::~WorkSource() {
+  std::unique_lock lock(pool_.mutex_);
+  pool_.sources_.erase(number_);
   lock.unlock();
   cancel();
 }
 
-void Crew::Engagement::offerWork() {
-  if (crew_.someAreIdle_) {
-    crew_.courier_.wake();
+void RankPool::WorkSource::offerWork() {
+  if (pool_.someAreIdle_) {
+    pool_.mailbox_.wake();
   }
 }
 
-void Crew::Engagement::cancel() {
-  const std::lock_guard lock(crew_.mutex_);
+void RankPool::WorkSource::cancel() {
+  const std::lock_guard lock(pool_.mutex_);
   for (const unsigned rank : std::exchange(ranks_, {})) {
-    crew_.courier_.post({rank, Topic::Cancel, number_});
+    pool_.mailbox_.post({rank, Tag::Cancel, number_});
   }
 }
 
-Crew::Crew(Channel& channel, const Introduction& self)
-    : courier_(channel), members_(channel.size()), busyThreads_(channel.size()) {
-  std::vector<Introduction> ranks(channel.size(), self);
+RankPool::RankPool(Channel& channel, const Handshake& self)
+    : mailbox_(channel), members_(channel.size()), busyThreads_(channel.size()) {
+  std::vector<Handshake> ranks(channel.size(), self);
   for (std::size_t heard = 1; heard < ranks.size();) {
-    if (const std::optional<Letter> letter = courier_.await();
-        letter && letter->topic == Topic::Hello) {
-      unpack(letter->body, ranks[letter->rank]);
+    if (const std::optional<Message> message = mailbox_.await();
+        message && message->tag == Tag::Hello) {
+      unpack(message->body, ranks[message->rank]);
       ++heard;
     } else {
       stop_.request_stop();
@@ -63,25 +63,25 @@ Crew::Crew(Channel& channel, const Introduction& self)
   server_ = std::jthread([this](const std::stop_token& finished) { serve(finished); });
 }
 
-Crew::~Crew() {
+RankPool::~RankPool() {
   server_.request_stop();
-  courier_.wake();
+  mailbox_.wake();
   server_.join();
   dismiss();
 }
 
-// Every letter is taken in, as one that is left would keep its sender waiting.
-void Crew::dismiss() {
+// Every message is taken in, as one that is left would keep its sender waiting.
+void RankPool::dismiss() {
   for (unsigned rank = 1; rank < members_.size(); ++rank) {
-    courier_.post({rank, Topic::Quit});
+    mailbox_.post({rank, Tag::Quit});
   }
   for (std::size_t gone = 1; gone < members_.size();) {
-    const std::optional<Letter> letter = courier_.await();
-    gone += letter && letter->topic == Topic::Goodbye ? 1 : 0;
+    const std::optional<Message> message = mailbox_.await();
+    gone += message && message->tag == Tag::Goodbye ? 1 : 0;
   }
 }
 
-void Crew::begin(std::string plan, unsigned threads) {
+void RankPool::begin(std::string plan, unsigned threads) {
   const std::lock_guard lock(mutex_);
   std::map<std::string, unsigned> threadsOnHost;
   for (Member& member : members_) {
@@ -91,14 +91,14 @@ void Crew::begin(std::string plan, unsigned threads) {
   for (unsigned rank = 0; rank < members_.size(); ++rank) {
     members_[rank].threadsOnHost = threadsOnHost[members_[rank].host];
     if (rank > 0) {
-      courier_.post({.rank = rank,
-                     .topic = Topic::Plan,
+      mailbox_.post({.rank = rank,
+                     .tag = Tag::Plan,
                      .body = pack(members_[rank].threads, members_[rank].shareOfHost(), plan)});
     }
   }
 }
 
-unsigned Crew::threads() const {
+unsigned RankPool::threads() const {
   unsigned sum = 0;
   for (const Member& member : members_) {
     sum += member.threads;
@@ -106,44 +106,44 @@ unsigned Crew::threads() const {
   return sum;
 }
 
-void Crew::serve(const std::stop_token& finished) {
+void RankPool::serve(const std::stop_token& finished) {
   // This thread may be older than the program's handling of Ctrl-C, and must not take the signal.
   sigset_t all;
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, nullptr);
   while (!finished.stop_requested()) {
-    std::optional<Letter> letter = courier_.await();
+    std::optional<Message> message = mailbox_.await();
     const std::lock_guard lock(mutex_);
-    if (letter) {
-      take(std::move(*letter));
+    if (message) {
+      take(std::move(*message));
     }
     handOut();
   }
 }
 
-void Crew::take(Letter letter) {
-  const auto found = pending_.find(letter.order);
+void RankPool::take(Message message) {
+  const auto found = pending_.find(message.order);
   if (found == pending_.end()) {
-    if (letter.topic == Topic::Stop) {
+    if (message.tag == Tag::Stop) {
       stop_.request_stop();
     }
     return;
   }
-  if (letter.topic == Topic::Failed) {
-    letter.body =
-        fmt::format("on rank {} ({}): {}", letter.rank, members_[letter.rank].host, letter.body);
+  if (message.tag == Tag::Failed) {
+    message.body =
+        fmt::format("on rank {} ({}): {}", message.rank, members_[message.rank].host, message.body);
   }
-  if (engagements_.contains(letter.engagement)) {
-    found->second.hear(letter.topic, letter.body);
+  if (sources_.contains(message.source)) {
+    found->second.hear(message.tag, message.body);
   }
-  if (letter.topic == Topic::Done || letter.topic == Topic::Failed) {
-    busyThreads_[letter.rank] -= found->second.threads;
+  if (message.tag == Tag::Done || message.tag == Tag::Failed) {
+    busyThreads_[message.rank] -= found->second.threads;
     pending_.erase(found);
   }
 }
 
 // In turns, so that scarce work is spread: first to idle threads, then one order ahead for each.
-void Crew::handOut() {
+void RankPool::handOut() {
   someAreIdle_ = true;
   bool refused = false;
   for (const unsigned depth : {1U, 2U}) {
@@ -160,13 +160,13 @@ void Crew::handOut() {
   someAreIdle_ = refused;
 }
 
-bool Crew::offer(unsigned rank) {
-  for (const auto& [number, engagement] : engagements_) {
-    if (std::optional<Order> order = engagement->give_({members_[rank], busyThreads_[rank]})) {
+bool RankPool::offer(unsigned rank) {
+  for (const auto& [number, source] : sources_) {
+    if (std::optional<Order> order = source->give_({members_[rank], busyThreads_[rank]})) {
       pending_[++lastNumber_] = {order->threads, std::move(order->hear)};
       busyThreads_[rank] += order->threads;
-      engagement->ranks_.insert(rank);
-      courier_.post({rank, order->topic, number, lastNumber_, std::move(order->body)});
+      source->ranks_.insert(rank);
+      mailbox_.post({rank, order->tag, number, lastNumber_, std::move(order->body)});
       return true;
     }
   }

@@ -7,13 +7,13 @@
 #include <stop_token>
 #include <thread>
 
-#include "solvers/ranks/courier.h"
-#include "solvers/ranks/introduction.h"
+#include "solvers/ranks/handshake.h"
+#include "solvers/ranks/mailbox.h"
 
 namespace sojourn {
 
 /// Rank 0's view of all ranks. A thread of its own hands orders to the others as they become free.
-class Crew {
+class RankPool {
  public:
   struct Member {
     std::string host;
@@ -36,23 +36,23 @@ class Crew {
   };
 
   struct Order {
-    Topic topic = Topic::Job;
+    Tag tag = Tag::Job;
     std::string body;
     unsigned threads = 1;
-    /// Gets the order's letters. That of a failure says where it was. It must not throw.
-    std::function<void(Topic, const std::string&)> hear;
+    /// Gets the order's messages. That of a failure says where it was. It must not throw.
+    std::function<void(Tag, const std::string&)> hear;
   };
 
-  /// While it lives, the crew's thread asks `give` for orders, older engagements first. Neither
+  /// While it lives, the pool's thread asks `give` for orders, older sources first. Neither
   /// making it nor ending it may hold a lock that `give` or `hear` takes.
-  class Engagement {
+  class WorkSource {
    public:
     using Give = std::function<std::optional<Order>(const Offer&)>;
 
-    Engagement(Crew& crew, Give give);
-    Engagement(const Engagement&) = delete;
-    Engagement& operator=(const Engagement&) = delete;
-    ~Engagement();
+    WorkSource(RankPool& pool, Give give);
+    WorkSource(const WorkSource&) = delete;
+    WorkSource& operator=(const WorkSource&) = delete;
+    ~WorkSource();
 
     /// Says that `give` may have an order again. Any lock may be held.
     void offerWork();
@@ -61,21 +61,21 @@ class Crew {
     void cancel();
 
    private:
-    friend Crew;
-    Crew& crew_;
+    friend RankPool;
+    RankPool& pool_;
     Give give_;
     std::uint64_t number_ = 0;
     std::set<unsigned> ranks_;
   };
 
   /// Waits for the other ranks. Throws std::runtime_error unless they are like this one.
-  Crew(Channel& channel, const Introduction& self);
-  Crew(const Crew&) = delete;
-  Crew& operator=(const Crew&) = delete;
-  ~Crew();
+  RankPool(Channel& channel, const Handshake& self);
+  RankPool(const RankPool&) = delete;
+  RankPool& operator=(const RankPool&) = delete;
+  ~RankPool();
 
   /// Sends the packed plan, and gives each rank at most that many threads, or all if 0. Comes
-  /// before any engagement of the run.
+  /// before any source of the run.
   void begin(std::string plan, unsigned threads);
 
   const std::vector<Member>& members() const { return members_; }
@@ -87,21 +87,21 @@ class Crew {
  private:
   struct Pending {
     unsigned threads = 0;
-    std::function<void(Topic, const std::string&)> hear;
+    std::function<void(Tag, const std::string&)> hear;
   };
 
   void serve(const std::stop_token& finished);
-  void take(Letter letter);
+  void take(Message message);
   void handOut();
   bool offer(unsigned rank);
   void dismiss();
 
-  Courier courier_;
+  Mailbox mailbox_;
   std::vector<Member> members_;
   std::stop_source stop_;
   std::mutex mutex_;
   std::vector<unsigned> busyThreads_;
-  std::map<std::uint64_t, Engagement*> engagements_;
+  std::map<std::uint64_t, WorkSource*> sources_;
   std::map<std::uint64_t, Pending> pending_;
   std::uint64_t lastNumber_ = 0;
   std::atomic<bool> someAreIdle_ = true;
