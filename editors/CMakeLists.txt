@@ -14,6 +14,8 @@ target_link_libraries(sojourn_editors
   PUBLIC sojourn_solvers Qt6::Widgets
   PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 PkgConfig::Graphviz
     PkgConfig::Markdown)
+# The model has members called `slots`, which Qt would define as a macro.
+target_compile_definitions(sojourn_editors PUBLIC QT_NO_SIGNALS_SLOTS_KEYWORDS signals=Q_SIGNALS)
 # Widgets spend their time inside Qt, and build a third faster this way.
 target_compile_options(sojourn_editors PRIVATE $<$<CONFIG:Release>:-O1>)
 

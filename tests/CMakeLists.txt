@@ -7,6 +7,7 @@ include(GoogleTest)
 # the libraries, and building them takes half as long.
 sojourn_sources(support_sources support)
 add_library(sojourn_test_support STATIC ${support_sources})
+sojourn_compile_tests(sojourn_test_support)
 target_link_libraries(sojourn_test_support PUBLIC sojourn_solvers GTest::gmock rapidcheck)
 target_compile_options(sojourn_test_support PUBLIC -O0)
 # Only this one file knows the checkout's path, so that the others stay in the compiler cache.
@@ -15,6 +16,7 @@ set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
 
 sojourn_sources(library_sources core extending solvers)
 add_executable(library-tests ${library_sources})
+sojourn_compile_tests(library-tests)
 target_link_libraries(library-tests PRIVATE sojourn_test_support GTest::gtest_main)
 target_precompile_headers(library-tests
   PRIVATE ${SOJOURN_STANDARD_HEADERS} <random> <gmock/gmock.h>)

@@ -2,14 +2,9 @@
 
 #include <QMenu>
 
-#include "editors/theme/widgets.h"
-
-// These have members called `slots`, which Qt defines as a macro.
-#pragma push_macro("slots")
-#undef slots
 #include "core/formalisms/composition/lower_join.h"
 #include "core/formalisms/composition/sharing.h"
-#pragma pop_macro("slots")
+#include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
 

@@ -7,7 +7,7 @@
 #include <QRadioButton>
 
 #include "core/lowering/lower.h"
-#include "editors/background/engine_headers.h"
+#include "core/model/instance.h"
 #include "editors/code/code_text.h"
 #include "editors/inspector/form_watch.h"
 #include "editors/running/hosts.h"

@@ -5,10 +5,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "editors/background/engine_headers.h"
 #include "editors/canvas/auto_layout.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/graphviz.h"
+#include "solvers/statespace/chain_formats.h"
+#include "solvers/statespace/survey.h"
 
 namespace sojourn::editors {
 namespace {

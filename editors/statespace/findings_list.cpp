@@ -3,10 +3,10 @@
 #include <QHeaderView>
 #include <QToolButton>
 
-#include "editors/background/engine_headers.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
+#include "solvers/statespace/survey.h"
 
 namespace sojourn::editors {
 namespace {

@@ -13,8 +13,8 @@
 #include "core/engine/native/native_code.h"
 #include "core/files/atomic_file.h"
 #include "core/lowering/lower.h"
+#include "core/model/instance.h"
 #include "editors/background/background.h"
-#include "editors/background/engine_headers.h"
 #include "editors/canvas/diagram_export.h"
 #include "editors/inspector/picker.h"
 #include "editors/results/status_header.h"
@@ -27,6 +27,8 @@
 #include "editors/token_game/token_game_panel.h"
 #include "editors/translation/library_text.h"
 #include "editors/workspace/workspace.h"
+#include "solvers/statespace/chain_formats.h"
+#include "solvers/statespace/survey.h"
 
 namespace sojourn::editors {
 namespace {

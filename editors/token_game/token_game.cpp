@@ -1,7 +1,7 @@
 #include "editors/token_game/token_game.h"
 
 #include "core/lowering/lower.h"
-#include "editors/background/engine_headers.h"
+#include "core/model/instance.h"
 
 namespace sojourn::editors {
 namespace {

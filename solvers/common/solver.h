@@ -14,7 +14,7 @@ namespace sojourn {
 struct Instance;
 struct Project;
 
-/// Does, on another rank, the jobs that a solver on rank 0 hands out through RunAids::crew.
+/// Does, on another rank, the jobs that a solver on rank 0 hands out through RunAids::pool.
 class JobServer {
  public:
   virtual ~JobServer() = default;

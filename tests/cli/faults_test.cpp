@@ -10,7 +10,7 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-const std::string sweep = "sojourn solve unit.sojourn --study sweep";
+const std::string longSweep = "sojourn solve unit.sojourn --study sweep";
 const std::string endless =
     " --method simulation --precision 1e-9 --max-events 1e15 --replications 1e15";
 
@@ -30,8 +30,8 @@ class Faults : public Program {
 };
 
 TEST_F(Faults, AnOutputThatFailsIsRescuedAndStopsNoOther) {
-  const std::string csv = run(sweep + " --csv -").out;
-  expectFailure("TMPDIR=. " + sweep + " --csv /dev/full --wide-csv wide.csv", 1,
+  const std::string csv = run(longSweep + " --csv -").out;
+  expectFailure("TMPDIR=. " + longSweep + " --csv /dev/full --wide-csv wide.csv", 1,
                 {"cannot write '/dev/full': No space left", "it was written to './sojourn-"});
   EXPECT_EQ(run("cat sojourn-*").out, csv);
   EXPECT_EQ(std::ranges::count(contents("wide.csv"), '\n'), 7);
@@ -59,10 +59,10 @@ TEST_F(Faults, WithoutRoomEveryCommandLeavesTheOldFile) {
 }
 
 TEST_F(Faults, AKeptRunThatRanOutOfRoomIsResumed) {
-  const Outcome cut = run("prlimit --fsize=2000 " + sweep + " --keep --csv - 2>&1 | cat");
+  const Outcome cut = run("prlimit --fsize=2000 " + longSweep + " --keep --csv - 2>&1 | cat");
   EXPECT_EQ(cut.status, 1);
   EXPECT_THAT(cut.out, HasSubstr("cannot write the run"));
-  const Outcome resumed = run(sweep + " --resume --csv -");
+  const Outcome resumed = run(longSweep + " --resume --csv -");
   EXPECT_THAT(resumed.err, HasSubstr("resuming run 1"));
   EXPECT_THAT(cut.out, HasSubstr(resumed.out));
   EXPECT_THAT(run("sojourn runs unit.sojourn").out, HasSubstr(" finished"));

@@ -20,7 +20,7 @@ std::string page(const std::string& nodes, const std::string& arcs = "", const c
                      arcs);
 }
 
-Imported imported(const std::string& pages) {
+Imported importedPages(const std::string& pages) {
   return importedFrom("a.PNPRO", "<project name='A' version='121'>" + pages + "</project>");
 }
 
@@ -66,19 +66,20 @@ TEST(GreatSpn, ServersAreThoseOfItsSolvers) {
       {"delay='when #Up &gt; 2: 4; when #Up == 2: 010; ever Min[#Up, 0.5];'", {4, 10, 0.5}},
       {"guard='!(#Down &gt;= 2) &amp;&amp; True'", {3, 2}}};
   for (const auto& [attributes, rates] : rows) {
-    EXPECT_NEAR(longRunMean(imported(units(attributes)).project, "Down == 0"), allUp(rates), 1e-9)
+    EXPECT_NEAR(longRunMean(importedPages(units(attributes)).project, "Down == 0"), allUp(rates),
+                1e-9)
         << attributes;
   }
-  EXPECT_NEAR(longRunMean(imported(units("", "2")).project, "Down == 0", {{"N", "5"}}),
+  EXPECT_NEAR(longRunMean(importedPages(units("", "2")).project, "Down == 0", {{"N", "5"}}),
               allUp({2, 1}), 1e-9);
-  EXPECT_NEAR(longRunMean(imported(units("", "N / 2")).project, "Down == 0", {{"N", "5"}}),
+  EXPECT_NEAR(longRunMean(importedPages(units("", "N / 2")).project, "Down == 0", {{"N", "5"}}),
               allUp({2, 1}), 1e-9);
-  EXPECT_THAT(linesOf(imported(units("delay='lambda/2'")).summary, Severity::Warning),
+  EXPECT_THAT(linesOf(importedPages(units("delay='lambda/2'")).summary, Severity::Warning),
               HasSubstr("activity 'fail': a rate that is a formula is the whole rate"));
 }
 
 TEST(GreatSpn, PrioritiesAndWeightsDecideConflicts) {
-  const Imported made = imported(
+  const Imported made = importedPages(
       page("<place name='Choose' marking='1'/><place name='A'/><place name='B'/><place name='C'/>"
            "<transition name='a' type='IMM' priority='2' weight='1/3'/>"
            "<transition name='b' type='IMM' priority='2'/>"
@@ -103,7 +104,7 @@ TEST(GreatSpn, DensitiesBecomeDistributions) {
       {"2*Exp[-2*x]*x", "not_imported /* 2*Exp[-2*x]*x */"}};
   for (const auto& [density, delay] : rows) {
     const Imported made =
-        imported(page("<transition name='t' type='GEN' delay='" + density + "'/>"));
+        importedPages(page("<transition name='t' type='GEN' delay='" + density + "'/>"));
     EXPECT_EQ(netOf(made.project).activities.at(0).delay, delay);
     EXPECT_EQ(hasErrors(made.summary), delay.starts_with("not_imported")) << density;
   }
@@ -113,7 +114,7 @@ TEST(GreatSpn, PagesShareOnlyTheParametersThatTheyDefineAlike) {
   const std::string common =
       "<constant name='half' consttype='REAL' value='n / 2'/>"
       "<constant name='n' consttype='INTEGER' value='7 / 2'/>";
-  const Imported made = imported(
+  const Imported made = importedPages(
       page(common +
                "<constant name='k' consttype='INTEGER' value='1'/><place name='P' marking='k'/>",
            "", "one") +
@@ -133,7 +134,7 @@ TEST(GreatSpn, PagesShareOnlyTheParametersThatTheyDefineAlike) {
 }
 
 TEST(GreatSpn, MeasuresBecomeRewardsAndASolver) {
-  const Imported made = imported(units("") + R"(<measures gspn-name='net' name='Runs'>
+  const Imported made = importedPages(units("") + R"(<measures gspn-name='net' name='Runs'>
     <assignments><assignment varname='N' bind-model='MULTIPLE_VALUES' multiple-vals='2, 4'/></assignments>
     <formulas>
       <formula language='PERFORMANCE_INDEX' expr='2 P{#Down == 0} - E{#Up / #Down &gt; 0}'/>
@@ -151,11 +152,11 @@ TEST(GreatSpn, MeasuresBecomeRewardsAndASolver) {
 }
 
 TEST(GreatSpn, TheDrawingIsKept) {
-  const Imported made =
-      imported(page("<place name='P' x='1' y='2'/><transition name='t' type='IMM' x='5.85' y='2' "
-                    "rotation='4.712'/>"
-                    "<text-box x='0' y='1' width='8'>a &lt;b&gt;</text-box>",
-                    "<arc kind='INHIBITOR' tail='P' head='t'><point x='4' y='1'/></arc>"));
+  const Imported made = importedPages(
+      page("<place name='P' x='1' y='2'/><transition name='t' type='IMM' x='5.85' y='2' "
+           "rotation='4.712'/>"
+           "<text-box x='0' y='1' width='8'>a &lt;b&gt;</text-box>",
+           "<arc kind='INHIBITOR' tail='P' head='t'><point x='4' y='1'/></arc>"));
   const san::Net& net = netOf(made.project);
   EXPECT_EQ(net.places.at(0).placement.position, (Point{40, 60}));
   EXPECT_EQ(net.activities.at(0).placement,
@@ -166,10 +167,10 @@ TEST(GreatSpn, TheDrawingIsKept) {
 
 TEST(GreatSpn, WhatIsNotSupportedIsNamedAndStopsOnlyItsOwnNet) {
   const Imported made =
-      imported(units("") + page("<place name='Tank' type='CONTINUOUS'/>\n"
-                                "<place name='Jobs' domain='C' marking='&lt;All&gt;'/>\n"
-                                "<transition name='t' type='EXP' delay='Call[\"f\"] */'/>",
-                                "<arc kind='INPUT' tail='Gone' head='t'/>", "odd"));
+      importedPages(units("") + page("<place name='Tank' type='CONTINUOUS'/>\n"
+                                     "<place name='Jobs' domain='C' marking='&lt;All&gt;'/>\n"
+                                     "<transition name='t' type='EXP' delay='Call[\"f\"] */'/>",
+                                     "<arc kind='INPUT' tail='Gone' head='t'/>", "odd"));
   const std::string errors = linesOf(made.summary, Severity::Error);
   EXPECT_THAT(errors, HasSubstr("5: model 'odd', place 'Tank': continuous places"));
   EXPECT_THAT(errors, HasSubstr("6: model 'odd', place 'Jobs': coloured places"));
@@ -181,7 +182,7 @@ TEST(GreatSpn, WhatIsNotSupportedIsNamedAndStopsOnlyItsOwnNet) {
 }
 
 TEST(GreatSpn, NamesOfFunctionsAndKeywordsDoNoHarm) {
-  const Imported made = imported(page(
+  const Imported made = importedPages(page(
       "<place name='min' marking='2'/><place name='int'/><place name='exponential' marking='1'/>"
       "<transition name='go' type='EXP' nservers='2'/><transition name='floor' type='EXP'/>",
       moves("go", "min", "int") + moves("floor", "int", "min")));
@@ -210,7 +211,7 @@ std::string station(const std::string& density, const std::string& nodes = "",
 
 TEST(GreatSpn, OnlyItsSimulatorGivesAGeneralTransitionManyServers) {
   const auto jobs = [](const std::string& pages) {
-    return simulatedMean(imported(pages).project, "Jobs");
+    return simulatedMean(importedPages(pages).project, "Jobs");
   };
   const std::string simulator = measures("SWN_ORD_SIMUL");
   EXPECT_NEAR(jobs(station("Uniform[1, 2]") + simulator), 2 * 1.5, 0.03);
@@ -222,25 +223,25 @@ TEST(GreatSpn, OnlyItsSimulatorGivesAGeneralTransitionManyServers) {
               2 * (1 - std::exp(-1)), 0.013);
   // M/D/1 at a load of 1/2.
   EXPECT_NEAR(jobs(station("I[0.25]")), 0.75, 0.008);
-  EXPECT_THAT(linesOf(imported(station("I[0.25]")).summary, Severity::Warning),
+  EXPECT_THAT(linesOf(importedPages(station("I[0.25]")).summary, Severity::Warning),
               HasSubstr("'serve': a general transition has one server"));
-  EXPECT_THAT(namesOf(imported(station("I[1]") + simulator).project.rewards),
+  EXPECT_THAT(namesOf(importedPages(station("I[1]") + simulator).project.rewards),
               testing::ElementsAre("mean_Jobs", "throughput_arrive", "throughput_serve"));
   EXPECT_THROW(jobs(station("I[100]") + simulator), ModelError);
 }
 
 TEST(GreatSpn, AGeneralTransitionThatNeverRunsTwiceStaysAsItIs) {
-  const Imported made = imported(station("I[1]", "<place name='Free' marking='1'/>",
-                                         "<arc kind='INPUT' tail='Free' head='arrive'/><arc "
-                                         "kind='OUTPUT' tail='serve' head='Free'/>") +
-                                 measures("EGSPN_SIMUL"));
+  const Imported made = importedPages(station("I[1]", "<place name='Free' marking='1'/>",
+                                              "<arc kind='INPUT' tail='Free' head='arrive'/><arc "
+                                              "kind='OUTPUT' tail='serve' head='Free'/>") +
+                                      measures("EGSPN_SIMUL"));
   EXPECT_EQ(netOf(made.project).activities.size(), 2U);
   EXPECT_EQ(linesOf(made.summary, Severity::Warning), "");
 }
 
 TEST(GreatSpn, WhatIsNotReadIsNamed) {
   const auto said = [](const std::string& pages, Severity severity) {
-    return linesOf(imported(pages).summary, severity);
+    return linesOf(importedPages(pages).summary, severity);
   };
   for (const auto& [pages, cause] : std::vector<std::pair<std::string, std::string>>{
            {units("nserver='1'"), "'nserver'"},
@@ -264,22 +265,22 @@ TEST(GreatSpn, WhatIsNotReadIsNamed) {
             "no template 'n'"}}) {
     EXPECT_THAT(said(pages, Severity::Warning), HasSubstr(cause));
   }
-  EXPECT_NEAR(longRunMean(imported(units("nservers='0'")).project, "Down == 0"), allUp({3, 2, 1}),
-              1e-9);
+  EXPECT_NEAR(longRunMean(importedPages(units("nservers='0'")).project, "Down == 0"),
+              allUp({3, 2, 1}), 1e-9);
 }
 
 TEST(GreatSpn, ANetOfImmediateTransitionsIsUntimed) {
   const Imported made =
-      imported(page("<place name='A' marking='2'/><place name='B'/>"
-                    "<transition name='go' type='IMM'/><transition name='come' type='IMM'/>",
-                    moves("go", "A", "B") + moves("come", "B", "A")));
+      importedPages(page("<place name='A' marking='2'/><place name='B'/>"
+                         "<transition name='go' type='IMM'/><transition name='come' type='IMM'/>",
+                         moves("go", "A", "B") + moves("come", "B", "A")));
   EXPECT_EQ(markingsOf(made.project), 3U);
 }
 
 TEST(GreatSpn, AnEndlessFormulaIsRefused) {
-  EXPECT_THAT(
-      linesOf(imported(units("delay='" + std::string(100000, '(') + "'")).summary, Severity::Error),
-      HasSubstr("more than 100 levels"));
+  EXPECT_THAT(linesOf(importedPages(units("delay='" + std::string(100000, '(') + "'")).summary,
+                      Severity::Error),
+              HasSubstr("more than 100 levels"));
 }
 
 TEST(Qvbs, GreatSpnModelsGiveThePublishedValues) {

@@ -14,7 +14,7 @@ namespace sojourn::editors {
 namespace {
 
 // Each {word} is a use of that item; the same words elsewhere name something else.
-const char* const sample = R"toml(format = 1
+const char* const sampleText = R"toml(format = 1
 declarations = '''
 struct S { int Up; int n; };
 const int twice = 2 * {n};
@@ -65,7 +65,7 @@ values = { {n} = [1, 2] }
 )toml";
 
 Project sampleWith(const std::string& word, const QString& name) {
-  QString text = QString(sample).replace("{" + QString::fromStdString(word) + "}", name);
+  QString text = QString(sampleText).replace("{" + QString::fromStdString(word) + "}", name);
   for (const QString other : {"n", "unit", "Up", "ready", "mend", "fail"}) {
     text.replace("{" + other + "}", other);
   }

@@ -31,9 +31,9 @@ const std::string unit = R"toml(
   pair = { kind = "range", values = { lambda = [1, 2] } }
 )toml";
 
-std::string outcomeOf(const Project& project, const RunRequest& request, Crew* crew = nullptr) {
+std::string outcomeOf(const Project& project, const RunRequest& request, RankPool* pool = nullptr) {
   try {
-    return test::digitsOf(solveRun(planRun(project, request), {}, {}, RunMeans{.crew = crew}));
+    return test::digitsOf(solveRun(planRun(project, request), {}, {}, RunMeans{.pool = pool}));
   } catch (const ModelError& error) {
     return "failed: " + describe(error.diagnostics().at(0));
   }

@@ -90,7 +90,7 @@ TEST(MissedOutcomes, TheRunGoesOnUntilTheyHappen) {
   EXPECT_LT(found.events, 20'000'000);
 }
 
-const std::string unit = R"toml(
+const std::string plainUnit = R"toml(
   [models.m]
   kind = "san"
   places = { Up = 1 }
@@ -100,7 +100,7 @@ const std::string unit = R"toml(
 
 TEST(MissedOutcomes, ReplicationsNameThemOnAnyNumberOfThreads) {
   for (const unsigned threads : {1U, 3U}) {
-    const Experiment found = test::solveText(unit + R"toml(
+    const Experiment found = test::solveText(plainUnit + R"toml(
       activities.fire = { delay = "exponential(1e-9)" }
       [rewards]
       cost = { impulses = { fail = "1", fire = "1e12" }, interval = [[0, 1]] })toml",
@@ -118,7 +118,8 @@ TEST(MissedOutcomes, WhatIsEnabledOnlyAsAReplicationEndsHadNoChance) {
         "activities.service = { delay = 'deterministic(1000)', policy = 'prs' }\n"
         "activities.alarm = { delay = 'weibull(2, 1)', inhibitors.Up = 1 }\n"
         "[rewards]\nlife = { first_time = 'Up == 0' }"}) {
-    EXPECT_THAT(test::solveText(unit + more, {.method = "simulation"}).warnings, testing::IsEmpty())
+    EXPECT_THAT(test::solveText(plainUnit + more, {.method = "simulation"}).warnings,
+                testing::IsEmpty())
         << more;
   }
 }

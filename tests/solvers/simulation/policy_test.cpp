@@ -11,7 +11,7 @@ namespace {
 using test::agrees;
 using testing::HasSubstr;
 
-const SolveOptions simulation{.method = "simulation"};
+const SolveOptions policySimulation{.method = "simulation"};
 const SolveOptions numerical{.method = "numerical"};
 
 // A task that is paused from time `pause` for 1. Phase counts 0, 1, 2.
@@ -44,7 +44,7 @@ std::string switched(const std::string& keys) {
   )toml";
 }
 
-Result done(const std::string& text, const SolveOptions& options = simulation) {
+Result done(const std::string& text, const SolveOptions& options = policySimulation) {
   return test::resultOf(test::solveText(text, options), "done", Measure::FirstTime);
 }
 
@@ -172,7 +172,7 @@ TEST(Policy, ADelayThatIsChosenInAVanishingMarkingIsKept) {
     [rewards]
     done = { first_time = "Task == 0" }
   )toml";
-  EXPECT_EQ(done(text, simulation).value, 7);
+  EXPECT_EQ(done(text, policySimulation).value, 7);
   EXPECT_NEAR(done(text, {.method = "regenerative"}).value, 7, 1e-12);
   EXPECT_THAT(test::solveError(text, numerical), HasSubstr("deterministic(7)"));
 }
@@ -181,7 +181,7 @@ TEST(Policy, NamesAnEffortFunctionThatIsNotOne) {
   const auto error = [](const std::string& effort) {
     return test::solveError(
         paused("delay = 'deterministic(2)', policy = 'PPD', effort = '" + effort + "'"),
-        simulation);
+        policySimulation);
   };
   EXPECT_THAT(error("exponential(2 - Phase)"),
               testing::AllOf(HasSubstr("work"), HasSubstr("must rise to 1")));

@@ -8,12 +8,12 @@ namespace {
 using test::agrees;
 using test::resultOf;
 
-const SolveOptions simulation{.method = "simulation"};
+const SolveOptions groupSimulation{.method = "simulation"};
 
-Result done(const std::string& keys) {
+Result doneInGroup(const std::string& keys) {
   const std::string text = "[models.m]\nkind = 'san'\nplaces = { Job = 1, Open = 0 }\n" + keys +
                            "\n[rewards]\ndone = { first_time = 'Job == 0' }";
-  return resultOf(test::solveText(text, simulation), "done", Measure::FirstTime);
+  return resultOf(test::solveText(text, groupSimulation), "done", Measure::FirstTime);
 }
 
 const std::string opening = R"toml(
@@ -23,13 +23,14 @@ const std::string opening = R"toml(
 )toml";
 
 TEST(Preselection, OnlyAVariableGroupNoticesANewMember) {
-  EXPECT_EQ(done(opening + "groups.g = { members = ['slow', 'express'] }").value, 10);
+  EXPECT_EQ(doneInGroup(opening + "groups.g = { members = ['slow', 'express'] }").value, 10);
   EXPECT_TRUE(agrees(
-      done(opening + "groups.g = { members = ['slow', 'express'], selection = 'variable' }"), 6.5));
+      doneInGroup(opening + "groups.g = { members = ['slow', 'express'], selection = 'variable' }"),
+      6.5));
 }
 
 TEST(Preselection, AVariableGroupSeesOnlyItsOwnMembers) {
-  EXPECT_EQ(done(opening + R"toml(
+  EXPECT_EQ(doneInGroup(opening + R"toml(
     groups.inner = { members = ["slow", "express"] }
     groups.outer = { members = ["inner"], selection = "variable" }
   )toml")
@@ -38,7 +39,7 @@ TEST(Preselection, AVariableGroupSeesOnlyItsOwnMembers) {
 }
 
 TEST(Preselection, ChoosesAgainWhenItsChoiceIsDisabled) {
-  EXPECT_EQ(done(opening + R"toml(
+  EXPECT_EQ(doneInGroup(opening + R"toml(
     activities.first = { delay = "deterministic(5)", inputs = { Job = 1 }, inhibitors = { Open = 1 }, rank = 2 }
     groups.g = { members = ["first", "express"] }
   )toml")
@@ -47,7 +48,7 @@ TEST(Preselection, ChoosesAgainWhenItsChoiceIsDisabled) {
 }
 
 TEST(Preselection, NestsByTheWeightOfTheInnerGroup) {
-  EXPECT_TRUE(agrees(done(R"toml(
+  EXPECT_TRUE(agrees(doneInGroup(R"toml(
     activities.a = { delay = "exponential(1)", inputs = { Job = 1 } }
     activities.b = { delay = "exponential(0.25)", inputs = { Job = 1 }, weight = 3 }
     activities.c = { inputs = { Job = 1 }, weight = 2 }
@@ -71,7 +72,7 @@ TEST(Preselection, ChoosesAfreshAfterEachCompletionInEachReplica) {
     [rewards]
     a = { impulses = { "m.a" = "1" }, steady_state = true }
   )toml",
-                                                simulation);
+                                                groupSimulation);
   EXPECT_TRUE(agrees(resultOf(experiment, "a", Measure::SteadyState), 3 * 0.5 / 3));
 }
 
@@ -86,14 +87,14 @@ TEST(Preselection, AChoiceAtTimeZeroIsNotExact) {
     [rewards]
     job = { rate = "Job", instant = [0] }
   )toml",
-                                                simulation);
+                                                groupSimulation);
   EXPECT_LT(resultOf(experiment, "job", Measure::Instant).low, 1);
 }
 
 TEST(Preselection, NamesAGroupThatCannotChoose) {
   EXPECT_THAT(
       [] {
-        done(R"toml(
+        doneInGroup(R"toml(
     activities.a = { inputs = { Job = 1 }, weight = 0 }
     activities.b = { inputs = { Job = 1 }, weight = 0 }
     groups.route = { members = ["a", "b"] }

@@ -131,7 +131,7 @@ TEST(Stationarity, TakesAFixedCycleAsItIs) {
               0.5);
 }
 
-const std::string forked = R"toml(
+const std::string forkedRun = R"toml(
   places = { Start = 1, A = 0, B = 0, C = 0 }
   activities.a = { delay = "exponential(1)", inputs.Start = 1, outputs.A = 1 }
   activities.b = { delay = "exponential(3)", inputs.Start = 1, outputs.B = 1 }
@@ -143,7 +143,7 @@ TEST(ClosedClasses, AreAveragedByReplicationInEveryStatistic) {
   const std::string text =
       "rewards.r = { steady_state = true, rate = 'C', variance = true, cdf = [0] }\n"
       "[models.m]\nkind = 'san'\n" +
-      forked;
+      forkedRun;
   const Experiment found =
       test::solveText(text, {.method = "simulation", .precision = 0.04, .threads = 1});
   expectRight(found.results.at(0), 0.5);

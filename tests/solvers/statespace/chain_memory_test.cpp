@@ -40,7 +40,7 @@ bool reuses(ChainMemory& memory, const std::string& text, const std::vector<Name
   return helped.reused;
 }
 
-const std::string farm = R"toml(
+const std::string rememberedFarm = R"toml(
   globals = { fail = 0.1, coverage = 0.9, cost = 2.0, luck = 0.5, n = 4, batch = 1, worth = 1.0 }
   [models.unit]
   kind = "san"
@@ -63,28 +63,28 @@ const std::string farm = R"toml(
 
 TEST(ChainMemory, ServesWhereOnlyRatesCasesAndRewardsChange) {
   ChainMemory memory(1 << 20);
-  EXPECT_FALSE(reuses(memory, farm, {}));
+  EXPECT_FALSE(reuses(memory, rememberedFarm, {}));
   for (const char* global : {"fail", "coverage", "cost", "worth"}) {
-    EXPECT_TRUE(reuses(memory, farm, {{global, "0.25"}})) << global;
+    EXPECT_TRUE(reuses(memory, rememberedFarm, {{global, "0.25"}})) << global;
   }
   for (const NamedCode& change : {NamedCode{"luck", "0.25"}, {"n", "3"}, {"batch", "2"}}) {
-    EXPECT_FALSE(reuses(memory, farm, {change})) << change.name;
+    EXPECT_FALSE(reuses(memory, rememberedFarm, {change})) << change.name;
   }
-  EXPECT_TRUE(reuses(memory, farm, {{"n", "3"}, {"fail", "7"}}));
+  EXPECT_TRUE(reuses(memory, rememberedFarm, {{"n", "3"}, {"fail", "7"}}));
 }
 
 TEST(ChainMemory, SearchesAgainWhenAMoveVanishesOrAppears) {
   ChainMemory memory(1 << 20);
-  reuses(memory, farm, {});
-  EXPECT_FALSE(reuses(memory, farm, {{"coverage", "1"}}));
-  EXPECT_FALSE(reuses(memory, farm, {{"fail", "0"}}));
-  EXPECT_FALSE(reuses(memory, farm, {}));
+  reuses(memory, rememberedFarm, {});
+  EXPECT_FALSE(reuses(memory, rememberedFarm, {{"coverage", "1"}}));
+  EXPECT_FALSE(reuses(memory, rememberedFarm, {{"fail", "0"}}));
+  EXPECT_FALSE(reuses(memory, rememberedFarm, {}));
 }
 
 TEST(ChainMemory, KeepsNothingThatIsTooLarge) {
   ChainMemory memory(100);
-  reuses(memory, farm, {});
-  EXPECT_FALSE(reuses(memory, farm, {}));
+  reuses(memory, rememberedFarm, {});
+  EXPECT_FALSE(reuses(memory, rememberedFarm, {}));
 }
 
 TEST(ChainMemory, GivesTheChainOfAFreshSearchOnRandomNets) {
