@@ -20,7 +20,7 @@ void measure(std::string_view work, const Project& project, const RunRequest& re
   };
   const RunPlan plan = planRun(project, request);
   const double before = othersTime();
-  if (!solveRun(plan, {}, {}, RunMeans{.crew = ranks.crew()}).experiments.at(0).errors.empty()) {
+  if (!solveRun(plan, {}, {}, RunMeans{.pool = ranks.pool()}).experiments.at(0).errors.empty()) {
     throw std::runtime_error("the model failed");
   }
   const double orders = ranks.sent(Tag::Done);

@@ -9,5 +9,3 @@ gtest_discover_tests(studio-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 add_dependencies(studio-tests sojourn sojourn-studio)
 target_precompile_headers(studio-tests
   PRIVATE ${SOJOURN_STANDARD_HEADERS} ${SOJOURN_QT_HEADERS} <QTest> <gmock/gmock.h>)
-# It includes the model, whose members called `slots` Qt's macro would remove.
-set_source_files_properties(../extending/jumps_formalism.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

@@ -22,12 +22,10 @@ constexpr double trustedError = 1e-6;
 constexpr double largestLinearChange = 0.5;
 constexpr std::size_t entriesWorthAThread = 20'000;
 
-using Vector = std::vector<double>;
-
 /// A method, on the rates in the form that it needs.
 struct Scheme {
   const char* name;
-  std::function<std::unique_ptr<Stepper>(const Vector& holdingTimes)> stepper;
+  std::function<std::unique_ptr<Stepper>(const std::vector<double>& holdingTimes)> stepper;
   unsigned iterationsInStep;
   std::size_t stepsInJump;
 };
@@ -120,14 +118,15 @@ bool isSplitByUnderflow(const SparseMatrix* rates, const std::vector<double>& we
 
 class Iteration {
  public:
-  Iteration(Scheme scheme, Vector exits, std::size_t entries, Patience patience,
+  Iteration(Scheme scheme, std::vector<double> exits, std::size_t entries, Patience patience,
             const LinearTask& task)
       : entries_(entries),
         task_(task),
         scheme_(std::move(scheme)),
         patience_(patience),
         holdingTimes_(std::move(exits)),
-        runs_{start(Vector(holdingTimes_.size(), 1)), start(erraticWeights(holdingTimes_.size()))} {
+        runs_{start(std::vector<double>(holdingTimes_.size(), 1)),
+              start(erraticWeights(holdingTimes_.size()))} {
     for (double& time : holdingTimes_) {
       time = 1 / time;
     }
