@@ -1,6 +1,6 @@
 #include <memory>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/cli/command.h"
 #include "app/cli/output_target.h"

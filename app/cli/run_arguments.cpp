@@ -1,6 +1,7 @@
 #include "app/cli/run_arguments.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/cli/option_values.h"
 

@@ -1,6 +1,7 @@
 #include "core/exchange/importers.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/common/extension.h"
 #include "core/exchange/greatspn/import_greatspn.h"

@@ -1,6 +1,6 @@
 #include "core/language/fault.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sojourn {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/language/population.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/language/checker.h"
 

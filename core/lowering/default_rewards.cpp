@@ -1,6 +1,6 @@
 #include "core/lowering/default_rewards.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/language/lexer.h"
 

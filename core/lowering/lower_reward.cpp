@@ -1,6 +1,6 @@
 #include "core/lowering/lower_reward.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/language/parse_number.h"
 #include "core/language/population.h"

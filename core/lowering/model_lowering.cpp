@@ -1,6 +1,7 @@
 #include "core/lowering/model_lowering.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/language/parse_number.h"
 #include "core/lowering/reward_measures.h"

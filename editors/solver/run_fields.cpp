@@ -5,6 +5,7 @@
 #include <QPushButton>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "editors/code/code_text.h"
 #include "editors/theme/icon.h"

@@ -8,6 +8,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "editors/background/background.h"
 #include "editors/study/study_parts.h"

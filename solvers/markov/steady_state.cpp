@@ -1,6 +1,6 @@
 #include <cfloat>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/markov/job.h"
 #include "solvers/markov/long_run.h"

@@ -1,6 +1,6 @@
 #include "solvers/nonmarkov/clock_rules.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/engine/actions.h"
 #include "core/engine/execution_policy.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/model/not_solvable.h"
 #include "solvers/markov/markov_solver.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/markov/transient/poisson.h"
 #include "solvers/nonmarkov/quadrature.h"

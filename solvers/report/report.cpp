@@ -3,6 +3,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/formalisms/formalisms.h"
 #include "core/project_file/parts.h"

@@ -1,6 +1,7 @@
 #include "solvers/results/names.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace sojourn {
 

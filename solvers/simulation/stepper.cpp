@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/engine/marking_text.h"
 #include "solvers/simulation/trajectory/trajectory.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/engine/execution_policy.h"
 #include "core/engine/read_set.h"

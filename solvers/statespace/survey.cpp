@@ -5,6 +5,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/model/not_solvable.h"
 #include "solvers/statespace/markov_property.h"

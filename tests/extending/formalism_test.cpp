@@ -212,20 +212,20 @@ TEST_F(OutsideFormalism, IsSolvedInTimeAsAMarkovChain) {
 
 // In an alternating renewal process only the means of the delays decide the long run.
 TEST_F(OutsideFormalism, IsSolvedByEveryMethod) {
-  for (const Method method : {Method::Auto, Method::Numerical, Method::Regenerative,
-                              Method::Discretized, Method::Simulation}) {
+  for (const std::string method :
+       {"auto", "numerical", "regenerative", "discretized", "simulation"}) {
     std::string text = unit + down;
-    if (method != Method::Numerical) {
+    if (method != "numerical") {
       const std::string mending = "exponential(mu)";
       text.replace(text.find(mending), mending.size(), "deterministic(1 / mu)");
     }
-    const bool isStatistical = method == Method::Simulation;
+    const bool isStatistical = method == "simulation";
     const Result result =
         test::solveText(text, {.method = method, .precision = isStatistical ? 2e-2 : 1e-5})
             .results.at(0);
     EXPECT_TRUE(result.converged);
     EXPECT_TRUE(isStatistical ? test::agrees(result, 0.25) : std::abs(result.value - 0.25) < 1e-5)
-        << static_cast<int>(method) << " gave " << result.value;
+        << method << " gave " << result.value;
   }
 }
 

@@ -1,6 +1,6 @@
 #include "core/exchange/greatspn/general_servers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/formalisms/san/net.h"
 

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/exchange/common/trimmed.h"
 #include "core/exchange/petri/petri_net.h"

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/greatspn/density.h"

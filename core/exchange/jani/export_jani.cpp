@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/engine/execution_policy.h"
 #include "core/exchange/jani/built_in_globals.h"

@@ -1,6 +1,6 @@
 #include "core/exchange/mobius/conversion.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/files/file_error.h"

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/language/ascii.h"

@@ -1,6 +1,6 @@
 #include "core/exchange/mobius/node_tree.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/formalisms/composition/composition.h"
 

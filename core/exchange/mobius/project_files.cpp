@@ -5,6 +5,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/common/extension.h"
 #include "core/exchange/mobius/archive.h"

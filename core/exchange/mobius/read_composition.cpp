@@ -3,6 +3,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/mobius/drawing.h"
 #include "core/formalisms/composition/composition.h"

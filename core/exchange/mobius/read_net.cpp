@@ -1,6 +1,7 @@
 #include "core/exchange/mobius/read_net.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/mobius/case_arcs.h"

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/mobius/reward_code.h"

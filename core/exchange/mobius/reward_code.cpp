@@ -1,6 +1,7 @@
 #include "core/exchange/mobius/reward_code.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/mobius/cpp_text.h"

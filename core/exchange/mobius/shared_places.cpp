@@ -3,6 +3,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/formalisms/composition/composition.h"

@@ -1,6 +1,7 @@
 #include "core/exchange/mobius/types.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/common/numbers.h"
 

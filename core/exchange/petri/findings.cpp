@@ -1,6 +1,7 @@
 #include "core/exchange/petri/findings.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/language/printer.h"
 #include "core/lowering/lower.h"

@@ -1,6 +1,6 @@
 #include "core/exchange/pnml/import_pnml.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/exchange/common/extension.h"
 #include "core/exchange/petri/petri_net.h"

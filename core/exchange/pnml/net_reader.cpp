@@ -1,6 +1,6 @@
 #include "core/exchange/pnml/net_reader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/petri/priorities.h"

@@ -6,6 +6,7 @@
 
 #include <fmt/args.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/pnml/labels.h"

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/exchange/common/numbers.h"
 #include "core/exchange/common/trimmed.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/formalisms/composition/plain_places.h"
 #include "core/formalisms/composition/sharing.h"

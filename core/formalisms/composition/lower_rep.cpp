@@ -1,6 +1,6 @@
 #include "core/formalisms/composition/lower_rep.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/formalisms/composition/sharing.h"
 #include "core/project/shown_name.h"

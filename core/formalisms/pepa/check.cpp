@@ -4,6 +4,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/formalisms/pepa/lexer.h"
 #include "core/language/phrases.h"

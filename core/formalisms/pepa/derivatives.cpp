@@ -1,6 +1,6 @@
 #include "core/formalisms/pepa/derivatives.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/formalisms/pepa/lexer.h"
 #include "core/language/phrases.h"

@@ -1,6 +1,6 @@
 #include "core/formalisms/pepa/lower_pepa.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/formalisms/pepa/actions.h"
 #include "core/formalisms/pepa/check.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/formalisms/pepa/lexer.h"
 #include "core/language/expression_parser.h"

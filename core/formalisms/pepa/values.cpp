@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cfloat>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/formalisms/pepa/derivatives.h"
 #include "core/language/routine_builder.h"

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/formalisms/pepa/lexer.h"
 #include "core/language/routine_builder.h"

@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/formalisms/san/case_weights.h"
 #include "core/formalisms/san/lower_groups.h"

@@ -6,7 +6,7 @@
 #include <set>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/lowering/slips/interval_analysis.h"
 #include "core/lowering/slips/place_bounds.h"

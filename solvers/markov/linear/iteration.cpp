@@ -5,7 +5,7 @@
 #include <functional>
 #include <random>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/common/workers.h"
 #include "solvers/markov/linear/closed_classes.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/markov/absorption.h"
 #include "solvers/markov/markov_solver.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/common/memory.h"
 #include "solvers/nonmarkov/discretized/kink_probe.h"

@@ -4,7 +4,7 @@
 #include <cfloat>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/markov/transient/estimate.h"
 #include "solvers/nonmarkov/discretized/grid_walk.h"

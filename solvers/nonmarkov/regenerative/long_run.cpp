@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solvers/nonmarkov/regenerative/embedded_chain.h"
 #include "solvers/nonmarkov/regenerative/fixed_point.h"

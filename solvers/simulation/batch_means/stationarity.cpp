@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/language/phrases.h"
 #include "solvers/simulation/batch_means/phases.h"

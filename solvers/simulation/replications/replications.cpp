@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/common/archive.h"
 #include "solvers/simulation/jobs/options.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/common/sampling_distributions.h"
 #include "solvers/results/result_key.h"

@@ -1,6 +1,6 @@
 #include "solvers/simulation/unseen/missed_outcomes.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/language/phrases.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/common/archive.h"
 #include "solvers/simulation/analysis/heavy_tails.h"

@@ -1,6 +1,6 @@
 #include "tests/core/exchange/imported_net.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/lowering/lower.h"
 #include "core/project_file/project_file.h"

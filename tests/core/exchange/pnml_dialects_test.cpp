@@ -39,19 +39,19 @@ std::string immediate(const char* weight, const char* priority = "1") {
          dialectLabel("priority", priority);
 }
 
-std::string arc(const char* from, const char* to, const std::string& inside = "") {
+std::string dialectArc(const char* from, const char* to, const std::string& inside = "") {
   return fmt::format("<arc source='{}' target='{}'>{}</arc>", from, to, inside);
 }
 
 std::string mover(const char* id, const char* from, const char* to) {
-  return arc(from, id) + arc(id, to);
+  return dialectArc(from, id) + dialectArc(id, to);
 }
 
 // Room for two jobs, which arrive at the rate 1 and leave at the rate 2.
 std::string dialectQueue(const std::string& more = "", const std::string& served = "") {
   return place("Jobs", 0, dialectLabel("capacity", "2")) + transition("arrive", timed("1")) +
-         transition("serve", timed("2")) + arc("arrive", "Jobs") + arc("Jobs", "serve", served) +
-         more;
+         transition("serve", timed("2")) + dialectArc("arrive", "Jobs") +
+         dialectArc("Jobs", "serve", served) + more;
 }
 
 double idleLabel(const Imported& made) {
@@ -79,14 +79,14 @@ TEST(PnmlDialects, WhatIsNotUnderstoodAndMayMatterIsRefusedAtItsLine) {
        "<set>"},
       {"<transition id='x' type='timed' distribution='uniform' rate='1'/>", "uniform"},
       {"<transition id='x' distribution='normal' rate='1'/>", "normal"},
-      {arc("Jobs", "arrive", "<inscription><tuple/></inscription>"), "<tuple>"},
-      {arc("Jobs", "arrive", dialectLabel("inscription", "<object type='int'>3</object>")),
+      {dialectArc("Jobs", "arrive", "<inscription><tuple/></inscription>"), "<tuple>"},
+      {dialectArc("Jobs", "arrive", dialectLabel("inscription", "<object type='int'>3</object>")),
        "<object>"},
-      {arc("Jobs", "arrive", dialectLabel("style", "Inhibitor")), "<style>"},
-      {arc("Jobs", "arrive", "<type value='reset'/><inhibitor/>"), "inhibitor and reset"},
-      {arc("Jobs", "arrive", dialectLabel("inscription", "2") + dialectLabel("weight", "3")),
+      {dialectArc("Jobs", "arrive", dialectLabel("style", "Inhibitor")), "<style>"},
+      {dialectArc("Jobs", "arrive", "<type value='reset'/><inhibitor/>"), "inhibitor and reset"},
+      {dialectArc("Jobs", "arrive", dialectLabel("inscription", "2") + dialectLabel("weight", "3")),
        "2 and 3"},
-      {arc("arrive", "Jobs", "<inscription><flush>x</flush></inscription>"), "flush"},
+      {dialectArc("arrive", "Jobs", "<inscription><flush>x</flush></inscription>"), "flush"},
       {"<priorities><higher t='serve'/></priorities>", "<priorities>"},
       {"<toolspecific tool='StochasticPetriNet'><property key='executionPolicy'>fifo</property>"
        "</toolspecific>",
@@ -135,12 +135,12 @@ TEST(PnmlDialects, SnakesBlackTokensAreCounted) {
   const Imported inhibited = importedDialect(
       "<place id='Jobs'><type domain='universal'/><initialMarking><multiset><item><value><token/>"
       "</value><multiplicity>2</multiplicity></item></multiset></initialMarking></place>" +
-      transition("arrive", timed("1")) + transition("serve", timed("2")) + arc("arrive", "Jobs") +
-      arc("Jobs", "serve") +
-      arc("Jobs", "arrive",
-          "<inscription><inhibitor><annotation>" + two +
-              "</annotation><condition><expression>True</expression></condition></inhibitor>"
-              "</inscription>"));
+      transition("arrive", timed("1")) + transition("serve", timed("2")) +
+      dialectArc("arrive", "Jobs") + dialectArc("Jobs", "serve") +
+      dialectArc("Jobs", "arrive",
+                 "<inscription><inhibitor><annotation>" + two +
+                     "</annotation><condition><expression>True</expression></condition></inhibitor>"
+                     "</inscription>"));
   EXPECT_EQ(netOf(inhibited.project).places.at(0).initial, "2");
   EXPECT_NEAR(idleLabel(inhibited), 4.0 / 7, 1e-9);
   // Served in pairs, 0, 1 and 2 jobs have the mean times 1, 1 and 1/2.
@@ -173,8 +173,8 @@ TEST(PnmlDialects, Pipe5sDefaultsAndServersHoldForImmediateTransitions) {
                       transition("a", dialectLabel("rate", "1")) + transition("b", immediate("1")) +
                       transition("c", immediate("1") + dialectLabel("infiniteServer", "true")) +
                       mover("a", "Once", "A") + mover("b", "Once", "B") + mover("c", "Many", "B") +
-                      arc("A", "c", "<inhibitor/>") + arc("B", "c", "<inhibitor/>") +
-                      arc("B", "a", "<inhibitor/>"));
+                      dialectArc("A", "c", "<inhibitor/>") + dialectArc("B", "c", "<inhibitor/>") +
+                      dialectArc("B", "a", "<inhibitor/>"));
   EXPECT_NEAR(longRunMean(made.project, "A"), 1.0 / (1 + 1 + 3), 1e-9);
   EXPECT_THAT(warningsOf(made), HasSubstr("'a': it does not say whether it is timed"));
 }

@@ -1,6 +1,7 @@
 #include "solvers/statespace/chain_memory.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <gmock/gmock.h>
 
 #include "solvers/statespace/generator.h"

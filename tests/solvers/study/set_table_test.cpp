@@ -1,6 +1,7 @@
 #include "solvers/study/set_table.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <gmock/gmock.h>
 #include <sys/stat.h>
 

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/exchange/pnml/export/flat_net.h"
 #include "core/exchange/pnml/export/net_writer.h"

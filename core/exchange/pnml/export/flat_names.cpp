@@ -1,6 +1,7 @@
 #include "core/exchange/pnml/export/flat_names.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/language/code_tokens.h"
 

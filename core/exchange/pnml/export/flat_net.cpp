@@ -1,6 +1,7 @@
 #include "core/exchange/pnml/export/flat_net.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/petri/formula.h"
 #include "core/exchange/pnml/export/flat_rewards.h"

@@ -4,7 +4,7 @@
 #include <set>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/exchange/pnml/drawing.h"
 #include "core/exchange/pnml/export/formula_writer.h"

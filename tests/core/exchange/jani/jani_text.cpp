@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/exchange/jani/import_jani.h"
 #include "core/lowering/lower.h"
