@@ -19,17 +19,21 @@ class EnabledImmediates {
   bool empty() const { return actions_.empty(); }
   std::span<const std::uint32_t> actions() const { return actions_; }
 
-  void set(std::uint32_t action, bool enabled) {
-    std::uint32_t& position = positionOf(action);
-    if (enabled && position == 0) {
+  /// `number` is the action's among the instantaneous ones.
+  void set(std::uint32_t number, std::uint32_t action, bool enabled) {
+    std::uint32_t& position = positions_[number];
+    if (enabled == (position != 0)) {
+      return;
+    }
+    if (enabled) {
       actions_.push_back(action);
       position = static_cast<std::uint32_t>(actions_.size());
-    } else if (!enabled && position != 0) {
-      actions_[position - 1] = actions_.back();
-      positionOf(actions_.back()) = position;
-      actions_.pop_back();
-      position = 0;
+      return;
     }
+    actions_[position - 1] = actions_.back();
+    positionOf(actions_.back()) = position;
+    actions_.pop_back();
+    position = 0;
   }
 
   void transfer(Archive& archive);

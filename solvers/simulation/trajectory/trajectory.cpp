@@ -168,11 +168,12 @@ void Trajectory::refreshAfterEvent() {
 }
 
 void Trajectory::refreshImmediates() {
-  run_.stale.drain(Watch::Immediate, [&](std::uint32_t, std::uint32_t action) {
+  run_.stale.drain(Watch::Immediate, [&](std::uint32_t number, std::uint32_t action) {
     const ActionInstance& immediate = plan_.instance.actions[action];
-    run_.immediates.set(action, immediate.action->group
-                                    ? run_.groups.allows(action)
-                                    : engine_.holds(immediate.action->enabled, immediate.host));
+    run_.immediates.set(number, action,
+                        immediate.action->group
+                            ? run_.groups.allows(action)
+                            : engine_.holds(immediate.action->enabled, immediate.host));
   });
 }
 
