@@ -78,7 +78,7 @@ void prefetchEvent(const Plan& plan, const Exponential& exponential, const Slot*
                 exponential.host);
     ++run_.events;
     if (engine_.changes().size() > fewChanges) {
-      undo_.noteChanges(engine_, [&](std::uint32_t slot) { run_.stale.addWatchersOf(slot); });
+      noteChanges();
       engine_.commit();
       refreshIfTangible();
       continue;
@@ -92,6 +92,10 @@ void prefetchEvent(const Plan& plan, const Exponential& exponential, const Slot*
     }
   }
   return true;
+}
+
+[[gnu::flatten]] void Trajectory::noteChanges() {
+  undo_.noteChanges(engine_, [&](std::uint32_t slot) { run_.stale.addWatchersOf(slot); });
 }
 
 void Trajectory::refreshWatcher(std::uint32_t watcher) {

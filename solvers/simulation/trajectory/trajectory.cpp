@@ -146,7 +146,7 @@ void Trajectory::complete(std::uint32_t action, std::optional<std::uint32_t> cho
   if (!plan_.groups.nodes.empty() && completing.action->group) {
     run_.groups.complete(action, run_.stale);
   }
-  undo_.noteChanges(engine_, [&](std::uint32_t slot) { run_.stale.addWatchersOf(slot); });
+  noteChanges();
   refreshAfterEvent();
   engine_.commit();
 }

@@ -112,6 +112,7 @@ class Trajectory {
 
   // The innermost loop, and what it inlines: see exponential_loop.cpp.
   bool advanceExponentials(const Moment& limit, std::uint64_t events);
+  void noteChanges();
   void refreshWatcher(std::uint32_t watcher);
   void refreshRate(std::uint32_t number);
   void refreshIfTangible();
