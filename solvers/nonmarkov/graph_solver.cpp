@@ -129,8 +129,9 @@ Experiment solveBy(const Approach& approach, const Instance& instance, const Sol
   return experiment;
 }
 
-void tuneForDerivative(double precision, SolveOptions& options, const DerivativeProbe& probe) {
-  options.precision = options.precision.value_or(precision);
+void tuneForDerivative(const Approach& approach, SolveOptions& options,
+                       const DerivativeProbe& probe) {
+  options.precision = options.precision.value_or(approach.derivativePrecision);
   // A fixed delay that is moved by very little needs a grid as fine, which could take hours.
   constexpr std::uint64_t affordableStates = 300'000;
   if (probe.halvings > 3 && !option::maxStates.of(options)) {

@@ -1,7 +1,17 @@
 #pragma once
 
 #include "solvers/common/solver.h"
+#include "solvers/markov/linear/options.h"
 #include "solvers/nonmarkov/run.h"
+#include "solvers/statespace/options.h"
+
+namespace sojourn::option {
+
+inline constexpr OwnOption<double> step{
+    {"step", OptionKind::Duration, "Coarsest step",
+     "Coarsest step in time for general delays (default: chosen to fit them)"}};
+
+}  // namespace sojourn::option
 
 // What the solvers that work on a ClockGraph do alike.
 namespace sojourn::nonmarkov {
@@ -10,6 +20,7 @@ namespace sojourn::nonmarkov {
 struct Approach {
   bool regenerative = false;
   double defaultPrecision = 0;
+  double derivativePrecision = 0;
   std::uint64_t mostStatesWorthTrying = 0;
   void (*transients)(Run&, const std::vector<Answer*>&) = nullptr;
   void (*firstTimeDistribution)(Run&, Answer&) = nullptr;
@@ -28,7 +39,24 @@ std::optional<Diagnostic> obstacleTo(const Approach& approach, const Instance& i
                                  const SolveOptions& options, const ProgressSink& progress,
                                  const std::stop_token& stop);
 
-/// For Solver::tuneForDerivative.
-void tuneForDerivative(double precision, SolveOptions& options, const DerivativeProbe& probe);
+void tuneForDerivative(const Approach& approach, SolveOptions& options,
+                       const DerivativeProbe& probe);
+
+/// The entry of a solver that takes this approach.
+template <const Approach& approach>
+Solver solverFor(std::string_view name, std::string_view title, std::string_view merit) {
+  return {
+      .name = name,
+      .title = title,
+      .merit = merit,
+      .precision = approach.defaultPrecision,
+      .options = {option::maxStates.entry(), option::lumping.entry(), option::linearMethod.entry(),
+                  option::maxIterations.entry(), option::step.entry()},
+      .run = [](const auto&... given) { return solveBy(approach, given...); },
+      .obstacle = [](const Instance& instance) { return obstacleTo(approach, instance); },
+      .isWorthTrying = hasGeneralDelays,
+      .tuneForDerivative = [](auto& options,
+                              const auto& probe) { tuneForDerivative(approach, options, probe); }};
+}
 
 }  // namespace sojourn::nonmarkov

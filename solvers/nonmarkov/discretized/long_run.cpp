@@ -8,7 +8,7 @@
 #include "solvers/markov/absorption.h"
 #include "solvers/markov/markov_solver.h"
 #include "solvers/nonmarkov/discretized/refinement.h"
-#include "solvers/nonmarkov/discretized/solver.h"
+#include "solvers/nonmarkov/graph_solver.h"
 #include "solvers/nonmarkov/statistics.h"
 
 namespace sojourn::nonmarkov {

@@ -9,7 +9,7 @@
 #include "solvers/markov/transient/estimate.h"
 #include "solvers/nonmarkov/discretized/grid_walk.h"
 #include "solvers/nonmarkov/discretized/refinement.h"
-#include "solvers/nonmarkov/discretized/solver.h"
+#include "solvers/nonmarkov/graph_solver.h"
 #include "solvers/nonmarkov/statistics.h"
 
 namespace sojourn::nonmarkov {

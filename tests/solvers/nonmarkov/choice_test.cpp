@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "solvers/nonmarkov/discretized/solver.h"
+#include "solvers/nonmarkov/graph_solver.h"
 #include "solvers/solve.h"
 #include "solvers/statespace/options.h"
 #include "tests/support/models.h"
