@@ -2,6 +2,7 @@
 
 #include "core/lowering/lower.h"
 #include "core/model/instance.h"
+#include "solvers/statespace/witness.h"
 
 namespace sojourn::editors {
 namespace {

@@ -20,7 +20,9 @@ std::string plainType(std::string_view written) {
   std::string type = inSmallLetters(written.substr(written.rfind(':') + 1));
   std::erase_if(type, [](char c) { return c == ' ' || c == '_' || c == '-'; });
   for (const std::string_view word : {"arc", "edge"}) {
-    type.resize(type.size() - (type.ends_with(word) ? word.size() : 0));
+    if (type.ends_with(word)) {
+      type.erase(type.size() - word.size());
+    }
   }
   return type;
 }
