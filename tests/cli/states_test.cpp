@@ -14,10 +14,10 @@ TEST_F(Program, ReportsTheStateSpaceAndWritesTheChain) {
               HasSubstr("States       3\n"));  // Up is two: before and after the log is written.
   EXPECT_THAT(run("cat q.mtx").out, HasSubstr("2 2 -3\n2 3 3\n"));
   EXPECT_THAT(run("cat q.dot").out, HasSubstr("2 -> 3"));
-  const auto report =
+  const auto survey =
       nlohmann::json::parse(run("sojourn states unit.sojourn --set mu=0 --json -").out);
-  EXPECT_EQ(report.at("nearest_deadlocks").at(0).at("path"), nlohmann::json({"fail"}));
-  EXPECT_EQ(report.at("never_complete"), nlohmann::json({"repair"}));
+  EXPECT_EQ(survey.at("nearest_deadlocks").at(0).at("path"), nlohmann::json({"fail"}));
+  EXPECT_EQ(survey.at("never_complete"), nlohmann::json({"repair"}));
   expectFailure("sojourn states unit.sojourn --max-states 1", 1, {"more than 1 states"});
 }
 

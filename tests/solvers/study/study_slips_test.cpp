@@ -39,9 +39,9 @@ instant = ["horizon"]
 [studies.s]
 )toml";
 
-std::vector<std::string> unreadIn(const std::string& study) {
+std::vector<std::string> unreadIn(const std::string& studies) {
   std::vector<std::string> globals;
-  for (const Diagnostic& found : checkRuns(projectOf(unit + study))) {
+  for (const Diagnostic& found : checkRuns(projectOf(unit + studies))) {
     globals.push_back(found.slip == "unread_global" ? found.about : found.message);
   }
   return globals;
