@@ -1,6 +1,7 @@
 #include "core/engine/net_form.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "core/engine/actions.h"
@@ -9,7 +10,12 @@
 namespace sojourn {
 namespace {
 
+// Tables for a run must keep to the places' types, and be quick to make. A Petri net need not.
+enum class Places : std::uint8_t { Typed, Unbounded };
+
 constexpr int mostTraced = 400;
+constexpr int mostTracedForNet = 1'000'000;
+constexpr int deepestTraced = 1000;
 constexpr IntegerRange smallNumbers{-(std::int64_t{1} << 40), std::int64_t{1} << 40};
 
 struct Value {
@@ -42,16 +48,51 @@ SlotTest testOf(std::uint32_t slot, IntegerRange range) {
           static_cast<std::uint32_t>(range.highest - range.lowest)};
 }
 
-// Runs straight code on a marking that is not known. It gives up on anything else.
+Op opposite(Op comparison) {
+  switch (comparison) {
+    case Op::Less:
+    case Op::Greater:
+      return comparison == Op::Less ? Op::GreaterOrEqual : Op::LessOrEqual;
+    case Op::LessOrEqual:
+    case Op::GreaterOrEqual:
+      return comparison == Op::LessOrEqual ? Op::Greater : Op::Less;
+    default:
+      return comparison == Op::Equal ? Op::NotEqual : Op::Equal;
+  }
+}
+
+// The part of `range` that passes or, for `!=`, fails. The bound is whole.
+IntegerRange narrowed(IntegerRange range, const PlaceComparison& test) {
+  const auto bound = static_cast<std::int64_t>(test.bound);
+  if (test.op != Op::Less && test.op != Op::LessOrEqual) {
+    range.lowest = std::max(range.lowest, test.op == Op::Greater ? bound + 1 : bound);
+  }
+  if (test.op != Op::Greater && test.op != Op::GreaterOrEqual) {
+    range.highest = std::min(range.highest, test.op == Op::Less ? bound - 1 : bound);
+  }
+  return range;
+}
+
+double asDouble(Slot value, Scalar type) {
+  if (type == Scalar::UnsignedLong) {
+    return static_cast<double>(static_cast<std::uint64_t>(value.integer));
+  }
+  return isReal(type) ? value.real() : static_cast<double>(value.integer);
+}
+
+// Runs code that compares and steps places, on a marking that is not known. It gives up on anything
+// else.
 class Tracer : AbstractInterpreter<Tracer, Value> {
  public:
-  explicit Tracer(const Instance& instance)
-      : AbstractInterpreter(instance.model->program, instance.frames), instance_(instance) {
+  Tracer(const Instance& instance, const Program& program, Places places)
+      : AbstractInterpreter(program, instance.frames),
+        instance_(instance),
+        typed_(places == Places::Typed) {
     touched_.reserve(mostShifts);
   }
 
-  std::optional<GuardedRate> rateOf(RoutineId rate, Host host) {
-    const Value value = enter(program_.routines[rate], host.frame);
+  std::optional<GuardedRate> rateOf(const Routine& rate, Host host) {
+    const Value value = enter(rate, host.frame);
     const bool isAlwaysSafe = std::ranges::all_of(touched_, [&](const Touched& each) {
       const IntegerRange all = rangeOf(instance_.slotTypes[each.slot]);
       return each.safe.lowest == all.lowest && each.safe.highest == all.highest;
@@ -60,12 +101,28 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
         !isRate(value.number.real()) || !isAlwaysSafe) {
       return {};
     }
-    const auto first = tests_.begin() + value.first;
-    return GuardedRate{{first, first + value.count}, value.number.real()};
+    GuardedRate made{.rate = value.number.real()};
+    made.tests.reserve(value.count);
+    for (const PlaceComparison& each : std::span(tests_).subspan(value.first, value.count)) {
+      const auto [slot, low, span] =
+          testOf(each.slot, narrowed(rangeOf(instance_.slotTypes[each.slot]), each));
+      made.tests.push_back(each.op == Op::NotEqual ? SlotTest{slot, low + span + 1, ~span - 1}
+                                                   : SlotTest{slot, low, span});
+    }
+    return made;
   }
 
-  std::optional<std::vector<Shift>> shiftsOf(RoutineId effect, Host host) {
-    enter(program_.routines[effect], host.frame);
+  std::optional<TokenGuard> guardOf(const Routine& predicate, Host host) {
+    const Value value = asCondition(enter(predicate, host.frame));
+    if (gaveUp_ || value.is(Kind::Unknown)) {
+      return {};
+    }
+    const auto first = tests_.begin() + value.first;
+    return TokenGuard{{first, first + value.count}, value.number.integer == 0};
+  }
+
+  std::optional<std::vector<Shift>> shiftsOf(const Routine& effect, Host host) {
+    enter(effect, host.frame);
     std::vector<Shift> shifts;
     shifts.reserve(touched_.size());
     for (const auto& [slot, safe] : touched_) {
@@ -106,7 +163,7 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
     return {Kind::Guarded, yes.number, 0, first, holds.count + yes.count};
   }
 
-  Value passing(SlotTest condition) {
+  Value passing(PlaceComparison condition) {
     tests_.push_back(condition);
     return {Kind::Guarded, {1}, 0, static_cast<std::uint32_t>(tests_.size() - 1), 1};
   }
@@ -115,15 +172,19 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
     if (condition.count != 1) {
       return known(condition) ? constant({condition.number.integer ^ 1}) : Value{};
     }
-    const auto [slot, low, span] = tests_[condition.first];
-    return passing({slot, low + span + 1, ~span - 1});
+    const auto [slot, op, bound] = tests_[condition.first];
+    return passing({slot, opposite(op), bound});
   }
 
   Value evaluate(const Node& node) {
-    gaveUp_ |= ++steps_ > mostTraced || node.op == Op::Loop || node.op == Op::Switch ||
-               node.op == Op::Old || node.op == Op::Fail ||
-               (node.op == Op::Call && program_.routines[node.index].argumentSlots > 0);
+    const bool isStraight =
+        node.op != Op::Loop && node.op != Op::Switch &&
+        (node.op != Op::Call || program_.routines[node.index].argumentSlots == 0);
+    gaveUp_ |= ++steps_ > (typed_ ? mostTraced : mostTracedForNet) || depth_ > deepestTraced ||
+               node.op == Op::Old || node.op == Op::Fail || (typed_ && !isStraight);
+    ++depth_;
     const Value value = gaveUp_ ? endPath() : walk(node);
+    --depth_;
     gaveUp_ |= value.is(Kind::Unknown) && node.type != Scalar::Void && path_.reachable;
     return value;
   }
@@ -143,10 +204,10 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
       return &*found;
     }
     const Scalar type = instance_.slotTypes[slot];
-    if (type >= Scalar::Long || touched_.size() == mostShifts) {
+    if (typed_ && (type >= Scalar::Long || touched_.size() == mostShifts)) {
       return nullptr;
     }
-    touched_.push_back({slot, rangeOf(type)});
+    touched_.push_back({slot, type < Scalar::Long ? rangeOf(type) : smallNumbers});
     return &touched_.back();
   }
 
@@ -155,7 +216,7 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
       return {};
     }
     const std::uint32_t address = addressOf(node, node.value.integer + offset.number.integer);
-    if (isPlace(node) && instance_.fixed[address]) {
+    if (typed_ && isPlace(node) && instance_.fixed[address]) {
       return constant(instance_.initial[address]);
     }
     return !isPlace(node) || touch(address) != nullptr ? read(node, address) : Value{};
@@ -173,10 +234,15 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
 
   // Inside a type's range, C's conversions and sums are the mathematical ones.
   Value confined(const Value& value, Scalar type) {
+    if (!typed_ && value.is(Kind::Shifted)) {
+      const bool holdsPlace =
+          rangeOf(type).highest >= rangeOf(instance_.slotTypes[value.slot]).highest;
+      return holdsPlace && type != Scalar::Bool ? value : Value{};
+    }
     if (type > Scalar::Long || value.is(Kind::Unknown)) {
       return {};
     }
-    const IntegerRange range = type == Scalar::Long ? smallNumbers : rangeOf(type);
+    const IntegerRange range = typed_ && type == Scalar::Long ? smallNumbers : rangeOf(type);
     if (!value.is(Kind::Shifted)) {
       return range.holds(value.number.integer) ? value : Value{};
     }
@@ -193,42 +259,47 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
     if (node.op == Op::Not) {
       return negated(asCondition(operands[0]));
     }
-    if ((node.op == Op::Convert || node.op == Op::Exact) && node.from <= Scalar::Long) {
+    if ((node.op == Op::Convert || node.op == Op::Exact) &&
+        (node.from <= Scalar::Long || operands[0].is(Kind::Shifted))) {
       return node.op == Op::Convert && node.type == Scalar::Bool ? asCondition(operands[0])
                                                                  : confined(operands[0], node.type);
     }
-    const bool compares = isComparison(node.op) && node.from <= Scalar::Long;
+    const bool compares = isComparison(node.op);
     if (!compares && node.op != Op::Add && node.op != Op::Subtract) {
       return {};
     }
     const bool swaps = known(operands[0]) && node.op != Op::Subtract;
     const Value& place = operands[swaps ? 1 : 0];
-    const std::optional<Slot> number = known(operands[swaps ? 0 : 1]);
-    if (!place.is(Kind::Shifted) || !number || !smallNumbers.holds(number->integer)) {
+    const Value& other = operands[swaps ? 0 : 1];
+    if (!place.is(Kind::Shifted) || !known(other)) {
       return {};
     }
-    if (compares) {
-      return compare(swaps ? mirrored(node.op) : node.op, place, number->integer);
+    const double number = asDouble(other.number, compares ? node.from : node.type);
+    const bool isSmallAndWhole = std::abs(number) <= static_cast<double>(smallNumbers.highest) &&
+                                 number == std::floor(number);
+    if (compares && (typed_ ? isSmallAndWhole : std::isfinite(number))) {
+      return compare(swaps ? mirrored(node.op) : node.op, place, number);
     }
-    const std::int64_t step = node.op == Op::Add ? number->integer : -number->integer;
+    if (!isSmallAndWhole) {
+      return {};
+    }
+    const auto step = static_cast<std::int64_t>(node.op == Op::Add ? number : -number);
+    hasStepped_ = true;
     return confined({Kind::Shifted, {place.number.integer + step}, place.slot}, node.type);
   }
 
-  Value compare(Op op, const Value& shifted, std::int64_t number) {
-    const std::int64_t bound = number - shifted.number.integer;
+  Value compare(Op op, const Value& shifted, double number) {
+    const PlaceComparison made{shifted.slot, op,
+                               number - static_cast<double>(shifted.number.integer)};
+    if (!typed_) {
+      // With no `safe` to keep to, a sum may have wrapped round.
+      return hasStepped_ ? Value{} : passing(made);
+    }
     const IntegerRange all = rangeOf(instance_.slotTypes[shifted.slot]);
-    IntegerRange range = all;
-    if (op != Op::Less && op != Op::LessOrEqual) {
-      range.lowest = std::max(all.lowest, op == Op::Greater ? bound + 1 : bound);
-    }
-    if (op != Op::Greater && op != Op::GreaterOrEqual) {
-      range.highest = std::min(all.highest, op == Op::Less ? bound - 1 : bound);
-    }
+    const IntegerRange range = narrowed(all, made);
     const bool isAll = range.lowest == all.lowest && range.highest == all.highest;
-    const Value result = isAll || range.lowest > range.highest
-                             ? constant({isAll ? 1 : 0})
-                             : passing(testOf(shifted.slot, range));
-    return op == Op::NotEqual ? negated(result) : result;
+    return isAll || range.lowest > range.highest ? constant({isAll != (op == Op::NotEqual) ? 1 : 0})
+                                                 : passing(made);
   }
 
   // Gives 0 or 1.
@@ -244,20 +315,35 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
   }
 
   const Instance& instance_;
+  bool typed_;
   std::vector<Touched> touched_;
-  std::vector<SlotTest> tests_;
+  std::vector<PlaceComparison> tests_;
   int steps_ = 0;
+  int depth_ = 0;
+  bool hasStepped_ = false;
   bool gaveUp_ = false;
 };
 
 }  // namespace
 
 std::optional<GuardedRate> guardedRateOf(const Instance& instance, RoutineId rate, Host host) {
-  return Tracer(instance).rateOf(rate, host);
+  const Program& program = instance.model->program;
+  return Tracer(instance, program, Places::Typed).rateOf(program.routines[rate], host);
 }
 
 std::optional<std::vector<Shift>> shiftsOf(const Instance& instance, RoutineId effect, Host host) {
-  return Tracer(instance).shiftsOf(effect, host);
+  const Program& program = instance.model->program;
+  return Tracer(instance, program, Places::Typed).shiftsOf(program.routines[effect], host);
+}
+
+std::optional<TokenGuard> tokenGuardOf(const Instance& instance, const Program& program,
+                                       const Routine& predicate, Host host) {
+  return Tracer(instance, program, Places::Unbounded).guardOf(predicate, host);
+}
+
+std::optional<std::vector<Shift>> tokenShiftsOf(const Instance& instance, const Program& program,
+                                                const Routine& effect, Host host) {
+  return Tracer(instance, program, Places::Unbounded).shiftsOf(effect, host);
 }
 
 }  // namespace sojourn

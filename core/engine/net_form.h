@@ -44,4 +44,23 @@ constexpr std::size_t mostShifts = 16;
 /// Each slot comes once. Nothing where the code does more.
 std::optional<std::vector<Shift>> shiftsOf(const Instance& instance, RoutineId effect, Host host);
 
+/// A place, on the left, against a constant.
+struct PlaceComparison {
+  std::uint32_t slot = 0;
+  Op op = Op::Equal;
+  double bound = 0;
+};
+
+struct TokenGuard {
+  std::vector<PlaceComparison> comparisons;  ///< All must hold.
+  bool neverHolds = false;
+};
+
+/// The same analysis for a Petri net, whose places hold any number of tokens whatever their types.
+/// The code is of `program`, and may be long. Of a shift's `safe`, only the slot has a meaning.
+std::optional<TokenGuard> tokenGuardOf(const Instance& instance, const Program& program,
+                                       const Routine& predicate, Host host);
+std::optional<std::vector<Shift>> tokenShiftsOf(const Instance& instance, const Program& program,
+                                                const Routine& effect, Host host);
+
 }  // namespace sojourn

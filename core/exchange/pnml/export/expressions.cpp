@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/language/lexer.h"
+#include "core/language/code_tokens.h"
 #include "core/language/parser.h"
 #include "core/language/phrases.h"
 #include "core/lowering/lower.h"
@@ -40,6 +40,8 @@ Code returnedBy(const Statement& statement, const Code& code, Code otherwise) {
 }
 
 }  // namespace
+
+bool isSaid(const Code& code) { return !parseStatements(code).empty(); }
 
 Code asExpression(const Code& code) {
   const Statement whole{.kind = Statement::Kind::Block, .body = parseStatements(code)};
@@ -98,10 +100,15 @@ bool Symbols::isInteger(const Code& code) {
 }
 
 double Symbols::fix(const Code& code) {
-  const bool hasNames = std::ranges::any_of(
-      tokenize(code), [](const Token& token) { return token.kind == TokenKind::Name; });
-  fixed_ = fixed_ || namesGlobal(code) || (hasNames && namesGlobal(constants_.declarations));
+  fixConstantsIn(code);
   return valueOf(code);
+}
+
+void Symbols::fixConstantsIn(const Code& code) {
+  const bool namesConstant = std::ranges::any_of(freeNamesIn(code), [&](const std::string& name) {
+    return !ids_.contains(name) && name != "MARK";
+  });
+  fixed_ = fixed_ || namesGlobal(code) || (namesConstant && namesGlobal(constants_.declarations));
 }
 
 bool Symbols::namesGlobal(const Code& code) const {

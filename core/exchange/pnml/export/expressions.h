@@ -16,6 +16,9 @@ class Inexpressible : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// Whether there is more to the code than comments.
+bool isSaid(const Code& code);
+
 /// Code that is one expression, or only `if` and `return`, as one expression. Throws Inexpressible.
 Code asExpression(const Code& code);
 
@@ -41,6 +44,8 @@ class Symbols {
 
   /// Likewise for a value that shapes the net, after which the globals can no longer be varied.
   double fix(const Code& code);
+  /// Says that all the constants in code, which may read places, have shaped the net.
+  void fixConstantsIn(const Code& code);
   bool globalsAreFixed() const { return fixed_; }
 
  private:

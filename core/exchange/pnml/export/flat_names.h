@@ -17,6 +17,7 @@ class FlatNames {
 
   /// The place that a variable of that part of the instance is, or null.
   const std::string* placeOf(std::uint32_t part, std::string_view variable) const;
+  const std::string& placeAt(std::uint32_t slot) const { return bySlot_.at(slot); }
 
   /// The instances of a model.
   std::vector<std::uint32_t> partsOf(std::string_view model) const;

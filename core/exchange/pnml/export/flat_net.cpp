@@ -17,8 +17,6 @@ namespace {
 
 using syntax::Expression;
 
-bool isSaid(const Code& code) { return !parseStatements(code).empty(); }
-
 Code rateOf(const Expression& delay, const Code& code) {
   const std::vector<Expression>& operands = delay.operands;
   if (delay.kind == Expression::Kind::Conditional) {
@@ -61,14 +59,15 @@ UniqueNames namesBeside(const Project& project) {
 
 class Flattener {
  public:
-  Flattener(const Project& project, const Instance& instance, Symbols& symbols,
-            Diagnostics& summary)
+  Flattener(const Project& project, const std::string& top, const Instance& instance,
+            Symbols& symbols, Diagnostics& summary)
       : project_(project),
         instance_(instance),
         symbols_(symbols),
         summary_(summary),
         taken_(namesBeside(project)),
-        names_(instance, taken_) {}
+        names_(instance, taken_),
+        gateArcs_(project, top, instance, names_, symbols) {}
 
   FlatNet run(const std::string& top) {
     for (std::uint32_t part = 0; part < instance_.components.size(); ++part) {
@@ -107,8 +106,8 @@ class Flattener {
   }
 
   // Errors that stop a run of the model would pass unnoticed in the net.
-  void warnOfLostChecks(const san::Case& outcome, const GateArcs& arcs, const KeyPath& path) {
-    if (arcs.waitsForMore()) {
+  void warnOfLostChecks(const san::Case& outcome, bool waitsForMore, const KeyPath& path) {
+    if (waitsForMore) {
       sayOnce({Severity::Warning,
                "a gate takes tokens that may be missing; that stops a run here, but in the net the "
                "transition just waits",
@@ -220,7 +219,7 @@ class Flattener {
                                    : "has the type " + describe(*variable.type)));
       return false;
     }
-    if (types_.emplace(*name, variable.type->scalar).second) {
+    if (drawnBy_.emplace(*name, part_).second) {
       const bool stated = !instance_.fixed[slot] && isSaid(place.initial);
       Code initial = stated ? place.initial : std::to_string(tokens);
       if (stated && !place.type.empty()) {
@@ -230,7 +229,6 @@ class Flattener {
       made_.net.places.push_back({*name, "", initial, moved(place.placement)});
       made_.origins[*name] = path;
       symbols_.addPlace(*name, *name);
-      drawnBy_[*name] = part_;
     }
     return true;
   }
@@ -280,28 +278,26 @@ class Flattener {
     const std::string number = std::to_string(index + 1);
     const std::string name = taken_.invent(instanceName(instance_, part_) + " " + activity.name +
                                            (activity.cases.size() > 1 ? "_" + number : ""));
-    GateArcs arcs(
-        {.name = name,
-         .timed = activity.timed,
-         .inputs = flat(activity.inputs),
-         .inhibitors = flat(activity.inhibitors),
-         .cases = {{.outputs = flat(outcome.outputs)}},
-         .rank = activity.timed ? "1" : expressionOr1(activity.rank),
-         .weight = weightOf(activity, index),
-         .placement = moved(activity.placement, caseSpacing * static_cast<double>(index))},
-        types_, symbols_);
+    san::Activity made{
+        .name = name,
+        .timed = activity.timed,
+        .inputs = flat(activity.inputs),
+        .inhibitors = flat(activity.inhibitors),
+        .cases = {{.outputs = flat(outcome.outputs)}},
+        .rank = activity.timed ? "1" : expressionOr1(activity.rank),
+        .weight = weightOf(activity, index),
+        .placement = moved(activity.placement, caseSpacing * static_cast<double>(index))};
+    GateArcs::Gates gates{part_};
     for (const Link& link : activity.inputGates) {
-      const san::Gate& gate = *findNamed(net.inputGates, link.name);
-      arcs.addPredicate(flat(gate.predicate));
-      arcs.addFunction(flat(gate.function));
+      gates.inputs.push_back(findNamed(net.inputGates, link.name));
     }
-    arcs.takeInputs();
     for (const Link& link : outcome.outputGates) {
-      arcs.addFunction(flat(findNamed(net.outputGates, link.name)->function));
+      gates.outputs.push_back(findNamed(net.outputGates, link.name));
     }
-    made_.net.activities.push_back(arcs.finish());
+    const bool waitsForMore = gateArcs_.addTo(made, gates);
+    made_.net.activities.push_back(std::move(made));
     made_.origins[name] = path_ / "activities" / activity.name;
-    warnOfLostChecks(outcome, arcs, made_.origins[name]);
+    warnOfLostChecks(outcome, waitsForMore, made_.origins[name]);
     const std::string key = path_[1] + "." + activity.name;
     cases_.push_back({part_, {key, key + "." + number}, name});
     if (part_ == 0) {
@@ -326,8 +322,8 @@ class Flattener {
   Diagnostics& summary_;
   UniqueNames taken_;
   FlatNames names_;
+  GateArcs gateArcs_;
   FlatNet made_;
-  std::map<std::string, Scalar> types_;
   std::map<std::string, std::uint32_t> drawnBy_;
   std::vector<CaseTransition> cases_;
   KeyPath path_;
@@ -341,7 +337,7 @@ class Flattener {
 FlatNet flatten(const Project& project, const std::string& model, Symbols& symbols,
                 Diagnostics& summary) {
   const Instance instance = instantiate(lowerWithRewards(project, model));
-  return Flattener(project, instance, symbols, summary).run(model);
+  return Flattener(project, model, instance, symbols, summary).run(model);
 }
 
 }  // namespace sojourn::pnml

@@ -4,29 +4,21 @@
 
 #include <fmt/format.h>
 
-#include "core/language/lexer.h"
+#include "core/language/code_tokens.h"
 #include "core/language/parser.h"
 
 namespace sojourn::pnml {
 namespace {
 
-using syntax::Expression;
-using syntax::Statement;
-using Kind = Expression::Kind;
+constexpr const char* neverHolds = "its predicate never holds, which no arc can say";
 
-[[noreturn]] void refuse(std::string_view code) {
+[[noreturn]] void refuseGate(const san::Gate& gate, const Code& code) {
+  const CodeTokens tokens(code);
+  const Code text = textAt(code, tokens.range(1, tokens.end() - 1));
   throw Inexpressible(
-      fmt::format("no arc does what '{}' does: a gate may only compare places with constants, "
-                  "joined by &&, and "
-                  "set or step them by constants",
-                  code.substr(0, code.find('\n'))));
-}
-
-std::string mirrored(std::string comparison) {
-  std::ranges::transform(comparison, comparison.begin(), [](char c) {
-    return c == '<' ? '>' : c == '>' ? '<' : c;
-  });
-  return comparison;
+      fmt::format("no arc does what '{}' does in the gate '{}': a gate may only compare places "
+                  "with constants, joined by &&, and set or step them by constants",
+                  text.substr(0, text.find('\n')), gate.name));
 }
 
 Code whole(double count) { return fmt::format("{:.0f}", count + 0.0); }
@@ -43,106 +35,98 @@ void setArc(std::vector<san::Arc>& arcs, const std::string& place, const Code& m
 
 }  // namespace
 
-GateArcs::GateArcs(san::Activity activity, const std::map<std::string, Scalar>& types,
-                   Symbols& symbols)
-    : activity_(std::move(activity)), types_(types), symbols_(symbols) {}
-
-void GateArcs::addPredicate(const Code& code) {
-  if (!parseStatements(code).empty()) {
-    const Code expression = asExpression(code);
-    require(parseInitializer(expression), expression);
-  }
+GateArcs::GateArcs(const Project& project, const std::string& model, const Instance& instance,
+                   const FlatNames& names, Symbols& symbols)
+    : instance_(instance),
+      names_(names),
+      symbols_(symbols),
+      lowering_(project, {}, reportedBefore_) {
+  lowering_.lower(*findNamed(project.models, model));
 }
 
-void GateArcs::addFunction(const Code& code) {
-  for (const Statement& statement : parseStatements(code)) {
-    run(statement, code);
+bool GateArcs::addTo(san::Activity& activity, const Gates& gates) {
+  uses_.clear();
+  for (const san::Gate* gate : gates.inputs) {
+    addPredicate(*gate, gates.part);
+    addFunction(*gate, gates.part, false);
   }
-}
-
-san::Activity GateArcs::finish() {
+  for (const san::Gate* gate : gates.outputs) {
+    addFunction(*gate, gates.part, true);
+  }
+  bool waitsForMore = false;
   for (const auto& [place, use] : uses_) {
-    rewriteArcs(place, use);
+    waitsForMore |= rewriteArcs(activity, place, use);
   }
-  return std::move(activity_);
+  return waitsForMore;
 }
 
-void GateArcs::require(const Expression& condition, const Code& code) {
-  const std::vector<Expression>& sides = condition.operands;
-  const bool binary = condition.kind == Kind::Binary;
-  const bool compares = binary && condition.text.find_first_not_of("<>=!") == std::string::npos &&
-                        condition.text != "<<" && condition.text != ">>";
-  if (const auto place = symbols_.placeIn(condition)) {
-    bound(*place, ">", 0);
-  } else if (!symbols_.readsMarking(condition)) {
-    if (constant(condition, code) == 0) {
-      throw Inexpressible("its predicate never holds, which no arc can say");
-    }
-  } else if (binary && condition.text == "&&") {
-    require(sides[0], code);
-    require(sides[1], code);
-  } else if (condition.kind == Kind::Unary && condition.text == "!" && symbols_.placeIn(sides[0])) {
-    bound(*symbols_.placeIn(sides[0]), "==", 0);
-  } else if (compares && symbols_.placeIn(sides[0]) && !symbols_.readsMarking(sides[1])) {
-    bound(*symbols_.placeIn(sides[0]), condition.text, constant(sides[1], code));
-  } else if (compares && symbols_.placeIn(sides[1]) && !symbols_.readsMarking(sides[0])) {
-    bound(*symbols_.placeIn(sides[1]), mirrored(condition.text), constant(sides[0], code));
-  } else {
-    refuse(textOf(condition, code));
+const Routine& GateArcs::lowered(const Code& code, Role role, std::uint32_t part) {
+  symbols_.fixConstantsIn(names_.rewrite(code, part));
+  const std::uint32_t component = instance_.components[part].component;
+  const auto [known, isNew] = routines_.try_emplace({component, role, code});
+  if (isNew) {
+    known->second.body =
+        lowering_.compiler().compile({code}, role, {&lowering_.scopeOf(component)});
   }
+  return known->second;
 }
 
-void GateArcs::bound(const std::string& place, std::string_view comparison, double value) {
-  Use& use = uses_[place];
-  if (comparison == "!=" && value != 0) {
-    refuse(fmt::format("{} != {}", place, value));
-  }
-  if (comparison == ">" || comparison == "!=") {
-    use.least = std::max(use.least, std::floor(value) + 1);
-  }
-  if (comparison == ">=" || comparison == "==") {
-    use.least = std::max(use.least, std::ceil(value));
-  }
-  if (comparison == "<" || comparison == "<=" || comparison == "==") {
-    const double below = comparison == "<" ? std::ceil(value) : std::floor(value) + 1;
-    use.below = std::min(use.below.value_or(below), below);
-  }
+GateArcs::Use& GateArcs::useOf(std::uint32_t slot) {
+  const Use none{.isPlain = instance_.slotTypes[slot] == Scalar::Count};
+  return uses_.try_emplace(names_.placeAt(slot), none).first->second;
 }
 
-void GateArcs::run(const Statement& statement, const Code& code) {
-  if (statement.kind == Statement::Kind::Block || statement.kind == Statement::Kind::Empty) {
-    for (const Statement& inner : statement.body) {
-      run(inner, code);
-    }
+void GateArcs::addPredicate(const san::Gate& gate, std::uint32_t part) {
+  if (!isSaid(gate.predicate)) {
     return;
   }
-  const Code text = textAt(code, statement.range);
-  if (statement.kind != Statement::Kind::Expression || statement.value->operands.empty()) {
-    refuse(text);
+  const auto guard =
+      tokenGuardOf(instance_, lowering_.compiler().environment().program(),
+                   lowered(gate.predicate, Role::Predicate, part), instance_.hostOf(part));
+  if (!guard) {
+    refuseGate(gate, gate.predicate);
   }
-  const Expression& step = *statement.value;
-  const auto place = symbols_.placeIn(step.operands[0]);
-  const bool counts = step.text == "++" || step.text == "--";
-  const bool assigns = step.text == "=" || step.text == "+=" || step.text == "-=";
-  if (!place || !(counts || (assigns && !symbols_.readsMarking(step.operands[1])))) {
-    refuse(text);
+  if (guard->neverHolds) {
+    throw Inexpressible(neverHolds);
   }
-  const double value = counts ? 1 : constant(step.operands[1], code);
-  const bool sets = step.text == "=";
-  if (value != std::floor(value) ||
-      (types_.at(*place) == Scalar::Bool && !(sets && (value == 0 || value == 1)))) {
-    refuse(text);
-  }
-  Use& use = uses_[*place];
-  if (sets) {
-    use = {use.least, use.below, value, inputsTaken_};
-  } else {
-    use.change += step.text[0] == '+' ? value : -value;
+  for (const auto& [slot, op, value] : guard->comparisons) {
+    Use& use = useOf(slot);
+    if (op == Op::NotEqual && value != 0) {
+      refuseGate(gate, gate.predicate);
+    }
+    if (op == Op::Greater || op == Op::NotEqual) {
+      use.least = std::max(use.least, std::floor(value) + 1);
+    }
+    if (op == Op::GreaterOrEqual || op == Op::Equal) {
+      use.least = std::max(use.least, std::ceil(value));
+    }
+    if (op == Op::Less || op == Op::LessOrEqual || op == Op::Equal) {
+      const double below = op == Op::Less ? std::ceil(value) : std::floor(value) + 1;
+      use.below = std::min(use.below.value_or(below), below);
+    }
   }
 }
 
-double GateArcs::constant(const Expression& expression, const Code& code) {
-  return symbols_.fix(textOf(expression, code));
+void GateArcs::addFunction(const san::Gate& gate, std::uint32_t part, bool afterInputs) {
+  if (!isSaid(gate.function)) {
+    return;
+  }
+  const auto shifts =
+      tokenShiftsOf(instance_, lowering_.compiler().environment().program(),
+                    lowered(gate.function, Role::Effect, part), instance_.hostOf(part));
+  if (!shifts) {
+    refuseGate(gate, gate.function);
+  }
+  for (const Shift& shift : *shifts) {
+    Use& use = useOf(shift.safe.slot);
+    if (shift.kept == 0) {
+      use.set = static_cast<double>(shift.added);
+      use.setAfterInputs = afterInputs;
+      use.change = 0;
+    } else {
+      use.change += static_cast<double>(shift.added);
+    }
+  }
 }
 
 double GateArcs::countOf(const std::vector<san::Arc>& arcs, const std::string& place) {
@@ -153,32 +137,32 @@ double GateArcs::countOf(const std::vector<san::Arc>& arcs, const std::string& p
   return arc == nullptr ? 0 : symbols_.fix(arc->multiplicity);
 }
 
-void GateArcs::rewriteArcs(const std::string& place, Use use) {
-  std::vector<san::Arc>& outputs = activity_.cases[0].outputs;
-  const double input = countOf(activity_.inputs, place);
-  if (findNamed(activity_.inhibitors, place) != nullptr) {
-    use.below = std::min(use.below.value_or(HUGE_VAL), countOf(activity_.inhibitors, place));
+bool GateArcs::rewriteArcs(san::Activity& activity, const std::string& place, Use use) {
+  std::vector<san::Arc>& outputs = activity.cases[0].outputs;
+  const double input = countOf(activity.inputs, place);
+  if (findNamed(activity.inhibitors, place) != nullptr) {
+    use.below = std::min(use.below.value_or(HUGE_VAL), countOf(activity.inhibitors, place));
   }
   if (use.below && *use.below < 1) {
-    throw Inexpressible("its predicate never holds, which no arc can say");
+    throw Inexpressible(neverHolds);
   }
   const double least = std::max(use.least, input);
   const double change = use.change + countOf(outputs, place) - (use.setAfterInputs ? 0 : input);
   // A plain place that would go negative is an error in any case; another would simply do so.
-  if (use.set.value_or(least) + change < 0 && (use.set || types_.at(place) != Scalar::Count)) {
+  if (use.set.value_or(least) + change < 0 && (use.set || !use.isPlain)) {
     throw Inexpressible(fmt::format("it may make '{}' negative", place));
   }
   const double taken = use.set ? least : std::max(least, -change);
-  waitsForMore_ = waitsForMore_ || taken > least;
   Code takes = whole(taken);
   if (use.set && use.below != least + 1) {
     takes = least == 0 ? place : fmt::format("max({}, {})", place, takes);
   }
-  setArc(activity_.inputs, place, takes);
+  setArc(activity.inputs, place, takes);
   setArc(outputs, place, whole(use.set.value_or(taken) + change));
   if (use.below) {
-    setArc(activity_.inhibitors, place, whole(*use.below));
+    setArc(activity.inhibitors, place, whole(*use.below));
   }
+  return taken > least;
 }
 
 }  // namespace sojourn::pnml

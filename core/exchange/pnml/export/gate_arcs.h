@@ -1,31 +1,33 @@
 #pragma once
 
 #include <map>
+#include <tuple>
 
+#include "core/engine/net_form.h"
 #include "core/exchange/pnml/export/expressions.h"
+#include "core/exchange/pnml/export/flat_names.h"
 #include "core/formalisms/san/net.h"
-#include "core/language/scalar.h"
+#include "core/lowering/model_lowering.h"
 
 namespace sojourn::pnml {
 
-/// Turns simple gates into arcs: predicates that compare places with constants, and functions that
-/// set or step places by constants. Each method throws Inexpressible for any other.
+/// Turns into arcs the gates that have a place/transition form: predicates that compare places with
+/// constants, and functions that set or step places by constants.
 class GateArcs {
  public:
-  /// `activity` has one case, and arcs alone. `types` are those of the net's places.
-  GateArcs(san::Activity activity, const std::map<std::string, Scalar>& types, Symbols& symbols);
+  /// `instance` is of the project's `model`.
+  GateArcs(const Project& project, const std::string& model, const Instance& instance,
+           const FlatNames& names, Symbols& symbols);
 
-  void addPredicate(const Code& code);
+  struct Gates {
+    std::uint32_t part = 0;  ///< Of the instance.
+    std::vector<const san::Gate*> inputs;
+    std::vector<const san::Gate*> outputs;
+  };
 
-  /// In the order in which they run: input gates, then `takeInputs`, then output gates.
-  void addFunction(const Code& code);
-  void takeInputs() { inputsTaken_ = true; }
-
-  /// The activity with arcs that do all of it.
-  san::Activity finish();
-
-  /// After `finish`: whether its arcs wait for tokens that a gate took without asking for them.
-  bool waitsForMore() const { return waitsForMore_; }
+  /// Makes the arcs of a flat activity with one case do the gates' work too. Gives whether they now
+  /// wait for tokens that a gate took without asking for them. Throws Inexpressible.
+  bool addTo(san::Activity& activity, const Gates& gates);
 
  private:
   struct Use {
@@ -34,21 +36,25 @@ class GateArcs {
     std::optional<double> set;
     bool setAfterInputs = false;
     double change = 0;  ///< Since it was set, if it was.
+    bool isPlain = false;
   };
 
-  void require(const syntax::Expression& condition, const Code& code);
-  void bound(const std::string& place, std::string_view comparison, double value);
-  void run(const syntax::Statement& statement, const Code& code);
-  double constant(const syntax::Expression& expression, const Code& code);
+  const Routine& lowered(const Code& code, Role role, std::uint32_t part);
+  Use& useOf(std::uint32_t slot);
+  void addPredicate(const san::Gate& gate, std::uint32_t part);
+  void addFunction(const san::Gate& gate, std::uint32_t part, bool afterInputs);
   double countOf(const std::vector<san::Arc>& arcs, const std::string& place);
-  void rewriteArcs(const std::string& place, Use use);
+  bool rewriteArcs(san::Activity& activity, const std::string& place, Use use);
 
-  san::Activity activity_;
-  const std::map<std::string, Scalar>& types_;
+  const Instance& instance_;
+  const FlatNames& names_;
   Symbols& symbols_;
+  Diagnostics reportedBefore_;
+  /// An action's routines mix gates with arcs, whose weights must stay code. So each gate is
+  /// lowered once more, by itself.
+  ModelLowering lowering_;
+  std::map<std::tuple<std::uint32_t, Role, Code>, Routine> routines_;
   std::map<std::string, Use> uses_;
-  bool inputsTaken_ = false;
-  bool waitsForMore_ = false;
 };
 
 }  // namespace sojourn::pnml
