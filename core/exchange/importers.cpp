@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/common/extension.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/greatspn/import_greatspn.h"
 #include "core/exchange/jani/import_jani.h"
 #include "core/exchange/mobius/import_mobius.h"

@@ -89,10 +89,6 @@ std::string legalName(std::string_view foreign, std::string_view fallback) {
   return isName(name) ? name : name + '_';
 }
 
-void UniqueNames::reserve(std::string name) { taken_.insert(std::move(name)); }
-
-void UniqueNames::expect(std::string foreign) { expected_.insert(std::move(foreign)); }
-
 std::string UniqueNames::add(std::string_view foreign, std::string_view fallback) {
   const std::string stem = legalName(foreign, fallback);
   std::string name = take(stem, stem == foreign);

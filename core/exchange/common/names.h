@@ -26,10 +26,17 @@ struct Renaming {
 class UniqueNames {
  public:
   /// Keeps a name from being handed out.
-  void reserve(std::string name);
+  void reserve(std::string name) { taken_.insert(std::move(name)); }
+
+  template <typename Items>
+  void reserveNamesOf(const Items& items) {
+    for (const auto& item : items) {
+      reserve(item.name);
+    }
+  }
 
   /// Says that `foreign` will be added later, so that no changed name takes its spelling first.
-  void expect(std::string foreign);
+  void expect(std::string foreign) { expected_.insert(std::move(foreign)); }
 
   /// A new identifier at each call: `foreign` itself if that is legal and free.
   std::string add(std::string_view foreign, std::string_view fallback = "item");

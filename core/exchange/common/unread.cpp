@@ -11,10 +11,6 @@
 namespace sojourn {
 namespace {
 
-bool isText(pugi::xml_node node) {
-  return node.type() == pugi::node_pcdata || node.type() == pugi::node_cdata;
-}
-
 // " firing rate " for "firingRate" and "firing_rate".
 std::string spacedWords(std::string_view name) {
   std::string words = " ";

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/common/text.h"
 #include "core/files/text_file.h"
 #include "core/language/ascii.h"
 
@@ -15,7 +16,6 @@ namespace {
 
 constexpr std::size_t largestFile = std::size_t{256} << 20;
 constexpr std::size_t milestoneDistance = 1024;
-constexpr const char* whiteSpace = " \t\r\n";
 
 // What `<?xml … encoding="…"?>` names, unless that is Unicode, which the bytes show by themselves.
 std::string declaredEncoding(std::string_view bytes) {
@@ -42,8 +42,7 @@ TextPosition advanced(TextPosition from, std::string_view text) {
 
 std::string explain(const pugi::xml_parse_result& result, std::string_view text) {
   if (result.status == pugi::status_no_document_element) {
-    const bool empty = text.find_first_not_of(whiteSpace) == std::string::npos;
-    return empty ? "the file is empty" : "this is not an XML file";
+    return trimmed(text).empty() ? "the file is empty" : "this is not an XML file";
   }
   const std::size_t next = text.find('>', static_cast<std::size_t>(result.offset) + 1);
   if (next == std::string::npos) {
@@ -210,15 +209,18 @@ std::string_view localName(pugi::xml_node node) {
   return name.substr(name.rfind(':') + 1);
 }
 
+bool isText(pugi::xml_node node) {
+  return node.type() == pugi::node_pcdata || node.type() == pugi::node_cdata;
+}
+
 std::string trimmedText(pugi::xml_node node) {
   std::string text;
   for (const pugi::xml_node child : node.children()) {
-    if (child.type() == pugi::node_pcdata || child.type() == pugi::node_cdata) {
+    if (isText(child)) {
       text += child.value();
     }
   }
-  text.erase(text.find_last_not_of(whiteSpace) + 1);
-  return text.erase(0, text.find_first_not_of(whiteSpace));
+  return trimmed(text);
 }
 
 std::string rootElementOf(const std::filesystem::path& file) {

@@ -64,6 +64,8 @@ class XmlFile {
 /// An element's name without its namespace prefix.
 std::string_view localName(pugi::xml_node node);
 
+bool isText(pugi::xml_node node);
+
 /// All the text and CDATA directly inside an element, without the white space around it.
 std::string trimmedText(pugi::xml_node node);
 

@@ -4,8 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/extension.h"
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/greatspn/measures.h"
 #include "core/exchange/greatspn/net_reader.h"
 
@@ -176,9 +175,7 @@ Imported importFile(const std::filesystem::path& file) {
   }
   const Project parameters = project;
   UniqueNames taken = namesForCode();
-  for (const Global& global : project.globals) {
-    taken.reserve(global.name);
-  }
+  taken.reserveNamesOf(project.globals);
   const auto assumedRate = [&] {
     UniqueNames unused = taken;
     for (const Page& page : pages) {
@@ -195,9 +192,7 @@ Imported importFile(const std::filesystem::path& file) {
   for (Page& page : pages) {
     project.models.push_back(readNet(page, parameters, taken, assumedRate, findings));
   }
-  if (auto renamed = reader.names().note()) {
-    findings.add(std::move(*renamed));
-  }
+  findings.noteRenamed(reader.names());
   readMeasures(root, pages, project, findings);
   return findings.finish(std::move(project), reader.open());
 }

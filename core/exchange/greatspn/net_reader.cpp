@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/greatspn/density.h"
 #include "core/exchange/greatspn/general_servers.h"
 #include "core/exchange/petri/petri_net.h"
@@ -39,10 +39,6 @@ Placement placementOf(pugi::xml_node node, double width) {
           .rotation = nearestRotation(numberOf(node, "rotation") * 180 / std::numbers::pi)};
 }
 
-bool hasInput(const Transition& transition) {
-  return std::ranges::count(transition.arcs, ArcKind::Input, &Arc::kind) > 0;
-}
-
 class NetReader {
  public:
   NetReader(Page& page, const Project& parameters, UniqueNames names, Findings& findings)
@@ -71,16 +67,14 @@ class NetReader {
       addArc(node);
     }
     for (std::size_t i = 0; i < net_.transitions.size(); ++i) {
-      check(net_.transitions[i], transitionNodes_[i]);
+      warnOfOddNumbers(net_.transitions[i], originOfTransition(i), findings_);
     }
     if (Code refusal = findings_.reportUnread(page_.node, judgeLeftover); !refusal.empty()) {
       net_.initialize = std::move(refusal);
     }
     page_.complete = page_.complete && findings_.refusals() == refusedBefore;
     findings_.add(describeSize(net_, page_.model));
-    if (auto renamed = names_.note({"models", page_.model})) {
-      findings_.add(std::move(*renamed));
-    }
+    findings_.noteRenamed(names_, {"models", page_.model});
     settleGeneralServers();
     std::string description;
     if (isAllImmediate(net_) && !page_.measured) {
@@ -94,6 +88,10 @@ class NetReader {
  private:
   Origin originOf(pugi::xml_node node, const char* list, const std::string& name) const {
     return {node, {"models", page_.model, list, name}};
+  }
+
+  Origin originOfTransition(std::size_t index) const {
+    return originOf(transitionNodes_[index], "activities", net_.transitions[index].activity.name);
   }
 
   Code formula(const Origin& origin, const char* attribute, const char* fallback, ValueType type) {
@@ -243,16 +241,6 @@ class NetReader {
     }
   }
 
-  void check(const Transition& transition, pugi::xml_node node) {
-    const Origin origin = originOf(node, "activities", transition.activity.name);
-    if (!transition.servers && !hasInput(transition)) {
-      findings_.warn(origin, "infinitely many servers with no input arc were taken to be one");
-    }
-    if (const std::string reason = whyIdle(transition); !reason.empty()) {
-      findings_.warn(origin, reason);
-    }
-  }
-
   // Its simulator gives a general transition infinitely many servers, and its other solvers one.
   void settleGeneralServers() {
     std::vector<std::size_t> general;
@@ -273,7 +261,7 @@ class NetReader {
     const Net written = net_;
     for (const std::size_t i : general) {
       const Transition& transition = written.transitions[i];
-      const Origin origin = originOf(transitionNodes_[i], "activities", transition.activity.name);
+      const Origin origin = originOfTransition(i);
       const double most = boundOnEnablingDegree(transition, written, fixed);
       if (most > 1 && page_.simulated) {
         giveServers(origin, i, most, boundOnEnablingDegree(transition, written, present));

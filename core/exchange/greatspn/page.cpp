@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/trimmed.h"
+#include "core/exchange/common/text.h"
 
 namespace sojourn::greatspn {
 

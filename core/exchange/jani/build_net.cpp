@@ -165,9 +165,7 @@ class ActivityBuilder {
     if (predicate->value == 1 && transition_.unread.empty()) {
       return;
     }
-    std::set<std::string> read;
-    addNames(predicate, Operator::Variable, read);
-    san::Gate made = gate("_guard", read);
+    san::Gate made = gate("_guard", namesIn(predicate, Operator::Variable));
     made.predicate = transition_.unread.empty() ? write_(predicate) : keptText();
     activity_.inputGates.push_back({made.name});
     net_.inputGates.push_back(std::move(made));
@@ -186,7 +184,7 @@ class ActivityBuilder {
   san::Gate gate(const std::string& suffix, const std::set<std::string>& touched) const {
     san::Gate made{.name = reading_.names.invent(transition_.name + suffix)};
     for (const std::string& name : touched) {
-      if (!reading_.network.variables[reading_.variableIndex.at(name)].transient) {
+      if (!reading_.variable(name).transient) {
         made.places.push_back({name});
       }
     }
@@ -219,8 +217,7 @@ class ActivityBuilder {
       const double tokens = returned[place.name] += *change;
       const std::size_t before = code.text().size();
       if (*change > 0 && !place.staysInBounds) {
-        code.checkBounds(make(Operator::Add, {place.term, integer(tokens)}), each.value,
-                         place.type);
+        code.checkBounds(plus(place.term, integer(tokens)), each.value, place.type);
       }
       if (code.text().size() > before) {
         touched.insert(place.name);

@@ -13,9 +13,6 @@
 namespace sojourn::jani {
 namespace {
 
-Expr plus(const Expr& a, const Expr& b) { return make(Operator::Add, {a, b}); }
-Expr minus(const Expr& a, const Expr& b) { return make(Operator::Subtract, {a, b}); }
-Expr times(const Expr& a, const Expr& b) { return make(Operator::Multiply, {a, b}); }
 Expr over(const Expr& a, const Expr& b) { return make(Operator::Divide, {a, b}); }
 Expr power(const Expr& a, const Expr& b) { return make(Operator::Power, {a, b}); }
 Expr floorOf(const Expr& a) { return make(Operator::Floor, {a}); }
@@ -274,7 +271,7 @@ Expr choose(const Expr& test, const Expr& yes, const Expr& no) {
 
 Expr calculate(const Node& node, std::span<const Expr> operands) {
   if (node.op == Op::Not) {
-    return make(Operator::Not, {asTruth(operands[0])});
+    return negated(asTruth(operands[0]));
   }
   // `1.0 / 3` is kept as it stands, for tools that work in fractions.
   const bool keepsForm = isReal(node.type) && node.op >= Op::Add && node.op <= Op::Divide;

@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "core/exchange/common/text.h"
+
 namespace sojourn::jani {
 namespace {
 
@@ -32,11 +34,6 @@ constexpr auto allHelpers = std::to_array<Helper>(
       "  assert(lower <= value && value <= upper);\n"
       "  return value;\n"
       "}\n"}});
-
-std::string realLiteral(double value) {
-  const std::string digits = fmt::format("{}", value);
-  return digits + (digits.find_first_of(".e") == std::string::npos ? ".0" : "");
-}
 
 std::string_view infix(Operator op) {
   constexpr std::array symbols = {

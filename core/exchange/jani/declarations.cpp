@@ -4,26 +4,14 @@
 
 #include "core/exchange/jani/code_writer.h"
 #include "core/language/builtins.h"
-#include "core/project/common.h"
 
 namespace sojourn::jani {
 namespace {
-
-bool startsAtZeroOrMore(const ValueType& type) { return type.lower && type.lower->nonNegative; }
 
 void define(Scope& scope, const Json& name, Expr value) {
   if (!scope.values.emplace(name.text(), std::move(value)).second) {
     name.fail(fmt::format("'{}' is declared twice", name.text()));
   }
-}
-
-Expr named(Operator kind, const std::string& name, const ValueType& type, const Expr& value) {
-  return make({.op = kind,
-               .sort = type.sort,
-               .rank = type.rank,
-               .name = name,
-               .operands = type.rank > 0 ? lengthsOf(value) : std::vector<Expr>(),
-               .nonNegative = startsAtZeroOrMore(type)});
 }
 
 // A transient variable has no place whose bounds could be checked.
@@ -163,7 +151,7 @@ class Declarations {
       return;
     }
     const std::string name = reading_.names.add(json["name"].text());
-    const Expr term = named(Operator::Constant, name, type, value);
+    const Expr term = termFor(Operator::Constant, name, type, value);
     define(reading_.scope, json["name"], term);
     network_.constants.push_back({name, type, value});
     if (type.rank == 0 && type.lower) {
@@ -172,11 +160,6 @@ class Declarations {
     if (type.rank == 0 && type.upper) {
       network_.premises.push_back(make(Operator::LessOrEqual, {term, type.upper}));
     }
-  }
-
-  void add(Variable variable) {
-    reading_.variableIndex[variable.name] = network_.variables.size();
-    network_.variables.push_back(std::move(variable));
   }
 
   void addVariable(const Json& json, Scope& scope, const std::string& prefix) {
@@ -191,10 +174,8 @@ class Declarations {
     } else if (variable.transient || variable.type.rank > 0) {
       json.fail("a transient variable or an array needs an initial value");
     }
-    variable.term = named(Operator::Variable, variable.name, variable.type, variable.initial);
     variable.inState = variable.initial;
-    define(scope, json["name"], variable.term);
-    add(std::move(variable));
+    define(scope, json["name"], reading_.add(std::move(variable)));
   }
 
   void addLocations(Automaton& automaton) {
@@ -215,8 +196,7 @@ class Declarations {
                      .staysInBounds = true};
       const bool starts = std::ranges::count(initial, name, &Json::text) > 0;
       place.initial = starts && initial.size() > 1 ? nullptr : integer(starts ? 1 : 0);
-      entry->second = place.term = named(Operator::Variable, place.name, place.type, nullptr);
-      add(std::move(place));
+      entry->second = reading_.add(std::move(place));
     }
     if (initial.empty()) {
       automaton.json["initial-locations"].fail("an automaton needs an initial location");
@@ -244,15 +224,13 @@ class Declarations {
     Scope inner{.outer = &scope};
     UniqueNames names = reading_.names;
     for (const auto& [name, type] : signature.parameters) {
-      function.parameters.push_back(named(Operator::Local, names.invent(name), type, nullptr));
+      function.parameters.push_back(termFor(Operator::Local, names.invent(name), type));
       inner.values[name] = function.parameters.back();
     }
     function.body = readValue(signature.body, inner, signature.result);
-    std::set<std::string> read;
-    addNames(function.body, Operator::Variable, read);
     signature.captured.clear();
-    for (const std::string& name : read) {
-      const Variable& variable = network_.variables[reading_.variableIndex.at(name)];
+    for (const std::string& name : namesIn(function.body, Operator::Variable)) {
+      const Variable& variable = reading_.variable(name);
       if (variable.transient && variable.type.rank > 0) {
         signature.body.fail("a function that reads a transient array is not supported");
       }
@@ -269,8 +247,7 @@ class Declarations {
         const Expr there = automaton.isAt(location["name"]);
         for (const Json& json : location["transient-values"].elements()) {
           const Assignment set = transientValue(json, automaton);
-          Variable& variable =
-              network_.variables[reading_.variableIndex.at(variableOf(set.target)->name)];
+          Variable& variable = reading_.variable(variableOf(set.target)->name);
           variable.inState = make(
               Operator::Choice,
               {there, afterStoring(variable.inState, set.target, set.value), variable.inState});
@@ -283,7 +260,7 @@ class Declarations {
     }
     for (const auto& [name, byAutomaton] : setters) {
       if (byAutomaton.size() > 1) {
-        allowOneSetter(network_.variables[reading_.variableIndex.at(name)], byAutomaton);
+        allowOneSetter(reading_.variable(name), byAutomaton);
       }
     }
   }
@@ -302,8 +279,7 @@ class Declarations {
   void allowOneSetter(Variable& variable, const std::map<std::string, Expr>& byAutomaton) {
     Expr count = integer(0);
     for (const auto& entry : byAutomaton) {
-      count = make(Operator::Add,
-                   {count, make(Operator::Choice, {entry.second, integer(1), integer(0)})});
+      count = plus(count, make(Operator::Choice, {entry.second, integer(1), integer(0)}));
     }
     const Json automata = reading_.root["automata"];
     if (count->value) {
@@ -339,8 +315,10 @@ Expr Automaton::isAt(const Json& location) const {
   return place ? make(Operator::Greater, {place, integer(0)}) : truth(true);
 }
 
-const Variable& Reading::variable(const Expr& target) const {
-  return network.variables[variableIndex.at(variableOf(target)->name)];
+Expr Reading::add(Variable added) {
+  added.term = termFor(Operator::Variable, added.name, added.type, added.initial);
+  variableIndex[added.name] = network.variables.size();
+  return network.variables.emplace_back(std::move(added)).term;
 }
 
 Expr Reading::inState(const Expr& expression) const {
@@ -348,7 +326,7 @@ Expr Reading::inState(const Expr& expression) const {
     if (name.op != Operator::Variable) {
       return nullptr;
     }
-    const Variable& read = network.variables[variableIndex.at(name.name)];
+    const Variable& read = variable(name.name);
     return read.transient ? read.inState : nullptr;
   });
 }

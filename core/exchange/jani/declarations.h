@@ -28,7 +28,14 @@ struct Reading {
   UniqueNames names;
   Diagnostics summary;
 
-  const Variable& variable(const Expr& target) const;
+  /// Gives the term that reads it.
+  Expr add(Variable added);
+
+  const Variable& variable(const std::string& name) const {
+    return network.variables[variableIndex.at(name)];
+  }
+  Variable& variable(const std::string& name) { return network.variables[variableIndex.at(name)]; }
+  const Variable& variable(const Expr& target) const { return variable(variableOf(target)->name); }
 
   /// With each transient variable replaced by its value between transitions.
   Expr inState(const Expr& expression) const;

@@ -11,14 +11,8 @@ namespace sojourn::jani {
 namespace {
 
 bool readsAny(const Expr& expression, const std::set<std::string>& names) {
-  std::set<std::string> read;
-  addNames(expression, Operator::Variable, read);
-  return std::ranges::any_of(read, [&](const std::string& name) { return names.contains(name); });
-}
-
-bool indexReadsAny(const Expr& target, const std::set<std::string>& names) {
-  return target->op == Operator::Element &&
-         (readsAny(target->operands[1], names) || indexReadsAny(target->operands[0], names));
+  return std::ranges::any_of(namesIn(expression, Operator::Variable),
+                             [&](const std::string& name) { return names.contains(name); });
 }
 
 // Whether `fact` says that `variable + offset` is on the right side of `bound`.
@@ -59,12 +53,11 @@ bool EffectCode::isKnown(Operator order, const Expr& value, const Expr& bound) c
       std::ranges::any_of(known_, [&](const Expr& fact) { return same(fact, claim); })) {
     return true;
   }
-  std::set<std::string> read;
-  addNames(value, Operator::Variable, read);
+  const std::set<std::string> read = namesIn(value, Operator::Variable);
   if (read.size() != 1) {
     return false;
   }
-  const Variable& variable = reading_.network.variables[reading_.variableIndex.at(*read.begin())];
+  const Variable& variable = reading_.variable(*read.begin());
   const std::optional<double> offset = offsetFrom(variable.term, value);
   if (!offset || value->sort != Sort::Int || variable.transient) {
     return false;
@@ -90,7 +83,7 @@ void EffectCode::checkBounds(const Expr& shown, const Expr& value, const ValueTy
     condition = make(Operator::GreaterOrEqual, {shown, type.lower});
   }
   if (type.upper && !isKnown(Operator::LessOrEqual, value, type.upper)) {
-    condition = make(Operator::And, {condition, make(Operator::LessOrEqual, {shown, type.upper})});
+    condition = both(condition, make(Operator::LessOrEqual, {shown, type.upper}));
   }
   if (condition->value != 1) {
     line(fmt::format("assert({});", write_(condition)), when);
@@ -156,7 +149,7 @@ Expr EffectCode::keptTarget(const Expr& target, const Expr& when) {
 void EffectCode::assignAtOnce(std::vector<Assignment> assignments) {
   for (auto a = assignments.begin(); a != assignments.end(); ++a) {
     for (auto b = assignments.begin(); b != a; ++b) {
-      require(make(Operator::Not, {collision(*b, *a)}));
+      require(negated(collision(*b, *a)));
     }
   }
   // Whatever an earlier store would spoil is worked out before the first.
@@ -180,7 +173,8 @@ void EffectCode::assignAtOnce(std::vector<Assignment> assignments) {
       each.value = kept("next_" + variable.name, each.value, each.when);
     }
     stored.insert(variable.name);
-    if (indexReadsAny(each.target, stored)) {
+    if (std::ranges::any_of(indicesOf(each.target),
+                            [&](const Expr& index) { return readsAny(index, stored); })) {
       each.target = keptTarget(each.target, each.when);
     }
   }
@@ -202,7 +196,7 @@ void EffectCode::assign(std::vector<Assignment> assignments) {
     mentioned.insert(variableOf(each.target)->name);
   }
   for (const std::string& name : mentioned) {
-    const Variable& variable = reading_.network.variables[reading_.variableIndex.at(name)];
+    const Variable& variable = reading_.variable(name);
     if (variable.transient) {
       line(fmt::format("{} {}{};", localTypeName(variable.term), name,
                        dimensionsOf(variable.term, write_)));
@@ -237,8 +231,8 @@ std::vector<Assignment> lastingAssignments(const std::vector<Assignment>& all,
 void addReads(const Assignment& assignment, std::set<std::string>& names) {
   addNames(assignment.value, Operator::Variable, names);
   addNames(assignment.when, Operator::Variable, names);
-  for (Expr part = assignment.target; part->op == Operator::Element; part = part->operands[0]) {
-    addNames(part->operands[1], Operator::Variable, names);
+  for (const Expr& index : indicesOf(assignment.target)) {
+    addNames(index, Operator::Variable, names);
   }
 }
 

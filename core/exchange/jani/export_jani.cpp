@@ -31,7 +31,7 @@ std::vector<Destination> contest(const std::vector<Contender>& contenders) {
     for (const Contender& other : contenders) {
       if (!same(other.rank, own.rank)) {
         const Expr outranks = make(Operator::Greater, {other.rank, own.rank});
-        conditions.push_back(make(Operator::Not, {both(other.enabled, outranks)}));
+        conditions.push_back(negated(both(other.enabled, outranks)));
       }
     }
     wins.push_back(joined(Operator::And, conditions, nullptr));
@@ -47,7 +47,7 @@ std::vector<Destination> contest(const std::vector<Contender>& contenders) {
       share = choose(make(Operator::Equal, {total, integer(0)}), integer(1), share);
     }
     for (Destination each : contenders[i].destinations) {
-      each.probability = orZero(wins[i], make(Operator::Multiply, {share, each.probability}));
+      each.probability = orZero(wins[i], times(share, each.probability));
       all.push_back(std::move(each));
     }
   }
@@ -124,10 +124,8 @@ class Export {
 
   Expr addVariable(const std::string& name, Variable variable) {
     variable.name = names_.invent(name);
-    variable.term =
-        make({.op = Operator::Variable, .sort = variable.type.sort, .name = variable.name});
-    network_.variables.push_back(std::move(variable));
-    return network_.variables.back().term;
+    variable.term = termFor(Operator::Variable, variable.name, {variable.type.sort});
+    return network_.variables.emplace_back(std::move(variable)).term;
   }
 
   void addEarned(const Reward& reward) {
@@ -175,7 +173,7 @@ class Export {
         if (impulse.onlyCase.value_or(i) == i) {
           const KeyPath at = model_.rewards[impulse.reward].path / "impulses";
           Expr& gain = gains.emplace(impulse.reward, integer(0)).first->second;
-          gain = make(Operator::Add, {gain, formulas_.numberOf(impulse.value, host, at)});
+          gain = plus(gain, formulas_.numberOf(impulse.value, host, at));
         }
       }
       for (const auto& [reward, gain] : gains) {
@@ -270,7 +268,7 @@ class Export {
       each.probability = orZero(started, each.probability);
       destinations.push_back(std::move(each));
     }
-    std::vector<Expr> enabled = {make(Operator::Not, {started})};
+    std::vector<Expr> enabled = {negated(started)};
     for (const Contender& contender : contenders_) {
       enabled.push_back(contender.enabled);
     }

@@ -384,12 +384,21 @@ Expr substitute(const Expr& expression, const std::function<Expr(const Term&)>& 
 }
 
 void addNames(const Expr& expression, Operator kind, std::set<std::string>& names) {
+  if (!expression) {
+    return;
+  }
   if (expression->op == kind) {
     names.insert(expression->name);
   }
   for (const Expr& operand : expression->operands) {
     addNames(operand, kind, names);
   }
+}
+
+std::set<std::string> namesIn(const Expr& expression, Operator kind) {
+  std::set<std::string> names;
+  addNames(expression, kind, names);
+  return names;
 }
 
 }  // namespace sojourn::jani

@@ -85,6 +85,10 @@ Expr real(double value);
 Expr make(Term term);
 Expr make(Operator op, std::vector<Expr> operands, std::string name = {});
 inline Expr both(const Expr& a, const Expr& b) { return make(Operator::And, {a, b}); }
+inline Expr negated(const Expr& a) { return make(Operator::Not, {a}); }
+inline Expr plus(const Expr& a, const Expr& b) { return make(Operator::Add, {a, b}); }
+inline Expr minus(const Expr& a, const Expr& b) { return make(Operator::Subtract, {a, b}); }
+inline Expr times(const Expr& a, const Expr& b) { return make(Operator::Multiply, {a, b}); }
 
 /// Joined by `op` into a tree of little height; `none` if there are none.
 Expr joined(Operator op, const std::vector<Expr>& terms, const Expr& none);
@@ -101,7 +105,8 @@ std::vector<Expr> lengthsOf(const Expr& array);
 /// Puts `replacement(term)` in place of each name for which that is not null.
 Expr substitute(const Expr& expression, const std::function<Expr(const Term&)>& replacement);
 
-/// Adds the names of the terms of that kind.
+/// The names of the terms of that kind. A null expression has none.
 void addNames(const Expr& expression, Operator kind, std::set<std::string>& names);
+std::set<std::string> namesIn(const Expr& expression, Operator kind);
 
 }  // namespace sojourn::jani

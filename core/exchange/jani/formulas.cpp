@@ -38,19 +38,8 @@ ValueType typeOf(Scalar type) {
   return made;
 }
 
-Expr nameFor(Operator kind, const std::string& name, const ValueType& type) {
-  return make({.op = kind,
-               .sort = type.sort,
-               .name = name,
-               .nonNegative = type.lower && type.lower->nonNegative});
-}
-
 std::set<std::string> constantsIn(const Expr& expression) {
-  std::set<std::string> names;
-  if (expression) {
-    addNames(expression, Operator::Constant, names);
-  }
-  return names;
+  return namesIn(expression, Operator::Constant);
 }
 
 std::vector<Code> numbersIn(const Model& model, const Project& project) {
@@ -156,9 +145,7 @@ ModelFormulas::ModelFormulas(const Lowered& lowered, const std::set<std::string>
                                  instance_.initial.size(), mostSlots),
                      instance_.model->top().path);
   }
-  for (const Lowered::Setting& global : lowered.globals) {
-    names.reserve(global.name);
-  }
+  names.reserveNamesOf(lowered.globals);
   addConstants(builtIn);
   addVariables(names);
 }
@@ -220,7 +207,7 @@ void ModelFormulas::addConstants(const std::set<std::string>& builtIn) {
           {"globals", global.name});
     }
     if (!builtIn.contains(global.name)) {
-      constants_[global.slot] = nameFor(Operator::Constant, global.name, {sortOf(global.type)});
+      constants_[global.slot] = termFor(Operator::Constant, global.name, {sortOf(global.type)});
     }
   }
   for (const Lowered::Setting& global : lowered_.globals) {
@@ -307,7 +294,7 @@ void ModelFormulas::addVariables(UniqueNames& names) {
     Variable variable{names.invent(slotName(instance_, slot)), typeOf(type)};
     variable.initial =
         blaming(instance_.model->top().path, [&] { return fitted(marking_[slot], type); });
-    marking_[slot] = variable.term = nameFor(Operator::Variable, variable.name, variable.type);
+    marking_[slot] = variable.term = termFor(Operator::Variable, variable.name, variable.type);
     network_.variables.push_back(std::move(variable));
   }
 }

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/common/extension.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/jani/build_net.h"
 #include "core/exchange/jani/initial_states.h"
 #include "core/exchange/jani/properties.h"
@@ -117,8 +117,7 @@ class DeclarationWriter {
 
  private:
   void addNeeds(const Expr& expression) {
-    std::set<std::string> needs;
-    addNames(expression, Operator::Constant, needs);
+    std::set<std::string> needs = namesIn(expression, Operator::Constant);
     addNames(expression, Operator::Call, needs);
     if (constexpr int longestChain = 1000; ++chain_ > longestChain) {
       throw TooLarge(longestChain, "definitions in a chain");
@@ -172,7 +171,7 @@ std::vector<Global> globalsOf(Reading& reading, CodeWriter& write) {
   const std::vector<Constant>& constants = reading.network.constants;
   std::set<std::string> used = write.constants();
   std::for_each(constants.rbegin(), constants.rend(), [&](const Constant& each) {
-    if (each.value && used.contains(each.name)) {
+    if (used.contains(each.name)) {
       addNames(each.value, Operator::Constant, used);
     }
   });

@@ -4,8 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "core/project/common.h"
-
 namespace sojourn::jani {
 namespace {
 
@@ -23,7 +21,7 @@ class Search {
       takeValueFrom(part);
     }
     condition = substitute(condition, [&](const Term& name) {
-      return name.op == Operator::Variable ? variableNamed(name.name).initial : nullptr;
+      return name.op == Operator::Variable ? reading_.variable(name.name).initial : nullptr;
     });
     for (Variable& variable : network_.variables) {
       if (!variable.initial) {
@@ -45,17 +43,13 @@ class Search {
     }
     if (network_.starts.size() == 1) {
       for (const Assignment& each : network_.starts[0]) {
-        variableNamed(each.target->name).initial = each.value;
+        reading_.variable(each.target->name).initial = each.value;
       }
       network_.starts.clear();
     }
   }
 
  private:
-  Variable& variableNamed(const std::string& name) {
-    return network_.variables[reading_.variableIndex.at(name)];
-  }
-
   Expr restriction() const {
     std::vector<Expr> parts;
     const auto add = [&](const Json& json, const Scope& scope) {
@@ -70,7 +64,7 @@ class Search {
       Expr tokens = integer(0);
       for (const auto& [name, place] : automaton.locations) {
         if (place && !reading_.variable(place).initial) {
-          tokens = make(Operator::Add, {tokens, place});
+          tokens = plus(tokens, place);
         }
       }
       if (!tokens->value) {
@@ -83,8 +77,8 @@ class Search {
   void takeValueFrom(const Expr& part) {
     const auto give = [&](const Expr& target, const Expr& value) {
       if (target->op == Operator::Variable && value->isStatic && value->sort <= target->sort &&
-          !variableNamed(target->name).initial) {
-        variableNamed(target->name).initial = value;
+          !reading_.variable(target->name).initial) {
+        reading_.variable(target->name).initial = value;
       }
     };
     if (part->op == Operator::Equal) {
@@ -112,23 +106,21 @@ class Search {
     }
     const Expr& value = values_[constant.name] = withKnownConstants(constant.value);
     if (constant.type.rank == 0) {
-      const Expr name =
-          make({.op = Operator::Constant, .sort = constant.type.sort, .name = constant.name});
+      const Expr name = termFor(Operator::Constant, constant.name, {constant.type.sort});
       network_.premises.push_back(make(Operator::Equal, {name, value}));
     }
   }
 
   // A constant names only those before it, so each is worked out once and without recursion.
   Expr withConstants(const Expr& expression) {
-    std::set<std::string> needed;
-    addNames(expression, Operator::Constant, needed);
+    std::set<std::string> needed = namesIn(expression, Operator::Constant);
     std::erase_if(needed, [&](const std::string& name) { return values_.contains(name); });
     std::vector<const Constant*> missing;
     for (auto each = network_.constants.rbegin();
          each != network_.constants.rend() && !needed.empty(); ++each) {
       if (needed.erase(each->name) > 0 && !values_.contains(each->name)) {
         missing.push_back(&*each);
-        addNames(each->value ? each->value : truth(false), Operator::Constant, needed);
+        addNames(each->value, Operator::Constant, needed);
       }
     }
     std::for_each(missing.rbegin(), missing.rend(), [&](const Constant* each) { relyOn(*each); });

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -74,6 +73,27 @@ struct Network {
 /// The variable that a target is, or is an element of.
 inline const Expr& variableOf(const Expr& target) {
   return target->op == Operator::Element ? variableOf(target->operands[0]) : target;
+}
+
+/// The indices of a target in its variable, from the first dimension on.
+inline std::vector<Expr> indicesOf(const Expr& target) {
+  if (target->op != Operator::Element) {
+    return {};
+  }
+  std::vector<Expr> indices = indicesOf(target->operands[0]);
+  indices.push_back(target->operands[1]);
+  return indices;
+}
+
+/// What reads a constant, a variable or a local. An array has the lengths of `value`.
+inline Expr termFor(Operator kind, const std::string& name, const ValueType& type,
+                    const Expr& value = nullptr) {
+  return make({.op = kind,
+               .sort = type.sort,
+               .rank = type.rank,
+               .name = name,
+               .operands = type.rank > 0 ? lengthsOf(value) : std::vector<Expr>(),
+               .nonNegative = type.lower && type.lower->nonNegative});
 }
 
 }  // namespace sojourn::jani

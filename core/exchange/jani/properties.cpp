@@ -10,8 +10,6 @@
 namespace sojourn::jani {
 namespace {
 
-Expr negated(const Expr& condition) { return make(Operator::Not, {condition}); }
-
 bool isQuery(const Json& json) {
   const std::string_view op = json.operation();
   return op.size() == 4 && std::string_view("PES").find(op[0]) != std::string_view::npos &&
@@ -187,8 +185,7 @@ class PropertyReader {
     // Each of these fails exactly where an until succeeds.
     const bool opposite = op == "G" || op == "W" || op == "R";
     if (opposite) {
-      const Expr fails =
-          op == "W" ? make(Operator::And, {negated(holds), negated(goal)}) : negated(goal);
+      const Expr fails = op == "W" ? both(negated(holds), negated(goal)) : negated(goal);
       holds = isUnary ? holds : negated(op == "W" ? goal : holds);
       goal = fails;
     }
@@ -267,7 +264,7 @@ class PropertyReader {
       if (name.op != Operator::Variable) {
         return nullptr;
       }
-      const Variable& variable = network_.variables[reading_.variableIndex.at(name.name)];
+      const Variable& variable = reading_.variable(name.name);
       const auto found = values.find(name.name);
       return found != values.end() ? found->second
              : variable.transient  ? variable.initial
@@ -301,7 +298,7 @@ class PropertyReader {
       std::vector<Expr> gains;
       for (const Destination& destination : transition.destinations) {
         const Expr step = over.steps ? afterStep(value, destination.assignments) : integer(0);
-        gains.push_back(make(Operator::Add, {step, over.exit ? inState : integer(0)}));
+        gains.push_back(plus(step, over.exit ? inState : integer(0)));
       }
       const bool alike =
           std::ranges::all_of(gains, [&](const Expr& gain) { return same(gain, gains[0]); });
@@ -407,9 +404,8 @@ std::vector<RewardDefinition> readProperties(Reading& reading, CodeWriter& write
         json["name"].fail("it needs a name of its own");
       }
       reward.description = PropertyReader(reading, write, reward).read(json.required("expression"));
-      Diagnostic note{Severity::Note, fmt::format("property '{}' is a reward. {}", reward.name,
-                                                  reward.description)};
-      reading.summary.push_back(std::move(note));
+      reading.summary.push_back({Severity::Note, fmt::format("property '{}' is a reward. {}",
+                                                             reward.name, reward.description)});
       reward.description = fmt::format("A JANI property. {}.", reward.description);
       if (json["comment"].is(JsonTree::Kind::Text)) {
         reward.description += " " + json["comment"].text();

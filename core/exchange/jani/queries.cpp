@@ -111,8 +111,8 @@ class QueryWriter {
       add(suffix + "_cdf_" + point.text, query);
     }
     for (const Pair& range : ranges_) {
-      query.value = asNumber(make(
-          Operator::And, {atMost(range.low.value, earned_), atMost(earned_, range.high.value)}));
+      query.value =
+          asNumber(both(atMost(range.low.value, earned_), atMost(earned_, range.high.value)));
       add(suffix + "_between_" + range.text(), query);
     }
   }
@@ -123,8 +123,7 @@ class QueryWriter {
       query.from = span.low.value->value == 0 ? nullptr : span.low.value;
       query.to = span.high.value;
       if (averages) {
-        query.value =
-            make(Operator::Divide, {earned_, make(Operator::Subtract, {query.to, span.low.value})});
+        query.value = make(Operator::Divide, {earned_, minus(query.to, span.low.value)});
       }
       add((averages ? "_average_" : "_from_") + span.text(), query);
       if (!points_.empty() || !ranges_.empty()) {
@@ -135,9 +134,8 @@ class QueryWriter {
 
   // A first time is decided in stable markings only.
   void addFirstTime(const std::string& suffix) {
-    const Expr goal =
-        make(Operator::And, {formulas_.truthOf(*reward_.firstTime, {}, reward_.path / "first_time"),
-                             make(Operator::Not, {vanishing_})});
+    const Expr goal = both(formulas_.truthOf(*reward_.firstTime, {}, reward_.path / "first_time"),
+                           negated(vanishing_));
     Query query = earned_ ? earning(Query::Kind::UntilGoal)
                           : Query{.kind = Query::Kind::UntilGoal, .value = integer(1)};
     query.goal = goal;
@@ -161,7 +159,7 @@ class QueryWriter {
       query.to = point.value;
       add(suffix + "_cdf_" + point.text, query);
     }
-    query.holds = make(Operator::And, {query.holds, make(Operator::Not, {goal})});
+    query.holds = both(query.holds, negated(goal));
     for (const Pair& range : ranges_) {
       if (earned_ || vanishing_->value != 0) {
         omitted_.insert("'between' of this first time");

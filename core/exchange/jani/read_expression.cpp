@@ -176,8 +176,8 @@ class Reader {
       return make(Operator::Choice, {test, yes, alike(json.required("else"), yes)});
     }
     if (symbol == "⇒") {
-      return make(Operator::Or, {make(Operator::Not, {operand(json, "left", Sort::Bool)}),
-                                 operand(json, "right", Sort::Bool)});
+      return make(Operator::Or,
+                  {negated(operand(json, "left", Sort::Bool)), operand(json, "right", Sort::Bool)});
     }
     if (symbol == "call") {
       return call(json);
@@ -349,8 +349,7 @@ Expr readValue(const Json& json, const Scope& scope, const ValueType& type) {
 
 Expr readStatic(const Json& json, const Scope& scope, const ValueType& type) {
   Expr value = readValue(json, scope, type);
-  std::set<std::string> variables;
-  addNames(value, Operator::Variable, variables);
+  const std::set<std::string> variables = namesIn(value, Operator::Variable);
   if (!variables.empty()) {
     json.fail(
         fmt::format("this must be constant, but reads the variable '{}'", *variables.begin()));

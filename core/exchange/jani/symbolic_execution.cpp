@@ -14,7 +14,7 @@ namespace {
 
 struct PathCondition {
   void assume(const Expr& test, bool holds) {
-    formula = both(formula, holds ? test : make(Operator::Not, {test}));
+    formula = both(formula, holds ? test : negated(test));
   }
 
   // All of it, if what was added cannot be told.
@@ -112,8 +112,7 @@ class SymbolicExecutor::Run : AbstractInterpreter<Run, Expr, PathCondition> {
         (index->value < 0 || index->value >= static_cast<double>(node.value.integer))) {
       return fail();
     }
-    Expr offset =
-        make(Operator::Add, {base, make(Operator::Multiply, {index, integer(node.index)})});
+    Expr offset = plus(base, times(index, integer(node.index)));
     if (offset->value) {
       return offset;
     }

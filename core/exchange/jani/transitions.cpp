@@ -17,16 +17,15 @@ struct Edge {
 /// The edges that one automaton may contribute to a synchronisation.
 using Offer = std::vector<const Transition*>;
 
-Expr product(const Expr& a, const Expr& b) { return make(Operator::Multiply, {a, b}); }
 Expr rateOrOne(const Transition& edge) { return edge.rate ? edge.rate : integer(1); }
 
 Transition together(const Transition& a, const Transition& b) {
   Transition joint{.guard = both(a.guard, b.guard),
-                   .rate = a.rate || b.rate ? product(rateOrOne(a), rateOrOne(b)) : nullptr};
+                   .rate = a.rate || b.rate ? times(rateOrOne(a), rateOrOne(b)) : nullptr};
   for (const Destination& first : a.destinations) {
     for (const Destination& second : b.destinations) {
       Destination& made = joint.destinations.emplace_back(first);
-      made.probability = product(first.probability, second.probability);
+      made.probability = times(first.probability, second.probability);
       std::ranges::copy(second.assignments, std::back_inserter(made.assignments));
     }
   }
@@ -162,8 +161,8 @@ class Composer {
     const Expr& from = automaton.placeOf(edge["location"]);
     const Expr& to = automaton.placeOf(json.required("location"));
     if (from != to) {
-      made.assignments.push_back({from, make(Operator::Subtract, {from, integer(1)})});
-      made.assignments.push_back({to, make(Operator::Add, {to, integer(1)})});
+      made.assignments.push_back({from, minus(from, integer(1))});
+      made.assignments.push_back({to, plus(to, integer(1))});
     }
     return made;
   }
@@ -251,15 +250,10 @@ class Composer {
   }
 
   Expr addCounter(const std::string& wanted) {
-    const std::string name = reading_.names.invent(wanted);
-    Expr term = make({.op = Operator::Variable, .name = name, .nonNegative = true});
-    reading_.variableIndex[name] = network_.variables.size();
-    network_.variables.push_back({.name = name,
-                                  .type = {Sort::Int, 0, integer(0)},
-                                  .term = term,
-                                  .initial = integer(0),
-                                  .staysInBounds = true});
-    return term;
+    return reading_.add({.name = reading_.names.invent(wanted),
+                         .type = {Sort::Int, 0, integer(0)},
+                         .initial = integer(0),
+                         .staysInBounds = true});
   }
 
   // The rates of all combinations add up to the product of each automaton's total, and the automata
@@ -281,14 +275,14 @@ class Composer {
       }
       const Expr total = joined(Operator::Add, rates, nullptr);
       start.guard = both(start.guard, joined(Operator::Or, guards, nullptr));
-      start.rate = product(start.rate, total);
+      start.rate = times(start.rate, total);
       Transition choice{.guard = atStage(), .isStep = false};
       ++number;
       for (const Transition* edge : offer) {
         for (const Destination& destination : edge->destinations) {
           const Expr way = integer(static_cast<double>(choice.destinations.size() + 1));
           const Expr share =
-              make(Operator::Divide, {product(rateOrOne(*edge), destination.probability), total});
+              make(Operator::Divide, {times(rateOrOne(*edge), destination.probability), total});
           choice.destinations.push_back({make(Operator::Choice, {edge->guard, share, integer(0)}),
                                          {{chosen, way}, {stage, integer(number)}}});
           for (Assignment assignment : destination.assignments) {
@@ -354,15 +348,6 @@ class Composer {
   std::set<std::string> warned_;
   std::set<std::vector<std::string_view>> vectors_;
 };
-
-std::vector<Expr> indicesOf(const Expr& target) {
-  if (target->op != Operator::Element) {
-    return {};
-  }
-  std::vector<Expr> indices = indicesOf(target->operands[0]);
-  indices.push_back(target->operands[1]);
-  return indices;
-}
 
 }  // namespace
 

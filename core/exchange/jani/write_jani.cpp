@@ -1,6 +1,5 @@
 #include "core/exchange/jani/write_jani.h"
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/exchange/common/text.h"
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/language/ascii.h"
 #include "core/language/phrases.h"
@@ -41,12 +42,8 @@ constexpr auto laws = std::to_array<Law>({
 });
 
 const Law* lawOf(const std::string& distribution) {
-  std::string key;
-  for (const char c : distribution) {
-    if (ascii::isLetter(c)) {
-      key += ascii::toLower(c);
-    }
-  }
+  std::string key = inSmallLetters(distribution);
+  std::erase_if(key, std::not_fn(ascii::isLetter));
   const auto* found = std::ranges::find(laws, key, &Law::key);
   return found == laws.end() ? nullptr : found;
 }

@@ -5,9 +5,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/common/extension.h"
-#include "core/exchange/common/numbers.h"
-#include "core/exchange/common/trimmed.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/mobius/project_index.h"
 #include "core/exchange/mobius/read_composition.h"
 #include "core/exchange/mobius/read_net.h"

@@ -7,7 +7,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/common/extension.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/mobius/archive.h"
 #include "core/files/file_error.h"
 #include "core/files/file_name.h"

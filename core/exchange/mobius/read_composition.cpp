@@ -225,9 +225,7 @@ class CompositionReader {
       std::ranges::move(setsOf(*sharer, name), std::back_inserter(sets));
     }
     UniqueNames parts;
-    for (const SharedVariable& set : sets) {
-      parts.reserve(set.name);
-    }
+    parts.reserveNamesOf(sets);
     Join join;
     for (const Box* child : children) {
       join.parts.push_back({parts.add(child->name), modelOf(*child)});

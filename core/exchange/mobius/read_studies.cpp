@@ -6,8 +6,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/common/numbers.h"
-#include "core/language/ascii.h"
+#include "core/exchange/common/text.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -24,9 +23,7 @@ std::vector<NamedCode> typesOf(const Stored& names, const Stored& types) {
     if (findNamed(globals, name) != nullptr) {
       names.fail(fmt::format("the global '{}' is listed twice", name));
     }
-    std::string type = spellings[globals.size()];
-    std::ranges::transform(type, type.begin(), ascii::toLower);
-    globals.push_back({name, type});
+    globals.push_back({name, inSmallLetters(spellings[globals.size()])});
   }
   return globals;
 }
@@ -75,8 +72,7 @@ class StudyReader {
     }
     const double value = computed ? numberIn(fmt::format("{:.14g}", *number)).value_or(0) : *number;
     if (isRealType(global.code)) {
-      const std::string digits = fmt::format("{}", value);
-      return digits.find_first_of(".e") == std::string::npos ? digits + ".0" : digits;
+      return realLiteral(value);
     }
     if (value != std::trunc(value) && cut_.insert(global.name).second) {
       conversion_.warn(fmt::format("'{}' is a whole number, so {} loses its fraction, as in Möbius",

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/formalisms/san/net.h"
 #include "core/lowering/component_builder.h"

@@ -5,9 +5,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/mobius/cpp_text.h"
 #include "core/formalisms/composition/composition.h"
 #include "core/formalisms/san/net.h"
+#include "core/language/code_tokens.h"
 
 namespace sojourn::mobius {
 namespace {

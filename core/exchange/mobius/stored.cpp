@@ -1,12 +1,10 @@
 #include "core/exchange/mobius/stored.h"
 
-#include <cmath>
-
 #include <fmt/format.h>
 
-#include "core/exchange/common/numbers.h"
-#include "core/exchange/common/trimmed.h"
+#include "core/exchange/common/text.h"
 #include "core/files/text_file.h"
+#include "core/language/parse_number.h"
 
 namespace sojourn::mobius {
 namespace {

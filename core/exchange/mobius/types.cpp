@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -89,9 +89,7 @@ UserTypes userTypesIn(const Stored& root) {
 }
 
 TypeDeclarations::TypeDeclarations(Conversion& conversion) : conversion_(conversion) {
-  for (const Global& global : conversion.project.globals) {
-    names_.reserve(global.name);
-  }
+  names_.reserveNamesOf(conversion.project.globals);
 }
 
 std::string TypeDeclarations::declare(const std::string& type, const UserTypes& types, int depth) {

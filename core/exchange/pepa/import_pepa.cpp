@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/extension.h"
+#include "core/exchange/common/text.h"
 #include "core/files/file_name.h"
 #include "core/files/text_file.h"
 #include "core/formalisms/pepa/lexer.h"
@@ -70,9 +70,7 @@ Global globalOf(const RateDefinition& rate, bool countsAsInteger) {
   if (countsAsInteger && digits.find_first_of(".eE") == std::string::npos) {
     return {rate.name.text, value <= INT32_MAX ? "int" : "long", digits};
   }
-  const std::string shortest = fmt::format("{}", value);
-  return {rate.name.text, "double",
-          shortest + (shortest.find_first_of(".e") == std::string::npos ? ".0" : "")};
+  return {rate.name.text, "double", realLiteral(value)};
 }
 
 // Takes out a definition, and its line if nothing else is on it. A comment beside it goes along.

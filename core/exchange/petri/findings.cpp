@@ -57,6 +57,12 @@ void Findings::warn(const Origin& origin, const std::string& message) {
   report(Severity::Warning, origin, message, message);
 }
 
+void Findings::noteRenamed(const UniqueNames& names, KeyPath item) {
+  if (std::optional<Diagnostic> note = names.note(std::move(item))) {
+    add(std::move(*note));
+  }
+}
+
 Code Findings::reportUnread(pugi::xml_node node,
                             const std::function<Verdict(const Unread&)>& judge) {
   Code refusal;

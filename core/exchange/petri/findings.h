@@ -34,6 +34,9 @@ class Findings {
   void warn(const Origin& origin, const std::string& message);
   void add(Diagnostic diagnostic) { all_.push_back(std::move(diagnostic)); }
 
+  /// Lists the names that had to be changed, if there are any.
+  void noteRenamed(const UniqueNames& names, KeyPath item = {});
+
   ReadMarks& marks() { return marks_; }
 
   /// Reports what was not marked inside the node. Gives the code of a refusal, if there is one.

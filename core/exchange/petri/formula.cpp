@@ -1,11 +1,10 @@
 #include "core/exchange/petri/formula.h"
 
 #include <array>
-#include <cmath>
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 #include "core/language/lexer.h"
 #include "core/language/phrases.h"
 

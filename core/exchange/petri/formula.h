@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 
 #include "core/exchange/petri/formula_parser.h"
 #include "core/language/printer.h"

@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/trimmed.h"
+#include "core/exchange/common/text.h"
 #include "core/language/ascii.h"
 #include "core/language/phrases.h"
 
@@ -244,13 +244,5 @@ class Parser {
 }  // namespace
 
 Term parseFormula(std::string_view text) { return Parser(text).whole(); }
-
-std::string inSmallLetters(std::string_view text) {
-  std::string small(text);
-  for (char& c : small) {
-    c = ascii::toLower(c);
-  }
-  return small;
-}
 
 }  // namespace sojourn::petri

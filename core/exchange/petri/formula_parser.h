@@ -34,6 +34,4 @@ struct Term {
 /// Throws FormulaError.
 Term parseFormula(std::string_view text);
 
-std::string inSmallLetters(std::string_view text);
-
 }  // namespace sojourn::petri

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/petri/formula.h"
 #include "core/language/phrases.h"
 
@@ -174,17 +174,24 @@ Code enablingDegreeOf(const Transition& transition, const Net& net) {
   return ActivityMaker(transition, net).scaled("1", {});
 }
 
-std::string whyIdle(const Transition& transition) {
-  if (!transition.activity.timed && numberIn(transition.activity.weight) == 0.0) {
-    return "its weight is 0, so it never fires";
+bool hasInput(const Transition& transition) {
+  return std::ranges::count(transition.arcs, ArcKind::Input, &Arc::kind) > 0;
+}
+
+void warnOfOddNumbers(const Transition& transition, const Origin& origin, Findings& findings) {
+  if (!transition.servers && !hasInput(transition)) {
+    findings.warn(origin, "infinitely many servers with no input arc were taken to be one");
   }
-  if (numberIn(transition.rate) == 0.0 || transition.servers == "0") {
-    return "its rate or its number of servers is 0, so it never fires";
-  }
-  const bool isBarred = std::ranges::any_of(transition.arcs, [](const Arc& arc) {
+  const auto bars = [](const Arc& arc) {
     return arc.kind == ArcKind::Inhibitor && arc.multiplicity == "0";
-  });
-  return isBarred ? "it has an inhibitor arc of multiplicity 0, so it never fires" : "";
+  };
+  if (!transition.activity.timed && numberIn(transition.activity.weight) == 0.0) {
+    findings.warn(origin, "its weight is 0, so it never fires");
+  } else if (numberIn(transition.rate) == 0.0 || transition.servers == "0") {
+    findings.warn(origin, "its rate or its number of servers is 0, so it never fires");
+  } else if (std::ranges::any_of(transition.arcs, bars)) {
+    findings.warn(origin, "it has an inhibitor arc of multiplicity 0, so it never fires");
+  }
 }
 
 std::vector<RewardDefinition> standardRewards(const ModelDefinition& model,

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/exchange/common/names.h"
+#include "core/exchange/petri/findings.h"
 #include "core/formalisms/san/net.h"
 #include "core/project/project.h"
 
@@ -49,8 +50,10 @@ Code enablingOf(const Transition& transition, const Net& net);
 /// How many firings its input places could supply at once, as code. 1 if it has none.
 Code enablingDegreeOf(const Transition& transition, const Net& net);
 
-/// Why the transition can never fire, if one of its numbers is 0. Otherwise empty.
-std::string whyIdle(const Transition& transition);
+bool hasInput(const Transition& transition);
+
+/// Warns if it can never fire, as one of its numbers is 0, or has servers that nothing limits.
+void warnOfOddNumbers(const Transition& transition, const Origin& origin, Findings& findings);
 
 /// Each place's mean and each activity's throughput in steady state, named after `prefix`. None for
 /// a net so large that they would swamp the project.

@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/petri/formula.h"
 
 namespace sojourn::petri {

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 
 namespace sojourn::petri {
 namespace {

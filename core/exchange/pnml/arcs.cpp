@@ -4,8 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/numbers.h"
-#include "core/exchange/common/trimmed.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/petri/formula.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/pnml/snakes.h"

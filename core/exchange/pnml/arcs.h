@@ -2,7 +2,7 @@
 
 #include "core/exchange/petri/petri_net.h"
 #include "core/exchange/pnml/drawing.h"
-#include "core/exchange/pnml/tools.h"
+#include "core/exchange/pnml/structure.h"
 #include "core/exchange/pnml/values.h"
 
 namespace sojourn::pnml {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/petri/petri_net.h"
 #include "core/exchange/pnml/labels.h"
 

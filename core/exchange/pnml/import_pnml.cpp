@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/extension.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/petri/petri_net.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/pnml/leftovers.h"
@@ -79,9 +79,7 @@ Imported importFile(const std::filesystem::path& file) {
     project.title = nameAsText(file.stem().string());
   }
   UniqueNames taken = petri::namesForCode();
-  for (const Global& global : project.globals) {
-    taken.reserve(global.name);
-  }
+  taken.reserveNamesOf(project.globals);
   UniqueNames models;
   bool timed = false;
   for (const Components& net : nets) {

@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/exchange/common/numbers.h"
-#include "core/exchange/common/trimmed.h"
+#include "core/exchange/common/text.h"
 #include "core/language/ascii.h"
 
 namespace sojourn::pnml {

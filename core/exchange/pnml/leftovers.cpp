@@ -3,8 +3,7 @@
 #include <set>
 #include <string>
 
-#include "core/exchange/common/numbers.h"
-#include "core/exchange/petri/formula_parser.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/pnml/arcs.h"
 #include "core/exchange/pnml/labels.h"
 
@@ -12,7 +11,6 @@ namespace sojourn::pnml {
 namespace {
 
 using Words = std::set<std::string_view>;
-using petri::inSmallLetters;
 using petri::Verdict;
 
 bool saysNothingOfBehaviour(std::string_view name, pugi::xml_node owner) {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/petri/priorities.h"
 #include "core/exchange/pnml/arcs.h"
 #include "core/exchange/pnml/labels.h"
@@ -49,9 +49,7 @@ class NetReader {
         drawing_(structure_, toolData(node_, "Sojourn")),
         values_(toolData(node_, "Sojourn"), findings),
         timing_(node_, structure_, tool_, values_, findings) {
-    for (const Global& global : project.globals) {
-      names_.reserve(global.name);
-    }
+    names_.reserveNamesOf(project.globals);
   }
 
   bool read() {
@@ -169,19 +167,10 @@ class NetReader {
   }
 
   std::string takeMarking(const Origin& origin) {
-    std::string parameter = take(origin.node, {"markingDefinition", "parameter"});
+    const std::string parameter = take(origin.node, {"markingDefinition", "parameter"});
     const std::string count = take(origin.node, {"initialMarking", "marking"});
     const std::string dots = take(origin.node, {"hlinitialMarking"});
-    if (values_.hasParameter(parameter) || (count.empty() && dots.empty())) {
-      return parameter;
-    }
-    if (!parameter.empty()) {
-      findings_.warn(
-          origin,
-          fmt::format("there is no parameter '{}', so the marking that stands beside it was taken",
-                      parameter));
-    }
-    return dots.empty() ? count : dots;
+    return values_.parameterOr(origin, parameter, dots.empty() ? count : dots, "marking");
   }
 
   void readPlace(pugi::xml_node node, san::Place& place) {
@@ -254,13 +243,7 @@ class NetReader {
                                          "assumed, whose rate is the global {} = 1",
                                          assumedRate_));
     }
-    if (!transition.servers &&
-        std::ranges::count(transition.arcs, ArcKind::Input, &Arc::kind) == 0) {
-      findings_.warn(origin, "infinitely many servers with no input arc were taken to be one");
-    }
-    if (const std::string reason = whyIdle(transition); !reason.empty()) {
-      findings_.warn(origin, reason);
-    }
+    warnOfOddNumbers(transition, origin, findings_);
   }
 
   const std::string& assumedRate() {
@@ -298,9 +281,7 @@ class NetReader {
 
   bool finish() {
     findings_.add(describeSize(net_, path_[1]));
-    if (auto renamed = names_.note(path_)) {
-      findings_.add(std::move(*renamed));
-    }
+    findings_.noteRenamed(names_, path_);
     std::vector<std::string> preselected = settleConflicts();
     const auto judge = [&](const Unread& unread) {
       return judgeLeftover(unread, !assumedRate_.empty());

@@ -42,4 +42,14 @@ Structure gather(const std::vector<pugi::xml_node>& components, const KeyPath& m
 /// Whether the net is TAPAAL's, whose labels look like PIPE's but mean otherwise.
 bool isTimedArcNet(pugi::xml_node net);
 
+/// The tools whose labels look alike but mean different things.
+enum class Tool { Other, Sojourn, Pipe4, Pipe5, Tapaal, Prom, Pm4py };
+
+constexpr const char* promTool = "StochasticPetriNet";
+
+/// The tool that wrote the net, as far as its labels tell.
+Tool toolOf(pugi::xml_node net, const Structure& structure);
+
+inline bool isPipe(Tool tool) { return tool == Tool::Pipe4 || tool == Tool::Pipe5; }
+
 }  // namespace sojourn::pnml

@@ -8,7 +8,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/common/numbers.h"
+#include "core/exchange/common/text.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/pnml/structure.h"
 #include "core/formalisms/san/net.h"
@@ -213,18 +213,8 @@ std::string TimingReader::takeKind(const Origin& origin) {
 }
 
 std::string TimingReader::takeRate(const Origin& origin) {
-  std::string parameter = take(origin, {"rateDefinition", "parameter"});
-  std::string rate = take(origin, {"rate"});
-  if (values_.hasParameter(parameter) || rate.empty()) {
-    return parameter;
-  }
-  if (!parameter.empty()) {
-    findings_.warn(
-        origin,
-        fmt::format("there is no parameter '{}', so the rate that stands beside it was taken",
-                    parameter));
-  }
-  return rate;
+  const std::string parameter = take(origin, {"rateDefinition", "parameter"});
+  return values_.parameterOr(origin, parameter, take(origin, {"rate"}), "rate");
 }
 
 bool TimingReader::isImmediate(const Origin& origin, const std::string& kind) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exchange/petri/petri_net.h"
-#include "core/exchange/pnml/tools.h"
+#include "core/exchange/pnml/structure.h"
 #include "core/exchange/pnml/values.h"
 
 namespace sojourn::pnml {

@@ -4,8 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/numbers.h"
-#include "core/exchange/common/trimmed.h"
+#include "core/exchange/common/text.h"
 
 namespace sojourn::pnml {
 namespace {
@@ -60,8 +59,21 @@ void Values::addParameter(const std::string& foreign, Formula meaning) {
   parameters_[foreign] = std::move(meaning);
 }
 
+std::string Values::parameterOr(const Origin& origin, const std::string& parameter,
+                                const std::string& value, std::string_view what) {
+  if (parameters_.contains(parameter) || value.empty()) {
+    return parameter;
+  }
+  if (!parameter.empty()) {
+    findings_.warn(
+        origin, fmt::format("there is no parameter '{}', so the {} that stands beside it was taken",
+                            parameter, what));
+  }
+  return value;
+}
+
 Formula Values::translate(const std::string& text) const {
-  if (hasParameter(text)) {
+  if (parameters_.contains(text)) {
     return parameters_.at(text);
   }
   return petri::translate(parseFormula(text), ValueType::Real,
@@ -122,7 +134,7 @@ const Code* Values::original(pugi::xml_node node, std::string_view field,
 }
 
 Formula Values::meaningOf(const Term& term) const {
-  if (term.kind == Term::Kind::Name && hasParameter(term.text)) {
+  if (term.kind == Term::Kind::Name && parameters_.contains(term.text)) {
     return parameters_.at(term.text);
   }
   const auto place = places_.find(term.text);

@@ -18,7 +18,10 @@ class Values {
   /// `capacity` is empty where it is not a number.
   void addPlace(const std::string& foreign, const std::string& name, const Code& capacity);
   void addParameter(const std::string& foreign, petri::Formula meaning);
-  bool hasParameter(const std::string& foreign) const { return parameters_.contains(foreign); }
+
+  /// Where a node names a parameter and has a `value` too: the one that counts as its `what`.
+  std::string parameterOr(const petri::Origin& origin, const std::string& parameter,
+                          const std::string& value, std::string_view what);
 
   /// Throws FormulaError.
   petri::Formula translate(const std::string& text) const;

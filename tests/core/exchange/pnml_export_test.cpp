@@ -108,6 +108,30 @@ TEST(PnmlExport, SaysWhyItCannot) {
   EXPECT_THAT(with("predicate = 'A'", "B ? 1.0 / B : 1"), HasSubstr("under a condition"));
 }
 
+TEST(PnmlExport, GatesGiveTheArcsOfTheirPlainestForm) {
+  const auto with = [](const char* predicate, const char* function) {
+    return projectOf(fmt::format(
+        "declarations = 'int twice(int n) {{ int s = 0; while (n-- > 0) s += 2; return s; }}'\n"
+        "[models.m]\nkind = 'san'\nplaces = {{ A = 1, L.type = 'long', B.type = 'bool' }}\n"
+        "input_gates.g = {{ predicate = '{}', function = '{}' }}\n"
+        "activities.t = {{ delay = 'exponential(1)', input_gates = ['g'] }}",
+        predicate, function));
+  };
+  const std::string plain = exported(with("A >= 1 && L < 4", "A--; L += 2; B = 1;"));
+  EXPECT_EQ(exported(with("A > 0.5 && twice(2) > L", "A -= 1.0; L += twice(1); B = 1;")), plain);
+  EXPECT_EQ(
+      exported(with("!(A < 1) && !(L > 3)", "A = A - 1; for (int i = 0; i < 2; ++i) L++; B = 7;")),
+      plain);
+  for (const char* predicate : {"A - 1u < 3", "(char)A > 0", "A != 2"}) {
+    EXPECT_THAT(refusalOf(with(predicate, "")),
+                HasSubstr(fmt::format("'{}' does in the gate 'g'", predicate)));
+  }
+  for (const char* function : {"B += 1;", "A = (char)A;", "A += 0.5;", "while (A > 0) L++;"}) {
+    EXPECT_THAT(refusalOf(with("A", function)),
+                HasSubstr(fmt::format("'{}' does in the gate 'g'", function)));
+  }
+}
+
 TEST(PnmlExport, WarnsOfErrorsThatTheNetWouldHide) {
   const auto warningsOf = [](const std::string& name) {
     const Project project =

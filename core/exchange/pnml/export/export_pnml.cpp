@@ -10,7 +10,6 @@
 #include "core/formalisms/san/net.h"
 #include "core/language/parser.h"
 #include "core/lowering/global_values.h"
-#include "core/lowering/lower.h"
 
 namespace sojourn::pnml {
 namespace {

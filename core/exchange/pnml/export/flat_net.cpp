@@ -1,10 +1,11 @@
 #include "core/exchange/pnml/export/flat_net.h"
 
+#include <utility>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "core/exchange/petri/formula.h"
-#include "core/exchange/pnml/export/flat_rewards.h"
 #include "core/exchange/pnml/export/gate_arcs.h"
 #include "core/language/code_tokens.h"
 #include "core/language/parser.h"
@@ -49,11 +50,55 @@ Code shareOf(std::vector<Code> probabilities, std::size_t index) {
                   : probabilities[index];
 }
 
+// Where one case of an activity went.
+struct CaseTransition {
+  std::uint32_t part = 0;
+  std::vector<std::string> keys;  ///< By which a reward's impulses may name it.
+  std::string transition;
+};
+
+Code sumOf(std::vector<Code> terms) {
+  if (terms.size() == 1) {
+    return terms[0];
+  }
+  std::ranges::transform(terms, terms.begin(), asExpression);
+  return fmt::format("({})", fmt::join(terms, ") + ("));
+}
+
+// The same reward, on the flat net. Throws Inexpressible.
+RewardDefinition flatReward(RewardDefinition reward, const FlatNames& names,
+                            const std::vector<CaseTransition>& cases) {
+  for (Code* code : {&reward.rate, &reward.firstTime, &reward.whileHolds}) {
+    *code = names.rewrite(*code, 0);
+  }
+  std::vector<Code> rates;
+  for (const NamedCode& rate : std::exchange(reward.rateByModel, {})) {
+    for (const std::uint32_t part : names.partsOf(rate.name)) {
+      rates.push_back(names.rewrite(rate.code, part));
+    }
+  }
+  if (!rates.empty()) {
+    reward.rate = sumOf(rates);
+  }
+  const std::vector<NamedCode> impulses = std::exchange(reward.impulses, {});
+  for (const CaseTransition& each : cases) {
+    std::vector<Code> earned;
+    for (const NamedCode& impulse : impulses) {
+      if (std::ranges::count(each.keys, impulse.name) > 0) {
+        earned.push_back(names.rewrite(impulse.code, each.part));
+      }
+    }
+    if (!earned.empty()) {
+      reward.impulses.push_back({each.transition, sumOf(earned)});
+    }
+  }
+  reward.model.clear();
+  return reward;
+}
+
 UniqueNames namesBeside(const Project& project) {
   UniqueNames names;
-  for (const Global& global : project.globals) {
-    names.reserve(global.name);
-  }
+  names.reserveNamesOf(project.globals);
   return names;
 }
 

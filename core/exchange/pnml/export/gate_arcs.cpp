@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/engine/net_form.h"
 #include "core/language/code_tokens.h"
 #include "core/language/parser.h"
 

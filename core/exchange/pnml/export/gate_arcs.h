@@ -3,7 +3,6 @@
 #include <map>
 #include <tuple>
 
-#include "core/engine/net_form.h"
 #include "core/exchange/pnml/export/expressions.h"
 #include "core/exchange/pnml/export/flat_names.h"
 #include "core/formalisms/san/net.h"
