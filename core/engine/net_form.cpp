@@ -1,7 +1,9 @@
 #include "core/engine/net_form.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <span>
 #include <utility>
 
 #include "core/engine/actions.h"
@@ -48,17 +50,11 @@ SlotTest testOf(std::uint32_t slot, IntegerRange range) {
           static_cast<std::uint32_t>(range.highest - range.lowest)};
 }
 
+// The comparison that holds where this one does not.
 Op opposite(Op comparison) {
-  switch (comparison) {
-    case Op::Less:
-    case Op::Greater:
-      return comparison == Op::Less ? Op::GreaterOrEqual : Op::LessOrEqual;
-    case Op::LessOrEqual:
-    case Op::GreaterOrEqual:
-      return comparison == Op::LessOrEqual ? Op::Greater : Op::Less;
-    default:
-      return comparison == Op::Equal ? Op::NotEqual : Op::Equal;
-  }
+  constexpr std::array opposites = {Op::NotEqual, Op::Equal,       Op::GreaterOrEqual,
+                                    Op::Greater,  Op::LessOrEqual, Op::Less};
+  return opposites.at(static_cast<std::size_t>(comparison) - static_cast<std::size_t>(Op::Equal));
 }
 
 // The part of `range` that passes or, for `!=`, fails. The bound is whole.
@@ -227,7 +223,8 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
       return {};
     }
     const std::uint32_t address = addressOf(node, node.value.integer + offset.number.integer);
-    const Value value = isPlace(node) ? confined(given, node.type) : given;
+    const bool mustFit = isPlace(node) && (typed_ || !known(given));
+    const Value value = mustFit ? confined(given, node.type) : given;
     write(node, address, value);
     return !isPlace(node) || touch(address) != nullptr ? value : Value{};
   }
@@ -242,7 +239,7 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
     if (type > Scalar::Long || value.is(Kind::Unknown)) {
       return {};
     }
-    const IntegerRange range = typed_ && type == Scalar::Long ? smallNumbers : rangeOf(type);
+    const IntegerRange range = type == Scalar::Long ? smallNumbers : rangeOf(type);
     if (!value.is(Kind::Shifted)) {
       return range.holds(value.number.integer) ? value : Value{};
     }
