@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "core/language/parse_number.h"
+
 namespace sojourn {
 class RankPool;
 }
@@ -20,6 +22,15 @@ class UsageError : public std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
+/// Reads an option's value. Throws UsageError.
+inline double parseTime(const std::string& text) {
+  const double value = parseNumber<double>(text).value_or(-1);
+  if (value < 0) {
+    throw UsageError("expected a time of 0 or more, such as 2.5");
+  }
+  return value;
+}
+
 struct Option {
   std::string name;       ///< "--seed". Without dashes, it is a positional argument and required.
   std::string valueName;  ///< "N". Empty for a switch, which takes no value.
@@ -27,6 +38,18 @@ struct Option {
   std::function<void(const std::string&)> take;  ///< Throws std::invalid_argument.
   bool repeatable = false;
 };
+
+/// For `Option::take`. The target must live as long as the command.
+template <typename Target>
+auto storeIn(Target& target) {
+  return [&target](const std::string& value) { target.emplace(value); };
+}
+inline auto storeIn(std::string& target) {
+  return [&target](const std::string& value) { target = value; };
+}
+inline auto setTo(bool& flag, bool value) {
+  return [&flag, value](const std::string& /*none*/) { flag = value; };
+}
 
 struct Command {
   std::string name;

@@ -4,12 +4,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "app/cli/option_values.h"
+#include "app/cli/command.h"
 #include "app/cli/output_target.h"
 #include "app/cli/project_input.h"
 #include "app/cli/studio.h"
 #include "core/exchange/exporters.h"
 #include "core/project/formalism.h"
+#include "solvers/study/request.h"
 
 namespace sojourn::cli {
 namespace {
@@ -102,10 +103,9 @@ Command exportCommand() {
           {request->input.options().front(),
            request->input.options().back(),
            {"--to", "KIND", fmt::format("One of {}", fmt::join(kinds, ", ")), takeKind},
-           {"--model", "NAME", "The model, where there are several",
-            [request](const std::string& name) { request->model = name; }},
+           {"--model", "NAME", "The model, where there are several", storeIn(request->model)},
            {"-o", "TARGET", "The file to write; for a model, - is standard output",
-            [request](const std::string& file) { request->target = file; }}},
+            storeIn(request->target)}},
           run};
 }
 

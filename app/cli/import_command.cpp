@@ -71,11 +71,10 @@ Command importCommand() {
   }
   return {"import",
           "Make a project of another tool's file",
-          {{"SOURCE", "", kinds, [request](const std::string& name) { request->source = name; }},
+          {{"SOURCE", "", kinds, storeIn(request->source)},
            {"-o", "FILE", "The project file to write, or - for standard output",
-            [request](const std::string& name) { request->target.emplace(name); }},
-           {"--force", "", "Replace FILE if it exists",
-            [request](const std::string& /*none*/) { request->force = true; }}},
+            storeIn(request->target)},
+           {"--force", "", "Replace FILE if it exists", setTo(request->force, true)}},
           run};
 }
 

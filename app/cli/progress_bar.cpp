@@ -11,7 +11,6 @@
 
 #include "app/cli/terminal.h"
 #include "core/language/phrases.h"
-#include "solvers/output/table.h"
 
 namespace sojourn::cli {
 namespace {

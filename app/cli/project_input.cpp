@@ -5,13 +5,15 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "app/cli/option_values.h"
+#include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/exchange/importers.h"
 #include "core/files/text_file.h"
 #include "core/lowering/lower.h"
 #include "core/project/accepted.h"
 #include "core/project_file/project_file.h"
+#include "solvers/option_table.h"
+#include "solvers/study/request.h"
 
 namespace sojourn::cli {
 namespace {
@@ -53,8 +55,7 @@ std::string_view wordFor(Severity severity) {
 }
 
 std::vector<Option> ProjectInput::options() {
-  return {{"FILE", "", "The project file, or one that can be imported",
-           [this](const std::string& name) { fileName_ = name; }},
+  return {{"FILE", "", "The project file, or one that can be imported", storeIn(fileName_)},
           {"--set", "NAME=VALUE", "Give a global another value; may be repeated",
            [this](const std::string& assignment) { takeSetting(assignment); }, true}};
 }

@@ -3,8 +3,8 @@
 
 #include <fmt/format.h>
 
+#include "app/cli/command.h"
 #include "app/cli/interruption.h"
-#include "app/cli/option_values.h"
 #include "app/cli/output_target.h"
 #include "app/cli/run_arguments.h"
 #include "app/cli/studio.h"
@@ -14,8 +14,10 @@
 #include "core/files/text_file.h"
 #include "core/lowering/lower.h"
 #include "core/model/model.h"
+#include "solvers/common/solver_option.h"
 #include "solvers/report/report.h"
 #include "solvers/results/version.h"
+#include "solvers/study/request.h"
 
 namespace sojourn::cli {
 namespace {
@@ -167,7 +169,7 @@ ExitStatus writeReport(Request& request) {
            fmt::format("run {} is from another version: Sojourn {} made it, and this is {}",
                        run.keptAs, describeVersions(versions), programVersion()));
     }
-    const ExitStatus verdict = judge(run.run.results);
+    const ExitStatus verdict = reportOutcome(run.run.results);
     status = status == ExitStatus::Fault || verdict == ExitStatus::Done ? status : verdict;
   }
   const ProjectInput& input = request.input;
@@ -186,12 +188,12 @@ Command reportCommand(RankPool* pool) {
   const auto request = std::make_shared<Request>();
   request->pool = pool;
   std::vector<Option> options = request->input.options();
-  options.push_back({"-o", "TARGET", "The HTML file to write; - is standard output",
-                     [request](Text name) { request->target.emplace(name); }});
+  options.push_back(
+      {"-o", "TARGET", "The HTML file to write; - is standard output", storeIn(request->target)});
   options.push_back({"--run", "N", "Report this kept run; may be repeated",
                      [request](Text text) { request->kept.push_back(parseCount(text, 1)); }, true});
   options.push_back({"--no-pictures", "", "Leave out diagrams and plots, which need sojourn-studio",
-                     [request](Text) { request->pictures = false; }});
+                     setTo(request->pictures, false)});
   std::ranges::move(request->run.options(), std::back_inserter(options));
   const auto run = [request] {
     if (!request->target) {

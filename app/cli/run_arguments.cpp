@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "app/cli/option_values.h"
+#include "app/cli/command.h"
+#include "solvers/option_table.h"
+#include "solvers/study/request.h"
 
 namespace sojourn::cli {
 namespace {
@@ -35,13 +37,11 @@ std::vector<Option> RunArguments::options() {
   using Text = const std::string&;
   std::vector<Option> options{
       {"--solver", "NAME", "Start from this saved solver; other options override it",
-       [this](Text name) { choice_.solver = name; }},
+       storeIn(choice_.solver)},
       {"--reward", "NAME", "Solve only this reward; may be repeated",
        [this](Text name) { choice_.rewards.push_back(name); }, true},
-      {"--study", "NAME", "Solve every experiment of this study",
-       [this](Text name) { choice_.study = name; }},
-      {"--connection", "NAME", "Solve these connected models",
-       [this](Text name) { choice_.connection = name; }}};
+      {"--study", "NAME", "Solve every experiment of this study", storeIn(choice_.study)},
+      {"--connection", "NAME", "Solve these connected models", storeIn(choice_.connection)}};
   for (const SolverOption& known : solverOptions()) {
     addOptions(options, known, choice_.options);
   }

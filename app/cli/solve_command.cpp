@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "app/cli/command.h"
 #include "app/cli/interruption.h"
-#include "app/cli/option_values.h"
 #include "app/cli/ranks.h"
 #include "app/cli/result_outputs.h"
 #include "app/cli/run_arguments.h"
@@ -87,7 +87,7 @@ ExitStatus solveAll(SolveRequest& request) {
     tell("error", problem);
     written = false;
   }
-  const ExitStatus status = judge(results);
+  const ExitStatus status = reportOutcome(results);
   return written ? status : ExitStatus::Fault;
 }
 
@@ -121,10 +121,10 @@ Command solveCommand(RankPool* pool) {
   std::vector<Option> options = request->input.options();
   std::ranges::move(request->run.options(), std::back_inserter(options));
   std::ranges::move(request->outputs.options(), std::back_inserter(options));
-  options.push_back({"--keep", "", "Keep the run beside the project, as it goes",
-                     [request](const std::string&) { request->keep = true; }});
+  options.push_back(
+      {"--keep", "", "Keep the run beside the project, as it goes", setTo(request->keep, true)});
   options.push_back({"--resume", "", "Like --keep, but go on with the same run if one is kept",
-                     [request](const std::string&) { request->resume = true; }});
+                     setTo(request->resume, true)});
   options.push_back(
       {"--checkpoint-seconds", "X", "Between checkpoints of a kept run's simulations (default 60)",
        [request](const std::string& text) { request->checkpointSeconds = parseTime(text); }});

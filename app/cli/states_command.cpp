@@ -1,15 +1,17 @@
 #include <memory>
 #include <optional>
 
+#include "app/cli/command.h"
 #include "app/cli/interruption.h"
-#include "app/cli/option_values.h"
 #include "app/cli/output_target.h"
 #include "app/cli/progress_bar.h"
 #include "app/cli/project_input.h"
 #include "app/cli/terminal.h"
 #include "core/engine/native/native_code.h"
 #include "core/lowering/lower.h"
+#include "solvers/common/solver_option.h"
 #include "solvers/statespace/chain_formats.h"
+#include "solvers/statespace/options.h"
 
 namespace sojourn::cli {
 namespace {
@@ -82,17 +84,16 @@ Command statesCommand() {
   const auto request = std::make_shared<StatesRequest>();
   using Text = const std::string&;
   std::vector<Option> options = request->input.options();
-  options.insert(options.end(),
-                 {{"--model", "NAME", "The model to explore (default: the top model)",
-                   [request](Text name) { request->model = name; }},
-                  maxStatesOption(request->options.maxStates),
-                  noLumpingOption(request->options.lump),
-                  {"--json", "FILE", "Write the report as JSON; - is standard output",
-                   [request](Text name) { request->json.emplace(name); }},
-                  {"--matrix-market", "FILE", "Write the generator matrix",
-                   [request](Text name) { request->matrixMarket.emplace(name); }},
-                  {"--graphviz", "FILE", "Write the chain as a graph",
-                   [request](Text name) { request->graphviz.emplace(name); }}});
+  options.insert(
+      options.end(),
+      {{"--model", "NAME", "The model to explore (default: the top model)",
+        storeIn(request->model)},
+       {"--max-states", "N", std::string(option::maxStates.help),
+        [request](Text text) { request->options.maxStates = parseCount(text, 1); }},
+       {"--no-lumping", "", "Keep symmetric states apart", setTo(request->options.lump, false)},
+       {"--json", "FILE", "Write the report as JSON; - is standard output", storeIn(request->json)},
+       {"--matrix-market", "FILE", "Write the generator matrix", storeIn(request->matrixMarket)},
+       {"--graphviz", "FILE", "Write the chain as a graph", storeIn(request->graphviz)}});
   return {"states", "Count the states, and find deadlocks, bounds and dead activities",
           std::move(options),
           [request] { return request->input.use([&] { return listStates(*request); }); }};

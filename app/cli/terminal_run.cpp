@@ -13,9 +13,9 @@ namespace sojourn::cli {
 namespace {
 
 // Holds an experiment back until those before it have been shown.
-class Announcer {
+class OrderedPrinter {
  public:
-  Announcer(const RunPlan& plan, ProjectInput& input, ResultOutputs* outputs)
+  OrderedPrinter(const RunPlan& plan, ProjectInput& input, ResultOutputs* outputs)
       : plan_(plan), input_(input), outputs_(outputs) {}
 
   void add(const Experiment& experiment) {
@@ -59,11 +59,11 @@ class Announcer {
 
 RunResults solveInTerminal(const RunPlan& plan, ProjectInput& input, std::stop_source& stop,
                            ResultOutputs* outputs, const RunMeans& means) {
-  Announcer announcer(plan, input, outputs);
+  OrderedPrinter printer(plan, input, outputs);
   std::optional<ProgressBar> bar;
   const auto onFinished = [&](const Experiment& experiment) {
     bar.reset();
-    announcer.add(experiment);
+    printer.add(experiment);
   };
   const auto onProgress = [&](RunProgress progress) {
     if (plan.study) {
@@ -78,11 +78,11 @@ RunResults solveInTerminal(const RunPlan& plan, ProjectInput& input, std::stop_s
   };
   RunResults results = solveRun(plan, {onFinished, onProgress}, stop.get_token(), means);
   bar.reset();
-  announcer.showTheRest();
+  printer.showTheRest();
   return results;
 }
 
-ExitStatus judge(const RunResults& results) {
+ExitStatus reportOutcome(const RunResults& results) {
   std::size_t all = 0;
   std::size_t unconverged = 0;
   std::size_t failed = 0;

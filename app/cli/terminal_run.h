@@ -15,6 +15,6 @@ RunResults solveInTerminal(const RunPlan& plan, ProjectInput& input, std::stop_s
                            ResultOutputs* outputs, const RunMeans& means);
 
 /// Warns of whatever failed, was stopped or did not converge.
-ExitStatus judge(const RunResults& results);
+ExitStatus reportOutcome(const RunResults& results);
 
 }  // namespace sojourn::cli

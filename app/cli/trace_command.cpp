@@ -5,13 +5,15 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "app/cli/option_values.h"
+#include "app/cli/command.h"
 #include "app/cli/project_input.h"
 #include "app/cli/terminal.h"
 #include "core/lowering/lower.h"
 #include "core/model/frozen_rates.h"
 #include "solvers/common/options.h"
+#include "solvers/common/solver_option.h"
 #include "solvers/simulation/stepper.h"
+#include "solvers/study/request.h"
 
 namespace sojourn::cli {
 namespace {
@@ -127,15 +129,17 @@ ExitStatus trace(TraceRequest& request) {
 Command traceCommand() {
   const auto request = std::make_shared<TraceRequest>();
   std::vector<Option> options = request->input.options();
-  options.insert(options.end(),
-                 {{"--model", "NAME", "The model to run (default: the top model)",
-                   [request](const std::string& name) { request->model = name; }},
-                  {"--events", "N", "Stop after N events (default 100, or 1e6 with --until)",
-                   [request](const std::string& text) { request->events = parseCount(text, 0); }},
-                  {"--until", "TIME", "Stop at this time",
-                   [request](const std::string& text) { request->until = parseTime(text); }},
-                  seedOption(request->seed),
-                  frozenRatesOption(request->frozenRates)});
+  options.insert(
+      options.end(),
+      {{"--model", "NAME", "The model to run (default: the top model)", storeIn(request->model)},
+       {"--events", "N", "Stop after N events (default 100, or 1e6 with --until)",
+        [request](const std::string& text) { request->events = parseCount(text, 0); }},
+       {"--until", "TIME", "Stop at this time",
+        [request](const std::string& text) { request->until = parseTime(text); }},
+       {"--seed", "N", fmt::format("Seed of the random numbers (default {})", request->seed),
+        [request](const std::string& text) { request->seed = parseCount(text, 0); }},
+       {"--frozen-rates", "", "Keep each exponential rate as it was when its activity started",
+        setTo(request->frozenRates, true)}});
   return {"trace", "Print one simulated run, event by event", std::move(options),
           [request] { return request->input.use([&] { return trace(*request); }); }};
 }

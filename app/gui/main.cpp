@@ -2,17 +2,60 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "core/exchange/importers.h"
 #include "core/files/process_setup.h"
+#include "editors/canvas/canvas.h"
+#include "editors/canvas/diagram_export.h"
 #include "editors/results/report_pictures.h"
 #include "editors/shell/application.h"
 #include "editors/shell/main_window.h"
-#include "editors/shell/picture_command.h"
 #include "editors/studio/studio.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/theme.h"
 #include "editors/translation/language.h"
 
 namespace {
+
+using namespace sojourn;
+using namespace sojourn::editors;
+
+/// The first argument with which `sojourn export` starts this program.
+constexpr const char* pictureOption = "--export-picture";
+
+int fail(const QString& message, int status) {
+  std::fprintf(stderr, "sojourn: error: %s\n", qUtf8Printable(message));
+  return status;
+}
+
+QString writePicture(const Registry& registry, PictureFormat format, const QString& file,
+                     const QString& model, const QString& target) {
+  try {
+    Document document(loadOrImport(toPath(file)));
+    std::unique_ptr<Notation> notation =
+        registry.notationFor(document.project(), model.toStdString());
+    if (!notation) {
+      return QString("%1: there is no diagram of a model '%2'").arg(file, model);
+    }
+    const Canvas canvas(document, model.toStdString(), std::move(notation));
+    return exportPicture(canvas.scene(), format, target);
+  } catch (const ModelError& error) {
+    return file + ": " + error.what();
+  }
+}
+
+/// Takes FORMAT, FILE, MODEL and TARGET, and writes that model's diagram without a window. Reports
+/// problems on standard error, and returns the exit status.
+int runPictureCommand(const Registry& registry, const QStringList& arguments) {
+  for (const PictureFormat format : {PictureFormat::Svg, PictureFormat::Pdf, PictureFormat::Png}) {
+    if (arguments.size() == 4 && arguments[0] == suffixOf(format)) {
+      const QString problem =
+          writePicture(registry, format, arguments[1], arguments[2], arguments[3]);
+      return problem.isEmpty() ? 0 : fail(problem, 1);
+    }
+  }
+  return fail(QCoreApplication::translate("PictureCommand", "use 'sojourn export' for pictures"),
+              2);
+}
 
 // Qt would abort, even for --help.
 bool lacksDisplay(char** first, char** last) {
@@ -25,8 +68,7 @@ bool lacksDisplay(char** first, char** last) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  using namespace sojourn::editors;
-  sojourn::prepareForFailingWrites();
+  prepareForFailingWrites();
   const bool blind = lacksDisplay(argv, argv + argc);
   if (blind) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -43,7 +85,7 @@ int main(int argc, char** argv) {
   if (arguments.value(1) == pictureOption) {
     return runPictureCommand(studioRegistry(), arguments.mid(2));
   }
-  if (arguments.value(1) == sojourn::reportOption) {
+  if (arguments.value(1) == reportOption) {
     return runReportCommand(studioRegistry(), arguments.mid(2));
   }
 

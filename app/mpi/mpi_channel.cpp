@@ -20,7 +20,7 @@ class MpiChannel : public Channel {
   }
 
   ~MpiChannel() override {
-    for (forgetWhatHasLeft(); !leaving_.empty(); forgetWhatHasLeft()) {
+    for (dropCompletedSends(); !pending_.empty(); dropCompletedSends()) {
       std::this_thread::sleep_for(std::chrono::milliseconds(1));
     }
     MPI_Finalize();
@@ -34,13 +34,13 @@ class MpiChannel : public Channel {
       std::fputs("sojourn: error: the model is too large to be sent to another rank\n", stderr);
       MPI_Abort(MPI_COMM_WORLD, 1);
     }
-    Leaving& message = leaving_.emplace_back(Leaving{std::move(bytes)});
+    PendingSend& message = pending_.emplace_back(PendingSend{std::move(bytes)});
     MPI_Isend(message.bytes.data(), static_cast<int>(message.bytes.size()), MPI_BYTE,
               static_cast<int>(to), 0, MPI_COMM_WORLD, &message.request);
   }
 
   std::optional<Parcel> receive() override {
-    forgetWhatHasLeft();
+    dropCompletedSends();
     int found = 0;
     MPI_Status status;
     // Open MPI looks at its list first and at the network afterwards.
@@ -59,13 +59,13 @@ class MpiChannel : public Channel {
   }
 
  private:
-  struct Leaving {
+  struct PendingSend {
     std::string bytes;
     MPI_Request request = MPI_REQUEST_NULL;
   };
 
-  void forgetWhatHasLeft() {
-    leaving_.remove_if([](Leaving& message) {
+  void dropCompletedSends() {
+    pending_.remove_if([](PendingSend& message) {
       int left = 0;
       MPI_Test(&message.request, &left, MPI_STATUS_IGNORE);
       return left != 0;
@@ -74,7 +74,7 @@ class MpiChannel : public Channel {
 
   int rank_ = 0;
   int size_ = 0;
-  std::list<Leaving> leaving_;
+  std::list<PendingSend> pending_;
 };
 
 }  // namespace

@@ -2,7 +2,10 @@
 
 #include <QObject>
 #include <functional>
+#include <memory>
+#include <system_error>
 #include <thread>
+#include <utility>
 
 #include "core/language/diagnostic.h"
 
@@ -35,5 +38,18 @@ Diagnostics failuresOf(const std::function<void()>& work);
 
 /// A line for each.
 QString textOf(const Diagnostics& diagnostics);
+
+/// Starts short work on a thread. Where the system allows no further thread, it is done before this
+/// returns, and the thread is not joinable.
+template <typename Work>
+std::jthread startOrDo(Work work) {
+  const auto shared = std::make_shared<Work>(std::move(work));
+  try {
+    return std::jthread([shared] { (*shared)(); });
+  } catch (const std::system_error&) {
+    (*shared)();
+    return {};
+  }
+}
 
 }  // namespace sojourn::editors

@@ -1,5 +1,6 @@
 #include "editors/canvas/auto_layout.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <numeric>
@@ -13,8 +14,8 @@ namespace sojourn::editors {
 namespace {
 
 // Layers cost about as much as nodes times edges; these keep either engine well under a second.
-constexpr std::size_t mostForLayers = 25'000;
-constexpr std::size_t mostForSprings = 12'000;
+constexpr std::size_t mostForLayered = 25'000;
+constexpr std::size_t mostForForces = 12'000;
 
 // The bends of a line that runs beside the given one.
 std::vector<QPointF> besideOf(QPointF start, const std::vector<QPointF>& bends, QPointF end) {
@@ -59,8 +60,8 @@ std::vector<QPointF> cellsAlongEdges(const LayoutGraph& graph) {
 
 class Layouter {
  public:
-  Layouter(Diagram& diagram, const Lettering& lettering)
-      : diagram_(diagram), lettering_(lettering), slot_(diagram.nodes.size()) {
+  Layouter(Diagram& diagram, const DiagramFonts& fonts)
+      : diagram_(diagram), fonts_(fonts), slot_(diagram.nodes.size()) {
     for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
       const Node& node = diagram.nodes[i];
       if (node.placed) {
@@ -74,9 +75,8 @@ class Layouter {
   }
 
   void run() {
-    const auto fixed = static_cast<std::size_t>(
-        std::count_if(diagram_.nodes.begin(), diagram_.nodes.end(),
-                      [](const Node& node) { return node.placed && node.shape != Shape::Note; }));
+    const auto fixed = static_cast<std::size_t>(std::ranges::count_if(
+        diagram_.nodes, [](const Node& node) { return node.placed && node.shape != Shape::Note; }));
     if (loose_.size() <= fixed) {
       placeBesideNeighbours();
     } else {
@@ -91,18 +91,18 @@ class Layouter {
   // A label fits above or below.
   QSizeF roomFor(std::size_t index) const {
     const Node& node = diagram_.nodes[index];
-    const QSizeF body = bodyOf(node, lettering_).size().expandedTo({44, 40});
-    const QSizeF label = labelSize(node, lettering_);
+    const QSizeF body = bodyOf(node, fonts_).size().expandedTo({44, 40});
+    const QSizeF label = labelSize(node, fonts_);
     double width = std::max(body.width(), label.width());
     for (const DiagramItem& port : node.ports) {
       width =
-          std::max(width, 2 * lettering_.size(port.label, Lettering::Style::Caption).width() + 56);
+          std::max(width, 2 * fonts_.size(port.label, DiagramFonts::Style::Caption).width() + 56);
     }
     return {width + 12, body.height() + 2 * label.height() + 8};
   }
 
   QRectF roomAt(std::size_t index) const {
-    return rectAround(bodyOf(diagram_.nodes[index], lettering_).center(), roomFor(index));
+    return rectAround(bodyOf(diagram_.nodes[index], fonts_).center(), roomFor(index));
   }
 
   QPointF belowTheRest() const {
@@ -170,8 +170,8 @@ class Layouter {
       }
       edge.bends.clear();
     }
-    const bool small = graph.nodes.size() * (graph.edges.size() + 20) <= mostForLayers;
-    if (const auto layout = small ? runGraphviz(graph, LayoutEngine::Layers) : std::nullopt) {
+    const bool small = graph.nodes.size() * (graph.edges.size() + 20) <= mostForLayered;
+    if (const auto layout = small ? runGraphviz(graph, LayoutEngine::Layered) : std::nullopt) {
       adoptLayers(*layout, bundles);
     } else {
       placeInCells(graph);
@@ -212,8 +212,8 @@ class Layouter {
 
   bool isClear(const QLineF& line, const Edge& edge) const {
     const auto grazes = [&](QPointF bend) { return crosses(line, rectAround(bend, {24, 24})); };
-    return std::none_of(takenBends_.begin(), takenBends_.end(), grazes) &&
-           std::none_of(loose_.begin(), loose_.end(), [&](std::size_t i) {
+    return std::ranges::none_of(takenBends_, grazes) &&
+           std::ranges::none_of(loose_, [&](std::size_t i) {
              return i != edge.from && i != edge.to &&
                     crosses(line,
                             rectAround(diagram_.nodes[i].position, roomFor(i) - QSizeF(12, 12)));
@@ -255,8 +255,8 @@ class Layouter {
   // In units of cells: by springs, spread so that the typical edge spans a little more than one.
   static std::vector<QPointF> cellsFor(const LayoutGraph& graph) {
     const bool springs =
-        !graph.edges.empty() && graph.nodes.size() + graph.edges.size() <= mostForSprings;
-    auto layout = springs ? runGraphviz(graph, LayoutEngine::Springs) : std::nullopt;
+        !graph.edges.empty() && graph.nodes.size() + graph.edges.size() <= mostForForces;
+    auto layout = springs ? runGraphviz(graph, LayoutEngine::ForceDirected) : std::nullopt;
     if (!layout) {
       return cellsAlongEdges(graph);
     }
@@ -290,7 +290,7 @@ class Layouter {
   }
 
   Diagram& diagram_;
-  const Lettering& lettering_;
+  const DiagramFonts& fonts_;
   std::vector<std::size_t> loose_;
   std::vector<std::optional<std::size_t>> slot_;  ///< Each loose node's index in `loose_`.
   Obstacles obstacles_;
@@ -300,10 +300,9 @@ class Layouter {
 
 }  // namespace
 
-void layOutUnplaced(Diagram& diagram, const Lettering& lettering) {
-  if (std::any_of(diagram.nodes.begin(), diagram.nodes.end(),
-                  [](const Node& node) { return !node.placed; })) {
-    Layouter(diagram, lettering).run();
+void layOutUnplaced(Diagram& diagram, const DiagramFonts& fonts) {
+  if (std::ranges::any_of(diagram.nodes, [](const Node& node) { return !node.placed; })) {
+    Layouter(diagram, fonts).run();
   }
 }
 

@@ -1,5 +1,6 @@
 #include "editors/canvas/canvas.h"
 
+#include <algorithm>
 #include <set>
 
 #include "editors/canvas/arrange.h"
@@ -40,7 +41,7 @@ void Canvas::follow(const Change& change) {
     provisional_ = {};
   }
   const auto isOurs = [this](const ItemPath& item) { return isWithin(item, {"models", model_}); };
-  if (change.reset || std::any_of(change.items.begin(), change.items.end(), isOurs)) {
+  if (change.reset || std::ranges::any_of(change.items, isOurs)) {
     std::vector<ItemPath> selected;
     for (const ItemPath& item : selection_) {
       selected.push_back(followRenames(item, change.renames));
@@ -53,7 +54,7 @@ void Canvas::redraw() { show(selection_); }
 
 void Canvas::show(const std::vector<ItemPath>& selected) {
   Diagram diagram = notation_->draw(document_.project(), model_);
-  provisional_.complete(diagram, scene_.lettering());
+  provisional_.complete(diagram, scene_.fonts());
   scene_.show(std::move(diagram), details_);
   markProblems();
   emit redrawn();
@@ -110,7 +111,7 @@ void Canvas::edit(const QString& text, const std::function<void(Project&)>& chan
                   const EditOptions& options) {
   const std::vector<Node>& nodes = scene_.diagram().nodes;
   const bool provisional =
-      std::any_of(nodes.begin(), nodes.end(), [](const Node& node) { return !node.placed; });
+      std::ranges::any_of(nodes, [](const Node& node) { return !node.placed; });
   const auto settleAndChange = [&](Project& project) {
     if (!provisional) {
       change(project);
@@ -150,7 +151,7 @@ void Canvas::layOut() {
       node.placed = node.shape == Shape::Note;
       node.labelOffset.reset();
     }
-    layOutUnplaced(diagram, scene_.lettering());
+    layOutUnplaced(diagram, scene_.fonts());
     diagram = allPlaced(std::move(diagram));
   });
 }
@@ -167,8 +168,8 @@ void Canvas::add(const Tool& tool, QPointF position) {
 ItemPath Canvas::linkAndOrient(Project& project, const LinkRequest& request) const {
   ItemPath added = notation_->link(project, request);
   Diagram diagram = notation_->draw(project, model_);
-  const auto edge = std::find_if(diagram.edges.begin(), diagram.edges.end(),
-                                 [&](const Edge& other) { return other.id == added; });
+  const auto edge =
+      std::ranges::find_if(diagram.edges, [&](const Edge& other) { return other.id == added; });
   if (edge == diagram.edges.end() || !edge->bends.empty()) {
     return added;
   }
@@ -179,7 +180,7 @@ ItemPath Canvas::linkAndOrient(Project& project, const LinkRequest& request) con
     };
     Node& node = diagram.nodes[end];
     if (node.rotation == 0 && node.ports.empty() &&
-        std::count_if(diagram.edges.begin(), diagram.edges.end(), touches) == 1) {
+        std::ranges::count_if(diagram.edges, touches) == 1) {
       orient(node, {flow.x() * 2, flow.y()});
     }
   }
@@ -199,7 +200,7 @@ QString Canvas::link(const LinkRequest& request) {
 }
 
 QString Canvas::linkToNew(LinkRequest request, QPointF position) {
-  const QString tool = notation_->follower(document_.project(), request.from);
+  const QString tool = notation_->nextTool(document_.project(), request.from);
   Project trial = document_.project();
   request.to = notation_->add(trial, model_, tool, position);
   QString problem = notation_->linkProblem(trial, request);
@@ -214,9 +215,9 @@ QString Canvas::linkToNew(LinkRequest request, QPointF position) {
 }
 
 void Canvas::removeSelection() {
-  const std::vector<ItemPath> doomed = selection_;
+  const std::vector<ItemPath> removed = selection_;
   select({});
-  edit(tr("Delete"), [&](Project& project) { notation_->remove(project, doomed); });
+  edit(tr("Delete"), [&](Project& project) { notation_->remove(project, removed); });
 }
 
 std::string Canvas::copySelection() const {
@@ -257,7 +258,7 @@ void Canvas::movePasted(Project& project, const std::vector<ItemPath>& pasted,
   const auto hides = [&](const Node& node) {
     return lengthOf(node.position - positions.front() - shift) < gridStep;
   };
-  while (std::any_of(scene_.diagram().nodes.begin(), scene_.diagram().nodes.end(), hides)) {
+  while (std::ranges::any_of(scene_.diagram().nodes, hides)) {
     shift += QPointF(2 * gridStep, 4 * gridStep);
   }
   moveSelected(diagram, shift);

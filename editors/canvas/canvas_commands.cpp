@@ -2,6 +2,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMessageBox>
+#include <algorithm>
 
 #include "editors/canvas/arrange.h"
 #include "editors/canvas/canvas_editor.h"
@@ -19,8 +20,7 @@ QList<QKeySequence> keys(const char* list) { return QKeySequence::listFromString
 
 template <typename Items, typename Test>
 bool anySelected(const Items& items, Test test) {
-  return std::any_of(items.begin(), items.end(),
-                     [&](const auto& item) { return item.selected && test(item); });
+  return std::ranges::any_of(items, [&](const auto& item) { return item.selected && test(item); });
 }
 
 }  // namespace
@@ -28,15 +28,14 @@ bool anySelected(const Items& items, Test test) {
 std::function<bool()> CanvasEditor::needsNodes(int count) const {
   return [this, count] {
     const std::vector<Node>& nodes = canvas_->scene().diagram().nodes;
-    return std::count_if(nodes.begin(), nodes.end(),
-                         [](const Node& node) { return node.selected; }) >= count;
+    return std::ranges::count_if(nodes, [](const Node& node) { return node.selected; }) >= count;
   };
 }
 
 void CanvasEditor::paste(const std::string& text, bool atPointer) {
   std::optional<QPointF> centre = menuPosition_ ? menuPosition_ : view_->pointerPosition();
   if (!canvas_->paste(text, atPointer ? centre : std::nullopt)) {
-    view_->say(tr("The clipboard holds nothing that can be drawn here."));
+    view_->showMessage(tr("The clipboard holds nothing that can be drawn here."));
     return;
   }
   view_->ensureVisible(canvas_->scene().extent(canvas_->scene().find(selection().front())));
@@ -77,7 +76,7 @@ void CanvasEditor::addEditCommands() {
   addCommand(Menu::Edit, {"rename", tr("Re&name or Edit Text"), keys("F2"),
                           [this] { emit view_->textEditRequested(selection().front()); }, hasText});
   const auto link = [this] {
-    view_->say(canvas_->link({selection().front(), selection().back(), view_->tool().id}));
+    view_->showMessage(canvas_->link({selection().front(), selection().back(), view_->tool().id}));
   };
   addCommand(Menu::Edit, {"connect", tr("C&onnect First to Second"), keys("L"), link,
                           [this] { return canvas_->selection().size() == 2 && needsNodes(1)(); }});

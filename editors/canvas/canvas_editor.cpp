@@ -10,24 +10,19 @@
 #include "editors/canvas/find_bar.h"
 #include "editors/canvas/inline_editor.h"
 #include "editors/theme/icon.h"
+#include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
 
 CanvasEditor::CanvasEditor(Document& document, const std::string& model,
-                           std::unique_ptr<Notation> notation, QWidget* parent)
-    : DiagramEditor(parent),
-      canvas_(std::make_unique<Canvas>(document, model, std::move(notation))),
+                           std::unique_ptr<Notation> notation)
+    : canvas_(std::make_unique<Canvas>(document, model, std::move(notation))),
       view_(new CanvasView(*canvas_)),
       toolBar_(new QToolBar(tr("Drawing Tools"))),
       findBar_(new FindBar(*view_)),
       row_(new QHBoxLayout) {
   new InlineEditor(*view_);
-  auto* column = new QVBoxLayout(this);
-  column->setContentsMargins({});
-  column->setSpacing(0);
-  column->addWidget(toolBar_);
-  column->addWidget(findBar_);
-  column->addLayout(row_, 1);
+  verticalLayout(this, {toolBar_, findBar_})->addLayout(row_, 1);
   row_->addWidget(view_, 1);
   setFocusProxy(view_);
 
@@ -41,7 +36,7 @@ CanvasEditor::CanvasEditor(Document& document, const std::string& model,
 
   connect(canvas_.get(), &Canvas::selectionChanged, this,
           [this] { emit selectionChanged(selection()); });
-  connect(view_, &CanvasView::activated, this, &DiagramEditor::activated);
+  connect(view_, &CanvasView::activated, this, &CanvasEditor::activated);
   connect(view_, &CanvasView::menuRequested, this, &CanvasEditor::showContextMenu);
 }
 

@@ -1,12 +1,17 @@
 #pragma once
 
 #include <QKeySequence>
+#include <QList>
+#include <QWidget>
 #include <functional>
 #include <map>
 #include <memory>
+#include <string>
+#include <vector>
 
-#include "editors/canvas/diagram_editor.h"
+#include "editors/document/document.h"
 
+class QAction;
 class QHBoxLayout;
 class QMenu;
 class QToolBar;
@@ -19,24 +24,48 @@ class FindBar;
 class Notation;
 enum class PictureFormat;
 
-/// A complete diagram editor for any notation: palette, view, clipboard, arranging and export.
+/// The tab that draws a model in any notation: palette, view, clipboard, arranging and export.
 /// The drawing area is the child named "canvas", and each tool is an action named "tool-ID".
-class CanvasEditor : public DiagramEditor {
+class CanvasEditor : public QWidget {
   Q_OBJECT
 
  public:
-  CanvasEditor(Document& document, const std::string& model, std::unique_ptr<Notation> notation,
-               QWidget* parent);
+  /// Edit: clipboard, delete, select all, rename, find. Arrange: align, distribute, rotate, layout.
+  /// View: zoom, fit, grid. Export: SVG, PDF, PNG. Run: the token game.
+  enum class Menu { Edit, Arrange, View, Export, Run };
+
+  CanvasEditor(Document& document, const std::string& model, std::unique_ptr<Notation> notation);
   ~CanvasEditor() override;
 
   Canvas& canvas() const { return *canvas_; }
   CanvasView& view() const { return *view_; }
 
-  std::string modelName() const override;
-  QList<QAction*> menuActions(Menu menu) const override;
-  std::vector<ItemPath> selection() const override;
-  void reveal(const ItemPath& path) override;
-  void setDiagnostics(const Diagnostics& diagnostics) override;
+  /// Follows renames.
+  std::string modelName() const;
+
+  /// The editor's commands for one of the window's menus, separators included. Their shortcuts work
+  /// while the editor has the focus, and they enable themselves.
+  QList<QAction*> menuActions(Menu menu) const;
+
+  /// The paths of the selected items in the project.
+  std::vector<ItemPath> selection() const;
+
+  /// Selects the innermost drawn item that holds `path`, and scrolls to it.
+  virtual void reveal(const ItemPath& path);
+
+  /// Puts badges on the items at fault. Diagnostics of other models are ignored.
+  virtual void setDiagnostics(const Diagnostics& diagnostics);
+
+ signals:
+  void selectionChanged(const std::vector<sojourn::editors::ItemPath>& items);
+
+  /// The user asked to edit the item's properties, by a double click or Enter.
+  void activated(const sojourn::editors::ItemPath& item);
+
+  /// The token game could not start, or the model's code failed during it.
+  void runFailed(const sojourn::Diagnostics& diagnostics);
+
+  void rewardAdded(const sojourn::editors::ItemPath& reward);
 
  protected:
   struct Command {

@@ -2,6 +2,7 @@
 
 #include <QMouseEvent>
 #include <QToolTip>
+#include <algorithm>
 
 #include "core/project/drawing.h"
 #include "editors/canvas/geometry.h"
@@ -28,8 +29,7 @@ Node sampleOf(const Tool& tool, QPointF position) {
   return node;
 }
 
-CanvasView::CanvasView(Canvas& canvas, QWidget* parent)
-    : ScrollView(parent), canvas_(canvas), tools_(canvas.notation().tools()) {
+CanvasView::CanvasView(Canvas& canvas) : canvas_(canvas), tools_(canvas.notation().tools()) {
   tools_.insert(tools_.begin(), {"select", Tool::Kind::Select, tr("Select"), "V",
                                  tr("Drag a blue handle to connect. Ctrl+wheel zooms, and "
                                     "Space+drag pans.")});
@@ -56,12 +56,11 @@ CanvasView::CanvasView(Canvas& canvas, QWidget* parent)
   borderTimer_.setInterval(20);
   connect(&borderTimer_, &QTimer::timeout, this, &CanvasView::scrollAtBorder);
   messageTimer_.setSingleShot(true);
-  connect(&messageTimer_, &QTimer::timeout, this, [this] { say({}); });
+  connect(&messageTimer_, &QTimer::timeout, this, [this] { showMessage({}); });
 }
 
 const Tool* CanvasView::findTool(const QString& id) const {
-  const auto found =
-      std::find_if(tools_.begin(), tools_.end(), [&](const Tool& tool) { return tool.id == id; });
+  const auto found = std::ranges::find_if(tools_, [&](const Tool& tool) { return tool.id == id; });
   return found == tools_.end() ? nullptr : &*found;
 }
 
@@ -101,7 +100,7 @@ std::optional<QPointF> CanvasView::pointerPosition() const {
   return pointerInside_ ? std::optional(pointer_.scene) : std::nullopt;
 }
 
-void CanvasView::say(const QString& message, std::optional<QPointF> where) {
+void CanvasView::showMessage(const QString& message, std::optional<QPointF> where) {
   message_ = message;
   messageAt_ = where.value_or(pointerInside_ ? pointer_.widget : QRectF(rect()).center());
   if (!message.isEmpty()) {
@@ -244,7 +243,7 @@ void CanvasView::mousePressEvent(QMouseEvent* event) {
   if (gesture_ || event->button() == Qt::RightButton) {
     return;
   }
-  say({});
+  showMessage({});
   updateHover();
   pressedAt_ = event->position();
   dragged_ = false;
@@ -327,7 +326,7 @@ void CanvasView::contextMenuEvent(QContextMenuEvent* event) {
 
 void CanvasView::cancelGesture() {
   if (gesture_) {
-    say({});
+    showMessage({});
     canvas_.redraw();
   }
 }

@@ -17,7 +17,7 @@ class CanvasView : public ScrollView {
   Q_OBJECT
 
  public:
-  explicit CanvasView(Canvas& canvas, QWidget* parent = nullptr);
+  explicit CanvasView(Canvas& canvas);
 
   Canvas& canvas() const { return canvas_; }
 
@@ -41,7 +41,7 @@ class CanvasView : public ScrollView {
   std::optional<QPointF> pointerPosition() const;
 
   /// Shows plain text for a few seconds, by the pointer or below a point of the widget.
-  void say(const QString& message, std::optional<QPointF> where = {});
+  void showMessage(const QString& message, std::optional<QPointF> where = {});
   const QString& message() const { return message_; }
 
   /// Replaces the hint and the link handles while a game is played; empty ends that.

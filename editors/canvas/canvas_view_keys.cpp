@@ -36,7 +36,7 @@ void CanvasView::keyReleaseEvent(QKeyEvent* event) {
 }
 
 void CanvasView::pressEscape() {
-  say({});
+  showMessage({});
   if (gesture_) {
     cancelGesture();
   } else if (tool_->kind != Tool::Kind::Select) {

@@ -1,5 +1,4 @@
 #include <QPainter>
-#include <cmath>
 
 #include "editors/canvas/canvas_view.h"
 #include "editors/canvas/geometry.h"

@@ -18,8 +18,6 @@
 namespace sojourn::editors {
 namespace {
 
-constexpr int pixelsPerInch = 96;
-
 Scene withoutMarks(const Scene& scene) {
   Scene plain = scene;
   forEachItem(plain.draft(), [](DiagramItem& item) {
@@ -35,45 +33,36 @@ Scene withoutMarks(const Scene& scene) {
 
 QRect areaOf(const Scene& scene) { return grown(scene.bounds(), 12).toAlignedRect(); }
 
-bool paintOn(QPaintDevice& device, const Scene& scene, const QRect& area, double scale) {
-  QPainter painter;
-  if (!painter.begin(&device)) {
-    return false;
+// Only a lack of memory keeps Qt from painting into memory.
+void require(bool succeeded) {
+  if (!succeeded) {
+    throw std::bad_alloc();
   }
+}
+
+void paintOn(QPaintDevice& device, const Scene& scene, double scale) {
+  const QRect area = areaOf(scene);
+  QPainter painter;
+  require(painter.begin(&device));
   const CanvasColors colors = CanvasColors::forPaper();
   painter.scale(scale, scale);
   painter.translate(-area.topLeft());
   painter.fillRect(grown(area, 2), colors.background);
-  ScenePainter(painter, scene, colors, 1).paint(area);
-  return painter.end();
+  ScenePainter(painter, withoutMarks(scene), colors, 1).paint(area);
+  require(painter.end());
 }
 
-bool writeSvg(QIODevice& file, const Scene& scene, const QRect& area) {
-  QBuffer raw;
-  QSvgGenerator svg;
-  svg.setOutputDevice(&raw);
-  svg.setResolution(pixelsPerInch);
-  svg.setSize(area.size());
-  svg.setViewBox(QRect({}, area.size()));
-  svg.setTitle("Sojourn");
-  svg.setDescription("");
-  return paintOn(svg, scene, area, 1) &&
-         file.write(QByteArray::fromStdString(fitForMarkup(raw.data().toStdString()))) >= 0;
-}
-
-bool writePdf(QIODevice& file, const Scene& scene, const QRect& area) {
+QByteArray pdfOf(const Scene& scene) {
+  const QRect area = areaOf(scene);
   constexpr double largestPage = 200.0 * pixelsPerInch;
   const double scale = std::min(1.0, largestPage / std::max(area.width(), area.height()));
-  QPdfWriter pdf(&file);
-  pdf.setCreator("Sojourn");
-  pdf.setResolution(pixelsPerInch);
-  pdf.setPageSize(QPageSize(QSizeF(area.size()) * scale * 72 / pixelsPerInch, QPageSize::Point, {},
-                            QPageSize::ExactMatch));
-  pdf.setPageMargins({});
-  return paintOn(pdf, scene, area, scale);
+  const QPageSize page(QSizeF(area.size()) * scale * 72 / pixelsPerInch, QPageSize::Point, {},
+                       QPageSize::ExactMatch);
+  return renderPdf(page, {}, [&](QPaintDevice& pdf) { paintOn(pdf, scene, scale); });
 }
 
-bool writePng(QIODevice& file, const Scene& scene, const QRect& area) {
+QByteArray pngOf(const Scene& scene) {
+  const QRect area = areaOf(scene);
   constexpr double mostPixels = 50e6;
   constexpr double longestSide = 16000;
   const double scale = std::min({3.0, std::sqrt(mostPixels / area.width() / area.height()),
@@ -81,7 +70,10 @@ bool writePng(QIODevice& file, const Scene& scene, const QRect& area) {
   // With an alpha channel, text is smoothed in grey and not for one screen's subpixels.
   QImage image((area.size() * scale).expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
   image.fill(Qt::white);
-  return paintOn(image, scene, area, scale) && image.save(&file, "PNG");
+  paintOn(image, scene, scale);
+  QBuffer bytes;
+  require(image.save(&bytes, "PNG"));
+  return bytes.data();
 }
 
 }  // namespace
@@ -93,28 +85,46 @@ QString suffixOf(PictureFormat format) {
   return format == PictureFormat::Pdf ? "pdf" : "png";
 }
 
-QByteArray svgOf(const Scene& scene) {
+QByteArray renderSvg(QSize size, const std::function<void(QPaintDevice&)>& paint) {
   QBuffer bytes;
-  bytes.open(QIODevice::WriteOnly);
-  writeSvg(bytes, withoutMarks(scene), areaOf(scene));
+  QSvgGenerator svg;
+  svg.setOutputDevice(&bytes);
+  svg.setResolution(pixelsPerInch);
+  svg.setSize(size);
+  svg.setViewBox(QRect({}, size));
+  svg.setTitle("Sojourn");
+  svg.setDescription("");
+  paint(svg);
+  return QByteArray::fromStdString(fitForMarkup(bytes.data().toStdString()));
+}
+
+QByteArray renderPdf(const QPageSize& page, const QString& title,
+                     const std::function<void(QPaintDevice&)>& paint) {
+  QBuffer bytes;
+  require(bytes.open(QIODevice::WriteOnly));
+  QPdfWriter pdf(&bytes);
+  pdf.setCreator("Sojourn");
+  pdf.setTitle(title);
+  pdf.setResolution(pixelsPerInch);
+  pdf.setPageSize(page);
+  pdf.setPageMargins({});
+  paint(pdf);
   return bytes.data();
+}
+
+QByteArray svgOf(const Scene& scene) {
+  return renderSvg(areaOf(scene).size(), [&](QPaintDevice& svg) { paintOn(svg, scene, 1); });
 }
 
 QString exportPicture(const Scene& scene, PictureFormat format, const QString& fileName) {
   if (scene.diagram().nodes.empty()) {
     return QCoreApplication::translate("DiagramExport", "The model has nothing to draw.");
   }
-  const QRect area = areaOf(scene);
-  auto* write = format == PictureFormat::Pdf ? writePdf : writePng;
-  write = format == PictureFormat::Svg ? writeSvg : write;
+  auto* render = format == PictureFormat::Pdf ? pdfOf : pngOf;
+  render = format == PictureFormat::Svg ? svgOf : render;
   // Not with QSaveFile, which takes a full disk for success if the picture fits in its buffer.
-  return textOf(failuresOf([&] {
-    QBuffer bytes;
-    if (!bytes.open(QIODevice::WriteOnly) || !write(bytes, withoutMarks(scene), area)) {
-      throw std::bad_alloc();
-    }
-    writeFileAtomically(toPath(fileName), bytes.data().toStdString());
-  }));
+  return textOf(
+      failuresOf([&] { writeFileAtomically(toPath(fileName), render(scene).toStdString()); }));
 }
 
 }  // namespace sojourn::editors

@@ -1,6 +1,11 @@
 #pragma once
 
+#include <QSize>
 #include <QString>
+#include <functional>
+
+class QPageSize;
+class QPaintDevice;
 
 namespace sojourn::editors {
 
@@ -10,6 +15,14 @@ enum class PictureFormat { Svg, Pdf, Png };
 
 /// "svg", "pdf" or "png".
 QString suffixOf(PictureFormat format);
+
+/// The resolution at which pictures are drawn.
+constexpr int pixelsPerInch = 96;
+
+/// The bytes of a file that holds what `paint` draws.
+QByteArray renderSvg(QSize size, const std::function<void(QPaintDevice&)>& paint);
+QByteArray renderPdf(const QPageSize& page, const QString& title,
+                     const std::function<void(QPaintDevice&)>& paint);
 
 /// What exportPicture() writes as SVG.
 QByteArray svgOf(const Scene& scene);

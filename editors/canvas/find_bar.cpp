@@ -3,6 +3,7 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <algorithm>
 
 #include "editors/canvas/canvas_view.h"
 #include "editors/theme/icon.h"
@@ -23,10 +24,7 @@ std::vector<ItemPath> matchesOf(const Diagram& diagram, const QString& text) {
   }
   std::sort(ranked.begin(), ranked.end());
   std::vector<ItemPath> matches;
-  matches.reserve(ranked.size());
-  for (const auto& entry : ranked) {
-    matches.push_back(entry.second);
-  }
+  std::ranges::transform(ranked, std::back_inserter(matches), &std::pair<int, ItemPath>::second);
   return matches;
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "editors/canvas/lettering.h"
+#include "editors/canvas/diagram_fonts.h"
 
 namespace sojourn::editors {
 namespace {
@@ -87,7 +87,7 @@ QPointF snapped(QPointF point, double step) {
   return {std::round(point.x() / step) * step + 0.0, std::round(point.y() / step) * step + 0.0};
 }
 
-QRectF bodyOf(const Node& node, const Lettering& lettering) {
+QRectF bodyOf(const Node& node, const DiagramFonts& fonts) {
   switch (node.shape) {
     case Shape::Circle:
       return rectAround(node.position, {2 * circleRadius, 2 * circleRadius});
@@ -95,11 +95,11 @@ QRectF bodyOf(const Node& node, const Lettering& lettering) {
       return triangleOf(node).boundingRect();
     case Shape::Box:
       return rectAround(node.position,
-                        (lettering.size(node.content, Lettering::Style::Content) + QSizeF(24, 0))
+                        (fonts.size(node.content, DiagramFonts::Style::Content) + QSizeF(24, 0))
                             .expandedTo({56, 36}));
     case Shape::Note: {
       const double width = std::max(node.width, 4 * notePadding);
-      const double text = lettering.wrappedHeight(node.content, width - 2 * notePadding);
+      const double text = fonts.wrappedHeight(node.content, width - 2 * notePadding);
       return {node.position, QSizeF(width, text + 2 * notePadding)};
     }
     default:

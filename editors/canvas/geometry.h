@@ -9,7 +9,7 @@
 // The outlines of nodes, and the lines between them.
 namespace sojourn::editors {
 
-class Lettering;
+class DiagramFonts;
 
 constexpr double portRadius = 5;
 constexpr double notePadding = 8;
@@ -22,7 +22,7 @@ QRectF rectAround(QPointF centre, QSizeF size);
 QRectF grown(const QRectF& rect, double margin);
 QPointF snapped(QPointF point, double step = gridStep);
 
-QRectF bodyOf(const Node& node, const Lettering& lettering);
+QRectF bodyOf(const Node& node, const DiagramFonts& fonts);
 QPointF portCentre(const Node& node, std::size_t port);
 QPolygonF triangleOf(const Node& node);
 

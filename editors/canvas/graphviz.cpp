@@ -27,7 +27,7 @@ std::string inches(double points) {
 void configure(Agraph_t* graph, LayoutEngine engine) {
   set(graph, "pack", "24");
   set(graph, "packmode", "array");
-  if (engine == LayoutEngine::Springs) {
+  if (engine == LayoutEngine::ForceDirected) {
     set(graph, "overlap", "true");
     set(graph, "splines", "none");
     set(graph, "maxiter", "60");
@@ -69,7 +69,7 @@ std::vector<QPointF> bendsOf(Agedge_t* edge) {
 
 std::optional<GraphLayout> runGraphviz(const LayoutGraph& graph, LayoutEngine engine) {
   agseterr(AGMAX);
-  // Springs draw on the C library's random numbers, and a layout must repeat.
+  // sfdp draws on the C library's random numbers, and a layout must repeat.
   std::srand(1);
   const std::unique_ptr<GVC_t, decltype(&gvFreeContext)> context(gvContext(), gvFreeContext);
   const std::unique_ptr<Agraph_t, decltype(&agclose)> root(agopen(nullptr, Agdirected, nullptr),
@@ -87,14 +87,14 @@ std::optional<GraphLayout> runGraphviz(const LayoutGraph& graph, LayoutEngine en
     edges.push_back(agedge(root.get(), nodes[edge.first], nodes[edge.second], nullptr, 1));
     set(edges.back(), "dir", "none");
   }
-  if (gvLayout(context.get(), root.get(), engine == LayoutEngine::Layers ? "dot" : "sfdp") != 0) {
+  if (gvLayout(context.get(), root.get(), engine == LayoutEngine::Layered ? "dot" : "sfdp") != 0) {
     return std::nullopt;
   }
   GraphLayout layout;
   for (Agnode_t* node : nodes) {
     layout.centres.push_back(canvasPoint(ND_coord(node)));
   }
-  std::transform(edges.begin(), edges.end(), std::back_inserter(layout.bends), bendsOf);
+  std::ranges::transform(edges, std::back_inserter(layout.bends), bendsOf);
   gvFreeLayout(context.get(), root.get());
   return layout;
 }

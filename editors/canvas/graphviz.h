@@ -19,9 +19,10 @@ struct GraphLayout {
   std::vector<std::vector<QPointF>> bends;  ///< For each edge.
 };
 
-/// Layers run from left to right, and take time that grows steeply with the graph. Springs stay
-/// quick, but give no bends, an arbitrary scale and nodes that may overlap.
-enum class LayoutEngine { Layers, Springs };
+/// Layered (dot) runs from left to right, and takes time that grows steeply with the graph.
+/// ForceDirected (sfdp) stays quick, but gives no bends, an arbitrary scale and nodes that may
+/// overlap.
+enum class LayoutEngine { Layered, ForceDirected };
 
 /// Nothing where Graphviz fails or lacks the engine. Graphviz is not thread-safe.
 std::optional<GraphLayout> runGraphviz(const LayoutGraph& graph, LayoutEngine engine);

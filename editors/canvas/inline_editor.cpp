@@ -74,7 +74,7 @@ void InlineEditor::accept(bool stayOnProblem) {
   const Canvas& canvas = view_.canvas();
   const QPointF where = field_->geometry().center();
   const QString problem = canvas.notation().setText(canvas.document(), item_, textOf(*field_));
-  view_.say(problem, where);
+  view_.showMessage(problem, where);
   if (problem.isEmpty() || !stayOnProblem) {
     close();
   }
@@ -104,7 +104,7 @@ bool InlineEditor::eventFilter(QObject* watched, QEvent* event) {
   }
   const auto* press = static_cast<QKeyEvent*>(event);
   if (press->key() == Qt::Key_Escape) {
-    view_.say({});
+    view_.showMessage({});
     close();
     return true;
   }

@@ -46,7 +46,7 @@ class Notation {
   virtual ItemPath add(Project& project, const std::string& model, const QString& tool,
                        QPointF position) const = 0;
   /// The tool whose node would naturally come next, for a link that ends on empty canvas.
-  virtual QString follower(const Project& project, const ItemPath& from) const = 0;
+  virtual QString nextTool(const Project& project, const ItemPath& from) const = 0;
   /// Why the link cannot be made; empty if it can.
   virtual QString linkProblem(const Project& project, const LinkRequest& request) const = 0;
   /// Makes a link that has no problem, and returns its edge.

@@ -49,8 +49,8 @@ bool Obstacles::coversShape(const QRectF& rect) const {
   bool covers = false;
   forRegions(rect, [&](std::int64_t key) {
     if (const auto region = regions_.find(key); !covers && region != regions_.end()) {
-      covers = std::any_of(region->second.rects.begin(), region->second.rects.end(),
-                           [&](const QRectF& other) { return other.intersects(rect); });
+      covers = std::ranges::any_of(region->second.rects,
+                                   [&](const QRectF& other) { return other.intersects(rect); });
     }
   });
   return covers;

@@ -4,7 +4,7 @@
 
 namespace sojourn::editors {
 
-void ProvisionalLayout::complete(Diagram& diagram, const Lettering& lettering) {
+void ProvisionalLayout::complete(Diagram& diagram, const DiagramFonts& fonts) {
   std::vector<Node*> remembered;
   for (Node& node : diagram.nodes) {
     if (const auto pose = node.placed ? poses_.end() : poses_.find(node.id); pose != poses_.end()) {
@@ -14,7 +14,7 @@ void ProvisionalLayout::complete(Diagram& diagram, const Lettering& lettering) {
       remembered.push_back(&node);
     }
   }
-  layOutUnplaced(diagram, lettering);
+  layOutUnplaced(diagram, fonts);
   for (Node* node : remembered) {
     node->placed = false;
   }

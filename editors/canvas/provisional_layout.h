@@ -7,14 +7,14 @@
 
 namespace sojourn::editors {
 
-class Lettering;
+class DiagramFonts;
 
 /// Positions for nodes that have none in the project. They are kept here, so that opening a file
 /// does not modify it, and so that nothing jumps when it is edited.
 class ProvisionalLayout {
  public:
   /// Fills in the nodes that are not `placed`, and leaves that flag as it is.
-  void complete(Diagram& diagram, const Lettering& lettering);
+  void complete(Diagram& diagram, const DiagramFonts& fonts);
   void follow(const std::vector<Rename>& renames);
 
  private:

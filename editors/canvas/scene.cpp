@@ -8,7 +8,7 @@
 namespace sojourn::editors {
 namespace {
 
-using Style = Lettering::Style;
+using Style = DiagramFonts::Style;
 
 // The spots around `hull` for a label, in order of preference.
 std::vector<QRectF> spotsAround(const QRectF& hull, QPointF centre, QSizeF size) {
@@ -60,9 +60,9 @@ QRectF claim(Obstacles& obstacles, const std::vector<QRectF>& spots) {
 
 }  // namespace
 
-QSizeF labelSize(const Node& node, const Lettering& lettering) {
-  const QSizeF label = lettering.size(node.label, Style::Label);
-  const QSizeF caption = lettering.size(node.caption, Style::Caption);
+QSizeF labelSize(const Node& node, const DiagramFonts& fonts) {
+  const QSizeF label = fonts.size(node.label, Style::Label);
+  const QSizeF caption = fonts.size(node.caption, Style::Caption);
   return {std::max(label.width(), caption.width()), label.height() + caption.height()};
 }
 
@@ -79,7 +79,7 @@ void Scene::show(Diagram diagram, bool details) {
   byId_.clear();
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     const Node& node = diagram_.nodes[i];
-    nodes_[i].body = bodyOf(node, lettering_);
+    nodes_[i].body = bodyOf(node, fonts_);
     byId_.emplace(node.id, Hit{Hit::Kind::Node, i});
     for (std::size_t port = 0; port < node.ports.size(); ++port) {
       byId_.emplace(node.ports[port].id, Hit{Hit::Kind::Port, i, port});
@@ -136,7 +136,7 @@ void Scene::route(std::size_t index) {
   geometry.label = {};
   if (!edge.label.isEmpty()) {
     geometry.label = rectAround(midpointOf(geometry.line),
-                                lettering_.size(edge.label, Style::Caption) + QSizeF(9, 1));
+                                fonts_.size(edge.label, Style::Caption) + QSizeF(9, 1));
   }
   geometry.extent = grown(via.boundingRect(), 6) | geometry.label;
 }
@@ -147,7 +147,7 @@ void Scene::placeLabels() {
     const Node& node = diagram_.nodes[i];
     obstacles.add(hullOf(node, nodes_[i].body));
     if (node.labelOffset) {
-      nodes_[i].label = rectAround(node.position + *node.labelOffset, labelSize(node, lettering_));
+      nodes_[i].label = rectAround(node.position + *node.labelOffset, labelSize(node, fonts_));
       obstacles.add(nodes_[i].label);
     }
   }
@@ -161,7 +161,7 @@ void Scene::placeLabels() {
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     if (const Node& node = diagram_.nodes[i]; !node.labelOffset && !node.label.isEmpty()) {
       nodes_[i].label = claim(obstacles, spotsAround(hullOf(node, nodes_[i].body), node.position,
-                                                     labelSize(node, lettering_)));
+                                                     labelSize(node, fonts_)));
     }
     measureExtent(i);
   }
@@ -194,7 +194,7 @@ void Scene::placePortLabels(Obstacles& obstacles) {
     for (std::size_t port = 0; port < node.ports.size(); ++port) {
       const QPointF towards =
           leavesTowards.try_emplace({i, port}, portCentre(node, port) + outwards).first->second;
-      const QSizeF size = lettering_.size(node.ports[port].label, Style::Caption);
+      const QSizeF size = fonts_.size(node.ports[port].label, Style::Caption);
       nodes_[i].portLabels.push_back(claim(obstacles, spotsBeside(node, port, towards, size)));
     }
   }
@@ -213,7 +213,7 @@ void Scene::remeasure(const std::vector<std::size_t>& nodes,
   for (const std::size_t i : nodes) {
     const Node& node = diagram_.nodes[i];
     NodeGeometry& geometry = nodes_[i];
-    const QRectF body = bodyOf(node, lettering_);
+    const QRectF body = bodyOf(node, fonts_);
     const QPointF shift = body.topLeft() - std::exchange(geometry.body, body).topLeft();
     geometry.label.translate(shift);
     if (node.labelOffset) {

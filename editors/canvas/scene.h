@@ -5,7 +5,7 @@
 #include <map>
 
 #include "editors/canvas/diagram.h"
-#include "editors/canvas/lettering.h"
+#include "editors/canvas/diagram_fonts.h"
 
 namespace sojourn::editors {
 
@@ -47,7 +47,7 @@ class Scene {
   void show(Diagram diagram, bool details = true);
 
   const Diagram& diagram() const { return diagram_; }
-  const Lettering& lettering() const { return lettering_; }
+  const DiagramFonts& fonts() const { return fonts_; }
   const NodeGeometry& node(std::size_t index) const { return nodes_[index]; }
   const EdgeGeometry& edge(std::size_t index) const { return edges_[index]; }
   QRectF bounds() const;
@@ -80,12 +80,12 @@ class Scene {
   Hit noteAt(QPointF point, double tolerance) const;
 
   Diagram diagram_;
-  Lettering lettering_;
+  DiagramFonts fonts_;
   std::vector<NodeGeometry> nodes_;
   std::vector<EdgeGeometry> edges_;
   std::map<KeyPath, Hit> byId_;
 };
 
-QSizeF labelSize(const Node& node, const Lettering& lettering);
+QSizeF labelSize(const Node& node, const DiagramFonts& fonts);
 
 }  // namespace sojourn::editors

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "editors/canvas/geometry.h"
@@ -121,7 +122,7 @@ std::vector<KeyPath> Scene::within(const QRectF& rect) const {
   for (std::size_t i = 0; i < edges_.size(); ++i) {
     const QPolygonF& corners = edges_[i].corners;
     const auto inside = [&](QPointF corner) { return rect.contains(corner); };
-    if (!diagram_.edges[i].implied && std::all_of(corners.begin(), corners.end(), inside)) {
+    if (!diagram_.edges[i].implied && std::ranges::all_of(corners, inside)) {
       ids.push_back(diagram_.edges[i].id);
     }
   }

@@ -10,7 +10,7 @@
 namespace sojourn::editors {
 namespace {
 
-using Style = Lettering::Style;
+using Style = DiagramFonts::Style;
 
 constexpr double headsZoom = 0.25;
 constexpr int mostDots = 5;
@@ -199,7 +199,7 @@ void ScenePainter::paintBody(const Node& node, const QRectF& body) {
 
 void ScenePainter::paintGhost(const Node& node) {
   painter_.setOpacity(0.4);
-  paintBody(node, bodyOf(node, scene_.lettering()));
+  paintBody(node, bodyOf(node, scene_.fonts()));
   painter_.setOpacity(1);
 }
 
@@ -246,11 +246,11 @@ void ScenePainter::paintContent(const Node& node, const QRectF& body) {
                            radius, radius);
     }
   } else if (node.shape == Shape::Note && zoom_ >= legibleZoom) {
-    painter_.setFont(scene_.lettering().font(Style::Label));
+    painter_.setFont(scene_.fonts().font(Style::Label));
     painter_.setPen(colors_.text);
-    painter_.drawText(grown(body, -notePadding), Lettering::wrapFlags, node.content);
+    painter_.drawText(grown(body, -notePadding), DiagramFonts::wrapFlags, node.content);
   } else if (!node.content.isEmpty() && zoom_ >= legibleZoom) {
-    const QSizeF size = scene_.lettering().size(node.content, Style::Content);
+    const QSizeF size = scene_.fonts().size(node.content, Style::Content);
     const double scale = std::min(1.0, (body.width() - 7) / size.width());
     painter_.save();
     painter_.translate(body.center());
@@ -264,8 +264,8 @@ void ScenePainter::paintLabels(std::size_t index) {
   const Node& node = scene_.diagram().nodes[index];
   const NodeGeometry& geometry = scene_.node(index);
   if (zoom_ >= legibleZoom) {
-    const QRectF name = lineOf(geometry, scene_.lettering().size(node.label, Style::Label), 0);
-    const QSizeF caption = scene_.lettering().size(node.caption, Style::Caption);
+    const QRectF name = lineOf(geometry, scene_.fonts().size(node.label, Style::Label), 0);
+    const QSizeF caption = scene_.fonts().size(node.caption, Style::Caption);
     paintText(name, node.label, Style::Label, node.selected ? colors_.accent : colors_.text);
     paintText(lineOf(geometry, caption, name.height()), node.caption, Style::Caption,
               colors_.muted);
@@ -304,11 +304,10 @@ void ScenePainter::paintText(const QRectF& rect, const QString& text, Style styl
   if (text.isEmpty()) {
     return;
   }
-  const QFont& font = scene_.lettering().font(style);
+  const QFont& font = scene_.fonts().font(style);
   painter_.setFont(font);
   painter_.setPen(color);
-  const QPointF toBaseline(-scene_.lettering().size(text, style).width() / 2,
-                           font.pixelSize() * 0.36);
+  const QPointF toBaseline(-scene_.fonts().size(text, style).width() / 2, font.pixelSize() * 0.36);
   painter_.drawText(rect.center() + toBaseline, text);
 }
 

@@ -39,7 +39,7 @@ class ScenePainter {
   void paintContent(const Node& node, const QRectF& body);
   void paintLabels(std::size_t index);
   void paintBadge(const DiagramItem& item, QPointF centre);
-  void paintText(const QRectF& rect, const QString& text, Lettering::Style style,
+  void paintText(const QRectF& rect, const QString& text, DiagramFonts::Style style,
                  const QColor& color);
   void setLine(const QColor& color, double width, Qt::PenStyle style = Qt::SolidLine);
 

@@ -31,9 +31,8 @@ void cover(QScrollBar& bar, double contentStart, double contentEnd, double start
 
 }  // namespace
 
-ScrollView::ScrollView(QWidget* parent)
-    : QWidget(parent),
-      horizontal_(new QScrollBar(Qt::Horizontal, this)),
+ScrollView::ScrollView()
+    : horizontal_(new QScrollBar(Qt::Horizontal, this)),
       vertical_(new QScrollBar(Qt::Vertical, this)) {
   for (QScrollBar* bar : {horizontal_, vertical_}) {
     bar->setCursor(Qt::ArrowCursor);

@@ -11,7 +11,7 @@ class ScrollView : public QWidget {
   Q_OBJECT
 
  public:
-  explicit ScrollView(QWidget* parent = nullptr);
+  ScrollView();
 
   double zoom() const { return zoom_; }
   QPointF toScene(QPointF widgetPoint) const { return origin_ + widgetPoint / zoom_; }

@@ -1,8 +1,10 @@
 #include "editors/canvas/stored_drawing.h"
 
+#include <algorithm>
+
 #include "core/renaming/removal.h"
+#include "editors/canvas/diagram_fonts.h"
 #include "editors/canvas/geometry.h"
-#include "editors/canvas/lettering.h"
 
 namespace sojourn::editors {
 
@@ -18,7 +20,7 @@ Point storedPoint(QPointF point) {
 
 std::vector<Point> storedPoints(const std::vector<QPointF>& points) {
   std::vector<Point> stored;
-  std::transform(points.begin(), points.end(), std::back_inserter(stored), storedPoint);
+  std::ranges::transform(points, std::back_inserter(stored), storedPoint);
   return stored;
 }
 
@@ -26,7 +28,7 @@ Node namedNode(const ItemPath& id, const std::string& name, const Placement& pla
   Node node;
   node.id = id;
   node.editable = QString::fromStdString(name);
-  node.label = abridged(*node.editable, 60);
+  node.label = elided(*node.editable, 60);
   node.placed = placement.position.has_value();
   node.position = pointOf(placement.position.value_or(Point()));
   node.rotation = placement.rotation;
@@ -75,7 +77,7 @@ QString delayCaption(const Code& delay) {
       caption.replace(0, static_cast<qsizetype>(qstrlen(form.first)), form.second);
     }
   }
-  return abridged(caption, 22);
+  return elided(caption, 22);
 }
 
 }  // namespace sojourn::editors

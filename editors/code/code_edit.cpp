@@ -46,6 +46,8 @@ QColor colorOf(Severity severity, const QPalette& palette) {
   return severity == Severity::Error ? colors.error : colors.warning;
 }
 
+constexpr int padding = 8;
+
 }  // namespace
 
 CodeEdit::CodeEdit(Shape shape, Content content) : shape_(shape) {
@@ -240,8 +242,7 @@ bool CodeEdit::handleIndentation(const QKeyEvent& event) {
   QTextCursor cursor = textCursor();
   const QString before = cursor.block().text().left(cursor.positionInBlock());
   if (isEnter(event)) {
-    const auto text =
-        std::find_if(before.begin(), before.end(), [](QChar c) { return !c.isSpace(); });
+    const auto text = std::ranges::find_if(before, [](QChar c) { return !c.isSpace(); });
     const QString deeper = before.trimmed().endsWith('{') ? QString(indent) : QString();
     insertPlainText('\n' + before.left(text - before.begin()) + deeper);
   } else if (event.key() == Qt::Key_Tab && shape_ == Shape::Page && !cursor.hasSelection()) {
@@ -296,6 +297,47 @@ void CodeEdit::paintEvent(QPaintEvent* event) {
     QColor tint = colorOf(diagnostics_.front().severity, palette());
     tint.setAlphaF(0.1F);
     QPainter(viewport()).fillRect(viewport()->rect(), tint);
+  }
+}
+
+NumberedCodeEdit::NumberedCodeEdit() : CodeEdit(Shape::Page), margin_(new QWidget(this)) {
+  setFrameShape(QFrame::NoFrame);
+  margin_->installEventFilter(this);
+  connect(this, &QPlainTextEdit::blockCountChanged, this, &NumberedCodeEdit::placeMargin);
+  connect(this, &QPlainTextEdit::updateRequest, margin_, qOverload<>(&QWidget::update));
+}
+
+bool NumberedCodeEdit::eventFilter(QObject* watched, QEvent* event) {
+  if (watched == margin_ && event->type() == QEvent::Paint) {
+    paintMargin();
+    return true;
+  }
+  return CodeEdit::eventFilter(watched, event);
+}
+
+void NumberedCodeEdit::resizeEvent(QResizeEvent* event) {
+  CodeEdit::resizeEvent(event);
+  placeMargin();
+}
+
+void NumberedCodeEdit::placeMargin() {
+  const QString widest = QString::number(std::max(blockCount(), 99));
+  const int width = fontMetrics().horizontalAdvance(widest) + 2 * padding;
+  setViewportMargins(width, 0, 0, 0);
+  margin_->setGeometry(0, 0, width, height());
+}
+
+void NumberedCodeEdit::paintMargin() {
+  QPainter painter(margin_);
+  painter.fillRect(margin_->rect(), palette().alternateBase());
+  painter.setPen(palette().color(QPalette::PlaceholderText));
+  for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
+    const qreal top = blockBoundingGeometry(block).translated(contentOffset()).top();
+    if (top > height()) {
+      break;
+    }
+    painter.drawText(QRectF(0, top, margin_->width() - padding, fontMetrics().height()),
+                     Qt::AlignRight, QString::number(block.blockNumber() + 1));
   }
 }
 

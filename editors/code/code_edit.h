@@ -72,4 +72,20 @@ class CodeEdit : public QPlainTextEdit {
   Completer* completer_ = nullptr;
 };
 
+/// A page of code with line numbers in its margin.
+class NumberedCodeEdit : public CodeEdit {
+ public:
+  NumberedCodeEdit();
+
+ protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
+
+ private:
+  void placeMargin();
+  void paintMargin();
+
+  QWidget* margin_;
+};
+
 }  // namespace sojourn::editors

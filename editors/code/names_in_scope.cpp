@@ -15,7 +15,6 @@
 #include "core/random/distribution_kind.h"
 #include "core/renaming/code_names.h"
 #include "core/renaming/code_visitor.h"
-#include "editors/code/code_text.h"
 #include "editors/translation/library_text.h"
 
 namespace sojourn::editors {

@@ -88,11 +88,9 @@ QString Catalogue::mismatch(const composition::Join& join,
   return Lowered::attempt([&] { composition::checkShareable(join, members, lowered_->lowering); });
 }
 
-namespace {
-
 // The project is the document's, which outlives any menu.
-void offer(QMenu& menu, const Project& project, const std::string& model, const std::string& whole,
-           const Pick& pick) {
+void offerVariables(QMenu& menu, const Project& project, const std::string& model, const Pick& pick,
+                    const std::string& whole) {
   Catalogue catalogue(project);
   const auto addEntry = [&](const std::string& variable) {
     const QString text =
@@ -110,20 +108,13 @@ void offer(QMenu& menu, const Project& project, const std::string& model, const 
     } else {
       fillOnOpening(*menu.addMenu(withoutMnemonic(QString::fromStdString(variable))),
                     [&project, model, variable, pick](QMenu& inner) {
-                      offer(inner, project, model, variable, pick);
+                      offerVariables(inner, project, model, pick, variable);
                     });
     }
   }
   if (menu.isEmpty()) {
     menu.addAction(QMenu::tr("It shows no variables"))->setEnabled(false);
   }
-}
-
-}  // namespace
-
-void offerVariables(QMenu& menu, const Project& project, const std::string& model,
-                    const Pick& pick) {
-  offer(menu, project, model, {}, pick);
 }
 
 void offerMembers(QMenu& menu, const Project& project, const std::string& join, const Pick& pick) {
@@ -134,14 +125,6 @@ void offerMembers(QMenu& menu, const Project& project, const std::string& join, 
                     offerVariables(inner, project, part.model, qualified);
                   });
   }
-}
-
-void fillOnOpening(QMenu& menu, const std::function<void(QMenu&)>& fill) {
-  QObject::connect(&menu, &QMenu::aboutToShow, &menu, [&menu, fill] {
-    menu.clear();
-    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-    fill(menu);
-  });
 }
 
 }  // namespace sojourn::editors

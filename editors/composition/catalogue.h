@@ -39,14 +39,12 @@ class Catalogue {
 
 using Pick = std::function<void(const std::string&)>;
 
-/// Lists a model's variables in a menu, with a submenu for the pieces of each.
-void offerVariables(QMenu& menu, const Project& project, const std::string& model,
-                    const Pick& pick);
+/// Lists a model's variables in a menu, or one `whole` and its pieces, with a submenu for the
+/// pieces of each.
+void offerVariables(QMenu& menu, const Project& project, const std::string& model, const Pick& pick,
+                    const std::string& whole = {});
 
 /// Likewise for each part of a join, to pick a "part.variable".
 void offerMembers(QMenu& menu, const Project& project, const std::string& join, const Pick& pick);
-
-/// Empties the menu and calls `fill` each time it opens.
-void fillOnOpening(QMenu& menu, const std::function<void(QMenu&)>& fill);
 
 }  // namespace sojourn::editors

@@ -8,6 +8,7 @@
 #include "editors/canvas/stored_drawing.h"
 #include "editors/composition/composition_notation.h"
 #include "editors/composition/structure.h"
+#include "editors/translation/text_of.h"
 
 namespace sojourn::editors {
 namespace {
@@ -17,22 +18,18 @@ using composition::Rep;
 
 constexpr int captionLength = 30;
 
-QString joined(const std::vector<std::string>& names) {
-  QStringList texts;
-  std::ranges::transform(names, std::back_inserter(texts), QString::fromStdString);
-  return texts.join(", ");
-}
+QString joined(const std::vector<std::string>& names) { return textsOf(names).join(", "); }
 
 // The box of a model, which its owner calls `name`. It says what kind it is, or else which model.
 Node boxOf(const Project& project, const ItemPath& id, const composition::Part& part) {
   Node node = namedNode(id, part.name, part.placement);
   node.shape = Shape::Box;
-  node.content = abridged(QString::fromStdString(part.model), captionLength);
+  node.content = elided(QString::fromStdString(part.model), captionLength);
   std::vector<std::string> shared;
   if (const Rep* rep = findBody<Rep>(project, part.model)) {
     node.tone = Tone::Orange;
     node.content =
-        CompositionNotation::tr("Rep × %1").arg(abridged(QString::fromStdString(rep->count), 18));
+        CompositionNotation::tr("Rep × %1").arg(elided(QString::fromStdString(rep->count), 18));
     shared = rep->shared;
   } else if (const Join* join = findBody<Join>(project, part.model)) {
     node.tone = Tone::Red;
@@ -52,8 +49,7 @@ Node boxOf(const Project& project, const ItemPath& id, const composition::Part& 
     node.toolTip = QString::fromStdString(model->name + "\n" + model->description);
   }
   if (!shared.empty()) {
-    node.caption =
-        abridged(CompositionNotation::tr("shares %1").arg(joined(shared)), captionLength);
+    node.caption = elided(CompositionNotation::tr("shares %1").arg(joined(shared)), captionLength);
     node.toolTip =
         node.toolTip.trimmed() + "\n" + CompositionNotation::tr("shares %1").arg(joined(shared));
   }
@@ -93,8 +89,7 @@ class TreeDrawing {
   static constexpr std::size_t mostNodes = 2000;
 
   std::size_t addNode(Node node, double leastX) {
-    const double half =
-        std::max(bodyOf(node, lettering_).width(), labelSize(node, lettering_).width()) / 2;
+    const double half = std::max(bodyOf(node, fonts_).width(), labelSize(node, fonts_).width()) / 2;
     node.placed = true;
     node.labelOffset.reset();
     node.position = {std::ceil(std::max(leastX, free_ + half)),
@@ -124,8 +119,8 @@ class TreeDrawing {
                           : CompositionNotation::tr("open it to see its parts");
       return addLeaf(box, leastX);
     }
-    const double half = bodyOf(box, lettering_).width() / 2;
-    const double label = labelSize(box, lettering_).width();
+    const double half = bodyOf(box, fonts_).width() / 2;
+    const double label = labelSize(box, fonts_).width();
     const std::size_t index = addNode(box, 0);
     leastX = std::ceil(std::max(leastX, free_ + half));
     open_.push_back(part.model);
@@ -172,7 +167,7 @@ class TreeDrawing {
   }
 
   const Project& project_;
-  Lettering lettering_;
+  DiagramFonts fonts_;
   Diagram diagram_;
   std::vector<std::string> open_;  // The models above the one being drawn.
   double free_ = 0;                // Everything drawn so far lies left of this.
@@ -192,7 +187,7 @@ Diagram drawGraph(const Project& project, const std::string& model, const Join& 
         Edge& edge = addEdge(diagram, node.id / "members" / std::to_string(i), part->second,
                              diagram.nodes.size());
         const std::string name = withinPart(members[i]);
-        edge.label = name == node.id.back() ? "" : abridged(QString::fromStdString(name), 18);
+        edge.label = name == node.id.back() ? "" : elided(QString::fromStdString(name), 18);
         edge.toolTip = QString::fromStdString(members[i]);
       }
     }

@@ -7,17 +7,21 @@
 #include <QToolButton>
 
 #include "core/formalisms/composition/composition.h"
+#include "core/renaming/code_visitor.h"
 #include "core/renaming/free_names.h"
 #include "editors/canvas/canvas_view.h"
-#include "editors/composition/catalogue.h"
 #include "editors/composition/composition_game.h"
 #include "editors/composition/composition_notation.h"
 #include "editors/composition/following_rewards.h"
+#include "editors/composition/pages.h"
 #include "editors/composition/sharing_table.h"
+#include "editors/inspector/model_rows.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/token_game/token_game.h"
+#include "editors/translation/text_of.h"
 #include "editors/workspace/registry.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {
@@ -28,11 +32,30 @@ ItemPath idUnder(ItemPath owner, const ItemPath& item) {
   return owner;
 }
 
+Editor composedEditor(Workspace& workspace, const ItemPath& item) {
+  auto* diagram = new CompositionEditor(workspace.document, workspace.registry, item[1]);
+  QObject::connect(diagram, &CompositionEditor::openRequested, &workspace,
+                   &Workspace::openRequested);
+  QObject::connect(diagram, &CompositionEditor::informed, &workspace, &Workspace::informed);
+  Editor editor = diagramEditor(workspace, diagram);
+  editor.selection = [diagram] { return diagram->inspected(); };
+  return editor;
+}
+
+// Of the only top model, unless that would change what a reward measures.
+Body blankRep(const Project& project) {
+  return composition::Rep{project.rewards.empty() ? measuredModel(project, {}) : "", "2"};
+}
+
+bool isInJoin(const Project& project, const ItemPath& item) {
+  return findBody<composition::Join>(project, item[1]) != nullptr;
+}
+
 }  // namespace
 
 CompositionEditor::CompositionEditor(Document& document, const Registry& registry,
-                                     const std::string& model, QWidget* parent)
-    : GameEditor(document, model, std::make_unique<CompositionNotation>(), parent),
+                                     const std::string& model)
+    : GameEditor(document, model, std::make_unique<CompositionNotation>()),
       registry_(registry),
       table_(new SharingTable(document, [this] { return focusModel(); })) {
   addSharingTable();
@@ -206,11 +229,8 @@ void CompositionEditor::offerModels(QMenu& menu, const std::string& owner,
 
 void CompositionEditor::change(const QString& text, const std::function<void(Project&)>& edit) {
   QStringList moved;
-  canvas().edit(text, [&](Project& edited) {
-    for (const std::string& reward : restructure(edited, [&] { edit(edited); })) {
-      moved << QString::fromStdString(reward);
-    }
-  });
+  canvas().edit(
+      text, [&](Project& edited) { moved = textsOf(restructure(edited, [&] { edit(edited); })); });
   view().fit();
   if (!added_.empty()) {
     reveal(std::exchange(added_, {}));
@@ -322,6 +342,28 @@ void CompositionEditor::extendContextMenu(QMenu& menu) {
       menu.addAction(command);
     }
   }
+}
+
+ModelEditor compositionEntry() {
+  return {
+      .formalisms = {&composition::Rep::formalism(), &composition::Join::formalism()},
+      .iconName = "composition",
+      .create = composedEditor,
+      .pages = {{{{"notes", "*"}}, buildNotePage},
+                {{{"parts", "*"}}, buildSlotPage},
+                {{{"model"}}, buildSlotPage},
+                {{{"shared", "*"}, isInJoin}, buildSharedPage},
+                {{{"synchronized", "*"}}, buildSynchronizedPage},
+                {{}, buildCompositionPage}},
+      .blanks = {{Workspace::tr("New &Join"), "system",
+                  [](const Project&) { return Body(composition::Join()); }},
+                 {Workspace::tr("New Re&p"), "replicas", blankRep},
+                 {Workspace::tr("New Grap&h"), "graph",
+                  [](const Project&) { return Body(composition::Join{.graph = true}); }}},
+      .notation = []() -> std::unique_ptr<Notation> {
+        return std::make_unique<CompositionNotation>();
+      },
+  };
 }
 
 }  // namespace sojourn::editors

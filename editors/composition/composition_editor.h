@@ -2,6 +2,7 @@
 
 #include "editors/composition/structure.h"
 #include "editors/token_game/game_editor.h"
+#include "editors/workspace/registry.h"
 
 namespace sojourn::editors {
 
@@ -13,8 +14,7 @@ class CompositionEditor : public GameEditor {
   Q_OBJECT
 
  public:
-  CompositionEditor(Document& document, const Registry& registry, const std::string& model,
-                    QWidget* parent = nullptr);
+  CompositionEditor(Document& document, const Registry& registry, const std::string& model);
 
   /// The items for the inspector, each under its own path; the model itself if nothing is selected.
   std::vector<ItemPath> inspected() const;
@@ -53,5 +53,8 @@ class CompositionEditor : public GameEditor {
   ItemPath chosenVariable_;  ///< In the table, which then goes before the canvas's selection.
   ItemPath added_;           ///< The id to select once the edit in hand is drawn.
 };
+
+/// What the window has for Joins, Reps and graphs.
+ModelEditor compositionEntry();
 
 }  // namespace sojourn::editors

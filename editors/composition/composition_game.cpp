@@ -108,7 +108,7 @@ class InstanceRows : public QAbstractTableModel {
     QStringList values;
     for (std::size_t i = begin; i < end; ++i) {
       const Stepper::VariableState& variable = game_.marking().at(i);
-      values << abridged(QString::fromStdString(variable.name + " = " + variable.value), 80);
+      values << elided(QString::fromStdString(variable.name + " = " + variable.value), 80);
     }
     return values.join(",  ");
   }
@@ -150,7 +150,7 @@ void decorate(const TokenGame& game, Canvas& canvas) {
     }
     if (const Hit hit = canvas.scene().find({"models", canvas.model(), "shared", variable.name})) {
       Node& node = canvas.scene().draft().nodes[hit.index];
-      node.content = abridged(QString::fromStdString(variable.value), 6);
+      node.content = elided(QString::fromStdString(variable.value), 6);
       node.fresh = variable.changed;
     }
   }

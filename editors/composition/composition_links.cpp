@@ -116,7 +116,7 @@ Proposal propose(const Project& project, const LinkRequest& request) {
 
 }  // namespace
 
-QString CompositionNotation::follower(const Project& project, const ItemPath& from) const {
+QString CompositionNotation::nextTool(const Project& project, const ItemPath& from) const {
   if (!isGraph(project, from[1])) {
     return {};
   }

@@ -101,7 +101,7 @@ ItemPath CompositionNotation::add(Project& project, const std::string& model, co
 
 void CompositionNotation::remove(Project& project, const std::vector<ItemPath>& items) const {
   const std::set<ItemPath> chosen(items.begin(), items.end());
-  std::vector<ItemPath> doomed;
+  std::vector<ItemPath> removed;
   for (const ItemPath& id : items) {
     // What lies in a part that goes is another model's, and stays as it is.
     bool held = false;
@@ -110,10 +110,10 @@ void CompositionNotation::remove(Project& project, const std::vector<ItemPath>& 
       held = chosen.contains(outer);
     }
     if (!held) {
-      doomed.push_back(ownPath(project, id));
+      removed.push_back(ownPath(project, id));
     }
   }
-  restructure(project, [&] { removeFromCompositions(project, doomed); });
+  restructure(project, [&] { removeFromCompositions(project, removed); });
 }
 
 std::string CompositionNotation::copy(const Project& project, const std::string& /*model*/,

@@ -17,7 +17,7 @@ class CompositionNotation : public Notation {
   void store(Project& project, const Diagram& diagram) const override;
 
   // In composition_links.cpp.
-  QString follower(const Project& project, const ItemPath& from) const override;
+  QString nextTool(const Project& project, const ItemPath& from) const override;
   QString linkProblem(const Project& project, const LinkRequest& request) const override;
   ItemPath link(Project& project, const LinkRequest& request) const override;
 

@@ -3,6 +3,8 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include <fmt/ranges.h>
+
 #include "core/formalisms/composition/composition.h"
 #include "editors/code/code_text.h"
 #include "editors/composition/catalogue.h"
@@ -38,21 +40,6 @@ Ref<Body> bodyOf(Form& form, const ModelName& model) {
           }};
 }
 
-// The item of a Join that the form is for.
-template <typename Item, std::vector<Item> Join::*list>
-const Item* joinItem(const Project& project, const ItemPath& path) {
-  const Join* join = findBody<Join>(project, path[1]);
-  return join == nullptr ? nullptr : findNamed(join->*list, path[3]);
-}
-
-std::vector<Choice> choicesOf(const Names& names) {
-  std::vector<Choice> choices;
-  for (const std::string& name : names) {
-    choices.push_back({name, QString::fromStdString(name)});
-  }
-  return choices;
-}
-
 // Each "part.name" that the listing gives for a part of the Join.
 Names acrossParts(const Project& project, const std::string& model, Listing listing) {
   Names all;
@@ -65,13 +52,6 @@ Names acrossParts(const Project& project, const std::string& model, Listing list
     }
   }
   return all;
-}
-
-QWidget* withMenu(QToolButton* button, const std::function<void(QMenu&)>& fill) {
-  button->setPopupMode(QToolButton::InstantPopup);
-  button->setMenu(new QMenu(button));
-  fillOnOpening(*button->menu(), fill);
-  return button;
 }
 
 QWidget* addFromList(const QString& text, const std::function<Names()>& names, const Pick& pick) {
@@ -92,30 +72,9 @@ void addModelChoice(Form& form, const QString& name, const std::function<ItemPat
       restructure(project, [&] { setModelIn(project, slot(), model); });
     });
   };
-  form.addRow(
-      name,
+  form.addField(
       choiceField(form, name, {[&form, slot] { return modelIn(form.project(), slot()); }, write},
                   [&form, slot] { return choicesOf(possibleParts(form.project(), slot()[1])); }));
-}
-
-TextBinding listBinding(const Ref<Names>& list, const QString& name) {
-  const auto read = [list] {
-    std::string text;
-    for (const std::string& entry : list.get()) {
-      text += (text.empty() ? "" : ", ") + entry;
-    }
-    return text;
-  };
-  const auto write = [list, name](const std::string& text, const EditOptions& options) {
-    Names entries;
-    for (const SourceRange range : splitAt(text, ",")) {
-      entries.push_back(textAt(text, range));
-    }
-    std::erase(entries, "");
-    list.edit(
-        changeText(name), [&](Names& value) { value = entries; }, options);
-  };
-  return {read, write, [list] { return list.path(); }, false};
 }
 
 void addRepRows(Form& form, const ModelName& model) {
@@ -124,21 +83,16 @@ void addRepRows(Form& form, const ModelName& model) {
     return ItemPath{"models", model(), "model"};
   });
   QWidget* count = codeField(form, Form::tr("Count"), rep.member(&Rep::count, "count"));
-  form.addRow(Form::tr("Count"), count, Form::tr("A number, or an expression of globals."));
+  form.addField(count, Form::tr("A number, or an expression of globals."));
   form.setMainField(count);
-  const QString shared = Form::tr("Shared");
-  form.addRow(
-      shared, textField(form, shared, listBinding(rep.member(&Rep::shared, "shared"), shared)),
+  form.addField(
+      listField(form, Form::tr("Shared"), rep.member(&Rep::shared, "shared")),
       Form::tr("Variables or pieces, as in Crew, Load[0]. Each replica has the others to itself."));
   const auto indexes = [&form, rep] {
-    std::vector<Choice> choices = choicesOf(Catalogue(form.project()).variablesOf(rep.get().model));
-    choices.insert(choices.begin(), {"", Form::tr("None")});
-    return choices;
+    return choicesOf(Catalogue(form.project()).variablesOf(rep.get().model), Form::tr("None"));
   };
-  const QString index = Form::tr("Index");
-  form.addRow(index,
-              choiceField(form, index, bindingOf(rep.member(&Rep::index, "index"), index), indexes),
-              Form::tr("Holds each replica's number, from 0. Numbered replicas are not lumped."));
+  form.addField(choiceField(form, Form::tr("Index"), rep.member(&Rep::index, "index"), indexes),
+                Form::tr("Holds each replica's number, from 0. Numbered replicas are not lumped."));
 }
 
 void addComputedRows(Form& form, const Ref<std::vector<ComputedVariable>>& list, std::size_t i) {
@@ -164,14 +118,9 @@ void addComputed(Form& form, const ModelName& model) {
   form.addHint(
       Form::tr("A part's variable can be a function of others. To let the part write it, "
                "give an inverse, as in tank.Level = value / 2;"));
-  form.rebuildOn([list] {
-    std::string shape;
-    for (const ComputedVariable& computed : list.get()) {
-      shape += computed.name + ",";
-    }
-    return shape;
-  });
-  for (std::size_t i = 0; i < list.get().size(); ++i) {
+  form.rebuildOn([list] { return fmt::to_string(fmt::join(namesOf(list.get()), ",")); });
+  const std::size_t count = watchLength(form, list);
+  for (std::size_t i = 0; i < count; ++i) {
     addComputedRows(form, list, i);
   }
   const QString add = Form::tr("Compute a variable");
@@ -187,15 +136,8 @@ void addComputed(Form& form, const ModelName& model) {
 
 void addJoinRows(Form& form, const ModelName& model) {
   const auto graph = bodyOf<Join>(form, model).member(&Join::graph);
-  const QString name = Form::tr("Drawn as");
-  const auto write = [graph, name](const std::string& choice, const EditOptions&) {
-    graph.edit(changeText(name), [&](bool& value) { value = choice == "graph"; });
-  };
-  form.addRow(
-      name,
-      choiceField(form, name, {[graph] { return graph.get() ? "graph" : "tree"; }, write}, [] {
-        return std::vector<Choice>{{"tree", Form::tr("Tree")}, {"graph", Form::tr("Graph")}};
-      }));
+  form.addField(
+      enumerationChoice(form, Form::tr("Drawn as"), graph, {Form::tr("Tree"), Form::tr("Graph")}));
   addComputed(form, model);
 }
 
@@ -233,7 +175,7 @@ void addActionMembers(Form& form, const Ref<Names>& members) {
   const std::size_t count = watchLength(form, members);
   for (std::size_t i = 0; i < count; ++i) {
     const QString name = Form::tr("Member %1").arg(i + 1);
-    form.addWideRow({}, sideBySide({choiceField(form, name, bindingOf(members.at(i), name),
+    form.addWideRow({}, sideBySide({choiceField(form, name, members.at(i),
                                                 [activities] { return choicesOf(activities()); }),
                                     orderButtons(name, members, i),
                                     removeButton(Form::tr("Remove “%1”").arg(name), members, i)}));
@@ -270,8 +212,7 @@ void buildSlotPage(Form& form) {
 }
 
 void buildSharedPage(Form& form) {
-  const auto members =
-      form.item(joinItem<SharedVariable, &Join::shared>).member(&SharedVariable::members);
+  const auto members = form.item(&Join::shared).member(&SharedVariable::members);
   const auto picker = [&form](QToolButton* button, const Pick& pick) {
     return withMenu(button, [&form, pick](QMenu& menu) {
       offerMembers(menu, form.project(), form.path()[1], pick);
@@ -301,7 +242,7 @@ void buildSharedPage(Form& form) {
 
 void buildSynchronizedPage(Form& form) {
   using Action = SynchronizedAction;
-  const auto action = form.item(joinItem<Action, &Join::synchronized>);
+  const auto action = form.item(&Join::synchronized);
   const auto delay = action.member(&Action::delay, "delay");
   addNameRow(form, Form::tr("Synchronised action"));
   addActionMembers(form, action.member(&Action::members, "members"));
@@ -314,12 +255,9 @@ void buildSynchronizedPage(Form& form) {
   if (!delay.get().empty()) {
     addDelayRows(form, delay);
   }
-  const auto addCode = [&](const QString& name, Code Action::*member, const char* key) {
-    form.addRow(name, codeField(form, name, action.member(member, key)));
-  };
   form.addHeading(Form::tr("Priority"));
-  addCode(Form::tr("Rank"), &Action::rank, "rank");
-  addCode(Form::tr("Weight"), &Action::weight, "weight");
+  form.addField(codeField(form, Form::tr("Rank"), action.member(&Action::rank, "rank")));
+  form.addField(codeField(form, Form::tr("Weight"), action.member(&Action::weight, "weight")));
   if (const PolicyParts policy = policyPartsOf(action); !delay.get().empty() || policy.anyIsSet()) {
     addPolicyRows(form, policy);
   }

@@ -10,7 +10,6 @@
 
 #include "core/formalisms/composition/composition.h"
 #include "editors/composition/catalogue.h"
-#include "editors/composition/structure.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 
@@ -80,9 +79,7 @@ QWidget* SharingTable::makeBar() {
   });
   QToolButton* other = textButton("add", tr("Share a piece"), [] {});
   other->setToolTip(tr("Share one variable, one element of an array or one member of a struct"));
-  other->setPopupMode(QToolButton::InstantPopup);
-  other->setMenu(new QMenu(other));
-  fillOnOpening(*other->menu(), [this](QMenu& menu) {
+  withMenu(other, [this](QMenu& menu) {
     const Project& project = document_.project();
     const Pick pick = [this](const std::string& member) { shareAs({}, member); };
     if (const auto* rep = findBody<composition::Rep>(project, model_())) {
@@ -128,8 +125,7 @@ void SharingTable::refresh() {
     problem = problem.isEmpty() ? grid_.rows[i].problem : problem;
   }
   table_->resizeColumnsToContents();
-  problem_->setText(problem);
-  problem_->setVisible(!problem.isEmpty());
+  setTextOrHide(*problem_, problem);
   hint_->setText(isRep ? tr("The model above sees only what is shared here.")
                        : joinHint(document_.project(), grid_));
   hint_->setVisible(problem.isEmpty());

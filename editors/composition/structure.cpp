@@ -86,7 +86,7 @@ void removeItemOrMember(Items& items, const KeyPath& path) {
 }
 
 void removeParts(Join& join, const std::set<std::string>& names) {
-  std::erase_if(join.parts, [&](const auto& part) { return names.contains(part.name); });
+  eraseNamed(join.parts, names);
   std::erase_if(join.computed, [&](const auto& each) { return names.contains(partOf(each.name)); });
   dropMembersOf(names, join.shared);
   dropMembersOf(names, join.synchronized);

@@ -8,7 +8,7 @@
 #include "editors/results/plots.h"
 #include "editors/solver/run_fields.h"
 #include "editors/theme/widgets.h"
-#include "editors/workspace/tab_contents.h"
+#include "editors/translation/text_of.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
@@ -18,10 +18,6 @@ using Connection = Ref<ConnectionDefinition>;
 using Feeds = Ref<std::vector<Feed>>;
 
 constexpr auto line = CodeEdit::Shape::Line;
-
-const ConnectionDefinition* connectionAt(const Project& project, const ItemPath& path) {
-  return findNamed(project.connections, path[1]);
-}
 
 void addFeed(Form& form, const Feeds& feeds, std::size_t index) {
   const QString owner = Form::tr("feed %1").arg(index + 1);
@@ -38,7 +34,7 @@ void addFeed(Form& form, const Feeds& feeds, std::size_t index) {
                         Form::tr("result, or an expression such as 1 / result")));
   if (!form.project().solvers.empty() || !feed.get().solver.empty()) {
     form.addRow(Form::tr("Solver"),
-                nameChoice(form, named(Form::tr("Solver")), feed.member(&Feed::solver), [&form] {
+                choiceField(form, named(Form::tr("Solver")), feed.member(&Feed::solver), [&form] {
                   return choicesOf(namesOf(form.project().solvers), Form::tr("That of the run"));
                 }));
   }
@@ -49,7 +45,7 @@ void addRounds(Form& form, const Connection& connection) {
   const auto add = [&](const QString& name, Code C::*member, const char* key, const QString& hint) {
     // What a fixed point left behind stays in sight, so that it can be cleared.
     if (connection.get().fixedPoint || !(connection.get().*member).empty()) {
-      form.addRow(name, codeField(form, name, connection.member(member, key), line, hint));
+      form.addField(codeField(form, name, connection.member(member, key), line, hint));
     }
   };
   add(Form::tr("Damping"), &C::damping, "damping",
@@ -60,21 +56,18 @@ void addRounds(Form& form, const Connection& connection) {
 }
 
 void buildConnectionPage(Form& form) {
-  const Connection connection = form.item(connectionAt);
+  const Connection connection = form.item(&Project::connections);
   form.limitWidth(130);
   addNameRow(form, Form::tr("Connected models"));
-  form.addRow(Form::tr("Description"),
-              proseField(form, Form::tr("Description"),
-                         connection.member(&ConnectionDefinition::description), line));
+  addDescriptionRow(form, connection.member(&ConnectionDefinition::description));
   form.rebuildOn([&form, connection] {
     return std::to_string(connection.get().fixedPoint) +
            std::to_string(form.project().solvers.empty());
   });
-  form.addRow(Form::tr("Kind"),
-              enumerationChoice(form, Form::tr("Kind"),
-                                connection.member(&ConnectionDefinition::fixedPoint),
-                                {Form::tr("Sequence: each feed once, in order"),
-                                 Form::tr("Fixed point: in rounds, until the globals settle")}));
+  form.addField(enumerationChoice(form, Form::tr("Kind"),
+                                  connection.member(&ConnectionDefinition::fixedPoint),
+                                  {Form::tr("Sequence: each feed once, in order"),
+                                   Form::tr("Fixed point: in rounds, until the globals settle")}));
   addRounds(form, connection);
   const Feeds feeds = connection.member(&ConnectionDefinition::feeds, "feeds");
   const std::size_t count = watchLength(form, feeds);
@@ -114,10 +107,9 @@ QWidget* convergencePane(Workspace& workspace, const Form& form) {
     pages->setCurrentIndex(solution == nullptr ? 0 : 1);
     if (solution != nullptr) {
       Chart chart = roundsChart(*solution, {});
-      QStringList notes{run.isSweep() ? describeSetting(run, *solution).c_str() : "",
-                        run.stale ? Form::tr("out of date") : QString()};
-      notes.removeAll(QString());
-      chart.subtitle = notes.join("; ");
+      chart.subtitle = joinNonEmpty({run.isSweep() ? describeSetting(run, *solution).c_str() : "",
+                                     run.stale ? Form::tr("out of date") : QString()},
+                                    "; ");
       view->setChart(std::move(chart));
     }
   };

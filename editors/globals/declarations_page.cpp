@@ -3,8 +3,8 @@
 #include <set>
 
 #include "core/renaming/free_names.h"
+#include "editors/code/code_edit.h"
 #include "editors/code/code_text.h"
-#include "editors/code/numbered_code_edit.h"
 #include "editors/globals/pages.h"
 #include "editors/globals/struct_edits.h"
 #include "editors/inspector/type_fields.h"

@@ -3,9 +3,7 @@
 #include <QRegularExpression>
 
 #include "core/renaming/free_names.h"
-#include "core/renaming/removal.h"
 #include "editors/globals/pages.h"
-#include "editors/inspector/field_focus.h"
 #include "editors/inspector/type_fields.h"
 #include "editors/theme/widgets.h"
 
@@ -17,19 +15,13 @@ using Globals = Ref<std::vector<Global>>;
 std::vector<QWidget*> rowOf(Form& form, const Globals& globals, std::size_t index) {
   const auto global = globals.entry(index);
   const auto numbered = [index](const QString& text) { return text.arg(index + 1); };
-  const QString type = numbered(Form::tr("Type of global %1"));
-  const QString remove = numbered(Form::tr("Remove global %1"));
-  return {itemNameField(form, numbered(Form::tr("Name of global %1")),
-                        [global] {
-                          return KeyPath{"globals", global.get().name};
-                        }),
-          choiceField(form, type, bindingOf(global.member(&Global::type), type), scalarTypes),
+  const auto path = [global] { return KeyPath{"globals", global.get().name}; };
+  return {itemNameField(form, numbered(Form::tr("Name of global %1")), path),
+          choiceField(form, numbered(Form::tr("Type of global %1")), global.member(&Global::type),
+                      scalarTypes),
           codeField(form, numbered(Form::tr("Value of global %1")), global.member(&Global::value)),
           orderButtons(numbered(Form::tr("global %1")), globals, index),
-          removeButton(remove, [&form, remove, global] {
-            const ItemPath item = global.path();
-            form.document().edit(remove, [&](Project& project) { removeItems(project, {item}); });
-          })};
+          removeItemButton(form, numbered(Form::tr("Remove global %1")), path)};
 }
 
 QWidget* tableOf(Form& form, const Globals& globals) {
@@ -56,7 +48,7 @@ QWidget* tableOf(Form& form, const Globals& globals) {
 void addGlobal(Form& form, const Globals& globals, const std::string& name, const QString& field) {
   const Global global{uniqueName(form.project(), {"globals"}, name), "double", "1.0"};
   globals.edit(Form::tr("Add a global"), [&](auto& list) { list.push_back(global); });
-  focusField(form, field.arg(form.project().globals.size()));
+  form.focusField(field.arg(form.project().globals.size()));
 }
 
 /// The first few names that code uses and that a global could have.
@@ -89,10 +81,7 @@ void addOffers(Form& form, const Globals& globals) {
     if (std::exchange(shown, names) == names) {
       return;
     }
-    while (const std::unique_ptr<QLayoutItem> item{column->takeAt(0)}) {
-      item->widget()->hide();
-      item->widget()->deleteLater();
-    }
+    clearLayout(*column);
     for (const QString& name : names) {
       column->addWidget(
           addButton(Form::tr("Add “%1”, which code uses").arg(name), [&form, globals, name] {
@@ -109,14 +98,11 @@ void buildProjectPage(Form& form) {
   const auto project = form.wholeProject();
   form.limitWidth(100);
   form.addTitle(Form::tr("Project"));
-  QWidget* title =
-      proseField(form, Form::tr("Title"), project.member(&Project::title), CodeEdit::Shape::Line);
-  form.addRow(Form::tr("Title"), title);
-  form.setMainField(title);
-  form.addRow(Form::tr("Description"),
-              proseField(form, Form::tr("Description"), project.member(&Project::description),
-                         CodeEdit::Shape::Block),
-              Form::tr("What is modelled, what is assumed, and where the numbers come from."));
+  form.setMainField(form.addField(
+      proseField(form, Form::tr("Title"), project.member(&Project::title), CodeEdit::Shape::Line)));
+  form.addField(proseField(form, Form::tr("Description"), project.member(&Project::description),
+                           CodeEdit::Shape::Block),
+                Form::tr("What is modelled, what is assumed, and where the numbers come from."));
 }
 
 void buildGlobalsPage(Form& form) {

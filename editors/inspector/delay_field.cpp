@@ -10,10 +10,10 @@
 #include "core/random/distribution_kind.h"
 #include "editors/code/code_text.h"
 #include "editors/code/names_in_scope.h"
+#include "editors/inspector/combo_box.h"
 #include "editors/inspector/delay_preview.h"
 #include "editors/inspector/fields.h"
 #include "editors/inspector/pasted_table.h"
-#include "editors/inspector/picker.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
 
@@ -75,16 +75,16 @@ std::map<Kind, Offer> offers() {
 class DelayRows : public QObject {
  public:
   DelayRows(Form& form, const Ref<Code>& delay)
-      : delay_(delay), picker_(new Picker(Form::tr("Delay"))) {
-    setParent(picker_);
+      : delay_(delay), combo_(new ComboBox(Form::tr("Delay"))) {
+    setParent(combo_);
     std::size_t mostParameters = 1;
     for (const DistributionSignature& signature : distributionSignatures()) {
-      picker_->addItem(offers_[signature.kind].text);
+      combo_->addItem(offers_[signature.kind].text);
       mostParameters = std::max(mostParameters, signature.parameters.size());
     }
-    picker_->addItem(Form::tr("Any expression"));
-    picker_->setMaxVisibleItems(picker_->count());
-    form.addRow(Form::tr("Delay"), picker_);
+    combo_->addItem(Form::tr("Any expression"));
+    combo_->setMaxVisibleItems(combo_->count());
+    form.addRow(Form::tr("Delay"), combo_);
     while (rows_.size() < mostParameters) {
       addRow(form);
     }
@@ -99,7 +99,7 @@ class DelayRows : public QObject {
       compose(signatureOf(kind), arguments, {});
     });
     form.setMainField(rows_.front().editor);
-    connect(picker_, &QComboBox::activated, this, &DelayRows::choose);
+    connect(combo_, &QComboBox::activated, this, &DelayRows::choose);
     form.onRefresh([this] { load(); });
     form.addProblemTarget({[delay] { return delay.path(); },
                            [this](const Diagnostics& found) { mark(found); },
@@ -151,8 +151,8 @@ class DelayRows : public QObject {
     ranges_ = ranges;
     paste_->setVisible(signature != nullptr && signature->kind == Kind::Empirical);
     refusal_->hide();
-    picker_->setCurrentIndex(signature == nullptr ? picker_->count() - 1
-                                                  : static_cast<int>(signature->kind));
+    combo_->setCurrentIndex(signature == nullptr ? combo_->count() - 1
+                                                 : static_cast<int>(signature->kind));
     hint_->setText(signature == nullptr
                        ? Form::tr("Such as Jobs > 2 ? exponential(3) : uniform(1, 2)")
                        : offers_[signature->kind].hint);
@@ -210,12 +210,11 @@ class DelayRows : public QObject {
     if (table.problem.isEmpty()) {
       compose(signatureOf(Kind::Empirical), table.arguments, {});
     }
-    refusal_->setText(table.problem);
-    refusal_->setVisible(!table.problem.isEmpty());
+    setTextOrHide(*refusal_, table.problem);
   }
 
   void choose(int index) {
-    if (index == picker_->count() - 1) {
+    if (index == combo_->count() - 1) {
       showExpression(delay_.get());
     } else if (const auto& chosen = distributionSignatures()[index]; &chosen != signature_) {
       compose(chosen, offers_[chosen.kind].defaults, {});
@@ -248,7 +247,7 @@ class DelayRows : public QObject {
 
   Ref<Code> delay_;
   std::map<Kind, Offer> offers_ = offers();
-  Picker* picker_;
+  ComboBox* combo_;
   QLabel* hint_ = nullptr;
   QWidget* paste_ = nullptr;
   QLabel* refusal_ = nullptr;
@@ -271,10 +270,10 @@ void addTimingRow(Form& form, const std::function<bool()>& isTimed,
     }
   };
   form.rebuildOn(timing);
-  form.addRow(Form::tr("Timing"), choiceField(form, Form::tr("Timing"), {timing, setTiming}, [] {
-                return std::vector<Choice>{{"timed", Form::tr("Timed")},
-                                           {"instantaneous", Form::tr("Instantaneous")}};
-              }));
+  form.addField(choiceField(form, Form::tr("Timing"), {timing, setTiming}, [] {
+    return std::vector<Choice>{{"timed", Form::tr("Timed")},
+                               {"instantaneous", Form::tr("Instantaneous")}};
+  }));
 }
 
 }  // namespace sojourn::editors

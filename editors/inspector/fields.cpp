@@ -7,11 +7,13 @@
 #include <QVBoxLayout>
 #include <memory>
 
+#include <fmt/ranges.h>
+
+#include "core/renaming/removal.h"
 #include "editors/code/code_text.h"
 #include "editors/code/names_in_scope.h"
 #include "editors/document/names.h"
-#include "editors/inspector/picker.h"
-#include "editors/theme/style.h"
+#include "editors/inspector/combo_box.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
@@ -35,6 +37,19 @@ void bindText(Form& form, CodeEdit& editor, const TextBinding& binding, bool lay
     binding.write(editor.code(), {.mergeKey = editor.visitKey(), .layoutOnly = layoutOnly});
     state->writing = false;
   });
+}
+
+std::vector<Code> parseList(std::string_view text) {
+  std::vector<Code> items;
+  for (const SourceRange range : splitAt(text, ",")) {
+    items.push_back(textAt(text, range));
+  }
+  std::erase(items, Code());
+  return items;
+}
+
+std::string formatList(const std::vector<Code>& items) {
+  return fmt::to_string(fmt::join(items, ", "));
 }
 
 }  // namespace
@@ -85,6 +100,10 @@ CodeEdit* codeField(Form& form, const QString& name, const Ref<Code>& code, Code
   return editor;
 }
 
+CodeEdit* listField(Form& form, const QString& name, const Ref<std::vector<Code>>& list) {
+  return parsedField(form, name, list, parseList, formatList);
+}
+
 CodeEdit* proseField(Form& form, const QString& name, const Ref<std::string>& text,
                      CodeEdit::Shape shape) {
   auto* editor = new CodeEdit(shape, CodeEdit::Content::Prose);
@@ -93,38 +112,65 @@ CodeEdit* proseField(Form& form, const QString& name, const Ref<std::string>& te
   return editor;
 }
 
+void addDescriptionRow(Form& form, const Ref<std::string>& description) {
+  form.addField(proseField(form, Form::tr("Description"), description, CodeEdit::Shape::Line));
+}
+
+QWidget* checkField(Form& form, const QString& name, const std::function<bool()>& read,
+                    const std::function<void(bool)>& write) {
+  QCheckBox* box = checkBox(name);
+  form.onRefresh([box, read] { box->setChecked(read()); });
+  QObject::connect(box, &QCheckBox::clicked, box, write);
+  return box;
+}
+
 QWidget* checkField(Form& form, const QString& name, const Ref<bool>& flag) {
-  auto* box = new QCheckBox(name);
-  box->setAccessibleName(name);
-  box->setMinimumHeight(fieldHeight(box->fontMetrics()));
-  form.onRefresh([box, flag] { box->setChecked(flag.get()); });
-  QObject::connect(box, &QCheckBox::clicked, box, [flag, name](bool checked) {
+  const auto write = [flag, name](bool checked) {
     flag.edit(changeText(name), [&](bool& value) { value = checked; });
-  });
+  };
+  QWidget* box = checkField(
+      form, name, [flag] { return flag.get(); }, write);
+  box->setMinimumHeight(fieldHeight(box->fontMetrics()));
   form.addProblemTarget({[flag] { return flag.path(); }, [](const Diagnostics&) {},
                          [box](const Diagnostic&) { box->setFocus(Qt::TabFocusReason); }});
   return box;
 }
 
+std::vector<Choice> choicesOf(const std::vector<std::string>& names, const QString& none) {
+  std::vector<Choice> choices;
+  if (!none.isEmpty()) {
+    choices.push_back({"", none});
+  }
+  for (const std::string& name : names) {
+    choices.push_back({name, QString::fromStdString(name)});
+  }
+  return choices;
+}
+
 QWidget* choiceField(Form& form, const QString& name, const TextBinding& binding,
-                     const std::function<std::vector<Choice>()>& choices) {
-  auto* picker = new Picker(name);
-  picker->setPlaceholderText(Form::tr("Choose…"));
-  form.onRefresh([picker, binding, choices] {
-    picker->clear();
+                     const ChoiceList& choices) {
+  auto* combo = new ComboBox(name);
+  combo->setPlaceholderText(Form::tr("Choose…"));
+  form.onRefresh([combo, binding, choices] {
+    combo->clear();
     for (const Choice& choice : choices()) {
-      picker->addItem(choice.text, QString::fromStdString(choice.value));
+      combo->addItem(choice.text, QString::fromStdString(choice.value));
     }
     const QString value = QString::fromStdString(binding.read());
-    if (!value.isEmpty() && picker->findData(value) < 0) {
-      picker->addItem(value, value);
+    if (!value.isEmpty() && combo->findData(value) < 0) {
+      combo->addItem(value, value);
     }
-    picker->setCurrentIndex(picker->findData(value));
+    combo->setCurrentIndex(combo->findData(value));
   });
-  QObject::connect(picker, &QComboBox::activated, picker, [picker, binding] {
-    binding.write(picker->currentData().toString().toStdString(), {});
+  QObject::connect(combo, &QComboBox::activated, combo, [combo, binding] {
+    binding.write(combo->currentData().toString().toStdString(), {});
   });
-  return picker;
+  return combo;
+}
+
+QWidget* choiceField(Form& form, const QString& name, const Ref<std::string>& value,
+                     const ChoiceList& choices) {
+  return choiceField(form, name, bindingOf(value, name), choices);
 }
 
 QWidget* nameField(Form& form, const QString& name, const std::function<std::string()>& read,
@@ -135,11 +181,7 @@ QWidget* nameField(Form& form, const QString& name, const std::function<std::str
   auto* field = new QWidget;
   field->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
   field->setFocusProxy(line);
-  auto* layout = new QVBoxLayout(field);
-  layout->setContentsMargins({});
-  layout->setSpacing(2);
-  layout->addWidget(line);
-  layout->addWidget(refusal);
+  verticalLayout(field, {line, refusal})->setSpacing(2);
   const auto reset = [line, refusal, read] {
     line->setText(QString::fromStdString(read()));
     refusal->hide();
@@ -149,8 +191,7 @@ QWidget* nameField(Form& form, const QString& name, const std::function<std::str
     const std::string typed = trimmed(line->text().toStdString());
     const QString problem = typed == read() ? QString() : apply(typed);
     reset();
-    refusal->setText(problem);
-    refusal->setVisible(!problem.isEmpty());
+    setTextOrHide(*refusal, problem);
     if (problem.isEmpty() && line->hasFocus()) {
       emit form.nameEntered();
     }
@@ -179,6 +220,12 @@ QWidget* addButton(const QString& text, const std::function<void()>& add) {
 
 QWidget* removeButton(const QString& text, const std::function<void()>& remove) {
   return iconButton("remove", text, remove);
+}
+
+QWidget* removeItemButton(Form& form, const QString& text, const std::function<ItemPath()>& item) {
+  return removeButton(text, [&form, text, item] {
+    form.document().edit(text, [path = item()](Project& project) { removeItems(project, {path}); });
+  });
 }
 
 QWidget* orderButtons(const QString& name, std::size_t index, std::size_t count,

@@ -31,10 +31,30 @@ CodeEdit* textField(Form& form, const QString& name, const TextBinding& binding)
 CodeEdit* codeField(Form& form, const QString& name, const Ref<Code>& code,
                     CodeEdit::Shape shape = CodeEdit::Shape::Line, const QString& placeholder = {});
 
+/// A value that is typed as text. Diagnostics mark all of it.
+template <typename T>
+CodeEdit* parsedField(Form& form, const QString& name, const Ref<T>& value,
+                      T (*parse)(std::string_view), std::string (*format)(const T&)) {
+  const auto write = [=](const std::string& text, const EditOptions& options) {
+    value.edit(
+        changeText(name), [&](T& stored) { stored = parse(text); }, options);
+  };
+  return textField(
+      form, name,
+      {[=] { return format(value.get()); }, write, [=] { return value.path(); }, false});
+}
+
+/// Items separated by commas.
+CodeEdit* listField(Form& form, const QString& name, const Ref<std::vector<Code>>& list);
+
 /// Words that no solver reads.
 CodeEdit* proseField(Form& form, const QString& name, const Ref<std::string>& text,
                      CodeEdit::Shape shape);
 
+void addDescriptionRow(Form& form, const Ref<std::string>& description);
+
+QWidget* checkField(Form& form, const QString& name, const std::function<bool()>& read,
+                    const std::function<void(bool)>& write);
 QWidget* checkField(Form& form, const QString& name, const Ref<bool>& flag);
 
 struct Choice {
@@ -42,9 +62,34 @@ struct Choice {
   QString text;
 };
 
+using ChoiceList = std::function<std::vector<Choice>()>;
+
+/// The names, after an empty value called `none` if that is given.
+std::vector<Choice> choicesOf(const std::vector<std::string>& names, const QString& none = {});
+
 /// A value that is not among the choices is shown as it is.
 QWidget* choiceField(Form& form, const QString& name, const TextBinding& binding,
-                     const std::function<std::vector<Choice>()>& choices);
+                     const ChoiceList& choices);
+QWidget* choiceField(Form& form, const QString& name, const Ref<std::string>& value,
+                     const ChoiceList& choices);
+
+/// Chooses an enumerator by its text; `texts` are in their order.
+template <typename Enumeration>
+QWidget* enumerationChoice(Form& form, const QString& name, const Ref<Enumeration>& value,
+                           const QStringList& texts) {
+  const auto write = [=](const std::string& text, const EditOptions&) {
+    value.edit(changeText(name),
+               [&](Enumeration& chosen) { chosen = static_cast<Enumeration>(std::stoi(text)); });
+  };
+  return choiceField(
+      form, name, {[value] { return std::to_string(static_cast<int>(value.get())); }, write}, [=] {
+        std::vector<Choice> choices;
+        for (const QString& text : texts) {
+          choices.push_back({std::to_string(choices.size()), text});
+        }
+        return choices;
+      });
+}
 
 /// A name, applied by Enter or on leaving. `apply` returns why it will not do, or nothing.
 QWidget* nameField(Form& form, const QString& name, const std::function<std::string()>& read,
@@ -65,6 +110,9 @@ std::size_t watchLength(Form& form, const Ref<List>& list) {
 
 QWidget* addButton(const QString& text, const std::function<void()>& add);
 QWidget* removeButton(const QString& text, const std::function<void()>& remove);
+
+/// A button that removes an item of the project, and what refers to it.
+QWidget* removeItemButton(Form& form, const QString& text, const std::function<ItemPath()>& item);
 
 /// A button that removes one element of a list.
 template <typename List>

@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "editors/problems/problem_monitor.h"
-#include "editors/theme/style.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
@@ -67,10 +66,8 @@ void Form::build() {
   setWidget(page);
 
   verticalScrollBar()->setValue(scrolled);
-  for (QWidget* field : page->findChildren<QWidget*>()) {
-    if (!focusedName.isEmpty() && field->accessibleName() == focusedName) {
-      field->setFocus();
-    }
+  if (!focusedName.isEmpty()) {
+    focusField(focusedName, Qt::OtherFocusReason);
   }
   markProblems();
 }
@@ -121,6 +118,14 @@ void Form::focusMainField() {
   }
 }
 
+void Form::focusField(const QString& name, Qt::FocusReason reason) {
+  for (QWidget* field : widget()->findChildren<QWidget*>()) {
+    if (field->accessibleName() == name) {
+      field->setFocus(reason);
+    }
+  }
+}
+
 Ref<Project> Form::wholeProject() {
   return {document_, [](const Project& project) { return &project; }, [] { return KeyPath(); }};
 }
@@ -156,6 +161,11 @@ QLabel* Form::addRow(const QString& label, QWidget* field, const QString& hint) 
     }
   }
   return caption;
+}
+
+QWidget* Form::addField(QWidget* field, const QString& hint) {
+  addRow(field->accessibleName(), field, hint);
+  return field;
 }
 
 void Form::addWideRow(const QString& label, QWidget* field, const QString& hint) {

@@ -3,6 +3,7 @@
 #include <QScrollArea>
 #include <functional>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 #include "editors/inspector/ref.h"
@@ -41,11 +42,27 @@ class Form : public QScrollArea {
   /// Focuses the field marked by `setMainField`.
   void focusMainField();
 
+  /// Puts the cursor in the field of that accessible name.
+  void focusField(const QString& name, Qt::FocusReason reason = Qt::TabFocusReason);
+
   /// The form's item, which `locate` finds by the form's current path.
   template <typename T>
   Ref<T> item(const T* (*locate)(const Project&, const ItemPath&)) {
     return {document_, [this, locate](const Project& project) { return locate(project, path_); },
             [this] { return path_; }};
+  }
+  /// The form's item in a list of the project, or in a list of its model's body.
+  template <typename T, typename Owner>
+  Ref<T> item(std::vector<T> Owner::*list) {
+    const auto find = [this, list](const Project& project) -> const T* {
+      if constexpr (std::is_same_v<Owner, Project>) {
+        return findNamed(project.*list, path_[1]);
+      } else {
+        const Owner* body = findBody<Owner>(project, path_[1]);
+        return body == nullptr ? nullptr : findNamed(body->*list, path_[3]);
+      }
+    };
+    return {document_, find, [this] { return path_; }};
   }
   Ref<Project> wholeProject();
 
@@ -54,6 +71,8 @@ class Form : public QScrollArea {
   QLabel* addHint(const QString& text);
   /// Label on the left, field on the right, and the hint under the field.
   QLabel* addRow(const QString& label, QWidget* field, const QString& hint = {});
+  /// A row whose label is the field's accessible name. Returns the field.
+  QWidget* addField(QWidget* field, const QString& hint = {});
   /// The label, if any, above a field of the full width.
   void addWideRow(const QString& label, QWidget* field, const QString& hint = {});
   /// One field that takes the whole form.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "editors/inspector/form.h"
+#include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
 
@@ -13,7 +14,7 @@ Inspector::Inspector(Document& document, const ProblemMonitor& problems,
     : document_(document), problems_(problems), pages_(std::move(pages)) {
   setAccessibleName(Form::tr("Inspector"));
   setMinimumWidth(fontMetrics().horizontalAdvance('x') * 34);
-  (new QVBoxLayout(this))->setContentsMargins({});
+  verticalLayout(this);
 }
 
 void Inspector::inspect(const std::vector<ItemPath>& selection) {

@@ -1,21 +1,87 @@
 #include "editors/inspector/policy_field.h"
 
 #include <QLabel>
+#include <QPainter>
+#include <QWidget>
 #include <algorithm>
 #include <array>
 #include <memory>
 
 #include "core/language/builtins.h"
 #include "editors/code/code_text.h"
+#include "editors/inspector/combo_box.h"
 #include "editors/inspector/fields.h"
-#include "editors/inspector/picker.h"
-#include "editors/inspector/policy_timeline.h"
+#include "editors/inspector/form.h"
+#include "editors/theme/theme.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
 namespace {
 
 constexpr auto line = CodeEdit::Shape::Line;
+
+/// A sketch of a task that is worked on, paused and taken up again under a policy.
+class PolicyTimeline : public QWidget {
+ public:
+  PolicyTimeline() {
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setFixedHeight(fontMetrics().height() * 3);
+  }
+
+  /// Made of PolicyBit.
+  void setPolicy(int policy) {
+    policy_ = policy;
+    update();
+  }
+
+ protected:
+  void paintEvent(QPaintEvent* /*event*/) override {
+    constexpr double pause = 0.24;
+    constexpr double resume = 0.42;
+    const bool resumes = (policy_ & KeepsWorkerEffort) != 0;
+    const bool sameTask = (policy_ & KeepsMinimumEffort) != 0;
+    const double end = resumes ? 0.74 : (sameTask ? 0.98 : 0.88);
+
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(scaledFont(font(), 0.85));
+    const QColor accent =
+        palette().color(QPalette::Highlight).lighter(isDark(palette()) ? 135 : 100);
+    const QColor quiet = palette().color(QPalette::PlaceholderText);
+    const double textHeight = painter.fontMetrics().height();
+    const double axis = height() - textHeight - 2.5;
+    const auto span = [&](double from, double to) {
+      return QRectF(QPointF(1 + from * (width() - 2), 3),
+                    QPointF(1 + to * (width() - 2), axis - 3));
+    };
+    const auto drawBar = [&](const QRectF& bar, bool counts, const QString& text) {
+      painter.setPen(counts ? QPen(accent) : QPen(quiet, 1, Qt::DashLine));
+      painter.setBrush(blend(palette().color(QPalette::Window), accent, counts ? 0.3F : 0));
+      painter.drawRoundedRect(bar, 3, 3);
+      painter.setPen(counts ? palette().color(QPalette::WindowText) : quiet);
+      painter.drawText(
+          bar, Qt::AlignCenter,
+          painter.fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(bar.width())));
+    };
+    drawBar(span(0, pause), resumes, resumes ? Form::tr("kept") : Form::tr("lost"));
+    drawBar(span(resume, end), true,
+            resumes ? Form::tr("the rest")
+                    : (sameTask ? Form::tr("the same task again") : Form::tr("a new task")));
+
+    painter.setPen(quiet);
+    painter.drawLine(QPointF(0, axis), QPointF(width(), axis));
+    const auto drawLabel = [&](double from, double to, Qt::Alignment side, const QString& text) {
+      painter.drawText(QRectF(span(from, to).left(), axis + 2, span(from, to).width(), textHeight),
+                       static_cast<int>(side) | Qt::TextDontClip, text);
+    };
+    drawLabel(0, pause, Qt::AlignLeft, Form::tr("start"));
+    drawLabel(pause, resume, Qt::AlignHCenter, Form::tr("paused"));
+    drawLabel(resume, end, Qt::AlignRight, Form::tr("done"));
+  }
+
+ private:
+  int policy_ = 0;
+};
 
 std::vector<Choice> policyChoices() {
   return {{"", Form::tr("Default: start anew")},
@@ -78,13 +144,13 @@ QString explanationOf(const std::string& code) {
 
 void addPolicyChoice(Form& form, const Ref<Code>& policy) {
   const QString name = Form::tr("Policy");
-  auto* picker = new Picker(name);
+  auto* combo = new ComboBox(name);
   for (const Choice& choice : policyChoices()) {
-    picker->addItem(choice.text);
+    combo->addItem(choice.text);
   }
-  const int expression = picker->count();
-  picker->addItem(Form::tr("Depends on the marking"));
-  form.addRow(name, picker);
+  const int expression = combo->count();
+  combo->addItem(Form::tr("Depends on the marking"));
+  form.addRow(name, combo);
   CodeEdit* code =
       codeField(form, Form::tr("Policy expression"), policy, line, "Crashed ? pri : prs");
   QLabel* caption = form.addRow({}, code);
@@ -99,7 +165,7 @@ void addPolicyChoice(Form& form, const Ref<Code>& policy) {
   const auto refresh = [=] {
     const std::string text = trimmed(policy.get());
     *typing |= choiceFor(text) == expression;
-    picker->setCurrentIndex(*typing ? expression : choiceFor(text));
+    combo->setCurrentIndex(*typing ? expression : choiceFor(text));
     code->setVisible(*typing);
     caption->setVisible(*typing);
     timeline->setVisible(choiceFor(text) != expression);
@@ -107,7 +173,7 @@ void addPolicyChoice(Form& form, const Ref<Code>& policy) {
     words->setText(explanationOf(text));
   };
   form.onRefresh(refresh);
-  QObject::connect(picker, &QComboBox::activated, picker, [=](int index) {
+  QObject::connect(combo, &QComboBox::activated, combo, [=](int index) {
     *typing = index == expression;
     if (!*typing) {
       bindingOf(policy, name).write(policyChoices().at(index).value, {});
@@ -146,7 +212,7 @@ void addPolicyRows(Form& form, const PolicyParts& parts) {
   for (const auto& [name, code] : {std::pair(Form::tr("Interrupt"), parts.interrupt),
                                    std::pair(Form::tr("Activation"), parts.activation),
                                    std::pair(Form::tr("Reactivation"), parts.reactivation)}) {
-    form.addRow(name, codeField(form, name, code, line, Form::tr("never")));
+    form.addField(codeField(form, name, code, line, Form::tr("never")));
   }
   form.addHint(
       Form::tr("Another event restarts the activity under its policy if Interrupt holds, "

@@ -1,6 +1,6 @@
 #include "editors/inspector/type_fields.h"
 
-#include <QCheckBox>
+#include <algorithm>
 
 #include "core/language/outline.h"
 #include "editors/code/code_text.h"
@@ -30,18 +30,12 @@ struct TypeParts {
 }  // namespace
 
 std::vector<Choice> scalarTypes() {
-  std::vector<Choice> types;
-  for (const char* name : {"bool", "char", "short", "int", "float", "double"}) {
-    types.push_back({name, name});
-  }
-  return types;
+  return choicesOf({"bool", "char", "short", "int", "float", "double"});
 }
 
 std::vector<Choice> elementTypes(const Project& project) {
   std::vector<Choice> types = scalarTypes();
-  for (const std::string& name : outlineOf(project.declarations).types) {
-    types.push_back({name, QString::fromStdString(name)});
-  }
+  std::ranges::move(choicesOf(outlineOf(project.declarations).types), std::back_inserter(types));
   return types;
 }
 
@@ -67,8 +61,8 @@ void addTypeRows(Form& form, const Ref<Code>& type) {
                             [change](const std::string& text, const EditOptions& options) {
                               change(&TypeParts::element, text, options);
                             }};
-  form.addRow(Form::tr("Type"), choiceField(form, Form::tr("Type"), element,
-                                            [&form] { return elementTypes(form.project()); }));
+  form.addField(choiceField(form, Form::tr("Type"), element,
+                            [&form] { return elementTypes(form.project()); }));
   const TextBinding sizes{[parts] { return sizesOf(parts().dimensions); },
                           [change](const std::string& text, const EditOptions& options) {
                             change(&TypeParts::dimensions, dimensionsOf(text), options);
@@ -76,18 +70,16 @@ void addTypeRows(Form& form, const Ref<Code>& type) {
                           whole.path, false};
   CodeEdit* size = textField(form, Form::tr("Array size"), sizes);
   size->setPlaceholderText(Form::tr("not an array"));
-  form.addRow(Form::tr("Array size"), size,
-              Form::tr("K for a list, or K, 3 for a table. Structs are made under Declarations."));
-  auto* unordered = new QCheckBox(Form::tr("Unordered"));
-  unordered->setAccessibleName(unordered->text());
+  form.addField(
+      size, Form::tr("K for a list, or K, 3 for a table. Structs are made under Declarations."));
+  QWidget* unordered = checkField(
+      form, Form::tr("Unordered"), [parts] { return parts().unordered; },
+      [change](bool checked) { change(&TypeParts::unordered, checked, {}); });
   form.addRow({}, unordered,
               Form::tr("The array is sorted after each event, so that its orders are one state."));
   form.onRefresh([unordered, parts] {
-    unordered->setChecked(parts().unordered);
     unordered->setEnabled(parts().unordered || !parts().dimensions.empty());
   });
-  QObject::connect(unordered, &QCheckBox::clicked, unordered,
-                   [change](bool checked) { change(&TypeParts::unordered, checked, {}); });
 }
 
 }  // namespace sojourn::editors

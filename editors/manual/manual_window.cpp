@@ -5,16 +5,21 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QResizeEvent>
 #include <QScreen>
+#include <QScrollBar>
 #include <QShortcut>
 #include <QSplitter>
+#include <QTextBrowser>
 #include <QToolButton>
 #include <QTreeWidget>
 #include <algorithm>
 #include <memory>
+#include <vector>
 
-#include "editors/manual/manual_view.h"
+#include "editors/manual/manual.h"
 #include "editors/theme/icon.h"
+#include "editors/theme/theme.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
@@ -22,6 +27,113 @@ namespace {
 
 constexpr int addressRole = Qt::UserRole;
 constexpr int textRole = Qt::UserRole + 1;
+
+constexpr int margin = 24;
+
+QString styleFor(const QPalette& palette) {
+  const QColor shade = blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.07F);
+  return QString(
+             "a { color: %1; } h1 { margin-bottom: 12px; } h2, h3 { margin-top: 22px; }"
+             "p { margin-top: 10px; margin-bottom: 10px; } li { margin-bottom: 5px; }"
+             "code, pre { font-family: 'DejaVu Sans Mono', monospace; }"
+             "code { background-color: %2; } pre { white-space: pre-wrap; margin: 0; }"
+             "table { margin-top: 8px; margin-bottom: 8px; } table.code { background-color: %2; }"
+             "table.grid { border-collapse: collapse; }"
+             "table.grid td, table.grid th { border: 1px solid %3; }"
+             "th { background-color: %2; text-align: left; }")
+      .arg(palette.color(QPalette::Link).name(), shade.name(), palette.color(QPalette::Mid).name());
+}
+
+/// Shows a page in the palette's colours, with its pictures fitted to the width. It reads nothing
+/// but the program's own resources, and leaves it to its owner to follow links.
+class ManualView : public QTextBrowser {
+ public:
+  explicit ManualView(const std::vector<ManualPage>& pages) : pages_(pages) {
+    setOpenLinks(false);
+    setFrameShape(QFrame::NoFrame);
+    // Pictures follow the width, so a bar that came and went could do so for ever.
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    setFont(scaledFont(font(), 1.1));
+    document()->setDocumentMargin(margin);
+    document()->setDefaultStyleSheet(styleFor(palette()));
+  }
+
+  /// Marks these words wherever the page has them.
+  void mark(const QStringList& words) {
+    marked_ = words;
+    QTextCharFormat format;
+    format.setBackground(QColor(0xffe066));
+    format.setForeground(Qt::black);
+    QList<ExtraSelection> marks;
+    for (const QString& word : words) {
+      for (QTextCursor found = document()->find(word); !found.isNull();
+           found = document()->find(word, found)) {
+        marks.append({found, format});
+      }
+    }
+    std::sort(marks.begin(), marks.end(),
+              [](const ExtraSelection& a, const ExtraSelection& b) { return a.cursor < b.cursor; });
+    setExtraSelections(marks);
+  }
+
+  /// Scrolls to the first mark from the top of the view on, if it is out of sight.
+  void revealMark() {
+    for (const ExtraSelection& each : extraSelections()) {
+      if (const QRect place = cursorRect(each.cursor); place.top() >= 0) {
+        if (place.bottom() > viewport()->height()) {
+          QScrollBar& bar = *verticalScrollBar();
+          bar.setValue(bar.value() + place.top() - viewport()->height() / 3);
+        }
+        return;
+      }
+    }
+  }
+
+  QVariant loadResource(int type, const QUrl& address) override {
+    if (type == QTextDocument::ImageResource) {
+      return fittedPicture(address);
+    }
+    const ManualPage* page = pageAt(pages_, address);
+    return page == nullptr ? QString() : page->html;
+  }
+
+ protected:
+  void changeEvent(QEvent* event) override {
+    QTextBrowser::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+      const int scrolled = verticalScrollBar()->value();
+      document()->setDefaultStyleSheet(styleFor(palette()));
+      reload();
+      mark(marked_);
+      verticalScrollBar()->setValue(scrolled);
+    }
+  }
+
+  void resizeEvent(QResizeEvent* event) override {
+    const ManualPage* page = pageAt(pages_, source());
+    if (page != nullptr && event->size().width() != event->oldSize().width()) {
+      for (const QUrl& picture : page->pictures) {
+        document()->addResource(QTextDocument::ImageResource, picture, fittedPicture(picture));
+      }
+    }
+    QTextBrowser::resizeEvent(event);
+  }
+
+ private:
+  QImage fittedPicture(const QUrl& address) const {
+    QImage picture(':' + manualAddress(sourcePathOf(address)).path());
+    if (!picture.isNull()) {
+      const int width =
+          std::min(picture.width(), std::max(viewport()->width() - 2 * margin - 2, 1));
+      picture = picture.scaledToWidth(qRound(width * devicePixelRatio()), Qt::SmoothTransformation);
+      picture.setDevicePixelRatio(devicePixelRatio());
+    }
+    return picture;
+  }
+
+  const std::vector<ManualPage>& pages_;
+  QStringList marked_;
+};
 
 QUrl addressOf(const QTreeWidgetItem& item) { return item.data(0, addressRole).toUrl(); }
 
@@ -50,11 +162,7 @@ class ManualWindow : public QWidget {
     splitter->setChildrenCollapsible(false);
     splitter->setStretchFactor(1, 1);
     splitter->setSizes({290, 810});
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(splitter, 1);
-    layout->addWidget(remark_);
+    verticalLayout(this, {splitter, remark_}, splitter);
     resize(QSize(1100, 820).boundedTo(screen()->availableSize() - QSize(0, 30)));
 
     listPages();
@@ -115,9 +223,7 @@ class ManualWindow : public QWidget {
     bar->addWidget(back);
     bar->addWidget(forward);
     bar->addWidget(search_, 1);
-    auto* layout = new QVBoxLayout(side);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QVBoxLayout* layout = verticalLayout(side);
     layout->addLayout(bar);
     layout->addWidget(list_, 1);
     return side;
@@ -145,19 +251,16 @@ class ManualWindow : public QWidget {
 
   QStringList words() const { return search_->text().split(' ', Qt::SkipEmptyParts); }
 
-  void say(const QString& remark) {
-    remark_->setText(remark);
-    remark_->setHidden(remark.isEmpty());
-  }
+  void showMessage(const QString& remark) { setTextOrHide(*remark_, remark); }
 
   void follow(const QUrl& link) {
     if (pageAt(pages_, link) != nullptr) {
       view_->setSource(link, QTextDocument::HtmlResource);
     } else if (const QString path = sourcePathOf(link); path.isEmpty()) {
-      say(tr("The manual opens nothing on the web. Copy the address to a browser: %1")
-              .arg(link.toString()));
+      showMessage(tr("The manual opens nothing on the web. Copy the address to a browser: %1")
+                      .arg(link.toString()));
     } else {
-      say(tr("This file is in Sojourn's source code: %1").arg(path));
+      showMessage(tr("This file is in Sojourn's source code: %1").arg(path));
     }
   }
 
@@ -173,7 +276,7 @@ class ManualWindow : public QWidget {
       }
     }
     view_->mark(words());
-    say({});
+    showMessage({});
   }
 
   /// Leaves in the list the sections that hold every word.
@@ -191,7 +294,8 @@ class ManualWindow : public QWidget {
       }
     }
     view_->mark(wanted);
-    say(found ? QString() : tr("No section has all these words. The manual is in English."));
+    showMessage(found ? QString()
+                      : tr("No section has all these words. The manual is in English."));
   }
 
   void openNextMatch() {

@@ -11,11 +11,10 @@
 #include "core/formalisms/pepa/names.h"
 #include "core/formalisms/pepa/pepa_model.h"
 #include "core/lowering/lower.h"
+#include "editors/code/code_edit.h"
 #include "editors/code/highlighter.h"
-#include "editors/code/numbered_code_edit.h"
 #include "editors/inspector/fields.h"
 #include "editors/inspector/model_rows.h"
-#include "editors/pepa/pepa_drawing.h"
 #include "editors/pepa/pepa_picture.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
@@ -111,11 +110,7 @@ class PepaEditor : public QWidget {
     auto* row = new QHBoxLayout;
     row->addWidget(halves, 1);
     row->addWidget(new TokenGamePanel(*game_, this));
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(toolBar_);
-    column->addLayout(row, 1);
+    verticalLayout(this, {toolBar_})->addLayout(row, 1);
     toolBar_->setIconSize({20, 20});
     toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
   }
@@ -233,8 +228,8 @@ ModelEditor pepaEntry() {
       .blanks = {{Workspace::tr("New P&EPA Model"), "process",
                   [](const Project&) { return Body(PepaModel()); }}},
       .sketch =
-          [](const Body& body, const Lettering& lettering) {
-            return drawPepa(body.get<PepaModel>().source, lettering).diagram;
+          [](const Body& body, const DiagramFonts& fonts) {
+            return drawPepa(body.get<PepaModel>().source, fonts).diagram;
           },
   };
 }

@@ -2,7 +2,9 @@
 
 #include <QCoreApplication>
 #include <functional>
+#include <string>
 
+#include "editors/canvas/diagram.h"
 #include "editors/canvas/scene_view.h"
 
 namespace sojourn::editors {
@@ -33,5 +35,16 @@ class PepaPicture : public SceneView {
   std::size_t leftOut_ = 0;
   bool stale_ = false;
 };
+
+/// The sequential components of a model: a box for each derivative, whose id is its name, and an
+/// arrow for each move.
+struct PepaDrawing {
+  Diagram diagram;
+  std::vector<SourceRange> definitions;  ///< One for each node.
+  std::size_t leftOut = 0;               ///< Derivatives for which there was no room.
+};
+
+/// Throws ModelError if the text has errors.
+PepaDrawing drawPepa(const std::string& source, const DiagramFonts& fonts);
 
 }  // namespace sojourn::editors

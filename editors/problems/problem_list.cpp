@@ -118,9 +118,7 @@ ProblemList::ProblemList(const QString& name, bool closable)
     title_->setAccessibleName(tr("Title of the summary"));
     heading->addWidget(iconButton("close", tr("Close the summary"), [this] { hide(); }));
   }
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins({});
-  layout->setSpacing(0);
+  QVBoxLayout* layout = verticalLayout(this);
   layout->addLayout(heading);
   layout->addWidget(list_, 1);
 
@@ -158,18 +156,14 @@ void ProblemList::refresh(const Diagnostics& diagnostics) {
     QTreeWidgetItem* row = rowOf(diagnostic);
     list_->addTopLevelItem(row);
     if (document_ != nullptr && !diagnostic.slip.empty()) {
-      addAcceptButton(row, acceptanceOf(diagnostic));
+      addButton(row, "success", tr("Accept"),
+                tr("It is meant. Note that in the project, and warn no more"),
+                [entry = acceptanceOf(diagnostic)](Project& project) { accept(project, entry); });
     }
   }
   for (const AcceptedSlip& entry : accepted_) {
     addAcceptedRow(entry);
   }
-}
-
-void ProblemList::addAcceptButton(QTreeWidgetItem* row, const AcceptedSlip& entry) {
-  addButton(row, "success", tr("Accept"),
-            tr("It is meant. Note that in the project, and warn no more"),
-            [entry](Project& project) { accept(project, entry); });
 }
 
 void ProblemList::addAcceptedRow(const AcceptedSlip& entry) {

@@ -39,7 +39,6 @@ class ProblemList : public QWidget {
   ProblemList(const QString& name, bool closable);
 
   void refresh(const Diagnostics& diagnostics);
-  void addAcceptButton(QTreeWidgetItem* row, const AcceptedSlip& entry);
   void addAcceptedRow(const AcceptedSlip& entry);
   void addButton(QTreeWidgetItem* row, const QString& iconName, const QString& text,
                  const QString& tip, const std::function<void(Project&)>& change);

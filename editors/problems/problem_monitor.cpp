@@ -5,7 +5,6 @@
 
 #include "core/lowering/lower.h"
 #include "editors/background/background.h"
-#include "editors/background/helper_thread.h"
 #include "editors/document/document.h"
 #include "solvers/study/plan.h"
 

@@ -1,5 +1,4 @@
-
-#include "editors/results/chart_texts.h"
+#include "editors/results/chart.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
 #include "solvers/output/text_table.h"
@@ -18,7 +17,7 @@ QString tableTitle(const Analysis& analysis, std::size_t index) {
 struct Bar {
   QString name;
   Bracketed size;
-  bool doubtful = false;
+  bool unconverged = false;
 };
 
 /// The longest first.
@@ -36,7 +35,7 @@ void addRanked(Chart& chart, std::vector<Bar> bars) {
   for (const Bar& bar : bars) {
     series.points.push_back({static_cast<double>(chart.categories.size()),
                              {bar.size.value, bar.size.low, bar.size.high},
-                             bar.doubtful});
+                             bar.unconverged});
     chart.categories.append(bar.name);
   }
 }
@@ -216,7 +215,7 @@ class SurfaceCharts {
   }
 
   /// At first, the factors that matter most.
-  std::pair<std::size_t, std::size_t> choosePair(const QString& secondKnob) {
+  std::pair<std::size_t, std::size_t> choosePair(const QString& secondSelector) {
     std::vector<double> weights = centre();
     for (const Effect& effect : surface_.effects) {
       for (const std::size_t factor : effect.factors) {
@@ -233,7 +232,7 @@ class SurfaceCharts {
     const int first = chart_.choose(choices_, Charts::tr("Against"), all, heaviest());
     all.removeAt(first);
     weights.erase(weights.begin() + first);
-    const int second = chart_.choose(choices_, secondKnob, all, heaviest());
+    const int second = chart_.choose(choices_, secondSelector, all, heaviest());
     return {first, second < first ? second : second + 1};
   }
 

@@ -1,6 +1,7 @@
 #include "editors/results/chart.h"
 
-#include "editors/results/chart_texts.h"
+#include <algorithm>
+
 #include "editors/results/plots.h"
 
 namespace sojourn::editors {
@@ -34,7 +35,7 @@ int Chart::choose(const Choices& choices, const QString& name, const QStringList
   const auto wanted = static_cast<int>(options.indexOf(choices.value(name)));
   const int chosen = wanted < 0 ? usual : wanted;
   if (options.size() > 1) {
-    knobs.push_back({name, options, chosen});
+    selectors.push_back({name, options, chosen});
   }
   return chosen;
 }
@@ -75,6 +76,36 @@ bool overlay(Chart& chart, const Chart& other, const QString& name, int number) 
     chart.series.push_back(std::move(series));
   }
   return true;
+}
+
+bool hasComplement(const Chart& chart) {
+  constexpr double rounding = 1e-9;
+  const auto isOutside = [](const ChartPoint& point) {
+    return point.y.value < -rounding || point.y.value > 1 + rounding;
+  };
+  return !chart.map && !chart.series.empty() &&
+         std::ranges::none_of(chart.series, [&](const Series& series) {
+           return std::ranges::any_of(series.points, isOutside);
+         });
+}
+
+Chart complementOf(Chart chart) {
+  for (Series& series : chart.series) {
+    for (ChartPoint& point : series.points) {
+      point.y = {1 - point.y.value, 1 - point.y.high, 1 - point.y.low};
+    }
+  }
+  const QString label = chart.yLabel;
+  if (label.count(" ≤ ") == 1) {
+    chart.yLabel.replace(" ≤ ", " > ");
+  } else if (label.count(" > ") == 1) {
+    chart.yLabel.replace(" > ", " ≤ ");
+  } else {
+    chart.yLabel.prepend("1 − ");
+  }
+  chart.title =
+      chart.title.startsWith(label) ? chart.yLabel + chart.title.mid(label.size()) : chart.yLabel;
+  return chart;
 }
 
 }  // namespace sojourn::editors

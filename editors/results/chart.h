@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QMap>
 #include <QStringList>
 #include <functional>
@@ -40,14 +41,14 @@ struct HeatMap {
 };
 
 /// Something about a plot that the user may choose.
-struct Knob {
+struct Selector {
   QString name;
   QStringList options;
   int chosen = 0;
-  bool operator==(const Knob&) const = default;
+  bool operator==(const Selector&) const = default;
 };
 
-/// The option chosen for each knob, by their texts.
+/// The option chosen for each selector, by their texts.
 using Choices = QMap<QString, QString>;
 
 struct Chart {
@@ -60,7 +61,7 @@ struct Chart {
   /// Names for x = 0, 1, …. The chart then lies on its side, with x running downwards.
   QStringList categories;
   std::optional<HeatMap> map;
-  std::vector<Knob> knobs;
+  std::vector<Selector> selectors;
   QString table;   ///< The title of the table that goes with it; empty for the results.
   QString remark;  ///< What the bands and whiskers mean. It follows the subtitle.
 
@@ -81,5 +82,20 @@ std::vector<Plot> plotsOf(const Run& run);
 
 /// Adds the curves of another run's chart, if it has the same axes, and says whether it did.
 bool overlay(Chart& chart, const Chart& other, const QString& name, int number);
+
+/// Whether it has points, and all their values could be probabilities.
+bool hasComplement(const Chart& chart);
+
+/// 1 − y for each y, with its interval: the unavailability for an availability, and P(X > x) for
+/// P(X ≤ x).
+Chart complementOf(Chart chart);
+
+struct Charts {
+  Q_DECLARE_TR_FUNCTIONS(Charts)
+};
+
+struct Plots {
+  Q_DECLARE_TR_FUNCTIONS(Plots)
+};
 
 }  // namespace sojourn::editors

@@ -4,11 +4,12 @@
 
 #include <qcustomplot.h>
 
-#include "editors/canvas/lettering.h"
+#include "editors/canvas/diagram_fonts.h"
 #include "editors/results/chart_extent.h"
 #include "editors/results/chart_series.h"
-#include "editors/results/heat_map_item.h"
 #include "editors/theme/theme.h"
+#include "editors/theme/widgets.h"
+#include "editors/translation/text_of.h"
 
 namespace sojourn::editors {
 namespace {
@@ -69,7 +70,7 @@ QCPColorGradient rampColors(bool forLines, bool onDark) {
 
 class ChartDrawing {
  public:
-  ChartDrawing(QCustomPlot& plot, const Chart& chart, const ChartLook& look)
+  ChartDrawing(QCustomPlot& plot, const Chart& chart, const ChartStyle& look)
       : plot_(plot), chart_(chart), look_(look) {}
 
   void run() {
@@ -87,12 +88,9 @@ class ChartDrawing {
     }
     addSeries(plot_, chart_, look_, ramp);
     placeLegend(ramp == nullptr && !chart_.map);
-    QFont bold = plot_.font();
-    bold.setBold(true);
-    QStringList notes{chart_.subtitle, chart_.remark};
-    notes.removeAll(QString());
-    addHeading(notes.join("; "), plot_.font(), blend(look_.paper, look_.ink, 0.7F));
-    addHeading(look_.titled ? chart_.title : QString(), bold, look_.ink);
+    addHeading(joinNonEmpty({chart_.subtitle, chart_.remark}, "; "), plot_.font(),
+               blend(look_.paper, look_.ink, 0.7F));
+    addHeading(look_.titled ? chart_.title : QString(), boldFont(plot_.font()), look_.ink);
   }
 
  private:
@@ -156,7 +154,7 @@ class ChartDrawing {
     if (named) {
       const auto names = QSharedPointer<QCPAxisTickerText>::create();
       for (int i = 0; i < chart_.categories.size(); ++i) {
-        names->addTick(i, abridged(chart_.categories[i], 36));
+        names->addTick(i, elided(chart_.categories[i], 36));
       }
       axis.setTicker(names);
       axis.setNumberFormat("g");
@@ -298,12 +296,12 @@ class ChartDrawing {
 
   QCustomPlot& plot_;
   const Chart& chart_;
-  const ChartLook& look_;
+  const ChartStyle& look_;
 };
 
 }  // namespace
 
-void drawChart(QCustomPlot& plot, const Chart& chart, const ChartLook& look) {
+void drawChart(QCustomPlot& plot, const Chart& chart, const ChartStyle& look) {
   ChartDrawing(plot, chart, look).run();
 }
 

@@ -9,7 +9,7 @@ class QCustomPlot;
 
 namespace sojourn::editors {
 
-struct ChartLook {
+struct ChartStyle {
   QColor paper = Qt::white;
   QColor ink = Qt::black;
   Qt::Orientations logarithmic;  ///< Of the chart's own x and y.
@@ -18,7 +18,7 @@ struct ChartLook {
 };
 
 /// Replaces what the plot shows, apart from its overlay layer.
-void drawChart(QCustomPlot& plot, const Chart& chart, const ChartLook& look);
+void drawChart(QCustomPlot& plot, const Chart& chart, const ChartStyle& look);
 
 /// The axis along which the chart's own x or y runs.
 QCPAxis* axisOf(const QCustomPlot& plot, const Chart& chart, Qt::Orientation axis);

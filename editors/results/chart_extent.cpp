@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "editors/results/sweep_table.h"
-
 namespace sojourn::editors {
 namespace {
 
@@ -85,6 +83,14 @@ Extent extentOf(const Chart& chart, Qt::Orientation axis, bool logarithmic) {
   const double alone = least == 0 ? 1 : std::abs(least);
   const double margin = flat ? alone : room * (most - least);
   return {least - margin, most + margin};
+}
+
+std::vector<double> distinctValues(std::vector<double> values) {
+  std::erase_if(values, [](double value) { return std::isnan(value); });
+  values.erase(std::unique(values.begin(), values.end()), values.end());
+  std::sort(values.begin(), values.end());
+  values.erase(std::unique(values.begin(), values.end()), values.end());
+  return values;
 }
 
 bool growsByFactors(const std::vector<double>& settings) {

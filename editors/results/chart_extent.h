@@ -16,6 +16,9 @@ Extent extentOf(const Chart& chart, Qt::Orientation axis, bool logarithmic);
 /// Whether a number has a place on such an axis.
 bool isDrawable(double value, bool logarithmic);
 
+/// In rising order, each once.
+std::vector<double> distinctValues(std::vector<double> values);
+
 /// Whether settings of a global are spaced by factors rather than by steps.
 bool growsByFactors(const std::vector<double>& settings);
 

@@ -1,24 +1,23 @@
 #include "editors/results/chart_view.h"
 
 #include <QBuffer>
-#include <QPdfWriter>
-#include <QSvgGenerator>
 
 #include <qcustomplot.h>
 
-#include "core/files/markup_text.h"
+#include "editors/canvas/diagram_export.h"
+#include "editors/results/chart.h"
 #include "editors/results/chart_drawing.h"
 #include "editors/results/chart_extent.h"
-#include "editors/results/chart_texts.h"
 #include "editors/results/plots.h"
 #include "editors/theme/theme.h"
+#include "editors/theme/widgets.h"
+#include "editors/translation/text_of.h"
 #include "solvers/output/table.h"
 
 namespace sojourn::editors {
 namespace {
 
 constexpr QSize paperSize(640, 420);
-constexpr int pixelsPerInch = 96;
 
 struct Reading {
   QPointF pixel;
@@ -29,15 +28,14 @@ QString readingOf(const Chart& chart, const Series& series, const ChartPoint& po
   const Estimate& y = point.y;
   const Result result{.value = y.value, .low = y.low, .high = y.high};
   const bool bounded = y.low < y.high;
-  QStringList lines{
+  const QStringList lines{
       series.name,
       chart.categories.isEmpty() ? chart.xLabel + " = " + numberText(point.x)
                                  : chart.categories.value(static_cast<int>(point.x)),
       bounded ? QString::fromStdString(roundToError(result).value) : numberText(y.value),
       bounded ? intervalText(result) : QString(),
-      point.doubtful ? Plots::tr("not converged") : QString()};
-  lines.removeAll(QString());
-  return lines.join('\n');
+      point.unconverged ? Plots::tr("not converged") : QString()};
+  return joinNonEmpty(lines, "\n");
 }
 
 std::size_t nearestTo(double pixel, const std::vector<double>& values, const QCPAxis& axis) {
@@ -234,9 +232,7 @@ class ChartView::Surface : public QCustomPlot {
 ChartView::ChartView() : surface_(std::make_unique<Surface>()) {
   setAccessibleName(Plots::tr("Plot"));
   setMinimumSize(240, 160);
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins({});
-  layout->addWidget(surface_.get());
+  verticalLayout(this, {surface_.get()});
   surface_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
@@ -280,29 +276,13 @@ QByteArray ChartView::toPng(bool titled) {
 }
 
 QByteArray ChartView::toPdf(bool titled) {
-  QBuffer bytes;
-  bytes.open(QIODevice::WriteOnly);
-  QPdfWriter pdf(&bytes);
-  pdf.setCreator("Sojourn");
-  pdf.setTitle(chart().title);
-  pdf.setResolution(pixelsPerInch);
-  pdf.setPageSize(QPageSize(paperSize * 72 / pixelsPerInch, {}, QPageSize::ExactMatch));
-  pdf.setPageMargins({});
-  surface_->drawOnPaper(pdf, titled);
-  return bytes.data();
+  const QPageSize page(paperSize * 72 / pixelsPerInch, {}, QPageSize::ExactMatch);
+  return renderPdf(page, chart().title,
+                   [&](QPaintDevice& pdf) { surface_->drawOnPaper(pdf, titled); });
 }
 
 QByteArray ChartView::toSvg(bool titled) {
-  QBuffer bytes;
-  QSvgGenerator svg;
-  svg.setOutputDevice(&bytes);
-  svg.setResolution(pixelsPerInch);
-  svg.setSize(paperSize);
-  svg.setViewBox(QRect({}, paperSize));
-  svg.setTitle("Sojourn");
-  svg.setDescription("");
-  surface_->drawOnPaper(svg, titled);
-  return QByteArray::fromStdString(fitForMarkup(bytes.data().toStdString()));
+  return renderSvg(paperSize, [&](QPaintDevice& svg) { surface_->drawOnPaper(svg, titled); });
 }
 
 void ChartView::changeEvent(QEvent* event) {

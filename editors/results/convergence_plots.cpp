@@ -1,7 +1,7 @@
-
-#include "editors/results/chart_texts.h"
+#include "editors/results/chart.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 #include "solvers/output/text_table.h"
 
 namespace sojourn::editors {
@@ -30,7 +30,7 @@ Chart roundsOfChosen(const Run& run, const Choices& choices) {
   Chart picked;
   const int chosen = picked.choose(choices, Charts::tr("Experiment"), names);
   Chart chart = roundsChart(*offered[chosen], choices);
-  chart.knobs.insert(chart.knobs.end(), picked.knobs.begin(), picked.knobs.end());
+  chart.selectors.insert(chart.selectors.end(), picked.selectors.begin(), picked.selectors.end());
   chart.subtitle = run.isSweep() ? names[chosen] : QString();
   return chart;
 }
@@ -41,9 +41,7 @@ Chart roundsChart(const Experiment& experiment, const Choices& choices) {
   Chart chart{roundsTitle(), Charts::tr("Round")};
   chart.table = libraryTitle(roundTable(experiment).title);
   QStringList quantities{Charts::tr("Largest relative change")};
-  for (const GlobalValue& global : experiment.rounds.front().values) {
-    quantities.append(QString::fromStdString(global.name));
-  }
+  quantities.append(textsOf(namesOf(experiment.rounds.front().values)));
   const int shown =
       chart.choose(choices, Charts::tr("Show"), quantities, experiment.rounds.size() > 1 ? 0 : 1);
   chart.yLabel = quantities.value(shown);

@@ -4,8 +4,7 @@
 #include <iterator>
 #include <set>
 
-#include "editors/results/chart_texts.h"
-#include "editors/results/complement.h"
+#include "editors/results/chart.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
 #include "solvers/methods.h"
@@ -124,7 +123,7 @@ Chart narrowing(const Run& run, const Result& result) {
   const QString title =
       QString("%1: %2, %3").arg(rewardText(result), statisticText(result), measureText(result));
   Series series{statisticText(result), run.history.of(result)};
-  series.points.back().doubtful = pointOf(0, result, run).doubtful;
+  series.points.back().unconverged = pointOf(0, result, run).unconverged;
   return {title, Charts::tr("Events simulated"), valueText(result), {series}};
 }
 

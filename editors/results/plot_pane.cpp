@@ -4,12 +4,14 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QToolButton>
+#include <QVBoxLayout>
 
+#include "editors/inspector/combo_box.h"
 #include "editors/inspector/form.h"
-#include "editors/inspector/picker.h"
+#include "editors/results/chart.h"
 #include "editors/results/chart_view.h"
-#include "editors/results/complement.h"
 #include "editors/theme/widgets.h"
+#include "editors/translation/text_of.h"
 
 namespace sojourn::editors {
 namespace {
@@ -32,29 +34,23 @@ PlotPane::PlotPane(const Run& run, std::function<void(const QString&)> tableWant
     : run_(run),
       tableWanted_(std::move(tableWanted)),
       view_(new ChartView),
-      plotChoice_(new Picker(tr("Plot to show"))),
+      plotChoice_(new ComboBox(tr("Plot to show"))),
       logX_(scaleBox(tr("Log x"), Qt::Horizontal)),
       logY_(scaleBox(tr("Log y"), Qt::Vertical)),
-      complement_(new QCheckBox("1 − y")),
-      knobGrid_(new QGridLayout) {
+      complement_(checkBox("1 − y")),
+      selectorGrid_(new QGridLayout) {
   plotChoice_->setMaxVisibleItems(24);
-  complement_->setAccessibleName(complement_->text());
   complement_->setToolTip(tr("Plot the opposite probability, such as the unavailability"));
   QWidget* controls = sideBySide({plotChoice_, logX_, logY_, complement_,
                                   iconButton("fit", tr("Fit the plot"), [this] { view_->fit(); })});
   controls->layout()->setContentsMargins(12, 8, 8, 4);
   controls->layout()->setSpacing(10);
-  knobGrid_->setContentsMargins(12, 0, 8, 0);
-  knobGrid_->setHorizontalSpacing(8);
-  knobGrid_->setVerticalSpacing(4);
+  selectorGrid_->setContentsMargins(12, 0, 8, 0);
+  selectorGrid_->setHorizontalSpacing(8);
+  selectorGrid_->setVerticalSpacing(4);
   setBackgroundRole(QPalette::Base);
   setAutoFillBackground(true);
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins({});
-  layout->setSpacing(0);
-  layout->addWidget(controls);
-  layout->addLayout(knobGrid_);
-  layout->addWidget(view_, 1);
+  verticalLayout(this, {controls, view_}, view_)->insertLayout(1, selectorGrid_);
   connect(plotChoice_, &QComboBox::activated, this, [this] {
     chosenTitle_ = plotChoice_->currentText();
     draw();
@@ -66,8 +62,7 @@ PlotPane::PlotPane(const Run& run, std::function<void(const QString&)> tableWant
 }
 
 QCheckBox* PlotPane::scaleBox(const QString& text, Qt::Orientation axis) {
-  auto* box = new QCheckBox(text);
-  box->setAccessibleName(text);
+  QCheckBox* box = checkBox(text);
   connect(box, &QCheckBox::clicked, this,
           [this, axis](bool on) { view_->setLogarithmic(axis, on); });
   return box;
@@ -113,7 +108,7 @@ void PlotPane::draw() {
   if (complement_->isChecked()) {
     chart = complementOf(std::move(chart));
   }
-  showKnobs(chart.knobs);
+  showSelectors(chart.selectors);
   if (chart.table != view_->chart().table) {
     tableWanted_(chart.table);
   }
@@ -125,8 +120,8 @@ void PlotPane::draw() {
 
 void PlotPane::addOverlays(Chart& chart, const QString& title) const {
   Choices same;
-  for (const Knob& knob : chart.knobs) {
-    same[knob.name] = knob.options[knob.chosen];
+  for (const Selector& selector : chart.selectors) {
+    same[selector.name] = selector.options[selector.chosen];
   }
   int count = 0;
   QStringList notes{chart.subtitle};
@@ -144,35 +139,32 @@ void PlotPane::addOverlays(Chart& chart, const QString& title) const {
   if (count > 0 && chart.series.size() > 1 && chart.series[0].name.isEmpty()) {
     chart.series[0].name = tr("this run");
   }
-  notes.removeAll(QString());
-  chart.subtitle = notes.join("; ");
+  chart.subtitle = joinNonEmpty(notes, "; ");
 }
 
-void PlotPane::showKnobs(const std::vector<Knob>& knobs) {
+void PlotPane::showSelectors(const std::vector<Selector>& selectors) {
   constexpr int perRow = 2;
-  if (!std::ranges::equal(knobs, knobs_, {}, &Knob::name, &Knob::name)) {
-    while (const std::unique_ptr<QLayoutItem> item{knobGrid_->takeAt(0)}) {
-      item->widget()->hide();
-      item->widget()->deleteLater();
-    }
-    knobBoxes_.clear();
-    for (const Knob& knob : knobs) {
-      const auto place = static_cast<int>(knobBoxes_.size());
-      QComboBox* box = knobBoxes_.emplace_back(new Picker(knob.name));
-      QLabel* label = plainLabel(knob.name);
+  if (!std::ranges::equal(selectors, selectors_, {}, &Selector::name, &Selector::name)) {
+    clearLayout(*selectorGrid_);
+    selectorBoxes_.clear();
+    for (const Selector& selector : selectors) {
+      const auto place = static_cast<int>(selectorBoxes_.size());
+      QComboBox* box = selectorBoxes_.emplace_back(new ComboBox(selector.name));
+      QLabel* label = plainLabel(selector.name);
       label->setWordWrap(false);
-      knobGrid_->addWidget(label, place / perRow, 2 * (place % perRow), Qt::AlignRight);
-      knobGrid_->addWidget(box, place / perRow, 2 * (place % perRow) + 1);
-      connect(box, &QComboBox::textActivated, this, [this, name = knob.name](const QString& text) {
-        choices_[name] = text;
-        draw();
-      });
+      selectorGrid_->addWidget(label, place / perRow, 2 * (place % perRow), Qt::AlignRight);
+      selectorGrid_->addWidget(box, place / perRow, 2 * (place % perRow) + 1);
+      connect(box, &QComboBox::textActivated, this,
+              [this, name = selector.name](const QString& text) {
+                choices_[name] = text;
+                draw();
+              });
     }
   }
-  knobs_ = knobs;
-  for (std::size_t i = 0; i < knobs.size(); ++i) {
-    setItems(*knobBoxes_[i], knobs[i].options);
-    knobBoxes_[i]->setCurrentIndex(knobs[i].chosen);
+  selectors_ = selectors;
+  for (std::size_t i = 0; i < selectors.size(); ++i) {
+    setItems(*selectorBoxes_[i], selectors[i].options);
+    selectorBoxes_[i]->setCurrentIndex(selectors[i].chosen);
   }
 }
 

@@ -40,7 +40,7 @@ class PlotPane : public QWidget {
   QCheckBox* scaleBox(const QString& text, Qt::Orientation axis);
   void draw();
   void addOverlays(Chart& chart, const QString& title) const;
-  void showKnobs(const std::vector<Knob>& knobs);
+  void showSelectors(const std::vector<Selector>& selectors);
 
   const Run& run_;
   std::function<void(const QString&)> tableWanted_;
@@ -49,14 +49,14 @@ class PlotPane : public QWidget {
   QString chosenTitle_;
   QString complementedTitle_;  ///< Of the plot that is shown as 1 − y.
   Choices choices_;
-  std::vector<Knob> knobs_;
-  std::vector<QComboBox*> knobBoxes_;
+  std::vector<Selector> selectors_;
+  std::vector<QComboBox*> selectorBoxes_;
   ChartView* view_;
   QComboBox* plotChoice_;
   QCheckBox* logX_;
   QCheckBox* logY_;
   QCheckBox* complement_;
-  QGridLayout* knobGrid_;
+  QGridLayout* selectorGrid_;
 };
 
 }  // namespace sojourn::editors

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "editors/results/chart_texts.h"
+#include "editors/results/chart.h"
 #include "editors/translation/library_text.h"
 #include "solvers/output/table.h"
 #include "solvers/results/names.h"

@@ -1,6 +1,5 @@
 #include "editors/results/report_pictures.h"
 
-#include <QCoreApplication>
 #include <QFileInfo>
 #include <cstdio>
 
@@ -42,20 +41,20 @@ std::vector<Picture> diagramsOf(const Project& project, const Registry& registry
 std::vector<Chart> chartsToReport(const Run& run) {
   constexpr qsizetype mostResults = 4;
   constexpr std::size_t mostCharts = 24;
-  const QString resultKnob = QCoreApplication::translate("Charts", "Result");
+  const QString resultSelector = Charts::tr("Result");
   std::vector<Chart> charts;
   for (const Plot& plot : plotsOf(run)) {
     if (charts.size() >= mostCharts || (plot.shows && !run.analysis.empty())) {
       continue;
     }
-    const std::vector<Knob> knobs = charts.emplace_back(plot.draw({})).knobs;
-    const auto results = std::ranges::find(knobs, resultKnob, &Knob::name);
-    if (results == knobs.end() || (run.analysis.best && charts.size() > 1)) {
+    const std::vector<Selector> selectors = charts.emplace_back(plot.draw({})).selectors;
+    const auto results = std::ranges::find(selectors, resultSelector, &Selector::name);
+    if (results == selectors.end() || (run.analysis.best && charts.size() > 1)) {
       continue;
     }
     for (qsizetype i = 0; i < std::min(results->options.size(), mostResults); ++i) {
       if (i != results->chosen) {
-        charts.push_back(plot.draw({{resultKnob, results->options[i]}}));
+        charts.push_back(plot.draw({{resultSelector, results->options[i]}}));
       }
     }
   }

@@ -14,7 +14,6 @@
 #include "editors/results/status_header.h"
 #include "editors/results/table_pane.h"
 #include "editors/theme/file_dialogs.h"
-#include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/workspace/workspace.h"
 #include "solvers/output/csv.h"
@@ -40,14 +39,9 @@ class ResultsView : public QWidget {
         tables_(new TablePane(run_, [this](const Result& result) { plots_->showPlotOf(result); })) {
     addExports();
     header_ = new StatusHeader(exports_);
-    resume_->setAccessibleName(resume_->text());
     resume_->setToolTip(tr("Go on from where the run stopped"));
     header_->addButton(resume_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(header_);
-    layout->addWidget(createBody(), 1);
+    verticalLayout(this, {header_})->addWidget(createBody(), 1);
 
     SolveController& solver = workspace.solver;
     connect(resume_, &QPushButton::clicked, &solver, &SolveController::resume);
@@ -174,7 +168,7 @@ class ResultsView : public QWidget {
   QList<QAction*> exports_;
   QAction* analysisExport_ = nullptr;
   StatusHeader* header_ = nullptr;
-  QPushButton* resume_ = new QPushButton(icon("solve"), tr("Resume"));
+  QPushButton* resume_ = pushButton(tr("Resume"), "solve");
   QLabel* emptyText_ = hintLabel();
   QStackedWidget* left_ = new QStackedWidget;
   QSplitter* halves_ = new QSplitter;

@@ -8,6 +8,7 @@
 
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 #include "solvers/methods.h"
 #include "solvers/output/table.h"
 #include "solvers/results/names.h"
@@ -219,8 +220,7 @@ RunStatus statusOf(const Run& run) {
                     : line);
     }
   }
-  lines.removeAll(QString());
-  status.details = lines.join('\n');
+  status.details = joinNonEmpty(lines, "\n");
   return status;
 }
 

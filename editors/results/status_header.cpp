@@ -18,7 +18,7 @@ StatusHeader::StatusHeader(const QList<QAction*>& exports)
       headline_(plainLabel()),
       details_(plainLabel()),
       more_(plainLabel()),
-      moreButton_(new QPushButton(tr("Details"))),
+      moreButton_(pushButton(tr("Details"))),
       buttons_(new QHBoxLayout) {
   auto* staleSymbol = new QLabel;
   staleSymbol->setPixmap(icon("warning").pixmap(16));
@@ -27,8 +27,7 @@ StatusHeader::StatusHeader(const QList<QAction*>& exports)
   staleMark_ = sideBySide({staleSymbol, staleText});
   staleMark_->setAccessibleName(staleText->text());
   staleMark_->setToolTip(tr("The project has changed since"));
-  auto* exportButton = new QPushButton(icon("export"), tr("Export"));
-  exportButton->setAccessibleName(exportButton->text());
+  QPushButton* exportButton = pushButton(tr("Export"), "export");
   auto* menu = new QMenu(exportButton);
   menu->addActions(exports);
   exportButton->setMenu(menu);
@@ -42,7 +41,6 @@ StatusHeader::StatusHeader(const QList<QAction*>& exports)
   details_->setTextInteractionFlags(Qt::TextSelectableByMouse);
   more_->setAccessibleName(tr("Details of the run"));
   more_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-  moreButton_->setAccessibleName(moreButton_->text());
   moreButton_->setCheckable(true);
   connect(moreButton_, &QPushButton::toggled, more_, &QWidget::setVisible);
 
@@ -62,8 +60,7 @@ StatusHeader::StatusHeader(const QList<QAction*>& exports)
 void StatusHeader::setStatus(const RunStatus& status) {
   symbol_->setPixmap(icon(status.iconName).pixmap(16));
   headline_->setText(status.headline);
-  details_->setText(status.details);
-  details_->setVisible(!status.details.isEmpty());
+  setTextOrHide(*details_, status.details);
   more_->setText(status.more);
   more_->setVisible(!status.more.isEmpty() && moreButton_->isChecked());
   moreButton_->setVisible(!status.more.isEmpty());

@@ -2,16 +2,114 @@
 #include <map>
 #include <numeric>
 
-#include "editors/results/chart_texts.h"
+#include "editors/results/chart.h"
+#include "editors/results/chart_extent.h"
 #include "editors/results/plots.h"
-#include "editors/results/sweep_table.h"
 #include "editors/translation/library_text.h"
 #include "solvers/results/names.h"
 
 namespace sojourn::editors {
 namespace {
 
+/// One quantity of a study, with each of its values placed along everything that varies.
+struct SweepTable {
+  struct Axis {
+    enum class Kind { Argument, Time, Global, Experiment };
+
+    QString name;
+    Kind kind = Kind::Global;
+    std::vector<double> places;  ///< One for each row.
+    std::size_t levels = 0;      ///< How many different places it has, or will have.
+    bool logical = false;
+  };
+
+  struct Row {
+    const Experiment* experiment = nullptr;
+    const Result* result = nullptr;
+  };
+
+  std::vector<Row> rows;
+  std::vector<Axis> axes;  ///< Never empty. The best for x comes first.
+};
+
 using Axis = SweepTable::Axis;
+using Row = SweepTable::Row;
+
+template <typename Place>
+Axis& addAxis(SweepTable& table, const QString& name, Axis::Kind kind, const Place& place) {
+  Axis axis{name, kind};
+  axis.places.reserve(table.rows.size());
+  std::ranges::transform(table.rows, std::back_inserter(axis.places), place);
+  axis.levels = distinctValues(axis.places).size();
+  return table.axes.emplace_back(std::move(axis));
+}
+
+/// A time or an argument is one number, or the two ends of an interval.
+void addEnds(SweepTable& table, std::vector<double> Result::*numbers, Axis::Kind kind,
+             const QStringList& names) {
+  const std::size_t count = (table.rows.front().result->*numbers).size();
+  for (std::size_t end = count; end-- > 0;) {
+    addAxis(table, names[count == 1 ? 0 : static_cast<int>(end) + 1], kind,
+            [&](const Row& row) { return (row.result->*numbers)[end]; });
+  }
+}
+
+void addGlobals(SweepTable& table, const Run& run) {
+  const auto first = std::ssize(table.axes);
+  for (std::size_t i = 0; i < run.varied.size(); ++i) {
+    const std::vector<GlobalValue>& globals = table.rows.front().experiment->globals;
+    const GlobalValue* global = findNamed(globals, run.varied[i]);
+    if (global == nullptr) {
+      continue;
+    }
+    Axis& axis = addAxis(table, QString::fromStdString(global->name), Axis::Kind::Global,
+                         [index = global - globals.data()](const Row& row) {
+                           return numberOf(row.experiment->globals.at(index));
+                         });
+    axis.logical = std::holds_alternative<bool>(global->value);
+    // What is planned keeps the axes still while experiments arrive.
+    axis.levels = std::max(axis.levels, i < run.levels.size() ? run.levels[i] : 0);
+  }
+  std::stable_sort(table.axes.begin() + first, table.axes.end(),
+                   [](const Axis& a, const Axis& b) { return a.levels > b.levels; });
+}
+
+void addExperiments(SweepTable& table, const Run& run) {
+  addAxis(table, Charts::tr("Experiment"), Axis::Kind::Experiment, [](const Row& row) {
+    return static_cast<double>(row.experiment->number);
+  }).levels = run.planned;
+}
+
+/// Of the results that are the same quantity as `like`. It refers to the run.
+SweepTable sweepTableOf(const Run& run, const Result& like) {
+  SweepTable table;
+  for (const Experiment& experiment : run.experiments) {
+    for (const Result& result : experiment.results) {
+      if (isSameQuantity(result, like)) {
+        table.rows.push_back({&experiment, &result});
+      }
+    }
+  }
+  addEnds(table, &Result::at, Axis::Kind::Argument, {"x", "a", "b"});
+  addEnds(table, &Result::time, Axis::Kind::Time,
+          {Charts::tr("Time"), Charts::tr("Start"), Charts::tr("End")});
+  const bool byExperiment = !run.grid && run.varied.size() != 1;
+  if (byExperiment) {
+    addExperiments(table, run);
+  }
+  addGlobals(table, run);
+  std::erase_if(table.axes, [](const Axis& axis) { return axis.levels < 2; });
+  if (!byExperiment && (!run.grid || table.axes.empty())) {
+    addExperiments(table, run);
+  }
+  // Two or three moments are better told apart by curves, if a global has more values.
+  const auto global = std::ranges::find(table.axes, Axis::Kind::Global, &Axis::kind);
+  if (!byExperiment && global != table.axes.end() && table.axes[0].levels < 4 &&
+      global->levels > table.axes[0].levels) {
+    std::rotate(table.axes.begin(), global, global + 1);
+  }
+  return table;
+}
 
 bool isSetting(const Axis* axis) {
   return axis != nullptr &&
@@ -210,20 +308,20 @@ class Slice {
       return;
     }
     map.values.assign(map.xs.size() * map.ys.size(), NAN);
-    Series doubtful{.style = Series::Style::Dots};
+    Series unconverged{.style = Series::Style::Dots};
     for (const std::size_t row : rows_) {
       const double y = curves_->places[row];
       const ChartPoint point = pointOf(x_->places[row], *table_.rows[row].result, run_);
       const auto column = std::ranges::lower_bound(map.xs, point.x) - map.xs.begin();
       const auto line = std::ranges::lower_bound(map.ys, y) - map.ys.begin();
       map.values[line * std::ssize(map.xs) + column] = point.y.value;
-      if (point.doubtful) {
-        doubtful.points.push_back({point.x, {y, y, y}, true});
+      if (point.unconverged) {
+        unconverged.points.push_back({point.x, {y, y, y}, true});
       }
     }
     chart_.yLabel = curves_->name;
     chart_.map = std::move(map);
-    chart_.series = {doubtful};
+    chart_.series = {unconverged};
   }
 
   const Run& run_;
@@ -243,8 +341,8 @@ void addSweepPlots(std::vector<Plot>& plots, const Run& run) {
   std::vector<const Result*> quantities;
   for (const Experiment& experiment : run.experiments) {
     for (const Result& result : experiment.results) {
-      if (std::none_of(quantities.begin(), quantities.end(),
-                       [&](const Result* known) { return isSameQuantity(*known, result); })) {
+      if (std::ranges::none_of(
+              quantities, [&](const Result* known) { return isSameQuantity(*known, result); })) {
         quantities.push_back(&result);
       }
     }

@@ -5,8 +5,8 @@
 #include <set>
 
 #include "editors/background/background.h"
+#include "editors/inspector/combo_box.h"
 #include "editors/inspector/form.h"
-#include "editors/inspector/picker.h"
 #include "editors/results/data_table.h"
 #include "editors/results/plots.h"
 #include "editors/theme/widgets.h"
@@ -234,18 +234,13 @@ class TablePane::ResultRows {
 
 TablePane::TablePane(const Run& run, const std::function<void(const Result&)>& chosen)
     : run_(run),
-      choice_(new Picker(tr("Table to show"))),
+      choice_(new ComboBox(tr("Table to show"))),
       choiceRow_(sideBySide({choice_})),
       table_(new DataTable(tr("Table of results"))),
       notes_(hintLabel()) {
   choiceRow_->layout()->setContentsMargins(8, 8, 8, 6);
   notes_->setContentsMargins(8, 6, 8, 6);
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins({});
-  layout->setSpacing(0);
-  layout->addWidget(choiceRow_);
-  layout->addWidget(table_, 1);
-  layout->addWidget(notes_);
+  verticalLayout(this, {choiceRow_, table_, notes_}, table_);
   connect(choice_, &QComboBox::activated, this, [this] { fill(); });
   connect(table_, &DataTable::rowChosen, this, [this, chosen](std::size_t row) {
     if (choice_->currentIndex() == 0 && rows_->resultAt(row) != nullptr) {

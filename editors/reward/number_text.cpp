@@ -1,17 +1,15 @@
 #include "editors/reward/number_text.h"
 
-#include <cctype>
 #include <utility>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/language/ascii.h"
 #include "editors/code/code_text.h"
 
 namespace sojourn::editors {
 namespace {
-
-bool isDigit(char c) { return std::isdigit(static_cast<unsigned char>(c)) != 0; }
 
 /// "0,5" may mean a half, so it stays one item, for the checker to question.
 std::vector<std::string> itemsOf(std::string_view text) {
@@ -22,7 +20,7 @@ std::vector<std::string> itemsOf(std::string_view text) {
       continue;
     }
     const bool touches = !items.empty() && part.begin == previousEnd + 1;
-    if (touches && isDigit(items.back().back()) && isDigit(text[part.begin])) {
+    if (touches && ascii::isDigit(items.back().back()) && ascii::isDigit(text[part.begin])) {
       items.back() += "," + textAt(text, part);
     } else {
       items.push_back(textAt(text, part));

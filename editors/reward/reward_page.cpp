@@ -3,21 +3,15 @@
 #include <algorithm>
 
 #include "core/lowering/lower.h"
+#include "core/project/formalism.h"
+#include "core/renaming/code_visitor.h"
 #include "editors/reward/number_text.h"
-#include "editors/reward/reward_targets.h"
 
 namespace sojourn::editors {
 namespace {
 
 using Reward = RewardDefinition;
 using Entries = Ref<std::vector<NamedCode>>;
-using Choices = std::function<std::vector<Choice>()>;
-
-constexpr auto line = CodeEdit::Shape::Line;
-
-const Reward* rewardAt(const Project& project, const ItemPath& path) {
-  return findNamed(project.rewards, path[1]);
-}
 
 struct Wording {
   QString name;
@@ -28,15 +22,9 @@ struct Wording {
 template <typename List>
 void addNumberRow(Form& form, const Wording& wording, const Ref<List>& list,
                   List (*parse)(std::string_view), std::string (*format)(const List&)) {
-  const auto write = [=](const std::string& text, const EditOptions& options) {
-    list.edit(
-        changeText(wording.name), [&](List& value) { value = parse(text); }, options);
-  };
-  CodeEdit* field = textField(form, wording.name,
-                              {[list, format] { return format(list.get()); }, write,
-                               [list] { return list.path(); }, false});
+  CodeEdit* field = parsedField(form, wording.name, list, parse, format);
   field->setPlaceholderText(Form::tr("e.g. %1").arg(wording.example));
-  form.addRow(wording.name, field, wording.hint);
+  form.addField(field, wording.hint);
 }
 
 void addNumbers(Form& form, const Wording& wording, const Ref<NumberList>& list) {
@@ -48,7 +36,7 @@ void addPairs(Form& form, const Wording& wording, const Ref<std::vector<NumberPa
 }
 
 /// A table has each key once, so a row offers only what no other row has taken.
-std::vector<Choice> freeChoices(const Choices& choices, const Entries& entries,
+std::vector<Choice> freeChoices(const ChoiceList& choices, const Entries& entries,
                                 const std::string& own) {
   std::vector<Choice> free = choices();
   std::erase_if(free, [&](const Choice& choice) {
@@ -59,13 +47,13 @@ std::vector<Choice> freeChoices(const Choices& choices, const Entries& entries,
 
 /// `wording.example` is the text of the button that adds an entry.
 void addEntries(Form& form, const Wording& wording, const Entries& entries,
-                const Choices& choices) {
+                const ChoiceList& choices) {
   const std::size_t count = watchLength(form, entries);
   for (std::size_t i = 0; i < count; ++i) {
     const auto key = entries.at(i).member(&NamedCode::name);
     const QString name = QString("%1 %2").arg(wording.name).arg(i + 1);
-    QWidget* target = choiceField(form, name, bindingOf(key, name),
-                                  [=] { return freeChoices(choices, entries, key.get()); });
+    QWidget* target =
+        choiceField(form, name, key, [=] { return freeChoices(choices, entries, key.get()); });
     QWidget* value = codeField(form, Form::tr("Value of “%1”").arg(name),
                                entries.entry(i).member(&NamedCode::code));
     QWidget* remove = removeButton(Form::tr("Remove “%1”").arg(name), entries, i);
@@ -99,10 +87,8 @@ void addModelChoice(Form& form, const Ref<Reward>& reward) {
     }
     return models;
   };
-  const QString name = Form::tr("Model");
-  form.addRow(name,
-              choiceField(form, name, bindingOf(reward.member(&Reward::model), name), choices),
-              Form::tr("The model on which this reward is measured."));
+  form.addField(choiceField(form, Form::tr("Model"), reward.member(&Reward::model), choices),
+                Form::tr("The model on which this reward is measured."));
 }
 
 void addEarnings(Form& form, const Ref<Reward>& reward) {
@@ -178,12 +164,13 @@ void addTimes(Form& form, const Ref<Reward>& reward) {
            {Form::tr("Average over"), "0 to 24",
             Form::tr("The total divided by the interval's length, such as interval availability.")},
            reward.member(&Reward::average, "average"));
-  form.addRow(Form::tr("First time"), firstTimeField(form, reward),
-              Form::tr("The time until this first holds, such as the time to failure. With a rate "
-                       "or impulses, the total earned until then."));
-  form.addRow(Form::tr("Only while"),
-              codeField(form, Form::tr("Only while"), reward.member(&Reward::whileHolds, "while")),
-              Form::tr("The first time never arrives if this stops holding before it."));
+  form.addField(
+      firstTimeField(form, reward),
+      Form::tr("The time until this first holds, such as the time to failure. With a rate "
+               "or impulses, the total earned until then."));
+  form.addField(
+      codeField(form, Form::tr("Only while"), reward.member(&Reward::whileHolds, "while")),
+      Form::tr("The first time never arrives if this stops holding before it."));
 }
 
 void addStatistics(Form& form, const Ref<Reward>& reward) {
@@ -202,19 +189,65 @@ void addStatistics(Form& form, const Ref<Reward>& reward) {
            reward.member(&Reward::between, "between"));
 }
 
+void collect(const Project& project, const std::string& name,
+             std::vector<const ModelDefinition*>& found) {
+  const ModelDefinition* model = findNamed(project.models, name);
+  if (model == nullptr || std::ranges::find(found, model) != found.end()) {
+    return;
+  }
+  found.push_back(model);
+  forEachInner(model->body, [&](const InnerModel& inner) { collect(project, inner.model, found); });
+}
+
+void addAction(const std::string& key, std::size_t cases, std::vector<Choice>& targets) {
+  const QString text = QString::fromStdString(key);
+  targets.push_back({key, text});
+  for (std::size_t i = 1; cases > 1 && i <= cases; ++i) {
+    targets.push_back({key + "." + std::to_string(i), Form::tr("%1, case %2").arg(text).arg(i)});
+  }
+}
+
 }  // namespace
 
 void buildRewardPage(Form& form) {
-  const auto reward = form.item(rewardAt);
+  const auto reward = form.item(&Project::rewards);
   form.limitWidth(190);
   form.putHintsBeside();
   addNameRow(form, Form::tr("Reward"));
-  form.addRow(Form::tr("Description"),
-              proseField(form, Form::tr("Description"), reward.member(&Reward::description), line));
+  addDescriptionRow(form, reward.member(&Reward::description));
   addModelChoice(form, reward);
   addEarnings(form, reward);
   addTimes(form, reward);
   addStatistics(form, reward);
+}
+
+std::vector<const ModelDefinition*> modelsWithin(const Project& project,
+                                                 const RewardDefinition& reward) {
+  std::vector<const ModelDefinition*> found;
+  collect(project, measuredModel(project, reward), found);
+  return found;
+}
+
+std::vector<Choice> impulseTargets(const Project& project, const RewardDefinition& reward) {
+  std::vector<Choice> targets;
+  const auto models = modelsWithin(project, reward);
+  for (const ModelDefinition* model : models) {
+    const std::string prefix = model == models.front() ? "" : model->name + ".";
+    for (const OfferedName& name : model->body.formalism().names(model->body)) {
+      if (name.kind == NameKind::Action) {
+        addAction(prefix + name.text, name.cases, targets);
+      }
+    }
+  }
+  return targets;
+}
+
+std::vector<Choice> rateTargets(const Project& project, const RewardDefinition& reward) {
+  std::vector<Choice> targets;
+  for (const ModelDefinition* model : modelsWithin(project, reward)) {
+    targets.push_back({model->name, QString::fromStdString(model->name)});
+  }
+  return targets;
 }
 
 }  // namespace sojourn::editors

@@ -90,8 +90,7 @@ std::optional<QString> hostsInUse() {
 
 void addHostRows(Form& form) {
   form.addHeading(Form::tr("Several machines"));
-  auto* use = new QCheckBox(Form::tr("Solve on these hosts"));
-  use->setAccessibleName(use->text());
+  QCheckBox* use = checkBox(Form::tr("Solve on these hosts"));
   form.addRow({}, use, Form::tr("For all your runs, in every project. The digits stay the same"));
   auto* list = new HostList;
   list->setAccessibleName(Form::tr("Hosts"));
@@ -100,9 +99,8 @@ void addHostRows(Form& form) {
   summary->setAccessibleName(Form::tr("Summary of the hosts"));
   QLabel* problem = errorLabel();
   problem->setAccessibleName(Form::tr("Problem with the hosts"));
-  form.addRow(
-      Form::tr("Hosts"), list,
-      Form::tr("Each needs ssh without a password, and Sojourn in the same folder as here"));
+  form.addField(
+      list, Form::tr("Each needs ssh without a password, and Sojourn in the same folder as here"));
   auto* remarks = new QWidget;
   auto* column = new QVBoxLayout(remarks);
   column->setContentsMargins({});

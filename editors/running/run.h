@@ -20,7 +20,7 @@ struct Estimate {
 struct ChartPoint {
   double x = 0;
   Estimate y;
-  bool doubtful = false;  ///< It did not converge.
+  bool unconverged = false;  ///< It did not converge.
 };
 
 /// Each result's estimate, and the solver's error, against the work done. It grows with the

@@ -60,13 +60,13 @@ struct SolveController::Inbox {
     fs::path file;
   };
 
-  struct News {
+  struct Updates {
     std::optional<Start> start;
     std::vector<Experiment> experiments;
     std::vector<RunProgress> steps;
   };
 
-  struct Order {
+  struct Job {
     Project project;
     RunRequest request;
     fs::path folder;
@@ -75,31 +75,31 @@ struct SolveController::Inbox {
     std::vector<RemoteHost> hosts;
   };
 
-  void solve(const Order& order, const std::stop_token& stop) {
-    const RunPlan plan = planRun(order.project, order.request, order.folder);
+  void solve(const Job& job, const std::stop_token& stop) {
+    const RunPlan plan = planRun(job.project, job.request, job.folder);
     warnings = plan.table.warnings;
-    auto log = order.resumed.empty() ? nullptr : RunLog::resume(order.resumed, plan);
+    auto log = job.resumed.empty() ? nullptr : RunLog::resume(job.resumed, plan);
     try {
-      log = log ? std::move(log) : RunLog::start(order.home, plan);
+      log = log ? std::move(log) : RunLog::start(job.home, plan);
     } catch (const FileError& error) {
       warnings.push_back(notKept(error.what()));
     }
     const auto checkpoints = log ? std::make_unique<CheckpointFile>(log->file(), plan) : nullptr;
     const Start start{headerOf(plan), levelsOf(plan.table), log ? log->file() : fs::path()};
-    leave([&] { news.start = start; });
+    leave([&] { updates.start = start; });
     const auto finished = [this](const Experiment& experiment) {
-      leave([&] { news.experiments.push_back(experiment); });
+      leave([&] { updates.experiments.push_back(experiment); });
     };
     const RunObserver observer{finished, [this](const RunProgress& step) { report(step); }};
     std::string problem;
-    if (order.hosts.empty()) {
+    if (job.hosts.empty()) {
       const RunMeans means{log.get(), checkpoints.get()};
       results = solveRun(plan, observer, stop, means);
       problem = means.problemOfKeeping();
     } else {
       log.reset();  // Rank 0 goes on with it.
       RelayReader reader(plan, observer);
-      relay(order, start.file, reader, stop);
+      relay(job, start.file, reader, stop);
       problem = reader.problem();
     }
     if (!problem.empty()) {
@@ -108,13 +108,12 @@ struct SolveController::Inbox {
   }
 
   // A run that broke off keeps what it has, so that it can be resumed.
-  void relay(const Order& order, const fs::path& file, RelayReader& reader,
+  void relay(const Job& job, const fs::path& file, RelayReader& reader,
              const std::stop_token& stop) {
-    const std::string assignment =
-        formatAssignment(order.project, order.request, order.folder, file);
-    if (const auto failure = solveOnHosts(order.hosts, assignment, reader, stop)) {
+    const std::string assignment = formatAssignment(job.project, job.request, job.folder, file);
+    if (const auto failure = solveOnHosts(job.hosts, assignment, reader, stop)) {
       if (!reader.hasStarted()) {
-        if (std::error_code ignored; order.resumed.empty()) {
+        if (std::error_code ignored; job.resumed.empty()) {
           fs::remove(file, ignored);
         }
         throw ModelError(Diagnostics{*failure});
@@ -127,9 +126,9 @@ struct SolveController::Inbox {
   void report(RunProgress progress) {
     leave([&] {
       if (const Experiment* partial = std::exchange(progress.step.partial, nullptr)) {
-        news.experiments.push_back(*partial);
+        updates.experiments.push_back(*partial);
       }
-      news.steps.push_back(progress);
+      updates.steps.push_back(progress);
     });
   }
 
@@ -138,13 +137,13 @@ struct SolveController::Inbox {
     change();
   }
 
-  News take() {
+  Updates take() {
     const std::scoped_lock lock(mutex);
-    return std::exchange(news, {});
+    return std::exchange(updates, {});
   }
 
   std::mutex mutex;
-  News news;
+  Updates updates;
   // These two are read when the work has ended.
   RunResults results;
   Diagnostics warnings;
@@ -209,10 +208,10 @@ void SolveController::launch(const RunRequest& request, const fs::path& resumed)
   }
   inbox_ = std::make_shared<Inbox>();
   background_.start(
-      [inbox = inbox_, order = Inbox::Order{project, request, folder(), home(), resumed}, hosts](
+      [inbox = inbox_, job = Inbox::Job{project, request, folder(), home(), resumed}, hosts](
           const std::stop_token& stop, const Background::Post&) mutable {
-        order.hosts = hosts ? parseHosts(*hosts) : std::vector<RemoteHost>();
-        inbox->solve(order, stop);
+        job.hosts = hosts ? parseHosts(*hosts) : std::vector<RemoteHost>();
+        inbox->solve(job, stop);
       },
       [this](const Diagnostics& failures) { end(failures); });
   run_ = std::move(next);
@@ -272,19 +271,19 @@ void SolveController::stop() {
 }
 
 void SolveController::collect() {
-  Inbox::News news = inbox_->take();
-  if (news.start) {
-    run_.header = news.start->header;
+  Inbox::Updates updates = inbox_->take();
+  if (updates.start) {
+    run_.header = updates.start->header;
     run_.varied = run_.header.varied;
     run_.planned = run_.header.planned;
-    run_.levels = news.start->levels;
-    run_.file = news.start->file;
+    run_.levels = updates.start->levels;
+    run_.file = updates.start->file;
   }
-  run_.merge(std::move(news.experiments));
-  for (const RunProgress& progress : news.steps) {
+  run_.merge(std::move(updates.experiments));
+  for (const RunProgress& progress : updates.steps) {
     advance(progress);
   }
-  if (!news.steps.empty() && run_.progress.total <= 1) {
+  if (!updates.steps.empty() && run_.progress.total <= 1) {
     run_.history.add(run_.results(), static_cast<double>(run_.progress.step.done));
   }
 }

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <set>
 
 #include "core/formalisms/san/net.h"
@@ -55,7 +56,7 @@ void addWholeGroups(san::Net& part, const san::Net& whole) {
     before = part.groups.size();
     for (const san::Group& group : whole.groups) {
       if (!copied(group.name) && !group.members.empty() &&
-          std::all_of(group.members.begin(), group.members.end(), copied)) {
+          std::ranges::all_of(group.members, copied)) {
         part.groups.push_back(group);
       }
     }

@@ -1,4 +1,5 @@
 #include <QRegularExpression>
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -6,7 +7,7 @@
 #include "core/formalisms/san/net.h"
 #include "core/renaming/code_names.h"
 #include "core/renaming/removal.h"
-#include "editors/canvas/lettering.h"
+#include "editors/canvas/diagram_fonts.h"
 #include "editors/canvas/stored_drawing.h"
 #include "editors/san/san_notation.h"
 #include "editors/translation/text_of.h"
@@ -80,7 +81,7 @@ class NetDrawing {
     edge.id = std::move(id);
     edge.from = from;
     edge.to = to;
-    std::transform(bends.begin(), bends.end(), std::back_inserter(edge.bends), pointOf);
+    std::ranges::transform(bends, std::back_inserter(edge.bends), pointOf);
     return edge;
   }
 
@@ -88,7 +89,7 @@ class NetDrawing {
     Edge& edge = addEdge(list / arc.name, from, to, arc.bends);
     edge.editable = textOf(arc.multiplicity);
     if (arc.multiplicity != "1") {
-      edge.label = abridged(*edge.editable, 14);
+      edge.label = elided(*edge.editable, 14);
       edge.toolTip = toolTipOf({{SanNotation::tr("Multiplicity:"), arc.multiplicity}});
     }
     return edge;
@@ -97,12 +98,12 @@ class NetDrawing {
   void addPlace(const san::Place& place) {
     Node& node = addNode("places", place.name, place.placement);
     node.tone = place.type.empty() ? Tone::Blue : Tone::Orange;
-    node.caption = abridged(textOf(place.type), captionLength);
+    node.caption = elided(textOf(place.type), captionLength);
     node.toolTip = toolTipOf(
         {{SanNotation::tr("Type:"), place.type}, {SanNotation::tr("Initially:"), place.initial}});
     const QString initial = textOf(place.initial);
     if (initial.size() > mostInsidePlace) {
-      node.caption = abridged(node.caption + " = " + initial, captionLength);
+      node.caption = elided(node.caption + " = " + initial, captionLength);
     } else if (initial != "0") {
       node.content = initial;
     }
@@ -115,7 +116,7 @@ class NetDrawing {
     node.shape = Shape::Triangle;
     node.tone = input ? Tone::Red : Tone::Slate;
     node.caption =
-        abridged(textOf(input ? gate.predicate : gate.function).remove("->Mark()"), captionLength);
+        elided(textOf(input ? gate.predicate : gate.function).remove("->Mark()"), captionLength);
     node.toolTip = toolTipOf({{SanNotation::tr("Predicate:"), gate.predicate},
                               {SanNotation::tr("Function:"), gate.function}});
     const ItemPath lines = node.id / "places";
@@ -176,7 +177,7 @@ class NetDrawing {
     if (shown) {
       const QString probability = textOf(outcome.probability);
       diagram_.nodes[activity].ports.push_back(
-          {path, abridged(caseCaption(probability), 14),
+          {path, elided(caseCaption(probability), 14),
            SanNotation::tr("Case %1, with probability %2").arg(number + 1).arg(probability),
            probability});
     }

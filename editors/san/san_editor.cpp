@@ -1,17 +1,91 @@
 #include "editors/san/san_editor.h"
 
+#include <QCoreApplication>
 #include <QMenu>
+#include <algorithm>
 
 #include "core/formalisms/san/items.h"
+#include "core/project/formalism.h"
+#include "core/renaming/code_visitor.h"
+#include "core/renaming/free_names.h"
 #include "core/renaming/removal.h"
 #include "editors/canvas/canvas_view.h"
-#include "editors/san/quick_rewards.h"
-#include "editors/san/san_game.h"
+#include "editors/inspector/model_rows.h"
+#include "editors/san/inspector/pages.h"
 #include "editors/san/san_notation.h"
 #include "editors/theme/icon.h"
+#include "editors/token_game/token_game.h"
+#include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {
+
+Node* nodeFor(Canvas& canvas, const char* kind, const std::string& name) {
+  const Hit hit = canvas.scene().find({"models", canvas.model(), kind, name});
+  return hit ? &canvas.scene().draft().nodes[hit.index] : nullptr;
+}
+
+void showValue(Node& place, const Stepper::VariableState& variable) {
+  const QString value = QString::fromStdString(variable.value);
+  const bool extended = place.tone != Tone::Blue;
+  place.fresh = variable.changed;
+  place.content = extended && value.size() > mostInsidePlace ? QString() : value;
+  place.caption = place.content.isEmpty() ? elided(value, 22) : QString();
+}
+
+void decorate(const TokenGame& game, Canvas& canvas) {
+  for (const Stepper::VariableState& variable : game.marking()) {
+    if (Node* place = nodeFor(canvas, "places", variable.name)) {
+      showValue(*place, variable);
+    }
+  }
+  for (const Stepper::ActionState& action : game.actions()) {
+    if (Node* activity = nodeFor(canvas, "activities", action.name)) {
+      activity->lit = action.canFire;
+      for (std::size_t i = 0; i < activity->ports.size(); ++i) {
+        activity->ports[i].lit = action.canFire && i < action.caseProbabilities.size() &&
+                                 action.caseProbabilities[i] > 0;
+      }
+    }
+  }
+}
+
+void showLatestEvent(const TokenGame& game, CanvasView& view) {
+  const Stepper::Event& event = game.history().back();
+  const Canvas& canvas = view.canvas();
+  if (const Hit hit = canvas.scene().find(
+          {"models", canvas.model(), "activities", game.actions().at(event.action).name})) {
+    view.trail().start(canvas.scene(), hit.index, event.chosenCase);
+  }
+}
+
+void fire(TokenGame& game, const ItemPath& item) {
+  const std::vector<Stepper::ActionState>& actions = game.actions();
+  if (const auto* action = findNamed(actions, item[3])) {
+    game.fire(static_cast<std::size_t>(action - actions.data()),
+              item.size() > 4 ? indexIn(item[5], action->caseProbabilities.size()) : std::nullopt);
+  }
+}
+
+/// Shows the game's marking and enabled activities on the net, and fires those that are clicked.
+/// Lasts as long as both of them.
+void playOnNet(TokenGame& game, CanvasView& view) {
+  Canvas& canvas = view.canvas();
+  QObject::connect(&canvas, &Canvas::redrawn, &game, [&] { decorate(game, canvas); });
+  QObject::connect(&view, &CanvasView::litItemPressed, &game,
+                   [&](const ItemPath& item) { fire(game, item); });
+  QObject::connect(&game, &TokenGame::advanced, &view, [&] { showLatestEvent(game, view); });
+  QObject::connect(&game, &TokenGame::changed, &view, [&] {
+    if (game.history().empty()) {
+      canvas.redraw();
+    } else {
+      decorate(game, canvas);
+    }
+    view.setPlayHint(game.started() ? CanvasView::tr("Click a green activity to fire it, or one of "
+                                                     "its small circles to choose the case.")
+                                    : QString());
+  });
+}
 
 // In a file, an activity that lists no cases has its outputs as its own keys.
 ItemPath withCase(ItemPath path) {
@@ -49,14 +123,28 @@ void offerReward(SanEditor& editor, QMenu& menu, const QString& text, const Item
   });
 }
 
+struct Wording {
+  Q_DECLARE_TR_FUNCTIONS(QuickReward)
+};
+
+std::string topAbove(const Project& project, std::string model) {
+  // The count bounds the walk where models hold each other in a circle.
+  for (std::size_t level = 0; level < project.models.size(); ++level) {
+    const auto parent = std::ranges::find_if(
+        project.models, [&](const auto& other) { return hasPart(other, model); });
+    model = parent == project.models.end() ? model : parent->name;
+  }
+  return model;
+}
+
 }  // namespace
 
-SanEditor::SanEditor(Document& document, const std::string& model, QWidget* parent)
-    : GameEditor(document, model, std::make_unique<SanNotation>(), parent) {
+SanEditor::SanEditor(Document& document, const std::string& model)
+    : GameEditor(document, model, std::make_unique<SanNotation>()) {
   playOnNet(game(), view());
   const auto countable = [this] {
     const std::vector<ItemPath>& items = canvas().selection();
-    return std::any_of(items.begin(), items.end(), [](const ItemPath& item) {
+    return std::ranges::any_of(items, [](const ItemPath& item) {
       const std::string& list = item[item.size() - 2];
       return item[2] == "places" || list == "inputs" || list == "inhibitors" || list == "outputs";
     });
@@ -159,6 +247,61 @@ void SanEditor::offerForInputArc(QMenu& menu, const ItemPath& path, const san::A
           removeItems(project, {path});
         });
       });
+}
+
+ModelEditor sanEntry() {
+  return {
+      .formalisms = {&san::Net::formalism()},
+      .iconName = "san",
+      .create =
+          [](Workspace& workspace, const ItemPath& item) {
+            return diagramEditor(workspace, new SanEditor(workspace.document, item[1]));
+          },
+      .pages = {{{{"activities", "*", "inputs", "*"}}, buildArcPage},
+                {{{"activities", "*", "inhibitors", "*"}}, buildArcPage},
+                {{{"activities", "*", "outputs", "*"}}, buildArcPage},
+                {{{"activities", "*", "cases", "*", "outputs", "*"}}, buildArcPage},
+                {{{"activities", "*"}}, buildActivityPage},
+                {{{"places", "*"}}, buildPlacePage},
+                {{{"input_gates", "*"}}, buildGatePage},
+                {{{"output_gates", "*"}}, buildGatePage},
+                {{{"notes", "*"}}, buildNotePage},
+                {{}, buildNetPage}},
+      .blanks = {{Workspace::tr("New Activity &Network"), "model",
+                  [](const Project&) { return Body(san::Net()); },
+                  SanEditor::tr("New Activity Network")}},
+      .notation = []() -> std::unique_ptr<Notation> { return std::make_unique<SanNotation>(); },
+  };
+}
+
+ItemPath addQuickReward(Project& project, const ItemPath& item, QuickReward kind) {
+  const std::string& model = item[1];
+  const std::string& name = item[3];
+  const std::string top = topAbove(project, model);
+  const bool nested = top != model;
+  const std::string marking = nested ? "sum(" + model + ", " + name + ")" : name;
+  RewardDefinition reward{.steadyState = true};
+  reward.model = measuredModel(project, reward) == top ? "" : top;
+  QString description;
+  if (kind == QuickReward::MeanMarking) {
+    reward.name = "mean_" + name;
+    reward.rate = marking;
+    description = nested ? Wording::tr("The mean marking of %1, added over all instances")
+                         : Wording::tr("The mean marking of %1");
+  } else if (kind == QuickReward::ProbabilityMarked) {
+    reward.name = "marked_" + name;
+    reward.rate = marking + " > 0";
+    description = nested ? Wording::tr("The probability that %1 is marked in some instance")
+                         : Wording::tr("The probability that %1 is marked");
+  } else {
+    reward.name = "throughput_" + name;
+    reward.impulses = {{nested ? model + "." + name : name, "1"}};
+    description = Wording::tr("Completions of %1 per unit of time");
+  }
+  reward.description = description.arg(QString::fromStdString(name)).toStdString();
+  reward.name = uniqueName(project, {"rewards"}, reward.name);
+  project.rewards.push_back(reward);
+  return {"rewards", reward.name};
 }
 
 }  // namespace sojourn::editors

@@ -3,7 +3,9 @@
 #include <string>
 
 #include "core/formalisms/san/net.h"
+#include "editors/document/document.h"
 #include "editors/token_game/game_editor.h"
+#include "editors/workspace/registry.h"
 
 namespace sojourn::editors {
 
@@ -15,7 +17,7 @@ class SanEditor : public GameEditor {
   Q_OBJECT
 
  public:
-  SanEditor(Document& document, const std::string& model, QWidget* parent = nullptr);
+  SanEditor(Document& document, const std::string& model);
 
   void reveal(const ItemPath& path) override;
   void setDiagnostics(const Diagnostics& diagnostics) override;
@@ -29,5 +31,14 @@ class SanEditor : public GameEditor {
   void offerForActivity(QMenu& menu, const ItemPath& path, const san::Activity& activity);
   void offerForInputArc(QMenu& menu, const ItemPath& path, const san::Activity& activity);
 };
+
+/// What the window has for activity networks.
+ModelEditor sanEntry();
+
+enum class QuickReward { MeanMarking, ProbabilityMarked, Throughput };
+
+/// Adds a steady-state reward on a place or an activity, and returns its path. In a model that is
+/// part of another, it measures the first top model that holds it, over all instances.
+ItemPath addQuickReward(Project& project, const ItemPath& item, QuickReward kind);
 
 }  // namespace sojourn::editors

@@ -181,7 +181,7 @@ ItemPath linkOutOf(Project& project, const LinkRequest& request) {
 
 }  // namespace
 
-QString SanNotation::follower(const Project& project, const ItemPath& from) const {
+QString SanNotation::nextTool(const Project& project, const ItemPath& from) const {
   const End end(project, from);
   if (end.place != nullptr) {
     return end.place->type.empty() ? "timed" : "input-gate";

@@ -25,7 +25,7 @@ class SanNotation : public Notation {
   void store(Project& project, const Diagram& diagram) const override;
 
   // In san_links.cpp.
-  QString follower(const Project& project, const ItemPath& from) const override;
+  QString nextTool(const Project& project, const ItemPath& from) const override;
   QString linkProblem(const Project& project, const LinkRequest& request) const override;
   ItemPath link(Project& project, const LinkRequest& request) const override;
 

@@ -20,7 +20,6 @@
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/translation/library_text.h"
-#include "editors/translation/text_of.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
@@ -312,11 +311,11 @@ void FileCommands::reload() {
 }
 
 void FileCommands::offerRecovery() {
-  const auto all = AbandonedWork::findAll();
+  const auto all = RecoveryFile::findAll();
   if (all.empty()) {
     return;
   }
-  const std::shared_ptr<AbandonedWork>& work = all.front();
+  const std::shared_ptr<RecoveryFile>& work = all.front();
   const QString origin = work->origin();
   const QString time = QLocale().toString(work->time(), QLocale::ShortFormat);
   QString text =
@@ -336,7 +335,7 @@ void FileCommands::offerRecovery() {
                                                                       }}}});
 }
 
-void FileCommands::recover(AbandonedWork& work) {
+void FileCommands::recover(RecoveryFile& work) {
   if (!mayLeave()) {
     return;
   }

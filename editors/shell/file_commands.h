@@ -54,7 +54,7 @@ class FileCommands : public QObject {
   void showFirstItem();
   void reportDiskChange();
   void reload();
-  void recover(AbandonedWork& work);
+  void recover(RecoveryFile& work);
 
   Workspace& workspace_;
   NoticeBar& notices_;

@@ -7,7 +7,6 @@
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
-#include <QVBoxLayout>
 
 #include "editors/shell/file_commands.h"
 #include "editors/shell/menus.h"
@@ -16,6 +15,7 @@
 #include "editors/shell/start_page.h"
 #include "editors/shell/workbench.h"
 #include "editors/theme/icon.h"
+#include "editors/theme/widgets.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
@@ -44,11 +44,7 @@ MainWindow::MainWindow(Registry registry)
   pages_->addWidget(start_);
   pages_->addWidget(workbench_);
   setCentralWidget(new QWidget);
-  auto* layout = new QVBoxLayout(centralWidget());
-  layout->setContentsMargins({});
-  layout->setSpacing(0);
-  layout->addWidget(notices);
-  layout->addWidget(pages_, 1);
+  verticalLayout(centralWidget(), {notices, pages_}, pages_);
 
   connect(&files_->session(), &Session::stateChanged, this, &MainWindow::refresh);
   connect(files_.get(), &FileCommands::summarized, workbench_, &Workbench::showSummary);

@@ -50,7 +50,7 @@ Menus::Menus(QMainWindow& window, Workspace& workspace, Workbench& workbench, Fi
   addFileMenu(solving.reportAction());
   addEditMenu();
   addProjectMenu();
-  addSlot(Menu::Arrange, window.menuBar()->addMenu(tr("&Arrange")));
+  addPlaceholder(Menu::Arrange, window.menuBar()->addMenu(tr("&Arrange")));
   addViewMenu();
   addSolveMenu(solving);
   addHelpMenu();
@@ -58,10 +58,10 @@ Menus::Menus(QMainWindow& window, Workspace& workspace, Workbench& workbench, Fi
     const QString keys = action->shortcut().toString(QKeySequence::NativeText);
     action->setToolTip(keys.isEmpty() ? QString() : tr("%1 (%2)").arg(action->iconText(), keys));
   }
-  connect(&workbench.tabs(), &QTabWidget::currentChanged, this, &Menus::fillSlots);
+  connect(&workbench.tabs(), &QTabWidget::currentChanged, this, &Menus::fillPlaceholders);
   connect(&files.session(), &Session::stateChanged, this, &Menus::enableForProject);
   QApplication::instance()->installEventFilter(this);
-  fillSlots();
+  fillPlaceholders();
   enableForProject();
 }
 
@@ -115,19 +115,17 @@ void Menus::addOpenMenus(QMenu& file) {
     }
     recent->setEnabled(!recent->isEmpty());
   });
-  QMenu* gallery = file.addMenu(tr("Open E&xample"));
-  connect(gallery, &QMenu::aboutToShow, this, [this, gallery] {
-    gallery->clear();
+  fillOnOpening(*file.addMenu(tr("Open E&xample")), [this](QMenu& gallery) {
     for (const Example& example : examples()) {
-      gallery->addAction(withoutMnemonic(example.title), this,
-                         [this, example] { files_.openExample(example.project); });
+      gallery.addAction(withoutMnemonic(example.title), this,
+                        [this, example] { files_.openExample(example.project); });
     }
   });
 }
 
 void Menus::addExportMenu(QMenu& file) {
   QMenu* menu = file.addMenu(icon("export"), tr("&Export"));
-  addSlot(Menu::Export, menu);
+  addPlaceholder(Menu::Export, menu);
   for (const Exporter& exporter : exporters()) {
     const QString kind = libraryText(exporter.title);
     needProject_ << menu->addAction(tr("Model as %1…").arg(kind), this, [this, &exporter] {
@@ -148,7 +146,7 @@ void Menus::addEditMenu() {
   redo->setShortcuts(keysFor(QKeySequence::Redo, Qt::CTRL | Qt::SHIFT | Qt::Key_Z));
   menu->addActions({undo, redo});
   menu->addSeparator();
-  addSlot(Menu::Edit, menu);
+  addPlaceholder(Menu::Edit, menu);
   toolBar_->addSeparator();
   toolBar_->addActions({undo, redo});
 }
@@ -171,7 +169,7 @@ void Menus::addProjectMenu() {
 
 void Menus::addViewMenu() {
   QMenu* menu = window_.menuBar()->addMenu(tr("&View"));
-  addSlot(Menu::View, menu);
+  addPlaceholder(Menu::View, menu);
   const auto step = [&tabs = workbench_.tabs()](int by) {
     tabs.setCurrentIndex((tabs.currentIndex() + tabs.count() + by) % std::max(tabs.count(), 1));
   };
@@ -211,7 +209,7 @@ void Menus::addSolveMenu(const SolveCommands& solving) {
   QMenu* menu = window_.menuBar()->addMenu(tr("&Solve"));
   menu->addActions(solving.actions());
   menu->addSeparator();
-  addSlot(Menu::Run, menu);
+  addPlaceholder(Menu::Run, menu);
   toolBar_->addSeparator();
   toolBar_->addWidget(solving.choosers());
   for (QAction* action : solving.actions()) {
@@ -238,20 +236,20 @@ void Menus::addHelpMenu() {
   menu->addAction(tr("About &Qt"), &QApplication::aboutQt)->setMenuRole(QAction::AboutQtRole);
 }
 
-void Menus::addSlot(Menu role, QMenu* menu) {
-  slots_.push_back({role, menu, menu->addSeparator()});
+void Menus::addPlaceholder(Menu role, QMenu* menu) {
+  placeholders_.push_back({role, menu, menu->addSeparator()});
 }
 
-void Menus::fillSlots() {
+void Menus::fillPlaceholders() {
   const Editor* editor = workbench_.tabs().currentEditor();
-  for (Slot& slot : slots_) {
-    for (QAction* action : slot.filled) {
-      slot.menu->removeAction(action);
+  for (Placeholder& placeholder : placeholders_) {
+    for (QAction* action : placeholder.filled) {
+      placeholder.menu->removeAction(action);
     }
-    slot.filled =
-        editor != nullptr && editor->actions ? editor->actions(slot.role) : QList<QAction*>();
-    slot.menu->insertActions(slot.before, slot.filled);
-    slot.menu->setEnabled(!slot.menu->isEmpty());
+    placeholder.filled = editor != nullptr && editor->actions ? editor->actions(placeholder.role)
+                                                              : QList<QAction*>();
+    placeholder.menu->insertActions(placeholder.before, placeholder.filled);
+    placeholder.menu->setEnabled(!placeholder.menu->isEmpty());
   }
 }
 

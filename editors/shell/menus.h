@@ -28,7 +28,7 @@ class Menus : public QObject {
 
  private:
   /// Where in a menu the current tab's commands go.
-  struct Slot {
+  struct Placeholder {
     Menu role;
     QMenu* menu;
     QAction* before;
@@ -44,8 +44,8 @@ class Menus : public QObject {
   void addColorSchemes(QMenu& view);
   void addSolveMenu(const SolveCommands& solving);
   void addHelpMenu();
-  void addSlot(Menu role, QMenu* menu);
-  void fillSlots();
+  void addPlaceholder(Menu role, QMenu* menu);
+  void fillPlaceholders();
   void enableForProject();
 
   QMainWindow& window_;
@@ -53,7 +53,7 @@ class Menus : public QObject {
   Workbench& workbench_;
   FileCommands& files_;
   QToolBar* toolBar_;
-  std::vector<Slot> slots_;
+  std::vector<Placeholder> placeholders_;
   QList<QAction*> needProject_;
 };
 

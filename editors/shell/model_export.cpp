@@ -5,7 +5,6 @@
 #include <QInputDialog>
 
 #include "core/files/atomic_file.h"
-#include "core/lowering/lower.h"
 #include "editors/shell/background_work.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/translation/library_text.h"
@@ -20,10 +19,7 @@ struct ModelExport {
 
 // A whole system is offered before the part that happens to be on screen.
 QString askWhichModel(QWidget* parent, const Project& project, const std::string& shown) {
-  QStringList names;
-  for (const ModelDefinition& model : project.models) {
-    names.append(textOf(model.name));
-  }
+  const QStringList names = textsOf(namesOf(project.models));
   if (names.size() == 1) {
     return names.first();
   }

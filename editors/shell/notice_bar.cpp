@@ -30,8 +30,7 @@ class NoticeRow : public QWidget {
     layout->addWidget(symbol);
     layout->addWidget(text, 1);
     for (const Notice::Choice& choice : notice.choices) {
-      auto* button = new QPushButton(choice.text);
-      button->setAccessibleName(choice.text);
+      QPushButton* button = pushButton(choice.text);
       connect(button, &QPushButton::clicked, &bar, [&bar, topic = notice.topic, act = choice.act] {
         // The choice may open a dialog, during which this row is deleted.
         QMetaObject::invokeMethod(&bar, act, Qt::QueuedConnection);
@@ -58,11 +57,7 @@ class NoticeRow : public QWidget {
 
 }  // namespace
 
-NoticeBar::NoticeBar() {
-  auto* rows = new QVBoxLayout(this);
-  rows->setContentsMargins({});
-  rows->setSpacing(0);
-}
+NoticeBar::NoticeBar() { verticalLayout(this); }
 
 void NoticeBar::post(const Notice& notice) {
   dismiss(notice.topic);

@@ -214,9 +214,7 @@ void ProjectTree::addGap() {
 QTreeWidgetItem* ProjectTree::addHeading(const TreeSection& section) {
   addGap();
   auto* heading = new QTreeWidgetItem(this, {section.heading});
-  QFont bold = font();
-  bold.setBold(true);
-  heading->setFont(0, bold);
+  heading->setFont(0, boldFont(font()));
   heading->setFlags(Qt::ItemIsEnabled);
   heading->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
   const std::vector<ItemKind> kinds = kindsIn(workspace_.registry, section.path);

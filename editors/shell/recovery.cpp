@@ -8,7 +8,6 @@
 #include "core/files/atomic_file.h"
 #include "core/project_file/project_file.h"
 #include "editors/background/background.h"
-#include "editors/background/helper_thread.h"
 #include "editors/document/document.h"
 #include "editors/shell/session.h"
 #include "editors/theme/file_dialogs.h"
@@ -31,11 +30,11 @@ void removeCopy(const QString& stem) {
 
 }  // namespace
 
-std::vector<std::shared_ptr<AbandonedWork>> AbandonedWork::findAll() {
-  std::vector<std::shared_ptr<AbandonedWork>> found;
+std::vector<std::shared_ptr<RecoveryFile>> RecoveryFile::findAll() {
+  std::vector<std::shared_ptr<RecoveryFile>> found;
   const QDir folder = recoveryFolder();
   for (const QFileInfo& copy : folder.entryInfoList({"*.sojourn"}, QDir::Files, QDir::Time)) {
-    auto work = std::make_shared<AbandonedWork>(folder.filePath(copy.completeBaseName()));
+    auto work = std::make_shared<RecoveryFile>(folder.filePath(copy.completeBaseName()));
     // On a full disk no lock can be made, though nobody holds one.
     if (work->lock_.tryLock() || work->lock_.error() != QLockFile::LockFailedError) {
       found.push_back(std::move(work));
@@ -43,7 +42,7 @@ std::vector<std::shared_ptr<AbandonedWork>> AbandonedWork::findAll() {
   }
   // A program that died with its work saved leaves only its lock.
   for (const QFileInfo& lock : folder.entryInfoList({"*.lock"}, QDir::Files)) {
-    AbandonedWork work(folder.filePath(lock.completeBaseName()));
+    RecoveryFile work(folder.filePath(lock.completeBaseName()));
     if (work.lock_.tryLock() && !QFileInfo::exists(work.copy())) {
       work.discard();
     }
@@ -51,24 +50,24 @@ std::vector<std::shared_ptr<AbandonedWork>> AbandonedWork::findAll() {
   return found;
 }
 
-AbandonedWork::AbandonedWork(const QString& stem) : stem_(stem), lock_(stem + ".lock") {
+RecoveryFile::RecoveryFile(const QString& stem) : stem_(stem), lock_(stem + ".lock") {
   lock_.setStaleLockTime(0);
 }
 
-QString AbandonedWork::copy() const { return stem_ + ".sojourn"; }
+QString RecoveryFile::copy() const { return stem_ + ".sojourn"; }
 
-QByteArray AbandonedWork::originNote() const {
+QByteArray RecoveryFile::originNote() const {
   QFile file(stem_ + ".origin");
   return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
-QString AbandonedWork::origin() const { return QString::fromUtf8(originNote()).section('\n', 1); }
+QString RecoveryFile::origin() const { return QString::fromUtf8(originNote()).section('\n', 1); }
 
-QByteArray AbandonedWork::basis() const { return originNote().split('\n').first(); }
+QByteArray RecoveryFile::basis() const { return originNote().split('\n').first(); }
 
-QDateTime AbandonedWork::time() const { return QFileInfo(copy()).lastModified(); }
+QDateTime RecoveryFile::time() const { return QFileInfo(copy()).lastModified(); }
 
-void AbandonedWork::discard() {
+void RecoveryFile::discard() {
   removeCopy(stem_);
   lock_.unlock();
 }

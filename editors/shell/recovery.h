@@ -15,12 +15,12 @@ class Session;
 
 /// The copy of unsaved work that a program left behind when it died. Holding one keeps other
 /// windows from offering it too.
-class AbandonedWork {
+class RecoveryFile {
  public:
   /// Newest first.
-  static std::vector<std::shared_ptr<AbandonedWork>> findAll();
+  static std::vector<std::shared_ptr<RecoveryFile>> findAll();
 
-  explicit AbandonedWork(const QString& stem);
+  explicit RecoveryFile(const QString& stem);
 
   QString copy() const;
   /// The file that was being edited; empty if there was none.

@@ -75,7 +75,7 @@ Workbench::Workbench(Workspace& workspace)
     refreshPanels();
   });
   connect(inspector_, &Inspector::finished, this, [this] {
-    if (auto* diagram = qobject_cast<DiagramEditor*>(tabs_->currentWidget())) {
+    if (auto* diagram = qobject_cast<CanvasEditor*>(tabs_->currentWidget())) {
       diagram->setFocus();
     }
   });

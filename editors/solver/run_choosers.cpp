@@ -2,7 +2,7 @@
 
 #include <QBoxLayout>
 
-#include "editors/inspector/picker.h"
+#include "editors/inspector/combo_box.h"
 #include "editors/theme/icon.h"
 
 namespace sojourn::editors {
@@ -32,8 +32,8 @@ void fill(QComboBox& box, const std::vector<ItemPath>& items, ItemPath& chosen,
 
 RunChoosers::RunChoosers(const Document& document)
     : document_(document),
-      subjectBox_(new Picker(tr("Study to solve"))),
-      solverBox_(new Picker(tr("Solver to use"))) {
+      subjectBox_(new ComboBox(tr("Study to solve"))),
+      solverBox_(new ComboBox(tr("Solver to use"))) {
   auto* row = new QHBoxLayout(this);
   row->setContentsMargins(4, 0, 4, 0);
   for (QComboBox* box : {subjectBox_, solverBox_}) {

@@ -8,30 +8,11 @@
 #include <fmt/ranges.h>
 
 #include "editors/code/code_text.h"
-#include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {
-
-QWidget* numbersField(Form& form, const QString& name, const Ref<std::vector<Code>>& numbers,
-                      const QString& placeholder) {
-  const auto write = [=](const std::string& text, const EditOptions& options) {
-    std::vector<Code> codes;
-    for (const SourceRange part : splitAt(text, ",")) {
-      codes.push_back(textAt(text, part));
-    }
-    std::erase(codes, Code());
-    numbers.edit(
-        changeText(name), [&](std::vector<Code>& value) { value = codes; }, options);
-  };
-  CodeEdit* field = textField(form, name,
-                              {[numbers] { return fmt::to_string(fmt::join(numbers.get(), ", ")); },
-                               write, [numbers] { return numbers.path(); }, false});
-  field->setPlaceholderText(placeholder);
-  return field;
-}
 
 /// A choice, and beside it the numbers that go with it, which a new choice clears.
 QWidget* choiceWithNumbers(Form& form, const QStringList& names, const Ref<ResultChoice>& choice,
@@ -52,29 +33,14 @@ QWidget* choiceWithNumbers(Form& form, const QStringList& names, const Ref<Resul
       choiceField(form, names[0], {read, write}, [kinds] { return kinds; })};
   if (hints.contains(read()) || !(choice.get().*numbers).empty()) {
     const char* key = numbers == &ResultChoice::time ? "time" : "at";
-    fields.push_back(
-        numbersField(form, names[1], choice.member(numbers, key), hints.value(read())));
+    CodeEdit* field = listField(form, names[1], choice.member(numbers, key));
+    field->setPlaceholderText(hints.value(read()));
+    fields.push_back(field);
   }
   return sideBySide(fields);
 }
 
 }  // namespace
-
-std::vector<Choice> choicesOf(const std::vector<std::string>& names, const QString& none) {
-  std::vector<Choice> choices;
-  if (!none.isEmpty()) {
-    choices.push_back({"", none});
-  }
-  for (const std::string& name : names) {
-    choices.push_back({name, QString::fromStdString(name)});
-  }
-  return choices;
-}
-
-QWidget* nameChoice(Form& form, const QString& name, const Ref<std::string>& value,
-                    const ChoiceList& choices) {
-  return choiceField(form, name, bindingOf(value, name), choices);
-}
 
 std::vector<std::string> freeGlobals(const Project& project, const std::vector<std::string>& taken,
                                      const std::string& own) {
@@ -125,8 +91,8 @@ QWidget* subsetField(Form& form, const std::function<std::vector<std::string>()>
 void addResultChoice(Form& form, const QString& owner, const Ref<ResultChoice>& choice) {
   const auto named = [&](const QString& text) { return Form::tr("%1 of %2").arg(text, owner); };
   form.addRow(Form::tr("Reward"),
-              nameChoice(form, named(Form::tr("Reward")), choice.member(&ResultChoice::reward),
-                         [&form] { return choicesOf(namesOf(form.project().rewards)); }));
+              choiceField(form, named(Form::tr("Reward")), choice.member(&ResultChoice::reward),
+                          [&form] { return choicesOf(namesOf(form.project().rewards)); }));
   const QString ends = Form::tr("start, end");
   form.addRow(
       Form::tr("When"),
@@ -151,9 +117,17 @@ void addResultChoice(Form& form, const QString& owner, const Ref<ResultChoice>& 
                                 {{"cdf", "x"}, {"between", "a, b"}}));
 }
 
+void addConnectionChoice(Form& form, const Ref<std::string>& connection, const QString& none) {
+  form.rebuildOn([&form] { return form.project().connections.empty() ? "" : "connected"; });
+  if (!form.project().connections.empty() || !connection.get().empty()) {
+    form.addField(choiceField(form, Form::tr("Connected models"), connection, [&form, none] {
+      return choicesOf(namesOf(form.project().connections), none);
+    }));
+  }
+}
+
 QWidget* solveButton(Workspace& workspace, const Form& form, const QString& text) {
-  auto* button = new QPushButton(icon("solve"), text);
-  button->setAccessibleName(text);
+  QPushButton* button = pushButton(text, "solve");
   const auto enable = [&workspace, button] {
     button->setEnabled(!workspace.solver.run().active());
   };

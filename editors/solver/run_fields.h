@@ -7,32 +7,6 @@ namespace sojourn::editors {
 
 class Workspace;
 
-using ChoiceList = std::function<std::vector<Choice>()>;
-
-/// The names, after an empty value called `none` if that is given.
-std::vector<Choice> choicesOf(const std::vector<std::string>& names, const QString& none = {});
-
-QWidget* nameChoice(Form& form, const QString& name, const Ref<std::string>& value,
-                    const ChoiceList& choices);
-
-/// Chooses an enumerator by its text; `texts` are in their order.
-template <typename Enumeration>
-QWidget* enumerationChoice(Form& form, const QString& name, const Ref<Enumeration>& value,
-                           const QStringList& texts) {
-  const auto write = [=](const std::string& text, const EditOptions&) {
-    value.edit(changeText(name),
-               [&](Enumeration& chosen) { chosen = static_cast<Enumeration>(std::stoi(text)); });
-  };
-  return choiceField(
-      form, name, {[value] { return std::to_string(static_cast<int>(value.get())); }, write}, [=] {
-        std::vector<Choice> choices;
-        for (const QString& text : texts) {
-          choices.push_back({std::to_string(choices.size()), text});
-        }
-        return choices;
-      });
-}
-
 /// The project's globals that are not `taken`, and `own`.
 std::vector<std::string> freeGlobals(const Project& project, const std::vector<std::string>& taken,
                                      const std::string& own = {});
@@ -42,7 +16,7 @@ template <typename Entry>
 QWidget* globalChoice(Form& form, const QString& name, const Ref<std::vector<Entry>>& list,
                       std::size_t index) {
   const auto global = list.at(index).member(&Entry::name);
-  return nameChoice(form, name, global, [&form, list, global] {
+  return choiceField(form, name, global, [&form, list, global] {
     return choicesOf(freeGlobals(form.project(), namesOf(list.get()), global.get()));
   });
 }
@@ -67,6 +41,9 @@ QWidget* subsetField(Form& form, const std::function<std::vector<std::string>()>
 
 /// Rows that pick one of a reward's results. `owner` ends their accessible names.
 void addResultChoice(Form& form, const QString& owner, const Ref<ResultChoice>& choice);
+
+/// A row that picks connected models, if the project has any. `none` stands for no choice.
+void addConnectionChoice(Form& form, const Ref<std::string>& connection, const QString& none);
 
 /// A button that solves the form's item.
 QWidget* solveButton(Workspace& workspace, const Form& form, const QString& text);

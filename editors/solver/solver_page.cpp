@@ -1,7 +1,5 @@
 #include "editors/solver/solver_page.h"
 
-#include <QButtonGroup>
-#include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QRadioButton>
@@ -22,10 +20,6 @@ namespace sojourn::editors {
 namespace {
 
 using Saved = Ref<SolverDefinition>;
-
-const SolverDefinition* solverAt(const Project& project, const ItemPath& path) {
-  return findNamed(project.solvers, path[1]);
-}
 
 QString sentence(std::string_view text) {
   const QString words = libraryText(text);
@@ -61,7 +55,7 @@ TextBinding methodBinding(const Saved& solver) {
 
 /// For each of solvers(), why it does not apply; empty if it does.
 QStringList obstaclesIn(const Project& project, const ItemPath& item) {
-  const SolverDefinition* saved = solverAt(project, item);
+  const SolverDefinition* saved = findNamed(project.solvers, item[1]);
   Diagnostics warnings;
   std::vector<Instance> instances;
   const auto rewards = saved == nullptr ? std::vector<std::string>() : namesOf(saved->rewards);
@@ -137,18 +131,11 @@ void addSubject(Form& form, const Saved& solver) {
               subsetField(
                   form, [&form] { return namesOf(form.project().rewards); },
                   [solver] { return namesOf(solver.get().rewards); }, writeRewards));
-  form.addRow(Form::tr("Study"),
-              nameChoice(form, Form::tr("Study"), solver.member(&SolverDefinition::study), [&form] {
-                return choicesOf(namesOf(form.project().studies), Form::tr("None"));
-              }));
-  form.rebuildOn([&form] { return form.project().connections.empty() ? "" : "connected"; });
-  if (!form.project().connections.empty() || !solver.get().connection.empty()) {
-    const QString name = Form::tr("Connected models");
-    form.addRow(name, nameChoice(form, name, solver.member(&SolverDefinition::connection), [&form] {
-                  return choicesOf(namesOf(form.project().connections),
-                                   Form::tr("The study's, if any"));
-                }));
-  }
+  form.addField(choiceField(
+      form, Form::tr("Study"), solver.member(&SolverDefinition::study),
+      [&form] { return choicesOf(namesOf(form.project().studies), Form::tr("None")); }));
+  addConnectionChoice(form, solver.member(&SolverDefinition::connection),
+                      Form::tr("The study's, if any"));
 }
 
 QWidget* optionField(Form& form, const Saved& solver, const SolverOption& option,
@@ -159,12 +146,9 @@ QWidget* optionField(Form& form, const Saved& solver, const SolverOption& option
     return choiceField(form, name, binding, [names = option.choices] { return choicesOf(names); });
   }
   if (option.kind == OptionKind::Switch) {
-    auto* box = new QCheckBox(name);
-    box->setAccessibleName(name);
-    form.onRefresh([=] { box->setChecked(binding.read() == "true"); });
-    QObject::connect(box, &QCheckBox::clicked, box,
-                     [=](bool on) { binding.write(on ? "true" : "false", {}); });
-    return box;
+    return checkField(
+        form, name, [=] { return binding.read() == "true"; },
+        [=](bool on) { binding.write(on ? "true" : "false", {}); });
   }
   CodeEdit* field = textField(form, name, optionBinding(solver, option.key, name));
   field->setCompletions([](CompletionContext) { return std::vector<Completion>(); });
@@ -200,13 +184,11 @@ void addOptions(Form& form, const Saved& solver, OptionScope scope, const QStrin
 }  // namespace
 
 void buildSolverPage(Form& form) {
-  const Saved solver = form.item(solverAt);
+  const Saved solver = form.item(&Project::solvers);
   form.limitWidth(190);
   form.putHintsBeside();
   addNameRow(form, Form::tr("Solver"));
-  form.addRow(Form::tr("Description"),
-              proseField(form, Form::tr("Description"),
-                         solver.member(&SolverDefinition::description), CodeEdit::Shape::Line));
+  addDescriptionRow(form, solver.member(&SolverDefinition::description));
   addMethods(form, solver);
   addSubject(form, solver);
   addOptions(form, solver, OptionScope::Any, Form::tr("For every method"));

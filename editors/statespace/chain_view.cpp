@@ -8,7 +8,6 @@
 #include "editors/canvas/auto_layout.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/graphviz.h"
-#include "solvers/statespace/chain_formats.h"
 #include "solvers/statespace/survey.h"
 
 namespace sojourn::editors {
@@ -25,7 +24,7 @@ Node nodeOf(const ChainPicture::State& state, std::size_t index) {
   node.placed = false;
   node.toolTip =
       state.marking.empty() ? Chains::tr("empty") : QString::fromStdString(state.marking);
-  node.content = abridged(node.toolTip, 44);
+  node.content = elided(node.toolTip, 44);
   if (state.startProbability > 0) {
     node.tone = Tone::Orange;
     node.labelOffset = QPointF(0, state.deadlock ? -38 : -30);
@@ -46,7 +45,7 @@ Edge edgeOf(const ChainPicture::Transition& transition) {
   edge.id = {"transitions", std::to_string(transition.from), std::to_string(transition.to)};
   edge.from = transition.from;
   edge.to = transition.to;
-  edge.label = abridged(actions, 24) + ": " + QString::number(transition.rate, 'g', 4);
+  edge.label = elided(actions, 24) + ": " + QString::number(transition.rate, 'g', 4);
   edge.toolTip =
       Chains::tr("%1, at rate %2").arg(actions, QString::number(transition.rate, 'g', 15));
   return edge;
@@ -55,19 +54,19 @@ Edge edgeOf(const ChainPicture::Transition& transition) {
 // Each label is laid out as a node on its edge, so that it has room. States are numbered breadth
 // first, so edges that all run towards higher numbers put the start first. Markings are wide, so
 // the layers are turned to run downwards.
-void layOut(Diagram& diagram, const Lettering& lettering) {
+void layOut(Diagram& diagram, const DiagramFonts& fonts) {
   LayoutGraph graph;
   for (const Node& node : diagram.nodes) {
-    graph.nodes.push_back(bodyOf(node, lettering).size().transposed());
+    graph.nodes.push_back(bodyOf(node, fonts).size().transposed());
   }
   for (const Edge& edge : diagram.edges) {
     graph.edges.emplace_back(std::min(edge.from, edge.to), graph.nodes.size());
     graph.edges.emplace_back(graph.nodes.size(), std::max(edge.from, edge.to));
-    graph.nodes.emplace_back(4, lettering.size(edge.label, Lettering::Style::Label).width());
+    graph.nodes.emplace_back(4, fonts.size(edge.label, DiagramFonts::Style::Label).width());
   }
-  const std::optional<GraphLayout> layout = runGraphviz(graph, LayoutEngine::Layers);
+  const std::optional<GraphLayout> layout = runGraphviz(graph, LayoutEngine::Layered);
   if (!layout) {
-    layOutUnplaced(diagram, lettering);
+    layOutUnplaced(diagram, fonts);
     return;
   }
   for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
@@ -105,7 +104,7 @@ void ChainView::setChain(const ChainPicture& chain) {
     diagram.nodes.push_back(nodeOf(state, diagram.nodes.size()));
   }
   std::ranges::transform(chain.transitions, std::back_inserter(diagram.edges), edgeOf);
-  layOut(diagram, scene().lettering());
+  layOut(diagram, scene().fonts());
   setDiagram(std::move(diagram));
   fit();
   // Later, when the view has its size.

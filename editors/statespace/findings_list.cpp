@@ -32,9 +32,7 @@ FindingsList::FindingsList(std::function<void(std::size_t)> replay) : replay_(st
 
 QTreeWidgetItem* FindingsList::addHeading(const QString& iconName, const QString& text) {
   auto* heading = new QTreeWidgetItem(this, {text});
-  QFont bold = font();
-  bold.setBold(true);
-  heading->setFont(0, bold);
+  heading->setFont(0, boldFont(font()));
   heading->setIcon(0, icon(iconName));
   heading->setSizeHint(0, {0, fontMetrics().height() + 14});
   heading->setFirstColumnSpanned(true);

@@ -16,7 +16,7 @@
 #include "core/model/instance.h"
 #include "editors/background/background.h"
 #include "editors/canvas/diagram_export.h"
-#include "editors/inspector/picker.h"
+#include "editors/inspector/combo_box.h"
 #include "editors/results/status_header.h"
 #include "editors/statespace/chain_view.h"
 #include "editors/statespace/findings_list.h"
@@ -26,6 +26,7 @@
 #include "editors/token_game/token_game.h"
 #include "editors/token_game/token_game_panel.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 #include "editors/workspace/workspace.h"
 #include "solvers/statespace/chain_formats.h"
 #include "solvers/statespace/survey.h"
@@ -76,12 +77,7 @@ class StateSpaceView : public QWidget {
     addPictureExport(tr("Graph as &SVG…"), PictureFormat::Svg);
     addPictureExport(tr("Graph as &PDF…"), PictureFormat::Pdf);
     header_ = new StatusHeader(exports_ + pictureExports_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(createControls());
-    layout->addWidget(header_);
-    layout->addWidget(createBody(), 1);
+    verticalLayout(this, {createControls(), header_})->addWidget(createBody(), 1);
     connect(&workspace.document, &Document::changed, this,
             [this](const Change& change) { follow(change); });
     listModels();
@@ -94,7 +90,6 @@ class StateSpaceView : public QWidget {
   const Project& project() const { return workspace_.document.project(); }
 
   QWidget* createControls() {
-    lump_->setAccessibleName(lump_->text());
     lump_->setChecked(true);
     cap_->setAccessibleName(tr("Most states"));
     cap_->setLocale(QLocale(QLocale::English));
@@ -104,7 +99,6 @@ class StateSpaceView : public QWidget {
     cap_->setValue(5'000'000);
     model_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     model_->setMinimumContentsLength(14);
-    generate_->setAccessibleName(generate_->text());
     stop_->setAccessibleName(tr("Stop generating"));
     connect(generate_, &QPushButton::clicked, this, [this] { start(); });
     connect(model_, &QComboBox::activated, this, [this] { start(); });
@@ -144,13 +138,9 @@ class StateSpaceView : public QWidget {
   void listModels() {
     const QString chosen = model_->currentText();
     model_->clear();
-    for (const auto& names : {topModels(project()), namesOf(project().models)}) {
-      for (const std::string& name : names) {
-        if (model_->findText(QString::fromStdString(name)) < 0) {
-          model_->addItem(QString::fromStdString(name));
-        }
-      }
-    }
+    QStringList names = textsOf(topModels(project())) + textsOf(namesOf(project().models));
+    names.removeDuplicates();
+    model_->addItems(names);
     model_->setCurrentText(chosen);
   }
 
@@ -247,7 +237,7 @@ class StateSpaceView : public QWidget {
     played_ = explored_->model;
     emit workspace_.openRequested({"models", played_});
     TokenGame* game = game_;
-    for (const DiagramEditor* editor : window()->findChildren<DiagramEditor*>()) {
+    for (const CanvasEditor* editor : window()->findChildren<CanvasEditor*>()) {
       if (auto* own = editor->findChild<TokenGame*>(); own != nullptr && editor->isVisible()) {
         game = own;
       }
@@ -260,14 +250,22 @@ class StateSpaceView : public QWidget {
     }
   }
 
+  /// An action that asks for a file, and has `write` write it.
+  QAction* exportAction(const QString& text, const QString& suffix, const QString& kind,
+                        const std::function<void(const QString&)>& write) {
+    auto* action = new QAction(text, this);
+    connect(action, &QAction::triggered, this, [=, this] {
+      const QString file = askWhereToSave(this, tr("Export"), "chain." + suffix, kind);
+      if (!file.isEmpty()) {
+        write(file);
+      }
+    });
+    return action;
+  }
+
   void addExport(const QString& text, const QString& suffix, const QString& kind,
                  std::string (*format)(Explored&)) {
-    exports_.append(new QAction(text, this));
-    connect(exports_.last(), &QAction::triggered, this, [=, this] {
-      const QString file = askWhereToSave(this, tr("Export"), "chain." + suffix, kind);
-      if (file.isEmpty()) {
-        return;
-      }
+    exports_ << exportAction(text, suffix, kind, [this, format](const QString& file) {
       background_.start(
           [file, format, chain = explored_](const std::stop_token&, const Background::Post&) {
             writeFileAtomically(toPath(file), format(*chain));
@@ -281,14 +279,11 @@ class StateSpaceView : public QWidget {
   }
 
   void addPictureExport(const QString& text, PictureFormat format) {
-    pictureExports_.append(new QAction(text, this));
-    connect(pictureExports_.last(), &QAction::triggered, this, [this, format] {
-      const QString suffix = suffixOf(format);
-      const QString file = askWhereToSave(this, tr("Export"), "chain." + suffix, suffix.toUpper());
-      if (!file.isEmpty()) {
-        reportExport(workspace_, file, exportPicture(chain_->scene(), format, file));
-      }
-    });
+    const QString suffix = suffixOf(format);
+    pictureExports_ << exportAction(
+        text, suffix, suffix.toUpper(), [this, format](const QString& file) {
+          reportExport(workspace_, file, exportPicture(chain_->scene(), format, file));
+        });
   }
 
   Workspace& workspace_;
@@ -301,10 +296,10 @@ class StateSpaceView : public QWidget {
   QList<QAction*> exports_;
   QList<QAction*> pictureExports_;
   StatusHeader* header_ = nullptr;
-  Picker* model_ = new Picker(tr("Model to explore"));
-  QCheckBox* lump_ = new QCheckBox(tr("Lump symmetric states"));
+  ComboBox* model_ = new ComboBox(tr("Model to explore"));
+  QCheckBox* lump_ = checkBox(tr("Lump symmetric states"));
   QSpinBox* cap_ = new QSpinBox;
-  QPushButton* generate_ = new QPushButton(icon("solve"), tr("Generate"));
+  QPushButton* generate_ = pushButton(tr("Generate"), "solve");
   QPushButton* stop_ = new QPushButton(icon("stop"), tr("Stop"));
   QSplitter* halves_ = new QSplitter;
   FindingsList* findings_ = new FindingsList([this](std::size_t deadlock) { replay(deadlock); });

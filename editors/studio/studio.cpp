@@ -1,17 +1,16 @@
 #include "editors/studio/studio.h"
 
-#include "editors/composition/composition_entry.h"
+#include "editors/composition/composition_editor.h"
 #include "editors/connected/connection_page.h"
 #include "editors/globals/pages.h"
 #include "editors/inspector/model_rows.h"
 #include "editors/pepa/pepa_editor.h"
 #include "editors/results/results_view.h"
 #include "editors/reward/reward_page.h"
-#include "editors/san/san_entry.h"
+#include "editors/san/san_editor.h"
 #include "editors/solver/solver_page.h"
 #include "editors/statespace/state_space_view.h"
 #include "editors/study/study_page.h"
-#include "editors/workspace/tab_contents.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {

@@ -87,14 +87,13 @@ void addSizes(Form& form, const Designed& study, const DesignWording& design) {
     // What another design left behind stays in sight, so that it can be cleared.
     if (std::ranges::count(design.numbers, number.member) > 0 ||
         !(study.get().*number.member).empty()) {
-      form.addRow(number.name, codeField(form, number.name, study.member(number.member, number.key),
-                                         line, Form::tr("the design's default")));
+      form.addField(codeField(form, number.name, study.member(number.member, number.key), line,
+                              Form::tr("the design's default")));
     }
   }
   if (study.get().design == Design::CentralComposite || study.get().axial != Axial::Face) {
-    const QString name = Form::tr("Axial points");
-    form.addRow(name, enumerationChoice(
-                          form, name, study.member(&DesignStudy::axial),
+    form.addField(
+        enumerationChoice(form, Form::tr("Axial points"), study.member(&DesignStudy::axial),
                           {Form::tr("On the limits"), Form::tr("Beyond the limits (rotatable)"),
                            Form::tr("On the limits, corners drawn in (rotatable)")}));
   }
@@ -102,15 +101,13 @@ void addSizes(Form& form, const Designed& study, const DesignWording& design) {
 
 void addAnalysis(Form& form, const Designed& study) {
   form.addHeading(Form::tr("Analysis"));
-  form.addRow(
-      Form::tr("Surface"),
+  form.addField(
       enumerationChoice(form, Form::tr("Surface"), study.member(&DesignStudy::surface),
                         {Form::tr("As many terms as the design can tell apart"), Form::tr("Linear"),
                          Form::tr("With interactions"), Form::tr("Quadratic")}));
-  form.addRow(Form::tr("Goal"),
-              enumerationChoice(form, Form::tr("Goal"), study.member(&DesignStudy::goal),
-                                {Form::tr("None: only analyse"), Form::tr("Minimise a result"),
-                                 Form::tr("Maximise a result")}));
+  form.addField(enumerationChoice(form, Form::tr("Goal"), study.member(&DesignStudy::goal),
+                                  {Form::tr("None: only analyse"), Form::tr("Minimise a result"),
+                                   Form::tr("Maximise a result")}));
   const auto hasResponse = [study] {
     return study.get().goal != Goal::None || !study.get().response.reward.empty();
   };
@@ -132,8 +129,7 @@ void addDesignRows(Form& form) {
   for (const DesignWording& design : all) {
     names.append(design.name);
   }
-  form.addRow(
-      Form::tr("Design"),
+  form.addField(
       enumerationChoice(form, Form::tr("Design"), study.member(&DesignStudy::design), names),
       all[chosen()].purpose);
   addSizes(form, study, all[chosen()]);

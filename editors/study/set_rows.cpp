@@ -160,12 +160,7 @@ void toggleColumn(SetStudy& set, const Global& global) {
 }
 
 QWidget* columnsButton(Form& form, const Set& set) {
-  QToolButton* button = textButton("globals", Form::tr("Columns"), [] {});
-  auto* menu = new QMenu(button);
-  button->setMenu(menu);
-  button->setPopupMode(QToolButton::InstantPopup);
-  QObject::connect(menu, &QMenu::aboutToShow, menu, [&form, set, menu] {
-    menu->clear();
+  return withMenu(textButton("globals", Form::tr("Columns"), [] {}), [&form, set](QMenu& menu) {
     std::vector<Global> globals = form.project().globals;
     for (const std::string& name : set.get().columns) {
       if (findNamed(globals, name) == nullptr) {
@@ -173,7 +168,7 @@ QWidget* columnsButton(Form& form, const Set& set) {
       }
     }
     for (const Global& global : globals) {
-      QAction* action = menu->addAction(withoutMnemonic(global.name.c_str()), menu, [set, global] {
+      QAction* action = menu.addAction(withoutMnemonic(global.name.c_str()), &menu, [set, global] {
         set.edit(changeText(Form::tr("Columns")),
                  [&](SetStudy& table) { toggleColumn(table, global); });
       });
@@ -181,7 +176,6 @@ QWidget* columnsButton(Form& form, const Set& set) {
       action->setChecked(std::ranges::count(set.get().columns, global.name) > 0);
     }
   });
-  return button;
 }
 
 void addRow(const Set& set) {
@@ -210,8 +204,7 @@ void addTable(Form& form, const Set& set) {
       for (std::string& warning : warnings) {
         said.push_back({Severity::Warning, std::move(warning)});
       }
-      refusal->setText(textOf(said));
-      refusal->setHidden(refusal->text().isEmpty());
+      setTextOrHide(*refusal, textOf(said));
     };
   };
   const auto pasteTable = guarded([&form, set] { return paste(form, set); });
@@ -244,9 +237,9 @@ void addSetRows(Form& form) {
     return std::to_string(hasFile() && !hasRows()) + std::to_string(hasRows() && !hasFile());
   });
   if (hasFile() || !hasRows()) {
-    const QString name = Form::tr("Linked file");
-    form.addRow(name, codeField(form, name, set.member(&SetStudy::file, "file")),
-                Form::tr("In place of a table: a CSV file beside the project, read at each run."));
+    form.addField(
+        codeField(form, Form::tr("Linked file"), set.member(&SetStudy::file, "file")),
+        Form::tr("In place of a table: a CSV file beside the project, read at each run."));
   }
 }
 

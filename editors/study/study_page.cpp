@@ -1,13 +1,10 @@
 #include "editors/study/study_page.h"
 
-#include <QCheckBox>
 #include <QTimer>
 
-#include "editors/inspector/field_focus.h"
 #include "editors/reward/number_text.h"
 #include "editors/study/study_parts.h"
 #include "editors/study/study_preview.h"
-#include "editors/workspace/tab_contents.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
@@ -36,16 +33,6 @@ QWidget* kindField(Form& form, const Study& study) {
         {"2", Form::tr("Design: which globals matter, and the best setting")},
         {"3", Form::tr("Sensitivity: derivatives of every result")}};
   });
-}
-
-QWidget* valuesField(Form& form, const QString& name, const Ref<StudyValues>& values) {
-  const auto write = [=](const std::string& text, const EditOptions& options) {
-    values.edit(
-        changeText(name), [&](StudyValues& list) { list = parseStudyValues(text); }, options);
-  };
-  return textField(form, name,
-                   {[values] { return formatStudyValues(values.get()); }, write,
-                    [values] { return values.path(); }, false});
 }
 
 QString valuesName(std::size_t index) { return Form::tr("Values of global %1").arg(index + 1); }
@@ -78,21 +65,19 @@ void addRangeRows(Form& form) {
     const auto numbered = [i](const QString& text) { return text.arg(i + 1); };
     QWidget* global = variedChoice(form, numbered(Form::tr("Varied global %1")), varied, i);
     global->setFixedWidth(global->fontMetrics().horizontalAdvance('x') * 20);
+    QWidget* values =
+        parsedField(form, valuesName(i), varied.entry(i).member(&VariedGlobal::values),
+                    parseStudyValues, formatStudyValues);
     form.addWideRow(
-        {},
-        sideBySide({global,
-                    valuesField(form, valuesName(i), varied.entry(i).member(&VariedGlobal::values)),
-                    orderButtons(numbered(Form::tr("global %1")), varied, i),
-                    removeButton(numbered(Form::tr("Remove global %1")), varied, i)}));
+        {}, sideBySide({global, values, orderButtons(numbered(Form::tr("global %1")), varied, i),
+                        removeButton(numbered(Form::tr("Remove global %1")), varied, i)}));
   }
-  form.addWideRow({}, addGlobalButton(form, Form::tr("Vary a global"), varied,
-                                      [&form, count](const Global& global) {
-                                        // Later, when its row is there.
-                                        QTimer::singleShot(0, &form, [&form, count] {
-                                          focusField(form, valuesName(count));
-                                        });
-                                        return unvaried(global);
-                                      }));
+  const auto vary = [&form, count](const Global& global) {
+    // Later, when its row is there.
+    QTimer::singleShot(0, &form, [&form, count] { form.focusField(valuesName(count)); });
+    return unvaried(global);
+  };
+  form.addWideRow({}, addGlobalButton(form, Form::tr("Vary a global"), varied, vary));
   form.addHint(form.project().globals.empty()
                    ? Form::tr("A study varies globals, and the project has none yet.")
                    : Form::tr("Values are separated by commas. Each is a number, an expression of "
@@ -119,32 +104,24 @@ void addSensitivityRows(Form& form) {
               subsetField(
                   form, realGlobals, [study] { return study.get().globals; }, write),
               Form::tr("Every result is differentiated by each, at the project's values."));
-  form.addRow(Form::tr("Step"),
-              codeField(form, Form::tr("Step"), study.member(&SensitivityStudy::step, "step"),
-                        CodeEdit::Shape::Line, Form::tr("to suit the method")),
-              Form::tr("The largest difference taken, as a share of the global's value."));
+  form.addField(codeField(form, Form::tr("Step"), study.member(&SensitivityStudy::step, "step"),
+                          CodeEdit::Shape::Line, Form::tr("to suit the method")),
+                Form::tr("The largest difference taken, as a share of the global's value."));
 }
 
 void addCommonRows(Form& form, const Study& study) {
   form.addHeading(Form::tr("In each experiment"));
-  form.rebuildOn([&form] { return form.project().connections.empty() ? "" : "connected"; });
-  if (!form.project().connections.empty() || !study.get().connection.empty()) {
-    const QString name = Form::tr("Connected models");
-    form.addRow(name, nameChoice(form, name, study.member(&StudyDefinition::connection), [&form] {
-                  return choicesOf(namesOf(form.project().connections), Form::tr("None"));
-                }));
-  }
-  auto* shared = new QCheckBox(Form::tr("Common random numbers"));
-  shared->setAccessibleName(shared->text());
+  addConnectionChoice(form, study.member(&StudyDefinition::connection), Form::tr("None"));
+  const QString name = Form::tr("Common random numbers");
   const bool usual = !std::holds_alternative<DesignStudy>(study.get().body);
-  form.onRefresh([=] { shared->setChecked(study.get().commonRandomNumbers.value_or(usual)); });
-  QObject::connect(shared, &QCheckBox::clicked, shared, [=](bool on) {
-    study.edit(changeText(shared->text()), [&](StudyDefinition& value) {
+  const auto read = [=] { return study.get().commonRandomNumbers.value_or(usual); };
+  const auto write = [=](bool on) {
+    study.edit(changeText(name), [&](StudyDefinition& value) {
       value.commonRandomNumbers = on == usual ? std::nullopt : std::optional(on);
     });
-  });
+  };
   form.addWideRow(
-      {}, shared,
+      {}, checkField(form, name, read, write),
       Form::tr("Simulated differences then come from the globals, and less from chance."));
 }
 
@@ -152,12 +129,8 @@ void buildStudyPage(Form& form, StudyPreview& preview) {
   const Study study = form.item(studyAt);
   form.limitWidth(130);
   addNameRow(form, Form::tr("Study"));
-  form.addRow(Form::tr("Description"),
-              proseField(form, Form::tr("Description"), study.member(&StudyDefinition::description),
-                         CodeEdit::Shape::Line));
-  QWidget* kind = kindField(form, study);
-  form.addRow(Form::tr("Kind"), kind);
-  preview.follow(form, kind);
+  addDescriptionRow(form, study.member(&StudyDefinition::description));
+  preview.follow(form, form.addField(kindField(form, study)));
   const Body& body = study.get().body;
   if (std::holds_alternative<RangeStudy>(body)) {
     addRangeRows(form);

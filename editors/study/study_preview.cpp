@@ -12,6 +12,7 @@
 #include "editors/study/study_parts.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
@@ -120,8 +121,7 @@ class StudyPreview::Model : public QAbstractTableModel {
     QStringList& cells = rows_[row];
     if (cells.isEmpty()) {
       cells.append(QString::number(row + 1));
-      std::ranges::transform(previewRow(planned_->project, plan(), row), std::back_inserter(cells),
-                             QString::fromStdString);
+      cells.append(textsOf(previewRow(planned_->project, plan(), row)));
       cells.append(QString::fromStdString(plan().experiments[row].label));
     }
     return cells;
@@ -147,8 +147,7 @@ StudyPreview::StudyPreview(Workspace& workspace)
   table_->setModel(model_);
   styleAsList(*table_);
   const auto switcher = [this](const QString& text, bool on) {
-    auto* button = new QPushButton(text);
-    button->setAccessibleName(text);
+    QPushButton* button = pushButton(text);
     button->setToolTip(tr("The selected experiments, or all if none is selected"));
     connect(button, &QPushButton::clicked, this, [this, on] { switchSelected(on); });
     return button;
@@ -161,12 +160,7 @@ StudyPreview::StudyPreview(Workspace& workspace)
   for (QLabel* label : {count_, remarks_, refusal_}) {
     words->addWidget(label);
   }
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins({});
-  layout->setSpacing(0);
-  layout->addLayout(words);
-  layout->addWidget(table_, 1);
-  layout->addWidget(buttons_);
+  verticalLayout(this, {table_, buttons_}, table_)->insertLayout(0, words);
 }
 
 void StudyPreview::addButton(QWidget* button) { buttons_->layout()->addWidget(button); }
@@ -223,8 +217,7 @@ void StudyPreview::describe() {
     text = tr("%1, %2 switched off").arg(text, countText(off));
   }
   count_->setText(count == 0 ? tr("No experiments yet") : text);
-  remarks_->setText((libraryText(plan.summary) + '\n' + textOf(plan.warnings)).trimmed());
-  remarks_->setHidden(remarks_->text().isEmpty());
+  setTextOrHide(*remarks_, (libraryText(plan.summary) + '\n' + textOf(plan.warnings)).trimmed());
   refusal_->setHidden(refusal_->text().isEmpty());
 }
 

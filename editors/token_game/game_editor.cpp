@@ -10,8 +10,8 @@
 namespace sojourn::editors {
 
 GameEditor::GameEditor(Document& document, const std::string& model,
-                       std::unique_ptr<Notation> notation, QWidget* parent)
-    : CanvasEditor(document, model, std::move(notation), parent),
+                       std::unique_ptr<Notation> notation)
+    : CanvasEditor(document, model, std::move(notation)),
       game_(new TokenGame(
           document, [this] { return modelName(); }, this)) {
   const auto toggle = [this] {
@@ -29,7 +29,7 @@ GameEditor::GameEditor(Document& document, const std::string& model,
   addSidePanel(new TokenGamePanel(*game_, this));
   connect(game_, &TokenGame::changed, action,
           [this, action] { action->setChecked(game_->started()); });
-  connect(game_, &TokenGame::failed, this, &DiagramEditor::runFailed);
+  connect(game_, &TokenGame::failed, this, &CanvasEditor::runFailed);
 }
 
 }  // namespace sojourn::editors

@@ -11,8 +11,7 @@ class GameEditor : public CanvasEditor {
   Q_OBJECT
 
  public:
-  GameEditor(Document& document, const std::string& model, std::unique_ptr<Notation> notation,
-             QWidget* parent);
+  GameEditor(Document& document, const std::string& model, std::unique_ptr<Notation> notation);
 
   TokenGame& game() const { return *game_; }
 

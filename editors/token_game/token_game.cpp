@@ -1,5 +1,7 @@
 #include "editors/token_game/token_game.h"
 
+#include <algorithm>
+
 #include "core/lowering/lower.h"
 #include "core/model/instance.h"
 #include "solvers/statespace/witness.h"
@@ -41,7 +43,7 @@ void TokenGame::follow(const Change& change) {
   const auto bearsOnPlay = [](const ItemPath& item) {
     return item.empty() || item[0] == "models" || item[0] == "globals";
   };
-  const bool edited = std::any_of(change.items.begin(), change.items.end(), bearsOnPlay);
+  const bool edited = std::ranges::any_of(change.items, bearsOnPlay);
   if (started_ && !change.layoutOnly && (change.reset || edited)) {
     if (begin().empty()) {
       notice_ = tr("The model was edited, so the game has started again.");
@@ -152,7 +154,7 @@ bool TokenGame::replay(const std::vector<Move>& moves) {
                   .arg(qualifiedName(move.instance, move.action));
     return false;
   };
-  return play([&] { complete = std::all_of(moves.begin(), moves.end(), make); }) && complete;
+  return play([&] { complete = std::ranges::all_of(moves, make); }) && complete;
 }
 
 bool TokenGame::replayPath(const Witness& path) {
@@ -185,8 +187,8 @@ const std::vector<Stepper::Event>& TokenGame::history() const {
 double TokenGame::time() const { return stepper_ ? stepper_->time() : 0; }
 
 bool TokenGame::canStep() const {
-  return std::any_of(actions_.begin(), actions_.end(),
-                     [](const Stepper::ActionState& action) { return action.canFire; });
+  return std::ranges::any_of(actions_,
+                             [](const Stepper::ActionState& action) { return action.canFire; });
 }
 
 QString TokenGame::notice() const {

@@ -151,8 +151,7 @@ void TokenGamePanel::refresh() {
   play_->setText(game_.playing() ? tr("Pause") : tr("Play"));
   clock_->setText(
       tr("Time %1, event %2").arg(numberText(game_.time())).arg(game_.history().size()));
-  notice_->setText(game_.notice());
-  notice_->setVisible(!notice_->text().isEmpty());
+  setTextOrHide(*notice_, game_.notice());
   showMoves();
   showMarking();
   showClocks();

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "editors/canvas/diagram_editor.h"
+#include "editors/canvas/canvas_editor.h"
 #include "editors/canvas/notation.h"
 #include "editors/inspector/inspector.h"
 
@@ -13,10 +13,10 @@
 // in.
 namespace sojourn::editors {
 
-class Lettering;
+class DiagramFonts;
 class Workspace;
 
-using Menu = DiagramEditor::Menu;
+using Menu = CanvasEditor::Menu;
 
 /// The contents of one tab. Only `widget` is required.
 struct Editor {
@@ -70,7 +70,7 @@ struct ModelEditor {
   /// How it is drawn in reports, exported pictures and the gallery.
   std::unique_ptr<Notation> (*notation)() = nullptr;
   /// For the gallery, if it has no notation.
-  Diagram (*sketch)(const Body&, const Lettering&) = nullptr;
+  Diagram (*sketch)(const Body&, const DiagramFonts&) = nullptr;
 };
 
 /// The tab that shows `path`.

@@ -36,4 +36,10 @@ class Workspace : public QObject {
   void failed(const QString& message);
 };
 
+// Each of these connects one sort of widget to the workspace.
+
+Editor formEditor(Workspace& workspace, const ItemPath& item, void (*build)(Form&));
+Editor formEditor(Form* form, QWidget* beside);
+Editor diagramEditor(Workspace& workspace, CanvasEditor* diagram);
+
 }  // namespace sojourn::editors

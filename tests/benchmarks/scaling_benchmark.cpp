@@ -91,7 +91,7 @@ Cost onCanvas(const std::string& text, const std::function<void(Canvas&)>& edit)
   qputenv("QT_QPA_PLATFORM", "offscreen");
   int count = 0;
   const QApplication application(count, nullptr);
-  Lettering().size("The font is loaded once", Lettering::Style::Label);
+  DiagramFonts().size("The font is loaded once", DiagramFonts::Style::Label);
   Document document(parseProject(text).project);
   const std::string model = document.project().models.back().name;
   std::optional<Canvas> canvas;

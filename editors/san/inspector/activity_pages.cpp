@@ -6,9 +6,9 @@
 #include "editors/inspector/delay_field.h"
 #include "editors/inspector/fields.h"
 #include "editors/inspector/policy_field.h"
-#include "editors/san/inspector/group_rows.h"
 #include "editors/san/inspector/pages.h"
 #include "editors/theme/widgets.h"
+#include "editors/translation/text_of.h"
 
 namespace sojourn::editors {
 namespace {
@@ -41,11 +41,7 @@ Ref<san::Case> caseOf(Form& form, std::size_t index) {
 
 template <typename Items>
 QStringList nameList(const Items& items) {
-  QStringList names;
-  for (const auto& item : items) {
-    names.append(QString::fromStdString(item.name));
-  }
-  return names;
+  return textsOf(namesOf(items));
 }
 
 void addTiming(Form& form, const Ref<Activity>& activity) {
@@ -76,11 +72,9 @@ void addCaseRows(Form& form, std::size_t index, bool removable) {
   const auto oneCase = caseOf(form, index);
   const QString name = Form::tr("Probability of case %1").arg(index + 1);
   const auto probability = oneCase.member(&san::Case::probability, "probability");
-  const QString text = Form::tr("Remove case %1").arg(index + 1);
-  QWidget* remove = removeButton(text, [&form, index, text] {
-    const ItemPath item = form.path() / "cases" / std::to_string(index);
-    form.document().edit(text, [&](Project& project) { removeItems(project, {item}); });
-  });
+  QWidget* remove =
+      removeItemButton(form, Form::tr("Remove case %1").arg(index + 1),
+                       [&form, index] { return form.path() / "cases" / std::to_string(index); });
   remove->setEnabled(removable);
   form.addRow(
       Form::tr("Case %1").arg(index + 1),
@@ -115,10 +109,9 @@ void addPriority(Form& form, const Ref<Activity>& activity) {
   form.addHint(
       Form::tr("Of activities due at one moment, the highest rank goes first. Equal ranks "
                "are drawn in proportion to their weights."));
-  form.addRow(Form::tr("Rank"), codeField(form, Form::tr("Rank"),
-                                          activity.member(&Activity::rank, "rank"), line, "1"));
-  form.addRow(
-      Form::tr("Weight"),
+  form.addField(
+      codeField(form, Form::tr("Rank"), activity.member(&Activity::rank, "rank"), line, "1"));
+  form.addField(
       codeField(form, Form::tr("Weight"), activity.member(&Activity::weight, "weight"), line, "1"));
 }
 
@@ -159,11 +152,9 @@ void buildArcPage(Form& form) {
     meaning = Form::tr("%1 adds this many tokens to %2 when it completes.");
   }
   form.addTitle(title);
-  QWidget* multiplicity = codeField(form, Form::tr("Multiplicity"),
-                                    arcs.named(path.back()).member(&san::Arc::multiplicity));
-  form.addRow(Form::tr("Multiplicity"), multiplicity);
+  const auto multiplicity = arcs.named(path.back()).member(&san::Arc::multiplicity);
+  form.setMainField(form.addField(codeField(form, Form::tr("Multiplicity"), multiplicity)));
   form.addHint(meaning.arg(activity, place));
-  form.setMainField(multiplicity);
 }
 
 }  // namespace sojourn::editors

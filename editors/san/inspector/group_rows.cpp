@@ -1,13 +1,11 @@
-#include "editors/san/inspector/group_rows.h"
-
 #include <QLabel>
 #include <algorithm>
 
 #include "core/formalisms/san/net.h"
 #include "core/renaming/free_names.h"
-#include "core/renaming/removal.h"
 #include "editors/inspector/fields.h"
-#include "editors/theme/widgets.h"
+#include "editors/san/inspector/pages.h"
+#include "editors/translation/text_of.h"
 
 namespace sojourn::editors {
 namespace {
@@ -91,10 +89,7 @@ void addSelection(Form& form, const QString& name, const Ref<san::Group>& group)
               }));
   QLabel* words = form.addHint({});
   form.onRefresh([words, group] {
-    QStringList members;
-    for (const std::string& member : group.get().members) {
-      members.append(QString::fromStdString(member));
-    }
+    const QStringList members = textsOf(group.get().members);
     const QString rule = group.get().selection == san::Selection::Variable
                              ? Form::tr(
                                    "Only one of %1 runs. It is chosen by rank and weight, anew "
@@ -111,15 +106,10 @@ void addGroup(Form& form, std::size_t index) {
   const Ref<Groups> groups = groupsOf(form);
   const Ref<san::Group> group = groups.entry(index);
   const auto named = [index](const QString& text) { return text.arg(index + 1); };
-  const QString remove = named(Form::tr("Remove group %1"));
-  QWidget* name =
-      itemNameField(form, named(Form::tr("Name of group %1")), [group] { return group.path(); });
-  form.addRow(Form::tr("Group"), sideBySide({name, removeButton(remove, [&form, group, remove] {
-                                               const ItemPath item = group.path();
-                                               form.document().edit(remove, [&](Project& project) {
-                                                 removeItems(project, {item});
-                                               });
-                                             })}));
+  const auto path = [group] { return group.path(); };
+  QWidget* name = itemNameField(form, named(Form::tr("Name of group %1")), path);
+  QWidget* remove = removeItemButton(form, named(Form::tr("Remove group %1")), path);
+  form.addRow(Form::tr("Group"), sideBySide({name, remove}));
   const auto isInner = [=] { return !ownerOf(groups.get(), group.get().name).empty(); };
   form.rebuildOn([isInner] { return isInner() ? "inner" : "outer"; });
   form.addRow(Form::tr("Inside"), ownerField(form, named(Form::tr("Group around group %1")),
@@ -133,7 +123,7 @@ void addGroup(Form& form, std::size_t index) {
                           group.member(&san::Group::weight, "weight"), shape, "1"));
   }
   addSelection(form, named(Form::tr("Selection of group %1")), group);
-  form.addProblemTarget({[group] { return group.path(); }, [](const Diagnostics&) {},
+  form.addProblemTarget({path, [](const Diagnostics&) {},
                          [name](const Diagnostic&) { name->setFocus(Qt::TabFocusReason); }});
 }
 

@@ -1,7 +1,6 @@
 #include "core/formalisms/san/net.h"
 #include "editors/inspector/model_rows.h"
 #include "editors/inspector/type_fields.h"
-#include "editors/san/inspector/group_rows.h"
 #include "editors/san/inspector/pages.h"
 
 namespace sojourn::editors {
@@ -11,20 +10,6 @@ constexpr auto block = CodeEdit::Shape::Block;
 
 const san::Net* netAt(const Project& project, const ItemPath& path) {
   return findBody<san::Net>(project, path[1]);
-}
-
-const san::Place* placeAt(const Project& project, const ItemPath& path) {
-  const san::Net* net = netAt(project, path);
-  return net == nullptr ? nullptr : findNamed(net->places, path[3]);
-}
-
-bool isInputGate(const ItemPath& path) { return path[2] == "input_gates"; }
-
-const san::Gate* gateAt(const Project& project, const ItemPath& path) {
-  const san::Net* net = netAt(project, path);
-  return net == nullptr
-             ? nullptr
-             : findNamed(isInputGate(path) ? net->inputGates : net->outputGates, path[3]);
 }
 
 void addInitialCases(Form& form, const Ref<std::vector<san::InitialCase>>& cases) {
@@ -62,29 +47,27 @@ void buildNetPage(Form& form) {
 }
 
 void buildPlacePage(Form& form) {
-  const auto place = form.item(placeAt);
+  const auto place = form.item(&san::Net::places);
   const auto isPlain = [place] { return place.get().type.empty(); };
   form.rebuildOn([isPlain] { return isPlain() ? "plain" : "extended"; });
   addNameRow(form, isPlain() ? Form::tr("Place") : Form::tr("Extended place"));
   if (isPlain()) {
     // The file gives a plain place's tokens no key of their own.
     QWidget* tokens = codeField(form, Form::tr("Tokens"), place.member(&san::Place::initial));
-    form.addRow(Form::tr("Tokens"), tokens,
-                Form::tr("At the start: a number, or an expression of globals."));
+    form.addField(tokens, Form::tr("At the start: a number, or an expression of globals."));
     form.setMainField(tokens);
     return;
   }
   addTypeRows(form, place.member(&san::Place::type, "type"));
   QWidget* initial =
       codeField(form, Form::tr("Initial value"), place.member(&san::Place::initial, "initial"));
-  form.addRow(Form::tr("Initial value"), initial,
-              Form::tr("One value fills an array; {1, 2} lists the members."));
+  form.addField(initial, Form::tr("One value fills an array; {1, 2} lists the members."));
   form.setMainField(initial);
 }
 
 void buildGatePage(Form& form) {
-  const auto gate = form.item(gateAt);
-  const bool input = isInputGate(form.path());
+  const bool input = form.path()[2] == "input_gates";
+  const auto gate = form.item(input ? &san::Net::inputGates : &san::Net::outputGates);
   addNameRow(form, input ? Form::tr("Input gate") : Form::tr("Output gate"));
   QWidget* function =
       codeField(form, Form::tr("Function"), gate.member(&san::Gate::function, "function"), block);

@@ -5,7 +5,6 @@
 #include <gtest/gtest.h>
 
 #include "editors/results/chart_extent.h"
-#include "editors/results/complement.h"
 
 namespace sojourn::editors {
 namespace {

@@ -27,7 +27,7 @@ TEST_F(Drawing, MovesWithAndWithoutSnapping) {
 TEST_F(Drawing, TellsADoubleClickFromAQuickSecondDrag) {
   openSquare();
   int activations = 0;
-  QObject::connect(editor_.get(), &DiagramEditor::activated, [&] { ++activations; });
+  QObject::connect(editor_.get(), &CanvasEditor::activated, [&] { ++activations; });
   click({100, 100});
   pressAgain({100, 100});
   release({40, 160});

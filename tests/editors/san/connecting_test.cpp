@@ -163,7 +163,7 @@ TEST_F(Drawing, KeepsOppositeArcsApart) {
 TEST_F(Drawing, AddsRewardsFromTheContextMenu) {
   openSquare();
   std::vector<ItemPath> added;
-  QObject::connect(editor_.get(), &DiagramEditor::rewardAdded,
+  QObject::connect(editor_.get(), &CanvasEditor::rewardAdded,
                    [&](const ItemPath& reward) { added.push_back(reward); });
   choose(at("places/B"), "Measure Mean Marking");
   choose(at("places/B"), "Measure Probability of Being Marked");

@@ -11,7 +11,7 @@
 #include "editors/canvas/arrange.h"
 #include "editors/canvas/canvas.h"
 #include "editors/document/names.h"
-#include "editors/san/quick_rewards.h"
+#include "editors/san/san_editor.h"
 #include "editors/san/san_notation.h"
 #include "tests/support/paths.h"
 

@@ -102,7 +102,7 @@ TEST_F(Drawing, ReportsCodeThatFailsDuringAGame) {
       "places.A = 0\noutput_gates.g.function = 'A--;'\n"
       "activities.t = { delay = 'exponential(1)', output_gates = ['g'] }\n");
   Diagnostics reported;
-  QObject::connect(editor_.get(), &DiagramEditor::runFailed,
+  QObject::connect(editor_.get(), &CanvasEditor::runFailed,
                    [&](const Diagnostics& diagnostics) { reported = diagnostics; });
   clickButton("token-game");
   click(at("activities/t"));

@@ -13,7 +13,7 @@
 #include <QTest>
 #include <stdexcept>
 
-#include "editors/canvas/diagram_editor.h"
+#include "editors/canvas/canvas_editor.h"
 #include "editors/studio/studio.h"
 #include "tests/support/paths.h"
 
@@ -218,7 +218,7 @@ void Studio::dragOnCanvas(QPoint from, QPoint to) {
 }
 
 void Studio::select(const ItemPath& item) {
-  visibleChild<DiagramEditor>(*window_)->reveal(item);
+  visibleChild<CanvasEditor>(*window_)->reveal(item);
   settle();
 }
 

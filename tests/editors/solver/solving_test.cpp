@@ -74,7 +74,7 @@ TEST_F(Solving, ASolverIsSavedWithTheProjectAndChosenWhenItOpens) {
   EXPECT_EQ(textOf("Solver to use"), "sweeps");
   solve();
   EXPECT_THAT(said("State of the run"), HasSubstr("did not converge"));
-  EXPECT_TRUE(chart().series.at(0).points.at(0).doubtful);
+  EXPECT_TRUE(chart().series.at(0).points.at(0).unconverged);
   choose("Solver to use", "Automatic");
   solve();
   EXPECT_THAT(said("State of the run"), HasSubstr("Solved by numerical"));

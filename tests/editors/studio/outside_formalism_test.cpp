@@ -3,8 +3,8 @@
 #include "core/formalisms/formalisms.h"
 #include "editors/code/names_in_scope.h"
 #include "editors/inspector/fields.h"
-#include "editors/reward/reward_targets.h"
-#include "editors/workspace/tab_contents.h"
+#include "editors/reward/reward_page.h"
+#include "editors/workspace/workspace.h"
 #include "tests/editors/shell/studio.h"
 #include "tests/extending/jumps_formalism.h"
 

@@ -6,9 +6,9 @@
 namespace sojourn::editors {
 
 /// A combo box for a scrolling form: the wheel scrolls the form and never changes the model.
-class Picker : public QComboBox {
+class ComboBox : public QComboBox {
  public:
-  explicit Picker(const QString& name) {
+  explicit ComboBox(const QString& name) {
     setAccessibleName(name);
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);

@@ -1,4 +1,4 @@
-#include "editors/canvas/lettering.h"
+#include "editors/canvas/diagram_fonts.h"
 
 #include <QFontMetricsF>
 
@@ -16,10 +16,10 @@ QFont fontOf(int pixels, QFont::Weight weight) {
 
 }  // namespace
 
-Lettering::Lettering()
+DiagramFonts::DiagramFonts()
     : fonts_{fontOf(13, QFont::Normal), fontOf(11, QFont::Normal), fontOf(13, QFont::DemiBold)} {}
 
-QSizeF Lettering::size(const QString& text, Style style) const {
+QSizeF DiagramFonts::size(const QString& text, Style style) const {
   if (text.isEmpty()) {
     return {0, 0};
   }
@@ -30,13 +30,13 @@ QSizeF Lettering::size(const QString& text, Style style) const {
   return {width, font(style).pixelSize() + 3.0};
 }
 
-double Lettering::wrappedHeight(const QString& text, double width) const {
+double DiagramFonts::wrappedHeight(const QString& text, double width) const {
   return QFontMetricsF(font(Style::Label))
       .boundingRect(QRectF(0, 0, width, 0), wrapFlags, text.isEmpty() ? " " : text)
       .height();
 }
 
-QString abridged(const QString& text, int length) {
+QString elided(const QString& text, int length) {
   const QString line = text.simplified();
   return line.size() <= length ? line : line.left(length - 1).trimmed() + u'…';
 }

@@ -8,11 +8,11 @@
 namespace sojourn::editors {
 
 /// The fonts of a diagram, and how much room text takes in them at any zoom.
-class Lettering {
+class DiagramFonts {
  public:
   enum class Style { Label, Caption, Content };
 
-  Lettering();
+  DiagramFonts();
 
   const QFont& font(Style style) const { return fonts_.at(static_cast<std::size_t>(style)); }
 
@@ -28,6 +28,6 @@ class Lettering {
 };
 
 /// `text` on one line, cut short with an ellipsis after `length` characters.
-QString abridged(const QString& text, int length);
+QString elided(const QString& text, int length);
 
 }  // namespace sojourn::editors

@@ -1,3 +1,0 @@
-#include "editors/canvas/diagram_editor.h"
-
-#include "moc_diagram_editor.cpp"
