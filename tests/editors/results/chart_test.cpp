@@ -12,6 +12,7 @@ namespace {
 Run runOf(const std::vector<Result>& results) {
   Run run;
   run.experiments.push_back({.results = results});
+  run.experiments.back().method = "simulation";
   run.history.add(results, 100);
   return run;
 }
