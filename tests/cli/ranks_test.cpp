@@ -83,7 +83,9 @@ TEST_F(Mpi, OtherCommandsAndMessagesComeOnce) {
   for (const std::string command : {"sojourn trace unit.sojourn", "sojourn solve none.sojourn",
                                     "sojourn report unit.sojourn --no-pictures -o - | wc -l"}) {
     const Outcome alone = run(command);
-    const Outcome together = run(withMpi("mpirun -q -n 2 " + command));
+    Outcome together = run(withMpi("mpirun -n 2 " + command));
+    // The launcher's own report of an exit status comes last, under a rule.
+    together.err = together.err.substr(0, together.err.find("--------"));
     EXPECT_EQ(std::tie(together.status, together.out, together.err),
               std::tie(alone.status, alone.out, alone.err));
   }

@@ -67,7 +67,8 @@ class Reference(unittest.TestCase):
 
     def test_each_key_of_the_project_file_is_described(self) -> None:
         # Every word that the readers quote is a key, or a choice such as "fixed_point".
-        readers = (ROOT / 'core').rglob('*_part.cpp')
+        patterns = ('project_file/*_part.cpp', 'formalisms/*/*_file.cpp', 'project/format/lay*')
+        readers = [file for pattern in patterns for file in (ROOT / 'core').glob(pattern)]
         keys = re.findall(r'"([a-z_]+)"', '\n'.join(map(text_of, readers)))
         studies = page('studies')
         self.expect_among(keys, words_in(page('project-file') + studies), 100)

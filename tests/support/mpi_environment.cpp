@@ -6,6 +6,7 @@ std::vector<std::pair<std::string, std::string>> mpiEnvironment() {
   return {{"OMPI_ALLOW_RUN_AS_ROOT", "1"},
           {"OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1"},
           {"OMPI_MCA_rmaps_base_oversubscribe", "1"},
+          {"PRTE_MCA_rmaps_default_mapping_policy", ":oversubscribe"},  // From Open MPI 5 on.
           {"OMPI_MCA_plm", "isolated"},
           {"OMPI_MCA_pml", "ob1"},
           {"OMPI_MCA_btl", "self,vader"},

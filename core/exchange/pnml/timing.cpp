@@ -386,8 +386,10 @@ bool TimingReader::readWoped(const Origin& origin, double probability, Transitio
   } else if (index < 0 || index >= minutes.size()) {
     transition.activity.delay = findings_.refuse(origin, "this unit of time is not known", unit);
   } else {
-    transition.rate =
-        fmt::format("{:#} / {}", probability, time * minutes.at(static_cast<std::size_t>(index)));
+    const std::string number = fmt::format("{}", probability);
+    const bool looksWhole = number.find_first_of(".e") == std::string::npos;
+    transition.rate = fmt::format("{}{} / {}", number, looksWhole ? ".0" : "",
+                                  time * minutes.at(static_cast<std::size_t>(index)));
     findings_.warn(origin,
                    "WoPeD's service time was taken as the mean, in minutes, of an exponential "
                    "delay with one server; resources and arrivals were left out");

@@ -15,6 +15,7 @@ using testing::HasSubstr;
 std::vector<Experiment> sampleExperiments() {
   return {
       {.globals = {{"K", std::int64_t{4}}, {"value", -0.5}},
+       .method = "simulation",
        .events = 12345,
        .confidence = 0.95,
        .results = {
