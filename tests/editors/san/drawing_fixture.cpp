@@ -7,6 +7,7 @@
 
 #include "core/project_file/project_file.h"
 #include "editors/canvas/geometry.h"
+#include "tests/editors/menu_click.h"
 
 namespace sojourn::editors {
 
@@ -119,7 +120,7 @@ void Drawing::choose(QPointF point, const QString& entry) {
     return action->iconText() == entry;
   });
   ASSERT_NE(found, actions.end()) << entry.toStdString();
-  QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*found).center());
+  clickInMenu(menu, menu->actionGeometry(*found).center());
   QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
 }
 

@@ -6,6 +6,7 @@
 #include <QTest>
 #include <QTimer>
 
+#include "tests/editors/menu_click.h"
 #include "tests/editors/results/plotting.h"
 
 namespace sojourn::editors {
@@ -38,7 +39,7 @@ class Modelling : public Plotting {
         for (QAction* action : menu->actions()) {
           if (action->text().section('\t', 0, 0) == entry) {
             const QMenu* inner = action->menu();
-            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            clickInMenu(menu, menu->actionGeometry(action).center());
             EXPECT_TRUE(
                 QTest::qWaitFor([inner] { return inner == nullptr || inner->isVisible(); }));
             break;

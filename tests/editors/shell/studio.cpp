@@ -15,6 +15,7 @@
 
 #include "editors/canvas/canvas_editor.h"
 #include "editors/studio/studio.h"
+#include "tests/editors/menu_click.h"
 #include "tests/support/paths.h"
 
 namespace sojourn::editors {
@@ -268,7 +269,7 @@ void Studio::chooseFromMenu(const QStringList& path) {
     const QRect place = bar != nullptr ? bar->actionGeometry(*found)
                                        : qobject_cast<QMenu*>(menu)->actionGeometry(*found);
     QWidget* next = (*found)->menu();
-    QTest::mouseClick(menu, Qt::LeftButton, {}, place.center());
+    clickInMenu(menu, place.center());
     waitFor([next] { return next == nullptr || next->isVisible(); });
     menu = next;
   }
