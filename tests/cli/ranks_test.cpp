@@ -20,12 +20,18 @@ class Mpi : public Program {
     return exports + line;
   }
 
+  // Each rank first runs `before`, in which $rank is its number and "$@" the command. The mpirun of
+  // Debian 13 crashes if it is given several commands.
+  static std::string launch(int ranks, const std::string& before, const std::string& command) {
+    return fmt::format(R"(mpirun -n {} sh -c 'rank=$OMPI_COMM_WORLD_RANK; {}; exec "$@"' sh {})",
+                       ranks, before, command);
+  }
+
   // Rank 2 leaves its process number in "victim". The signal comes once there is a checkpoint.
   Outcome signalRank(const std::string& signal, const std::string& command) const {
     const std::string kept = command + " --keep --checkpoint-seconds 0.02";
     return run(
-        withMpi("rm -rf unit.runs; mpirun -n 2 " + kept +
-                " : -n 1 sh -c 'echo $$ >victim; exec \"$@\"' sh " + kept +
+        withMpi("rm -rf unit.runs; " + launch(3, "[ $rank = 2 ] && echo $$ >victim", kept) +
                 " & until [[ -e unit.runs/0001.checkpoint ]] || ! kill -0 $!; do sleep 0.01; "
                 "done; kill -" +
                 signal + " $(<victim); wait $!"));
@@ -39,9 +45,8 @@ TEST_F(Mpi, ThreeRanksGiveTheDigitsOfOneAndOnlyTheFirstNeedsFiles) {
        {"--reward down --precision 0.01", "--reward up --precision 0.001",
         "--study table --precision 0.03"}) {
     const std::string command = simulate + options + " --csv -";
-    std::string spread = "mkdir -p empty; mpirun -n 1 " + command;
-    spread += " : -n 2 -wdir \"$PWD/empty\" " + command;
-    const Outcome together = run(withMpi(spread));
+    const Outcome together =
+        run(withMpi("mkdir -p empty; " + launch(3, "[ $rank = 0 ] || cd empty", command)));
     EXPECT_EQ(together.status, 0) << together.err;
     EXPECT_THAT(together.err, HasSubstr("solving on 3 ranks of 1 host"));
     EXPECT_EQ(together.out, run(command + " --threads 1").out) << options;
@@ -97,9 +102,9 @@ TEST_F(Mpi, RanksThatCannotWorkTogetherAreAnError) {
   expectFailure("SLURM_STEP_NUM_TASKS=2 ./" + solve, 1, {"one of 2", "MPI cannot be loaded"});
   EXPECT_EQ(run("SLURM_STEP_NUM_TASKS=2 SOJOURN_RANKS=never ./" + solve).status, 0);
   run("mkdir other && mv sojourn other && cp \"$(command -v sojourn)-mpi.so\" other");
-  expectFailure(withMpi("mpirun -n 1 " + solve + " : -n 1 other/" + solve), 1,
+  expectFailure(withMpi(launch(2, R"([ $rank = 0 ] || PATH="$PWD/other:$PATH")", solve)), 1,
                 {"rank 1 on ", "the same files"});
-  expectFailure(withMpi("mpirun -n 1 " + solve + " : -n 1 " + solve + " --seed 2"), 1,
+  expectFailure(withMpi(launch(2, R"([ $rank = 0 ] || set -- "$@" --seed 2)", solve)), 1,
                 {"other arguments"});
   expectFailure(withMpi("SLURM_STEP_NUM_TASKS=2 " + solve), 1, {"MPI finds 1"});
 }

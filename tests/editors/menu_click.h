@@ -6,16 +6,14 @@
 
 namespace sojourn::editors {
 
-/// Clicks with an unsteady hand. Qt 6.8 takes no click in a menu before the mouse
-/// has moved seven times.
+/// Qt 6.8 takes no click in a menu before the mouse has moved in it several times.
 inline void clickInMenu(QWidget* menu, QPoint point) {
-  QTest::mousePress(menu, Qt::LeftButton, {}, point);
   for (int move = 0; move < 8 && menu->isWindow(); ++move) {
     QMouseEvent event(QEvent::MouseMove, point, menu->mapToGlobal(point), Qt::NoButton,
-                      Qt::LeftButton, {});
+                      Qt::NoButton, {});
     QApplication::sendEvent(menu, &event);
   }
-  QTest::mouseRelease(menu, Qt::LeftButton, {}, point);
+  QTest::mouseClick(menu, Qt::LeftButton, {}, point);
 }
 
 }  // namespace sojourn::editors
