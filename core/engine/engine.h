@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "core/engine/native/native_routine.h"
 #include "core/language/interpreter.h"
+#include "core/language/machine.h"
 #include "core/model/instance.h"
 
 namespace sojourn {

@@ -1,19 +1,47 @@
 #include "core/lowering/lower.h"
 
 #include <iterator>
-#include <set>
-#include <span>
 
 #include <fmt/format.h>
 
+#include "core/language/lexer.h"
 #include "core/language/phrases.h"
-#include "core/lowering/default_rewards.h"
 #include "core/lowering/lower_reward.h"
+#include "core/lowering/model_lowering.h"
 #include "core/lowering/slips/structural_slips.h"
 #include "core/project/accepted.h"
 
 namespace sojourn {
 namespace {
+
+// The steady-state mean of each population and the throughput of each action type in the top
+// model that has been lowered.
+std::vector<RewardDefinition> defaultRewardsOf(ModelLowering& lowering) {
+  const Model& model = lowering.model();
+  std::map<std::string, RewardDefinition> byName;
+  for (std::uint32_t i = 0; i < model.components.size(); ++i) {
+    const Scope& scope = lowering.scopeOf(i);
+    for (const auto& [process, population] : scope.populations) {
+      if (!population.empty() && isName(process)) {
+        byName["population_" + process].rate = fmt::format("count({})", process);
+      }
+    }
+    const bool top = i + 1 == model.components.size();
+    const std::string& owner = model.components[i].name;
+    for (const auto& type : scope.actionTypes) {
+      byName["throughput_" + (top ? "" : owner + "_") + type.first].impulses = {
+          {(top ? "" : owner + ".") + type.first, "1"}};
+    }
+  }
+  std::vector<RewardDefinition> rewards;
+  for (auto& [name, reward] : byName) {
+    reward.name = name;
+    reward.model = model.top().name;
+    reward.steadyState = true;
+    rewards.push_back(std::move(reward));
+  }
+  return rewards;
+}
 
 // A top model, and the rewards to measure on it.
 struct Job {
@@ -246,6 +274,12 @@ double evaluateConstant(const Project& project, const Code& expression,
                       diagnostics.begin() + static_cast<std::ptrdiff_t>(others));
   }
   throw ModelError(std::move(diagnostics));
+}
+
+std::vector<GlobalValue> evaluateGlobals(const Project& project,
+                                         const std::vector<NamedCode>& replacements,
+                                         Diagnostics& diagnostics) {
+  return ModelLowering(project, replacements, diagnostics).finish()->globals;
 }
 
 }  // namespace sojourn

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/model/global_value.h"
 #include "core/project/project.h"
 
 namespace sojourn {
@@ -50,5 +51,11 @@ std::optional<std::set<std::string>> globalsRead(const Project& project,
 /// The value of an expression of the project's globals and constants. Throws ModelError.
 double evaluateConstant(const Project& project, const Code& expression,
                         const std::vector<NamedCode>& globals = {});
+
+/// The values of the project's globals under `replacements`, without lowering any model. One that
+/// has no value is left out, with the reason in `diagnostics`.
+std::vector<GlobalValue> evaluateGlobals(const Project& project,
+                                         const std::vector<NamedCode>& replacements,
+                                         Diagnostics& diagnostics);
 
 }  // namespace sojourn

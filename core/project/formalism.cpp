@@ -40,4 +40,14 @@ std::vector<std::string> topModels(const Project& project) {
   return tops;
 }
 
+std::string shownName(std::string_view shared) {
+  std::string name;
+  for (const Token& token : tokenize(shared)) {
+    if (token.kind == TokenKind::Name || token.kind == TokenKind::Number) {
+      name += (name.empty() ? "" : "_") + std::string(token.text);
+    }
+  }
+  return name;
+}
+
 }  // namespace sojourn

@@ -184,4 +184,8 @@ void forEachInner(const Body& body, const InnerModelVisitor& visit);
 /// Whether `child` is directly part of `parent`.
 bool hasPart(const ModelDefinition& parent, const std::string& child);
 
+/// The name under which a rep shows what it shares: "Load" stays, and "Line[2].kind" is
+/// "Line_2_kind".
+std::string shownName(std::string_view shared);
+
 }  // namespace sojourn

@@ -4,7 +4,6 @@
 
 #include "core/language/code_tokens.h"
 #include "core/project/formalism.h"
-#include "core/project/shown_name.h"
 
 namespace sojourn {
 namespace {

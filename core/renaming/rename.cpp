@@ -5,9 +5,7 @@
 #include "core/language/lexer.h"
 #include "core/project/accepted.h"
 #include "core/project/formalism.h"
-#include "core/project/shown_name.h"
 #include "core/renaming/code_names.h"
-#include "core/renaming/code_visitor.h"
 
 namespace sojourn {
 namespace {

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <set>
 
-#include "core/project/shown_name.h"
+#include "core/project/formalism.h"
 #include "core/renaming/free_names.h"
 #include "editors/composition/catalogue.h"
 #include "editors/composition/structure.h"

@@ -6,7 +6,6 @@
 #include "core/formalisms/composition/composition.h"
 #include "core/project/formalism.h"
 #include "core/project/name_finder.h"
-#include "core/project/shown_name.h"
 #include "core/renaming/code_visitor.h"
 #include "core/renaming/free_names.h"
 #include "core/renaming/removal.h"

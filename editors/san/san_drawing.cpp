@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "core/formalisms/san/item_finder.h"
+#include "core/formalisms/san/items.h"
 #include "core/formalisms/san/net.h"
 #include "core/renaming/code_names.h"
 #include "core/renaming/removal.h"

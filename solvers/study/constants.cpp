@@ -7,7 +7,6 @@
 #include "core/language/lexer.h"
 #include "core/language/parse_number.h"
 #include "core/language/slip.h"
-#include "core/lowering/global_values.h"
 #include "core/lowering/lower.h"
 #include "core/project/accepted.h"
 #include "core/project/toml/node.h"

@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include "core/lowering/global_values.h"
+#include "core/lowering/lower.h"
 #include "core/project/accepted.h"
 #include "core/project/name_finder.h"
 #include "solvers/results/names.h"

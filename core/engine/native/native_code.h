@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "core/engine/native/jit_module.h"
-#include "core/engine/native/native_routine.h"
 #include "core/language/code.h"
+#include "core/language/machine.h"
 
 namespace sojourn {
 

@@ -6,7 +6,6 @@
 #include "core/formalisms/composition/lower_join.h"
 #include "core/formalisms/composition/lower_rep.h"
 #include "core/project/formalism.h"
-#include "core/project/shown_name.h"
 
 namespace sojourn::composition {
 namespace {

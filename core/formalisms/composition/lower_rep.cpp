@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/formalisms/composition/sharing.h"
-#include "core/project/shown_name.h"
+#include "core/project/formalism.h"
 
 namespace sojourn::composition {
 namespace {

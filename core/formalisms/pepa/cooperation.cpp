@@ -4,8 +4,6 @@
 #include <array>
 #include <cmath>
 
-#include "core/language/routine_builder.h"
-
 namespace sojourn::pepa {
 namespace {
 

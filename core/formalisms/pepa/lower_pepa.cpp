@@ -1,15 +1,211 @@
 #include "core/formalisms/pepa/lower_pepa.h"
 
-#include <fmt/format.h>
+#include <algorithm>
 
-#include "core/formalisms/pepa/actions.h"
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include "core/formalisms/pepa/check.h"
+#include "core/formalisms/pepa/cooperation.h"
 #include "core/formalisms/pepa/lexer.h"
 #include "core/formalisms/pepa/parser.h"
 #include "core/language/builtins.h"
 
 namespace sojourn::pepa {
 namespace {
+
+const Offer* senderOf(const Joint& joint) {
+  const auto found = std::ranges::find_if(
+      joint.offers, [](const Offer* offer) { return offer->sent.has_value(); });
+  return found == joint.offers.end() ? nullptr : *found;
+}
+
+// Where several parts send, they must agree on the value.
+Node enablingOf(const Joint& joint) {
+  std::vector<Node> conditions;
+  for (const Offer* offer : joint.offers) {
+    conditions.push_back(offer->enabled);
+  }
+  const Offer* sender = senderOf(joint);
+  for (const Offer* offer : joint.offers) {
+    if (offer->sent && offer != sender) {
+      conditions.push_back(comparison(Op::Equal, Scalar::Long, *offer->sent, sender->sent.value()));
+    }
+  }
+  return allOf(std::move(conditions));
+}
+
+// Adds an action for each joint of one type, and lists them under the type. If a join synchronises
+// the type, its visible joints become the cases of one action. Throws ModelError.
+class ActionWriter {
+ public:
+  ActionWriter(const std::string& type, bool passesValues, Values& values,
+               ComponentBuilder& builder)
+      : type_(identifierOf(type)),
+        passesValues_(passesValues),
+        absorbed_(builder.isAbsorbed(type_)),
+        values_(values),
+        builder_(builder),
+        environment_(values.environment()) {}
+
+  void run(const std::vector<Joint>& joints) {
+    checkEachCanHappen(joints);
+    builder_.scope().actionTypes[type_];
+    std::vector<const Joint*> cases;
+    for (const Joint& joint : joints) {
+      if (absorbed_ && !joint.hidden) {
+        cases.push_back(&joint);
+      } else {
+        addAction(joint, joints.size() == 1);
+      }
+    }
+    if (absorbed_) {
+      addAbsorbed(cases);
+    }
+  }
+
+ private:
+  struct Fault {
+    const Offer* offer = nullptr;
+    std::string message;
+  };
+
+  std::optional<Fault> faultOf(const Joint& joint) const {
+    if (joint.passive && (joint.hidden || !absorbed_)) {
+      return Fault{joint.offers[0],
+                   fmt::format("the passive action '{}' is driven by no one{}; it needs to "
+                               "cooperate with a component that gives it a rate",
+                               type_, joint.hidden ? " before it is hidden" : "")};
+    }
+    for (const Offer* offer : joint.offers) {
+      if (offer->prefix->received && senderOf(joint) == nullptr) {
+        return Fault{offer, fmt::format("no one sends the value that '{0}' receives here; it needs "
+                                        "to cooperate with ({0}!value, rate)",
+                                        type_)};
+      }
+    }
+    return {};
+  }
+
+  // A faulty joint whose offers also have sound ones may never be enabled, so only a run can tell.
+  void checkEachCanHappen(const std::vector<Joint>& joints) const {
+    std::set<const Offer*> sound;
+    for (const Joint& joint : joints) {
+      if (!faultOf(joint)) {
+        sound.insert(joint.offers.begin(), joint.offers.end());
+      }
+    }
+    for (const Joint& joint : joints) {
+      if (const auto fault = faultOf(joint); fault && !sound.contains(fault->offer)) {
+        values_.fail(fault->message, fault->offer->prefix->head);
+      }
+    }
+  }
+
+  std::optional<Node> valueOf(const Joint& joint) const {
+    if (const Offer* sender = senderOf(joint)) {
+      return sender->sent;
+    }
+    // No 32-bit value that is sent equals this one.
+    return passesValues_ ? std::optional(integerNode(INT64_MAX, Scalar::Long)) : std::nullopt;
+  }
+
+  Node call(Routine routine, const Joint& joint) {
+    return {.op = Op::Call,
+            .type = Scalar::Double,
+            .index = environment_.addRoutine(std::move(routine)),
+            .site = values_.siteAt(joint.offers[0]->prefix->head)};
+  }
+
+  Node rateOf(const Joint& joint) {
+    if (const auto fault = faultOf(joint)) {
+      return values_.failure(fault->message, fault->offer->prefix->head);
+    }
+    return passesValues_ ? call(routineWithValue(valueOf(joint), joint.rate), joint) : joint.rate;
+  }
+
+  RoutineId effectOf(const Joint& joint) {
+    std::vector<Node> steps;
+    for (const Offer* offer : joint.offers) {
+      steps.push_back(offer->effect);
+    }
+    return environment_.addRoutine(routineWithValue(valueOf(joint), sequence(std::move(steps))));
+  }
+
+  std::string nameOf(const Joint& joint, bool alone) {
+    std::string name = joint.hidden ? "hidden " + type_ : type_;
+    if (!alone) {
+      std::vector<std::string_view> labels;
+      for (const Offer* offer : joint.offers) {
+        labels.push_back(offer->label);
+      }
+      name += fmt::format(" ({})", fmt::join(labels, ", "));
+    }
+    const int uses = ++names_[name];
+    return uses == 1 ? name : fmt::format("{} #{}", name, uses);
+  }
+
+  void add(std::string name, Node enabled, Node rate, std::vector<Case> cases) {
+    Compiler& compiler = builder_.compiler();
+    Node delay = makeNode(Op::Distribution, Scalar::Int, rate);
+    delay.index = static_cast<std::uint32_t>(DistributionKind::Exponential);
+    std::size_t& mostParameters = environment_.program().mostParameters;
+    mostParameters = std::max<std::size_t>(mostParameters, 1);
+    builder_.scope().actionTypes[type_].insert(name);
+    builder_.component().actions.push_back(
+        {.name = std::move(name),
+         .path = values_.path(),
+         .enabled = compiler.addRoutine(enabled),
+         .delay = compiler.addRoutine(std::move(delay)),
+         .delayKinds = {DistributionKind::Exponential},
+         .rate = compiler.addRoutine(orZero(std::move(enabled), std::move(rate))),
+         .cases = std::move(cases)});
+  }
+
+  void addAction(const Joint& joint, bool alone) {
+    const std::string name = nameOf(joint, alone);
+    if (joint.hidden) {
+      builder_.scope().actionTypes[std::string(silentAction)].insert(name);
+    }
+    add(name, enablingOf(joint), rateOf(joint), {{.effect = effectOf(joint)}});
+  }
+
+  // The join's delay says when, and the rates only weigh the ways.
+  void addAbsorbed(const std::vector<const Joint*>& joints) {
+    if (joints.empty()) {
+      throw ModelError(
+          fmt::format("a join synchronises '{}', but the system equation hides or blocks it",
+                      type_),
+          values_.path());
+    }
+    std::vector<Node> rates;
+    for (const Joint* joint : joints) {
+      if (joint->passive != joints[0]->passive) {
+        values_.fail(
+            fmt::format("a join synchronises '{}', so its rates must be all active or all passive",
+                        type_),
+            joint->offers[0]->prefix->head);
+      }
+      rates.push_back(orZero(enablingOf(*joint), rateOf(*joint)));
+    }
+    const Node total = call(routineWithValue({}, fold(Op::Add, Scalar::Double, rates)), *joints[0]);
+    std::vector<Case> cases;
+    for (std::size_t i = 0; i < joints.size(); ++i) {
+      cases.push_back({builder_.compiler().addRoutine(
+                           makeNode(Op::Divide, Scalar::Double, std::move(rates[i]), total)),
+                       effectOf(*joints[i])});
+    }
+    add(type_, isPositive(total), total, std::move(cases));
+  }
+
+  std::string type_;
+  bool passesValues_;
+  bool absorbed_;
+  Values& values_;
+  ComponentBuilder& builder_;
+  Environment& environment_;
+  std::map<std::string, int> names_;
+};
 
 std::vector<std::string> outerNames(Environment& environment) {
   std::vector<std::string> names = {"true", "false"};
@@ -72,7 +268,7 @@ class Lowering {
                    offers.begin()->second[0].prefix->head);
     }
     partnersLeft_ -= partnersIn(*joints);
-    addActions(type, *joints, passesValues(offers), values_, builder_);
+    ActionWriter(type, passesValues(offers), values_, builder_).run(*joints);
     std::set<const Offer*> used;
     for (const Joint& joint : *joints) {
       used.insert(joint.offers.begin(), joint.offers.end());

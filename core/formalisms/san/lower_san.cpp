@@ -1,17 +1,138 @@
 #include "core/formalisms/san/lower_san.h"
 
+#include <algorithm>
 #include <map>
 #include <set>
 
 #include <fmt/format.h>
 
-#include "core/formalisms/san/case_weights.h"
-#include "core/formalisms/san/lower_groups.h"
+#include "core/language/builtins.h"
 #include "core/language/routine_builder.h"
+#include "core/lowering/component_builder.h"
 #include "core/model/written_properties.h"
 
 namespace sojourn::san {
 namespace {
+
+bool isRelative(const Node& code, const Program& program) {
+  return anyNode(code, [&](const Node& node) {
+    if (node.op == Op::Call && !program.routines[node.index].isFunction && !node.linked) {
+      return isRelative(program.routines[node.index].body, program);
+    }
+    return node.op == Op::Math && mathFunctions()[node.index].name == "relative";
+  });
+}
+
+// A sum that is not positive leaves the weights as they are, for the run to report.
+Routine shareOf(const Node& weight, const Node& sum) {
+  RoutineBuilder routine;
+  std::vector<Node> steps;
+  const Node total = routine.keep(sum, steps);
+  Node divisor =
+      makeNode(Op::If, Scalar::Double, comparison(Op::Greater, Scalar::Double, total, realNode(0)),
+               total, realNode(1));
+  steps.push_back(makeNode(Op::Divide, Scalar::Double, weight, std::move(divisor)));
+  return routine.finish(sequence(std::move(steps)));
+}
+
+// Where any case says `relative(w)`, all are weights, and are divided by their sum. Otherwise
+// checks that they add up to 1, as far as that is known before a run.
+void settleProbabilities(std::vector<sojourn::Case>& cases, const KeyPath& path,
+                         ComponentBuilder& builder) {
+  Environment& environment = builder.compiler().environment();
+  const Program& program = environment.program();
+  std::vector<Node> weights;
+  weights.reserve(cases.size());
+  for (const sojourn::Case& each : cases) {
+    weights.push_back(each.probability ? program.routines[*each.probability].body : realNode(1));
+  }
+  if (std::ranges::none_of(weights, [&](const Node& code) { return isRelative(code, program); })) {
+    builder.checkCases(cases, path);
+    return;
+  }
+  const Node sum = fold(Op::Add, Scalar::Double, weights);
+  if (const auto known = environment.staticValue(sum); known && known->real() == 0) {
+    builder.compiler().report(Severity::Warning,
+                              "the weights of the cases add up to 0, so none can be chosen", path);
+  }
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    cases[i].probability = environment.addRoutine(shareOf(weights[i], sum));
+  }
+}
+
+// What a name among a group's members can stand for.
+struct Named {
+  Action* action = nullptr;
+  sojourn::Group* group = nullptr;
+};
+
+void addMember(ComponentBuilder& builder, std::uint32_t index, const std::string& name,
+               const Named& member) {
+  Component& component = builder.component();
+  sojourn::Group& group = component.groups[index];
+  Action* action = member.action;
+  sojourn::Group* inner = member.group;
+  const auto report = [&](std::string message) {
+    builder.compiler().report(Severity::Error, std::move(message), group.path / "members");
+  };
+  if (action == nullptr && inner == nullptr) {
+    report(fmt::format("there is no activity or group '{}'{}", name,
+                       didYouMean(name, namesOf(component.actions))));
+    return;
+  }
+  std::optional<std::uint32_t>& owner = action != nullptr ? action->group : inner->parent;
+  if (owner) {
+    report(fmt::format("'{}' is already a member of the group '{}', and can be in only one", name,
+                       component.groups[*owner].name));
+    return;
+  }
+  if (action != nullptr) {
+    owner = index;
+    return;
+  }
+  const auto innerIndex = static_cast<std::uint32_t>(inner - component.groups.data());
+  for (std::optional above = index; above; above = component.groups[*above].parent) {
+    if (above == innerIndex) {
+      report(fmt::format("the group '{}' would contain itself", name));
+      return;
+    }
+  }
+  group.groups.push_back(innerIndex);
+  owner = index;
+}
+
+// Adds the net's preselection groups to a component that already has its actions.
+void lowerGroups(const Net& net, ComponentBuilder& builder) {
+  Component& component = builder.component();
+  if (net.groups.empty()) {
+    return;
+  }
+  std::map<std::string_view, Named> named;
+  for (Action& action : component.actions) {
+    named.emplace(action.name, Named{&action});
+  }
+  for (const Group& group : net.groups) {
+    const KeyPath path = component.path / "groups" / group.name;
+    if (named.contains(group.name)) {
+      builder.compiler().report(Severity::Error, "an activity has this name too; rename one", path);
+    }
+    component.groups.push_back(
+        {.name = group.name,
+         .path = path,
+         .variable = group.selection == Selection::Variable,
+         .rank = builder.routine(group.rank, path / "rank", Role::Real),
+         .weight = builder.routine(group.weight, path / "weight", Role::Real)});
+  }
+  for (sojourn::Group& group : component.groups) {
+    named[group.name].group = &group;
+  }
+  for (std::uint32_t index = 0; index < net.groups.size(); ++index) {
+    for (const std::string& member : net.groups[index].members) {
+      builder.compiler().environment().attempt(
+          [&] { addMember(builder, index, member, named[member]); });
+    }
+  }
+}
 
 struct LoweredGate {
   std::optional<Node> predicate;

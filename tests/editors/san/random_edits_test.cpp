@@ -4,7 +4,6 @@
 
 #include <gtest/gtest.h>
 
-#include "core/formalisms/san/item_finder.h"
 #include "core/formalisms/san/items.h"
 #include "core/formalisms/san/net.h"
 #include "core/project_file/project_file.h"

@@ -9,7 +9,7 @@
 #include "core/exchange/pnml/export/net_writer.h"
 #include "core/formalisms/san/net.h"
 #include "core/language/parser.h"
-#include "core/lowering/global_values.h"
+#include "core/lowering/lower.h"
 
 namespace sojourn::pnml {
 namespace {
