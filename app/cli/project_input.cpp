@@ -9,6 +9,7 @@
 #include "app/cli/terminal.h"
 #include "core/exchange/importers.h"
 #include "core/files/text_file.h"
+#include "core/language/ascii.h"
 #include "core/lowering/lower.h"
 #include "core/project/accepted.h"
 #include "core/project_file/project_file.h"
@@ -17,12 +18,6 @@
 
 namespace sojourn::cli {
 namespace {
-
-std::string trimmed(const std::string& text) {
-  const std::size_t first = text.find_first_not_of(' ');
-  return first == std::string::npos ? ""
-                                    : text.substr(first, text.find_last_not_of(' ') - first + 1);
-}
 
 // The line with a caret below it. Of a long line, only the part around the caret is shown.
 std::string excerpt(std::string_view text, TextPosition at) {
@@ -34,7 +29,7 @@ std::string excerpt(std::string_view text, TextPosition at) {
     if (text[i] == '\n') {
       here = {here.line + 1, 0};
     } else if (here.line == at.line) {
-      here.column += (static_cast<unsigned char>(text[i]) & 0xC0) == 0x80 ? 0 : 1;
+      here.column += continuesCharacter(text[i]) ? 0 : 1;
       shown.append(here.column >= firstColumn && here.column < at.column + reach ? 1 : 0, text[i]);
     }
   }
@@ -99,7 +94,8 @@ void ProjectInput::report(const Diagnostics& diagnostics) {
 
 void ProjectInput::takeSetting(const std::string& assignment) {
   const std::size_t equals = assignment.find('=');
-  NamedCode global{trimmed(assignment.substr(0, equals)), trimmed(assignment.substr(equals + 1))};
+  NamedCode global{trimmed(assignment.substr(0, equals), " "),
+                   trimmed(assignment.substr(equals + 1), " ")};
   if (equals == std::string::npos || global.name.empty() || global.code.empty()) {
     throw UsageError("expected NAME=VALUE, such as K=4");
   }

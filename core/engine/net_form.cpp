@@ -1,7 +1,6 @@
 #include "core/engine/net_form.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <span>
 #include <utility>
@@ -48,13 +47,6 @@ struct Touched {
 SlotTest testOf(std::uint32_t slot, IntegerRange range) {
   return {slot, static_cast<std::uint32_t>(range.lowest),
           static_cast<std::uint32_t>(range.highest - range.lowest)};
-}
-
-// The comparison that holds where this one does not.
-Op opposite(Op comparison) {
-  constexpr std::array opposites = {Op::NotEqual, Op::Equal,       Op::GreaterOrEqual,
-                                    Op::Greater,  Op::LessOrEqual, Op::Less};
-  return opposites.at(static_cast<std::size_t>(comparison) - static_cast<std::size_t>(Op::Equal));
 }
 
 // The part of `range` that passes or, for `!=`, fails. The bound is whole.

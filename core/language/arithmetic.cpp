@@ -213,6 +213,12 @@ Op mirrored(Op comparison) {
   }
 }
 
+Op opposite(Op comparison) {
+  constexpr std::array opposites = {Op::NotEqual, Op::Equal,       Op::GreaterOrEqual,
+                                    Op::Greater,  Op::LessOrEqual, Op::Less};
+  return opposites.at(static_cast<std::size_t>(comparison) - static_cast<std::size_t>(Op::Equal));
+}
+
 Slot applyUnary(const Node& node, Slot operand) {
   switch (node.op) {
     case Op::Convert:

@@ -23,4 +23,7 @@ constexpr bool isComparison(Op op) { return op >= Op::Equal && op <= Op::Greater
 /// The comparison that holds when the operands change sides.
 Op mirrored(Op comparison);
 
+/// The comparison that holds where this one does not.
+Op opposite(Op comparison);
+
 }  // namespace sojourn

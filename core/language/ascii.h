@@ -1,5 +1,9 @@
 #pragma once
 
+#include <algorithm>
+#include <string>
+#include <string_view>
+
 // <cctype> follows the locale: in a Turkish one, 'i' is not the small letter of 'I'. These do not.
 namespace sojourn::ascii {
 
@@ -10,3 +14,15 @@ constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool isLetterOrDigit(char c) { return isLetter(c) || isDigit(c); }
 
 }  // namespace sojourn::ascii
+
+namespace sojourn {
+
+/// Whether a byte of UTF-8 is not the first of its character.
+constexpr bool continuesCharacter(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
+
+inline std::string trimmed(std::string_view text, std::string_view space = " \t\r\n") {
+  text.remove_prefix(std::min(text.find_first_not_of(space), text.size()));
+  return std::string(text.substr(0, text.find_last_not_of(space) + 1));
+}
+
+}  // namespace sojourn

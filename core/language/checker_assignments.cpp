@@ -36,16 +36,8 @@ Checker::Operand Checker::index(Operand array, const Expression& position) {
                      at.value.integer, quote(array.range), type.length - 1),
          position.range);
   }
-  Node element{.op = Op::Element,
-               .type = Scalar::Long,
-               .index = type.element->size,
-               .site = environment_.addSite(source_.path, position.range, quote(array.range)),
-               .value = {type.length}};
-  if (location.dynamicOffset) {
-    element.operands.push_back(std::move(*location.dynamicOffset));
-  }
-  element.operands.push_back(std::move(at));
-  location.dynamicOffset = std::move(element);
+  const SiteId site = environment_.addSite(source_.path, position.range, quote(array.range));
+  location = elementAt(std::move(location), std::move(at), type.element->size, type.length, site);
   return {.type = type.element, .location = std::move(location)};
 }
 
@@ -63,9 +55,7 @@ Checker::Operand Checker::member(const Expression& syntax) {
                        hint->second),
            nameRange);
     }
-    for (const auto& variable : whole.part->variables) {
-      names.push_back(variable.first);
-    }
+    names = keysOf(whole.part->variables);
   }
   for (const Type::Field& field : whole.type->fields) {
     if (field.name == syntax.text && whole.location) {

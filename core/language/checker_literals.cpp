@@ -1,7 +1,9 @@
+#include <algorithm>
 #include <charconv>
 
 #include <fmt/format.h>
 
+#include "core/language/ascii.h"
 #include "core/language/checker.h"
 
 namespace sojourn {
@@ -78,9 +80,7 @@ std::optional<int> escapedCharacter(std::string_view escape) {
 
 Checker::Operand Checker::numberLiteral(const Expression& syntax) {
   std::string text = syntax.text;
-  for (char& c : text) {
-    c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  }
+  std::ranges::transform(text, text.begin(), ascii::toLower);
   const bool hexadecimal = text.starts_with("0x");
   const bool binary = text.starts_with("0b");
   const std::string_view digits = std::string_view(text).substr(hexadecimal || binary ? 2 : 0);

@@ -14,6 +14,10 @@ Node comparison(Op op, Scalar operandType, Node left, Node right) {
   return node;
 }
 
+Node callNode(RoutineId routine, Scalar type, SiteId site, std::uint32_t frameOffset) {
+  return {.op = Op::Call, .type = type, .index = routine, .site = site, .value = {frameOffset}};
+}
+
 Node sequence(std::vector<Node> steps) {
   if (steps.size() == 1) {
     return std::move(steps[0]);

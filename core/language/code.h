@@ -145,6 +145,9 @@ Node makeNode(Op op, Scalar type, Operands... operands) {
 
 Node comparison(Op op, Scalar operandType, Node left, Node right);
 
+/// A call without arguments, in the frame that starts `frameOffset` entries further on.
+Node callNode(RoutineId routine, Scalar type, SiteId site, std::uint32_t frameOffset = 0);
+
 /// The steps in order; a single one stands for itself.
 Node sequence(std::vector<Node> steps);
 

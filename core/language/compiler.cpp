@@ -41,10 +41,8 @@ Node selfContained(Environment& environment, Checker& checker, Node body, Scalar
   if (checker.builder().localSlots() == 0 && !returns && small) {
     return body;
   }
-  return {.op = Op::Call,
-          .type = type,
-          .index = environment.addRoutine(checker.builder().finish(std::move(body))),
-          .site = environment.addSite(path, {}, "this code")};
+  const RoutineId routine = environment.addRoutine(checker.builder().finish(std::move(body)));
+  return callNode(routine, type, environment.addSite(path, {}, "this code"));
 }
 
 // Functions may call each other in any order, so each gets its routine before any is checked.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <utility>
 
 #include "core/language/ascii.h"
@@ -49,9 +50,7 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> twoBack(b.size() + 1);
   std::vector<std::size_t> previous(b.size() + 1);
   std::vector<std::size_t> row(b.size() + 1);
-  for (std::size_t j = 0; j <= b.size(); ++j) {
-    row[j] = j;
-  }
+  std::iota(row.begin(), row.end(), 0);
   for (std::size_t i = 1; i <= a.size(); ++i) {
     twoBack.swap(previous);
     previous.swap(row);
@@ -77,10 +76,9 @@ KeyPath operator/(KeyPath path, std::string_view key) {
 TextPosition positionOf(std::string_view text, std::size_t offset) {
   TextPosition position;
   for (const char c : text.substr(0, offset)) {
-    const bool continuesCharacter = (static_cast<unsigned char>(c) & 0xC0) == 0x80;
     if (c == '\n') {
       position = {position.line + 1, 1};
-    } else if (!continuesCharacter) {
+    } else if (!continuesCharacter(c)) {
       ++position.column;
     }
   }

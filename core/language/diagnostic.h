@@ -74,4 +74,15 @@ class ModelError : public std::exception {
 /// "; did you mean 'Count'?" for the candidate that `name` most likely misspells, or nothing.
 std::string didYouMean(std::string_view name, const std::vector<std::string>& candidates);
 
+/// The names in a map, as candidates.
+template <typename Map>
+std::vector<std::string> keysOf(const Map& map) {
+  std::vector<std::string> keys;
+  keys.reserve(map.size());
+  for (const auto& entry : map) {
+    keys.push_back(entry.first);
+  }
+  return keys;
+}
+
 }  // namespace sojourn

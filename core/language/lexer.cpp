@@ -63,7 +63,7 @@ Piece symbolAt(std::string_view rest) {
     return {TokenKind::Symbol, 1};
   }
   std::size_t length = 1;
-  while (length < rest.size() && (static_cast<unsigned char>(rest[length]) & 0xC0) == 0x80) {
+  while (length < rest.size() && continuesCharacter(rest[length])) {
     ++length;
   }
   return {TokenKind::Invalid, length};

@@ -3,7 +3,6 @@
 #include <utility>
 
 namespace sojourn {
-namespace {
 
 NameUses::Names reachedFrom(NameUses::Names names,
                             const std::map<std::string, NameUses::Names>& edges) {
@@ -22,8 +21,6 @@ NameUses::Names reachedFrom(NameUses::Names names,
   }
   return names;
 }
-
-}  // namespace
 
 void NameUses::add(const KeyPath& path, std::string_view name) {
   if (path.size() > 1 && path[0] == "globals") {

@@ -36,4 +36,8 @@ class NameUses {
   Names ofOpenDeclaration_;
 };
 
+/// `names`, and all that `edges` lead to from them.
+NameUses::Names reachedFrom(NameUses::Names names,
+                            const std::map<std::string, NameUses::Names>& edges);
+
 }  // namespace sojourn

@@ -19,10 +19,7 @@ Node totalOver(const Population& population, const syntax::Expression& query, co
   const SiteId site = environment.addSite(source.path, query.range, "the sum");
   const auto callOf = [&](RoutineBuilder& routine, Node body) {
     const Scalar type = body.type;
-    return Node{.op = Op::Call,
-                .type = type,
-                .index = environment.addRoutine(routine.finish(std::move(body))),
-                .site = site};
+    return callNode(environment.addRoutine(routine.finish(std::move(body))), type, site);
   };
   Scalar type = Scalar::Long;
   std::vector<Node> terms;

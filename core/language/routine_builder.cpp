@@ -64,16 +64,22 @@ Location slotWithin(Location location, Node index, std::uint32_t size) {
     location.offset += index.value.integer;
     return location;
   }
-  Node element{.op = Op::Element, .type = Scalar::Long, .index = 1, .value = {size}};
-  if (location.dynamicOffset) {
-    element.operands.push_back(std::move(*location.dynamicOffset));
-  }
-  element.operands.push_back(std::move(index));
-  location.dynamicOffset = std::move(element);
-  return location;
+  return elementAt(std::move(location), std::move(index), 1, size, 0);
 }
 
 }  // namespace
+
+Location elementAt(Location array, Node index, std::uint32_t stride, std::uint32_t length,
+                   SiteId site) {
+  Node element{
+      .op = Op::Element, .type = Scalar::Long, .index = stride, .site = site, .value = {length}};
+  if (array.dynamicOffset) {
+    element.operands.push_back(std::move(*array.dynamicOffset));
+  }
+  element.operands.push_back(std::move(index));
+  array.dynamicOffset = std::move(element);
+  return array;
+}
 
 Node convertNode(Node node, Scalar to, SiteId site) {
   // A node's type says how its bits are read, so a change that alters this always needs a node.

@@ -12,6 +12,10 @@ Node convertNode(Node node, Scalar to, SiteId site);
 /// Likewise, but the run stops unless an integer type can hold the value unchanged.
 Node convertNodeExactly(Node node, Scalar to, SiteId site);
 
+/// Element `index` of `length` that take `stride` slots each. The run stops if it is out of range.
+Location elementAt(Location array, Node index, std::uint32_t stride, std::uint32_t length,
+                   SiteId site);
+
 /// Writes the loads, stores and copies of one routine, and keeps track of its locals. Formalisms
 /// use it for the code that they generate.
 class RoutineBuilder {

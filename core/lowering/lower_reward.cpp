@@ -223,11 +223,8 @@ class RewardLowering {
     const auto& types = lowering_.scopeOf(component).actionTypes;
     const auto type = types.find(target.action);
     if (type == types.end()) {
-      std::vector<std::string> names;
-      std::ranges::transform(types, std::back_inserter(names),
-                             [](const auto& each) { return each.first; });
       throw ModelError(fmt::format("the model '{}' has no action '{}'{}", target.model,
-                                   target.action, didYouMean(target.action, names)),
+                                   target.action, didYouMean(target.action, keysOf(types))),
                        code.path);
     }
     if (target.caseNumber) {
@@ -263,12 +260,9 @@ class RewardLowering {
 
   void addThrough(const Member& member, const Impulse& impulse, const KeyPath& path,
                   Action& action) {
+    const SiteId site = compiler_.environment().addSite(path, {}, member.name);
     const RoutineId value =
-        compiler_.addRoutine({.op = Op::Call,
-                              .type = Scalar::Double,
-                              .index = impulse.value,
-                              .site = compiler_.environment().addSite(path, {}, member.name),
-                              .value = {member.frameOffset}});
+        compiler_.addRoutine(callNode(impulse.value, Scalar::Double, site, member.frameOffset));
     if (!impulse.onlyCase) {
       action.impulses.push_back({impulse.reward, {}, value});
     }

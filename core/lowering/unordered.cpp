@@ -149,17 +149,7 @@ class SortWriter {
   }
 
   Location elementOf(Location array, const Type& type, Node index) const {
-    Node element{.op = Op::Element,
-                 .type = Scalar::Long,
-                 .index = type.element->size,
-                 .site = site_,
-                 .value = {type.length}};
-    if (array.dynamicOffset) {
-      element.operands.push_back(std::move(*array.dynamicOffset));
-    }
-    element.operands.push_back(std::move(index));
-    array.dynamicOffset = std::move(element);
-    return array;
+    return elementAt(std::move(array), std::move(index), type.element->size, type.length, site_);
   }
 
   Node set(const Location& local, Node value) {
@@ -175,9 +165,7 @@ class SortWriter {
 void keepCollectionsSorted(Component& component, const Scope& scope, Environment& environment) {
   std::vector<std::pair<std::uint32_t, Node>> sorts;
   SiteId site = 0;
-  const auto call = [&site](RoutineId routine) {
-    return Node{.op = Op::Call, .index = routine, .site = site};
-  };
+  const auto call = [&site](RoutineId routine) { return callNode(routine, Scalar::Void, site); };
   for (const auto& [name, variable] : scope.variables) {
     if (needsSorting(variable)) {
       site = environment.addSite(component.path, {}, name);

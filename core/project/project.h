@@ -52,6 +52,17 @@ struct Project {
   bool operator==(const Project&) const = default;
 };
 
+/// Calls `visit(key, items)` for each list of named items, with its key in the file.
+template <typename AnyProject, typename Visit>
+void forEachList(AnyProject& project, const Visit& visit) {
+  visit("globals", project.globals);
+  visit("models", project.models);
+  visit("rewards", project.rewards);
+  visit("studies", project.studies);
+  visit("connections", project.connections);
+  visit("solvers", project.solvers);
+}
+
 /// The models that are not part of another.
 std::vector<std::string> topModels(const Project& project);
 

@@ -8,18 +8,12 @@ namespace {
 // Calls `visit(path, comments)` for the project and each of its items that keeps comments.
 template <typename AnyProject, typename Visit>
 void visitItems(AnyProject& project, Visit visit) {
-  const auto each = [&](const KeyPath& path, auto& items) {
-    for (auto& item : items) {
-      visit(path / item.name, item.comments);
-    }
-  };
   visit(KeyPath(), project.comments);
-  each({"globals"}, project.globals);
-  each({"models"}, project.models);
-  each({"rewards"}, project.rewards);
-  each({"studies"}, project.studies);
-  each({"connections"}, project.connections);
-  each({"solvers"}, project.solvers);
+  forEachList(project, [&](const std::string& key, auto& items) {
+    for (auto& item : items) {
+      visit(KeyPath{key, item.name}, item.comments);
+    }
+  });
   for (auto& model : project.models) {
     for (const ItemList& list : model.body.formalism().lists) {
       forEachItem(model.body, list, [&](const std::string& name, Comments* comments) {

@@ -30,10 +30,7 @@ Node writeNumberOrRange(const NumberList::value_type& entry) {
   return table;
 }
 
-NumberList readNumbers(const Field& field) {
-  return readEach(field && !field.isList() ? std::vector{field} : field.elements(),
-                  readNumberOrRange);
-}
+NumberList readNumbers(const Field& field) { return readEach(oneOrMore(field), readNumberOrRange); }
 
 Node writeNumbers(const NumberList& numbers) {
   const bool loneRange = numbers.size() == 1 && std::holds_alternative<NumberRange>(numbers[0]);

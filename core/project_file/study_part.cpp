@@ -18,11 +18,6 @@ Keys joined(Keys keys, const Keys& more) {
   return keys;
 }
 
-// A lone element may stand without the list's brackets.
-std::vector<Field> oneOrMore(const Field& field) {
-  return field && !field.isList() ? std::vector{field} : field.elements();
-}
-
 std::vector<Code> readCodes(const Field& field) {
   return readEach(oneOrMore(field), [](const Field& element) { return element.code(); });
 }

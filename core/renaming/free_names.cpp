@@ -34,19 +34,12 @@ std::size_t countUses(Project project, const std::string& first, const std::stri
 
 std::set<std::string> siblingNames(const Project& project, const KeyPath& list) {
   std::set<std::string> names;
-  if (list == KeyPath{"globals"}) {
-    insertNames(names, project.globals);
-  } else if (list == KeyPath{"models"}) {
-    insertNames(names, project.models);
-  } else if (list == KeyPath{"rewards"}) {
-    insertNames(names, project.rewards);
-  } else if (list == KeyPath{"studies"}) {
-    insertNames(names, project.studies);
-  } else if (list == KeyPath{"connections"}) {
-    insertNames(names, project.connections);
-  } else if (list == KeyPath{"solvers"}) {
-    insertNames(names, project.solvers);
-  } else if (const auto* model = list.size() == 3 ? findNamed(project.models, list[1]) : nullptr) {
+  forEachList(project, [&](const std::string& key, const auto& items) {
+    if (list == KeyPath{key}) {
+      insertNames(names, items);
+    }
+  });
+  if (const auto* model = list.size() == 3 ? findNamed(project.models, list[1]) : nullptr) {
     for (const ItemList& each : model->body.formalism().lists) {
       insertItems(names, model->body, each);
     }

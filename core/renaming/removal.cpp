@@ -12,23 +12,6 @@
 namespace sojourn {
 namespace {
 
-void removeFromProject(Project& project, const std::string& kind,
-                       const std::set<std::string>& names) {
-  if (kind == "globals") {
-    eraseNamed(project.globals, names);
-  } else if (kind == "models") {
-    eraseNamed(project.models, names);
-  } else if (kind == "rewards") {
-    eraseNamed(project.rewards, names);
-  } else if (kind == "studies") {
-    eraseNamed(project.studies, names);
-  } else if (kind == "connections") {
-    eraseNamed(project.connections, names);
-  } else if (kind == "solvers") {
-    eraseNamed(project.solvers, names);
-  }
-}
-
 // Deeper items go first, and higher indexes, so that no removal shifts a path still to come.
 bool goesFirst(const KeyPath& a, const KeyPath& b) {
   if (a.size() != b.size() || a.empty()) {
@@ -81,9 +64,8 @@ void removeItems(Project& project, std::vector<KeyPath> paths) {
       formalism->remove(project, items);
     }
   }
-  for (const auto& [kind, names] : ofProject) {
-    removeFromProject(project, kind, names);
-  }
+  forEachList(project,
+              [&](const std::string& key, auto& items) { eraseNamed(items, ofProject[key]); });
 }
 
 }  // namespace sojourn

@@ -19,10 +19,6 @@ SourceRange trimmedRange(std::string_view code, SourceRange range) {
 
 }  // namespace
 
-std::string trimmed(std::string_view text) {
-  return textAt(text, trimmedRange(text, {0, static_cast<std::uint32_t>(text.size())}));
-}
-
 std::vector<SourceRange> splitAt(std::string_view code, std::string_view separator) {
   std::vector<SourceRange> parts;
   std::uint32_t begin = 0;

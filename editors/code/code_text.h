@@ -5,12 +5,11 @@
 #include <string_view>
 #include <vector>
 
+#include "core/language/ascii.h"
 #include "core/language/lexer.h"
 
 // Takes apart code that may be half typed, where the parser would give up.
 namespace sojourn::editors {
-
-std::string trimmed(std::string_view text);
 
 /// The parts of `code` between its `separator` tokens outside brackets, without surrounding space.
 std::vector<SourceRange> splitAt(std::string_view code, std::string_view separator);

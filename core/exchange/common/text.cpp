@@ -4,16 +4,9 @@
 
 #include <fmt/format.h>
 
-#include "core/language/ascii.h"
 #include "core/language/parse_number.h"
 
 namespace sojourn {
-
-std::string trimmed(std::string_view text) {
-  constexpr std::string_view space = " \t\r\n";
-  text.remove_prefix(std::min(text.find_first_not_of(space), text.size()));
-  return std::string(text.substr(0, text.find_last_not_of(space) + 1));
-}
 
 std::string inSmallLetters(std::string_view text) {
   std::string small(text);

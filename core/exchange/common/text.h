@@ -5,11 +5,10 @@
 #include <string>
 #include <string_view>
 
+#include "core/language/ascii.h"
+
 // Words and numbers as other tools write them.
 namespace sojourn {
-
-/// Without the spaces, tabs and line ends around it.
-std::string trimmed(std::string_view text);
 
 std::string inSmallLetters(std::string_view text);
 

@@ -49,20 +49,15 @@ Absorbed findMember(const std::string& text, const KeyPath& path, ModelLowering&
            static_cast<std::uint32_t>(action->cases.size())}};
 }
 
-Node callIn(const Member& member, RoutineId routine, Scalar type, SiteId site) {
-  return {
-      .op = Op::Call, .type = type, .index = routine, .site = site, .value = {member.frameOffset}};
-}
-
 Case jointCase(const std::vector<Absorbed>& members, std::uint32_t number, SiteId site,
                Compiler& compiler) {
   std::optional<Node> probability;
   std::vector<Node> effects;
   for (const auto& [action, member] : members) {
     const Case& own = action->cases[number / member.caseStride % member.caseCount];
-    effects.push_back(callIn(member, own.effect, Scalar::Void, site));
+    effects.push_back(callNode(own.effect, Scalar::Void, site, member.frameOffset));
     if (own.probability) {
-      Node factor = callIn(member, *own.probability, Scalar::Double, site);
+      Node factor = callNode(*own.probability, Scalar::Double, site, member.frameOffset);
       probability = probability ? makeNode(Op::Multiply, Scalar::Double, std::move(*probability),
                                            std::move(factor))
                                 : std::move(factor);
@@ -91,8 +86,8 @@ void addSynchronized(const SynchronizedAction& written, ModelLowering& lowering,
   std::vector<Node> conditions;
   for (const std::string& text : written.members) {
     members.push_back(findMember(text, path / "members", lowering, builder));
-    conditions.push_back(
-        callIn(members.back().member, members.back().action->enabled, Scalar::Bool, site));
+    conditions.push_back(callNode(members.back().action->enabled, Scalar::Bool, site,
+                                  members.back().member.frameOffset));
   }
   std::uint64_t cases = 1;
   for (std::size_t i = members.size(); i-- > 0;) {

@@ -7,6 +7,7 @@
 #include <fmt/ranges.h>
 
 #include "core/formalisms/pepa/lexer.h"
+#include "core/language/name_uses.h"
 #include "core/language/phrases.h"
 
 namespace sojourn::pepa {
@@ -215,13 +216,7 @@ class Check {
   }
 
   void warnOfUnused() {
-    std::set<std::string> used;
-    for (Names open = {""}; !open.empty();) {
-      const std::set<std::string>& next = uses_[open.back()];
-      open.pop_back();
-      std::ranges::copy_if(next, std::back_inserter(open),
-                           [&](const auto& name) { return used.insert(name).second; });
-    }
+    const std::set<std::string> used = reachedFrom({""}, uses_);
     const auto warn = [&](const auto& definitions, std::string_view kind) {
       for (const auto& each : definitions) {
         if (!used.contains(each.name.text)) {

@@ -137,10 +137,8 @@ class Cooperation {
     if (valued_) {
       return callPassingValue(environment, std::move(code), site);
     }
-    return {.op = Op::Call,
-            .type = Scalar::Double,
-            .index = environment.addRoutine(routineWithValue({}, std::move(code))),
-            .site = site};
+    return callNode(environment.addRoutine(routineWithValue({}, std::move(code))), Scalar::Double,
+                    site);
   }
 
   // The slowest apparent rate, times each part's chance of making its choice. Any active rate is

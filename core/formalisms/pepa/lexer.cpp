@@ -3,14 +3,17 @@
 #include <algorithm>
 #include <array>
 
+#include "core/language/ascii.h"
+
 namespace sojourn::pepa {
 namespace {
 
 constexpr std::string_view space = " \t\r\n\f\v";
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
+using ascii::isDigit;
+
 bool isLower(char c) { return c >= 'a' && c <= 'z'; }
-bool startsName(char c) { return isLower(c) || (c >= 'A' && c <= 'Z') || c == '_'; }
+bool startsName(char c) { return ascii::isLetter(c) || c == '_'; }
 bool continuesName(char c) { return startsName(c) || isDigit(c) || c == '\''; }
 
 std::size_t skip(std::string_view text, std::size_t at, bool (*belongs)(char)) {
@@ -81,8 +84,7 @@ class Lexer {
     } else if (std::string_view("+-*/%<>=!?:;,.()[]{}#").find(rest[0]) != std::string_view::npos) {
       add(TokenKind::Symbol, 1);
     } else {
-      add(TokenKind::Invalid,
-          skip(rest, 1, [](char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }));
+      add(TokenKind::Invalid, skip(rest, 1, continuesCharacter));
     }
   }
 

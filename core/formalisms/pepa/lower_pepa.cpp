@@ -111,10 +111,8 @@ class ActionWriter {
   }
 
   Node call(Routine routine, const Joint& joint) {
-    return {.op = Op::Call,
-            .type = Scalar::Double,
-            .index = environment_.addRoutine(std::move(routine)),
-            .site = values_.siteAt(joint.offers[0]->prefix->head)};
+    const RoutineId called = environment_.addRoutine(std::move(routine));
+    return callNode(called, Scalar::Double, values_.siteAt(joint.offers[0]->prefix->head));
   }
 
   Node rateOf(const Joint& joint) {
@@ -208,10 +206,8 @@ class ActionWriter {
 };
 
 std::vector<std::string> outerNames(Environment& environment) {
-  std::vector<std::string> names = {"true", "false"};
-  for (const auto& symbol : environment.symbols()) {
-    names.push_back(symbol.first);
-  }
+  std::vector<std::string> names = keysOf(environment.symbols());
+  names.insert(names.begin(), {"true", "false"});
   for (const BuiltinConstant& constant : builtinConstants()) {
     names.emplace_back(constant.name);
   }

@@ -80,10 +80,9 @@ class OfferWriter {
     if (routine.localSlots() == 0) {
       return sequence(std::move(steps));
     }
-    return {.op = Op::Call,
-            .index = values_.environment().addRoutine(
-                routine.finish(sequence(std::move(steps)), move.prefix->received ? 1 : 0)),
-            .site = values_.siteAt(move.prefix->head)};
+    const RoutineId called = values_.environment().addRoutine(
+        routine.finish(sequence(std::move(steps)), move.prefix->received ? 1 : 0));
+    return callNode(called, Scalar::Void, values_.siteAt(move.prefix->head));
   }
 
   // Every argument is evaluated, in `steps`, before any parameter changes.

@@ -98,10 +98,8 @@ Node Values::rate(const Expression& expression, const Scope& parameters, bool al
       allOf({comparison(Op::GreaterOrEqual, Scalar::Double, value, realNode(0)),
              comparison(Op::LessOrEqual, Scalar::Double, value, realNode(DBL_MAX))}),
       value, failure("this rate is negative, infinite or not a number", expression.range)));
-  return {.op = Op::Call,
-          .type = Scalar::Double,
-          .index = environment().addRoutine(routine.finish(sequence(std::move(steps)))),
-          .site = site};
+  return callNode(environment().addRoutine(routine.finish(sequence(std::move(steps)))),
+                  Scalar::Double, site);
 }
 
 std::int64_t Values::wholeConstant(const Expression& expression) {
@@ -134,10 +132,7 @@ Node callPassingValue(Environment& environment, Node body, SiteId site) {
   Routine routine = routineWithValue(RoutineBuilder::load({.space = Space::Argument}, Scalar::Long),
                                      std::move(body));
   routine.argumentSlots = 1;
-  return {.op = Op::Call,
-          .type = type,
-          .index = environment.addRoutine(std::move(routine)),
-          .site = site};
+  return callNode(environment.addRoutine(std::move(routine)), type, site);
 }
 
 Routine routineWithValue(std::optional<Node> value, Node body) {

@@ -150,16 +150,6 @@ struct LoweredArc {
   Node marking() const { return RoutineBuilder::load(place->location, place->type->scalar, site); }
 };
 
-template <typename Map>
-std::vector<std::string> keysOf(const Map& map) {
-  std::vector<std::string> keys;
-  keys.reserve(map.size());
-  for (const auto& entry : map) {
-    keys.push_back(entry.first);
-  }
-  return keys;
-}
-
 class NetLowering {
  public:
   NetLowering(const Net& net, ComponentBuilder& builder)

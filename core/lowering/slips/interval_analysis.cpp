@@ -190,7 +190,7 @@ void IntervalAnalysis::assume(const Node& condition, bool truth) {
   } else if (condition.op == Op::And || condition.op == Op::Or) {
     assumeAny(condition, truth);
   } else if (isComparison(condition.op)) {
-    assumeComparison(condition, truth ? condition.op : negated(condition.op));
+    assumeComparison(condition, truth ? condition.op : opposite(condition.op));
   } else if (!evaluate(condition).holds(truth ? 1 : 0)) {
     endPath();
   } else if (condition.op != Op::Convert || isFollowed(condition.from)) {

@@ -87,23 +87,6 @@ ValueSet ValueSet::where(Op op, const ValueSet& other) const {
   }
 }
 
-Op negated(Op op) {
-  switch (op) {
-    case Op::Equal:
-      return Op::NotEqual;
-    case Op::NotEqual:
-      return Op::Equal;
-    case Op::Less:
-      return Op::GreaterOrEqual;
-    case Op::LessOrEqual:
-      return Op::Greater;
-    case Op::Greater:
-      return Op::LessOrEqual;
-    default:
-      return Op::Less;
-  }
-}
-
 ValueSet calculate(const Node& node, const ValueSet& left, const ValueSet& right) {
   const ValueSet any = ValueSet::ofType(node.type);
   if (!isFollowed(node.type)) {

@@ -42,9 +42,6 @@ class ValueSet {
 /// Whether values of the type compare as their slots do. Nothing is known of the others.
 constexpr bool isFollowed(Scalar type) { return type < Scalar::UnsignedLong; }
 
-/// The comparison that holds where `op` does not.
-Op negated(Op op);
-
 /// What a node from Add to Maximum may give.
 ValueSet calculate(const Node& node, const ValueSet& left, const ValueSet& right);
 

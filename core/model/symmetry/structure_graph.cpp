@@ -192,10 +192,9 @@ class GraphBuilder {
   }
 
   Vertex codeVertex(const Node& node, std::uint32_t ownFrame) {
-    const std::uint32_t frame = frameOf(node, ownFrame);
     Vertex self = 0;
-    if (node.space == Space::State || node.space == Space::Scattered) {
-      self = accessVertex(node, frame);
+    if (isPlace(node)) {
+      self = accessVertex(node, ownFrame);
     } else if (node.op == Op::Call && !model_.program.routines[node.index].isFunction) {
       self = vertex(colourOf(node, node.extent));
       link(self, "body", routineVertex(node.index, calleeFrame(instance_.frames, node, ownFrame)));
@@ -208,10 +207,8 @@ class GraphBuilder {
   }
 
   Vertex accessVertex(const Node& node, std::uint32_t frame) {
-    const std::uint32_t* entries = &instance_.frames[frame + node.index];
     const auto slotAt = [&](std::int64_t offset) {
-      return slotVertex(node.space == Space::State ? entries[0] + static_cast<std::uint32_t>(offset)
-                                                   : entries[offset]);
+      return slotVertex(slotAccessed(instance_.frames, node, frame, offset));
     };
     if (node.operands.size() == (node.op == Op::Store ? 1 : 0)) {
       const Vertex self = vertex(colourOf(node, -1));

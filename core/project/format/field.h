@@ -56,6 +56,11 @@ class Field {
   KeyPath path_;
 };
 
+/// The elements of a list, of which a lone one may stand without the brackets.
+inline std::vector<Field> oneOrMore(const Field& field) {
+  return field && !field.isList() ? std::vector{field} : field.elements();
+}
+
 template <typename Read>
 auto readEach(const std::vector<Field>& fields, Read read) {
   std::vector<std::invoke_result_t<Read, const Field&>> items;

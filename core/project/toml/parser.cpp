@@ -6,6 +6,7 @@
 
 #include <toml++/toml.h>
 
+#include "core/language/ascii.h"
 #include "core/project/toml/comments.h"
 
 namespace sojourn::toml_text {
@@ -15,7 +16,7 @@ class TreeBuilder {
  public:
   explicit TreeBuilder(std::string_view text) : text_(text) {
     for (std::size_t i = 0; i < text.size(); ++i) {
-      if ((static_cast<unsigned char>(text[i]) & 0xC0) == 0x80) {
+      if (continuesCharacter(text[i])) {
         continuations_.push_back(i - continuations_.size());
       } else if (text[i] == '\n') {
         lineStarts_.push_back(i + 1 - continuations_.size());
