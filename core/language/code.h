@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -178,5 +179,11 @@ bool isStatic(const Node& node);
 
 /// Whether it is static and uses no global or named constant either.
 bool isLiteral(const Node& node);
+
+/// Equal for two programs only if they do the same, given the same constants.
+std::vector<std::int64_t> shapeOf(const Program& program);
+
+/// These routines and all that they can call.
+std::vector<RoutineId> closureOf(const Program& program, std::span<const RoutineId> routines);
 
 }  // namespace sojourn

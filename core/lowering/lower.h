@@ -8,6 +8,7 @@
 
 #include "core/model/global_value.h"
 #include "core/project/project.h"
+#include "core/random/distribution.h"
 
 namespace sojourn {
 
@@ -57,5 +58,9 @@ double evaluateConstant(const Project& project, const Code& expression,
 std::vector<GlobalValue> evaluateGlobals(const Project& project,
                                          const std::vector<NamedCode>& replacements,
                                          Diagnostics& diagnostics);
+
+/// The value of a delay made of the project's globals and constants. Nothing if it reads a place or
+/// has errors. Throws ModelError if a parameter is out of its range.
+std::optional<Distribution> constantDistribution(const Project& project, const Code& delay);
 
 }  // namespace sojourn

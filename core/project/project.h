@@ -54,7 +54,7 @@ struct Project {
 
 /// Calls `visit(key, items)` for each list of named items, with its key in the file.
 template <typename AnyProject, typename Visit>
-void forEachList(AnyProject& project, const Visit& visit) {
+void forEachProjectList(AnyProject& project, const Visit& visit) {
   visit("globals", project.globals);
   visit("models", project.models);
   visit("rewards", project.rewards);

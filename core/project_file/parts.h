@@ -17,11 +17,7 @@ ConnectionDefinition readConnection(const Field& field);
 Node writeConnection(const ConnectionDefinition& connection);
 SolverDefinition readSolver(const Field& field, const std::vector<std::string>& optionKeys);
 Node writeSolver(const SolverDefinition& solver);
-std::vector<AcceptedSlip> readAccepted(const Field& table);
-Node writeAccepted(const std::vector<AcceptedSlip>& accepted);
 
-/// Between comments by whole path, as in the file, and comments kept with their items.
-void giveCommentsToItems(const Comments& comments, Project& project);
-Comments gatherComments(const Project& project);
+Node writeAccepted(const std::vector<AcceptedSlip>& accepted);
 
 }  // namespace sojourn::file_format

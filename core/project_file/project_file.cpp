@@ -4,12 +4,58 @@
 
 #include "core/files/atomic_file.h"
 #include "core/files/text_file.h"
+#include "core/project/formalism.h"
 #include "core/project/toml/comments.h"
 #include "core/project/toml/writer.h"
 #include "core/project_file/parts.h"
 
 namespace sojourn {
 namespace {
+
+// Calls `visit(path, comments)` for the project and each of its items that keeps comments.
+template <typename AnyProject, typename Visit>
+void visitItems(AnyProject& project, Visit visit) {
+  visit(KeyPath(), project.comments);
+  forEachProjectList(project, [&](const std::string& key, auto& items) {
+    for (auto& item : items) {
+      visit(KeyPath{key, item.name}, item.comments);
+    }
+  });
+  for (auto& model : project.models) {
+    for (const ItemList& list : model.body.formalism().lists) {
+      forEachItem(model.body, list, [&](const std::string& name, Comments* comments) {
+        if (comments != nullptr) {
+          visit(KeyPath{"models", model.name, std::string(list.key), name}, *comments);
+        }
+      });
+    }
+  }
+}
+
+// The file has comments by whole path, and a project keeps them with their items.
+void giveCommentsToItems(const Comments& comments, Project& project) {
+  std::map<KeyPath, Comments*> owners;
+  visitItems(project, [&](const KeyPath& path, Comments& own) { owners[path] = &own; });
+  for (const auto& [path, comment] : comments) {
+    auto split = path.end();
+    while (!owners.contains({path.begin(), split})) {
+      --split;
+    }
+    owners[{path.begin(), split}]->emplace(KeyPath(split, path.end()), comment);
+  }
+}
+
+Comments gatherComments(const Project& project) {
+  Comments all;
+  visitItems(project, [&](const KeyPath& item, const Comments& own) {
+    for (const auto& [relative, comment] : own) {
+      KeyPath path = item;
+      path.insert(path.end(), relative.begin(), relative.end());
+      toml_text::merge(all[path], comment);
+    }
+  });
+  return all;
+}
 
 // `format` is written first, and the lines that open the file must go on opening it.
 Comments withOpeningOnFormat(const toml_text::Document& document) {
@@ -42,7 +88,7 @@ ProjectFile parseDecoded(DecodedText decoded, const std::vector<std::string>& op
   if (!document->comments.empty()) {
     const Comments settled =
         settleComments(withOpeningOnFormat(*document), file_format::writeProject(file.project));
-    file_format::giveCommentsToItems(settled, file.project);
+    giveCommentsToItems(settled, file.project);
   }
   if (!decoded.warning.empty()) {
     file.warnings.push_back({Severity::Warning, std::move(decoded.warning)});
@@ -66,8 +112,7 @@ ProjectFile parseProject(std::string_view text, const std::vector<std::string>& 
 }
 
 std::string formatProject(const Project& project) {
-  return toml_text::format(file_format::writeProject(project),
-                           file_format::gatherComments(project));
+  return toml_text::format(file_format::writeProject(project), gatherComments(project));
 }
 
 std::string formatAcceptance(const AcceptedSlip& entry) {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/formalisms/formalisms.h"
+#include "core/language/slip.h"
 #include "core/project/name_finder.h"
 #include "core/project_file/parts.h"
 
@@ -101,6 +102,38 @@ Node writeLayout(const Project& project) {
   return layout;
 }
 
+AcceptedSlip readAcceptance(const std::string& slip, const Field& field) {
+  if (!field.isTable()) {
+    return {slip, field.text()};
+  }
+  field.allow({"item", "about"});
+  return {slip, field.required("item").text(), field["about"].text()};
+}
+
+Node writeAcceptance(const AcceptedSlip& entry) {
+  if (entry.about.empty()) {
+    return string(entry.item);
+  }
+  Node table;
+  table.add("item", string(entry.item));
+  table.add("about", string(entry.about));
+  return table;
+}
+
+std::vector<AcceptedSlip> readAccepted(const Field& table) {
+  const std::vector<Field> kinds = table.entries();
+  if (table.isTable()) {
+    table.allow({slip::all.begin(), slip::all.end()});
+  }
+  std::vector<AcceptedSlip> accepted;
+  for (const Field& kind : kinds) {
+    for (const Field& entry : kind.elements()) {
+      accepted.push_back(readAcceptance(kind.key(), entry));
+    }
+  }
+  return accepted;
+}
+
 }  // namespace
 
 Project readProject(const Field& root, const std::vector<std::string>& optionKeys) {
@@ -140,6 +173,17 @@ Node writeProject(const Project& project) {
   root.addUnlessEmpty("accepted", writeAccepted(project.accepted));
   root.addUnlessEmpty("layout", writeLayout(project));
   return root;
+}
+
+Node writeAccepted(const std::vector<AcceptedSlip>& accepted) {
+  Node table = section();
+  for (const AcceptedSlip& entry : accepted) {
+    if (table.find(entry.slip) == nullptr) {
+      table.add(entry.slip, toml_text::list());
+    }
+    std::ranges::find(table.children, entry.slip, &Node::key)->append(writeAcceptance(entry));
+  }
+  return table;
 }
 
 }  // namespace sojourn::file_format

@@ -34,7 +34,7 @@ std::size_t countUses(Project project, const std::string& first, const std::stri
 
 std::set<std::string> siblingNames(const Project& project, const KeyPath& list) {
   std::set<std::string> names;
-  forEachList(project, [&](const std::string& key, const auto& items) {
+  forEachProjectList(project, [&](const std::string& key, const auto& items) {
     if (list == KeyPath{key}) {
       insertNames(names, items);
     }

@@ -64,8 +64,8 @@ void removeItems(Project& project, std::vector<KeyPath> paths) {
       formalism->remove(project, items);
     }
   }
-  forEachList(project,
-              [&](const std::string& key, auto& items) { eraseNamed(items, ofProject[key]); });
+  forEachProjectList(
+      project, [&](const std::string& key, auto& items) { eraseNamed(items, ofProject[key]); });
 }
 
 }  // namespace sojourn

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/language/code_tokens.h"
 #include "core/language/lexer.h"
 #include "core/project/accepted.h"
 #include "core/project/formalism.h"
@@ -222,15 +223,13 @@ void followInAccepted(Project& project, const KeyPath& item, const std::string& 
         item[0] == "globals" ||
         (isVariable && (liesIn(entry, {item[0], item[1]}) || liesIn(entry, {"rewards"})));
     if (seesIt) {
-      std::string about;
-      std::size_t copied = 0;
+      CodeRewriter about(entry.about);
       for (const Token& token : tokenize(entry.about)) {
         if (token.text == item.back()) {
-          about += entry.about.substr(copied, token.range.begin - copied) + name;
-          copied = token.range.end;
+          about.replace(token.range, name);
         }
       }
-      entry.about = about + entry.about.substr(copied);
+      entry.about = about.finish();
     }
     if (liesIn(entry, item)) {
       entry.item.replace(dotted(item).size() - item.back().size(), item.back().size(), name);

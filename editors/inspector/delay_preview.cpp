@@ -11,7 +11,6 @@
 #include <tuple>
 #include <utility>
 
-#include "core/lowering/constant_distribution.h"
 #include "core/lowering/lower.h"
 #include "core/random/distribution.h"
 #include "core/random/moment_fit.h"

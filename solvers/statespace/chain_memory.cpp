@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/language/program_shape.h"
+#include "core/language/code.h"
 #include "solvers/statespace/reachability_graph.h"
 
 namespace sojourn {

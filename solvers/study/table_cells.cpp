@@ -119,9 +119,7 @@ std::string trimmedCell(std::string cell) {
       cell.replace(at, odd.size(), plain);
     }
   }
-  constexpr std::string_view blanks = " \t\n\x1A";
-  cell.erase(cell.find_last_not_of(blanks) + 1);
-  return cell.erase(0, cell.find_first_not_of(blanks));
+  return trimmed(cell, " \t\n\x1A");
 }
 
 std::string lowerCase(std::string text) {

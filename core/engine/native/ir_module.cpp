@@ -7,7 +7,6 @@
 #include "core/engine/native/ir_arithmetic.h"
 #include "core/language/builtins.h"
 #include "core/language/machine.h"
-#include "core/language/program_shape.h"
 
 namespace sojourn {
 namespace {

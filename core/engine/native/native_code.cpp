@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "core/engine/native/ir_module.h"
-#include "core/language/program_shape.h"
 
 namespace sojourn {
 namespace {

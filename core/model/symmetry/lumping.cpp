@@ -2,7 +2,6 @@
 
 #include <set>
 
-#include "core/model/symmetry/automorphisms.h"
 #include "core/model/symmetry/structure_graph.h"
 
 namespace sojourn {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/language/scalar.h"
+#include "core/model/symmetry/coloured_graph.h"
 
 namespace sojourn {
 
@@ -21,8 +22,9 @@ struct Symmetry {
 /// Any permutation of blocks of equal length, which `slots` lists one after another.
 Symmetry interchangeableBlocks(std::vector<std::uint32_t> slots, std::size_t blockLength);
 
-/// A group that is small enough to list. Element g puts value g[i] at position i.
-Symmetry listedGroup(std::vector<std::uint32_t> slots,
-                     std::vector<std::vector<std::uint32_t>> elements);
+/// The symmetries of a structure graph whose first vertices stand for `slots`: one for each factor
+/// of its group that moves slots of its own.
+std::vector<Symmetry> symmetriesOf(const ColouredGraph& graph,
+                                   const std::vector<std::uint32_t>& slots);
 
 }  // namespace sojourn
