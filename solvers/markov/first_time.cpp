@@ -8,15 +8,6 @@
 namespace sojourn::markov {
 namespace {
 
-Bounded operator+(Bounded left, Bounded right) {
-  return {left.value + right.value, left.error + right.error};
-}
-
-Result* find(Answer& answer, Statistic statistic) {
-  const auto found = std::ranges::find(answer.results, statistic, &Result::statistic);
-  return found == answer.results.end() ? nullptr : &*found;
-}
-
 std::vector<bool> endsOfWaiting(const ChainReward& reward) {
   std::vector<bool> ends(reward.arrivals.size());
   for (std::size_t state = 0; state < ends.size(); ++state) {
@@ -45,8 +36,8 @@ class Wait {
         answer.results.back().statistic = statistic;
       }
       if (always || std::ranges::none_of(classes_.closed, arrives)) {
-        settler_.settle(*find(answer, Statistic::Never), {always ? 0.0 : 1.0, 0}, {});
-        settler_.settle(*find(answer, Statistic::Ever), {always ? 1.0 : 0.0, 0}, {});
+        settler_.settle(*answer.find(Statistic::Never), {always ? 0.0 : 1.0, 0}, {});
+        settler_.settle(*answer.find(Statistic::Ever), {always ? 1.0 : 0.0, 0}, {});
       } else {
         settler_.solve([&](const LinearTask& task) { settleChances(answer, task); });
       }
@@ -63,16 +54,11 @@ class Wait {
     return reward_.arrivals[closed.front()] == Arrival::Arrived;
   }
 
-  double rate(StateId state) const {
-    if (isTime_) {
-      return 1;
-    }
-    return reward_.rates.empty() ? 0 : reward_.rates[state];
-  }
+  double rate(StateId state) const { return isTime_ ? 1 : reward_.rateAt(state); }
 
   static void setInfinite(Answer& answer) {
     for (const Statistic statistic : {Statistic::Mean, Statistic::Variance}) {
-      if (Result* result = find(answer, statistic)) {
+      if (Result* result = answer.find(statistic)) {
         result->value = result->low = result->high = HUGE_VAL;
         result->converged = true;
         result->note = "it may never arrive";
@@ -88,12 +74,12 @@ class Wait {
     for (std::size_t index = 0; index < fate.entered.size(); ++index) {
       (isArrival(classes_.closed[index]) ? ever : never).add(fate.entered[index], 1);
     }
-    settler_.settle(*find(answer, Statistic::Never), never.total(fate), fate);
-    settler_.settle(*find(answer, Statistic::Ever), ever.total(fate), fate);
+    settler_.settle(*answer.find(Statistic::Never), never.total(fate), fate);
+    settler_.settle(*answer.find(Statistic::Ever), ever.total(fate), fate);
   }
 
   void settleMoments(Answer& answer, LinearTask task) {
-    Result* variance = find(answer, Statistic::Variance);
+    Result* variance = answer.find(Statistic::Variance);
     if (variance != nullptr) {
       // It is a difference of products.
       task.tolerance /= 16;
@@ -103,8 +89,8 @@ class Wait {
     for (const ImpulseFlow& flow : reward_.atStart) {
       atStart.add(1, flow.first);
     }
-    const Bounded mean = earned(stay).total(stay) + atStart.total({});
-    settler_.settle(*find(answer, Statistic::Mean), mean, stay);
+    const Estimate mean = earned(stay).total(stay) + atStart.total({});
+    settler_.settle(*answer.find(Statistic::Mean), mean, stay);
     if (variance == nullptr) {
       return;
     }
@@ -113,26 +99,22 @@ class Wait {
       return;
     }
     Quality quality = stay;
-    const Bounded square = meanSquare(stay, task, quality);
-    const Bounded meanSquared{-mean.value * mean.value,
-                              mean.error * (2 * std::abs(mean.value) + mean.error)};
-    settler_.settle(*variance, square + meanSquared, quality);
+    const Estimate square = meanSquare(stay, task, quality);
+    settler_.settle(*variance, square - mean.squared(), quality);
   }
 
   WeightedSum earned(const Absorption& stay) const {
     WeightedSum sum;
     for (std::size_t index = 0; index < stay.times.size(); ++index) {
       const StateId state = classes_.transient[index];
-      const double value =
-          rate(state) + (reward_.impulseRates.empty() ? 0 : reward_.impulseRates[state]);
-      sum.add(stay.times[index], value);
+      sum.add(stay.times[index], rate(state) + reward_.impulseRateAt(state));
     }
     return sum;
   }
 
   /// The square of a sum is its terms' squares plus twice each term times all that follow. What
   /// follows is found by starting the chain again, weighted by what was earned just before.
-  Bounded meanSquare(const Absorption& stay, const LinearTask& task, Quality& quality) const {
+  Estimate meanSquare(const Absorption& stay, const LinearTask& task, Quality& quality) const {
     std::vector<double> gains(chain_.size());
     std::vector<double> losses(chain_.size());
     const auto addEarning = [&](StateId next, double amount) {
@@ -158,14 +140,13 @@ class Wait {
     if (std::isinf(stay.relativeError)) {
       return {NAN, HUGE_VAL};
     }
-    const Bounded afterGains = earnedAfter(gains, stay, task, quality);
-    const Bounded afterLosses = earnedAfter(losses, stay, task, quality);
-    return squares.total(stay) + Bounded{2 * (afterGains.value - afterLosses.value),
-                                         2 * (afterGains.error + afterLosses.error)};
+    const Estimate afterGains = earnedAfter(gains, stay, task, quality);
+    const Estimate afterLosses = earnedAfter(losses, stay, task, quality);
+    return squares.total(stay) + (afterGains - afterLosses) * 2;
   }
 
-  Bounded earnedAfter(const std::vector<double>& amounts, const Quality& ofAmounts,
-                      const LinearTask& task, Quality& quality) const {
+  Estimate earnedAfter(const std::vector<double>& amounts, const Quality& ofAmounts,
+                       const LinearTask& task, Quality& quality) const {
     std::vector<Start> starts;
     for (const StateId state : classes_.transient) {
       if (amounts[state] > 0) {

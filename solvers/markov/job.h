@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <stop_token>
 #include <string>
 #include <vector>
@@ -29,10 +30,24 @@ struct Job {
 struct Answer {
   Question question;
   std::vector<Result> results;
+
+  /// The first result of this kind, or null.
+  Result* find(Statistic statistic) {
+    const auto found = std::ranges::find(results, statistic, &Result::statistic);
+    return found == results.end() ? nullptr : &*found;
+  }
 };
 
-/// Gives a result its value and error estimate. It has converged if that is within the precision.
-void settle(Result& result, double value, double error, double precision);
+/// The methods that gave results, each once, for the explanation.
+struct MethodLog {
+  void add(const std::string& method) {
+    if (std::ranges::find(methods, method) == methods.end()) {
+      methods.push_back(method);
+    }
+  }
+
+  std::vector<std::string> methods;
+};
 
 /// Each of these fills in the results that it names, and says in a few words how it worked.
 

@@ -35,13 +35,8 @@ bool isTransient(const Answer& answer) {
 }
 
 bool isAlwaysAbsorbed(const Chain& chain) {
-  const auto isLeft = [&](StateId state) {
-    bool moves = false;
-    chain.rates.forEachInRow(state, [&](StateId, double) { moves = true; });
-    return moves;
-  };
   StateId state = 0;
-  while (state < chain.size() && isLeft(state)) {
+  while (state < chain.size() && chain.rates.entriesInRow(state) > 0) {
     ++state;
   }
   return chain.size() > 1 && state < chain.size() &&

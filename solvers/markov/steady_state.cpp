@@ -15,9 +15,9 @@ class LongRunReward {
   LongRunReward(const ChainReward& reward, const Classes& classes, const Weights& distribution)
       : reward_(reward), classes_(classes), distribution_(distribution) {}
 
-  Bounded statistic(const Result& result) const {
+  Estimate statistic(const Result& result) const {
     if (result.statistic == Statistic::Mean) {
-      return mean();
+      return expected([&](StateId state) { return rate(state) + reward_.impulseRateAt(state); });
     }
     if (result.statistic == Statistic::Variance) {
       return variance();
@@ -29,11 +29,11 @@ class LongRunReward {
   }
 
  private:
-  double rate(StateId state) const { return reward_.rates.empty() ? 0 : reward_.rates[state]; }
+  double rate(StateId state) const { return reward_.rateAt(state); }
 
   /// Exact if the value is the same in every state that recurs.
   template <typename Value>
-  Bounded expected(const Value& valueIn) const {
+  Estimate expected(const Value& valueIn) const {
     const double first = valueIn(classes_.closed.front().front());
     bool varies = false;
     WeightedSum sum;
@@ -44,25 +44,19 @@ class LongRunReward {
         sum.add(distribution_.values[state], value);
       }
     }
-    return varies ? sum.total(distribution_) : Bounded{first, 0};
-  }
-
-  Bounded mean() const {
-    return expected([&](StateId state) {
-      return rate(state) + (reward_.impulseRates.empty() ? 0 : reward_.impulseRates[state]);
-    });
+    return varies ? sum.total(distribution_) : Estimate{first, 0};
   }
 
   /// Measured from the likeliest state's rate, so that a large offset costs no digits.
-  Bounded variance() const {
+  Estimate variance() const {
     const std::vector<double>& weights = distribution_.values;
     StateId likeliest = classes_.closed.front().front();
     for (StateId state = 0; state < weights.size(); ++state) {
       likeliest = weights[state] > weights[likeliest] ? state : likeliest;
     }
     const auto offset = [&](StateId state) { return rate(state) - rate(likeliest); };
-    const Bounded centre = expected(offset);
-    Bounded spread = expected([&](StateId state) {
+    const Estimate centre = expected(offset);
+    Estimate spread = expected([&](StateId state) {
       const double deviation = offset(state) - centre.value;
       return deviation * deviation;
     });

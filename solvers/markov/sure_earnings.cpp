@@ -69,8 +69,7 @@ void addTo(std::map<StateId, ImpulseFlow>& impulses, const ImpulseFlow& flow) {
 
 bool hasSureEarnings(const Chain& chain, const ChainReward& reward,
                      const std::vector<StateId>& waiting) {
-  if (!reward.rates.empty() &&
-      std::ranges::any_of(waiting, [&](StateId state) { return reward.rates[state] != 0; })) {
+  if (std::ranges::any_of(waiting, [&](StateId state) { return reward.rateAt(state) != 0; })) {
     return false;
   }
   std::map<StateId, double> weights;

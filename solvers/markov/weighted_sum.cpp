@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <cfloat>
 
-#include "solvers/markov/linear/options.h"
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace sojourn::markov {
 
-Bounded WeightedSum::total(const Quality& weights) const {
+Estimate WeightedSum::total(const Quality& weights) const {
   if (terms_ == 0) {
     return {};
   }
@@ -37,7 +38,7 @@ void Settler::solve(const std::function<void(const LinearTask&)>& attempt) {
   }
 }
 
-void Settler::settle(Result& result, Bounded number, const Quality& quality) {
+void Settler::settle(Result& result, Estimate number, const Quality& quality) {
   // A finer attempt that was stopped, or that failed, must not spoil what the first one found.
   if (result.high - result.low < number.error) {
     return;
@@ -68,12 +69,8 @@ void Settler::settle(Result& result, Bounded number, const Quality& quality) {
 }
 
 std::string Settler::methods() const {
-  std::string text;
-  for (const std::string& method : methods_) {
-    text += (text.empty() ? "by " : " and ") + method;
-  }
-  if (!text.empty()) {
-    return text;
+  if (!methods_.empty()) {
+    return fmt::format("by {}", fmt::join(methods_, " and "));
   }
   return troubled_ ? "not found" : "from the chain's graph";
 }

@@ -2,15 +2,10 @@
 
 #include <functional>
 
-#include "solvers/markov/job.h"
+#include "solvers/markov/estimate.h"
 #include "solvers/markov/linear/weights.h"
 
 namespace sojourn::markov {
-
-struct Bounded {
-  double value = 0;
-  double error = 0;
-};
 
 /// A sum of values times weights of known quality. Its error grows with the terms' sizes, so
 /// cancellation shows in it; a sum of nothing but zeros is exact.
@@ -26,7 +21,7 @@ class WeightedSum {
     }
   }
 
-  Bounded total(const Quality& weights) const;
+  Estimate total(const Quality& weights) const;
 
  private:
   long double sum_ = 0;
@@ -44,7 +39,7 @@ class Settler {
   /// cancellation has cost some their precision, it calls it again with a finer tolerance.
   void solve(const std::function<void(const LinearTask&)>& attempt);
 
-  void settle(Result& result, Bounded number, const Quality& quality);
+  void settle(Result& result, Estimate number, const Quality& quality);
 
   /// "by …", naming the methods used.
   std::string methods() const;

@@ -51,11 +51,8 @@ SparseMatrix successorsIn(const ClockGraph& graph) {
 }  // namespace
 
 bool isAlwaysAbsorbed(const ClockGraph& graph) {
-  std::vector<Start> starts;
-  for (const Flows::Flow& flow : graph.starts.row(0)) {
-    starts.push_back({flow.to, flow.weight});
-  }
-  const markov::Classes classes = markov::closedClasses(successorsIn(graph), starts);
+  const markov::Classes classes =
+      markov::closedClasses(successorsIn(graph), graph.starts.asStarts());
   const auto hasOneMarking = [&](const std::vector<StateId>& situations) {
     return std::ranges::all_of(situations, [&](StateId situation) {
       return graph.situations[situation].marking == graph.situations[situations[0]].marking;

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "solvers/statespace/sparse_matrix.h"
+#include "solvers/statespace/chain.h"
 
 namespace sojourn::nonmarkov {
 
@@ -41,6 +41,15 @@ class Flows {
       total += flow.weight;
     }
     return total;
+  }
+
+  /// The first row, as a start distribution.
+  std::vector<Start> asStarts() const {
+    std::vector<Start> starts;
+    for (const Flow& flow : row(0)) {
+      starts.push_back({flow.to, flow.weight});
+    }
+    return starts;
   }
 
   /// It earns nothing if `moments` is empty.

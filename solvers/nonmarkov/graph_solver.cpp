@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/model/not_solvable.h"
 #include "solvers/markov/markov_solver.h"
@@ -124,7 +125,7 @@ Experiment solveBy(const Approach& approach, const Instance& instance, const Sol
   experiment.warnings = graph->space.warnings;
   experiment.explanation = fmt::format(
       "{}{}{}", graph->space.explorer->folded().lumps() ? "Symmetric states were lumped. " : "",
-      run.explanation().empty() ? "" : "Methods: " + run.explanation() + ".",
+      run.log.methods.empty() ? "" : fmt::format("Methods: {}.", fmt::join(run.log.methods, "; ")),
       run.largestGrid > 0 ? fmt::format(" The largest grid had {} states.", run.largestGrid) : "");
   return experiment;
 }

@@ -1,12 +1,5 @@
 #include "solvers/nonmarkov/run.h"
 
-#include <algorithm>
-
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
-#include "solvers/markov/linear/options.h"
-
 namespace sojourn::nonmarkov {
 
 Run::Run(const ClockGraph& solved, const SolveOptions& given, double defaultPrecision,
@@ -54,13 +47,5 @@ markov::LinearTask Run::linearTask(double tolerance) {
           stop,
           heartbeat()};
 }
-
-void Run::explain(const std::string& method) {
-  if (std::ranges::find(methods_, method) == methods_.end()) {
-    methods_.push_back(method);
-  }
-}
-
-std::string Run::explanation() const { return fmt::format("{}", fmt::join(methods_, "; ")); }
 
 }  // namespace sojourn::nonmarkov

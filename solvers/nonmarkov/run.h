@@ -10,7 +10,7 @@
 namespace sojourn::nonmarkov {
 
 using markov::Answer;
-using markov::Bounded;
+using markov::Estimate;
 
 /// Thrown when a computation is stopped, or would take too much time or memory.
 struct Halted {
@@ -53,10 +53,7 @@ class Run {
   ProgressSink heartbeat();
   markov::LinearTask linearTask(double tolerance);
 
-  /// Adds to the explanation, unless it says that already.
-  void explain(const std::string& method);
-  std::string explanation() const;
-
+  markov::MethodLog log;
   std::size_t largestGrid = 0;
 
  private:
@@ -70,7 +67,6 @@ class Run {
   double work_ = 0;
   double nextLook_ = 0;
   double mostWork_ = HUGE_VAL;
-  std::vector<std::string> methods_;
 };
 
 }  // namespace sojourn::nonmarkov

@@ -8,8 +8,8 @@ namespace sojourn::nonmarkov {
 namespace {
 
 template <typename Function>
-Bounded expected(std::span<const Outcome> outcomes, const markov::Quality& quality,
-                 const Function& function) {
+Estimate expected(std::span<const Outcome> outcomes, const markov::Quality& quality,
+                  const Function& function) {
   const double first = outcomes.empty() ? 0 : function(outcomes[0].value);
   bool varies = false;
   markov::WeightedSum sum;
@@ -18,12 +18,11 @@ Bounded expected(std::span<const Outcome> outcomes, const markov::Quality& quali
     varies |= value != first;
     sum.add(outcome.probability, value);
   }
-  return varies ? sum.total(quality) : Bounded{first, 0};
+  return varies ? sum.total(quality) : Estimate{first, 0};
 }
 
 Result& resultFor(Answer& answer, Statistic statistic) {
-  const auto found = std::ranges::find(answer.results, statistic, &Result::statistic);
-  if (found != answer.results.end()) {
+  if (Result* found = answer.find(statistic)) {
     return *found;
   }
   answer.results.push_back({answer.results[0].reward, Measure::FirstTime, {}, statistic});
@@ -32,8 +31,8 @@ Result& resultFor(Answer& answer, Statistic statistic) {
 
 }  // namespace
 
-Bounded statisticOf(const Result& result, std::span<const Outcome> outcomes,
-                    const markov::Quality& quality) {
+Estimate statisticOf(const Result& result, std::span<const Outcome> outcomes,
+                     const markov::Quality& quality) {
   if (!result.at.empty()) {
     const Span counted = valuesCountedBy(result);
     return expected(outcomes, quality, [&](double value) {
@@ -45,9 +44,9 @@ Bounded statisticOf(const Result& result, std::span<const Outcome> outcomes,
   }
   // Measured from the likeliest value, so that a large offset costs no digits.
   const double likeliest = std::ranges::max(outcomes, {}, &Outcome::probability).value;
-  const Bounded centre =
+  const Estimate centre =
       expected(outcomes, quality, [&](double value) { return value - likeliest; });
-  Bounded spread = expected(outcomes, quality, [&](double value) {
+  Estimate spread = expected(outcomes, quality, [&](double value) {
     const double deviation = value - likeliest - centre.value;
     return deviation * deviation;
   });
@@ -55,7 +54,7 @@ Bounded statisticOf(const Result& result, std::span<const Outcome> outcomes,
   return spread;
 }
 
-void report(const Run& run, Result& result, Bounded number) {
+void report(const Run& run, Result& result, Estimate number) {
   if (result.statistic == Statistic::Variance && std::abs(number.value) <= number.error &&
       std::isfinite(number.error) && run.graph.hasNoChance()) {
     number = {};
@@ -71,7 +70,7 @@ void report(const Run& run, Result& result, Bounded number) {
 }
 
 std::vector<Result*> reportAll(const Run& run, const std::vector<Answer*>& answers,
-                               std::span<const Bounded> numbers) {
+                               std::span<const Estimate> numbers) {
   std::vector<Result*> results;
   for (Answer* answer : answers) {
     for (Result& result : answer->results) {
@@ -82,8 +81,8 @@ std::vector<Result*> reportAll(const Run& run, const std::vector<Answer*>& answe
   return results;
 }
 
-std::vector<Result*> reportWait(const Run& run, Answer& answer, std::span<const Bounded> numbers) {
-  const Bounded mean = numbers[MeanWait];
+std::vector<Result*> reportWait(const Run& run, Answer& answer, std::span<const Estimate> numbers) {
+  const Estimate mean = numbers[MeanWait];
   const bool isInfinite = std::isinf(mean.value);
   if (isInfinite || numbers[NeverArrives].value > 0 ||
       answer.results.back().statistic == Statistic::Ever ||

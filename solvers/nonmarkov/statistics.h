@@ -14,22 +14,22 @@ struct Outcome {
 };
 
 /// The result's statistic. It is exact if there is only one value.
-Bounded statisticOf(const Result& result, std::span<const Outcome> outcomes,
-                    const markov::Quality& quality);
+Estimate statisticOf(const Result& result, std::span<const Outcome> outcomes,
+                     const markov::Quality& quality);
 
 /// Gives a result its value. It has converged if the error is within the run's precision.
-void report(const Run& run, Result& result, Bounded number);
+void report(const Run& run, Result& result, Estimate number);
 
 /// Likewise for all the answers' results in turn, which it gives.
 std::vector<Result*> reportAll(const Run& run, const std::vector<Answer*>& answers,
-                               std::span<const Bounded> numbers);
+                               std::span<const Estimate> numbers);
 
 /// The numbers of a first time, by their places in a list.
-enum WaitNumber : std::uint8_t { MeanWait, WaitVariance, NeverArrives, EverArrives, WaitNumbers };
+enum WaitNumber : std::uint8_t { MeanWait, WaitVariance, NeverArrives, EverArrives };
 
 /// Fills in a first time's mean and variance, and its chances where it may not arrive or has a
 /// `while`. An infinite mean says that it may not. Gives the results filled in.
-std::vector<Result*> reportWait(const Run& run, Answer& answer, std::span<const Bounded> numbers);
+std::vector<Result*> reportWait(const Run& run, Answer& answer, std::span<const Estimate> numbers);
 
 /// Gives the reason to those that have not converged.
 void excuse(std::span<Result* const> results, const std::string& reason);

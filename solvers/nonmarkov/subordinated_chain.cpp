@@ -5,8 +5,6 @@
 
 #include <fmt/format.h>
 
-#include "solvers/markov/transient/estimate.h"
-
 namespace sojourn::nonmarkov {
 namespace {
 
@@ -49,7 +47,7 @@ void SubordinatedChain::jump(double rate, const Earning* earning) {
   const double scale = 1 / rate;
   next_.clear();
   for (const StateId state : now_.mass.states()) {
-    if (const double mass = now_.mass[state]; mass > markov::transient::flushedBelow) {
+    if (const double mass = now_.mass[state]; mass > markov::flushedBelow) {
       next_.mass.add(state, mass * ((rate - exits_[state]) * scale));
       if (earning != nullptr) {
         next_.earned.add(state, mass * earning->rate(state) * scale);

@@ -3,12 +3,12 @@
 #include <cmath>
 #include <utility>
 
-#include "solvers/markov/transient/estimate.h"
+#include "solvers/markov/estimate.h"
 
 namespace sojourn::nonmarkov {
 namespace {
 
-using markov::transient::flushedBelow;
+using markov::flushedBelow;
 
 void addTo(Earning::Totals& totals, const Tally& tally, const std::vector<Earning::Totals>& gains) {
   for (const StateId state : tally.mass.states()) {

@@ -30,6 +30,11 @@ struct ImpulseFlow {
 
 /// One of the model's rewards, state by state. A part that the reward lacks is empty.
 struct ChainReward {
+  double rateAt(StateId state) const { return rates.empty() ? 0 : rates[state]; }
+  double impulseRateAt(StateId state) const {
+    return impulseRates.empty() ? 0 : impulseRates[state];
+  }
+
   std::vector<double> rates;
   std::vector<double> impulseRates;  ///< The impulses expected per unit of time.
   /// Only where a variance is asked for: by rising `from`, and perhaps several for one pair.

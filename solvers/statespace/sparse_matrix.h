@@ -33,6 +33,7 @@ class SparseMatrix {
 
   std::size_t size() const { return starts_.size() - 1; }
   std::size_t entries() const { return columns_.size(); }
+  std::size_t entriesInRow(std::size_t row) const { return starts_[row + 1] - starts_[row]; }
   std::size_t bytes() const {
     return starts_.bytes() + columns_.bytes() + labels_.bytes() + values_.bytes();
   }

@@ -2,6 +2,7 @@
 
 #include <cfenv>
 #include <cfloat>
+#include <numeric>
 #include <type_traits>
 
 #include "solvers/markov/linear/front.h"
@@ -180,10 +181,7 @@ class Elimination {
   }
 
   std::vector<double> distribution(const std::vector<WideNumber>& weights) const {
-    WideNumber roughTotal;
-    for (const WideNumber weight : weights) {
-      roughTotal += weight;
-    }
+    const WideNumber roughTotal = std::accumulate(weights.begin(), weights.end(), WideNumber());
     std::vector<double> values(weights.size());
     long double total = 0;
     for (std::size_t state = 0; state < values.size(); ++state) {

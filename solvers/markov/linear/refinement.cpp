@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cfloat>
 #include <memory>
+#include <numeric>
 
 #include <Eigen/IterativeLinearSolvers>
 #include <Eigen/SparseLU>
@@ -54,7 +55,7 @@ class Refinement {
         weights_(rates.size(), 1) {
     for (int state = 0; state < size_; ++state) {
       rates.forEachInRow(state, [&](StateId, double rate) { leaving_[state] += rate; });
-      terms_ = std::max(terms_, termsOf(rates, state) + termsOf(incoming_, state));
+      terms_ = std::max(terms_, rates.entriesInRow(state) + incoming_.entriesInRow(state));
     }
     // An M-matrix needs no pivoting, which would only cost small weights their digits.
     lu_->setPivotThreshold(0);
@@ -88,11 +89,6 @@ class Refinement {
 
  private:
   static constexpr int mostRounds = 30;
-
-  static int termsOf(const SparseMatrix& matrix, int row) {
-    return matrix.withView(
-        [&](auto view) { return static_cast<int>(view.starts[row + 1] - view.starts[row]); });
-  }
 
   std::uint64_t iterationsLeft() const {
     return task_.maxIterations.value_or(UINT64_MAX) - iterations_;
@@ -225,10 +221,7 @@ class Refinement {
   }
 
   std::vector<double> distribution() const {
-    long double total = 0;
-    for (const long double weight : weights_) {
-      total += weight;
-    }
+    const long double total = std::accumulate(weights_.begin(), weights_.end(), 0.0L);
     std::vector<double> values;
     values.reserve(weights_.size());
     for (const long double weight : weights_) {
@@ -243,7 +236,7 @@ class Refinement {
   int size_;
   Precise leaving_;
   Precise weights_;
-  int terms_ = 0;  // The most that any balance equation has.
+  std::size_t terms_ = 0;  // The most that any balance equation has.
   int held_ = 0;
   std::uint64_t iterations_ = 0;
   std::shared_ptr<Lu> lu_ = std::make_shared<Lu>();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <numeric>
 #include <vector>
 
 #include "solvers/statespace/sparse_matrix.h"
@@ -35,11 +36,7 @@ void sweep(const View rates, const std::vector<double>& holdingTimes, double rel
 
 /// Scales the weights to add up to 1.
 inline void normalize(std::vector<double>& weights) {
-  long double total = 0;
-  for (const double weight : weights) {
-    total += weight;
-  }
-  const auto scale = static_cast<double>(1 / total);
+  const auto scale = static_cast<double>(1 / std::accumulate(weights.begin(), weights.end(), 0.0L));
   for (double& weight : weights) {
     weight = std::max(weight * scale, leastWeight);
   }

@@ -21,7 +21,7 @@ class Requests {
   Requests(const Job& job, const Accumulation& accumulation, double sign)
       : job_(job), accumulation_(accumulation), sign_(sign), rates_(job.chain.size()) {
     for (StateId state = 0; state < rates_.size(); ++state) {
-      rates_[state] = sign * accumulation.rateAt(state);
+      rates_[state] = sign * accumulation.reward.rateAt(state);
     }
     const std::set distinct(rates_.begin(), rates_.end());
     levels_.assign(distinct.begin(), distinct.end());

@@ -52,8 +52,7 @@ class LiftedChain {
     const Estimate second = occupancy.weigh(classes.valuesOf(squares_)) +
                             occupancy.weigh(classes.valuesOf(feeds_)) * (2 / faint_) +
                             Estimate{secondAtStart_, 8 * roundoff * secondAtStart_};
-    return second -
-           Estimate{mean.value * mean.value, mean.error * (2 * std::abs(mean.value) + mean.error)};
+    return second - mean.squared();
   }
 
  private:
@@ -64,7 +63,7 @@ class LiftedChain {
   void chooseFaintness() {
     std::vector<double> pace(start_.size() / 3);
     for (StateId state = 0; state < pace.size(); ++state) {
-      pace[state] = std::abs(accumulation_.rateAt(state) - centre_);
+      pace[state] = std::abs(accumulation_.reward.rateAt(state) - centre_);
     }
     for (const ImpulseFlow& flow : accumulation_.reward.flows) {
       pace[flow.from] += std::abs(flow.first);
@@ -85,7 +84,7 @@ class LiftedChain {
         builder_.add(copyFor(to, earning), faint_ * std::abs(earning));
       }
     };
-    double inPlace = accumulation_.rateAt(state) - centre_;
+    double inPlace = accumulation_.reward.rateAt(state) - centre_;
     double onLeaving = 0;
     for (; nextFlow_ < flows.size() && flows[nextFlow_].from == state; ++nextFlow_) {
       const ImpulseFlow& flow = flows[nextFlow_];
@@ -131,7 +130,8 @@ Estimate withErrorsOfStart(Estimate variance, const Accumulation& accumulation) 
     } else if (start.errors[state] > 0) {
       relative = std::max(relative, start.errors[state] / start.mass[state]);
     }
-    farthest = std::max(farthest, std::abs(accumulation.rateAt(state) - accumulation.rateAt(0)));
+    farthest = std::max(
+        farthest, std::abs(accumulation.reward.rateAt(state) - accumulation.reward.rateAt(0)));
   }
   double earning = 2 * farthest * accumulation.length;
   double squares = 0;

@@ -6,8 +6,6 @@ namespace sojourn::markov::transient {
 
 /// A reward accumulated over a span, with time counted from the span's start.
 struct Accumulation {
-  double rateAt(StateId state) const { return reward.rates.empty() ? 0 : reward.rates[state]; }
-
   const ChainReward& reward;
   const Occupancy& start;  ///< By state.
   std::span<const ImpulseFlow> atStart;

@@ -1,3 +1,6 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include "solvers/markov/job.h"
 #include "solvers/markov/transient/accumulation.h"
 #include "solvers/markov/transient/first_time_distribution.h"
@@ -19,7 +22,8 @@ std::string answerTransient(const Job& job, std::vector<Answer>& answers) {
       answerFirstTimeDistribution(job, answer, log);
     }
   }
-  return log.text().empty() ? "the start distribution" : log.text();
+  return log.methods.empty() ? "the start distribution"
+                             : fmt::format("{}", fmt::join(log.methods, ", "));
 }
 
 }  // namespace sojourn::markov

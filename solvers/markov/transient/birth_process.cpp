@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "solvers/markov/transient/estimate.h"
+#include "solvers/markov/estimate.h"
 
 namespace sojourn::markov::transient {
 

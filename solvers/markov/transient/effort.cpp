@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 namespace sojourn::markov::transient {
 
@@ -29,13 +28,5 @@ bool Effort::spend(double work) {
   }
   return reason_.empty();
 }
-
-void MethodLog::add(const std::string& method) {
-  if (std::ranges::find(methods_, method) == methods_.end()) {
-    methods_.push_back(method);
-  }
-}
-
-std::string MethodLog::text() const { return fmt::format("{}", fmt::join(methods_, ", ")); }
 
 }  // namespace sojourn::markov::transient

@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <string>
-#include <vector>
 
 #include "solvers/markov/job.h"
 #include "solvers/markov/linear/options.h"
@@ -47,16 +46,6 @@ class Effort {
   double fraction_ = 0;
   std::uint64_t steps_ = 0;
   std::string reason_;
-};
-
-/// The methods that gave results, for the explanation.
-class MethodLog {
- public:
-  void add(const std::string& method);
-  std::string text() const;
-
- private:
-  std::vector<std::string> methods_;
 };
 
 }  // namespace sojourn::markov::transient

@@ -3,6 +3,7 @@
 #include <numeric>
 #include <queue>
 
+#include "solvers/markov/linear/elimination_plan.h"
 #include "solvers/markov/transient/effort.h"
 
 namespace sojourn::markov::transient {
@@ -76,10 +77,7 @@ SparseMatrix PlainRows::compact() const {
 
 std::optional<Elimination> Elimination::of(const PlainRows& rates, std::vector<StateId> order,
                                            std::size_t count, double leak, Effort& effort) {
-  std::vector<StateId> position(order.size());
-  for (StateId index = 0; index < order.size(); ++index) {
-    position[order[index]] = index;
-  }
+  const std::vector<StateId> position = stepsOf(order);
   Elimination factors;
   std::vector<double> leaking(count);
   WorkingRow row(order.size());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cfloat>
 
+#include "solvers/markov/linear/closed_classes.h"
 #include "solvers/markov/linear/elimination_plan.h"
 #include "solvers/markov/transient/elimination.h"
 #include "solvers/markov/transient/observe.h"
@@ -21,49 +22,27 @@ struct Passage {
   std::vector<double> speeds = std::vector<double>(firstWaiting, 1);  // Of earning.
 };
 
-// The waiting states that the seeds lead to, through waiting states.
-std::vector<bool> waitingFrom(std::vector<StateId> seeds, const SparseMatrix& links,
-                              const std::vector<Arrival>& arrivals) {
-  std::vector<bool> found(links.size());
-  for (const StateId seed : seeds) {
-    found[seed] = true;
-  }
-  while (!seeds.empty()) {
-    const StateId state = seeds.back();
-    seeds.pop_back();
-    links.forEachInRow(state, [&](StateId next, double) {
-      if (!found[next] && arrivals[next] == Arrival::Waiting) {
-        found[next] = true;
-        seeds.push_back(next);
-      }
-    });
-  }
-  return found;
-}
-
 // Only states on some way from the start to an arrival are kept, so what cannot happen is exactly
 // 0.
 std::vector<StateId> renumbered(const Chain& chain, const std::vector<Arrival>& arrivals) {
-  std::vector<StateId> starts;
-  for (const Start& start : chain.starts) {
-    if (arrivals[start.state] == Arrival::Waiting) {
-      starts.push_back(start.state);
-    }
-  }
-  std::vector<StateId> goals;
+  std::vector<Start> goals;
+  std::vector<bool> over(chain.size());
+  std::vector<bool> barred(chain.size());
   for (StateId state = 0; state < chain.size(); ++state) {
+    over[state] = arrivals[state] != Arrival::Waiting;
+    barred[state] = arrivals[state] == Arrival::Barred;
     if (arrivals[state] == Arrival::Arrived) {
-      goals.push_back(state);
+      goals.push_back({state, 1});
     }
   }
-  const std::vector<bool> reached = waitingFrom(starts, chain.rates, arrivals);
-  const std::vector<bool> hopeful = waitingFrom(goals, chain.rates.transposed(), arrivals);
+  const std::vector<bool> reached = reachableFrom(chain.rates, chain.starts, over);
+  const std::vector<bool> hopeful = reachableFrom(chain.rates.transposed(), goals, barred);
   std::vector<StateId> numbers(chain.size(), lost);
   StateId next = firstWaiting;
   for (StateId state = 0; state < chain.size(); ++state) {
     if (arrivals[state] == Arrival::Arrived) {
       numbers[state] = arrived;
-    } else if (reached[state] && hopeful[state]) {
+    } else if (!barred[state] && reached[state] && hopeful[state]) {
       numbers[state] = next++;
     }
   }
@@ -179,10 +158,9 @@ void answerFirstTimeDistribution(const Job& job, Answer& answer, MethodLog& log)
   if (results.empty()) {
     return;
   }
-  const auto found = std::ranges::find(answer.results, Statistic::Ever, &Result::statistic);
-  const Estimate ever = found == answer.results.end()
-                            ? Estimate{1, 0}
-                            : Estimate{found->value, found->high - found->low};
+  const Result* found = answer.find(Statistic::Ever);
+  const Estimate ever =
+      found == nullptr ? Estimate{1, 0} : Estimate{found->value, found->high - found->low};
   const std::string reason =
       solve(job, job.chain.rewards[answer.question.reward], ever, results, log);
   for (Result* result : results) {

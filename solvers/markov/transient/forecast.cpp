@@ -5,7 +5,7 @@
 
 #include <Eigen/QR>
 
-#include "solvers/markov/transient/estimate.h"
+#include "solvers/markov/estimate.h"
 
 namespace sojourn::markov::transient {
 namespace {

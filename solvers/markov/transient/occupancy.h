@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "solvers/markov/estimate.h"
 #include "solvers/markov/transient/effort.h"
-#include "solvers/markov/transient/estimate.h"
 
 // Every transient question but one comes down to where a chain is at some time, or where it spends
 // some span of time. The methods find that, and know nothing of rewards.

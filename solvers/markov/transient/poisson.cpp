@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "solvers/markov/transient/estimate.h"
+#include "solvers/markov/estimate.h"
 
 namespace sojourn::markov::transient {
 

@@ -20,9 +20,7 @@ Estimate varianceOf(const Occupancy& occupancy, std::vector<double> values) {
   for (double& value : values) {
     value *= value;
   }
-  return occupancy.weigh(values) -
-         Estimate{offset.value * offset.value,
-                  offset.error * (2 * std::abs(offset.value) + offset.error)};
+  return occupancy.weigh(values) - offset.squared();
 }
 
 Estimate instantStatistic(const Result& result, const Occupancy& occupancy,

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "solvers/markov/estimate.h"
 #include "solvers/markov/transient/effort.h"
-#include "solvers/markov/transient/estimate.h"
 
 namespace sojourn::markov::transient {
 namespace {

@@ -37,7 +37,7 @@ Row firstRow(StateId first, const StoredRates& matrix, const Accumulation& accum
   const std::size_t size = matrix.size();
   Vector pace(size);
   for (StateId state = 0; state < size; ++state) {
-    pace[state] = accumulation.rateAt(state);
+    pace[state] = accumulation.reward.rateAt(state);
   }
   for (const ImpulseFlow& flow : accumulation.reward.flows) {
     pace[flow.from] += flow.from == flow.to ? flow.first : 0;

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "solvers/markov/transient/estimate.h"
+#include "solvers/markov/estimate.h"
 #include "solvers/statespace/rate_operator.h"
 
 namespace sojourn {

@@ -56,9 +56,7 @@ Chain chainOf(const Grid& grid) {
     rates.endRow();
   }
   chain.rates = rates.finish();
-  for (const Flows::Flow& flow : grid.starts.row(0)) {
-    chain.starts.push_back({flow.to, flow.weight});
-  }
+  chain.starts = grid.starts.asStarts();
   merge(chain.starts);
   return chain;
 }
@@ -106,8 +104,8 @@ class SettlingWatch {
   }
 
   /// Takes back the errors of numbers that cannot be trusted.
-  void distrustIfUnsteady(std::vector<Bounded>& numbers) const {
-    for (Bounded& number : numbers) {
+  void distrustIfUnsteady(std::vector<Estimate>& numbers) const {
+    for (Estimate& number : numbers) {
       number.error = isSteady_ ? number.error : HUGE_VAL;
     }
   }
@@ -202,7 +200,7 @@ void steadyStateOnGrids(Run& run, const std::vector<Answer*>& answers) {
     }
     return numbers;
   };
-  const auto take = [&](std::vector<Bounded> numbers) {
+  const auto take = [&](std::vector<Estimate> numbers) {
     watch.distrustIfUnsteady(numbers);
     return reportAll(run, answers, numbers);
   };
@@ -221,12 +219,13 @@ void waitOnGrids(Run& run, Answer& answer) {
     return {numberOf(results[0]), numberOf(results, Statistic::Variance, 1),
             numberOf(results, Statistic::Never, 0), numberOf(results, Statistic::Ever, 1)};
   };
-  const auto take = [&](std::vector<Bounded> numbers) {
+  const auto take = [&](std::vector<Estimate> numbers) {
     watch.distrustIfUnsteady(numbers);
     // A chance of never arriving that shrinks with the step may be the grid's alone.
-    const Bounded never = numbers[NeverArrives];
+    const Estimate never = numbers[NeverArrives];
     if (std::isinf(numbers[MeanWait].value)) {
-      numbers[MeanWait] = never.value > never.error ? Bounded{HUGE_VAL, 0} : Bounded{NAN, HUGE_VAL};
+      numbers[MeanWait] =
+          never.value > never.error ? Estimate{HUGE_VAL, 0} : Estimate{NAN, HUGE_VAL};
       numbers[WaitVariance] = numbers[MeanWait];
     }
     return reportWait(run, answer, numbers);

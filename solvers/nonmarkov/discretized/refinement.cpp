@@ -29,8 +29,8 @@ struct Limits {
 
 // One number on every level so far.
 struct Series {
-  std::vector<Bounded> levels;
-  Bounded limit;
+  std::vector<Estimate> levels;
+  Estimate limit;
 };
 
 // A state costs far less in a walk through time than in a linear system.
@@ -81,7 +81,7 @@ class Refiner {
     if (spacing_.horizon == 0 || costs_.empty()) {
       return;
     }
-    run_.explain(fmt::format("{} on {} grids, down to a step of {:.3g}, extrapolated",
+    run_.log.add(fmt::format("{} on {} grids, down to a step of {:.3g}, extrapolated",
                              refinement_.subject, costs_.size(),
                              spacing_.stepAt(static_cast<int>(costs_.size()) - 1)));
   }
@@ -115,7 +115,7 @@ class Refiner {
     const std::vector<double> hidden = hiddenByKinks(level, found.size());
     costs_.push_back(cost);
     numbers_.resize(found.size());
-    std::vector<Bounded> limits;
+    std::vector<Estimate> limits;
     for (std::size_t i = 0; i < found.size(); ++i) {
       auto& [levels, limit] = numbers_[i];
       levels.push_back(found[i].found);

@@ -8,7 +8,7 @@ namespace sojourn::nonmarkov {
 
 /// A number as one grid gives it.
 struct GridNumber {
-  Bounded found;         ///< With the error of that computation alone.
+  Estimate found;        ///< With the error of that computation alone.
   double roughness = 0;  ///< An error that does not follow the powers of the step.
 };
 
@@ -21,7 +21,7 @@ struct Refinement {
   /// solved before, with its delays disturbed.
   std::function<std::vector<GridNumber>(const Grid&, int level, bool isProbe)> solve;
   /// Reports the extrapolated numbers, and gives the results that they are for.
-  std::function<std::vector<Result*>(std::vector<Bounded>)> take;
+  std::function<std::vector<Result*>(std::vector<Estimate>)> take;
 };
 
 /// Halves the step until the results have converged, or a finer grid would cost too much. Throws

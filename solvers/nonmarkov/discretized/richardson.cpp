@@ -7,15 +7,13 @@
 namespace sojourn::nonmarkov {
 namespace {
 
-using markov::Bounded;
-
 // For each level, the best value that it and those before it give.
-std::vector<Bounded> limitsOf(std::span<const Bounded> levels, std::span<const double> orders) {
-  std::vector<Bounded> column(levels.begin(), levels.end());
+std::vector<Estimate> limitsOf(std::span<const Estimate> levels, std::span<const double> orders) {
+  std::vector<Estimate> column(levels.begin(), levels.end());
   for (std::size_t order = 0; order < orders.size(); ++order) {
     const double share = 1 / (std::exp2(orders[order]) - 1);
     for (std::size_t level = column.size() - 1; level > order; --level) {
-      const Bounded& coarser = column[level - 1];
+      const Estimate& coarser = column[level - 1];
       column[level] = {column[level].value + share * (column[level].value - coarser.value),
                        (1 + share) * column[level].error + share * coarser.error};
     }
@@ -25,10 +23,10 @@ std::vector<Bounded> limitsOf(std::span<const Bounded> levels, std::span<const d
 
 }  // namespace
 
-Bounded extrapolate(std::span<const Bounded> levels, const Spacing& spacing, double precision) {
+Estimate extrapolate(std::span<const Estimate> levels, const Spacing& spacing, double precision) {
   const bool isTransient = std::isfinite(spacing.horizon);
-  const Bounded last = levels.back();
-  const auto isKnown = [](const Bounded& level) {
+  const Estimate last = levels.back();
+  const auto isKnown = [](const Estimate& level) {
     return std::isfinite(level.value) && std::isfinite(level.error);
   };
   levels = levels.last(std::find_if_not(levels.rbegin(), levels.rend(), isKnown) - levels.rbegin());
@@ -43,8 +41,8 @@ Bounded extrapolate(std::span<const Bounded> levels, const Spacing& spacing, dou
   if (levels.empty()) {
     return {last.value, HUGE_VAL};
   }
-  const std::vector<Bounded> limits = limitsOf(levels, spacing.orders);
-  const Bounded best = limits.back();
+  const std::vector<Estimate> limits = limitsOf(levels, spacing.orders);
+  const Estimate best = limits.back();
   if (std::ssize(levels) < fewestLevels || (last.value == 0 && best.value == 0)) {
     return {best.value, HUGE_VAL};
   }

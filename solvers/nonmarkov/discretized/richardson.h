@@ -14,7 +14,7 @@ constexpr int fewestLevels = 4;
 /// errors are a sum of the spacing's powers of the step. Each value comes with the error of its own
 /// computation. The limit's error is infinite unless the values are seen to converge. `precision`
 /// is the relative error wanted.
-markov::Bounded extrapolate(std::span<const markov::Bounded> levels, const Spacing& spacing,
-                            double precision);
+markov::Estimate extrapolate(std::span<const markov::Estimate> levels, const Spacing& spacing,
+                             double precision);
 
 }  // namespace sojourn::nonmarkov

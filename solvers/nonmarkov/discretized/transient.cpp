@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include "solvers/markov/transient/estimate.h"
 #include "solvers/nonmarkov/discretized/grid_walk.h"
 #include "solvers/nonmarkov/discretized/refinement.h"
 #include "solvers/nonmarkov/graph_solver.h"
@@ -15,7 +14,7 @@
 namespace sojourn::nonmarkov {
 namespace {
 
-using markov::transient::smallestResult;
+using markov::smallestResult;
 
 // A result, and the span of time that it is about.
 struct Request {
@@ -30,18 +29,18 @@ struct Request {
   double scale() const { return result->measure == Measure::Average ? 1 / (to - from) : 1; }
 };
 
-void addTo(Bounded& sum, double weight, Bounded term) {
+void addTo(Estimate& sum, double weight, Estimate term) {
   sum.value += weight * term.value;
   const double rounding = weight == 1 ? 0 : 4 * DBL_EPSILON * std::abs(term.value);
   sum.error += std::abs(weight) * (term.error + rounding);
 }
 
 // What each step earned, with the tick that ends it. The first is time 0 alone.
-using Gains = std::vector<Bounded>;
+using Gains = std::vector<Estimate>;
 
 // Adding up only the steps inside the span keeps the digits of a small late gain.
-Bounded gainDuring(const Gains& gains, const Stencil& from, const Stencil& to) {
-  Bounded sum;
+Estimate gainDuring(const Gains& gains, const Stencil& from, const Stencil& to) {
+  Estimate sum;
   const auto add = [&](double weight, std::size_t after, std::size_t until) {
     for (std::size_t tick = std::min(after, until) + 1; tick <= std::max(after, until); ++tick) {
       addTo(sum, after < until ? weight : -weight, gains[tick]);
@@ -72,7 +71,7 @@ class Observer {
               1e-4 * run.precision * (spacing.isExact ? std::pow(1e-15, level) : 1)),
         numbers_(requests.size()) {}
 
-  std::vector<Bounded> rewards() {
+  std::vector<Estimate> rewards() {
     std::multimap<std::size_t, std::pair<std::size_t, double>> instants;
     std::map<std::uint32_t, Gains> accumulated;
     for (std::size_t i = 0; i < requests_.size(); ++i) {
@@ -119,7 +118,7 @@ class Observer {
   }
 
   // An interval counts both its ends, so it takes in the tick that it begins on.
-  std::vector<Bounded> arrivals() {
+  std::vector<Estimate> arrivals() {
     std::vector<double> chances(grid_.size());
     for (StateId state = Grid::Ends; state < grid_.size(); ++state) {
       for (const Flows::Flow& flow : grid_.ticks.row(state)) {
@@ -166,19 +165,19 @@ class Observer {
     return last;
   }
 
-  Bounded gainOf(const Earning::Totals& totals) const {
+  Estimate gainOf(const Earning::Totals& totals) const {
     return {totals.first, totals.size * walk_.relativeError()};
   }
 
-  Bounded chanceOf(double probability) const { return gainOf({probability, 0, probability}); }
+  Estimate chanceOf(double probability) const { return gainOf({probability, 0, probability}); }
 
   // Clocks that only start at ticks leave most states empty at any one time.
   void watch(std::vector<GridWalk::Probe> probes) {
     walk_.watch(std::move(probes), !spacing_.isExact);
   }
 
-  Bounded totalOf(const Gains& gains, const Request& request) const {
-    Bounded total = gainDuring(gains, startOf(request), endOf(request));
+  Estimate totalOf(const Gains& gains, const Request& request) const {
+    Estimate total = gainDuring(gains, startOf(request), endOf(request));
     addTo(total, request.from == 0 ? 1 : 0, gains[0]);
     return total;
   }
@@ -196,7 +195,7 @@ class Observer {
     return {std::move(rates), values.column, grid_.moves, grid_.ticks};
   }
 
-  Bounded observe(const Request& request) {
+  Estimate observe(const Request& request) {
     const std::vector<double>& rates = run_.graph.rewards[request.reward].rates;
     const Amounts& mass = walk_.now().mass;
     outcomes_.clear();
@@ -244,7 +243,7 @@ class Observer {
   std::span<const Request> requests_;
   std::size_t lastTick_;
   GridWalk walk_;
-  std::vector<Bounded> numbers_;
+  std::vector<Estimate> numbers_;
   std::vector<Outcome> outcomes_;
 };
 
@@ -263,7 +262,7 @@ std::vector<GridNumber> observeAll(Run& run, const Spacing& spacing, const Grid&
     }
   }
   Observer observer(run, spacing, grid, level, requests);
-  const std::vector<Bounded> found = ofArrivals ? observer.arrivals() : observer.rewards();
+  const std::vector<Estimate> found = ofArrivals ? observer.arrivals() : observer.rewards();
   std::vector<GridNumber> numbers;
   for (std::size_t i = 0; i < asked.size(); ++i) {
     numbers.push_back({found[i]});
@@ -285,13 +284,13 @@ bool losesATail(const ClockGraph& graph, const Spacing& spacing) {
          });
 }
 
-void reportInTime(const Run& run, Result& result, Bounded number, bool zeroIsExact) {
+void reportInTime(const Run& run, Result& result, Estimate number, bool zeroIsExact) {
   const double size = std::abs(number.value) + number.error;
   const bool underflows = size < smallestResult && (size > 0 || !zeroIsExact);
-  report(run, result, underflows ? Bounded{number.value, smallestResult} : number);
+  report(run, result, underflows ? Estimate{number.value, smallestResult} : number);
   if (underflows) {
     result.converged = true;
-    result.note = markov::transient::belowSmallestResult;
+    result.note = markov::belowSmallestResult;
   }
 }
 
@@ -315,7 +314,7 @@ void refineTogether(Run& run, std::span<const Request> requests,
     return observeAll(run, spacing, grid, level, requests, !arrivals.empty());
   };
   const bool zeroIsExact = !losesATail(run.graph, spacing);
-  const auto take = [&](const std::vector<Bounded>& numbers) {
+  const auto take = [&](const std::vector<Estimate>& numbers) {
     std::vector<Result*> results;
     for (const Request& request : requests) {
       reportInTime(run, *request.result, numbers[results.size()], zeroIsExact);
@@ -354,15 +353,12 @@ void transientsOnGrids(Run& run, const std::vector<Answer*>& answers) {
 
 void arrivalsOnGrids(Run& run, Answer& answer) {
   std::vector<Request> requests;
-  for (Result& result : answer.results) {
-    if (result.at.empty()) {
-      continue;
-    }
-    const auto [from, to] = valuesCountedBy(result);
+  for (Result* result : probabilitiesOf(answer)) {
+    const auto [from, to] = valuesCountedBy(*result);
     if (to < 0) {
-      report(run, result, {});
+      report(run, *result, {});
     } else {
-      requests.push_back({&result, answer.question.reward, std::max(from, 0.0), to});
+      requests.push_back({result, answer.question.reward, std::max(from, 0.0), to});
     }
   }
   refineByScale(run, std::move(requests), run.graph.rewards[answer.question.reward].arrivals);

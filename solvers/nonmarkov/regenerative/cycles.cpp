@@ -75,11 +75,7 @@ void Cycles::findClasses() {
     }
     links.endRow();
   }
-  std::vector<Start> starts;
-  for (const Flows::Flow& flow : graph_.starts.row(0)) {
-    starts.push_back({flow.to, flow.weight});
-  }
-  classes_ = markov::closedClasses(links.finish(), starts);
+  classes_ = markov::closedClasses(links.finish(), graph_.starts.asStarts());
   const auto isWithin = [&](StateId node) { return node >= within; };
   for (const StateId node : classes_.transient) {
     if (isWithin(node)) {

@@ -15,7 +15,7 @@ namespace {
 using markov::Quality;
 
 struct Attempt {
-  std::vector<Bounded> numbers;
+  std::vector<Estimate> numbers;
   Quality quality;
 };
 
@@ -25,7 +25,7 @@ void compound(Quality& whole, const Quality& part) {
   whole.absoluteError += part.absoluteError;
 }
 
-bool isNoBetter(const Bounded& before, const Bounded& after) {
+bool isNoBetter(const Estimate& before, const Estimate& after) {
   return after.error == 0 ||
          (after.error > before.error / 2 && std::abs(after.value - before.value) <= after.error);
 }
@@ -34,12 +34,12 @@ bool isNoBetter(const Bounded& before, const Bounded& after) {
 // changes is part of the error. `take` reports the numbers and gives the results.
 void deepen(Run& run, Cycles& cycles, const std::string& subject,
             const std::function<Attempt(int)>& attempt,
-            const std::function<std::vector<Result*>(const std::vector<Bounded>&)>& take) {
+            const std::function<std::vector<Result*>(const std::vector<Estimate>&)>& take) {
   constexpr double littleWork = 1e6;
   std::vector depths = {1e-16, 1e-20, 1e-32, 1e-48, 1e-80, 1e-120, 1e-200, 1e-280, 1e-285};
   const double workBefore = run.work();
   run.allow(run.options.isTentative() ? 3e10 : HUGE_VAL);
-  std::vector<Bounded> before;
+  std::vector<Estimate> before;
   std::vector<Result*> results;
   Quality quality;
   try {
@@ -50,7 +50,7 @@ void deepen(Run& run, Cycles& cycles, const std::string& subject,
         depths = {depths[0], 1e-280, 1e-285};  // A small model can afford all at once.
       }
       quality = latest.quality;
-      std::vector<Bounded> numbers = latest.numbers;
+      std::vector<Estimate> numbers = latest.numbers;
       for (std::size_t i = 0; i < numbers.size(); ++i) {
         const bool isKnown = numbers[i].error == 0 || (level > 0 && !std::isnan(before[i].value));
         if (!isKnown) {
@@ -75,17 +75,9 @@ void deepen(Run& run, Cycles& cycles, const std::string& subject,
     quality.trouble = halt.reason;
   }
   excuse(results, quality.trouble);
-  run.explain(fmt::format("{} from the embedded chain{}{}", subject,
+  run.log.add(fmt::format("{} from the embedded chain{}{}", subject,
                           quality.methods.empty() ? "" : ", by ",
                           fmt::join(quality.methods, " and ")));
-}
-
-std::vector<Start> startsOf(const ClockGraph& graph) {
-  std::vector<Start> starts;
-  for (const Flows::Flow& flow : graph.starts.row(0)) {
-    starts.push_back({flow.to, flow.weight});
-  }
-  return starts;
 }
 
 // Follows the cycles that come before a closed class. Gives the probability of entering each.
@@ -129,7 +121,7 @@ class SteadyState {
     const std::size_t classes = cycles.classes().closed.size();
     markov::Weights entered{{}, {1}};
     if (classes > 1) {
-      entered = followTransient(run, cycles, chain.visits(startsOf(run.graph)));
+      entered = followTransient(run, cycles, chain.visits(run.graph.starts.asStarts()));
     }
     std::vector<Start> entries;
     for (std::size_t index = 0; index < classes; ++index) {
@@ -153,7 +145,7 @@ class SteadyState {
 
   const Quality& quality() const { return quality_; }
 
-  Bounded statistic(std::uint32_t reward, const Result& result) const {
+  Estimate statistic(std::uint32_t reward, const Result& result) const {
     const Earning earning =
         cycles_.earningOf(ratesOf(run_.graph, reward), run_.graph.rewards[reward].column);
     const Stay& stay = cycles_.stay();
@@ -167,9 +159,7 @@ class SteadyState {
         }
       }
     }
-    const Bounded staying = statisticOf(result, outcomes, quality_);
-    const Bounded ending = atEnds.total(quality_);
-    return {staying.value + ending.value, staying.error + ending.error};
+    return statisticOf(result, outcomes, quality_) + atEnds.total(quality_);
   }
 
  private:
@@ -204,10 +194,10 @@ class Wait {
     EmbeddedChain chain(run_, cycles_, false, level);
     const bool always = std::ranges::all_of(closed, arrives);
     const markov::Weights entered =
-        followTransient(run_, cycles_, chain.visits(startsOf(run_.graph)),
+        followTransient(run_, cycles_, chain.visits(run_.graph.starts.asStarts()),
                         always && wantsVariance_ ? &earning_ : nullptr);
     Attempt found = always ? moments(chain, entered) : chances(entered);
-    for (Bounded& number : found.numbers) {
+    for (Estimate& number : found.numbers) {
       number.value = std::isinf(number.error) ? NAN : number.value;
     }
     return found;
@@ -233,8 +223,8 @@ class Wait {
     const Earning::Totals atStart = earning_.atStart(run_.graph.starts);
     const Earning::Totals later = earning_.during(cycles_.stay());
     const double share = quality.relativeError + quality.absoluteError;
-    Bounded mean{atStart.first + later.first,
-                 std::isinf(share) ? share : share * (atStart.size + later.size)};
+    Estimate mean{atStart.first + later.first,
+                  std::isinf(share) ? share : share * (atStart.size + later.size)};
     for (const StateId state : cycles_.onTheWay()) {
       mean.error +=
           cycles_.depth() * (std::abs(earning_.perTime(state)) + std::abs(earning_.perEnd(state)));
@@ -243,9 +233,7 @@ class Wait {
       return {{mean, {HUGE_VAL, std::isinf(share) ? share : 0}, {0, 0}, {1, 0}}, quality};
     }
     const double square = atStart.second + later.second;
-    Bounded variance{
-        square - mean.value * mean.value,
-        share * std::abs(square) + mean.error * (2 * std::abs(mean.value) + mean.error)};
+    Estimate variance = Estimate{square, share * std::abs(square)} - mean.squared();
     Tally carried = cycles_.next();
     addStarts(run_.graph.starts, &earning_, carried);
     for (const double sign : {1.0, -1.0}) {
@@ -291,14 +279,14 @@ void steadyStateByCycles(Run& run, const std::vector<Answer*>& answers) {
   deepen(run, cycles,
          classes > 1 ? fmt::format("steady state over {} closed classes", classes) : "steady state",
          attempt,
-         [&](const std::vector<Bounded>& numbers) { return reportAll(run, answers, numbers); });
+         [&](const std::vector<Estimate>& numbers) { return reportAll(run, answers, numbers); });
 }
 
 void waitByCycles(Run& run, Answer& answer) {
   Wait wait(run, answer.question.reward);
   deepen(
       run, wait.cycles(), "first times", [&](int level) { return wait.attempt(level); },
-      [&](const std::vector<Bounded>& numbers) { return reportWait(run, answer, numbers); });
+      [&](const std::vector<Estimate>& numbers) { return reportWait(run, answer, numbers); });
 }
 
 }  // namespace sojourn::nonmarkov

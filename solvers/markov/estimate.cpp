@@ -1,8 +1,8 @@
-#include "solvers/markov/transient/estimate.h"
+#include "solvers/markov/estimate.h"
 
 #include <algorithm>
 
-namespace sojourn::markov::transient {
+namespace sojourn::markov {
 namespace {
 
 void keepInRange(Result& result) {
@@ -22,6 +22,13 @@ double Estimate::relativeError() const {
     return HUGE_VAL;
   }
   return error == 0 || std::abs(value) + error < smallestResult ? 0 : error / std::abs(value);
+}
+
+void settle(Result& result, double value, double error, double precision) {
+  result.value = value;
+  result.low = value - error;
+  result.high = value + error;
+  result.converged = error <= precision * std::abs(value);
 }
 
 double improve(Result& result, const Estimate& estimate, double precision) {
@@ -63,4 +70,4 @@ std::vector<Result*> probabilitiesOf(Answer& answer) {
   return results;
 }
 
-}  // namespace sojourn::markov::transient
+}  // namespace sojourn::markov

@@ -6,7 +6,7 @@
 
 #include "solvers/markov/job.h"
 
-namespace sojourn::markov::transient {
+namespace sojourn::markov {
 
 constexpr double roundoff = std::numeric_limits<double>::epsilon();
 
@@ -20,6 +20,7 @@ constexpr double lostToUnderflow = 1e-280;
 constexpr double smallestResult = 1e-250;
 constexpr const char* belowSmallestResult = "below 1e-250, where digits are no longer kept";
 
+/// A number, and how far it may be from the truth.
 struct Estimate {
   double value = 0;
   double error = 0;
@@ -34,7 +35,11 @@ struct Estimate {
     return {value - other.value, error + other.error};
   }
   Estimate operator*(double factor) const { return {value * factor, error * std::abs(factor)}; }
+  Estimate squared() const { return {value * value, error * (2 * std::abs(value) + error)}; }
 };
+
+/// Gives a result its value and error estimate. It has converged if that is within the precision.
+void settle(Result& result, double value, double error, double precision);
 
 /// Gives the result this estimate, unless it has a better one. Returns its relative error.
 double improve(Result& result, const Estimate& estimate, double precision);
@@ -45,4 +50,4 @@ void excuse(Result& result, const std::string& reason);
 /// Its `Cdf` and `Between` results.
 std::vector<Result*> probabilitiesOf(Answer& answer);
 
-}  // namespace sojourn::markov::transient
+}  // namespace sojourn::markov
