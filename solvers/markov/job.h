@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <stop_token>
 #include <string>
 #include <vector>
@@ -48,6 +49,9 @@ struct MethodLog {
 
   std::vector<std::string> methods;
 };
+
+/// Why a statistic of one of the model's rewards cannot be had numerically, naming the reward.
+std::optional<std::string> transientObstacle(const Model& model);
 
 /// Each of these fills in the results that it names, and says in a few words how it worked.
 

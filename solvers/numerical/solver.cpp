@@ -2,9 +2,9 @@
 
 #include "core/model/not_solvable.h"
 #include "solvers/common/stopwatch.h"
+#include "solvers/markov/job.h"
 #include "solvers/markov/linear/options.h"
 #include "solvers/markov/markov_solver.h"
-#include "solvers/markov/transient/obstacle.h"
 #include "solvers/markov/transient/options.h"
 #include "solvers/results/questions.h"
 #include "solvers/statespace/generator.h"
@@ -18,7 +18,7 @@ std::optional<Diagnostic> numericalObstacle(const Instance& instance) {
   if (auto reason = whyNotMarkovian(instance)) {
     return reason;
   }
-  const std::optional<std::string> statistic = transientObstacle(*instance.model);
+  const std::optional<std::string> statistic = markov::transientObstacle(*instance.model);
   return statistic ? std::optional(Diagnostic{.message = *statistic}) : std::nullopt;
 }
 

@@ -2,7 +2,9 @@
 
 #include <array>
 #include <cfloat>
+#include <cmath>
 #include <functional>
+#include <memory>
 #include <random>
 
 #include <fmt/format.h>
@@ -11,10 +13,76 @@
 #include "solvers/markov/linear/closed_classes.h"
 #include "solvers/markov/linear/extrapolation.h"
 #include "solvers/markov/linear/multilevel.h"
-#include "solvers/markov/linear/relaxation.h"
+#include "solvers/markov/linear/sweeps.h"
 
 namespace sojourn::markov {
 namespace {
+
+constexpr double damping = 0.75;
+
+/// Gauss-Seidel, or with a relaxation above 1 successive over-relaxation (SOR), as in Stewart
+/// (1994). It over-relaxes for as long as that does no harm.
+class Sweeper final : public Stepper {
+ public:
+  Sweeper(const SparseMatrix& rates, const std::vector<double>& holdingTimes, double relaxation)
+      : rates_(rates),
+        holdingTimes_(holdingTimes),
+        inflows_(rates.size()),
+        relaxation_(relaxation) {}
+
+  void restart(std::vector<double>& weights, double change) override {
+    if (change > 0.7 * changeBefore_) {
+      relaxation_ = std::max(1.0, relaxation_ - 0.1);
+    }
+    changeBefore_ = change;
+    sweepOnce(weights, 0);
+  }
+
+  void step(std::vector<double>& weights, unsigned iterations) override {
+    for (unsigned done = 1; done < iterations; ++done) {
+      sweepOnce(weights, relaxation_);
+    }
+    // Undamped sweeps go round for ever on a cycle that runs against their order.
+    sweepOnce(weights, damping);
+  }
+
+ private:
+  void sweepOnce(std::vector<double>& weights, double relaxation) {
+    rates_.withView([&](auto view) { sweep(view, holdingTimes_, relaxation, weights, inflows_); });
+  }
+
+  const SparseMatrix& rates_;
+  const std::vector<double>& holdingTimes_;
+  std::vector<double> inflows_;
+  double relaxation_;
+  double changeBefore_ = HUGE_VAL;
+};
+
+/// Damped, so that it settles on a periodic chain too.
+class Jacobi final : public Stepper {
+ public:
+  Jacobi(const RateOperator& rates, const std::vector<double>& holdingTimes)
+      : rates_(rates), holdingTimes_(holdingTimes), inflows_(rates.size() + RateOperator::window) {}
+
+  void restart(std::vector<double>& /*weights*/, double /*change*/) override {}
+
+  void step(std::vector<double>& weights, unsigned iterations) override {
+    for (unsigned done = 0; done < iterations; ++done) {
+      for (std::size_t first = 0; first < weights.size(); first += RateOperator::window) {
+        rates_.multiply(first, weights.data(), &inflows_[first]);
+      }
+      for (std::size_t state = 0; state < weights.size(); ++state) {
+        const double balanced = inflows_[state] * holdingTimes_[state];
+        weights[state] = std::max(damping * balanced + (1 - damping) * weights[state], leastWeight);
+      }
+    }
+  }
+
+ private:
+  const RateOperator& rates_;
+  const std::vector<double>& holdingTimes_;
+  std::vector<double> inflows_;
+};
 
 /// Runs that agree less well than this may only have started out alike.
 constexpr double trustedError = 1e-6;
@@ -31,18 +99,21 @@ struct Scheme {
 };
 
 Scheme schemeOf(LinearMethod method, const SparseMatrix& rates) {
-  switch (method) {
-    case LinearMethod::Sor:
-      return {"SOR", std::bind_front(overRelaxation, std::cref(rates)), 6, 5};
-    case LinearMethod::Aggregation:
-      return {"multilevel aggregation", std::bind_front(multilevel, std::cref(rates)), 1, 8};
-    default:
-      return {"Gauss-Seidel", std::bind_front(gaussSeidel, std::cref(rates)), 6, 5};
+  if (method == LinearMethod::Aggregation) {
+    return {"multilevel aggregation", std::bind_front(multilevel, std::cref(rates)), 1, 8};
   }
+  const bool isSor = method == LinearMethod::Sor;
+  const auto sweeper = [&rates, isSor](const std::vector<double>& holdingTimes) {
+    return std::make_unique<Sweeper>(rates, holdingTimes, isSor ? 1.2 : 1);
+  };
+  return {isSor ? "SOR" : "Gauss-Seidel", sweeper, 6, 5};
 }
 
 Scheme jacobiScheme(const RateOperator& rates) {
-  return {"Jacobi", std::bind_front(jacobi, std::cref(rates)), 12, 5};
+  const auto jacobi = [&rates](const std::vector<double>& holdingTimes) {
+    return std::make_unique<Jacobi>(rates, holdingTimes);
+  };
+  return {"Jacobi", jacobi, 12, 5};
 }
 
 /// One of the two iterations.

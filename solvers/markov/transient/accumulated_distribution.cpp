@@ -1,8 +1,8 @@
-#include "solvers/markov/transient/accumulated_distribution.h"
 
 #include <algorithm>
 #include <set>
 
+#include "solvers/markov/transient/accumulation.h"
 #include "solvers/markov/transient/sericola.h"
 
 namespace sojourn::markov::transient {

@@ -1,7 +1,7 @@
-#include "solvers/markov/transient/accumulated_variance.h"
 
 #include <algorithm>
 
+#include "solvers/markov/transient/accumulation.h"
 #include "solvers/markov/transient/observe.h"
 #include "solvers/markov/transient/options.h"
 #include "solvers/markov/transient/squared_variance.h"

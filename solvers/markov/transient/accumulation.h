@@ -12,7 +12,12 @@ struct Accumulation {
   double length = 0;
 };
 
-/// The variance and the probabilities of `Interval` and `Average` answers whose means are known.
-void answerAccumulations(const Job& job, std::vector<Answer>& answers, MethodLog& log);
+/// The variance of the accumulated reward times `scale`, whose mean is known.
+void answerAccumulatedVariance(const Job& job, const Accumulation& accumulation, double scale,
+                               const Result& mean, Result& variance, MethodLog& log);
+
+/// The `Cdf` and `Between` results of an accumulated rate reward times `scale`.
+void answerAccumulatedDistribution(const Job& job, const Accumulation& accumulation, double scale,
+                                   const std::vector<Result*>& results, MethodLog& log);
 
 }  // namespace sojourn::markov::transient

@@ -13,6 +13,22 @@ namespace {
 using Matrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 using Vector = std::vector<double>;
 
+/// A step that is a power of two and holds at most one uniformised jump on average. Any time is
+/// then exactly a remainder and some of the step's doublings.
+struct BinarySteps {
+  BinarySteps(double fastest, double horizon)
+      : step(std::ldexp(1.0, std::ilogb(std::min(horizon, 0.99 / fastest)))),
+        levels(std::ilogb(horizon) - std::ilogb(step) + 1) {}
+
+  double remainder(double time) const { return std::fmod(time, step); }
+  bool holds(double time, int level) const {
+    return std::fmod(time, std::ldexp(step, level + 1)) >= std::ldexp(step, level);
+  }
+
+  double step;
+  int levels;
+};
+
 // The distribution after a time of at most one step, or its integral until then.
 Vector shortly(const RateOperator& matrix, const Vector& start, double step, double time,
                bool integral) {
@@ -112,10 +128,6 @@ void deliver(const Track& track, const Process& process, const BinarySteps& step
 }
 
 }  // namespace
-
-BinarySteps::BinarySteps(double fastest, double horizon)
-    : step(std::ldexp(1.0, std::ilogb(std::min(horizon, 0.99 / fastest)))),
-      levels(std::ilogb(horizon) - std::ilogb(step) + 1) {}
 
 void square(const Process& process, const RateOperator& matrix, const Watches& watches,
             Effort& effort) {

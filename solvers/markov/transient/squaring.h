@@ -8,20 +8,6 @@ namespace sojourn::markov::transient {
 /// Two dense matrices of this size take 270 MB.
 constexpr std::size_t mostSquaredStates = 4096;
 
-/// A step that is a power of two and holds at most one uniformised jump on average. Any time is
-/// then exactly a remainder and some of the step's doublings.
-struct BinarySteps {
-  BinarySteps(double fastest, double horizon);
-
-  double remainder(double time) const { return std::fmod(time, step); }
-  bool holds(double time, int level) const {
-    return std::fmod(time, std::ldexp(step, level + 1)) >= std::ldexp(step, level);
-  }
-
-  double step;
-  int levels;
-};
-
 /// The matrix exponential by scaling and squaring (Stewart 1994). Nothing is subtracted and each
 /// square's rows are scaled back to sum to 1, so cost and error grow only with the logarithm of
 /// rate × time.

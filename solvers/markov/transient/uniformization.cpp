@@ -2,12 +2,58 @@
 
 #include <algorithm>
 #include <list>
+#include <utility>
+#include <vector>
 
-#include "solvers/markov/transient/birth_process.h"
 #include "solvers/markov/transient/settled_shape.h"
+#include "solvers/markov/transient/step_weights.h"
 
 namespace sojourn::markov::transient {
 namespace {
+
+/// Counts the steps of adaptive uniformisation (van Moorsel and Sanders 1994), each of which has a
+/// rate of its own. This birth process is itself uniformised, at the fastest rate, so that its
+/// weights need no subtraction.
+class BirthProcess {
+ public:
+  BirthProcess(double fastest, std::uint64_t lastTick)
+      : fastest_(fastest), present_(lastTick + 1) {}
+
+  /// Moves on to the next step, the first at first, and gives the rate at which it ends.
+  void advance(double rate) {
+    const double staying = (fastest_ - rate) / fastest_;
+    double next = leaving_ == 0 ? 1 : 0;
+    for (double& probability : present_) {
+      const double earlier = std::exchange(probability, next < flushedBelow ? 0 : next);
+      next = probability * staying + earlier * leaving_;
+    }
+    leaving_ = rate / fastest_;
+  }
+
+  /// As StepWeights::at and ::beyond for the present step, given those of the fastest rate.
+  double weight(StepWeights& ticks) const {
+    double sum = 0;
+    for (std::uint64_t tick = ticks.first(); tick <= ticks.last(); ++tick) {
+      sum += present_[tick] > 0 ? present_[tick] * ticks.at(tick) : 0;
+    }
+    return sum;
+  }
+
+  double beyond(StepWeights& ticks) const {
+    double sum = 0;
+    for (std::uint64_t tick = 0; tick <= ticks.last(); ++tick) {
+      sum += present_[tick] > 0 ? present_[tick] * ticks.beyond(tick) : 0;
+    }
+    return sum * leaving_;
+  }
+
+  double work() const { return static_cast<double>(present_.size()); }
+
+ private:
+  double fastest_;
+  double leaving_ = 0;
+  std::vector<double> present_;  // The probability of being at the present step after each tick.
+};
 
 // Every state keeps some probability at each step, so a periodic chain settles too.
 constexpr double rateMargin = 1.02;

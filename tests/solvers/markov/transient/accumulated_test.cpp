@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "solvers/markov/transient/obstacle.h"
+#include "solvers/markov/job.h"
 #include "tests/solvers/markov/transient/bench.h"
 
 namespace sojourn::test {
@@ -176,7 +176,7 @@ TEST(AccumulatedDistribution, OfImpulsesIsRefusedByName) {
   ticks.reward.intervals = {{0, 1}};
   Model model;
   model.rewards = {ticks.reward};
-  EXPECT_FALSE(transientObstacle(model));
+  EXPECT_FALSE(markov::transientObstacle(model));
   ticks.reward.cdf = {3};
   EXPECT_THAT([&] { ticks.solve(); },
               testing::ThrowsMessage<ModelError>(HasSubstr("reward 'reward'")));
