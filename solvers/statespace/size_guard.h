@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "solvers/statespace/generator.h"
 
 namespace sojourn {

@@ -5,6 +5,9 @@
 
 namespace sojourn::markov {
 
+/// Steps that change weights by more are too far from linear to extrapolate.
+inline constexpr double largestLinearChange = 0.5;
+
 /// Reduced-rank extrapolation (RRE): from a few steps of an iteration, it jumps to the combination
 /// of their iterates that would move least. It works on relative changes, so weights stay positive
 /// and the smallest count as much as the largest.

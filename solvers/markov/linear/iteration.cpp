@@ -86,8 +86,6 @@ class Jacobi final : public Stepper {
 
 /// Runs that agree less well than this may only have started out alike.
 constexpr double trustedError = 1e-6;
-/// Steps that change weights by more are too far from linear to extrapolate.
-constexpr double largestLinearChange = 0.5;
 constexpr std::size_t entriesWorthAThread = 20'000;
 
 /// A method, on the rates in the form that it needs.

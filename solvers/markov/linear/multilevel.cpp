@@ -1,7 +1,6 @@
 #include "solvers/markov/linear/multilevel.h"
 
 #include <algorithm>
-#include <cmath>
 #include <deque>
 #include <numeric>
 #include <vector>

@@ -9,7 +9,7 @@
 #include "solvers/markov/transient/options.h"
 #include "solvers/markov/transient/squaring.h"
 #include "solvers/markov/transient/uniformization.h"
-#include "solvers/markov/transient/uniformized_walk.h"
+#include "solvers/statespace/rate_operator.h"
 
 namespace sojourn::markov::transient {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/markov/transient/effort.h"
+#include "solvers/markov/job.h"
 
 namespace sojourn::markov::transient {
 

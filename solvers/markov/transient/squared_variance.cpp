@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "solvers/markov/transient/poisson.h"
-#include "solvers/markov/transient/uniformized_walk.h"
+#include "solvers/statespace/rate_operator.h"
 
 namespace sojourn::markov::transient {
 namespace {

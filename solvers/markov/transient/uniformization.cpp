@@ -5,11 +5,76 @@
 #include <utility>
 #include <vector>
 
-#include "solvers/markov/transient/settled_shape.h"
 #include "solvers/markov/transient/step_weights.h"
+#include "solvers/markov/transient/uniformized_walk.h"
 
 namespace sojourn::markov::transient {
 namespace {
+
+/// Steady-state detection with a proof. If a step multiplied the probability of every state that
+/// has a way out by one factor, to within a relative `drift`, then so will every later step,
+/// because the matrix has no negative entry. The error after k more steps is thus at most k times
+/// the drift, and a slow leak cannot pass for rest. A factor below 1 covers chains that drain into
+/// absorbing states.
+struct SettledShape {
+  /// Judges the walk's last step. What moved by more than `band`, relatively, counts as stray.
+  SettledShape(const RateOperator& matrix, const UniformizedWalk& walk, const Classes& classes,
+               double rate, double band)
+      : moving(classes.size()), absorbed(classes.size()), inflow(classes.size()) {
+    const std::vector<double>& before = walk.before();
+    std::size_t end = before.size();
+    while (end > 1 && before[end - 1] == 0) {
+      --end;
+    }
+    end = matrix.reachOf(end - 1);
+    long double allMoving = 0;
+    long double allInflow = 0;
+    for (std::size_t state = 0; state < end; ++state) {
+      const std::uint32_t group = classes.ofState[state];
+      if (matrix.exits[state] > 0) {
+        moving[group] += before[state];
+        allMoving += before[state];
+        continue;
+      }
+      absorbed[group] += before[state];
+      matrix.forEachInto(static_cast<StateId>(state), [&](StateId from, double value) {
+        inflow[group] += value * before[from] / rate;
+        allInflow += value * before[from] / rate;
+      });
+    }
+    leak = allMoving > 0 ? static_cast<double>(allInflow / allMoving) : 0;
+    for (std::size_t state = 0; state < end; ++state) {
+      if (matrix.exits[state] == 0) {
+        continue;
+      }
+      const double expected = before[state] - leak * before[state];
+      const double change =
+          std::abs((state < walk.now().size() ? walk.now()[state] : 0) - expected);
+      if (change > band * expected) {
+        stray += change;
+      } else if (change > 0) {
+        drift = std::max(drift, change / expected);
+      }
+    }
+  }
+
+  /// Adds to `mass` what the steps with these sums contribute, the last one's start being the
+  /// first.
+  void extend(std::vector<double>& mass, const StepWeights::Sums& sums) const {
+    mass.resize(moving.size());
+    for (std::size_t group = 0; group < mass.size(); ++group) {
+      mass[group] +=
+          moving[group] * sums.kept + absorbed[group] * sums.all + inflow[group] * sums.drained;
+    }
+  }
+
+  double leak = 0;   ///< The share that is absorbed at each step.
+  double drift = 0;  ///< The relative error of each step.
+  double stray = 0;  ///< Its absolute error.
+  std::vector<double> moving;
+  std::vector<double> absorbed;
+  std::vector<double> inflow;
+};
 
 /// Counts the steps of adaptive uniformisation (van Moorsel and Sanders 1994), each of which has a
 /// rate of its own. This birth process is itself uniformised, at the fastest rate, so that its

@@ -27,7 +27,6 @@ std::vector<double> firstGuess(const FixedPointTask& task) {
 markov::Quality findFixedPoint(const FixedPointTask& task, const StochasticMap& apply, Run& run) {
   constexpr std::size_t depth = 8;
   constexpr double kept = 0.05;  // Of the old weights, so that a periodic chain settles.
-  constexpr double largestLinearChange = 0.5;
   std::vector<double> weights = firstGuess(task);
   std::vector<double> after(task.size);
   std::vector<double> raised(task.size);
@@ -67,7 +66,7 @@ markov::Quality findFixedPoint(const FixedPointTask& task, const StochasticMap& 
       return quality;
     }
     if (extrapolation.isFull()) {
-      if (change < largestLinearChange) {
+      if (change < markov::largestLinearChange) {
         memory = std::max(memory, std::abs(extrapolation.jump(raised)));
         std::ranges::transform(raised, weights, weights.begin(), [&](double next, double before) {
           return std::max(next - task.floor, before / 10);
