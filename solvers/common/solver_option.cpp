@@ -7,8 +7,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/language/parse_number.h"
-
 namespace sojourn {
 namespace {
 
@@ -109,14 +107,6 @@ void OptionSpec::store(SolveOptions& options, std::string text) const {
 
 std::size_t OptionSpec::choiceIn(const SolveOptions& options) const {
   return std::ranges::find(choices, textIn(options)) - choices.begin();
-}
-
-std::optional<std::uint64_t> OptionSpec::countIn(const SolveOptions& options) const {
-  return parseNumber<std::uint64_t>(textIn(options));
-}
-
-std::optional<double> OptionSpec::realIn(const SolveOptions& options) const {
-  return parseNumber<double>(textIn(options));
 }
 
 std::string OptionSpec::textOf(bool value) { return value ? "true" : "false"; }

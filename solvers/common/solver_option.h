@@ -8,6 +8,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "core/language/parse_number.h"
 #include "core/project/common.h"
 #include "solvers/common/options.h"
 
@@ -52,8 +53,6 @@ struct OptionSpec {
   std::string_view textIn(const SolveOptions& options) const;
   void store(SolveOptions& options, std::string text) const;
   std::size_t choiceIn(const SolveOptions& options) const;
-  std::optional<std::uint64_t> countIn(const SolveOptions& options) const;
-  std::optional<double> realIn(const SolveOptions& options) const;
   static std::string textOf(bool value);
   static std::string textOf(std::uint64_t value);
   static std::string textOf(double value);
@@ -69,10 +68,8 @@ struct OwnOption : OptionSpec {
       return static_cast<Value>(choiceIn(options));
     } else if constexpr (std::is_same_v<Value, bool>) {
       return textIn(options) == "true";
-    } else if constexpr (std::is_same_v<Value, double>) {
-      return realIn(options);
     } else {
-      return countIn(options);
+      return parseNumber<Value>(textIn(options));
     }
   }
 

@@ -6,37 +6,11 @@
 namespace sojourn {
 
 std::string_view nameOf(Measure measure) {
-  switch (measure) {
-    case Measure::Interval:
-      return "interval";
-    case Measure::Average:
-      return "average";
-    case Measure::SteadyState:
-      return "steady_state";
-    case Measure::FirstTime:
-      return "first_time";
-    case Measure::Instant:
-      break;
-  }
-  return "instant";
+  return measureNames.at(static_cast<std::size_t>(measure));
 }
 
 std::string_view nameOf(Statistic statistic) {
-  switch (statistic) {
-    case Statistic::Variance:
-      return "variance";
-    case Statistic::Cdf:
-      return "cdf";
-    case Statistic::Between:
-      return "between";
-    case Statistic::Never:
-      return "never";
-    case Statistic::Ever:
-      return "ever";
-    case Statistic::Mean:
-      break;
-  }
-  return "mean";
+  return statisticNames.at(static_cast<std::size_t>(statistic));
 }
 
 std::string describeMeasure(const Result& result) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 
@@ -7,7 +8,12 @@
 
 namespace sojourn {
 
-/// The spellings of JSON, CSV and the command line, such as "steady_state". They never change.
+/// The spellings of JSON, CSV and the command line, in the enumerators' order. They never change.
+inline constexpr auto measureNames = std::to_array<std::string_view>(
+    {"instant", "interval", "average", "steady_state", "first_time"});
+inline constexpr auto statisticNames =
+    std::to_array<std::string_view>({"mean", "variance", "cdf", "between", "never", "ever"});
+
 std::string_view nameOf(Measure measure);
 std::string_view nameOf(Statistic statistic);
 

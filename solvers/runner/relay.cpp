@@ -7,10 +7,10 @@
 #include <fmt/ranges.h>
 
 #include "core/project_file/project_file.h"
+#include "solvers/runner/orders.h"
 #include "solvers/runner/runner.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/kept_runs.h"
-#include "solvers/runs/packed_records.h"
 
 namespace sojourn {
 namespace {

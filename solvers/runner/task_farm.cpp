@@ -5,7 +5,7 @@
 #include "solvers/common/workers.h"
 #include "solvers/ranks/rank_pool.h"
 #include "solvers/runner/orders.h"
-#include "solvers/runs/packed_records.h"
+#include "solvers/runs/checkpoint.h"
 
 namespace sojourn {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "solvers/study/attempt.h"
+#include "solvers/study/task.h"
 
 namespace sojourn {
 

@@ -7,7 +7,6 @@
 #include "solvers/methods.h"
 #include "solvers/ranks/mailbox.h"
 #include "solvers/runner/orders.h"
-#include "solvers/runs/packed_records.h"
 #include "solvers/statespace/chain_memory.h"
 
 namespace sojourn {

@@ -8,9 +8,10 @@
 
 #include "core/files/atomic_file.h"
 #include "core/language/parse_number.h"
+#include "solvers/common/archive.h"
 #include "solvers/common/solver_option.h"
-#include "solvers/runs/packed_records.h"
 #include "solvers/runs/run_folder.h"
+#include "solvers/study/plan.h"
 
 namespace sojourn {
 namespace {

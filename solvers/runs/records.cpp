@@ -1,5 +1,7 @@
 #include "solvers/runs/records.h"
 
+#include <span>
+
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
@@ -102,10 +104,11 @@ void members(Analysis& v, auto& f) {
   f("factors", v.factors)("surfaces", v.surfaces)("best", v.best);
 }
 
-std::string_view nameOf(Severity severity) {
-  return std::to_array<std::string_view>(
-      {"error", "warning", "note"})[static_cast<std::size_t>(severity)];
-}
+constexpr auto severityNames = std::to_array<std::string_view>({"error", "warning", "note"});
+
+std::span<const std::string_view> spellingsLike(Severity) { return severityNames; }
+std::span<const std::string_view> spellingsLike(Measure) { return measureNames; }
+std::span<const std::string_view> spellingsLike(Statistic) { return statisticNames; }
 
 template <typename T>
 constexpr bool isVector = false;
@@ -142,7 +145,7 @@ struct Writer {
     } else if constexpr (std::is_arithmetic_v<T> || std::is_same_v<T, std::string>) {
       return value;
     } else if constexpr (std::is_enum_v<T>) {
-      return nameOf(value);
+      return spellingsLike(value)[static_cast<std::size_t>(value)];
     } else if constexpr (std::is_same_v<T, Number>) {
       return std::visit([](auto one) { return write(one); }, value);
     } else if constexpr (isOptional<T>) {
@@ -169,12 +172,9 @@ struct Writer {
 
 template <typename Choice>
 Choice choiceNamed(const std::string& name) {
-  // Severity has the fewest values; the others' names repeat beyond their last.
-  const int count = std::is_same_v<Choice, Severity> ? 3 : 16;
-  for (int index = 0; index < count; ++index) {
-    if (nameOf(static_cast<Choice>(index)) == name) {
-      return static_cast<Choice>(index);
-    }
+  const auto names = spellingsLike(Choice());
+  if (const auto found = std::ranges::find(names, name); found != names.end()) {
+    return static_cast<Choice>(found - names.begin());
   }
   throw FileError(fmt::format("'{}' is not known to this version", name));
 }

@@ -27,7 +27,19 @@ class SimulationServer : public JobServer {
  public:
   // `order` holds a brief and the job's own order.
   std::string run(const Project& project, std::string_view order,
-                  const std::stop_token& stop) override;
+                  const std::stop_token& stop) override {
+    if (stop.stop_requested()) {
+      return {};
+    }
+    std::string brief;
+    std::string job;
+    unpack(order, brief, job);
+    RemoteJobRunner runner = idleRunner(project, brief);
+    std::string reply = runner(job, stop);
+    const std::lock_guard lock(mutex_);
+    simulations_[brief].idle.push_back(std::move(runner));
+    return reply;
+  }
 
  private:
   struct Simulation {
@@ -36,51 +48,34 @@ class SimulationServer : public JobServer {
     std::vector<RemoteJobRunner> idle;
   };
 
-  RemoteJobRunner idleRunner(const Project& project, const std::string& brief);
+  RemoteJobRunner idleRunner(const Project& project, const std::string& brief) {
+    std::unique_lock lock(mutex_);
+    auto& [instance, makeRunner, idle] = simulations_[brief];
+    if (!makeRunner) {
+      Brief read;
+      unpack(brief, read);
+      instance = std::make_shared<const Instance>(instanceOf(project, read));
+      std::vector<Question> questions = questionsOf(*instance->model);
+      std::erase_if(questions, [&](const Question& question) {
+        return (question.measure == Measure::SteadyState) ==
+               (read.stage.kind == Stage::Kind::Transient);
+      });
+      makeRunner = read.stage.kind == Stage::Kind::Trajectories
+                       ? segmentRunners(*instance, questions)
+                       : rangeRunners(*instance, questions, read.seed, read.stage.length);
+    }
+    if (idle.empty()) {
+      lock.unlock();
+      return makeRunner();
+    }
+    RemoteJobRunner runner = std::move(idle.back());
+    idle.pop_back();
+    return runner;
+  }
 
   std::mutex mutex_;
   std::map<std::string, Simulation> simulations_;  // By brief.
 };
-
-RemoteJobRunner SimulationServer::idleRunner(const Project& project, const std::string& brief) {
-  std::unique_lock lock(mutex_);
-  auto& [instance, makeRunner, idle] = simulations_[brief];
-  if (!makeRunner) {
-    Brief read;
-    unpack(brief, read);
-    instance = std::make_shared<const Instance>(instanceOf(project, read));
-    std::vector<Question> questions = questionsOf(*instance->model);
-    std::erase_if(questions, [&](const Question& question) {
-      return (question.measure == Measure::SteadyState) ==
-             (read.stage.kind == Stage::Kind::Transient);
-    });
-    makeRunner = read.stage.kind == Stage::Kind::Trajectories
-                     ? segmentRunners(*instance, questions)
-                     : rangeRunners(*instance, questions, read.seed, read.stage.length);
-  }
-  if (idle.empty()) {
-    lock.unlock();
-    return makeRunner();
-  }
-  RemoteJobRunner runner = std::move(idle.back());
-  idle.pop_back();
-  return runner;
-}
-
-std::string SimulationServer::run(const Project& project, std::string_view order,
-                                  const std::stop_token& stop) {
-  if (stop.stop_requested()) {
-    return {};
-  }
-  std::string brief;
-  std::string job;
-  unpack(order, brief, job);
-  RemoteJobRunner runner = idleRunner(project, brief);
-  std::string reply = runner(job, stop);
-  const std::lock_guard lock(mutex_);
-  simulations_[brief].idle.push_back(std::move(runner));
-  return reply;
-}
 
 }  // namespace
 

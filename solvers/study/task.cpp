@@ -5,6 +5,7 @@
 #include "core/engine/native/native_code.h"
 #include "core/project/accepted.h"
 #include "core/random/random_stream.h"
+#include "solvers/common/memory.h"
 #include "solvers/study/connection.h"
 #include "solvers/study/constants.h"
 
@@ -32,6 +33,20 @@ Experiment finished(Experiment experiment, const RunPlan& plan, const Task& task
     dropAccepted(plan.project, experiment.warnings);
   }
   return experiment;
+}
+
+// Generous, as a chain's rewards, transposes and factors come on top of its matrix.
+constexpr std::size_t bytesPerState = 1500;
+
+Attempt::End verdictOn(const Progress& step, const Allowance& allowance, std::size_t memory) {
+  if (step.phase == Phase::Generating && allowance.sharers > 1 &&
+      step.done > memory / bytesPerState / allowance.sharers) {
+    return Attempt::End::TooLarge;
+  }
+  if (allowance.yieldsAt && step.parallelism >= *allowance.yieldsAt) {
+    return Attempt::End::Yielded;
+  }
+  return Attempt::End::Solved;
 }
 
 }  // namespace
@@ -72,6 +87,29 @@ Experiment solveTask(const RunPlan& plan, const Task& task, const ProgressSink& 
   }
   nativeCode.addWarningTo(experiment.warnings);
   return finished(std::move(experiment), plan, task);
+}
+
+std::size_t memoryForChains(double share) {
+  return static_cast<std::size_t>(share * static_cast<double>(availableMemory()) / 8);
+}
+
+Attempt attemptTask(const RunPlan& plan, Task task, const Allowance& allowance, std::size_t memory,
+                    const RunAids& aids, const ProgressSink& progress,
+                    const std::stop_token& stop) {
+  task.options.threads = allowance.threads;
+  task.options.aids = &aids;
+  std::stop_source own;
+  const std::stop_callback passOn(stop, [&] { own.request_stop(); });
+  Attempt attempt;
+  const ProgressSink watch = [&](const Progress& step) {
+    if (const Attempt::End end = verdictOn(step, allowance, memory); end != Attempt::End::Solved) {
+      attempt.end = end;
+      own.request_stop();
+    }
+    progress(step);
+  };
+  attempt.experiment = solveTask(plan, task, watch, own.get_token());
+  return attempt;
 }
 
 }  // namespace sojourn
