@@ -29,6 +29,12 @@ const Solver* findSolver(std::string_view name) {
   return found == solvers().end() ? nullptr : &*found;
 }
 
+const Solver& solverNamed(std::string_view name) {
+  const Solver* solver = findSolver(name);
+  return solver != nullptr ? *solver
+                           : throw ModelError("there is no method '" + std::string(name) + "'", {});
+}
+
 SolverRegistration::SolverRegistration(Solver solver, std::string_view before)
     : place_(solverList().insert(std::ranges::find(solvers(), before, &Solver::name),
                                  std::move(solver))) {}

@@ -13,6 +13,9 @@ const std::list<Solver>& solvers();
 /// Null if there is none of that name.
 const Solver* findSolver(std::string_view name);
 
+/// Throws ModelError if there is none, as a run begun by a program with other solvers may ask.
+const Solver& solverNamed(std::string_view name);
+
 /// Lists a solver from outside the source folders while it lives, ahead of the one named `before`.
 /// No run may be under way when it begins or ends.
 class SolverRegistration {

@@ -1,7 +1,6 @@
 #include "solvers/solve.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -172,14 +171,11 @@ Experiment chooseAndRun(const Instances& instances, const SolveOptions& options,
 
 Experiment runAsked(const Instances& instances, const SolveOptions& options,
                     const ProgressSink& progress, const std::stop_token& stop) {
-  const Solver* solver = findSolver(options.method);
-  if (solver == nullptr) {
-    throw ModelError(fmt::format("there is no method '{}'", options.method), {});
-  }
+  const Solver& solver = solverNamed(options.method);
   try {
-    return runOnAll(*solver, instances, options, progress, stop);
+    return runOnAll(solver, instances, options, progress, stop);
   } catch (const NotSolvable& refusal) {
-    refuse(*solver, refusal, instances);
+    refuse(solver, refusal, instances);
   }
 }
 

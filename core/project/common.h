@@ -44,6 +44,14 @@ void eraseNamed(Items& items, const std::set<std::string>& names) {
   std::erase_if(items, [&](const auto& item) { return names.contains(item.name); });
 }
 
+/// Appends the item unless an equal one is there.
+template <typename Item>
+void addUnique(std::vector<Item>& items, const Item& item) {
+  if (std::find(items.begin(), items.end(), item) == items.end()) {
+    items.push_back(item);
+  }
+}
+
 /// The item of that name in a vector, or null.
 template <typename Items>
 auto* findNamed(Items& items, std::string_view name) {

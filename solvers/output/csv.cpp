@@ -8,6 +8,7 @@
 #include <fmt/ranges.h>
 
 #include "core/project/common.h"
+#include "solvers/output/text_table.h"
 #include "solvers/results/names.h"
 #include "solvers/results/result_key.h"
 #include "solvers/study/analysis.h"
@@ -15,8 +16,6 @@
 
 namespace sojourn {
 namespace {
-
-using Row = std::vector<std::string>;
 
 constexpr auto resultColumns = std::to_array<std::string_view>(
     {"reward", "measure", "time", "time_end", "statistic", "at", "at_end", "value", "low", "high",
@@ -48,17 +47,15 @@ std::vector<std::string> globalNames(const std::vector<Experiment>& experiments)
   std::vector<std::string> names;
   for (const Experiment& experiment : experiments) {
     for (const GlobalValue& global : experiment.globals) {
-      if (std::ranges::count(names, global.name) == 0) {
-        names.push_back(global.name);
-      }
+      addUnique(names, global.name);
     }
   }
   return names;
 }
 
 template <typename Columns>
-Row header(const std::vector<std::string>& globals, const Columns& others) {
-  Row row;
+TextRow header(const std::vector<std::string>& globals, const Columns& others) {
+  TextRow row;
   for (const std::string& name : globals) {
     row.push_back(textCell(std::ranges::count(others, name) == 0 ? name : "global." + name));
   }
@@ -66,33 +63,15 @@ Row header(const std::vector<std::string>& globals, const Columns& others) {
   return row;
 }
 
-Row joined(Row row, const Row& more) {
-  row.insert(row.end(), more.begin(), more.end());
-  return row;
-}
-
-Row globalCells(const Experiment& experiment, const std::vector<std::string>& globals) {
-  Row row;
-  for (const std::string& name : globals) {
-    const GlobalValue* global = findNamed(experiment.globals, name);
-    row.push_back(global == nullptr ? "" : formatValue(*global));
-  }
-  return row;
-}
-
-Row questionCells(const Result& result) {
+TextRow questionCells(const Result& result) {
   return {
       textCell(result.reward),    std::string(nameOf(result.measure)),   numberCell(result.time, 0),
       numberCell(result.time, 1), std::string(nameOf(result.statistic)), numberCell(result.at, 0),
       numberCell(result.at, 1)};
 }
 
-Row valueCells(Bracketed number) {
+TextRow valueCells(Bracketed number) {
   return {numberCell(number.value), numberCell(number.low), numberCell(number.high)};
-}
-
-Row valueCells(const Result& result) {
-  return valueCells(Bracketed{result.value, result.low, result.high});
 }
 
 std::string flagCell(bool set) { return set ? "true" : "false"; }
@@ -110,12 +89,15 @@ std::string columnOf(const Result& result) {
   return name + (result.at.empty() ? "" : fmt::format(":{}", fmt::join(result.at, ":")));
 }
 
-std::string lineOf(const Row& row) { return fmt::format("{}\r\n", fmt::join(row, ",")); }
+std::string lineOf(const TextRow& row) { return fmt::format("{}\r\n", fmt::join(row, ",")); }
 
 std::string analysisLine(const Result& about, std::string_view quantity, const std::string& term,
                          Bracketed number, bool converged, const std::string& note) {
-  const Row named = joined(questionCells(about), {std::string(quantity), textCell(term)});
-  return lineOf(joined(joined(named, valueCells(number)), {flagCell(converged), textCell(note)}));
+  const TextRow outcome{flagCell(converged), textCell(note)};
+  return lineOf(rowOf({questionCells(about),
+                       {std::string(quantity), textCell(term)},
+                       valueCells(number),
+                       outcome}));
 }
 
 std::string surfaceLines(const ResponseSurface& surface) {
@@ -153,15 +135,15 @@ std::string formatCsv(const std::vector<Experiment>& experiments) {
   const std::vector<std::string> globals = globalNames(experiments);
   std::string text = lineOf(header(globals, resultColumns));
   for (const Experiment& experiment : experiments) {
-    const Row setting = globalCells(experiment, globals);
+    const TextRow setting = globalCells(experiment, globals);
     for (const Result& result : experiment.results) {
+      const TextRow outcome{flagCell(result.converged), experiment.method, textCell(result.note)};
       text +=
-          lineOf(joined(joined(joined(setting, questionCells(result)), valueCells(result)),
-                        {flagCell(result.converged), experiment.method, textCell(result.note)}));
+          lineOf(rowOf({setting, questionCells(result), valueCells(bracketOf(result)), outcome}));
     }
     if (!experiment.errors.empty()) {
-      const Row last{"false", "", textCell(failureOf(experiment))};
-      text += lineOf(joined(joined(setting, Row(resultColumns.size() - last.size())), last));
+      const TextRow last{"false", "", textCell(failureOf(experiment))};
+      text += lineOf(rowOf({setting, TextRow(resultColumns.size() - last.size()), last}));
     }
   }
   return text;
@@ -170,7 +152,7 @@ std::string formatCsv(const std::vector<Experiment>& experiments) {
 std::string formatWideCsv(const std::vector<Experiment>& experiments) {
   const std::vector<std::string> globals = globalNames(experiments);
   const std::vector<Result> questions = distinctResults(experiments);
-  Row columns{"experiment", "label", "converged", "method", "note"};
+  TextRow columns{"experiment", "label", "converged", "method", "note"};
   for (const Result& question : questions) {
     for (const char* suffix : {"", ":low", ":high"}) {
       columns.push_back(textCell(columnOf(question) + suffix));
@@ -182,13 +164,14 @@ std::string formatWideCsv(const std::vector<Experiment>& experiments) {
     for (const Result& result : experiment.results) {
       addNote(note, result.converged ? "" : columnOf(result) + " did not converge");
     }
-    Row row = joined(globalCells(experiment, globals),
-                     {experiment.number == 0 ? "" : std::to_string(experiment.number),
-                      textCell(experiment.label), flagCell(note.empty()),
-                      experiment.errors.empty() ? experiment.method : "", textCell(note)});
+    TextRow row = rowOf({globalCells(experiment, globals),
+                         {experiment.number == 0 ? "" : std::to_string(experiment.number),
+                          textCell(experiment.label), flagCell(note.empty()),
+                          experiment.errors.empty() ? experiment.method : "", textCell(note)}});
     for (const Result& question : questions) {
       const Result* result = findResult(experiment, question);
-      row = joined(std::move(row), valueCells(result == nullptr ? question : *result));
+      const TextRow cells = valueCells(bracketOf(result == nullptr ? question : *result));
+      row.insert(row.end(), cells.begin(), cells.end());
     }
     text += lineOf(row);
   }
@@ -215,8 +198,7 @@ std::string formatAnalysisCsv(const Analysis& analysis) {
     }
     text +=
         analysisLine(solved, "best_predicted", "", best->predicted, best->confirmed, best->note);
-    text += analysisLine(solved, "best_solved", "", {solved.value, solved.low, solved.high},
-                         best->confirmed, best->note);
+    text += analysisLine(solved, "best_solved", "", bracketOf(solved), best->confirmed, best->note);
   }
   return text;
 }

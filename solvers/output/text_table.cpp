@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/project/common.h"
 #include "solvers/output/table.h"
 #include "solvers/results/names.h"
 #include "solvers/results/result_key.h"
@@ -24,18 +25,6 @@ TextRow cellsOf(Bracketed number) {
       roundToError({.value = number.value, .low = number.low, .high = number.high});
   const bool hasInterval = std::isfinite(number.value) && !std::isnan(number.high - number.low);
   return {rounded.value, hasInterval ? fmt::format("[{}, {}]", rounded.low, rounded.high) : ""};
-}
-
-TextRow cellsOf(const Result& result) {
-  return cellsOf(Bracketed{result.value, result.low, result.high});
-}
-
-TextRow rowOf(std::initializer_list<TextRow> parts) {
-  TextRow row;
-  for (const TextRow& part : parts) {
-    row.insert(row.end(), part.begin(), part.end());
-  }
-  return row;
 }
 
 std::string cellOf(double value, int digits) {
@@ -105,11 +94,28 @@ TextTable bestTable(const BestSetting& best) {
                       best.globals.empty() ? "none" : describeGlobals(best.globals)),
           {"", "value", "interval"},
           {rowOf({{"predicted"}, cellsOf(best.predicted)}),
-           rowOf({{"solved there"}, cellsOf(best.solved)})},
+           rowOf({{"solved there"}, cellsOf(bracketOf(best.solved))})},
           {best.confirmed ? "Confirmed." : "NOT CONFIRMED: " + best.note}};
 }
 
 }  // namespace
+
+TextRow rowOf(std::initializer_list<TextRow> parts) {
+  TextRow row;
+  for (const TextRow& part : parts) {
+    row.insert(row.end(), part.begin(), part.end());
+  }
+  return row;
+}
+
+TextRow globalCells(const Experiment& experiment, const std::vector<std::string>& globals) {
+  TextRow row;
+  for (const std::string& name : globals) {
+    const GlobalValue* global = findNamed(experiment.globals, name);
+    row.push_back(global == nullptr ? "" : formatValue(*global));
+  }
+  return row;
+}
 
 TextTable resultTable(const Experiment& experiment) {
   TextTable table{
@@ -118,7 +124,7 @@ TextTable resultTable(const Experiment& experiment) {
                  ""}};
   for (const Result& result : experiment.results) {
     table.rows.push_back(rowOf({{result.reward, describeMeasure(result), describeStatistic(result)},
-                                cellsOf(result),
+                                cellsOf(bracketOf(result)),
                                 {remarkOf(result.converged, result.note)}}));
   }
   return table;

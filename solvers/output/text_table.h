@@ -7,6 +7,12 @@
 
 namespace sojourn {
 
+/// The cells of all the parts, in order.
+TextRow rowOf(std::initializer_list<TextRow> parts);
+
+/// The values of these globals. One that the experiment lacks has an empty cell.
+TextRow globalCells(const Experiment& experiment, const std::vector<std::string>& globals);
+
 /// One row for each result.
 TextTable resultTable(const Experiment& experiment);
 

@@ -1,6 +1,5 @@
 #include "solvers/ranks/rank_pool.h"
 
-#include <algorithm>
 #include <csignal>
 #include <utility>
 

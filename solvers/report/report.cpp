@@ -121,22 +121,17 @@ std::string acceptedWarnings(const Project& project) {
 std::string studyTables(const RunResults& results) {
   std::string text;
   for (const Result& question : distinctResults(results.experiments)) {
-    TextTable table{describeResult(question), {"no.", "label"}};
-    table.header.insert(table.header.end(), results.varied.begin(), results.varied.end());
-    table.header.insert(table.header.end(), {"value", "interval", ""});
+    TextTable table{describeResult(question),
+                    rowOf({TextRow{"no.", "label"}, results.varied, {"value", "interval", ""}})};
     for (const Experiment& experiment : results.experiments) {
       const Result* result = findResult(experiment, question);
       if (result == nullptr) {
         continue;
       }
-      TextRow row{std::to_string(experiment.number), experiment.label};
-      for (const std::string& name : results.varied) {
-        const GlobalValue* global = findNamed(experiment.globals, name);
-        row.push_back(global == nullptr ? "" : formatValue(*global));
-      }
       const TextRow cells = resultTable({.results = {*result}}).rows[0];
-      row.insert(row.end(), cells.end() - 3, cells.end());
-      table.rows.push_back(std::move(row));
+      table.rows.push_back(rowOf({{std::to_string(experiment.number), experiment.label},
+                                  globalCells(experiment, results.varied),
+                                  TextRow(cells.end() - 3, cells.end())}));
     }
     constexpr std::size_t mostShownAtOnce = 60;
     text +=

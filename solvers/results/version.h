@@ -11,9 +11,6 @@ std::string programVersion();
 /// The versions that had a hand in a run, the one that began it first.
 using Versions = std::vector<std::string>;
 
-/// Adds it unless it is there.
-void addVersion(Versions& versions, const std::string& version);
-
 /// Whether no other version than this one is among them.
 bool isThisVersion(const Versions& versions);
 

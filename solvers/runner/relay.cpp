@@ -8,7 +8,6 @@
 
 #include "core/project_file/project_file.h"
 #include "solvers/runner/orders.h"
-#include "solvers/runner/runner.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/kept_runs.h"
 

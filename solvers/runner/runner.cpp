@@ -162,8 +162,8 @@ class Runner {
   // The first experiment carries them into the JSON, the kept run and its report.
   void addSlipsOfPlan(Diagnostics& warnings) const {
     for (const Diagnostic& warning : plan_.table.warnings) {
-      if (!warning.slip.empty() && std::ranges::find(warnings, warning) == warnings.end()) {
-        warnings.push_back(warning);
+      if (!warning.slip.empty()) {
+        addUnique(warnings, warning);
       }
     }
   }

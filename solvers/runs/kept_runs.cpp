@@ -160,7 +160,7 @@ std::unique_ptr<RunLog> RunLog::resume(const fs::path& file, const RunPlan& plan
   RunHeader& header = contents.run.header;
   log->isFinished_ = needsNoWork(contents);
   if (!log->isFinished_) {
-    addVersion(header.versions, programVersion());
+    addUnique(header.versions, programVersion());
   }
   if (header.versions != listed) {
     writeFileAtomically(file, reader.withHeader(header, contents));
@@ -181,7 +181,7 @@ void RunLog::add(const Experiment& experiment, bool probe) {
   // Once written it outlives the process. Against a power cut, a flush a second is enough.
   const bool due = std::chrono::steady_clock::now() - flushed_ > std::chrono::seconds(1);
   isFinished_ = false;
-  addVersion(versions_, programVersion());
+  addUnique(versions_, programVersion());
   append(formatRecord(probe ? Record(Probe{experiment}) : Record(experiment), programVersion()),
          due);
 }

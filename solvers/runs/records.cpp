@@ -244,7 +244,7 @@ Analysis checked(Analysis analysis) {
 Versions writersOf(const Json& json) {
   Versions versions{json.value("version", unsignedVersion)};
   for (const std::string& version : json.value("resumed_by", Versions())) {
-    addVersion(versions, version);
+    addUnique(versions, version);
   }
   return versions;
 }
@@ -298,7 +298,7 @@ Record parseRecord(std::string_view line, Versions* writers) {
     });
     Record record = recordOf(json);
     for (const std::string& version : writers != nullptr ? writersOf(json) : Versions()) {
-      addVersion(*writers, version);
+      addUnique(*writers, version);
     }
     return record;
   } catch (const FileError&) {

@@ -18,6 +18,8 @@ struct Bracketed {
   double high = NAN;
 };
 
+inline Bracketed bracketOf(const Result& result) { return {result.value, result.low, result.high}; }
+
 /// How one result depends on one global.
 struct Sensitivity {
   Result result;  ///< At the point itself.

@@ -344,9 +344,7 @@ Experiment solveConnected(const RunPlan& plan, const Task& task, const ProgressS
     taint(experiment, "the run was stopped before the connected models were solved");
   }
   for (const Diagnostic& warning : state.work.warnings) {
-    if (std::ranges::count(experiment.warnings, warning) == 0) {
-      experiment.warnings.push_back(warning);
-    }
+    addUnique(experiment.warnings, warning);
   }
   experiment.rounds = state.rounds;
   experiment.confidence = experiment.confidence ? experiment.confidence : state.work.confidence;

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "solvers/results/experiment.h"
 #include "solvers/study/plan.h"
 
 // The numbers in studies and connections. Whatever can fail throws ModelError about `path`.

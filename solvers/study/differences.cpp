@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cfloat>
-#include <utility>
 
 #include "solvers/common/sampling_distributions.h"
 #include "solvers/results/result_key.h"

@@ -22,14 +22,6 @@ double relativeStepOf(const Project& project, const SensitivityStudy& study, con
   return step;
 }
 
-// A resumed run may have been begun by a program with other solvers.
-const Solver& solverOf(const Experiment& experiment) {
-  const Solver* solver = findSolver(experiment.method);
-  return solver != nullptr
-             ? *solver
-             : throw ModelError(fmt::format("there is no method '{}'", experiment.method), {});
-}
-
 Bracketed bracketed(Rough number) {
   return {number.value, number.value - number.error, number.value + number.error};
 }
@@ -76,7 +68,7 @@ StudyPlan planSensitivity(const Project& project, const SensitivityStudy& study,
 Differentiation::Differentiation(const RunPlan& plan, const Experiment& base)
     : plan_(plan),
       base_(base),
-      solver_(solverOf(base)),
+      solver_(solverNamed(base.method)),
       simulated_(base.confidence.has_value()),
       batches_(simulated_ ? 8 : 1),
       relativeStep_(relativeStepOf(plan.project, std::get<SensitivityStudy>(plan.study->body),

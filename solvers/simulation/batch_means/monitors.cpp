@@ -1,7 +1,6 @@
 #include "solvers/simulation/batch_means/monitors.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "solvers/common/archive.h"
 #include "solvers/simulation/trajectory/trajectory.h"

@@ -1,6 +1,5 @@
 #include "solvers/simulation/replications/window_tally.h"
 
-#include <algorithm>
 #include <cmath>
 
 #include "solvers/common/archive.h"

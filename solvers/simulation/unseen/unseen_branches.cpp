@@ -1,7 +1,6 @@
 #include "solvers/simulation/unseen/unseen_branches.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include <fmt/format.h>
 
