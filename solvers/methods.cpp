@@ -24,10 +24,7 @@ std::list<Solver>& solverList() {
 
 const std::list<Solver>& solvers() { return solverList(); }
 
-const Solver* findSolver(std::string_view name) {
-  const auto found = std::ranges::find(solvers(), name, &Solver::name);
-  return found == solvers().end() ? nullptr : &*found;
-}
+const Solver* findSolver(std::string_view name) { return findBy(solvers(), name, &Solver::name); }
 
 const Solver& solverNamed(std::string_view name) {
   const Solver* solver = findSolver(name);

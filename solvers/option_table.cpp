@@ -43,19 +43,15 @@ std::vector<SolverOption> solverOptions() {
 }
 
 std::vector<std::string> solverOptionKeys() {
-  std::vector<std::string> keys;
-  for (SolverOption& option : solverOptions()) {
-    keys.push_back(std::move(option.key));
-  }
-  return keys;
+  return transformed(solverOptions(), [&](SolverOption& option) { return std::move(option.key); });
 }
 
 SolveOptions withOptions(SolveOptions options, const std::vector<NamedCode>& changes,
                          const KeyPath& path) {
   const std::vector<SolverOption> table = solverOptions();
   for (const NamedCode& change : changes) {
-    const auto known = std::ranges::find(table, change.name, &SolverOption::key);
-    if (known == table.end()) {
+    const auto* known = findBy(table, change.name, &SolverOption::key);
+    if (known == nullptr) {
       throw ModelError(fmt::format("there is no option '{}'", change.name), path);
     }
     try {

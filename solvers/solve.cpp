@@ -33,9 +33,9 @@ Experiment combined(std::optional<Experiment> earlier, const Experiment& later) 
   earlier->seconds.prepare += later.seconds.prepare;
   earlier->seconds.generate += later.seconds.generate;
   earlier->seconds.solve += later.seconds.solve;
-  earlier->results.insert(earlier->results.end(), later.results.begin(), later.results.end());
-  earlier->warnings.insert(earlier->warnings.end(), later.warnings.begin(), later.warnings.end());
-  earlier->tables.insert(earlier->tables.end(), later.tables.begin(), later.tables.end());
+  appendAll(earlier->results, later.results);
+  appendAll(earlier->warnings, later.warnings);
+  appendAll(earlier->tables, later.tables);
   earlier->stopped |= later.stopped;
   return std::move(*earlier);
 }
@@ -147,8 +147,8 @@ Experiment chooseAndRun(const Instances& instances, const SolveOptions& options,
       experiment.explanation = fmt::format(
           "Chose {}{}{}.{}{}{}", solver.title, solver.merit.empty() ? "" : ": ", solver.merit,
           reasons.text(), experiment.explanation.empty() ? "" : " ", experiment.explanation);
-      if (const auto open = std::ranges::find(experiment.results, false, &Result::converged);
-          open != experiment.results.end()) {
+      if (const auto* open = findBy(experiment.results, false, &Result::converged);
+          open != nullptr) {
         reasons.add(solver,
                     fmt::format("reward '{}' did not converge ({})", open->reward, open->note));
       }

@@ -42,8 +42,8 @@ void addOption(CLI::App& parser, const Option& option) {
 // Names the first argument that was not understood, which CLI11 would do without a suggestion.
 void rejectExtras(const CLI::App& parser, const std::vector<Command>& commands) {
   const std::vector<std::string> extras = parser.remaining(true);
-  const auto extra = std::ranges::find_if(extras, [](const auto& word) { return word != "--"; });
-  if (extra == extras.end()) {
+  const auto* extra = findIf(extras, [](const auto& word) { return word != "--"; });
+  if (extra == nullptr) {
     return;
   }
   std::vector<std::string> known;

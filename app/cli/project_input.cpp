@@ -5,14 +5,12 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/exchange/importers.h"
 #include "core/files/text_file.h"
 #include "core/language/ascii.h"
 #include "core/lowering/lower.h"
 #include "core/project/accepted.h"
-#include "core/project_file/project_file.h"
 #include "solvers/option_table.h"
 #include "solvers/study/request.h"
 

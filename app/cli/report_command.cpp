@@ -57,10 +57,9 @@ class TemporaryFolder {
 
 // Every saved solver, and whatever none of them covers.
 std::vector<RunChoice> everyRun(const Project& project) {
-  std::vector<RunChoice> requests;
-  for (const SolverDefinition& solver : project.solvers) {
-    requests.push_back({.solver = solver.name});
-  }
+  std::vector<RunChoice> requests =
+      transformed(project.solvers,
+                  [&](const SolverDefinition& solver) { return RunChoice{.solver = solver.name}; });
   Diagnostics warnings;
   const auto isMeasured = [](const auto& model) { return !model->rewards.empty(); };
   if (project.solvers.empty() && project.connections.empty() && !project.models.empty() &&
@@ -97,8 +96,8 @@ std::vector<ReportedRun> keptRuns(const Request& request) {
   const std::vector<ListedRun> listed = listRuns(input.fileName());
   std::vector<ReportedRun> runs;
   for (const std::size_t number : request.kept) {
-    const auto found = std::ranges::find(listed, number, &ListedRun::number);
-    if (found == listed.end()) {
+    const auto* found = findBy(listed, number, &ListedRun::number);
+    if (found == nullptr) {
       throw UsageError(fmt::format("there is no run {}; 'sojourn runs' lists them", number));
     }
     const RunHeader& header = found->header;

@@ -61,13 +61,6 @@ IntegerRange narrowed(IntegerRange range, const PlaceComparison& test) {
   return range;
 }
 
-double asDouble(Slot value, Scalar type) {
-  if (type == Scalar::UnsignedLong) {
-    return static_cast<double>(static_cast<std::uint64_t>(value.integer));
-  }
-  return isReal(type) ? value.real() : static_cast<double>(value.integer);
-}
-
 // Runs code that compares and steps places, on a marking that is not known. It gives up on anything
 // else.
 class Tracer : AbstractInterpreter<Tracer, Value> {
@@ -187,9 +180,8 @@ class Tracer : AbstractInterpreter<Tracer, Value> {
   }
 
   Touched* touch(std::uint32_t slot) {
-    if (const auto found = std::ranges::find(touched_, slot, &Touched::slot);
-        found != touched_.end()) {
-      return &*found;
+    if (auto* found = findBy(touched_, slot, &Touched::slot); found != nullptr) {
+      return found;
     }
     const Scalar type = instance_.slotTypes[slot];
     if (typed_ && (type >= Scalar::Long || touched_.size() == mostShifts)) {

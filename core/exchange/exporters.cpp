@@ -15,8 +15,7 @@ const std::vector<Exporter>& exporters() {
 }
 
 const Exporter* exporterFor(std::string_view kind) {
-  const auto found = std::ranges::find(exporters(), kind, &Exporter::kind);
-  return found == exporters().end() ? nullptr : &*found;
+  return findBy(exporters(), kind, &Exporter::kind);
 }
 
 }  // namespace sojourn

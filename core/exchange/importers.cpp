@@ -27,9 +27,7 @@ const std::vector<Importer>& importers() {
 }
 
 const Importer* importerFor(const std::filesystem::path& source) {
-  const auto found = std::ranges::find_if(
-      importers(), [&](const Importer& each) { return each.recognizes(source); });
-  return found == importers().end() ? nullptr : &*found;
+  return findIf(importers(), [&](const Importer& each) { return each.recognizes(source); });
 }
 
 Imported importProject(const std::filesystem::path& source) {
@@ -39,10 +37,9 @@ Imported importProject(const std::filesystem::path& source) {
   }
   const Importer* importer = importerFor(source);
   if (importer == nullptr) {
-    std::vector<std::string> kinds;
-    for (const Importer& each : importers()) {
-      kinds.push_back(fmt::format("{} ({})", each.title, each.patterns));
-    }
+    const std::vector<std::string> kinds = transformed(importers(), [&](const Importer& each) {
+      return fmt::format("{} ({})", each.title, each.patterns);
+    });
     throw ModelError(fmt::format("this is not a kind of file that can be imported; those are {}",
                                  fmt::join(kinds, ", ")),
                      {});

@@ -1,6 +1,5 @@
 #include "core/formalisms/formalisms.h"
 
-#include <algorithm>
 #include <stdexcept>
 
 #include "core/formalisms/composition/composition.h"
@@ -25,16 +24,15 @@ std::vector<const Formalism*>& formalisms() {
 std::vector<std::string> modelKinds() {
   std::vector<std::string> kinds;
   for (const Formalism* formalism : formalisms()) {
-    kinds.insert(kinds.end(), formalism->kinds.begin(), formalism->kinds.end());
+    appendAll(kinds, formalism->kinds);
   }
   return kinds;
 }
 
 const Formalism* findFormalism(std::string_view kind) {
-  const auto found = std::ranges::find_if(formalisms(), [&](const Formalism* formalism) {
-    return std::ranges::count(formalism->kinds, kind) > 0;
-  });
-  return found == formalisms().end() ? nullptr : *found;
+  const auto* found = findIf(
+      formalisms(), [&](const Formalism* formalism) { return isIn(kind, formalism->kinds); });
+  return found == nullptr ? nullptr : *found;
 }
 
 FormalismRegistration::FormalismRegistration(const Formalism& formalism) : formalism_(&formalism) {

@@ -20,6 +20,12 @@ namespace sojourn {
 /// Whether a byte of UTF-8 is not the first of its character.
 constexpr bool continuesCharacter(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
 
+inline std::string lowerCase(std::string_view text) {
+  std::string small(text);
+  std::ranges::transform(small, small.begin(), ascii::toLower);
+  return small;
+}
+
 /// Without the characters of `space` around it.
 inline std::string trimmed(std::string_view text, std::string_view space = " \t\r\n") {
   text.remove_prefix(std::min(text.find_first_not_of(space), text.size()));

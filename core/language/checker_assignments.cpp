@@ -50,9 +50,8 @@ Checker::Operand Checker::member(const Expression& syntax) {
     if (auto found = inScope(*whole.part, syntax.text, *whole.location, nameRange)) {
       return std::move(*found);
     }
-    if (const auto hint = whole.part->hints.find(syntax.text); hint != whole.part->hints.end()) {
-      fail(fmt::format("'{}' does not share '{}': {}", quote(whole.range), syntax.text,
-                       hint->second),
+    if (const auto* hint = findValue(whole.part->hints, syntax.text); hint != nullptr) {
+      fail(fmt::format("'{}' does not share '{}': {}", quote(whole.range), syntax.text, *hint),
            nameRange);
     }
     names = keysOf(whole.part->variables);

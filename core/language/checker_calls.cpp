@@ -36,9 +36,8 @@ Checker::Operand Checker::call(const Expression& syntax) {
   }
   // A variable does not hide a function, so `gamma(2, gamma)` means what it seems to.
   const auto& shared = environment_.symbols();
-  const auto declared = shared.find(callee.text);
-  const bool mayBeFunction =
-      declared != shared.end() && declared->second.kind != Symbol::Kind::Defining;
+  const auto* declared = findValue(shared, callee.text);
+  const bool mayBeFunction = declared != nullptr && declared->kind != Symbol::Kind::Defining;
   const Symbol* symbol = mayBeFunction ? findShared(callee.text, callee.range) : nullptr;
   if (symbol != nullptr && symbol->kind == Symbol::Kind::Function) {
     return functionCall(*symbol, syntax);

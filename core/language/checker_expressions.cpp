@@ -41,7 +41,7 @@ bool carriesDivisions(Op op) { return op <= Op::Divide || op == Op::Minimum || o
 // Leaves the operands without any.
 Divisions takeDivisions(Checker::Operand& first, Checker::Operand& second) {
   Divisions all = std::exchange(first.divisions, {});
-  all.insert(all.end(), second.divisions.begin(), second.divisions.end());
+  appendAll(all, second.divisions);
   second.divisions.clear();
   return all;
 }
@@ -106,7 +106,7 @@ Node Checker::number(Operand operand) {
 
 Node Checker::term(const Expression& syntax, Divisions& divisions) {
   Operand operand = expression(syntax);
-  divisions.insert(divisions.end(), operand.divisions.begin(), operand.divisions.end());
+  appendAll(divisions, operand.divisions);
   return number(std::move(operand));
 }
 

@@ -191,8 +191,7 @@ bool Checker::isWhole(const Node& value) {
       const std::string_view name = mathFunctions()[value.index].name;
       const std::optional<Slot> last = environment_.staticValue(value.operands.back());
       const bool inverts = name == "pow" && last && last->real() < 0;
-      return std::ranges::count(rounding, name) != 0 ||
-             (std::ranges::count(keeping, name) != 0 && !inverts && wholeFrom(0));
+      return isIn(name, rounding) || (isIn(name, keeping) && !inverts && wholeFrom(0));
     }
     default:
       return false;
@@ -209,7 +208,7 @@ void Checker::warnOfConstantCondition(const Operand& operand, const Expression& 
   if (!known) {
     return;
   }
-  const double constant = isReal(value.type) ? known->real() : static_cast<double>(known->integer);
+  const double constant = asDouble(*known, value.type);
   const bool mayBeTruth = constant == 0 || constant == 1;
   const Expression& test = lastTestIn(other);
   const bool followsEquality =

@@ -29,10 +29,7 @@ Node Checker::body(const std::vector<Statement>& statements) {
 
 Node Checker::functionBody(const std::vector<Statement>& statements, SourceRange whole) {
   blocks_.emplace_back();
-  Steps steps;
-  for (const Statement& each : statements) {
-    steps.push_back(statement(each));
-  }
+  Steps steps = transformed(statements, [&](const Statement& each) { return statement(each); });
   blocks_.pop_back();
   const Type& type = *contract_.result;
   if (!steps.empty() && steps.back().op == Op::Return && !steps.back().operands.empty()) {
@@ -98,10 +95,7 @@ Node Checker::statement(const Statement& syntax) {
 
 Node Checker::block(std::span<const Statement> statements) {
   blocks_.emplace_back();
-  Steps steps;
-  for (const Statement& each : statements) {
-    steps.push_back(statement(each));
-  }
+  Steps steps = transformed(statements, [&](const Statement& each) { return statement(each); });
   blocks_.pop_back();
   return sequence(std::move(steps));
 }

@@ -19,9 +19,7 @@ CodeTokens::CodeTokens(std::vector<Token> tokens) : tokens_(std::move(tokens)) {
   }
 }
 
-bool CodeTokens::isAmong(std::size_t i, Words words) const {
-  return std::ranges::find(words, (*this)[i].text) != words.end();
-}
+bool CodeTokens::isAmong(std::size_t i, Words words) const { return isIn((*this)[i].text, words); }
 
 bool CodeTokens::matches(std::size_t i, Words words) const {
   return std::ranges::all_of(words, [&](std::string_view word) { return is(i++, word); });

@@ -94,14 +94,13 @@ std::string describe(const KeyPath& path) {
   std::string text;
   for (std::size_t i = 0; i < path.size(); ++i) {
     text += text.empty() ? "" : ", ";
-    const auto* noun =
-        std::ranges::find_if(itemNouns, [&](const auto& entry) { return entry.first == path[i]; });
+    const auto* noun = findIf(itemNouns, [&](const auto& entry) { return entry.first == path[i]; });
     if (i + 1 == path.size()) {
       text += path[i];
     } else {
       // A list of a model that is not among the nouns is taken for a regular plural.
       const bool isPlural = i == 2 && path[0] == "models" && path[i].ends_with('s');
-      text += noun != itemNouns.end()
+      text += noun != nullptr
                   ? noun->second
                   : std::string_view(path[i]).substr(0, path[i].size() - (isPlural ? 1 : 0));
       text += " " + describeName(path[++i]);

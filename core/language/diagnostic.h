@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/support/ranges.h"
+
 namespace sojourn {
 
 /// The keys that lead to a value in the project file, such as
@@ -77,12 +79,7 @@ std::string didYouMean(std::string_view name, const std::vector<std::string>& ca
 /// The names in a map, as candidates.
 template <typename Map>
 std::vector<std::string> keysOf(const Map& map) {
-  std::vector<std::string> keys;
-  keys.reserve(map.size());
-  for (const auto& entry : map) {
-    keys.push_back(entry.first);
-  }
-  return keys;
+  return transformed(map, [&](const auto& entry) { return entry.first; });
 }
 
 }  // namespace sojourn

@@ -70,7 +70,7 @@ Location Environment::addConstant(const std::vector<Slot>& value, std::string re
                     .index = static_cast<std::uint32_t>(program_.constants.size()),
                     .extent = static_cast<std::uint32_t>(value.size()),
                     .readOnlyBecause = std::move(readOnlyBecause)};
-  program_.constants.insert(program_.constants.end(), value.begin(), value.end());
+  appendAll(program_.constants, value);
   return location;
 }
 
@@ -113,7 +113,7 @@ bool Environment::attempt(const std::function<void()>& work) {
     work();
     return true;
   } catch (const ModelError& error) {
-    diagnostics_.insert(diagnostics_.end(), error.diagnostics().begin(), error.diagnostics().end());
+    appendAll(diagnostics_, error.diagnostics());
   } catch (const AlreadyReported&) {
     return false;
   }

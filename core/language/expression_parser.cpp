@@ -13,7 +13,7 @@ using syntax::Expression;
 constexpr int tallestExpression = 1000;
 
 bool isOneOf(std::string_view text, std::initializer_list<std::string_view> choices) {
-  return std::ranges::find(choices, text) != choices.end();
+  return isIn(text, choices);
 }
 
 bool isBuiltInTypeWord(std::string_view text) {

@@ -103,8 +103,8 @@ DeclarationOutline outlineOf(std::string_view declarations) {
 std::vector<std::string> declaredNames(std::string_view declarations) {
   const DeclarationOutline outline = outlineOf(declarations);
   std::vector<std::string> names = outline.types;
-  names.insert(names.end(), outline.tags.begin(), outline.tags.end());
-  names.insert(names.end(), outline.constants.begin(), outline.constants.end());
+  appendAll(names, outline.tags);
+  appendAll(names, outline.constants);
   for (const OutlineFunction& function : outline.functions) {
     names.push_back(function.name);
   }

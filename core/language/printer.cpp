@@ -11,8 +11,7 @@ Precedence precedenceOf(std::string_view symbol) {
       {"==", Equality}, {"!=", Equality}, {"<", Relation}, {">", Relation}, {"<=", Relation},
       {">=", Relation}, {"<<", Shift},    {">>", Shift},   {"+", Sum},      {"-", Sum},
       {"*", Product},   {"/", Product},   {"%", Product}};
-  const auto found = table.find(symbol);
-  return found == table.end() ? Conditional : found->second;
+  return valueOr(table, symbol, Conditional);
 }
 
 std::string Printed::within(Precedence least) const {

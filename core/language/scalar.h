@@ -39,6 +39,13 @@ constexpr bool isUnsigned(Scalar type) {
   return type == Scalar::UnsignedInt || type == Scalar::UnsignedLong;
 }
 
+inline double asDouble(Slot value, Scalar type) {
+  if (type == Scalar::UnsignedLong) {
+    return static_cast<double>(static_cast<std::uint64_t>(value.integer));
+  }
+  return isReal(type) ? value.real() : static_cast<double>(value.integer);
+}
+
 struct IntegerRange {
   std::int64_t lowest;
   std::int64_t highest;

@@ -40,8 +40,8 @@ TokenCursor::TokenCursor(std::string_view code, const KeyPath& path)
 TokenCursor::TokenCursor(std::vector<Token> tokens, const KeyPath& path)
     : tokens_(std::move(tokens)), path_(path) {
   std::erase_if(tokens_, [](const Token& token) { return token.kind == TokenKind::Comment; });
-  const auto invalid = std::ranges::find(tokens_, TokenKind::Invalid, &Token::kind);
-  if (invalid != tokens_.end()) {
+  const auto* invalid = findBy(tokens_, TokenKind::Invalid, &Token::kind);
+  if (invalid != nullptr) {
     fail(invalidTokenProblem(invalid->text), invalid->range);
   }
 }

@@ -14,7 +14,7 @@ namespace {
 
 void collectKinds(const Node& code, std::vector<DistributionKind>& kinds) {
   const auto kind = static_cast<DistributionKind>(code.index);
-  if (code.op == Op::Distribution && std::ranges::find(kinds, kind) == kinds.end()) {
+  if (code.op == Op::Distribution && !isIn(kind, kinds)) {
     kinds.push_back(kind);
   }
   for (const Node& operand : code.operands) {
@@ -62,8 +62,7 @@ void ComponentBuilder::checkName(const std::string& name, const KeyPath& path) {
 }
 
 Treatment ComponentBuilder::treatmentOf(std::string_view variable) const {
-  const auto found = usage_.variables.find(variable);
-  return found == usage_.variables.end() ? Treatment{} : found->second;
+  return valueOr(usage_.variables, variable);
 }
 
 const Variable* ComponentBuilder::addVariable(const std::string& name, const TypePtr& type,

@@ -189,12 +189,10 @@ Models lowerProject(const Project& written, const LoweringOptions& options, Diag
   if (jobs.empty() && diagnostics.empty()) {
     diagnostics.push_back({Severity::Error, "the project has no model"});
   }
-  Models models;
-  for (const Job& job : jobs) {
-    models.push_back(lowerJob(project, job, options.globals, diagnostics));
-  }
+  Models models = transformed(
+      jobs, [&](const Job& job) { return lowerJob(project, job, options.globals, diagnostics); });
   throwIfErrors(project, diagnostics);
-  warnings.insert(warnings.end(), diagnostics.begin(), diagnostics.end());
+  appendAll(warnings, diagnostics);
   return models;
 }
 

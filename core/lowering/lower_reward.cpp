@@ -130,7 +130,7 @@ class RewardLowering {
 
   bool addsOverPopulation(const syntax::Expression& call) const {
     return isPopulationQuery(call) && lowering_.componentsOf(call.operands[1].text).empty() &&
-           std::ranges::count(populationNames(), call.operands[1].text) > 0;
+           isIn(call.operands[1].text, populationNames());
   }
 
   // Over every instance of every model that has the population.
@@ -144,10 +144,9 @@ class RewardLowering {
     Sum made{Scalar::Long};
     for (std::uint32_t component = 0; component <= top_; ++component) {
       const auto& populations = lowering_.scopeOf(component).populations;
-      if (const auto found = populations.find(name.text); found != populations.end()) {
-        terms.emplace_back(component,
-                           totalOver(found->second, call, source, &lowering_.scopeOf(top_),
-                                     compiler_.environment(), divisions));
+      if (const auto* found = findValue(populations, name.text); found != nullptr) {
+        terms.emplace_back(component, totalOver(*found, call, source, &lowering_.scopeOf(top_),
+                                                compiler_.environment(), divisions));
         made.type = isReal(terms.back().second.type) ? Scalar::Double : made.type;
       }
     }

@@ -53,8 +53,7 @@ std::vector<double> evaluateList(Compiler& compiler, const NumberList& list, con
       const double to = evaluateNumber(compiler, range.to, at / "to", quantity);
       const double step = evaluateNumber(compiler, range.step, at / "step", Quantity::Value);
       try {
-        const std::vector<double> points = decimalRange(from, to, step);
-        numbers.insert(numbers.end(), points.begin(), points.end());
+        appendAll(numbers, decimalRange(from, to, step));
       } catch (const std::invalid_argument& problem) {
         throw ModelError(problem.what(), at);
       }

@@ -116,10 +116,9 @@ class SortWriter {
       });
     }
     if (type.isAggregate()) {
-      Steps steps;
-      for (const Type::Field& field : type.fields) {
-        steps.push_back(compare(*field.type, fieldOf(a, field), fieldOf(b, field), order));
-      }
+      Steps steps = transformed(type.fields, [&](const Type::Field& field) {
+        return compare(*field.type, fieldOf(a, field), fieldOf(b, field), order);
+      });
       return sequence(std::move(steps));
     }
     const Node x = RoutineBuilder::load(a, type.scalar);
@@ -195,10 +194,7 @@ void keepCollectionsSorted(Component& component, const Scope& scope, Environment
       endWithSorts(each.effect);
     }
   }
-  Steps start;
-  for (const auto& sort : sorts) {
-    start.push_back(sort.second);
-  }
+  Steps start = transformed(sorts, [&](const auto& sort) { return sort.second; });
   if (component.initialize) {
     endWithSorts(*component.initialize);
     start.push_back(call(*component.initialize));

@@ -1,7 +1,5 @@
 #include "core/model/frozen_rates.h"
 
-#include <algorithm>
-
 namespace sojourn {
 
 std::shared_ptr<const Model> withFrozenRates(const Model& model) {
@@ -12,7 +10,7 @@ std::shared_ptr<const Model> withFrozenRates(const Model& model) {
   for (Component& component : frozen->components) {
     for (Action& action : component.actions) {
       if (action.delay && !action.policy && !isStatic(routines[*action.delay].body) &&
-          std::ranges::count(action.delayKinds, DistributionKind::Exponential) > 0) {
+          isIn(DistributionKind::Exponential, action.delayKinds)) {
         action.policy = prd;
       }
     }

@@ -18,7 +18,7 @@ std::uint32_t SequenceTable::intern(std::span<const Slot> sequence) {
       return id;
     }
   }
-  slots_.insert(slots_.end(), sequence.begin(), sequence.end());
+  appendAll(slots_, sequence);
   starts_.push_back(slots_.size());
   hashes_.push_back(hash);
   buckets_[bucket] = static_cast<std::uint32_t>(size());

@@ -33,7 +33,7 @@ AcceptedSlip acceptanceOf(const Diagnostic& warning) {
 
 void accept(Project& project, const AcceptedSlip& entry) {
   std::vector<AcceptedSlip>& all = project.accepted;
-  if (std::ranges::find(all, entry) != all.end()) {
+  if (isIn(entry, all)) {
     return;
   }
   const auto lastOfKind =

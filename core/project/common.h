@@ -44,30 +44,15 @@ void eraseNamed(Items& items, const std::set<std::string>& names) {
   std::erase_if(items, [&](const auto& item) { return names.contains(item.name); });
 }
 
-/// Appends the item unless an equal one is there.
-template <typename Item>
-void addUnique(std::vector<Item>& items, const Item& item) {
-  if (std::find(items.begin(), items.end(), item) == items.end()) {
-    items.push_back(item);
-  }
-}
-
 /// The item of that name in a vector, or null.
 template <typename Items>
 auto* findNamed(Items& items, std::string_view name) {
-  const auto found =
-      std::find_if(items.begin(), items.end(), [&](const auto& item) { return item.name == name; });
-  return found == items.end() ? nullptr : &*found;
+  return findIf(items, [&](const auto& item) { return item.name == name; });
 }
 
 template <typename Items>
 std::vector<std::string> namesOf(const Items& items) {
-  std::vector<std::string> names;
-  names.reserve(items.size());
-  for (const auto& item : items) {
-    names.push_back(item.name);
-  }
-  return names;
+  return transformed(items, [](const auto& item) { return std::string(item.name); });
 }
 
 using NewNames = std::map<std::string, std::string>;  ///< By the old ones.

@@ -1,13 +1,11 @@
 #include "core/project/formalism.h"
 
-#include <algorithm>
 #include <set>
 
 namespace sojourn {
 
 const ItemList* Formalism::list(std::string_view key) const {
-  const auto found = std::ranges::find(lists, key, &ItemList::key);
-  return found == lists.end() ? nullptr : &*found;
+  return findBy(lists, key, &ItemList::key);
 }
 
 const ItemList* listAt(const Project& project, const KeyPath& path) {

@@ -1,7 +1,5 @@
 #include "core/project/patch.h"
 
-#include <algorithm>
-
 #include "core/project/formalism.h"
 
 namespace sojourn {
@@ -65,8 +63,7 @@ Patch::Patch(const Project& before, const Project& after) {
     compareValue(
         before, after, {}, [](auto& project) -> auto& { return project; });
   }
-  std::sort(items_.begin(), items_.end());
-  items_.erase(std::unique(items_.begin(), items_.end()), items_.end());
+  sortUnique(items_);
 }
 
 void Patch::apply(Project& project, Direction direction) const {

@@ -50,7 +50,7 @@ Comments gatherComments(const Project& project) {
   visitItems(project, [&](const KeyPath& item, const Comments& own) {
     for (const auto& [relative, comment] : own) {
       KeyPath path = item;
-      path.insert(path.end(), relative.begin(), relative.end());
+      appendAll(path, relative);
       toml_text::merge(all[path], comment);
     }
   });

@@ -146,13 +146,13 @@ Project readProject(const Field& root, const std::vector<std::string>& optionKey
       .title = root["title"].text(),
       .description = root["description"].text(),
       .declarations = root["declarations"].text(),
-      .globals = readEach(root["globals"].entries(), readGlobal),
-      .models = readEach(root["models"].entries(), readModel),
-      .rewards = readEach(root["rewards"].entries(), readReward),
-      .studies = readEach(root["studies"].entries(), readStudy),
-      .connections = readEach(root["connections"].entries(), readConnection),
-      .solvers = readEach(root["solvers"].entries(),
-                          [&](const Field& solver) { return readSolver(solver, optionKeys); }),
+      .globals = transformed(root["globals"].entries(), readGlobal),
+      .models = transformed(root["models"].entries(), readModel),
+      .rewards = transformed(root["rewards"].entries(), readReward),
+      .studies = transformed(root["studies"].entries(), readStudy),
+      .connections = transformed(root["connections"].entries(), readConnection),
+      .solvers = transformed(root["solvers"].entries(),
+                             [&](const Field& solver) { return readSolver(solver, optionKeys); }),
       .accepted = readAccepted(root["accepted"])};
   readLayout(root["layout"], project);
   return project;

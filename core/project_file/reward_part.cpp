@@ -30,7 +30,9 @@ Node writeNumberOrRange(const NumberList::value_type& entry) {
   return table;
 }
 
-NumberList readNumbers(const Field& field) { return readEach(oneOrMore(field), readNumberOrRange); }
+NumberList readNumbers(const Field& field) {
+  return transformed(oneOrMore(field), readNumberOrRange);
+}
 
 Node writeNumbers(const NumberList& numbers) {
   const bool loneRange = numbers.size() == 1 && std::holds_alternative<NumberRange>(numbers[0]);
@@ -38,7 +40,7 @@ Node writeNumbers(const NumberList& numbers) {
 }
 
 std::vector<NumberPair> readPairs(const Field& field) {
-  return readEach(field.elements(), [](const Field& element) {
+  return transformed(field.elements(), [](const Field& element) {
     const auto [low, high] = element.pair("[[0, 10]]");
     return NumberPair{low.code(), high.code()};
   });
@@ -51,7 +53,7 @@ Node writePairs(const std::vector<NumberPair>& pairs) {
 }
 
 std::vector<NamedCode> readNamedCode(const Field& field) {
-  return readEach(field.entries(), [](const Field& entry) {
+  return transformed(field.entries(), [](const Field& entry) {
     if (entry.isTable()) {
       entry.fail(R"(expected code; a name with a dot needs quotes, as in "worker.fail" = "1")");
       return NamedCode();

@@ -28,24 +28,20 @@ Node writeSolvedReward(const SolvedReward& reward) {
 }  // namespace
 
 SolverDefinition readSolver(const Field& field, const std::vector<std::string>& optionKeys) {
-  std::vector<std::string> options = optionKeys;
-  std::vector<std::string> keys{"description", "study", "connection", "rewards"};
-  for (const Field& entry :
-       optionKeys.empty() && field.isTable() ? field.entries() : std::vector<Field>()) {
-    if (std::ranges::count(keys, entry.key()) == 0) {
-      options.push_back(entry.key());
-    }
+  const std::vector<std::string> ownKeys{"description", "study", "connection", "rewards"};
+  if (!optionKeys.empty()) {
+    std::vector<std::string> keys = ownKeys;
+    appendAll(keys, optionKeys);
+    field.allow(keys);
   }
-  keys.insert(keys.end(), options.begin(), options.end());
-  field.allow(keys);
   SolverDefinition solver{.name = field.key(),
                           .description = field["description"].text(),
                           .study = field["study"].text(),
                           .connection = field["connection"].text(),
-                          .rewards = readEach(field["rewards"].elements(), readSolvedReward)};
+                          .rewards = transformed(field["rewards"].elements(), readSolvedReward)};
   // What an option means, and which values it takes, is the solvers' business.
-  for (const Field& entry : field.isTable() ? field.entries() : std::vector<Field>()) {
-    if (std::ranges::count(options, entry.key()) != 0) {
+  for (const Field& entry : field.entries()) {
+    if (!isIn(entry.key(), ownKeys)) {
       solver.options.push_back({entry.key(), entry.code()});
     }
   }

@@ -14,12 +14,12 @@ namespace {
 using Keys = std::vector<std::string>;
 
 Keys joined(Keys keys, const Keys& more) {
-  keys.insert(keys.end(), more.begin(), more.end());
+  appendAll(keys, more);
   return keys;
 }
 
 std::vector<Code> readCodes(const Field& field) {
-  return readEach(oneOrMore(field), [](const Field& element) { return element.code(); });
+  return transformed(oneOrMore(field), [](const Field& element) { return element.code(); });
 }
 
 Node writeCodes(const std::vector<Code>& codes) {
@@ -91,10 +91,10 @@ Node writeValues(const StudyValues::value_type& entry) {
 
 RangeStudy readRange(const Field& field, const Keys& common) {
   field.allow(joined(common, {"values", "fastest"}));
-  return {readEach(field["values"].entries(),
-                   [](const Field& entry) {
-                     return VariedGlobal{entry.key(), readEach(oneOrMore(entry), readValues)};
-                   }),
+  return {transformed(field["values"].entries(),
+                      [](const Field& entry) {
+                        return VariedGlobal{entry.key(), transformed(oneOrMore(entry), readValues)};
+                      }),
           field["fastest"].choice({"first", "last"}) == "first"};
 }
 
@@ -130,7 +130,7 @@ Node writeRow(const SetRow& row) {
 
 SetStudy readSet(const Field& field, const Keys& common) {
   field.allow(joined(common, {"columns", "rows", "file"}));
-  return {field["columns"].names(), readEach(field["rows"].elements(), readRow),
+  return {field["columns"].names(), transformed(field["rows"].elements(), readRow),
           field["file"].text()};
 }
 
@@ -182,7 +182,7 @@ DesignStudy readDesign(const Field& field, const Keys& common) {
   field.allow(joined(common, {"design", "factors", "levels", "runs", "center_points", "replicates",
                               "seed", "axial", "surface", "response", "goal"}));
   return {.design = readChoice<Design>(field.required("design"), designNames),
-          .factors = readEach(field["factors"].entries(), readFactor),
+          .factors = transformed(field["factors"].entries(), readFactor),
           .levels = field["levels"].code(),
           .runs = field["runs"].code(),
           .centerPoints = field["center_points"].code(),
@@ -232,7 +232,7 @@ StudyDefinition readStudy(const Field& field) {
   StudyDefinition study{.name = field.key(),
                         .description = field["description"].text(),
                         .connection = field["connection"].text(),
-                        .off = readEach(field["off"].elements(), readExperimentNumber)};
+                        .off = transformed(field["off"].elements(), readExperimentNumber)};
   if (const Field shared = field["common_random_numbers"]) {
     study.commonRandomNumbers = shared.flag();
   }
@@ -274,7 +274,7 @@ ConnectionDefinition readConnection(const Field& field) {
   return {.name = field.key(),
           .description = field["description"].text(),
           .fixedPoint = field.required("kind").choice({"sequence", "fixed_point"}) == "fixed_point",
-          .feeds = readEach(field["feeds"].entries(), readFeed),
+          .feeds = transformed(field["feeds"].entries(), readFeed),
           .damping = field["damping"].code(),
           .tolerance = field["tolerance"].code(),
           .maxIterations = field["max_iterations"].code()};

@@ -1,5 +1,7 @@
 #include "core/random/discrete_laws.h"
 
+#include "core/support/ranges.h"
+
 namespace sojourn::laws {
 
 using Atom = Distribution::Atom;
@@ -41,20 +43,12 @@ double Table::timeAt(double h) const {
 }
 
 double Table::mean() const {
-  double sum = 0;
-  for (const Atom& atom : atoms) {
-    sum += atom.mass * atom.value;
-  }
-  return sum;
+  return sumOver(atoms, [&](const Atom& atom) { return atom.mass * atom.value; });
 }
 
 double Table::variance() const {
   const double centre = mean();
-  double sum = 0;
-  for (const Atom& atom : atoms) {
-    sum += atom.mass * squared(atom.value - centre);
-  }
-  return sum;
+  return sumOver(atoms, [&](const Atom& atom) { return atom.mass * squared(atom.value - centre); });
 }
 
 const Atom* Table::lastUpTo(double t) const {

@@ -7,6 +7,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/support/ranges.h"
+
 namespace sojourn {
 namespace {
 
@@ -110,8 +112,7 @@ const DistributionSignature& signatureOf(DistributionKind kind) {
 
 const DistributionSignature* findDistribution(std::string_view name) {
   const auto& all = distributionSignatures();
-  const auto found = std::ranges::find(all, name, &DistributionSignature::name);
-  return found == all.end() ? nullptr : &*found;
+  return findBy(all, name, &DistributionSignature::name);
 }
 
 std::string describe(DistributionKind kind, std::span<const double> parameters) {

@@ -2,7 +2,8 @@
 
 #include <QCoreApplication>
 #include <QStringList>
-#include <system_error>
+
+#include "editors/translation/text_of.h"
 
 namespace sojourn::editors {
 
@@ -47,10 +48,9 @@ Diagnostics failuresOf(const std::function<void()>& work) {
 }
 
 QString textOf(const Diagnostics& diagnostics) {
-  QStringList lines;
-  for (const Diagnostic& diagnostic : diagnostics) {
-    lines.append(QString::fromStdString(describe(diagnostic)));
-  }
+  const QStringList lines = textsOf(diagnostics, [&](const Diagnostic& diagnostic) {
+    return QString::fromStdString(describe(diagnostic));
+  });
   return lines.join('\n');
 }
 

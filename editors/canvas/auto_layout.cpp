@@ -201,7 +201,7 @@ class Layouter {
       std::vector<QPointF> bends = neededBends(route, lead);
       for (Edge* edge : bundles[i]) {
         edge->bends = edge->implied ? std::vector<QPointF>() : bends;
-        takenBends_.insert(takenBends_.end(), edge->bends.begin(), edge->bends.end());
+        appendAll(takenBends_, edge->bends);
         if (edge->from != lead.from) {
           std::reverse(edge->bends.begin(), edge->bends.end());
         }
@@ -260,17 +260,12 @@ class Layouter {
     if (!layout) {
       return cellsAlongEdges(graph);
     }
-    std::vector<double> lengths;
-    for (const auto& edge : graph.edges) {
-      lengths.push_back(lengthOf(layout->centres[edge.first] - layout->centres[edge.second]));
-    }
+    std::vector<double> lengths = transformed(graph.edges, [&](const auto& edge) {
+      return lengthOf(layout->centres[edge.first] - layout->centres[edge.second]);
+    });
     std::sort(lengths.begin(), lengths.end());
     const double scale = 1.25 / std::max(lengths[lengths.size() / 2], 1.0);
-    std::vector<QPointF> cells;
-    for (const QPointF centre : layout->centres) {
-      cells.push_back(centre * scale);
-    }
-    return cells;
+    return transformed(layout->centres, [&](QPointF centre) { return centre * scale; });
   }
 
   void orientLooseNodes() {

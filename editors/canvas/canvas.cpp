@@ -42,10 +42,8 @@ void Canvas::follow(const Change& change) {
   }
   const auto isOurs = [this](const ItemPath& item) { return isWithin(item, {"models", model_}); };
   if (change.reset || std::ranges::any_of(change.items, isOurs)) {
-    std::vector<ItemPath> selected;
-    for (const ItemPath& item : selection_) {
-      selected.push_back(followRenames(item, change.renames));
-    }
+    const std::vector<ItemPath> selected = transformed(
+        selection_, [&](const ItemPath& item) { return followRenames(item, change.renames); });
     show(selected);
   }
 }
@@ -168,9 +166,8 @@ void Canvas::add(const Tool& tool, QPointF position) {
 ItemPath Canvas::linkAndOrient(Project& project, const LinkRequest& request) const {
   ItemPath added = notation_->link(project, request);
   Diagram diagram = notation_->draw(project, model_);
-  const auto edge =
-      std::ranges::find_if(diagram.edges, [&](const Edge& other) { return other.id == added; });
-  if (edge == diagram.edges.end() || !edge->bends.empty()) {
+  const auto* edge = findIf(diagram.edges, [&](const Edge& other) { return other.id == added; });
+  if (edge == nullptr || !edge->bends.empty()) {
     return added;
   }
   const QPointF flow = diagram.nodes[edge->to].position - diagram.nodes[edge->from].position;

@@ -60,8 +60,7 @@ CanvasView::CanvasView(Canvas& canvas) : canvas_(canvas), tools_(canvas.notation
 }
 
 const Tool* CanvasView::findTool(const QString& id) const {
-  const auto found = std::ranges::find_if(tools_, [&](const Tool& tool) { return tool.id == id; });
-  return found == tools_.end() ? nullptr : &*found;
+  return findIf(tools_, [&](const Tool& tool) { return tool.id == id; });
 }
 
 void CanvasView::setTool(const QString& id) {

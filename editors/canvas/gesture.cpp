@@ -8,7 +8,6 @@
 #include "editors/canvas/canvas_view.h"
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/notation.h"
-#include "editors/canvas/scene.h"
 #include "editors/canvas/scene_painter.h"
 
 namespace sojourn::editors {

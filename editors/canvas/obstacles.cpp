@@ -88,8 +88,7 @@ QRectF Obstacles::best(const std::vector<QRectF>& candidates) const {
 QRectF Obstacles::nearestFree(const QRectF& wanted, QSizeF step) {
   constexpr int smallestCrowd = 8;
   const std::pair centre(wanted.center().x(), wanted.center().y());
-  const auto crowd = crowds_.find(centre);
-  for (int distance = crowd == crowds_.end() ? 0 : crowd->second;; ++distance) {
+  for (int distance = valueOr(crowds_, centre);; ++distance) {
     for (int x = -distance; x <= distance; ++x) {
       for (const int y : {distance - std::abs(x), std::abs(x) - distance}) {
         const QRectF moved = wanted.translated(-x * step.width(), y * step.height());

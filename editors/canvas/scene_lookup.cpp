@@ -98,10 +98,7 @@ Hit Scene::noteAt(QPointF point, double tolerance) const {
   return {};
 }
 
-Hit Scene::find(const KeyPath& id) const {
-  const auto found = byId_.find(id);
-  return found == byId_.end() ? Hit() : found->second;
-}
+Hit Scene::find(const KeyPath& id) const { return valueOr(byId_, id); }
 
 Hit Scene::enclosing(KeyPath path) const {
   for (; !path.empty(); path.pop_back()) {

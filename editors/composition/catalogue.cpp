@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "core/formalisms/composition/lower_join.h"
+#include "core/formalisms/composition/lowering.h"
 #include "core/formalisms/composition/sharing.h"
 #include "editors/theme/widgets.h"
 

@@ -110,7 +110,7 @@ class TreeDrawing {
 
   std::size_t addModel(const ItemPath& id, const composition::Part& part, double leastX) {
     Node box = boxOf(project_, id, part);
-    const bool again = std::ranges::count(open_, part.model) > 0;
+    const bool again = isIn(part.model, open_);
     if (!isComposed(project_, part.model)) {
       return addLeaf(box, leastX);
     }

@@ -20,7 +20,6 @@
 #include "editors/theme/widgets.h"
 #include "editors/token_game/token_game.h"
 #include "editors/translation/text_of.h"
-#include "editors/workspace/registry.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {

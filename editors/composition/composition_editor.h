@@ -7,7 +7,6 @@
 namespace sojourn::editors {
 
 class SharingTable;
-struct Registry;
 
 /// Draws a Rep, a Join or a graph above its sharing table, and plays the token game on it.
 class CompositionEditor : public GameEditor {

@@ -71,7 +71,7 @@ Names likeliestActivity(Catalogue& catalogue, const Join& join, const std::strin
                         const composition::SynchronizedAction& action) {
   Names free;
   for (const std::string& name : catalogue.actionsOf(findNamed(join.parts, part)->model)) {
-    if (std::ranges::count(action.members, memberName(part, name)) == 0) {
+    if (!isIn(memberName(part, name), action.members)) {
       free.push_back(memberName(part, name));
     }
   }

@@ -65,7 +65,7 @@ std::vector<std::string> restructure(Project& project, const std::function<void(
   for (RewardDefinition& reward : project.rewards) {
     const std::string former =
         reward.model.empty() && formerTops.size() == 1 ? formerTops[0] : reward.model;
-    if (tops == formerTops || std::ranges::count(formerTops, former) == 0) {
+    if (tops == formerTops || !isIn(former, formerTops)) {
       continue;
     }
     std::vector<std::string> wholes = tops;

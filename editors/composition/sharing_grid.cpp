@@ -33,7 +33,7 @@ bool anyOverlaps(const std::vector<std::string>& members, const std::string& mem
 }
 
 Row repRow(Catalogue& catalogue, const Rep& rep, const std::string& variable) {
-  Row row{variable, std::ranges::count(rep.shared, variable) > 0};
+  Row row{variable, isIn(variable, rep.shared)};
   Cell cell{.text = catalogue.summary(rep.model, variable)};
   cell.faulty = cell.text.isEmpty();
   if (cell.faulty) {
@@ -156,7 +156,7 @@ std::string share(Project& project, const std::string& model, const std::string&
   }
   Join& join = *findBody<Join>(project, model);
   const SharedVariable* known = findNamed(join.shared, name);
-  if (known != nullptr && std::ranges::count(known->members, member) > 0) {
+  if (known != nullptr && isIn(member, known->members)) {
     return name;
   }
   unshare(project, model, member);

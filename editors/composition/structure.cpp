@@ -1,7 +1,6 @@
 #include "editors/composition/structure.h"
 
 #include <map>
-#include <set>
 
 #include "core/formalisms/composition/composition.h"
 #include "core/project/formalism.h"
@@ -31,9 +30,7 @@ auto* slotAt(AnyProject& project, const KeyPath& path) {
 std::vector<std::string> redirectUses(Project& project, const KeyPath& slot) {
   std::vector<std::string> used;
   const auto redirect = [&](const std::string& variable) {
-    if (std::ranges::find(used, variable) == used.end()) {
-      used.push_back(variable);
-    }
+    addUnique(used, variable);
     return shownName(variable);
   };
   if (Rep* rep = findBody<Rep>(project, slot[1])) {

@@ -4,7 +4,6 @@
 #include <QString>
 #include <functional>
 #include <memory>
-#include <string>
 #include <vector>
 
 #include "core/project/project.h"

@@ -177,10 +177,9 @@ QString enterMoment(const Project& project, const Preview& preview, bool isMean,
     return Form::tr("This distribution cannot have the mean %1 with the variation %2.")
         .arg(shortText(mean), shortText(variation));
   }
-  std::vector<std::string> arguments;
-  for (const double parameter : *parameters) {
-    arguments.push_back(QString::number(parameter, 'g', 12).toStdString());
-  }
+  const std::vector<std::string> arguments = transformed(*parameters, [&](double parameter) {
+    return QString::number(parameter, 'g', 12).toStdString();
+  });
   setParameters(kind, arguments);
   return {};
 }

@@ -40,10 +40,8 @@ void bindText(Form& form, CodeEdit& editor, const TextBinding& binding, bool lay
 }
 
 std::vector<Code> parseList(std::string_view text) {
-  std::vector<Code> items;
-  for (const SourceRange range : splitAt(text, ",")) {
-    items.push_back(textAt(text, range));
-  }
+  std::vector<Code> items =
+      transformed(splitAt(text, ","), [&](SourceRange range) { return textAt(text, range); });
   std::erase(items, Code());
   return items;
 }

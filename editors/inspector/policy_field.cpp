@@ -11,7 +11,6 @@
 #include "editors/code/code_text.h"
 #include "editors/inspector/combo_box.h"
 #include "editors/inspector/fields.h"
-#include "editors/inspector/form.h"
 #include "editors/theme/theme.h"
 #include "editors/theme/widgets.h"
 

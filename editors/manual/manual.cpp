@@ -8,6 +8,9 @@
 
 #include <md4c-html.h>
 
+#include "core/support/ranges.h"
+#include "editors/translation/text_of.h"
+
 namespace sojourn::editors {
 namespace {
 
@@ -102,10 +105,8 @@ QString sourcePathOf(const QUrl& address) {
 std::vector<ManualPage> manualPages() {
   const QUrl contents = manualAddress("docs/index.md");
   std::vector<ManualPage> pages{pageOf(contents, markdownAt(contents))};
-  QStringList paths;
-  for (const QUrl& link : pages.front().links) {
-    paths.append(sourcePathOf(link));
-  }
+  QStringList paths =
+      textsOf(pages.front().links, [&](const QUrl& link) { return sourcePathOf(link); });
   for (const QString& file : QDir(':' + manualAddress("docs").path()).entryList({"*.md"})) {
     paths.append("docs/" + file);
   }
@@ -120,9 +121,7 @@ std::vector<ManualPage> manualPages() {
 }
 
 const ManualPage* pageAt(const std::vector<ManualPage>& pages, const QUrl& link) {
-  const auto found =
-      std::ranges::find(pages, link.adjusted(QUrl::RemoveFragment), &ManualPage::address);
-  return found == pages.end() ? nullptr : &*found;
+  return findBy(pages, link.adjusted(QUrl::RemoveFragment), &ManualPage::address);
 }
 
 }  // namespace sojourn::editors

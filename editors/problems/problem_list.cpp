@@ -20,11 +20,8 @@ namespace {
 constexpr int buttonColumn = 2;
 
 KeyPath pathOf(const AcceptedSlip& entry) {
-  KeyPath path;
-  for (const QString& key : QString::fromStdString(entry.item).split('.')) {
-    path.push_back(key.toStdString());
-  }
-  return path;
+  return transformed(QString::fromStdString(entry.item).split('.'),
+                     [&](const QString& key) { return key.toStdString(); });
 }
 
 QString summaryOf(const Diagnostics& diagnostics) {

@@ -1,6 +1,7 @@
 #include "editors/results/chart.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 #include "solvers/output/text_table.h"
 
 namespace sojourn::editors {
@@ -41,10 +42,9 @@ void addRanked(Chart& chart, std::vector<Bar> bars) {
 }
 
 Chart tornado(const Analysis& analysis, const Choices& choices) {
-  QStringList results;
-  for (const Sensitivity& sensitivity : analysis.sensitivities) {
-    results.append(resultText(sensitivity.result));
-  }
+  QStringList results = textsOf(analysis.sensitivities, [&](const Sensitivity& sensitivity) {
+    return resultText(sensitivity.result);
+  });
   const QStringList owners = results;
   results.removeDuplicates();
   Chart chart;
@@ -203,10 +203,9 @@ class SurfaceCharts {
   }
 
   const ResponseSurface& chooseSurface() {
-    QStringList results;
-    for (const ResponseSurface& surface : analysis_.surfaces) {
-      results.append(resultText(surface.result));
-    }
+    const QStringList results = textsOf(analysis_.surfaces, [&](const ResponseSurface& surface) {
+      return resultText(surface.result);
+    });
     const auto best = analysis_.best ? results.indexOf(resultText(analysis_.best->solved)) : 0;
     const int chosen =
         chart_.choose(choices_, Charts::tr("Result"), results, std::max(0, static_cast<int>(best)));

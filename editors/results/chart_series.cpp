@@ -2,7 +2,6 @@
 
 #include <qcustomplot.h>
 
-#include "editors/results/chart.h"
 #include "editors/results/chart_extent.h"
 #include "editors/theme/theme.h"
 

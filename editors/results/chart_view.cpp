@@ -5,7 +5,6 @@
 #include <qcustomplot.h>
 
 #include "editors/canvas/diagram_export.h"
-#include "editors/results/chart.h"
 #include "editors/results/chart_drawing.h"
 #include "editors/results/chart_extent.h"
 #include "editors/results/plots.h"

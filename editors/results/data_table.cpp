@@ -138,11 +138,8 @@ class DataTable::Model : public QAbstractTableModel {
     if (column_ < 0 || column_ >= source_.header.size()) {
       return;
     }
-    std::vector<std::pair<double, QString>> keys;
-    keys.reserve(order_.size());
-    for (const std::size_t row : order_) {
-      keys.push_back(keyOf(row));
-    }
+    const std::vector<std::pair<double, QString>> keys =
+        transformed(order_, [&](std::size_t row) { return keyOf(row); });
     std::stable_sort(order_.begin(), order_.end(), [&](std::size_t a, std::size_t b) {
       return descending_ ? keys[b] < keys[a] : keys[a] < keys[b];
     });

@@ -8,7 +8,6 @@
 
 #include "editors/inspector/combo_box.h"
 #include "editors/inspector/form.h"
-#include "editors/results/chart.h"
 #include "editors/results/chart_view.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/text_of.h"

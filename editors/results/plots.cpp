@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "editors/results/chart.h"
 #include "editors/translation/library_text.h"
 #include "solvers/output/table.h"
 #include "solvers/results/names.h"

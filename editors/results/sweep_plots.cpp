@@ -6,6 +6,7 @@
 #include "editors/results/chart_extent.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 #include "solvers/results/names.h"
 
 namespace sojourn::editors {
@@ -177,11 +178,8 @@ class Slice {
   }
 
   std::vector<double> placesOf(const Axis& axis) const {
-    std::vector<double> places;
-    places.reserve(rows_.size());
-    for (const std::size_t row : rows_) {
-      places.push_back(axis.places[row]);
-    }
+    std::vector<double> places =
+        transformed(rows_, [&](std::size_t row) { return axis.places[row]; });
     return distinctValues(std::move(places));
   }
 
@@ -199,10 +197,7 @@ class Slice {
   }
 
   void chooseAxes() {
-    QStringList names;
-    for (const Axis& axis : table_.axes) {
-      names.append(axis.name);
-    }
+    const QStringList names = textsOf(table_.axes, &Axis::name);
     x_ = &table_.axes[chart_.choose(choices_, Charts::tr("Against"), names)];
     QStringList ways;
     std::vector<const Axis*> others;
@@ -237,10 +232,7 @@ class Slice {
 
   void hold(const Axis& axis) {
     const std::vector<double> places = placesOf(axis);
-    QStringList texts;
-    for (const double place : places) {
-      texts.append(placeText(axis, place));
-    }
+    const QStringList texts = textsOf(places, [&](double place) { return placeText(axis, place); });
     const auto usual = static_cast<int>(axis.kind == Axis::Kind::Time ? texts.size() - 1 : 0);
     const double place = places[chart_.choose(choices_, axis.name + " =", texts, usual)];
     std::erase_if(rows_, [&](std::size_t row) { return axis.places[row] != place; });

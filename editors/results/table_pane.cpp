@@ -11,6 +11,7 @@
 #include "editors/results/plots.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 #include "solvers/output/table.h"
 #include "solvers/results/names.h"
 
@@ -24,10 +25,8 @@ TableSource sourceOf(const TextTable& table, const Run& run) {
                                      : run.experiments.front().globals](const std::string& cell) {
     return findNamed(globals, cell) != nullptr ? QString::fromStdString(cell) : libraryText(cell);
   };
-  QStringList header;
-  for (const std::string& heading : table.header) {
-    header.append(textOf(heading));
-  }
+  const QStringList header =
+      textsOf(table.header, [&](const std::string& heading) { return textOf(heading); });
   return {header, table.rows.size(), [textOf, rows = table.rows](std::size_t row, int column) {
             return column < std::ssize(rows[row]) ? textOf(rows[row][column]) : QString();
           }};

@@ -117,11 +117,9 @@ std::vector<NumberPair> parseNumberPairs(std::string_view text) {
 }
 
 std::string formatNumberPairs(const std::vector<NumberPair>& pairs) {
-  std::vector<std::string> items;
-  items.reserve(pairs.size());
-  for (const NumberPair& pair : pairs) {
-    items.push_back(pair.high.empty() ? pair.low : pair.low + " to " + pair.high);
-  }
+  const std::vector<std::string> items = transformed(pairs, [&](const NumberPair& pair) {
+    return pair.high.empty() ? pair.low : pair.low + " to " + pair.high;
+  });
   return fmt::to_string(fmt::join(items, ", "));
 }
 

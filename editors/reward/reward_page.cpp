@@ -243,11 +243,9 @@ std::vector<Choice> impulseTargets(const Project& project, const RewardDefinitio
 }
 
 std::vector<Choice> rateTargets(const Project& project, const RewardDefinition& reward) {
-  std::vector<Choice> targets;
-  for (const ModelDefinition* model : modelsWithin(project, reward)) {
-    targets.push_back({model->name, QString::fromStdString(model->name)});
-  }
-  return targets;
+  return transformed(modelsWithin(project, reward), [&](const ModelDefinition* model) {
+    return Choice{model->name, QString::fromStdString(model->name)};
+  });
 }
 
 }  // namespace sojourn::editors

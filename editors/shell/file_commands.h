@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QObject>
-#include <memory>
 
 #include "editors/shell/recovery.h"
 #include "editors/shell/session.h"

@@ -28,12 +28,9 @@ std::vector<Example> examples() {
       ordered[{rank < 0 ? simplest.size() : rank, title}] = std::move(project);
     }
   }
-  std::vector<Example> all;
-  all.reserve(ordered.size());
-  for (auto& [key, project] : ordered) {
-    all.push_back({key.second, std::move(project)});
-  }
-  return all;
+  return transformed(ordered, [&](auto& entry) {
+    return Example{entry.first.second, std::move(entry.second)};
+  });
 }
 
 QStringList recentFiles() {

@@ -1,6 +1,7 @@
 #include <QLabel>
 
 #include "editors/study/study_parts.h"
+#include "editors/translation/text_of.h"
 
 namespace sojourn::editors {
 namespace {
@@ -125,10 +126,7 @@ void addDesignRows(Form& form) {
   const auto chosen = [study] { return static_cast<std::size_t>(study.get().design); };
   form.rebuildOn([chosen] { return std::to_string(chosen()); });
   const std::vector<DesignWording> all = designs();
-  QStringList names;
-  for (const DesignWording& design : all) {
-    names.append(design.name);
-  }
+  const QStringList names = textsOf(all, &DesignWording::name);
   form.addField(
       enumerationChoice(form, Form::tr("Design"), study.member(&DesignStudy::design), names),
       all[chosen()].purpose);

@@ -13,10 +13,15 @@ inline QString textOf(std::string_view text) {
   return QString::fromUtf8(text.data(), std::ssize(text));
 }
 
-inline QStringList textsOf(const std::vector<std::string>& texts) {
+template <typename Items, typename TextOf>
+QStringList textsOf(const Items& items, TextOf textOfItem) {
   QStringList list;
-  std::ranges::transform(texts, std::back_inserter(list), QString::fromStdString);
+  std::ranges::transform(items, std::back_inserter(list), textOfItem);
   return list;
+}
+
+inline QStringList textsOf(const std::vector<std::string>& texts) {
+  return textsOf(texts, QString::fromStdString);
 }
 
 /// Those that are not empty.

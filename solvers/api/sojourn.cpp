@@ -16,12 +16,9 @@ namespace sojourn::api {
 namespace {
 
 std::vector<NamedCode> listOf(const std::map<std::string, std::string>& values) {
-  std::vector<NamedCode> list;
-  list.reserve(values.size());
-  for (const auto& [name, value] : values) {
-    list.push_back({name, value});
-  }
-  return list;
+  return transformed(values, [&](const auto& entry) {
+    return NamedCode{entry.first, entry.second};
+  });
 }
 
 RunRequest runRequestOf(const Project& project, const Request& request) {
@@ -36,7 +33,7 @@ RunRequest runRequestOf(const Project& project, const Request& request) {
                                        .options = listOf(request.options)});
   // A program finds each result under the name by which it asked.
   for (SolvedReward& reward : run.rewards) {
-    if (!request.rewards.empty() && std::ranges::count(request.rewards, reward.reportedAs) == 0) {
+    if (!request.rewards.empty() && !isIn(reward.reportedAs, request.rewards)) {
       reward.reportedAs.clear();
     }
   }
@@ -55,13 +52,9 @@ class Call {
       const RunPlan plan =
           planRun(file_.project, runRequestOf(file_.project, request), name_.parent_path());
       requireNotVaried(plan);
-      file_.warnings.insert(file_.warnings.end(), plan.table.warnings.begin(),
-                            plan.table.warnings.end());
-      std::vector<Experiment> experiments;
-      for (const sojourn::Experiment& solved : solveRun(plan, {}, stop).experiments) {
-        experiments.push_back(published(solved));
-      }
-      return experiments;
+      appendAll(file_.warnings, plan.table.warnings);
+      return transformed(solveRun(plan, {}, stop).experiments,
+                         [&](const sojourn::Experiment& solved) { return published(solved); });
     } catch (const ModelError& error) {
       throw Error(fmt::format("{}", fmt::join(linesOf(error.diagnostics()), "\n")));
     }
@@ -81,9 +74,7 @@ class Call {
   Experiment published(const sojourn::Experiment& solved) const {
     Diagnostics warnings = file_.warnings;
     std::ranges::copy_if(solved.warnings, std::back_inserter(warnings),
-                         [&](const Diagnostic& each) {
-                           return std::ranges::find(file_.warnings, each) == file_.warnings.end();
-                         });
+                         [&](const Diagnostic& each) { return !isIn(each, file_.warnings); });
     Experiment experiment{.method = solved.method,
                           .warnings = linesOf(warnings),
                           .errors = linesOf(solved.errors),

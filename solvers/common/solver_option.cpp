@@ -37,7 +37,7 @@ bool parseSwitch(Text text) {
 }
 
 std::string parseChoice(Text text, const std::vector<std::string>& names) {
-  if (std::ranges::count(names, text) == 0) {
+  if (!isIn(text, names)) {
     const std::string hint = didYouMean(text, names);
     throw std::invalid_argument(fmt::format(
         "there is no method '{}'{}", text,
@@ -152,12 +152,9 @@ std::vector<NamedCode> decisiveOptions(SolveOptions options) {
       options.own[common.key] = common.get(options);
     }
   }
-  std::vector<NamedCode> texts;
-  texts.reserve(options.own.size());
-  for (const auto& [key, text] : options.own) {
-    texts.push_back({key, text});
-  }
-  return texts;
+  return transformed(options.own, [&](const auto& entry) {
+    return NamedCode{entry.first, entry.second};
+  });
 }
 
 std::uint64_t parseCount(const std::string& text, std::uint64_t least, std::uint64_t most) {

@@ -31,8 +31,7 @@ class Ledger {
       }
     }
     for (const auto& [to, weight] : weights) {
-      const auto found = impulses.find(to);
-      const ImpulseFlow flow = found == impulses.end() ? ImpulseFlow{} : found->second;
+      const ImpulseFlow flow = valueOr(impulses, to);
       const double mean = flow.first / weight;
       if (!isClose(flow.second / weight, mean * mean) || !enter(to, total + mean)) {
         return false;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <optional>
 #include <stop_token>
 #include <string>
@@ -33,19 +32,12 @@ struct Answer {
   std::vector<Result> results;
 
   /// The first result of this kind, or null.
-  Result* find(Statistic statistic) {
-    const auto found = std::ranges::find(results, statistic, &Result::statistic);
-    return found == results.end() ? nullptr : &*found;
-  }
+  Result* find(Statistic statistic) { return findBy(results, statistic, &Result::statistic); }
 };
 
 /// The methods that gave results, each once, for the explanation.
 struct MethodLog {
-  void add(const std::string& method) {
-    if (std::ranges::find(methods, method) == methods.end()) {
-      methods.push_back(method);
-    }
-  }
+  void add(const std::string& method) { addUnique(methods, method); }
 
   std::vector<std::string> methods;
 };

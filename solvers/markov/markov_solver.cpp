@@ -69,10 +69,9 @@ void collectResults(std::vector<Answer>& answers, Experiment& experiment) {
 
 Experiment solveChain(const Chain& chain, const Model& model, const SolveOptions& options,
                       const ProgressSink& progress, const std::stop_token& stop) {
-  std::vector<Answer> answers;
-  for (const Question& question : questionsOf(model)) {
-    answers.push_back({question, blankResults(model, question)});
-  }
+  std::vector<Answer> answers = transformed(questionsOf(model), [&](const Question& question) {
+    return Answer{question, blankResults(model, question)};
+  });
   Workers workers(options.threads);
   const ProgressSink sink = throttled(progress);
   const markov::Job job{

@@ -24,10 +24,10 @@ Diagnostic ClockGraph::about(std::uint32_t clock, StateId situation, std::string
 std::string ClockGraph::namesIn(StateId situation) const {
   constexpr std::size_t mostNamed = 6;
   const std::span<const AgingClock> all = agingIn(situation);
-  std::vector<std::string> names;
-  for (const AgingClock& each : all.first(std::min(all.size(), mostNamed))) {
-    names.push_back("'" + actionName(instance(), clocks[each.clock]) + "'");
-  }
+  std::vector<std::string> names =
+      transformed(all.first(std::min(all.size(), mostNamed)), [&](const AgingClock& each) {
+        return "'" + actionName(instance(), clocks[each.clock]) + "'";
+      });
   if (all.size() > mostNamed) {
     names.push_back(fmt::format("{} more", all.size() - mostNamed));
   }

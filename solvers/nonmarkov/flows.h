@@ -35,27 +35,17 @@ class Flows {
   double first(const Flow& flow, std::size_t column) const { return earned(flow)[2 * column]; }
   double second(const Flow& flow, std::size_t column) const { return earned(flow)[2 * column + 1]; }
 
-  double weightOfRow(std::size_t index) const {
-    double total = 0;
-    for (const Flow& flow : row(index)) {
-      total += flow.weight;
-    }
-    return total;
-  }
+  double weightOfRow(std::size_t index) const { return sumOver(row(index), &Flow::weight); }
 
   /// The first row, as a start distribution.
   std::vector<Start> asStarts() const {
-    std::vector<Start> starts;
-    for (const Flow& flow : row(0)) {
-      starts.push_back({flow.to, flow.weight});
-    }
-    return starts;
+    return transformed(row(0), [&](const Flow& flow) { return Start{flow.to, flow.weight}; });
   }
 
   /// It earns nothing if `moments` is empty.
   void add(const Flow& flow, std::span<const double> moments = {}) {
     flows_.push_back(flow);
-    earned_.insert(earned_.end(), moments.begin(), moments.end());
+    appendAll(earned_, moments);
     earned_.resize(flows_.size() * width_);
   }
   void endRow() { starts_.push_back(flows_.size()); }

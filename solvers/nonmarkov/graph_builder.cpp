@@ -139,7 +139,7 @@ class GraphBuilder {
     explorer_.refreshSums();
     source_.assign(explorer_.state().begin(), explorer_.state().end());
     const std::span<const Slot> tags = graph_.tags[graph_.situations[situation].tags];
-    source_.insert(source_.end(), tags.begin(), tags.end());
+    appendAll(source_, tags);
   }
 
   void expand(StateId situation) {

@@ -109,10 +109,9 @@ void answerAll(const Approach& approach, Run& run, std::vector<Answer>& answers)
 }
 
 Experiment solveGraph(const Approach& approach, Run& run) {
-  std::vector<Answer> answers;
-  for (const Question& question : questionsOf(run.model)) {
-    answers.push_back({question, blankResults(run.model, question)});
-  }
+  std::vector<Answer> answers = transformed(questionsOf(run.model), [&](const Question& question) {
+    return Answer{question, blankResults(run.model, question)};
+  });
   try {
     answerAll(approach, run, answers);
     noteIfAbsorbed(answers, [&] { return isAlwaysAbsorbed(run.graph); });

@@ -50,11 +50,7 @@ void Amounts::add(const Amounts& other, double factor) {
 double Amounts::take(StateId state) { return std::exchange(values_[state], 0); }
 
 double Amounts::total() const {
-  double sum = 0;
-  for (const StateId state : states()) {
-    sum += values_[state];
-  }
-  return sum;
+  return sumOver(states(), [&](StateId state) { return values_[state]; });
 }
 
 void Amounts::clear() {

@@ -1,13 +1,11 @@
 #include "solvers/output/csv.h"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/project/common.h"
 #include "solvers/output/text_table.h"
 #include "solvers/results/names.h"
 #include "solvers/results/result_key.h"
@@ -55,11 +53,10 @@ std::vector<std::string> globalNames(const std::vector<Experiment>& experiments)
 
 template <typename Columns>
 TextRow header(const std::vector<std::string>& globals, const Columns& others) {
-  TextRow row;
-  for (const std::string& name : globals) {
-    row.push_back(textCell(std::ranges::count(others, name) == 0 ? name : "global." + name));
-  }
-  row.insert(row.end(), others.begin(), others.end());
+  TextRow row = transformed(globals, [&](const std::string& name) {
+    return textCell(!isIn(name, others) ? name : "global." + name);
+  });
+  appendAll(row, others);
   return row;
 }
 
@@ -170,8 +167,7 @@ std::string formatWideCsv(const std::vector<Experiment>& experiments) {
                           experiment.errors.empty() ? experiment.method : "", textCell(note)}});
     for (const Result& question : questions) {
       const Result* result = findResult(experiment, question);
-      const TextRow cells = valueCells(bracketOf(result == nullptr ? question : *result));
-      row.insert(row.end(), cells.begin(), cells.end());
+      appendAll(row, valueCells(bracketOf(result == nullptr ? question : *result)));
     }
     text += lineOf(row);
   }

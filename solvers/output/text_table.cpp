@@ -103,7 +103,7 @@ TextTable bestTable(const BestSetting& best) {
 TextRow rowOf(std::initializer_list<TextRow> parts) {
   TextRow row;
   for (const TextRow& part : parts) {
-    row.insert(row.end(), part.begin(), part.end());
+    appendAll(row, part);
   }
   return row;
 }

@@ -164,7 +164,7 @@ std::string provenance(const KeptRun& run) {
               : "error estimates"));
     }
   }
-  parts.insert(parts.end(), methods.begin(), methods.end());
+  appendAll(parts, methods);
   return element(aside, fmt::format("{}.", fmt::join(parts, "; ")));
 }
 

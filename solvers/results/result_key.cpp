@@ -13,11 +13,10 @@ ResultKey keyOf(const Result& result) {
 }
 
 const Result* findResult(const Experiment& experiment, const Result& like) {
-  const auto found = std::ranges::find_if(experiment.results, [&](const Result& result) {
+  return findIf(experiment.results, [&](const Result& result) {
     return result.measure == like.measure && result.statistic == like.statistic &&
            result.time == like.time && result.at == like.at && result.reward == like.reward;
   });
-  return found == experiment.results.end() ? nullptr : &*found;
 }
 
 const Result* counterpartOf(const Experiment& experiment, std::size_t index,

@@ -84,11 +84,10 @@ class Runner {
       return false;
     }
     const Task task = batch.task(item);
-    const auto kept = log_->solved().find(task.number);
+    const auto* kept = findValue(log_->solved(), task.number);
     // A design's best setting moves if an experiment that had failed is now solved.
-    if (kept != log_->solved().end() &&
-        kept->second.globals == globalsUnder(plan_.project, task.setting)) {
-      take(batch, item, kept->second);
+    if (kept != nullptr && kept->globals == globalsUnder(plan_.project, task.setting)) {
+      take(batch, item, *kept);
     }
     return slots_[item].has_value();
   }

@@ -59,11 +59,9 @@ class FarmMaster {
 
  private:
   std::size_t seats() const {
-    std::size_t sum = 0;
-    for (const RankPool::Member& member : pool_.members()) {
-      sum += std::max(member.threads / width_, 1U);
-    }
-    return sum;
+    return sumOver<std::size_t>(pool_.members(), [&](const RankPool::Member& member) {
+      return std::max(member.threads / width_, 1U);
+    });
   }
 
   Allowance allowanceOn(const RankPool::Member& member) const {

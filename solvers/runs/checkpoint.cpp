@@ -92,9 +92,7 @@ void CheckpointFile::read(std::string_view bytes) {
 
 Checkpoint CheckpointFile::of(std::size_t experiment) {
   const std::lock_guard lock(mutex_);
-  const auto found = experiments_.find(experiment);
-  return {found == experiments_.end() ? Checkpoint::States() : found->second,
-          seconds_ / statesPerWrite,
+  return {valueOr(experiments_, experiment), seconds_ / statesPerWrite,
           [this, experiment](const std::string& key, const std::string& state) {
             const std::lock_guard keeping(mutex_);
             experiments_[experiment][key] = state;

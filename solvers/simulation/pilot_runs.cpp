@@ -106,8 +106,7 @@ void addPilotRunNotes(const Instance& instance, const SolveOptions& options,
     allDie = false;  // It went on past the times that were asked about.
   }
   if (races) {
-    experiment.warnings.insert(experiment.warnings.end(), races->warnings().begin(),
-                               races->warnings().end());
+    appendAll(experiment.warnings, races->warnings());
   }
   if (allDie) {
     noteAbsorption(experiment.results, false);

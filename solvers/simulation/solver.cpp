@@ -60,12 +60,7 @@ class Simulation {
       }
       beginNextStage();
     }
-    std::vector<Jobs*> all;
-    all.reserve(stages_.size());
-    for (const auto& stage : stages_) {
-      all.push_back(stage.get());
-    }
-    return all;
+    return transformed(stages_, [&](const auto& stage) { return stage.get(); });
   }
 
   /// Gives how much of the work is probably done, and the worst relative error.
@@ -80,9 +75,8 @@ class Simulation {
         continue;
       }
       const std::vector<Result>& results = status.assessment.results;
-      experiment.results.insert(experiment.results.end(), results.begin(), results.end());
-      experiment.warnings.insert(experiment.warnings.end(), status.warnings.begin(),
-                                 status.warnings.end());
+      appendAll(experiment.results, results);
+      appendAll(experiment.warnings, status.warnings);
       if (status.replications > 0) {
         experiment.replications = experiment.replications.value_or(0) + status.replications;
       }
@@ -110,10 +104,9 @@ class Simulation {
     if (!nextStage) {
       return;
     }
-    std::uint64_t used = 0;
-    for (const auto& stage : stages_) {
-      used += stage.get() != transient_ ? stage->status().events : 0;
-    }
+    const std::uint64_t used = sumOver<std::uint64_t>(stages_, [&](const auto& stage) {
+      return stage.get() != transient_ ? stage->status().events : 0;
+    });
     const std::uint64_t cap = steadyShare_ - std::min(used, steadyShare_);
     stages_.push_back(replications(context_, steady_, *nextStage, cap));
   }

@@ -86,10 +86,8 @@ struct Stepper::Game {
 
   std::vector<bool> whichCanFire() {
     std::vector<bool> can(instance.actions.size());
-    std::vector<Contender> contenders;
-    for (const std::uint32_t action : trajectory.immediates()) {
-      contenders.push_back({action});
-    }
+    std::vector<Contender> contenders = transformed(
+        trajectory.immediates(), [&](std::uint32_t action) { return Contender{action}; });
     contend(trajectory.engine(), contenders);
     for (const Contender& contender : contenders) {
       can[contender.action] = contender.probability > 0;

@@ -41,8 +41,7 @@ void Bounds::observe() {
   state_.forEachRegion([&](const Region& region, double) {
     for (const std::uint32_t component : region.components) {
       for (const auto& [slot, place] : readings_[component]) {
-        const double value =
-            isReal(types[slot]) ? slots[slot].real() : static_cast<double>(slots[slot].integer);
+        const double value = asDouble(slots[slot], types[slot]);
         places_[place].lowest = std::min(places_[place].lowest, value);
         places_[place].highest = std::max(places_[place].highest, value);
       }

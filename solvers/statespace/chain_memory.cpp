@@ -35,8 +35,7 @@ class KeyWriter {
         return false;
       });
     }
-    std::ranges::sort(read_);
-    read_.erase(std::unique(read_.begin(), read_.end()), read_.end());
+    sortUnique(read_);
     for (const auto& [first, count] : read_) {
       for (const Slot value : std::span(program.constants).subspan(first, count)) {
         key_.push_back(value.integer);
@@ -94,7 +93,7 @@ ChainKey chainKeyOf(const Instance& instance, bool lump, bool stopAtArrival) {
   ChainKey key = KeyWriter(*instance.model).finish();
   key.insert(key.end(), {lump ? 1 : 0, stopAtArrival ? 1 : 0, std::ssize(instance.frames),
                          std::ssize(instance.components)});
-  key.insert(key.end(), instance.frames.begin(), instance.frames.end());
+  appendAll(key, instance.frames);
   for (const ComponentInstance& placed : instance.components) {
     key.insert(key.end(), {placed.component, placed.parent});
   }

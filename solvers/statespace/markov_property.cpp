@@ -1,7 +1,5 @@
 #include "solvers/statespace/markov_property.h"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "core/engine/execution_policy.h"
@@ -16,7 +14,7 @@ class MemoryFinder {
 
   std::optional<Diagnostic> find(const ActionInstance& timed) {
     const Action& action = *timed.action;
-    if (std::ranges::count(action.delayKinds, DistributionKind::Exponential) == 0) {
+    if (!isIn(DistributionKind::Exponential, action.delayKinds)) {
       return Diagnostic{.message = fmt::format("the delay is {}, which is not exponential",
                                                signatureOf(action.delayKinds.at(0)).name),
                         .path = action.path / "delay"};

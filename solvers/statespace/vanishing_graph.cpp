@@ -96,10 +96,8 @@ bool VanishingGraph::eliminateLoopsAt(std::uint32_t index) {
     addEdges(pathSet, nodes_[order_[earlier]].onward);
   }
   const PathSets::Id loop = row.contains(rank) ? row.extract(rank).mapped() : pathSets_.single(0);
-  double leaving = 0;
-  for (const auto& entry : row) {
-    leaving += pathSets_.probability(entry.second);
-  }
+  const double leaving =
+      sumOver(row, [&](const auto& entry) { return pathSets_.probability(entry.second); });
   if (leaving == 0) {
     return false;
   }

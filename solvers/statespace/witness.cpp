@@ -82,7 +82,7 @@ class Tracer {
       const Action* action = whole_.instance().actions[moves[i].action].action;
       (kinds.emplace(action, moves[i].chosenCase).second ? firsts : others).push_back(i);
     }
-    firsts.insert(firsts.end(), others.begin(), others.end());
+    appendAll(firsts, others);
     for (const std::size_t move : firsts) {
       witness_.steps.push_back(stepOf(moves[move]));
       if (search(moves.successor(move, from), next)) {

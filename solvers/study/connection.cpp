@@ -165,8 +165,7 @@ class Feeder {
     if (solved.stopped) {
       return std::nullopt;
     }
-    state.work.warnings.insert(state.work.warnings.end(), solved.warnings.begin(),
-                               solved.warnings.end());
+    appendAll(state.work.warnings, solved.warnings);
     state.work.confidence = solved.confidence ? solved.confidence : state.work.confidence;
     const Result& result = chooseResult(plan_.project, feed.source, solved.results,
                                         pathOf(connection_, feed), state.setting);

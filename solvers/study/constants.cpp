@@ -52,12 +52,8 @@ bool isPlainArithmetic(const Code& code) {
 
 std::vector<double> numbersOf(const Project& project, const std::vector<Code>& codes,
                               const KeyPath& path, const Setting& setting) {
-  std::vector<double> numbers;
-  numbers.reserve(codes.size());
-  for (const Code& code : codes) {
-    numbers.push_back(numberOf(project, code, path, setting));
-  }
-  return numbers;
+  return transformed(codes,
+                     [&](const Code& code) { return numberOf(project, code, path, setting); });
 }
 
 std::string listResults(const std::vector<const Result*>& results) {
@@ -149,11 +145,9 @@ double realValue(const GlobalValue& global) {
 }
 
 Setting settingOf(const std::vector<GlobalValue>& globals) {
-  Setting setting;
-  for (const GlobalValue& global : globals) {
-    setting.push_back({global.name, codeOf(realValue(global))});
-  }
-  return setting;
+  return transformed(globals, [&](const GlobalValue& global) {
+    return NamedCode{global.name, codeOf(realValue(global))};
+  });
 }
 
 Setting with(Setting setting, const std::string& global, Code code) {
@@ -190,7 +184,7 @@ double pointBetween(double from, double to, double fraction, bool logarithmic) {
 
 void requireName(const std::vector<std::string>& names, const std::string& name,
                  std::string_view noun, const KeyPath& path) {
-  if (std::ranges::count(names, name) == 0) {
+  if (!isIn(name, names)) {
     throw ModelError(
         name.empty() ? fmt::format("say which {}", noun)
                      : fmt::format("there is no {} '{}'{}", noun, name, didYouMean(name, names)),
@@ -258,9 +252,9 @@ void checkChoice(const Project& project, const ResultChoice& choice, const KeyPa
 
 void blameStudy(Diagnostic& diagnostic, const StudyDefinition& study, const StudyPlan& plan,
                 std::size_t index) {
-  const auto global = std::ranges::find_if(
-      plan.globals, [&](const std::string& name) { return isAbout(diagnostic, name); });
-  if (global == plan.globals.end()) {
+  const auto* global =
+      findIf(plan.globals, [&](const std::string& name) { return isAbout(diagnostic, name); });
+  if (global == nullptr) {
     return;
   }
   diagnostic.range.reset();

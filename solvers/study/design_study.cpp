@@ -75,7 +75,7 @@ Layout layOut(const Project& project, const DesignStudy& study, const KeyPath& p
 void refuseUnusedKeys(const DesignStudy& study, const KeyPath& path) {
   using enum Design;
   const auto refuse = [&](bool given, std::string_view key, const std::vector<Design>& takers) {
-    if (given && std::ranges::count(takers, study.design) == 0) {
+    if (given && !isIn(study.design, takers)) {
       throw ModelError(fmt::format("the design '{}' takes no '{}'",
                                    designNames[static_cast<std::size_t>(study.design)], key),
                        path / key);

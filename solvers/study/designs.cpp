@@ -96,10 +96,7 @@ double worstCorrelation(const Matrix& runs) {
   double worst = 0;
   for (std::size_t a = 0; a < runs[0].size(); ++a) {
     for (std::size_t b = 0; b < a; ++b) {
-      double sum = 0;
-      for (const auto& run : runs) {
-        sum += run[a] * run[b];
-      }
+      const double sum = sumOver(runs, [&](const auto& run) { return run[a] * run[b]; });
       worst = std::max(worst, std::abs(sum));
     }
   }

@@ -165,8 +165,8 @@ std::optional<int> Differences::checkFor(const Estimate& estimate) const {
 
 std::optional<int> Differences::nextStep() const {
   const std::vector<Estimate> found = estimates();
-  const auto good = std::ranges::find_if(found, [&](const Estimate& one) { return holds(one); });
-  if (good != found.end()) {
+  const auto* good = findIf(found, [&](const Estimate& one) { return holds(one); });
+  if (good != nullptr) {
     return checkFor(*good);
   }
   int next = 0;

@@ -109,7 +109,7 @@ class Axis {
         throw ModelError(refusal.what(), place);
       }
     }
-    if (codes.empty() || std::ranges::count(codes, Code()) != 0) {
+    if (codes.empty() || isIn(Code(), codes)) {
       throw ModelError(codes.empty() ? "the list of values is empty" : "a value is missing", path_);
     }
     return codes;
@@ -165,11 +165,8 @@ void sortFirstFastest(StudyPlan& plan, const std::vector<Positions>& positions) 
     return std::lexicographical_compare(positions[a].rbegin(), positions[a].rend(),
                                         positions[b].rbegin(), positions[b].rend());
   });
-  std::vector<PlannedExperiment> sorted;
-  sorted.reserve(order.size());
-  for (const std::size_t index : order) {
-    sorted.push_back(std::move(plan.experiments[index]));
-  }
+  std::vector<PlannedExperiment> sorted =
+      transformed(order, [&](std::size_t index) { return std::move(plan.experiments[index]); });
   plan.experiments = std::move(sorted);
 }
 

@@ -1,6 +1,5 @@
 #include "solvers/study/request.h"
 
-#include <algorithm>
 #include <set>
 
 #include <fmt/format.h>
@@ -46,7 +45,7 @@ SolvedReward rewardNamed(const Project& project, const std::string& name, const 
 
 void requireKnown(std::string_view noun, const std::string& name,
                   const std::vector<std::string>& known) {
-  if (std::ranges::count(known, name) != 0) {
+  if (isIn(name, known)) {
     return;
   }
   std::string hint = didYouMean(name, known);

@@ -201,7 +201,7 @@ void keepOverwrittenGlobalsOut(RunPlan& plan) {
       std::erase(plan.table.globals, feed.name);
       plan.table.experiments[0].values.resize(plan.table.globals.size());
     }
-    const bool given = std::ranges::count(plan.table.globals, feed.name) != 0 ||
+    const bool given = isIn(feed.name, plan.table.globals) ||
                        findNamed(plan.request.setting, feed.name) != nullptr;
     if (given && !plan.connection->fixedPoint) {
       throw ModelError(
@@ -281,7 +281,7 @@ RunPlan planRun(const Project& project, const RunRequest& request,
 
 void requireNotVaried(const RunPlan& plan) {
   for (const NamedCode& global : plan.request.setting) {
-    if (std::ranges::count(plan.table.globals, global.name) != 0 &&
+    if (isIn(global.name, plan.table.globals) &&
         !std::holds_alternative<SensitivityStudy>(plan.study.value().body)) {
       throw RequestError(fmt::format("'{}' cannot be set, as the study '{}' varies it", global.name,
                                      plan.request.study));

@@ -52,7 +52,7 @@ StudyPlan planSensitivity(const Project& project, const SensitivityStudy& study,
     const bool real = std::holds_alternative<double>(global.value);
     if (real && study.globals.empty()) {
       plan.globals.push_back(global.name);
-    } else if (!real && std::ranges::count(study.globals, global.name) != 0) {
+    } else if (!real && isIn(global.name, study.globals)) {
       throw ModelError(
           fmt::format("'{}' is a whole number, so there is no derivative by it", global.name),
           path / "globals");

@@ -25,7 +25,7 @@ using Names = std::vector<std::string>;
 
 // The global that a heading names. Its case may be off, where that leaves no doubt.
 std::optional<std::string> globalOf(const std::string& heading, const Names& globals) {
-  if (std::ranges::count(globals, heading) != 0) {
+  if (isIn(heading, globals)) {
     return heading;
   }
   const auto isAlike = [&](const std::string& name) {
@@ -45,7 +45,7 @@ bool headsRemarks(const std::string& heading) {
   constexpr auto words = std::to_array<std::string_view>(
       {"remark", "remarks", "note", "notes", "comment", "comments", "description", "source",
        "reference", "author", "date", "bemerkung", "bemerkungen", "kommentar", "nota", "commento"});
-  return std::ranges::count(words, lowerCase(heading)) > 0;
+  return isIn(lowerCase(heading), words);
 }
 
 // Whether a cell is a number, a truth value or a formula of the globals, and not prose or a date.
@@ -59,8 +59,7 @@ bool looksLikeValue(const std::string& cell, const Names& globals) {
     const std::string word(at, end);
     const bool isCall = end != cell.end() && *end == '(';
     if (word.find_first_not_of("0123456789eE") != std::string::npos && !isCall &&
-        lowerCase(word) != "true" && lowerCase(word) != "false" &&
-        std::ranges::count(globals, word) == 0) {
+        lowerCase(word) != "true" && lowerCase(word) != "false" && !isIn(word, globals)) {
       return false;
     }
     hasOperand = true;
@@ -123,7 +122,7 @@ class TableReader {
     for (std::size_t column = 0; column < header_.cells.size(); ++column) {
       const std::string& heading = header_.cells[column];
       if (const auto global = globalOf(heading, globals)) {
-        if (std::ranges::count(table_.columns, *global) != 0) {
+        if (isIn(*global, table_.columns)) {
           fail(header_, fmt::format("there are two columns for '{}'", *global));
         }
         table_.columns.push_back(*global);

@@ -46,10 +46,9 @@ VarianceRow pureError(const designs::Matrix& points, const std::vector<FittedPoi
   }
   VarianceRow row{"pure error", 0, points.size() - repeats.size()};
   for (const auto& [point, values] : repeats) {
-    double offset = 0;
-    for (const double value : values) {
-      offset += (value - values[0]) / static_cast<double>(values.size());
-    }
+    const double offset = sumOver(values, [&](double value) {
+      return (value - values[0]) / static_cast<double>(values.size());
+    });
     for (const double value : values) {
       row.sumOfSquares += std::pow(value - values[0] - offset, 2);
     }
@@ -109,10 +108,8 @@ SurfaceFit::SurfaceFit(designs::Matrix points, const std::vector<std::string>& f
   squares.offer(std::vector<double>(points_.size(), 1));
   std::vector<std::vector<double>> columns;
   for (Effect& term : candidates(factors, surface)) {
-    std::vector<double> column;
-    for (const auto& point : points_) {
-      column.push_back(termAt(term, point));
-    }
+    std::vector<double> column =
+        transformed(points_, [&](const auto& point) { return termAt(term, point); });
     const bool wanted = surface != Surface::Linear || term.factors.size() == 1;
     if (wanted && squares.offer(column)) {
       terms_.push_back(std::move(term));
@@ -135,17 +132,13 @@ SurfaceFit::SurfaceFit(designs::Matrix points, const std::vector<std::string>& f
 
 ResponseSurface SurfaceFit::fit(const std::vector<Observation>& observations, double confidence,
                                 bool simulated) const {
-  double mean = 0;
-  for (const Observation& observation : observations) {
-    mean += (observation.value - observations[0].value) / static_cast<double>(observations.size());
-  }
+  double mean = sumOver(observations, [&](const Observation& observation) {
+    return (observation.value - observations[0].value) / static_cast<double>(observations.size());
+  });
   mean += observations[0].value;
   // Centred, so that an availability of 0.999999 loses no digits of its effects.
-  std::vector<double> centred;
-  centred.reserve(observations.size());
-  for (const Observation& observation : observations) {
-    centred.push_back(observation.value - mean);
-  }
+  const std::vector<double> centred = transformed(
+      observations, [&](const Observation& observation) { return observation.value - mean; });
   ResponseSurface surface{.constant = dot(weights_[0], centred), .effects = terms_};
   for (std::size_t term = 0; term < terms_.size(); ++term) {
     surface.effects[term].coefficient = dot(weights_[term + 1], centred);

@@ -122,13 +122,6 @@ std::string trimmedCell(std::string cell) {
   return trimmed(cell, " \t\n\x1A");
 }
 
-std::string lowerCase(std::string text) {
-  for (char& c : text) {
-    c = ascii::toLower(c);
-  }
-  return text;
-}
-
 void NumberStyle::learn(const std::string& cell) {
   const bool withComma = readWith(',', cell).has_value();
   const bool withPoint = readWith('.', cell).has_value();

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -21,8 +20,6 @@ std::vector<TableLine> splitCells(std::string_view text, char separator,
 
 /// Without spaces of any kind at its ends, and with typographic spaces and minus signs made plain.
 std::string trimmedCell(std::string cell);
-
-std::string lowerCase(std::string text);
 
 /// How a table writes its numbers, as far as its own cells show.
 class NumberStyle {

@@ -10,7 +10,7 @@ using file_format::Field;
 
 Body read(const Field& model) {
   model.allow({"kind", "description", "jumps"});
-  return Chain{readEach(model["jumps"].entries(), [](const Field& jump) {
+  return Chain{transformed(model["jumps"].entries(), [](const Field& jump) {
     jump.allow({"from", "to", "delay"});
     return Jump{jump.key(), jump.required("from").code(), jump.required("to").code(),
                 jump.required("delay").code()};

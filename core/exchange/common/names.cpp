@@ -1,7 +1,6 @@
 #include "core/exchange/common/names.h"
 
 #include <array>
-#include <optional>
 #include <utility>
 
 #include <fmt/format.h>
@@ -102,8 +101,7 @@ std::string UniqueNames::add(std::string_view foreign, std::string_view fallback
 std::string UniqueNames::invent(std::string_view wanted) { return take(legalName(wanted), false); }
 
 const std::string* UniqueNames::find(std::string_view foreign) const {
-  const auto found = given_.find(foreign);
-  return found == given_.end() ? nullptr : &found->second;
+  return findValue(given_, foreign);
 }
 
 std::optional<Diagnostic> UniqueNames::note(KeyPath item) const {

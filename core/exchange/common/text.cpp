@@ -1,18 +1,10 @@
 #include "core/exchange/common/text.h"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "core/language/parse_number.h"
 
 namespace sojourn {
-
-std::string inSmallLetters(std::string_view text) {
-  std::string small(text);
-  std::ranges::transform(small, small.begin(), ascii::toLower);
-  return small;
-}
 
 std::optional<double> numberIn(std::string_view text) {
   const std::string digits = trimmed(text);
@@ -26,7 +18,7 @@ std::string realLiteral(double value) {
 }
 
 bool hasExtension(const std::filesystem::path& path, std::string_view extension) {
-  return inSmallLetters(path.extension().string()) == extension;
+  return lowerCase(path.extension().string()) == extension;
 }
 
 }  // namespace sojourn

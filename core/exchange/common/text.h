@@ -10,8 +10,6 @@
 // Words and numbers as other tools write them.
 namespace sojourn {
 
-std::string inSmallLetters(std::string_view text);
-
 /// A finite number, perhaps with a plus sign and space around it.
 std::optional<double> numberIn(std::string_view text);
 

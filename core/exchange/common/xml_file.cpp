@@ -7,8 +7,6 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/text.h"
-#include "core/files/text_file.h"
 #include "core/language/ascii.h"
 
 namespace sojourn {

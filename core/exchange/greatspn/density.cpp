@@ -1,10 +1,9 @@
-#include "core/exchange/greatspn/density.h"
-
 #include <cmath>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/exchange/greatspn/steps.h"
 #include "core/lowering/lower.h"
 
 namespace sojourn::greatspn {
@@ -26,7 +25,7 @@ bool isDensity(const Term& term) {
   const std::vector<std::string_view> shapes = {"I",      "R",      "Uniform",     "Triangular",
                                                 "Erlang", "Pareto", "TruncatedExp"};
   return (term.kind == Term::Kind::Name && term.text == "x") ||
-         (term.kind == Term::Kind::Call && std::ranges::count(shapes, term.text) > 0) ||
+         (term.kind == Term::Kind::Call && isIn(term.text, shapes)) ||
          std::ranges::any_of(term.operands, isDensity);
 }
 

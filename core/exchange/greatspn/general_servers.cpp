@@ -1,7 +1,6 @@
-#include "core/exchange/greatspn/general_servers.h"
-
 #include <fmt/format.h>
 
+#include "core/exchange/greatspn/steps.h"
 #include "core/formalisms/san/net.h"
 
 namespace sojourn::greatspn {

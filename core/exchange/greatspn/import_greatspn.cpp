@@ -5,8 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/exchange/common/text.h"
-#include "core/exchange/greatspn/measures.h"
-#include "core/exchange/greatspn/net_reader.h"
+#include "core/exchange/greatspn/steps.h"
 
 namespace sojourn::greatspn {
 namespace {

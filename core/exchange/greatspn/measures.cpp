@@ -1,12 +1,11 @@
-#include "core/exchange/greatspn/measures.h"
-
 #include <set>
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/text.h"
+#include "core/exchange/greatspn/steps.h"
 #include "core/exchange/petri/petri_net.h"
 #include "core/formalisms/san/net.h"
+#include "core/language/ascii.h"
 
 namespace sojourn::greatspn {
 namespace {
@@ -262,15 +261,15 @@ void readMeasures(pugi::xml_node root, const std::vector<Page>& pages, Project& 
   MeasureReader reader(project, findings);
   for (const pugi::xml_node measures : root.children("measures")) {
     const std::string net = attributeOf(measures, "gspn-name");
-    const auto page = std::ranges::find(
-        pages, net, [](const Page& each) { return attributeOf(each.node, "name"); });
-    if (page != pages.end() && page->complete) {
+    const auto* page =
+        findBy(pages, net, [](const Page& each) { return attributeOf(each.node, "name"); });
+    if (page != nullptr && page->complete) {
       reader.read(measures, *page);
     } else {
       findings.warn({measures},
                     fmt::format("the measures '{}' were left out, as the net '{}' is {}",
                                 attributeOf(measures, "name"), net,
-                                page == pages.end() ? "not there" : "incomplete"));
+                                page == nullptr ? "not there" : "incomplete"));
     }
   }
   // With several nets, a reward on each would make every solve take in all of them.

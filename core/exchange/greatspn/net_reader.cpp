@@ -1,13 +1,10 @@
-#include "core/exchange/greatspn/net_reader.h"
-
 #include <cmath>
 #include <numbers>
 
 #include <fmt/format.h>
 
 #include "core/exchange/common/text.h"
-#include "core/exchange/greatspn/density.h"
-#include "core/exchange/greatspn/general_servers.h"
+#include "core/exchange/greatspn/steps.h"
 #include "core/exchange/petri/petri_net.h"
 #include "core/exchange/petri/priorities.h"
 #include "core/exchange/petri/token_bound.h"

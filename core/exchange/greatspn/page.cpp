@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/text.h"
+#include "core/language/ascii.h"
 
 namespace sojourn::greatspn {
 

@@ -1,11 +1,10 @@
-#include "core/exchange/jani/build_net.h"
-
 #include <algorithm>
 #include <cmath>
 
 #include <fmt/format.h>
 
 #include "core/exchange/jani/effect_code.h"
+#include "core/exchange/jani/import_steps.h"
 
 namespace sojourn::jani {
 namespace {
@@ -102,8 +101,8 @@ class ActivityBuilder {
   std::optional<double> changeOf(const Variable& place,
                                  const std::vector<Assignment>& effect) const {
     const auto sets = [&](const Assignment& each) { return each.target->name == place.name; };
-    const auto found = std::ranges::find_if(effect, sets);
-    if (found == effect.end()) {
+    const auto* found = findIf(effect, sets);
+    if (found == nullptr) {
       return 0;
     }
     if (std::ranges::count_if(effect, sets) > 1 || !found->when->value) {

@@ -70,11 +70,8 @@ std::vector<std::string> CodeWriter::reservedNames() {
 }
 
 Printed CodeWriter::call(const std::string& function, const std::vector<Expr>& arguments) {
-  std::vector<Printed> written;
-  written.reserve(arguments.size());
-  for (const Expr& argument : arguments) {
-    written.push_back(write(argument));
-  }
+  const std::vector<Printed> written =
+      transformed(arguments, [&](const Expr& argument) { return write(argument); });
   return printCall(function, written);
 }
 

@@ -112,7 +112,7 @@ class Declarations {
     for (const Json& json : owner["functions"].elements()) {
       json.allow({"name", "type", "parameters", "body"});
       const std::string& name = json.required("name").text();
-      const bool hides = std::ranges::count(builtins, name) > 0 || name == "exponential";
+      const bool hides = isIn(name, builtins) || name == "exponential";
       Signature function{.name = reading_.names.invent(prefix + name + (hides ? "_" : "")),
                          .result = shapeOf(json.required("type")),
                          .body = json.required("body")};

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/jani/transitions.h"
+#include "core/exchange/jani/import_steps.h"
 #include "core/project/common.h"
 
 namespace sojourn::jani {

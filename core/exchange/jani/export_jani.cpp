@@ -1,7 +1,5 @@
 #include "core/exchange/jani/export_jani.h"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -115,9 +113,7 @@ class Export {
       work();
     } catch (const ModelError& error) {
       for (const Diagnostic& each : error.diagnostics()) {
-        if (std::ranges::count(problems_, each) == 0) {
-          problems_.push_back(each);
-        }
+        addUnique(problems_, each);
       }
     }
   }

@@ -6,10 +6,7 @@
 #include <fmt/ranges.h>
 
 #include "core/exchange/common/text.h"
-#include "core/exchange/jani/build_net.h"
-#include "core/exchange/jani/initial_states.h"
-#include "core/exchange/jani/properties.h"
-#include "core/exchange/jani/transitions.h"
+#include "core/exchange/jani/import_steps.h"
 #include "core/files/text_file.h"
 #include "core/formalisms/san/net.h"
 #include "core/language/phrases.h"
@@ -87,12 +84,10 @@ std::string descriptionOf(const Json& metadata) {
 }
 
 std::string definitionOf(const Function& function, CodeWriter& write) {
-  std::vector<std::string> parameters;
-  parameters.reserve(function.parameters.size());
-  for (const Expr& each : function.parameters) {
-    parameters.push_back(
-        fmt::format("{} {}{}", localTypeName(each), each->name, dimensionsOf(each, write)));
-  }
+  const std::vector<std::string> parameters =
+      transformed(function.parameters, [&](const Expr& each) {
+        return fmt::format("{} {}{}", localTypeName(each), each->name, dimensionsOf(each, write));
+      });
   return fmt::format(
       "{} {}({}) {{\n  return {};\n}}\n",
       function.sort == Sort::Int ? "long" : typeName(function.sort), function.name,

@@ -1,8 +1,8 @@
-#include "core/exchange/jani/initial_states.h"
-
 #include <map>
 
 #include <fmt/format.h>
+
+#include "core/exchange/jani/import_steps.h"
 
 namespace sojourn::jani {
 namespace {

@@ -233,7 +233,7 @@ void Json::refuseOthers(std::initializer_list<std::string_view> keys, bool spare
   expect(Kind::Object, "an object");
   for (const std::size_t child : item().children) {
     const std::string& key = tree_->items_[child].key;
-    if (key != "comment" && !key.starts_with("x-") && std::ranges::find(keys, key) == keys.end() &&
+    if (key != "comment" && !key.starts_with("x-") && !isIn(key, keys) &&
         !(sparesAsked && tree_->items_[child].asked)) {
       Json(*tree_, child)
           .fail(fmt::format("the key '{}' is not supported here{}", key,

@@ -1,10 +1,9 @@
-#include "core/exchange/jani/properties.h"
-
 #include <algorithm>
 #include <set>
 
 #include <fmt/format.h>
 
+#include "core/exchange/jani/import_steps.h"
 #include "core/project/formalism.h"
 
 namespace sojourn::jani {
@@ -265,10 +264,8 @@ class PropertyReader {
         return nullptr;
       }
       const Variable& variable = reading_.variable(name.name);
-      const auto found = values.find(name.name);
-      return found != values.end() ? found->second
-             : variable.transient  ? variable.initial
-                                   : nullptr;
+      const auto* found = findValue(values, name.name);
+      return found != nullptr ? *found : variable.transient ? variable.initial : nullptr;
     };
     const auto indexed = [&](const auto& self, const Expr& target) -> Expr {
       return target->op != Operator::Element
@@ -380,10 +377,8 @@ class PropertyReader {
 };
 
 Expr deadlockOf(const Network& network) {
-  std::vector<Expr> disabled;
-  for (const Transition& transition : network.transitions) {
-    disabled.push_back(negated(transition.guard));
-  }
+  const std::vector<Expr> disabled = transformed(
+      network.transitions, [&](const Transition& transition) { return negated(transition.guard); });
   try {
     return joined(Operator::And, disabled, truth(true));
   } catch (const TooLarge&) {

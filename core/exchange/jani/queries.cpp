@@ -79,12 +79,9 @@ class QueryWriter {
   }
 
   std::vector<Pair> pairs(const std::vector<NumberPair>& list) {
-    std::vector<Pair> made;
-    made.reserve(list.size());
-    for (const NumberPair& pair : list) {
-      made.push_back({number(pair.low), number(pair.high)});
-    }
-    return made;
+    return transformed(list, [&](const NumberPair& pair) {
+      return Pair{number(pair.low), number(pair.high)};
+    });
   }
 
   Query earning(Query::Kind kind) const {

@@ -165,8 +165,7 @@ class Reader {
     if (const auto op = binaryOperator(symbol)) {
       return binary(json, *op);
     }
-    if (const auto* found = std::ranges::find(unaries, symbol, &Spelling::symbol);
-        found != unaries.end()) {
+    if (const auto* found = findBy(unaries, symbol, &Spelling::symbol); found != nullptr) {
       return make(found->op,
                   {operand(json, "exp", found->op == Operator::Not ? Sort::Bool : Sort::Real)});
     }
@@ -318,7 +317,7 @@ class Reader {
       }
       return Reader(inner, depth_ + 1, effort_).as(function.body, function.result);
     }
-    arguments.insert(arguments.end(), function.captured.begin(), function.captured.end());
+    appendAll(arguments, function.captured);
     return make({.op = Operator::Call,
                  .sort = function.result.sort,
                  .name = function.name,
@@ -386,8 +385,8 @@ ValueType readType(const Json& json, const Scope& scope) {
 }
 
 std::optional<Operator> binaryOperator(std::string_view symbol) {
-  const auto* found = std::ranges::find(binaries, symbol, &Spelling::symbol);
-  return found == binaries.end() ? std::nullopt : std::optional(found->op);
+  const auto* found = findBy(binaries, symbol, &Spelling::symbol);
+  return found == nullptr ? std::nullopt : std::optional(found->op);
 }
 
 std::string_view symbolOf(Operator op) {

@@ -1,8 +1,8 @@
-#include "core/exchange/jani/transitions.h"
-
 #include <algorithm>
 
 #include <fmt/format.h>
+
+#include "core/exchange/jani/import_steps.h"
 
 namespace sojourn::jani {
 namespace {
@@ -51,10 +51,9 @@ bool areTooMany(const std::vector<Offer>& offers) {
   double combined = 1;
   double apart = 0;
   for (const Offer& offer : offers) {
-    double ways = 0;
-    for (const Transition* edge : offer) {
-      ways += static_cast<double>(edge->destinations.size());
-    }
+    const double ways = sumOver(offer, [&](const Transition* edge) {
+      return static_cast<double>(edge->destinations.size());
+    });
     combined *= ways;
     apart += ways;
   }

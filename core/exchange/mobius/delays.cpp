@@ -6,7 +6,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/exchange/common/text.h"
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/language/ascii.h"
 #include "core/language/phrases.h"
@@ -42,10 +41,9 @@ constexpr auto laws = std::to_array<Law>({
 });
 
 const Law* lawOf(const std::string& distribution) {
-  std::string key = inSmallLetters(distribution);
+  std::string key = lowerCase(distribution);
   std::erase_if(key, std::not_fn(ascii::isLetter));
-  const auto* found = std::ranges::find(laws, key, &Law::key);
-  return found == laws.end() ? nullptr : found;
+  return findBy(laws, key, &Law::key);
 }
 
 std::string callOf(const std::string& law, std::vector<std::string> arguments) {

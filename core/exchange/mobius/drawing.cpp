@@ -88,10 +88,8 @@ Placement placementOf(const Stored& vertex) { return {.position = centreOf(verte
 // A spline passes inside its points, as a line does whose corners are cut off.
 std::vector<Point> bendsOf(const Stored& edge) {
   const bool isSpline = edge.textOr("LineType") == "2";
-  std::vector<Point> points;
-  for (const Stored& point : edge.at("PointList").children()) {
-    points.push_back(scaled(point.point()));
-  }
+  const std::vector<Point> points = transformed(
+      edge.at("PointList").children(), [&](const Stored& point) { return scaled(point.point()); });
   std::vector<Point> bends;
   for (std::size_t i = 1; i + 1 < points.size(); ++i) {
     if (isSpline) {

@@ -7,11 +7,7 @@
 
 #include "core/exchange/common/text.h"
 #include "core/exchange/mobius/project_index.h"
-#include "core/exchange/mobius/read_composition.h"
-#include "core/exchange/mobius/read_net.h"
-#include "core/exchange/mobius/read_solvers.h"
-#include "core/exchange/mobius/shared_places.h"
-#include "core/exchange/mobius/unknown_fields.h"
+#include "core/exchange/mobius/steps.h"
 #include "core/formalisms/san/net.h"
 #include "core/language/phrases.h"
 #include "core/lowering/lower.h"
@@ -50,10 +46,9 @@ class ProjectReader {
 
  private:
   const ListedComponent* listed(const ComponentFile& file) const {
-    const auto found = std::ranges::find_if(index_.components, [&](const ListedComponent& each) {
+    return findIf(index_.components, [&](const ListedComponent& each) {
       return each.category == file.category && each.name == file.name;
     });
-    return found == index_.components.end() ? nullptr : &*found;
   }
 
   void readIndexFile() {

@@ -1,11 +1,10 @@
-#include "core/exchange/mobius/read_composition.h"
-
 #include <utility>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "core/exchange/mobius/drawing.h"
+#include "core/exchange/mobius/steps.h"
 #include "core/formalisms/composition/composition.h"
 
 namespace sojourn::mobius {
@@ -93,7 +92,7 @@ class CompositionReader {
       if (edge.id() == "BaseEdgeClass") {
         const std::size_t child = endOf(edge, "FinishVertex");
         std::vector<std::size_t>& siblings = boxes_[endOf(edge, "StartVertex")].children;
-        if (std::ranges::count(siblings, child) > 0) {
+        if (isIn(child, siblings)) {
           continue;
         }
         if (std::exchange(boxes_[child].hasParent, true)) {
@@ -159,11 +158,8 @@ class CompositionReader {
   }
 
   void add(const Box& box, const std::string& name) {
-    std::vector<const Box*> children;
-    children.reserve(box.children.size());
-    for (const std::size_t child : box.children) {
-      children.push_back(&boxes_[child]);
-    }
+    const std::vector<const Box*> children =
+        transformed(box.children, [&](std::size_t child) -> const Box* { return &boxes_[child]; });
     ModelDefinition model{.name = name};
     if (box.stored.id() == "RepPanelObject") {
       model.body = repOf(box, children, name);
@@ -260,9 +256,8 @@ class CompositionReader {
       const bool overlaps =
           std::ranges::find_first_of(other.members, set.members) != other.members.end();
       if (overlaps) {
-        std::ranges::copy_if(other.members, std::back_inserter(set.members), [&](const auto& each) {
-          return std::ranges::count(set.members, each) == 0;
-        });
+        std::ranges::copy_if(other.members, std::back_inserter(set.members),
+                             [&](const auto& each) { return !isIn(each, set.members); });
       }
       return overlaps;
     });

@@ -1,5 +1,3 @@
-#include "core/exchange/mobius/read_net.h"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -8,6 +6,7 @@
 #include "core/exchange/mobius/cpp_text.h"
 #include "core/exchange/mobius/delays.h"
 #include "core/exchange/mobius/drawing.h"
+#include "core/exchange/mobius/steps.h"
 #include "core/lowering/component_builder.h"
 
 namespace sojourn::mobius {
@@ -262,7 +261,7 @@ class NetReader {
     const std::vector<std::size_t> compiled =
         to.kind == Kind::Place ? generated_.marking(name, count, target)
                                : generated_.running(name, count, to.stored.at("Function").text());
-    if (compiled.empty() || std::ranges::count(compiled, drawn) > 0) {
+    if (compiled.empty() || isIn(drawn, compiled)) {
       return activity.cases[drawn];
     }
     const std::size_t nearest = std::ranges::min(compiled, {}, [drawn](std::size_t each) {

@@ -1,5 +1,3 @@
-#include "core/exchange/mobius/read_rewards.h"
-
 #include <array>
 #include <set>
 #include <utility>
@@ -9,6 +7,7 @@
 
 #include "core/exchange/common/text.h"
 #include "core/exchange/mobius/reward_code.h"
+#include "core/exchange/mobius/steps.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -20,14 +19,12 @@ std::vector<Stored> variablesIn(const Component& file) {
 NodeTree treeOf(const Component& file, const Conversion& conversion) {
   const Stored info = file.root.at("PVInfo");
   const std::string foreign = info.at("ModelName").text();
-  const auto composed = conversion.composedModels.find(foreign);
+  const auto* composed = findValue(conversion.composedModels, foreign);
   // Where both kinds of model have the name, the header that it includes tells which is meant.
   const auto headers = info.find("IncludePath");
   const bool isAtomic = headers && headers->textOr("0").find("Composed") == std::string::npos &&
                         conversion.atomicModels.contains(foreign);
-  return {conversion,
-          composed == conversion.composedModels.end() || isAtomic ? conversion.modelName(foreign)
-                                                                  : composed->second,
+  return {conversion, composed == nullptr || isAtomic ? conversion.modelName(foreign) : *composed,
           foreign};
 }
 

@@ -1,11 +1,10 @@
-#include "core/exchange/mobius/read_solvers.h"
-
 #include <set>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "core/exchange/common/text.h"
+#include "core/exchange/mobius/steps.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -117,7 +116,7 @@ class SolverReader {
                                  const KeyPath& item) {
     std::vector<std::string> others;
     std::erase_if(variables, [&](const Variable& variable) {
-      const bool other = std::ranges::count(method.answers, variable.kind) == 0;
+      const bool other = !isIn(variable.kind, method.answers);
       if (other) {
         others.push_back(variable.reward.name);
       }
@@ -194,9 +193,9 @@ class SolverReader {
     while (findNamed(conversion_.project.solvers, name) != nullptr) {
       name += "_rewards";
     }
-    const auto study = std::ranges::find(studies_, rewardModel, &Study::rewardModel);
+    const auto* study = findBy(studies_, rewardModel, &Study::rewardModel);
     conversion_.project.solvers.push_back(
-        solverOf(name, study == studies_.end() ? nullptr : &*study, variables));
+        solverOf(name, study == nullptr ? nullptr : study, variables));
     conversion_.note("its reward model had no solver, so this one was added", {"solvers", name});
   }
 

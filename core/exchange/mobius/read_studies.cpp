@@ -1,5 +1,3 @@
-#include "core/exchange/mobius/read_studies.h"
-
 #include <cmath>
 #include <set>
 
@@ -7,6 +5,7 @@
 #include <fmt/ranges.h>
 
 #include "core/exchange/common/text.h"
+#include "core/exchange/mobius/steps.h"
 
 namespace sojourn::mobius {
 namespace {
@@ -23,7 +22,7 @@ std::vector<NamedCode> typesOf(const Stored& names, const Stored& types) {
     if (findNamed(globals, name) != nullptr) {
       names.fail(fmt::format("the global '{}' is listed twice", name));
     }
-    globals.push_back({name, inSmallLetters(spellings[globals.size()])});
+    globals.push_back({name, lowerCase(spellings[globals.size()])});
   }
   return globals;
 }

@@ -221,10 +221,9 @@ class RewardCode {
 }  // namespace
 
 std::vector<std::string> hostNodesOf(const Stored& variable, const NodeTree& tree) {
-  std::vector<std::string> names;
-  for (const std::string& action : variable.at("AffectingActionsList").texts()) {
-    names.push_back(nodeOf(action));
-  }
+  std::vector<std::string> names =
+      transformed(variable.at("AffectingActionsList").texts(),
+                  [&](const std::string& action) { return nodeOf(action); });
   for (const Node* node : rateNodesOf(variable, tree)) {
     if (node->repeated && !isBlank(variable.at("RewardFunction").text())) {
       names.push_back(node->name);

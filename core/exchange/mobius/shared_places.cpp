@@ -1,10 +1,9 @@
-#include "core/exchange/mobius/shared_places.h"
-
 #include <set>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/exchange/mobius/steps.h"
 #include "core/formalisms/composition/composition.h"
 #include "core/formalisms/san/net.h"
 #include "core/language/code_tokens.h"

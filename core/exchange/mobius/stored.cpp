@@ -112,11 +112,7 @@ std::string Stored::text() const {
 }
 
 std::vector<std::string> Stored::texts() const {
-  std::vector<std::string> found;
-  for (const Stored& child : children()) {
-    found.push_back(child.text());
-  }
-  return found;
+  return transformed(children(), [&](const Stored& child) { return child.text(); });
 }
 
 std::int64_t Stored::integer() const {

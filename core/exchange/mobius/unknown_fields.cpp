@@ -1,5 +1,3 @@
-#include "core/exchange/mobius/unknown_fields.h"
-
 #include <algorithm>
 #include <map>
 #include <set>
@@ -8,6 +6,7 @@
 
 #include "core/exchange/common/text.h"
 #include "core/exchange/common/unread.h"
+#include "core/exchange/mobius/steps.h"
 
 namespace sojourn::mobius {
 namespace {

@@ -27,7 +27,7 @@ std::string likewise(const std::vector<std::string>& others) {
   std::vector<std::string> named;
   std::size_t rest = 0;
   for (const std::string& name : others) {
-    if (std::ranges::count(named, name) > 0) {
+    if (isIn(name, named)) {
       continue;
     }
     if (!name.empty() && named.size() < mostNamed) {

@@ -90,7 +90,7 @@ class Translator {
 
  private:
   Formula unchecked(const Term& term, ValueType wanted) const {
-    const std::string small = inSmallLetters(term.text);
+    const std::string small = lowerCase(term.text);
     if (term.kind == Kind::Name && wanted == Truth && (small == "true" || small == "false")) {
       return {{small}, Truth};
     }
@@ -174,7 +174,7 @@ class Translator {
   // Whether a number that is not whole takes part, outside any rounding.
   bool holdsReal(const Term& term) const {
     if (term.kind == Kind::Operator || term.kind == Kind::Call) {
-      const auto* const function = findNamed(functions, inSmallLetters(term.text));
+      const auto* const function = findNamed(functions, lowerCase(term.text));
       return (function == nullptr || function->result != Function::Result::Rounded) &&
              std::ranges::any_of(term.operands, [&](const Term& each) { return holdsReal(each); });
     }

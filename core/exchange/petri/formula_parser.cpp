@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include "core/exchange/common/text.h"
 #include "core/language/ascii.h"
 #include "core/language/phrases.h"
 
@@ -91,9 +90,9 @@ class Parser {
   Term expression(int lowest = 1) {
     Term left = operand();
     for (;;) {
-      const auto* const infix = std::ranges::find_if(
-          infixes, [&](const Infix& each) { return ahead().starts_with(each.symbol); });
-      if (infix == infixes.end() || infix->level < lowest) {
+      const auto* infix =
+          findIf(infixes, [&](const Infix& each) { return ahead().starts_with(each.symbol); });
+      if (infix == nullptr || infix->level < lowest) {
         return left;
       }
       take(infix->symbol);

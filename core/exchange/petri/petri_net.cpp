@@ -65,9 +65,8 @@ class ActivityMaker {
       }
     }
     for (const san::Arc& output : outputs()) {
-      if (const auto capacity = net.capacities.find(output.name);
-          capacity != net.capacities.end()) {
-        respect(capacity->second, output);
+      if (const auto* capacity = findValue(net.capacities, output.name); capacity != nullptr) {
+        respect(*capacity, output);
       }
     }
   }
@@ -85,10 +84,9 @@ class ActivityMaker {
   }
 
   Code enabling() const {
-    std::vector<Code> parts;
-    for (const san::Arc& arc : activity_.inputs) {
-      parts.push_back(fmt::format("{} >= {}", arc.name, grouped(arc.multiplicity)));
-    }
+    std::vector<Code> parts = transformed(activity_.inputs, [&](const san::Arc& arc) {
+      return fmt::format("{} >= {}", arc.name, grouped(arc.multiplicity));
+    });
     for (const san::Arc& arc : activity_.inhibitors) {
       parts.push_back(fmt::format("{} < {}", arc.name, grouped(arc.multiplicity)));
     }

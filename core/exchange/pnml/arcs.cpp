@@ -1,11 +1,10 @@
-#include "core/exchange/pnml/arcs.h"
-
 #include <map>
 
 #include <fmt/format.h>
 
 #include "core/exchange/common/text.h"
 #include "core/exchange/petri/formula.h"
+#include "core/exchange/pnml/import_steps.h"
 #include "core/exchange/pnml/labels.h"
 #include "core/exchange/pnml/snakes.h"
 
@@ -16,7 +15,7 @@ using namespace petri;
 
 // In small letters, without the words "arc" and "edge".
 std::string plainType(std::string_view written) {
-  std::string type = inSmallLetters(written.substr(written.rfind(':') + 1));
+  std::string type = lowerCase(written.substr(written.rfind(':') + 1));
   std::erase_if(type, [](char c) { return c == ' ' || c == '_' || c == '-'; });
   for (const std::string_view word : {"arc", "edge"}) {
     if (type.ends_with(word)) {
@@ -193,7 +192,7 @@ class ArcReader {
     const std::string tokens = takeLabel(marks, origin.node, {"hlinscription"});
     const std::string other = tokens.empty() ? weight : tokens;
     if (labelOf(origin.node, "hlinscription") &&
-        inSmallLetters(other).find("dot") == std::string::npos) {
+        lowerCase(other).find("dot") == std::string::npos) {
       marks.markWhole(origin.node);
       return findings_.refuse(origin, "coloured tokens are not supported", other);
     }

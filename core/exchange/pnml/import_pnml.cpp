@@ -4,9 +4,8 @@
 
 #include "core/exchange/common/text.h"
 #include "core/exchange/petri/petri_net.h"
+#include "core/exchange/pnml/import_steps.h"
 #include "core/exchange/pnml/labels.h"
-#include "core/exchange/pnml/leftovers.h"
-#include "core/exchange/pnml/net_reader.h"
 #include "core/exchange/pnml/structure.h"
 #include "core/files/file_name.h"
 #include "core/formalisms/san/net.h"

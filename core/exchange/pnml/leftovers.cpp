@@ -1,10 +1,8 @@
-#include "core/exchange/pnml/leftovers.h"
-
 #include <set>
 #include <string>
 
 #include "core/exchange/common/text.h"
-#include "core/exchange/pnml/arcs.h"
+#include "core/exchange/pnml/import_steps.h"
 #include "core/exchange/pnml/labels.h"
 
 namespace sojourn::pnml {
@@ -55,13 +53,13 @@ bool hasUsualValue(std::string_view name, const std::string& value) {
 
 Verdict judgeToolData(pugi::xml_node data) {
   static const Words withoutBehaviour = {"greatspn-tags", "nupn", "org.pnml.tool", "prom", "woped"};
-  if (withoutBehaviour.contains(inSmallLetters(data.attribute("tool").value()))) {
+  if (withoutBehaviour.contains(lowerCase(data.attribute("tool").value()))) {
     return Verdict::PassOver;
   }
   return Verdict::LookInside;
 }
 
-bool isArc(pugi::xml_node node) { return inSmallLetters(localName(node)).ends_with("arc"); }
+bool isArc(pugi::xml_node node) { return lowerCase(localName(node)).ends_with("arc"); }
 
 bool isLabel(pugi::xml_node node) {
   static const Words holders = {"constant",     "definition",
@@ -71,13 +69,13 @@ bool isLabel(pugi::xml_node node) {
                                 "shared-place", "shared-transition",
                                 "toolspecific", "referenceplace",
                                 "transition",   "referencetransition"};
-  return !isArc(node) && !holders.contains(inSmallLetters(localName(node)));
+  return !isArc(node) && !holders.contains(lowerCase(localName(node)));
 }
 
 }  // namespace
 
 Verdict judgeLeftover(const Unread& unread, bool untimed) {
-  const std::string name = inSmallLetters(unread.name());
+  const std::string name = lowerCase(unread.name());
   const std::string value = unread.value();
   const pugi::xml_node owner = unread.owner();
   if (name == "toolspecific") {
@@ -91,7 +89,7 @@ Verdict judgeLeftover(const Unread& unread, bool untimed) {
   }
   // They ask for an analysis, or name data that only a guard could read.
   static const Words beside = {"finalmarkings", "stategroup", "variables"};
-  if (beside.contains(name) || inSmallLetters(value) == "false") {
+  if (beside.contains(name) || lowerCase(value) == "false") {
     return Verdict::Warn;
   }
   const bool onArc = isArc(isCalled(owner, "toolspecific") ? owner.parent() : owner);

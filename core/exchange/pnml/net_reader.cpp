@@ -1,12 +1,9 @@
-#include "core/exchange/pnml/net_reader.h"
-
 #include <fmt/format.h>
 
 #include "core/exchange/common/text.h"
 #include "core/exchange/petri/priorities.h"
-#include "core/exchange/pnml/arcs.h"
+#include "core/exchange/pnml/import_steps.h"
 #include "core/exchange/pnml/labels.h"
-#include "core/exchange/pnml/leftovers.h"
 #include "core/exchange/pnml/snakes.h"
 #include "core/exchange/pnml/timing.h"
 #include "core/formalisms/san/net.h"
@@ -181,7 +178,7 @@ class NetReader {
     }
     const int refusedBefore = findings_.refusals();
     const std::string type = take(node, {"type"});
-    const std::string sort = inSmallLetters(type);
+    const std::string sort = lowerCase(type);
     const std::string invariant = take(node, {"invariant"});
     const std::string marking = takeMarking(origin);
     const bool plain = sort == "dot" || sort == "discrete" || sort == "normal";
@@ -203,7 +200,7 @@ class NetReader {
     // Tools write 0 or -1 for no limit.
     const std::string capacity = take(node, {"capacity"});
     if (!capacity.empty() && numberIn(capacity).value_or(1) > 0 &&
-        !inSmallLetters(capacity).starts_with("inf")) {
+        !lowerCase(capacity).starts_with("inf")) {
       const Code limit = values_.count(origin, capacity);
       net_.capacities[place.name] = limit;
       if (numberIn(limit) && numberIn(place.initial) > numberIn(limit)) {

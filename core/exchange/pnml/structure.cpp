@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "core/exchange/common/text.h"
 #include "core/exchange/pnml/labels.h"
+#include "core/language/ascii.h"
 
 namespace sojourn::pnml {
 namespace {
@@ -75,7 +75,7 @@ class Gatherer {
 
   void add(const Element& element, bool subprocess) {
     const pugi::xml_node node = element.node;
-    const std::string kind = inSmallLetters(localName(node));
+    const std::string kind = lowerCase(localName(node));
     const auto isRefined = [&](const char* attribute) {
       return refined_.contains(node.attribute(attribute).value());
     };

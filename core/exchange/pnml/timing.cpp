@@ -10,7 +10,6 @@
 
 #include "core/exchange/common/text.h"
 #include "core/exchange/pnml/labels.h"
-#include "core/exchange/pnml/structure.h"
 #include "core/formalisms/san/net.h"
 
 namespace sojourn::pnml {
@@ -116,8 +115,8 @@ TimingReader::TimingReader(pugi::xml_node net, const Structure& structure, Tool 
                                           "race (enabling memory)", "race (age memory)"};
   const Origin annotation{toolData(net, promTool)};
   // Any other policy stays unread, and so is refused.
-  if (policies.contains(inSmallLetters(firstLabel(annotation.node, {"executionPolicy"})))) {
-    policy_ = inSmallLetters(take(annotation, {"executionPolicy"}));
+  if (policies.contains(lowerCase(firstLabel(annotation.node, {"executionPolicy"})))) {
+    policy_ = lowerCase(take(annotation, {"executionPolicy"}));
   } else if (tool == Tool::Prom && !labelOf(annotation.node, "executionPolicy")) {
     findings.warn({net},
                   "the file names no execution policy, so a race with enabling memory was assumed, "
@@ -203,7 +202,7 @@ std::string TimingReader::takeKind(const Origin& origin) {
                                        "exp", "exponential", "stochastic", "timed"};
   std::string kind;
   for (const std::string_view label : {"type", "kind", "distribution"}) {
-    const std::string word = inSmallLetters(take(origin, {label}));
+    const std::string word = lowerCase(take(origin, {label}));
     const bool isNormalLaw = label == "distribution" && word == "normal";
     if ((!usual.contains(word) || isNormalLaw) && word != kind) {
       kind += (kind.empty() ? "" : " and ") + word;
@@ -235,7 +234,7 @@ bool TimingReader::isImmediate(const Origin& origin, const std::string& kind) {
 void TimingReader::readServers(const Origin& origin, Transition& transition) {
   const std::string servers = take(origin, {"servers"});
   if (takeFlag(findings_.marks(), origin.node, "infiniteServer") == true ||
-      inSmallLetters(servers).starts_with("inf")) {
+      lowerCase(servers).starts_with("inf")) {
     transition.servers.reset();
   } else if (!servers.empty()) {
     transition.servers = values_.count(origin, servers);
@@ -265,7 +264,7 @@ void TimingReader::makeImmediate(const Origin& origin, const std::string& weight
 }
 
 bool TimingReader::readProm(const Origin& origin, Transition& transition) {
-  const std::string kind = inSmallLetters(take(origin, {"distributionType"}));
+  const std::string kind = lowerCase(take(origin, {"distributionType"}));
   const std::string parameters = take(origin, {"distributionParameters"});
   const std::string weight = take(origin, {"weight"});
   san::Activity& activity = transition.activity;
@@ -352,10 +351,8 @@ bool TimingReader::readInterval(const Origin& origin, Transition& transition) {
   const pugi::xml_node interval = childCalled(childCalled(origin.node, "delay"), "interval");
   findings_.marks().mark(interval.parent());
   findings_.marks().markWhole(interval);
-  std::vector<std::string> ends;
-  for (const pugi::xml_node end : interval.children()) {
-    ends.push_back(trimmedText(end));
-  }
+  const std::vector<std::string> ends =
+      transformed(interval.children(), [&](pugi::xml_node end) { return trimmedText(end); });
   const auto low = numberIn(ends.size() == 2 ? ends[0] : "");
   const auto high = numberIn(ends.size() == 2 ? ends[1] : "");
   if (low == 0.0 && !high) {

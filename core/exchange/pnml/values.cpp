@@ -32,7 +32,7 @@ std::string countOfDots(const std::string& text) {
   std::string bare = text;
   std::erase_if(bare, [](char c) { return c == '(' || c == ')' || c == ' '; });
   const std::size_t quote = bare.find('\'');
-  const std::string token = inSmallLetters(bare.substr(quote + 1));
+  const std::string token = lowerCase(bare.substr(quote + 1));
   if (token == "dot" || token == "dot.all") {
     return quote == std::string::npos ? "1" : bare.substr(0, quote);
   }
@@ -129,8 +129,7 @@ Code Values::unrounded(const std::string& text) {
 // The code counts only while the file still has the value that was written for it.
 const Code* Values::original(pugi::xml_node node, std::string_view field,
                              const std::string& text) const {
-  const auto found = originals_.find({node.attribute("id").value(), std::string(field), text});
-  return found == originals_.end() ? nullptr : &found->second;
+  return findValue(originals_, {node.attribute("id").value(), std::string(field), text});
 }
 
 Formula Values::meaningOf(const Term& term) const {

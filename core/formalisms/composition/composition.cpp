@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "core/formalisms/composition/composition_file.h"
-#include "core/formalisms/composition/lower_join.h"
-#include "core/formalisms/composition/lower_rep.h"
+#include "core/formalisms/composition/lowering.h"
 #include "core/project/formalism.h"
 
 namespace sojourn::composition {
@@ -28,20 +27,15 @@ void forEachCodeOfJoin(Join& join, const TextVisitor& visit) {
 }
 
 std::vector<OfferedName> offeredByRep(const Rep& rep) {
-  std::vector<OfferedName> names;
-  names.reserve(rep.shared.size());
-  for (const std::string& shared : rep.shared) {
-    names.push_back({NameKind::Variable, shownName(shared), "shared variable"});
-  }
-  return names;
+  return transformed(rep.shared, [&](const std::string& shared) {
+    return OfferedName{NameKind::Variable, shownName(shared), "shared variable"};
+  });
 }
 
 std::vector<OfferedName> offeredByJoin(const Join& join) {
-  std::vector<OfferedName> names;
-  names.reserve(join.shared.size() + join.parts.size() + join.synchronized.size());
-  for (const SharedVariable& shared : join.shared) {
-    names.push_back({NameKind::Variable, shared.name, "shared variable"});
-  }
+  std::vector<OfferedName> names = transformed(join.shared, [&](const SharedVariable& shared) {
+    return OfferedName{NameKind::Variable, shared.name, "shared variable"};
+  });
   for (const Part& part : join.parts) {
     names.push_back({NameKind::Part, part.name, "part"});
   }

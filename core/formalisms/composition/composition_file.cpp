@@ -75,10 +75,10 @@ Body readJoin(const Field& model) {
   model.allow({"kind", "description", "parts", "shared", "computed", "synchronized"});
   return composition::Join{
       .graph = model["kind"].text() == "graph",
-      .parts = readEach(model["parts"].entries(), readPart),
-      .shared = readEach(model["shared"].entries(), readShared),
-      .computed = readEach(model["computed"].entries(), readComputed),
-      .synchronized = readEach(model["synchronized"].entries(), readSynchronized)};
+      .parts = transformed(model["parts"].entries(), readPart),
+      .shared = transformed(model["shared"].entries(), readShared),
+      .computed = transformed(model["computed"].entries(), readComputed),
+      .synchronized = transformed(model["synchronized"].entries(), readSynchronized)};
 }
 
 void writeJoin(const composition::Join& join, Node& model) {
@@ -93,7 +93,7 @@ void readJoinLayout(composition::Join& join, const Field& diagram) {
   readPlaced(diagram["parts"], join.parts);
   readPlaced(diagram["shared"], join.shared);
   readPlaced(diagram["synchronized"], join.synchronized);
-  join.notes = readEach(diagram["notes"].elements(), readNote);
+  join.notes = transformed(diagram["notes"].elements(), readNote);
   diagram.allow({"notes", "parts", "shared", "synchronized"});
 }
 

@@ -1,13 +1,11 @@
-#include "core/formalisms/composition/lower_join.h"
-
 #include <map>
 #include <set>
 #include <utility>
 
 #include <fmt/format.h>
 
+#include "core/formalisms/composition/lowering.h"
 #include "core/formalisms/composition/sharing.h"
-#include "core/formalisms/composition/synchronization.h"
 #include "core/lowering/unordered.h"
 #include "core/model/written_properties.h"
 #include "core/project/formalism.h"
@@ -260,20 +258,19 @@ class JoinLowering {
     if (part == scope.parts.end()) {
       return;
     }
-    const auto target = part->second.scope->variables.find(computation.target.variable);
-    if (target == part->second.scope->variables.end() || !target->second.type ||
-        !target->second.type->isNumber()) {
+    const auto* target = findValue(part->second.scope->variables, computation.target.variable);
+    if (target == nullptr || !target->type || !target->type->isNumber()) {
       return;
     }
     Compiler& compiler = builder_.compiler();
     const KeyPath& path = computation.path;
     Routine getter = compiler.compileGetter(
-        {computation.written->value, computation.setter ? path / "value" : path},
-        target->second.type, builder_.context());
+        {computation.written->value, computation.setter ? path / "value" : path}, target->type,
+        builder_.context());
     environment_.program().routines[computation.getter] = std::move(getter);
     if (computation.setter) {
       Routine setter = compiler.compileSetter({computation.written->inverse, path / "inverse"},
-                                              target->second.type, builder_.context());
+                                              target->type, builder_.context());
       if (writesUnordered(setter, scope, environment_.program())) {
         compiler.report(Severity::Error,
                         "an inverse cannot change a variable that holds an unordered collection",

@@ -1,7 +1,6 @@
-#include "core/formalisms/composition/lower_rep.h"
-
 #include <fmt/format.h>
 
+#include "core/formalisms/composition/lowering.h"
 #include "core/formalisms/composition/sharing.h"
 #include "core/project/formalism.h"
 

@@ -1,6 +1,5 @@
 #include "core/formalisms/composition/sharing.h"
 
-#include <algorithm>
 #include <utility>
 
 #include <fmt/format.h>
@@ -15,8 +14,8 @@ using Kind = syntax::Expression::Kind;
 void descend(Compiler& compiler, const Reference::Step& step, const KeyPath& path, Piece& piece) {
   const Type& type = *piece.type;
   if (!step.field.empty()) {
-    const auto field = std::ranges::find(type.fields, step.field, &Type::Field::name);
-    if (field == type.fields.end()) {
+    const auto* field = findBy(type.fields, step.field, &Type::Field::name);
+    if (field == nullptr) {
       throw ModelError(
           fmt::format("'{}': the type {} has no member '{}'{}", piece.text, describe(type),
                       step.field, didYouMean(step.field, namesOf(type.fields))),

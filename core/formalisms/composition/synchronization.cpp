@@ -1,8 +1,8 @@
-#include "core/formalisms/composition/synchronization.h"
-
 #include <set>
 
 #include <fmt/format.h>
+
+#include "core/formalisms/composition/lowering.h"
 
 namespace sojourn::composition {
 namespace {

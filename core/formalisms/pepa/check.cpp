@@ -16,10 +16,6 @@ namespace {
 using Kind = Term::Kind;
 using Names = std::vector<std::string>;
 
-bool has(const Names& names, const std::string& name) {
-  return std::ranges::find(names, name) != names.end();
-}
-
 class Check {
  public:
   Check(const Specification& specification, const Names& outerNames, const KeyPath& path)
@@ -68,7 +64,7 @@ class Check {
       return {};
     }
     Names known = bound;
-    known.insert(known.end(), outer.begin(), outer.end());
+    appendAll(known, outer);
     for (const auto& definition : definitions) {
       known.push_back(definition.name.text);
     }
@@ -85,7 +81,7 @@ class Check {
     Names names;
     for (const Name& parameter : process.parameters) {
       checkFree(parameter);
-      if (has(names, parameter.text)) {
+      if (isIn(parameter.text, names)) {
         report(fmt::format("there are two parameters called '{}'", parameter.text),
                parameter.range);
       }
@@ -96,7 +92,7 @@ class Check {
 
   void checkNames(const Expression& expression, const Names& bound) {
     forEachName(expression, [&](const Expression& name) {
-      if (has(bound, name.text)) {
+      if (isIn(name.text, bound)) {
         return;
       }
       if (specification_.rateIndex.contains(name.text)) {
@@ -105,7 +101,7 @@ class Check {
         report(fmt::format("a passive rate stands in a prefix, as (a, {0}) or (a, 2 * {0})",
                            name.text),
                name.range);
-      } else if (!has(outerNames_, name.text)) {
+      } else if (!isIn(name.text, outerNames_)) {
         report(fmt::format("the rate or parameter '{}' is not defined{}", name.text,
                            suggestion(name.text, specification_.rates, bound, outerNames_)),
                name.range);
@@ -125,7 +121,7 @@ class Check {
       checkFree(*term.received);
       bound.push_back(term.received->text);
     }
-    if (term.passive && has(outerNames_, "T")) {
+    if (term.passive && isIn("T", outerNames_)) {
       report("this rate is passive: in PEPA, 'T' never means the global of that name",
              term.value.range, Severity::Warning);
     }

@@ -41,11 +41,8 @@ class Cooperation {
     if (system.kind == Subsystem::Kind::Sequential) {
       return sequential(system);
     }
-    std::vector<Supply> parts;
-    parts.reserve(system.parts.size());
-    for (const Subsystem& part : system.parts) {
-      parts.push_back(supplyOf(part));
-    }
+    std::vector<Supply> parts =
+        transformed(system.parts, [&](const Subsystem& part) { return supplyOf(part); });
     if (!system.actions.contains(action_) || parts.empty()) {
       return interleaved(parts);
     }
@@ -150,7 +147,7 @@ class Cooperation {
     for (const Supply& part : parts) {
       const Joint& chosen = part.joints[way % part.joints.size()];
       way /= part.joints.size();
-      made.offers.insert(made.offers.end(), chosen.offers.begin(), chosen.offers.end());
+      appendAll(made.offers, chosen.offers);
       const bool alone = part.joints.size() == 1;
       Node apparent = alone ? chosen.rate : unmixed(part, chosen);
       if (!alone) {
@@ -175,11 +172,8 @@ class Cooperation {
   }
 
   static Node leastPassive(const std::vector<Supply>& parts) {
-    std::vector<Node> weights;
-    weights.reserve(parts.size());
-    for (const Supply& part : parts) {
-      weights.push_back(part.apparent(true)[0]);
-    }
+    std::vector<Node> weights =
+        transformed(parts, [&](const Supply& part) { return part.apparent(true)[0]; });
     return folded(Op::Minimum, std::move(weights));
   }
 
@@ -219,11 +213,7 @@ bool passesValues(const OffersByPart& offers) {
 }
 
 std::size_t partnersIn(const std::vector<Joint>& joints) {
-  std::size_t partners = 0;
-  for (const Joint& joint : joints) {
-    partners += joint.offers.size() - 1;
-  }
-  return partners;
+  return sumOver<std::size_t>(joints, [&](const Joint& joint) { return joint.offers.size() - 1; });
 }
 
 std::optional<std::vector<Joint>> jointsOf(const Subsystem& system, const std::string& action,

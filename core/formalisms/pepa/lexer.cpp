@@ -1,6 +1,5 @@
 #include "core/formalisms/pepa/lexer.h"
 
-#include <algorithm>
 #include <array>
 
 #include "core/language/ascii.h"
@@ -79,7 +78,7 @@ class Lexer {
   void readSymbol(std::string_view rest) {
     static constexpr auto pairs =
         std::to_array<std::string_view>({"=>", ":=", "<=", ">=", "==", "!=", "&&", "||"});
-    if (std::ranges::find(pairs, rest.substr(0, 2)) != pairs.end()) {
+    if (isIn(rest.substr(0, 2), pairs)) {
       add(TokenKind::Symbol, 2);
     } else if (std::string_view("+-*/%<>=!?:;,.()[]{}#").find(rest[0]) != std::string_view::npos) {
       add(TokenKind::Symbol, 1);

@@ -15,17 +15,14 @@ namespace sojourn::pepa {
 namespace {
 
 const Offer* senderOf(const Joint& joint) {
-  const auto found = std::ranges::find_if(
-      joint.offers, [](const Offer* offer) { return offer->sent.has_value(); });
-  return found == joint.offers.end() ? nullptr : *found;
+  const auto* found =
+      findIf(joint.offers, [](const Offer* offer) { return offer->sent.has_value(); });
+  return found == nullptr ? nullptr : *found;
 }
 
 // Where several parts send, they must agree on the value.
 Node enablingOf(const Joint& joint) {
-  std::vector<Node> conditions;
-  for (const Offer* offer : joint.offers) {
-    conditions.push_back(offer->enabled);
-  }
+  std::vector<Node> conditions = transformed(joint.offers, &Offer::enabled);
   const Offer* sender = senderOf(joint);
   for (const Offer* offer : joint.offers) {
     if (offer->sent && offer != sender) {
@@ -123,20 +120,14 @@ class ActionWriter {
   }
 
   RoutineId effectOf(const Joint& joint) {
-    std::vector<Node> steps;
-    for (const Offer* offer : joint.offers) {
-      steps.push_back(offer->effect);
-    }
+    std::vector<Node> steps = transformed(joint.offers, &Offer::effect);
     return environment_.addRoutine(routineWithValue(valueOf(joint), sequence(std::move(steps))));
   }
 
   std::string nameOf(const Joint& joint, bool alone) {
     std::string name = joint.hidden ? "hidden " + type_ : type_;
     if (!alone) {
-      std::vector<std::string_view> labels;
-      for (const Offer* offer : joint.offers) {
-        labels.push_back(offer->label);
-      }
+      const std::vector<std::string> labels = transformed(joint.offers, &Offer::label);
       name += fmt::format(" ({})", fmt::join(labels, ", "));
     }
     const int uses = ++names_[name];

@@ -69,10 +69,10 @@ bool standsAsAction(const CodeTokens& tokens, std::size_t i) {
 }  // namespace
 
 std::vector<OfferedName> namesInText(const PepaModel& model) {
-  std::vector<OfferedName> names;
-  for (const Declared& each : declaredIn(significantTokens(model.source))) {
-    names.push_back({NameKind::Private, std::string(each.token.text), nounOf(each.kind)});
-  }
+  std::vector<OfferedName> names =
+      transformed(declaredIn(significantTokens(model.source)), [&](const Declared& each) {
+        return OfferedName{NameKind::Private, std::string(each.token.text), nounOf(each.kind)};
+      });
   names.push_back({NameKind::Private, "infty", "passive rate"});
   return names;
 }

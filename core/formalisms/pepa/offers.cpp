@@ -108,7 +108,7 @@ class OfferWriter {
     }
     for (const std::string& name : derivatives_[from].parameters) {
       const Storage::Parameter& left = storage_.parameters.at(name);
-      if (!left.shared && std::ranges::find(targets, name) == targets.end()) {
+      if (!left.shared && !isIn(name, targets)) {
         stores.push_back(
             routine.store(left.binding.location, left.binding.type->scalar, integerNode(0)));
       }
@@ -139,7 +139,7 @@ bool canJoin(const Offer& joined, const Offer& offer) {
   const Term& b = *offer.prefix;
   return a.passive == b.passive && a.sent.has_value() == b.sent.has_value() &&
          a.received.has_value() == b.received.has_value() && joined.from.size() < mostJoined &&
-         std::ranges::find(joined.from, offer.from[0]) == joined.from.end();
+         !isIn(offer.from[0], joined.from);
 }
 
 void join(Offer& joined, const Offer& offer) {
@@ -173,9 +173,8 @@ Offers offersOf(const Storage& storage, const Derivatives& derivatives, Values& 
 std::vector<Offer> joinExclusive(const std::vector<Offer>& offers) {
   std::vector<Offer> fewer;
   for (const Offer& offer : offers) {
-    const auto like =
-        std::ranges::find_if(fewer, [&](const Offer& joined) { return canJoin(joined, offer); });
-    if (like == fewer.end()) {
+    auto* like = findIf(fewer, [&](const Offer& joined) { return canJoin(joined, offer); });
+    if (like == nullptr) {
       fewer.push_back(offer);
     } else {
       join(*like, offer);

@@ -1,6 +1,5 @@
 #include "core/formalisms/pepa/values.h"
 
-#include <algorithm>
 #include <cfloat>
 
 #include <fmt/format.h>
@@ -24,7 +23,7 @@ void Values::define(const RateDefinition& rate, std::vector<std::string>& open) 
   if (rates_.variables.contains(name)) {
     return;
   }
-  if (std::ranges::find(open, name) != open.end()) {
+  if (isIn(name, open)) {
     fail(fmt::format("'{}' is defined in terms of itself", name), rate.name.range);
   }
   if (open.size() == longestChain) {
@@ -32,9 +31,8 @@ void Values::define(const RateDefinition& rate, std::vector<std::string>& open) 
   }
   open.push_back(name);
   forEachName(rate.value, [&](const Expression& used) {
-    if (const auto other = specification_.rateIndex.find(used.text);
-        other != specification_.rateIndex.end()) {
-      define(specification_.rates[other->second], open);
+    if (const auto* other = findValue(specification_.rateIndex, used.text); other != nullptr) {
+      define(specification_.rates[*other], open);
     }
   });
   open.pop_back();

@@ -107,8 +107,7 @@ class Declarer {
   void declareCounts(Storage& storage) {
     std::int64_t total = 0;
     for (const std::size_t index : storage.part->derivatives) {
-      const auto start = storage.part->starts.find(index);
-      const std::int64_t count = start == storage.part->starts.end() ? 0 : start->second;
+      const std::int64_t count = valueOr(storage.part->starts, index);
       total += count;
       if (total > INT32_MAX) {
         values_.fail(fmt::format("there would be more than {} copies of this process", INT32_MAX),
@@ -196,13 +195,13 @@ class Declarer {
       const Arrangement inner = arrange(part, next);
       Interchangeable& blocks = alike[inner.signature];
       blocks.blockLength = static_cast<std::uint32_t>(inner.slots.size());
-      blocks.slots.insert(blocks.slots.end(), inner.slots.begin(), inner.slots.end());
+      appendAll(blocks.slots, inner.slots);
     }
     Arrangement whole{
         fmt::format("{} <{}>", static_cast<int>(system.kind), fmt::join(system.actions, ","))};
     for (const auto& [signature, blocks] : alike) {
       whole.signature += fmt::format("({}: {})", blocks.slots.size(), signature);
-      whole.slots.insert(whole.slots.end(), blocks.slots.begin(), blocks.slots.end());
+      appendAll(whole.slots, blocks.slots);
       if (blocks.slots.size() > blocks.blockLength) {
         builder_.component().interchangeable.push_back(blocks);
       }

@@ -41,11 +41,9 @@ void settleProbabilities(std::vector<sojourn::Case>& cases, const KeyPath& path,
                          ComponentBuilder& builder) {
   Environment& environment = builder.compiler().environment();
   const Program& program = environment.program();
-  std::vector<Node> weights;
-  weights.reserve(cases.size());
-  for (const sojourn::Case& each : cases) {
-    weights.push_back(each.probability ? program.routines[*each.probability].body : realNode(1));
-  }
+  const std::vector<Node> weights = transformed(cases, [&](const sojourn::Case& each) {
+    return each.probability ? program.routines[*each.probability].body : realNode(1);
+  });
   if (std::ranges::none_of(weights, [&](const Node& code) { return isRelative(code, program); })) {
     builder.checkCases(cases, path);
     return;
@@ -259,12 +257,9 @@ class NetLowering {
   Action lower(const Activity& activity, const KeyPath& path) {
     const auto inputs = resolve(activity.inputs, path / "inputs", true);
     const auto gates = resolve(activity.inputGates, inputGates_, path / "input_gates");
-    std::vector<Node> conditions;
-    conditions.reserve(inputs.size());
-    for (const LoweredArc& arc : inputs) {
-      conditions.push_back(
-          comparison(Op::GreaterOrEqual, Scalar::Long, arc.marking(), arc.multiplicity));
-    }
+    std::vector<Node> conditions = transformed(inputs, [&](const LoweredArc& arc) {
+      return comparison(Op::GreaterOrEqual, Scalar::Long, arc.marking(), arc.multiplicity);
+    });
     for (const LoweredArc& arc : resolve(activity.inhibitors, path / "inhibitors", false)) {
       conditions.push_back(comparison(Op::Less, Scalar::Long, arc.marking(), arc.multiplicity));
     }

@@ -45,11 +45,9 @@ void forEachCodeOf(Net& net, const TextVisitor& visitor) {
 }
 
 std::vector<OfferedName> offeredBy(const Net& net) {
-  std::vector<OfferedName> names;
-  names.reserve(net.places.size() + net.activities.size());
-  for (const Place& place : net.places) {
-    names.push_back({NameKind::Variable, place.name, "place", place.type});
-  }
+  std::vector<OfferedName> names = transformed(net.places, [&](const Place& place) {
+    return OfferedName{NameKind::Variable, place.name, "place", place.type};
+  });
   for (const Activity& activity : net.activities) {
     names.push_back(
         {.kind = NameKind::Action, .text = activity.name, .cases = activity.cases.size()});

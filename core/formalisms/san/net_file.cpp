@@ -58,7 +58,7 @@ Node writeInputGate(const san::Gate& gate) {
 }
 
 std::vector<san::Arc> readArcs(const Field& field) {
-  return readEach(field.entries(), [](const Field& arc) {
+  return transformed(field.entries(), [](const Field& arc) {
     return san::Arc{arc.key(), arc.code()};
   });
 }
@@ -68,7 +68,7 @@ Node writeArcs(const std::vector<san::Arc>& arcs) {
 }
 
 std::vector<Link> readLinks(const Field& field) {
-  return readEach(field.elements(), [](const Field& item) { return Link{item.text()}; });
+  return transformed(field.elements(), [](const Field& item) { return Link{item.text()}; });
 }
 
 san::Case readOutputs(const Field& field) {
@@ -104,7 +104,7 @@ std::vector<san::Case> readCases(const Field& activity) {
       activity[key].fail("an activity with cases has no outputs of its own; put them in each case");
     }
   }
-  std::vector<san::Case> cases = readEach(listed.elements(), readCase);
+  std::vector<san::Case> cases = transformed(listed.elements(), readCase);
   if (cases.empty() && listed.isList()) {
     listed.fail("expected at least one case");
   }
@@ -190,7 +190,7 @@ void readBends(const Field& field, std::vector<Line>& lines) {
   }
   for (const Field& entry : field.entries()) {
     if (const auto found = keyed.find(entry.key()); found != keyed.end()) {
-      found->second->bends = readEach(entry.elements(), readPoint);
+      found->second->bends = transformed(entry.elements(), readPoint);
     }
   }
 }
@@ -271,13 +271,13 @@ Node writeActivityLayout(const san::Activity& activity) {
 Body readNet(const Field& model) {
   model.allow({"kind", "description", "places", "input_gates", "output_gates", "activities",
                "groups", "initialize", "initial_cases"});
-  return san::Net{.places = readEach(model["places"].entries(), readPlace),
-                  .inputGates = readEach(model["input_gates"].entries(), readInputGate),
-                  .outputGates = readEach(model["output_gates"].entries(), readOutputGate),
-                  .activities = readEach(model["activities"].entries(), readActivity),
-                  .groups = readEach(model["groups"].entries(), readGroup),
+  return san::Net{.places = transformed(model["places"].entries(), readPlace),
+                  .inputGates = transformed(model["input_gates"].entries(), readInputGate),
+                  .outputGates = transformed(model["output_gates"].entries(), readOutputGate),
+                  .activities = transformed(model["activities"].entries(), readActivity),
+                  .groups = transformed(model["groups"].entries(), readGroup),
                   .initialize = model["initialize"].code(),
-                  .initialCases = readEach(model["initial_cases"].elements(), readInitialCase)};
+                  .initialCases = transformed(model["initial_cases"].elements(), readInitialCase)};
 }
 
 void writeNet(const san::Net& net, Node& model) {
@@ -296,7 +296,7 @@ void readNetLayout(san::Net& net, const Field& diagram) {
   readPlaced(diagram["input_gates"], net.inputGates, readGateLayout);
   readPlaced(diagram["output_gates"], net.outputGates, readGateLayout);
   readPlaced(diagram["activities"], net.activities, readActivityLayout);
-  net.notes = readEach(diagram["notes"].elements(), readNote);
+  net.notes = transformed(diagram["notes"].elements(), readNote);
   diagram.allow({"notes", "places", "input_gates", "output_gates", "activities"});
 }
 

@@ -34,10 +34,9 @@ std::string explain(const Outline& outline, std::size_t action, Markings& markin
                     StepBudget& budget) {
   const Instance& instance = outline.instance;
   const Slots& tested = outline.touched[action].tested;
-  Markings bounds;
-  for (const std::uint32_t slot : tested) {
-    bounds.push_back(std::exchange(markings[slot], ValueSet::ofType(instance.slotTypes[slot])));
-  }
+  const Markings bounds = transformed(tested, [&](std::uint32_t slot) {
+    return std::exchange(markings[slot], ValueSet::ofType(instance.slotTypes[slot]));
+  });
   IntervalAnalysis run(outline, markings, budget);
   std::string reason =
       run.mayBeEnabled(instance.actions[action]) ? "" : "its conditions cannot all hold";
@@ -133,10 +132,8 @@ class LocalSearch {
   bool reachesEnabling(std::uint32_t action, StepBudget& budget) {
     const std::vector<ActionInstance>& actions = outline_.instance.actions;
     IntervalAnalysis run(outline_, markings_, budget);
-    Markings first;
-    for (const std::uint32_t slot : followed_) {
-      first.push_back(bounds_.start[slot]);
-    }
+    const Markings first =
+        transformed(followed_, [&](std::uint32_t slot) { return bounds_.start[slot]; });
     std::set<Markings> seen{first};
     for (std::deque<const Markings*> open{&*seen.begin()}; !open.empty(); open.pop_front()) {
       for (std::size_t i = 0; i < followed_.size(); ++i) {

@@ -155,11 +155,9 @@ Outline::Outline(const Model& model, const Program& code, const NameUses& uses,
                  const NameUses::Names& open, const std::vector<bool>& knownConstants,
                  StepBudget& budget)
     : program(code), isKnownConstant(knownConstants) {
-  std::vector<OpenItems> openItems;
-  openItems.reserve(model.components.size());
-  for (const Component& component : model.components) {
-    openItems.push_back(openItemsOf(component, uses, open));
-  }
+  const std::vector<OpenItems> openItems =
+      transformed(model.components,
+                  [&](const Component& component) { return openItemsOf(component, uses, open); });
   std::vector<bool> isThinned;
   instance = withFewReplicas(model, openItems, isThinned, budget);
   replicaOf = replicasOfSlots(instance, isThinned);

@@ -80,10 +80,8 @@ void StructuralSlips::examine(const Model& model) {
   if (hasMetErrors()) {
     return;
   }
-  std::int64_t actions = 0;
-  for (const Component& component : model.components) {
-    actions += std::ssize(component.actions);
-  }
+  const std::int64_t actions = sumOver<std::int64_t>(
+      model.components, [&](const Component& component) { return std::ssize(component.actions); });
   slips::StepBudget budget{stepsLeft_ + stepsPerAction * actions};
   slips::StepBudget searches{searchStepsLeft_ + searchStepsPerAction * actions};
   try {

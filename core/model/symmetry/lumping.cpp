@@ -12,11 +12,10 @@ void addStatedSymmetries(const Instance& instance, std::uint32_t index,
                          std::vector<Region>& regions) {
   const Component& component = instance.componentOf(index);
   for (const Interchangeable& stated : component.interchangeable) {
-    std::vector<std::uint32_t> slots;
-    for (const VariableSlot& member : stated.slots) {
-      slots.push_back(instance.slotOf(component.variables[member.variable], instance.hostOf(index),
-                                      member.offset));
-    }
+    std::vector<std::uint32_t> slots = transformed(stated.slots, [&](const VariableSlot& member) {
+      return instance.slotOf(component.variables[member.variable], instance.hostOf(index),
+                             member.offset);
+    });
     // What is shared from above is put in order once, by the model that owns it.
     if (slots[0] >= instance.components[index].firstSlot) {
       Region& owner = regions[regionOfSlot[slots[0]]];

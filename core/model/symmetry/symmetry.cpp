@@ -58,12 +58,7 @@ std::vector<Factor> factorsOf(const std::vector<Permutation>& generators, std::s
       factor.generators.back().push_back(position[(*generator)[point]]);
     }
   }
-  std::vector<Factor> factors;
-  factors.reserve(byLeader.size());
-  for (auto& entry : byLeader) {
-    factors.push_back(std::move(entry.second));
-  }
-  return factors;
+  return transformed(byLeader, [&](auto& entry) { return std::move(entry.second); });
 }
 
 // All images of a list of points, unless they are more than `most`.
@@ -102,8 +97,7 @@ std::optional<std::vector<Permutation>> rigidBlocks(const Factor& factor) {
       covered[pair[1]] = true;
     }
   }
-  const bool partition =
-      first.size() * count == covered.size() && std::ranges::count(covered, false) == 0;
+  const bool partition = first.size() * count == covered.size() && !isIn(false, covered);
   return partition ? orbitOf(factor, first, count) : std::nullopt;
 }
 
@@ -230,11 +224,8 @@ Symmetry interchangeableBlocks(std::vector<std::uint32_t> slots, std::size_t blo
 
 std::vector<Symmetry> symmetriesOf(const ColouredGraph& graph,
                                    const std::vector<std::uint32_t>& slots) {
-  std::vector<Symmetry> symmetries;
-  for (const Factor& factor : factorsOf(graph.automorphisms().generators, slots.size())) {
-    symmetries.push_back(symmetryOf(factor, graph, slots));
-  }
-  return symmetries;
+  return transformed(factorsOf(graph.automorphisms().generators, slots.size()),
+                     [&](const Factor& factor) { return symmetryOf(factor, graph, slots); });
 }
 
 }  // namespace sojourn

@@ -63,7 +63,7 @@ Field Field::required(std::string_view key) const {
 
 void Field::allow(const std::vector<std::string>& keys) const {
   for (Field& entry : entries()) {
-    if (const std::string name = entry.key(); std::ranges::count(keys, name) == 0) {
+    if (const std::string name = entry.key(); !isIn(name, keys)) {
       entry.path_.pop_back();
       entry.fail(fmt::format("unknown key '{}'{}", name, hint(name, keys)));
     }
@@ -96,12 +96,12 @@ double Field::number() const {
 }
 
 std::vector<std::string> Field::names() const {
-  return readEach(elements(), [](const Field& element) { return element.text(); });
+  return transformed(elements(), [](const Field& element) { return element.text(); });
 }
 
 std::string Field::choice(const std::vector<std::string>& choices) const {
   std::string chosen = text();
-  if (std::ranges::count(choices, chosen) != 0) {
+  if (isIn(chosen, choices)) {
     return chosen;
   }
   if (present_ && node_->kind == Kind::String) {
@@ -147,12 +147,7 @@ Field Field::child(const Node& node) const {
 }
 
 std::vector<Field> Field::children() const {
-  std::vector<Field> fields;
-  fields.reserve(node_->children.size());
-  for (const Node& node : node_->children) {
-    fields.push_back(child(node));
-  }
-  return fields;
+  return transformed(node_->children, [&](const Node& node) { return child(node); });
 }
 
 bool Field::expect(bool isRight, std::string_view what) const {

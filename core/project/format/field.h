@@ -2,7 +2,6 @@
 
 #include <string>
 #include <string_view>
-#include <type_traits>
 #include <vector>
 
 #include "core/project/common.h"
@@ -59,16 +58,6 @@ class Field {
 /// The elements of a list, of which a lone one may stand without the brackets.
 inline std::vector<Field> oneOrMore(const Field& field) {
   return field && !field.isList() ? std::vector{field} : field.elements();
-}
-
-template <typename Read>
-auto readEach(const std::vector<Field>& fields, Read read) {
-  std::vector<std::invoke_result_t<Read, const Field&>> items;
-  items.reserve(fields.size());
-  for (const Field& field : fields) {
-    items.push_back(read(field));
-  }
-  return items;
 }
 
 }  // namespace sojourn::file_format

@@ -185,7 +185,7 @@ bool hasHeader(const Node& section) {
 }
 
 void merge(Comment& into, const Comment& more) {
-  into.above.insert(into.above.end(), more.above.begin(), more.above.end());
+  appendAll(into.above, more.above);
   if (into.beside.empty()) {
     into.beside = more.beside;
   } else if (!more.beside.empty()) {

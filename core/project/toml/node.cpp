@@ -24,10 +24,7 @@ bool skipDigits(std::string_view& text) {
 
 }  // namespace
 
-const Node* Node::find(std::string_view name) const {
-  const auto found = std::ranges::find(children, name, &Node::key);
-  return found == children.end() ? nullptr : &*found;
-}
+const Node* Node::find(std::string_view name) const { return findBy(children, name, &Node::key); }
 
 void Node::add(std::string_view name, Node child) {
   child.key = name;

@@ -1,5 +1,4 @@
 #include <QLabel>
-#include <algorithm>
 
 #include "core/formalisms/san/net.h"
 #include "core/renaming/free_names.h"
@@ -26,10 +25,9 @@ Ref<Groups> groupsOf(Form& form) {
 }
 
 std::string ownerOf(const Groups& groups, const std::string& member) {
-  const auto owner = std::ranges::find_if(groups, [&](const san::Group& group) {
-    return std::ranges::count(group.members, member) > 0;
-  });
-  return owner == groups.end() ? std::string() : owner->name;
+  const auto* owner =
+      findIf(groups, [&](const san::Group& group) { return isIn(member, group.members); });
+  return owner == nullptr ? std::string() : owner->name;
 }
 
 // The count ends the walk in a file whose groups contain each other.

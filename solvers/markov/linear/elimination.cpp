@@ -144,7 +144,7 @@ class Elimination {
   void keep(std::uint32_t pivots) {
     const auto size = static_cast<std::uint32_t>(members_.size());
     shapes_.push_back({pivots, size});
-    allMembers_.insert(allMembers_.end(), members_.begin(), members_.end());
+    appendAll(allMembers_, members_);
     for (std::size_t pivot = 0; pivot < pivots; ++pivot) {
       for (std::size_t row = pivot; row < size; ++row) {
         columns_.push_back(front_.row(row)[pivot]);

@@ -30,8 +30,7 @@ std::shared_ptr<const Pattern> patternOf(const SparseMatrix& rates) {
     joined.assign(1, state);
     rates.forEachInRow(state, add);
     incoming.forEachInRow(state, add);
-    std::sort(joined.begin(), joined.end());
-    joined.erase(std::unique(joined.begin(), joined.end()), joined.end());
+    sortUnique(joined);
     pattern->startVec(state);
     for (const StateId other : joined) {
       pattern->insertBack(other, state) = 1;

@@ -222,12 +222,8 @@ class Refinement {
 
   std::vector<double> distribution() const {
     const long double total = std::accumulate(weights_.begin(), weights_.end(), 0.0L);
-    std::vector<double> values;
-    values.reserve(weights_.size());
-    for (const long double weight : weights_) {
-      values.push_back(static_cast<double>(weight / total));
-    }
-    return values;
+    return transformed(
+        weights_, [&](const long double weight) { return static_cast<double>(weight / total); });
   }
 
   SparseMatrix incoming_;

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <set>
 
-#include "solvers/markov/transient/accumulation.h"
+#include "solvers/markov/transient/answers.h"
 #include "solvers/markov/transient/sericola.h"
 
 namespace sojourn::markov::transient {
@@ -77,10 +77,10 @@ class Requests {
  private:
   // 3 × 0.1 is not 0.3 in floating point, but whoever asks for 0.3 means the atom.
   double snapped(double average) const {
-    const auto near = std::ranges::find_if(levels_, [&](double level) {
+    const auto* near = findIf(levels_, [&](double level) {
       return std::abs(level - average) <= 4 * roundoff * std::abs(level);
     });
-    return near == levels_.end() ? average : *near;
+    return near == nullptr ? average : *near;
   }
 
   Span oriented(const Span& averages) const {

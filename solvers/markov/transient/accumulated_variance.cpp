@@ -1,10 +1,9 @@
 
 #include <algorithm>
 
-#include "solvers/markov/transient/accumulation.h"
+#include "solvers/markov/transient/answers.h"
 #include "solvers/markov/transient/observe.h"
 #include "solvers/markov/transient/options.h"
-#include "solvers/markov/transient/squared_variance.h"
 
 namespace sojourn::markov::transient {
 namespace {

@@ -4,10 +4,8 @@
 #include <fmt/ranges.h>
 
 #include "solvers/markov/job.h"
-#include "solvers/markov/transient/accumulation.h"
-#include "solvers/markov/transient/first_time_distribution.h"
+#include "solvers/markov/transient/answers.h"
 #include "solvers/markov/transient/observe.h"
-#include "solvers/markov/transient/rate_statistics.h"
 
 namespace sojourn::markov::transient {
 namespace {

@@ -1,10 +1,9 @@
-#include "solvers/markov/transient/first_time_distribution.h"
-
 #include <algorithm>
 #include <cfloat>
 
 #include "solvers/markov/linear/closed_classes.h"
 #include "solvers/markov/linear/elimination_plan.h"
+#include "solvers/markov/transient/answers.h"
 #include "solvers/markov/transient/elimination.h"
 #include "solvers/markov/transient/observe.h"
 
@@ -70,7 +69,7 @@ Passage passageOf(const Chain& chain, const ChainReward& reward) {
 
 // With the reward as the clock, a state that earns nothing is passed through at once.
 std::optional<Passage> withoutIdleStates(Passage passage, Effort& effort) {
-  if (std::ranges::count(passage.speeds, 0) == 0) {
+  if (!isIn(0, passage.speeds)) {
     return passage;
   }
   auto found = eliminationOrder(passage.rates.compact(), effort.job().stop);

@@ -1,9 +1,8 @@
-#include "solvers/markov/transient/implicit.h"
-
 #include <algorithm>
 #include <cmath>
 #include <vector>
 
+#include "solvers/markov/transient/methods.h"
 #include "solvers/markov/transient/resolvent.h"
 
 namespace sojourn::markov::transient {

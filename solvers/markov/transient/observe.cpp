@@ -5,10 +5,8 @@
 
 #include <fmt/format.h>
 
-#include "solvers/markov/transient/implicit.h"
+#include "solvers/markov/transient/methods.h"
 #include "solvers/markov/transient/options.h"
-#include "solvers/markov/transient/squaring.h"
-#include "solvers/markov/transient/uniformization.h"
 #include "solvers/statespace/rate_operator.h"
 
 namespace sojourn::markov::transient {

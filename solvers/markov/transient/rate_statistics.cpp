@@ -1,8 +1,7 @@
-#include "solvers/markov/transient/rate_statistics.h"
-
 #include <algorithm>
 #include <map>
 
+#include "solvers/markov/transient/answers.h"
 #include "solvers/markov/transient/observe.h"
 
 namespace sojourn::markov::transient {
@@ -87,7 +86,7 @@ void answerRateStatistics(const Job& job, std::vector<Answer>& answers, MethodLo
     }
     byTime[answer.question.time].push_back(&answer);
     const ChainReward& reward = job.chain.rewards[answer.question.reward];
-    if (std::ranges::find(columns, &reward.rates) == columns.end()) {
+    if (!isIn(&reward.rates, columns)) {
       columns.insert(columns.end(), {&reward.rates, &reward.impulseRates});
     }
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/markov/transient/accumulation.h"
+#include "solvers/markov/transient/answers.h"
 
 namespace sojourn::markov::transient {
 

@@ -1,7 +1,6 @@
-#include "solvers/markov/transient/squared_variance.h"
-
 #include <algorithm>
 
+#include "solvers/markov/transient/answers.h"
 #include "solvers/markov/transient/poisson.h"
 #include "solvers/statespace/rate_operator.h"
 

@@ -1,9 +1,8 @@
-#include "solvers/markov/transient/squaring.h"
-
 #include <algorithm>
 
 #include <Eigen/Core>
 
+#include "solvers/markov/transient/methods.h"
 #include "solvers/markov/transient/poisson.h"
 #include "solvers/markov/transient/uniformized_walk.h"
 

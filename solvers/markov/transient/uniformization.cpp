@@ -1,10 +1,9 @@
-#include "solvers/markov/transient/uniformization.h"
-
 #include <algorithm>
 #include <list>
 #include <utility>
 #include <vector>
 
+#include "solvers/markov/transient/methods.h"
 #include "solvers/markov/transient/step_weights.h"
 #include "solvers/markov/transient/uniformized_walk.h"
 

@@ -184,8 +184,8 @@ GridNumber numberOf(const Result& result) {
 }
 
 GridNumber numberOf(const std::vector<Result>& results, Statistic statistic, double otherwise) {
-  const auto found = std::ranges::find(results, statistic, &Result::statistic);
-  return found == results.end() ? GridNumber{{otherwise, 0}} : numberOf(*found);
+  const auto* found = findBy(results, statistic, &Result::statistic);
+  return found == nullptr ? GridNumber{{otherwise, 0}} : numberOf(*found);
 }
 
 }  // namespace
@@ -194,11 +194,8 @@ void steadyStateOnGrids(Run& run, const std::vector<Answer*>& answers) {
   checkTails(run.graph, false);
   SettlingWatch watch;
   const auto solve = [&](const Grid& grid, int, bool isProbe) {
-    std::vector<GridNumber> numbers;
-    for (const Result& result : solveOn(run, grid, answers, isProbe ? nullptr : &watch)) {
-      numbers.push_back(numberOf(result));
-    }
-    return numbers;
+    return transformed(solveOn(run, grid, answers, isProbe ? nullptr : &watch),
+                       [&](const Result& result) { return numberOf(result); });
   };
   const auto take = [&](std::vector<Estimate> numbers) {
     watch.distrustIfUnsteady(numbers);

@@ -226,11 +226,8 @@ class Refiner {
       plain.push_back(numbers_[i].levels[probed].value);
     }
     const auto solve = [&](const GridTask& task) {
-      std::vector<double> values;
-      for (const GridNumber& number : solveGrid(task, probed, true)) {
-        values.push_back(number.found.value);
-      }
-      return values;
+      return transformed(solveGrid(task, probed, true),
+                         [&](const GridNumber& number) { return number.found.value; });
     };
     return errorsFromKinks(graph_, spacing_, spacing_.stepAt(level - 1), taskAt(probed), plain,
                            solve);

@@ -186,9 +186,9 @@ class Observer {
   Earning earningOf(std::uint32_t reward, double centre) const {
     const ClockGraph::Values& values = run_.graph.rewards[reward];
     std::vector<double> rates = grid_.valuesOf(values.rates);
-    const auto near = std::ranges::find_if(
+    const auto* near = findIf(
         rates, [&](double rate) { return std::abs(rate - centre) <= 1e-6 * std::abs(centre); });
-    centre = near == rates.end() ? centre : *near;
+    centre = near == nullptr ? centre : *near;
     for (double& rate : rates) {
       rate -= centre;
     }

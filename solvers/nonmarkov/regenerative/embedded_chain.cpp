@@ -36,10 +36,9 @@ EmbeddedChain::EmbeddedChain(Run& run, Cycles& cycles, bool needsClosedClasses, 
     list();
     return;
   }
-  std::vector<Start> all;
-  for (const StateId entry : entries_) {
-    all.push_back({entry, 1});
-  }
+  const std::vector<Start> all = transformed(entries_, [&](StateId entry) {
+    return Start{entry, 1};
+  });
   const auto workOf = [&](std::span<const Start> entries) {
     const double before = run.work();
     cycles.follow(entries);
@@ -131,10 +130,9 @@ EntryWeights EmbeddedChain::visits(std::span<const Start> starts) {
       merged.add(start.state, start.probability);
     }
   }
-  std::vector<Start> inside;
-  for (const StateId state : merged.states()) {
-    inside.push_back({state, merged[state]});
-  }
+  const std::vector<Start> inside = transformed(merged.states(), [&](StateId state) {
+    return Start{state, merged[state]};
+  });
   if (inside.empty()) {
     return {};
   }
@@ -168,10 +166,7 @@ EntryWeights EmbeddedChain::listedVisits(const std::vector<Start>& starts) {
 // Aggregation is nearly always much the quicker, but only the plain iteration is sure to converge.
 EntryWeights EmbeddedChain::iterate(const std::vector<StateId>& entries,
                                     std::vector<Start> restart) {
-  double started = 0;
-  for (const Start& start : restart) {
-    started += start.probability;
-  }
+  const double started = sumOver(restart, &Start::probability);
   for (Start& start : restart) {
     start.probability /= started;
   }
@@ -194,11 +189,9 @@ EntryWeights EmbeddedChain::iterate(const std::vector<StateId>& entries,
 }
 
 double EmbeddedChain::shareLeaving() const {
-  double left = 0;
-  for (const StateId state : cycles_.next().mass.states()) {
-    left += cycles_.isClosedEntry(state) ? cycles_.next().mass[state] : 0;
-  }
-  return left;
+  return sumOver(cycles_.next().mass.states(), [&](StateId state) {
+    return cycles_.isClosedEntry(state) ? cycles_.next().mass[state] : 0;
+  });
 }
 
 // What leaves the entries starts again, so the visits are a stationary vector too, and a rare exit

@@ -126,7 +126,7 @@ class SteadyState {
     std::vector<Start> entries;
     for (std::size_t index = 0; index < classes; ++index) {
       const EntryWeights within = chain.stationary(index);
-      entries.insert(entries.end(), within.entries.begin(), within.entries.end());
+      appendAll(entries, within.entries);
       quality_.inherit(within);
       quality_.relativeError = std::max(quality_.relativeError, 2 * within.relativeError);
       quality_.absoluteError = std::max(quality_.absoluteError, within.absoluteError);
@@ -237,10 +237,9 @@ class Wait {
     Tally carried = cycles_.next();
     addStarts(run_.graph.starts, &earning_, carried);
     for (const double sign : {1.0, -1.0}) {
-      std::vector<Start> starts;
-      for (const StateId state : carried.earned.states()) {
-        starts.push_back({state, sign * carried.earned[state]});
-      }
+      const std::vector<Start> starts = transformed(carried.earned.states(), [&](StateId state) {
+        return Start{state, sign * carried.earned[state]};
+      });
       const EntryWeights visits = chain.visits(starts);
       quality.inherit(visits);
       cycles_.follow(visits.entries);

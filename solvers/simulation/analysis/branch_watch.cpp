@@ -20,10 +20,6 @@ void include(Span& range, const Span& more) {
   range = {std::min(range[0], more[0]), std::max(range[1], more[1])};
 }
 
-double numberIn(Slot value, Scalar type) {
-  return isReal(type) ? value.real() : static_cast<double>(value.integer);
-}
-
 Slot slotFor(std::uint32_t number, Scalar type) {
   return isReal(type) ? Slot::ofReal(number) : Slot{number};
 }
@@ -121,10 +117,10 @@ Slot BranchWatch::observe(const Node& node, Slot value) {
   }
   const auto [index, isFactor] = branches_.marks[node.site - Branches::firstMark];
   const Branches::Fork::Kind kind = branches_.forks[index].kind;
-  const double number = numberIn(value, node.type);
+  const double number = asDouble(value, node.type);
   const bool vanishes = branches_.forks[index].mustBePositive ? number <= 0 : number == 0;
-  const auto choice = std::ranges::find(forced_, index, &Choice::fork);
-  const bool isForced = choice != forced_.end() && !choice->made;
+  auto* choice = findBy(forced_, index, &Choice::fork);
+  const bool isForced = choice != nullptr && !choice->made;
   if (isFactor) {
     return isForced && vanishes ? slotFor(1, node.type) : value;
   }
@@ -154,7 +150,7 @@ std::optional<double> BranchWatch::evaluate(std::uint32_t subject, Host host,
                           : Scalar::Double;
   try {
     const double value =
-        numberIn(interpreter_.run(branches_.program.routines[which.copy], host.frame), type);
+        asDouble(interpreter_.run(branches_.program.routines[which.copy], host.frame), type);
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
   } catch (const Fault&) {
     return {};
@@ -265,7 +261,7 @@ Span BranchWatch::tryBranch(std::uint32_t subject, Host host, std::vector<Choice
   Span values = value ? Span{*value, *value} : noValues;
   const std::vector<Choice> path = path_;
   std::vector<Choice> allKnown = known;
-  allKnown.insert(allKnown.end(), path.begin(), path.end());
+  appendAll(allKnown, path);
   for (const Choice& reached : path) {
     if (trialsLeft_ <= 0 || std::ranges::count(known, reached.fork, &Choice::fork) > 0) {
       continue;

@@ -237,8 +237,7 @@ class Instrumenter {
     for (const std::uint32_t quantity :
          readsLocals ? allRead_ : influence_.quantitiesRead(code, at.frame)) {
       fork.slotRead = fork.slotRead.value_or(roles_.slotOfQuantity[quantity]);
-      const std::vector<std::uint32_t>& writers = influence_.graph().writers[quantity];
-      fork.writers.insert(fork.writers.end(), writers.begin(), writers.end());
+      appendAll(fork.writers, influence_.graph().writers[quantity]);
     }
     built_.count += branches;
     built_.forks.push_back(std::move(fork));

@@ -47,7 +47,7 @@ bool findNext(Engine& engine, std::vector<Contender>& next) {
     next.clear();
     contend(engine, instantaneous);
   }
-  next.insert(next.end(), instantaneous.begin(), instantaneous.end());
+  appendAll(next, instantaneous);
   return false;
 }
 

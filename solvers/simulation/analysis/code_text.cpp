@@ -23,11 +23,10 @@ struct CodeWriter {
   std::uint32_t frame;
 
   Printed write(const Node& node) const {
-    if (const auto symbol = infixSymbols.find(node.op); symbol != infixSymbols.end()) {
+    if (const auto* symbol = findValue(infixSymbols, node.op); symbol != nullptr) {
       Printed text = write(node.operands[0]);
       for (std::size_t i = 1; i < node.operands.size(); ++i) {
-        text = printInfix(std::move(text), symbol->second, write(node.operands[i]),
-                          InfixStyle::Minimal);
+        text = printInfix(std::move(text), *symbol, write(node.operands[i]), InfixStyle::Minimal);
       }
       return text;
     }
@@ -72,11 +71,8 @@ struct CodeWriter {
   }
 
   Printed called(std::string_view name, const Node& node) const {
-    std::vector<Printed> arguments;
-    arguments.reserve(node.operands.size());
-    for (const Node& operand : node.operands) {
-      arguments.push_back(write(operand));
-    }
+    const std::vector<Printed> arguments =
+        transformed(node.operands, [&](const Node& operand) { return write(operand); });
     return printCall(name, arguments);
   }
 

@@ -18,10 +18,7 @@ namespace {
 using Vertex = DependenceGraph::Vertex;
 constexpr Vertex unused = UINT32_MAX;
 
-void sortOut(std::vector<std::uint32_t>& numbers) {
-  std::ranges::sort(numbers);
-  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
-}
+void sortOut(std::vector<std::uint32_t>& numbers) { sortUnique(numbers); }
 
 class GraphBuilder {
  public:
@@ -318,7 +315,7 @@ class GraphBuilder {
     }
     try {
       const Slot value = node.op == Op::Constant ? node.value : interpreter_.run({.body = node});
-      return isReal(node.type) ? value.real() : static_cast<double>(value.integer);
+      return asDouble(value, node.type);
     } catch (const Fault&) {
       return {};
     }

@@ -10,10 +10,8 @@ namespace sojourn {
 
 Influence::Cone Influence::coneOf(std::span<const std::uint32_t> rewards) const {
   std::vector<bool> reached(graph_.dependsOn.size());
-  std::vector<DependenceGraph::Vertex> open;
-  for (const std::uint32_t reward : rewards) {
-    open.push_back(graph_.firstReward + reward);
-  }
+  std::vector<DependenceGraph::Vertex> open =
+      transformed(rewards, [&](std::uint32_t reward) { return graph_.firstReward + reward; });
   while (!open.empty()) {
     const DependenceGraph::Vertex next = open.back();
     open.pop_back();
@@ -83,7 +81,7 @@ std::uint64_t Influence::chancesOf(std::vector<std::uint32_t> roles,
       const Routine& guard =
           instance_.model->program.routines[action->rate.value_or(action->enabled)];
       for (const std::uint32_t quantity : quantitiesRead(guard.body, host.frame)) {
-        roles.insert(roles.end(), graph_.writers[quantity].begin(), graph_.writers[quantity].end());
+        appendAll(roles, graph_.writers[quantity]);
       }
     }
   }

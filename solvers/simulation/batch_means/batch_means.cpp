@@ -225,13 +225,13 @@ class BatchRun : public BatchMeans {
 
   // Of several failures in one batch, that of the first trajectory is thrown.
   bool allHaveClosed() const {
-    const auto open = std::ranges::find_if(histories_, [](const BatchHistory& history) {
+    const auto* open = findIf(histories_, [](const BatchHistory& history) {
       return !history.dead && history.ahead.batchEnds.empty();
     });
-    if (open != histories_.end() && !open->ahead.errors.empty()) {
+    if (open != nullptr && !open->ahead.errors.empty()) {
       throw ModelError(open->ahead.errors);
     }
-    return open == histories_.end();
+    return open == nullptr;
   }
 
   void closeBatches() {

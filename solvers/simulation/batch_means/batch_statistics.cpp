@@ -36,10 +36,7 @@ struct Scatter {
 };
 
 Scatter scatterOf(const BatchTable& table, double estimate) {
-  double time = 0;
-  for (const auto& batches : table) {
-    time += sumOf(batches).time;
-  }
+  const double time = sumOver(table, [&](const auto& batches) { return sumOf(batches).time; });
   const std::size_t count = table[0].size();
   const double meanLength = time / static_cast<double>(table.size() * count);
   Scatter scatter;
@@ -55,7 +52,7 @@ Scatter scatterOf(const BatchTable& table, double estimate) {
     for (std::size_t i = 1; i < count; ++i) {
       scatter.neighbourProducts += (residuals[i] - own.mean) * (residuals[i - 1] - own.mean);
     }
-    scatter.residuals.insert(scatter.residuals.end(), residuals.begin(), residuals.end());
+    appendAll(scatter.residuals, residuals);
     scatter.all.merge(own);
     scatter.trajectoryMeans.add(own.mean);
     scatter.drifts.add(drift);

@@ -81,8 +81,7 @@ std::optional<double> regularDelay(Engine& engine, const ActionInstance& action)
   } catch (const ModelError&) {
     engine.rollBack();  // Its code need make no sense while it is disabled.
   }
-  const bool mayBeFixed =
-      std::ranges::count(action.action->delayKinds, DistributionKind::Deterministic) > 0;
+  const bool mayBeFixed = isIn(DistributionKind::Deterministic, action.action->delayKinds);
   return mayBeFixed ? std::optional(0.0) : std::nullopt;
 }
 
@@ -129,9 +128,7 @@ Snapshots::Series readMonitor(const Monitor& monitor, Trajectory& trajectory) {
         now.least = std::min(now.least, clocks.queue().dueOf(part) - trajectory.now());
       }
     } else {
-      const Slot slot = engine.state()[part];
-      value = isReal(engine.instance().slotTypes[part]) ? slot.real()
-                                                        : static_cast<double>(slot.integer);
+      value = asDouble(engine.state()[part], engine.instance().slotTypes[part]);
       now.least = std::min(now.least, value);
       if (monitor.period && value > monitor.threshold) {
         value = monitor.threshold + std::fmod(value - monitor.threshold, *monitor.period);
@@ -151,7 +148,7 @@ void Snapshots::merge(const Snapshots& later) {
                 static_cast<double>(later.count));
   }
   count += later.count;
-  starts.insert(starts.end(), later.starts.begin(), later.starts.end());
+  appendAll(starts, later.starts);
 }
 
 void Snapshots::thin(std::size_t rowLength) {

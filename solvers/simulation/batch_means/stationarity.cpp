@@ -47,11 +47,10 @@ double scatterAtOneTime(const std::vector<std::vector<ClockPhase>>& trajectories
   for (const std::vector<ClockPhase>& phases : trajectories) {
     time = std::min(time, (phases.front().time + phases.back().time) / 2);
   }
-  std::vector<double> offsets;
-  offsets.reserve(trajectories.size());
-  for (const std::vector<ClockPhase>& phases : trajectories) {
-    offsets.push_back(std::ranges::lower_bound(phases, time, {}, &ClockPhase::time)->offset);
-  }
+  std::vector<double> offsets =
+      transformed(trajectories, [&](const std::vector<ClockPhase>& phases) {
+        return std::ranges::lower_bound(phases, time, {}, &ClockPhase::time)->offset;
+      });
   if (offsets.size() < fewest) {
     return 0;
   }

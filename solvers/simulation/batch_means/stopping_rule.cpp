@@ -252,12 +252,12 @@ Need BatchStoppingRule::allowForUnseen(std::uint32_t reward, const AmountOf& amo
 TailProbe::Scene BatchStoppingRule::sceneOf(const Evidence& evidence,
                                             const std::vector<Result>& results) const {
   const auto begin = [this](Trajectory& trajectory, std::uint32_t role, std::uint64_t attempt) {
-    const auto history = std::ranges::find_if(histories_, [&](const BatchHistory& each) {
+    const auto* history = findIf(histories_, [&](const BatchHistory& each) {
       return std::ranges::any_of(each.observations, [&](const Observations& batch) {
         return role < batch.completions.size() && batch.completions[role] > 0;
       });
     });
-    if (attempt > 0 || history == histories_.end()) {
+    if (attempt > 0 || history == nullptr) {
       return false;
     }
     trajectory.restart(history->stream);

@@ -22,8 +22,7 @@ std::optional<std::vector<std::uint32_t>> watchersOf(const Plan& plan,
                                        [&](std::uint32_t watcher) { watchers.push_back(watcher); });
     }
   }
-  std::ranges::sort(watchers);
-  watchers.erase(std::unique(watchers.begin(), watchers.end()), watchers.end());
+  sortUnique(watchers);
   return watchers.size() <= mostWatchers ? std::optional(std::move(watchers)) : std::nullopt;
 }
 

@@ -81,8 +81,7 @@ class Planner {
       }
       plan_.watcherOfAction[i] = static_cast<std::uint32_t>(plan_.subjects.size());
       const bool mayFollowMarking =
-          !action->policy &&
-          std::ranges::count(action->delayKinds, DistributionKind::Exponential) > 0;
+          !action->policy && isIn(DistributionKind::Exponential, action->delayKinds);
       if (kind == Watch::Exponential) {
         watch(kind, i, {action->rate}, host);
       } else {

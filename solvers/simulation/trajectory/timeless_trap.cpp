@@ -18,17 +18,15 @@ void TimelessTrapGuard::watch(Engine& engine, std::uint32_t action, std::uint64_
   if (timelessEvents + eventsWatched == limit) {
     suspects.clear();
   }
-  if (suspects.size() < mostNamed && std::ranges::count(suspects, action) == 0) {
+  if (suspects.size() < mostNamed && !isIn(action, suspects)) {
     suspects.push_back(action);
   }
   if (timelessEvents < limit) {
     return;
   }
   std::ranges::sort(suspects);
-  std::vector<std::string> names;
-  for (const std::uint32_t suspect : suspects) {
-    names.push_back("'" + actionName(instance, suspect) + "'");
-  }
+  const std::vector<std::string> names = transformed(
+      suspects, [&](std::uint32_t suspect) { return "'" + actionName(instance, suspect) + "'"; });
   const ActionInstance& first = instance.actions[suspects[0]];
   engine.fail(fmt::format("a timeless trap: {} million events followed each other without any time "
                           "passing, by {}",

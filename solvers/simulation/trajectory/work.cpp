@@ -1,6 +1,5 @@
 #include "solvers/simulation/trajectory/work.h"
 
-#include <algorithm>
 #include <cfloat>
 
 #include "core/engine/actions.h"

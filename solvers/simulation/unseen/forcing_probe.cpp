@@ -90,7 +90,7 @@ bool ForcingProbe::force(Trajectory& trajectory, const Outcome& outcome,
     const Action& action = *candidate.action;
     const bool canComplete =
         action.isInstantaneous()
-            ? std::ranges::count(trajectory.immediates(), index) > 0
+            ? isIn(index, trajectory.immediates())
             : trajectory.immediates().empty() &&
                   (trajectory.dueOf(index) ||
                    (action.rate && trajectory.isAllowed(index) && rateOf(engine, candidate) > 0));

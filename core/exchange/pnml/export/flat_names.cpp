@@ -41,10 +41,8 @@ Code FlatNames::rewrite(const Code& code, std::uint32_t part) const {
     if (tokens.matches(i, {"sum", "("}) && tokens.is(i + 3, ",")) {
       const std::size_t close = tokens.closer(i + 1);
       const Code term = textAt(code, {tokens[i + 4].range.begin, tokens[close].range.begin});
-      std::vector<Code> terms;
-      for (const std::uint32_t each : partsOf(tokens[i + 2].text)) {
-        terms.push_back(rewrite(term, each));
-      }
+      const std::vector<Code> terms = transformed(
+          partsOf(tokens[i + 2].text), [&](std::uint32_t each) { return rewrite(term, each); });
       text.replace(tokens.range(i, close), fmt::format("(({}))", fmt::join(terms, ") + (")));
       i = close;
       continue;

@@ -84,7 +84,7 @@ RewardDefinition flatReward(RewardDefinition reward, const FlatNames& names,
   for (const CaseTransition& each : cases) {
     std::vector<Code> earned;
     for (const NamedCode& impulse : impulses) {
-      if (std::ranges::count(each.keys, impulse.name) > 0) {
+      if (isIn(impulse.name, each.keys)) {
         earned.push_back(names.rewrite(impulse.code, each.part));
       }
     }
@@ -140,11 +140,7 @@ class Flattener {
 
  private:
   // Replicas would say the same.
-  void sayOnce(const Diagnostic& diagnostic) {
-    if (std::ranges::count(summary_, diagnostic) == 0) {
-      summary_.push_back(diagnostic);
-    }
-  }
+  void sayOnce(const Diagnostic& diagnostic) { addUnique(summary_, diagnostic); }
 
   void refuse(const KeyPath& path, const std::string& reason) {
     sayOnce({Severity::Error, reason, path});
@@ -309,11 +305,9 @@ class Flattener {
     if (activity.cases.size() == 1) {
       return whole;
     }
-    std::vector<Code> probabilities;
-    probabilities.reserve(activity.cases.size());
-    for (const san::Case& outcome : activity.cases) {
-      probabilities.push_back(expressionOr1(outcome.probability));
-    }
+    std::vector<Code> probabilities = transformed(activity.cases, [&](const san::Case& outcome) {
+      return expressionOr1(outcome.probability);
+    });
     return petri::grouped(whole) + " * " + shareOf(std::move(probabilities), index);
   }
 
