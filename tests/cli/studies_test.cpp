@@ -27,9 +27,11 @@ TEST_F(Program, ResumesAKilledStudyToTheSameDigits) {
   const std::string solve =
       "sojourn solve unit.sojourn --study sweep --method simulation --reward down --replications "
       "10000 ";
-  run(solve +
+  // On a busy machine the study may end before the kill comes, and is then begun again.
+  run("for attempt in {1..50}; do rm -rf unit.runs; " + solve +
       "--keep --threads 1 >/dev/null & until (( $(cat unit.runs/* | wc -l) > 5 )) || ! kill -0 $!; "
-      "do sleep 0.01; done; kill -KILL $!; wait");
+      "do sleep 0.01; done; kill -KILL $!; wait; (( $(cat unit.runs/* | wc -l) < 30 )) && break; "
+      "done");
   EXPECT_THAT(run("sojourn runs unit.sojourn").out, HasSubstr("unfinished"));
   const Outcome resumed = run(solve + "--resume --csv -");
   EXPECT_THAT(resumed.err,
