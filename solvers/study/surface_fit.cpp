@@ -45,7 +45,8 @@ VarianceRow pureError(const designs::Matrix& points, const std::vector<FittedPoi
     repeats[points[i]].push_back(fitted[i].observed);
   }
   VarianceRow row{"pure error", 0, points.size() - repeats.size()};
-  for (const auto& [point, values] : repeats) {
+  for (const auto& repeat : repeats) {
+    const std::vector<double>& values = repeat.second;
     const double offset = sumOver(values, [&](double value) {
       return (value - values[0]) / static_cast<double>(values.size());
     });
