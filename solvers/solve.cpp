@@ -10,7 +10,6 @@
 #include "core/model/not_solvable.h"
 #include "solvers/common/stopwatch.h"
 #include "solvers/methods.h"
-#include "solvers/option_table.h"
 
 namespace sojourn {
 namespace {
@@ -123,9 +122,11 @@ bool mayDoBetter(const Solver& solver, const Result& result, const SolveOptions&
 }
 
 bool capsEffort(const SolveOptions& options) {
-  return std::ranges::any_of(solverOptions(), [&](const SolverOption& option) {
+  const auto caps = [&](const SolverOption& option) {
     return option.capsEffort && options.own.contains(option.key);
-  });
+  };
+  return std::ranges::any_of(
+      solvers(), [&](const Solver& solver) { return std::ranges::any_of(solver.options, caps); });
 }
 
 // Goes on after a refusal, or after results that did not converge, and keeps the best.

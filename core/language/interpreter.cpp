@@ -226,7 +226,8 @@ Slot Interpreter::old(const Node& node) {
   return value;
 }
 
-Slot Interpreter::runFrom(const Node& node, std::size_t first) {
+// Inlined, its loop would slow every call of evaluate().
+[[gnu::noinline]] Slot Interpreter::runFrom(const Node& node, std::size_t first) {
   Slot value{};
   for (std::size_t i = first; i < node.operands.size() && flow_ == Flow::Normal; ++i) {
     value = evaluate(node.operands[i]);
