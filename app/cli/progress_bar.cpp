@@ -50,7 +50,7 @@ ProgressBar::~ProgressBar() {
   }
 }
 
-void ProgressBar::show(const Progress& progress) {
+void ProgressBar::show(const Progress& progress, const std::string& remark) {
   if (!onTerminal_) {
     return;
   }
@@ -61,7 +61,7 @@ void ProgressBar::show(const Progress& progress) {
     line += fmt::format("[{:.<{}}] {:3.0f} %  ", std::string(std::lround(fraction * cells), '#'),
                         cells, std::floor(fraction * 100));
   }
-  line += progress.done > 0 ? describeProgress(progress) : "";
+  line += progress.done > 0 ? describeProgress(progress) + remark : "";
   writeError(fmt::format("{}{}", wipeLine, line.substr(0, terminalWidth() - 1)));
   drawn_ = true;
 }

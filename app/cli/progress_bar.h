@@ -15,7 +15,8 @@ class ProgressBar {
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar();
 
-  void show(const Progress& progress);
+  /// `remark` goes at the end of the line.
+  void show(const Progress& progress, const std::string& remark = {});
 
  private:
   std::string label_;

@@ -56,6 +56,11 @@ class RewardLowering {
     lowering_.addReward(std::move(reward_));
   }
 
+  Node number(const syntax::Expression& expression, const Source& source, std::uint32_t component) {
+    Divisions divisions;
+    return compiler_.compileTerm(expression, source, contextIn(component, true), divisions);
+  }
+
  private:
   Context contextIn(std::uint32_t component, bool allowsSums) {
     Context context{.scope = &lowering_.scopeOf(component), .top = &lowering_.scopeOf(top_)};
@@ -286,6 +291,12 @@ void lowerReward(const RewardDefinition& definition, ModelLowering& lowering) {
   if (!lowering.isBroken()) {
     lowering.compiler().environment().attempt([&] { RewardLowering(definition, lowering).run(); });
   }
+}
+
+Node lowerExpression(const syntax::Expression& expression, const Source& source,
+                     std::uint32_t component, ModelLowering& lowering) {
+  const RewardDefinition none;
+  return RewardLowering(none, lowering).number(expression, source, component);
 }
 
 }  // namespace sojourn

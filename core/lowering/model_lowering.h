@@ -23,6 +23,10 @@ class ModelLowering {
   Model& model() { return model_; }
   NameFinder& finder() { return finder_; }
 
+  /// Asks the formalisms to state EnablingConditions, which only a debugger needs.
+  void explain() { explains_ = true; }
+  bool explains() const { return explains_; }
+
   /// The names that code has in a component.
   const Scope& scopeOf(std::uint32_t component) const { return *scopes_[component]; }
 
@@ -73,6 +77,7 @@ class ModelLowering {
   std::map<RoutineId, KeyPath> accessors_;
   double results_ = 0;
   bool broken_ = false;
+  bool explains_ = false;
 };
 
 }  // namespace sojourn

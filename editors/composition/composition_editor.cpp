@@ -18,7 +18,6 @@
 #include "editors/inspector/model_rows.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
-#include "editors/token_game/token_game.h"
 #include "editors/translation/text_of.h"
 #include "editors/workspace/workspace.h"
 
@@ -98,13 +97,13 @@ std::vector<ItemPath> CompositionEditor::inspected() const {
 
 void CompositionEditor::addSharingTable() {
   auto* rows = new QSplitter(Qt::Vertical);
-  delete layout()->replaceWidget(&view(), rows);
+  delete view().parentWidget()->layout()->replaceWidget(&view(), rows);
   rows->addWidget(&view());
   rows->addWidget(table_);
-  rows->addWidget(playOnComposition(game(), view()));
+  playOnComposition(*this, *table_);
   rows->setCollapsible(0, false);
   rows->setStretchFactor(0, 1);
-  rows->setSizes({340, 190, 190});
+  rows->setSizes({340, 190});
   connect(table_, &SharingTable::variableChosen, this, [this](const ItemPath& variable) {
     if (isGraph(project(), modelName())) {
       reveal(variable);
@@ -124,7 +123,6 @@ void CompositionEditor::addSharingTable() {
       table_->refresh();
     }
   });
-  connect(&game(), &TokenGame::changed, this, [this] { table_->setHidden(game().started()); });
 }
 
 void CompositionEditor::addStructureCommands() {
@@ -335,6 +333,7 @@ void CompositionEditor::setDiagnostics(const Diagnostics& diagnostics) {
 }
 
 void CompositionEditor::extendContextMenu(QMenu& menu) {
+  offerDebugging(menu);
   for (const char* name :
        {"open-part", "add-part", "wrap-rep", "wrap-join", "replace-part", "synchronize"}) {
     if (auto* command = findChild<QAction*>(name); command->isEnabled()) {

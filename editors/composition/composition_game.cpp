@@ -2,80 +2,79 @@
 
 #include <QAbstractTableModel>
 #include <QHeaderView>
+#include <QLayout>
+#include <QMouseEvent>
+#include <QSplitter>
 #include <QTableView>
 
 #include "editors/canvas/canvas_view.h"
 #include "editors/composition/composition_notation.h"
 #include "editors/composition/structure.h"
-#include "editors/token_game/token_game.h"
+#include "editors/theme/widgets.h"
+#include "editors/token_game/debugger_frame.h"
+#include "editors/token_game/game_editor.h"
+#include "editors/token_game/game_seat.h"
 
 namespace sojourn::editors {
 namespace {
 
-// A route is an instance's name without replica numbers: "farm[].cpu".
-std::string routeOf(const std::string& instance) {
-  std::string route;
-  for (const char c : instance) {
-    if (c == ']' || !route.ends_with('[')) {
-      route += c;
-    }
-  }
-  return route;
+const Instance& wholeOf(const GameSeat& seat) {
+  return seat.game().session()->stepper().instance();
 }
 
-std::string routeTo(const ItemPath& id) {
-  std::string route;
-  for (std::size_t i = 2; i < id.size() && (id[i] == "model" || id[i] == "parts"); ++i) {
-    if (id[i] == "model") {
-      route += route.empty() ? id[1] + "[]" : "[]";
-    } else {
-      route += (route.empty() ? "" : ".") + id[++i];
-    }
+// The id that a tree gives to an instance that the seat holds. Replicas have the same.
+ItemPath boxOf(const GameSeat& seat, std::uint32_t instance) {
+  if (instance == seat.instance()) {
+    return {"models", seat.model()};
   }
-  return route;
+  const ComponentInstance& placed = wholeOf(seat).components[instance];
+  const Child& child = wholeOf(seat).componentOf(placed.parent).children[placed.child];
+  const ItemPath outer = boxOf(seat, placed.parent);
+  return child.frameOffset ? outer / "parts" / child.name : outer / "model";
 }
 
-bool liesIn(const std::string& route, const std::string& outer) {
-  return outer.empty() || route == outer || route.starts_with(outer + ".") ||
-         route.starts_with(outer + "[");
+// The one in which the latest event happened, if the seat holds it.
+std::optional<std::uint32_t> latestInstance(const GameSeat& seat) {
+  const Stepper::Event* event = seat.game().latestEvent();
+  if (event == nullptr || !seat.holds(wholeOf(seat).actions[event->action].host.instance)) {
+    return {};
+  }
+  return wholeOf(seat).actions[event->action].host.instance;
 }
 
 // Text is made only for the rows in view, so that thousands of replicas cost little.
 class InstanceRows : public QAbstractTableModel {
  public:
-  InstanceRows(const TokenGame& game, const Canvas& canvas, QObject* parent)
-      : QAbstractTableModel(parent), game_(game), canvas_(canvas) {}
+  InstanceRows(const GameSeat& seat, const Canvas& canvas, QObject* parent)
+      : QAbstractTableModel(parent), seat_(seat), canvas_(canvas) {}
 
   void refresh() {
-    const std::string within =
-        canvas_.selection().size() == 1 ? routeTo(canvas_.selection()[0]) : "";
-    const std::vector<Stepper::VariableState>& marking = game_.marking();
-    beginResetModel();
-    rows_.clear();
-    for (std::size_t end = 0; end < marking.size();) {
-      const std::size_t begin = end;
-      while (end < marking.size() && marking[end].instance == marking[begin].instance) {
-        ++end;
-      }
-      if (liesIn(routeOf(marking[begin].instance), within)) {
-        rows_.emplace_back(begin, end);
+    const std::vector<ItemPath>& selected = canvas_.selection();
+    const bool part =
+        selected.size() == 1 && isSlot(ownPath(canvas_.document().project(), selected[0]));
+    std::vector<std::uint32_t> rows;
+    const std::optional<std::uint32_t> own = seat_.instance();
+    for (std::uint32_t i = own.value_or(0); own && i < wholeOf(seat_).components[*own].end; ++i) {
+      const bool shows = wholeOf(seat_).componentOf(i).children.empty() || !ownValues(i).isEmpty();
+      if (shows && (!part || isWithin(boxOf(seat_, i), selected[0]))) {
+        rows.push_back(i);
       }
     }
-    endResetModel();
+    if (rows != rows_) {
+      beginResetModel();
+      rows_ = std::move(rows);
+      endResetModel();
+    } else if (!rows_.empty()) {
+      emit dataChanged(index(0, 0), index(rowCount({}) - 1, 1));
+    }
   }
+
+  std::uint32_t instanceAt(int row) const { return rows_.at(row); }
 
   /// Of the instance in which the latest event happened, or -1.
   int latestRow() const {
-    const std::string* acted = latestInstance(game_);
-    const auto found = std::ranges::find_if(rows_, [&](const Range& row) {
-      return acted != nullptr && game_.marking()[row.first].instance == *acted;
-    });
+    const auto found = std::ranges::find(rows_, latestInstance(seat_).value_or(UINT32_MAX));
     return found == rows_.end() ? -1 : static_cast<int>(found - rows_.begin());
-  }
-
-  static const std::string* latestInstance(const TokenGame& game) {
-    return game.history().empty() ? nullptr
-                                  : &game.actions().at(game.history().back().action).instance;
   }
 
   int rowCount(const QModelIndex& parent) const override {
@@ -92,62 +91,68 @@ class InstanceRows : public QAbstractTableModel {
   }
 
   QVariant data(const QModelIndex& index, int role) const override {
-    const auto [begin, end] = rows_.at(index.row());
-    const std::string& instance = game_.marking().at(begin).instance;
-    if (const std::string* acted = latestInstance(game_); role == Qt::FontRole) {
-      QFont font;
-      font.setBold(acted != nullptr && *acted == instance);
-      return font;
-    }
-    if (role != Qt::DisplayRole) {
+    const std::uint32_t instance = instanceAt(index.row());
+    if (!seat_.holds(instance)) {
       return {};
     }
-    if (index.column() == 0) {
-      return QString::fromStdString(instance.empty() ? canvas_.model() : instance);
+    if (role == Qt::FontRole) {
+      QFont font;
+      font.setBold(latestInstance(seat_) == instance);
+      return font;
     }
+    if (role != Qt::DisplayRole && role != Qt::ToolTipRole) {
+      return {};
+    }
+    const QString text = index.column() == 0 ? seat_.game().nameOf(instance) : ownValues(instance);
+    return role == Qt::DisplayRole ? text : plainToolTip(text);
+  }
+
+ private:
+  // What is shared is listed once, with the outermost model that has it.
+  QString ownValues(std::uint32_t instance) const {
+    const std::vector<Stepper::VariableState>& marking = seat_.game().marking();
     QStringList values;
-    for (std::size_t i = begin; i < end; ++i) {
-      const Stepper::VariableState& variable = game_.marking().at(i);
-      values << elided(QString::fromStdString(variable.name + " = " + variable.value), 80);
+    for (auto each = std::ranges::lower_bound(marking, instance, {}, &Stepper::VariableState::host);
+         each != marking.end() && each->host == instance; ++each) {
+      if (!each->borrowed || instance == seat_.instance()) {
+        values << elided(QString::fromStdString(each->name + " = " + each->value), 80);
+      }
     }
     return values.join(",  ");
   }
 
- private:
-  using Range = std::pair<std::size_t, std::size_t>;
-
-  const TokenGame& game_;
+  const GameSeat& seat_;
   const Canvas& canvas_;
-  std::vector<Range> rows_;  // Into the game's marking.
+  std::vector<std::uint32_t> rows_;
 };
 
 // Of the instances of a synchronised action that can fire, the first.
-std::optional<std::size_t> readyAction(const TokenGame& game, const ItemPath& id) {
-  const std::string route = routeTo(id);
-  for (std::size_t i = 0; i < game.actions().size(); ++i) {
-    const Stepper::ActionState& action = game.actions()[i];
-    if (action.canFire && action.name == id.back() && routeOf(action.instance) == route) {
+std::optional<std::size_t> readyAction(const GameSeat& seat, const ItemPath& id) {
+  for (std::size_t i = 0; i < seat.game().actions().size(); ++i) {
+    const Stepper::ActionState& action = seat.game().actions()[i];
+    const std::uint32_t host = wholeOf(seat).actions[i].host.instance;
+    if (action.canFire && action.name == id.back() && seat.holds(host) &&
+        boxOf(seat, host) / "synchronized" / action.name == id) {
       return i;
     }
   }
   return {};
 }
 
-void decorate(const TokenGame& game, Canvas& canvas) {
-  const std::string* acted = InstanceRows::latestInstance(game);
+void decorate(const GameSeat& seat, Canvas& canvas) {
+  if (!seat.instance()) {
+    return;
+  }
+  const std::optional<std::uint32_t> acted = latestInstance(seat);
   const bool graph = isGraph(canvas.document().project(), canvas.model());
   for (Node& node : canvas.scene().draft().nodes) {
-    if (node.shape == Shape::Box && acted != nullptr) {
-      const std::string route = routeTo(node.id);
-      node.fresh = graph ? liesIn(routeOf(*acted), route) : routeOf(*acted) == route;
+    if (node.shape == Shape::Box && acted) {
+      node.fresh = graph ? isWithin(boxOf(seat, *acted), node.id) : boxOf(seat, *acted) == node.id;
     } else if (node.turns()) {
-      node.lit = readyAction(game, node.id).has_value();
+      node.lit = readyAction(seat, node.id).has_value();
     }
   }
-  for (const Stepper::VariableState& variable : game.marking()) {
-    if (!variable.instance.empty()) {
-      break;
-    }
+  for (const Stepper::VariableState& variable : seat.variables()) {
     if (const Hit hit = canvas.scene().find({"models", canvas.model(), "shared", variable.name})) {
       Node& node = canvas.scene().draft().nodes[hit.index];
       node.content = elided(QString::fromStdString(variable.value), 6);
@@ -156,49 +161,106 @@ void decorate(const TokenGame& game, Canvas& canvas) {
   }
 }
 
-QWidget* instanceTable(TokenGame& game, Canvas& canvas) {
-  auto* table = new QTableView;
-  auto* rows = new InstanceRows(game, canvas, table);
-  table->setAccessibleName(CompositionNotation::tr("Instances"));
-  table->setModel(rows);
-  table->setWordWrap(false);
-  table->setTabKeyNavigation(false);
-  table->setSelectionMode(QAbstractItemView::NoSelection);
-  table->verticalHeader()->hide();
-  table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 6);
-  table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-  table->horizontalHeader()->setDefaultSectionSize(table->fontMetrics().horizontalAdvance('x') *
-                                                   30);
-  table->horizontalHeader()->setStretchLastSection(true);
-  table->hide();
-  QObject::connect(&canvas, &Canvas::selectionChanged, table, [rows] { rows->refresh(); });
-  QObject::connect(&game, &TokenGame::changed, table, [&game, table, rows] {
-    rows->refresh();
-    table->setVisible(game.started());
-    table->scrollTo(rows->index(rows->latestRow(), 0));
-  });
-  return table;
-}
+class InstanceTable : public GamePane {
+ public:
+  InstanceTable(GameSeat& seat, CanvasView& view)
+      : GamePane(seat), view_(view), rows_(new InstanceRows(seat, view.canvas(), this)) {
+    table_->setAccessibleName(CompositionNotation::tr("Instances"));
+    table_->setModel(rows_);
+    table_->setWordWrap(false);
+    table_->setTextElideMode(Qt::ElideMiddle);
+    table_->setTabKeyNavigation(false);
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->verticalHeader()->hide();
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    table_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    table_->horizontalHeader()->setHighlightSections(false);
+    table_->horizontalHeader()->setResizeContentsPrecision(50);
+    table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    table_->horizontalHeader()->setStretchLastSection(true);
+    verticalLayout(this, {table_});
+    view.installEventFilter(this);
+    connect(&view.canvas(), &Canvas::selectionChanged, this, [this] { refreshIfShown(); });
+    connect(table_, &QTableView::activated, this, [this](const QModelIndex& index) {
+      game_.openInstance(rows_->instanceAt(index.row()));
+    });
+  }
+
+ protected:
+  void refresh() override {
+    rows_->refresh();
+    table_->scrollTo(rows_->index(rows_->latestRow(), 0));
+  }
+
+  bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+    if (event->type() != QEvent::MouseButtonDblClick || !seat_.instance()) {
+      return false;
+    }
+    const Scene& scene = view_.canvas().scene();
+    const Hit hit = scene.hitAt(view_.toScene(static_cast<QMouseEvent*>(event)->position()), 2);
+    return hit.kind == Hit::Kind::Node && openPart(scene.item(hit).id);
+  }
+
+ private:
+  // Of a part's instances, the one that its tab shows already, or else the first.
+  bool openPart(const ItemPath& id) {
+    const Project& project = game_.document().project();
+    const std::string model = modelIn(project, ownPath(project, id));
+    std::vector<std::uint32_t> candidates = game_.instancesOf(model);
+    if (const std::optional<std::uint32_t> shown = game_.shownInstance(model)) {
+      candidates.insert(candidates.begin(), *shown);
+    }
+    const auto found = std::ranges::find_if(candidates, [&](std::uint32_t instance) {
+      return seat_.holds(instance) && boxOf(seat_, instance) == id;
+    });
+    if (found != candidates.end()) {
+      game_.openInstance(*found);
+    }
+    return found != candidates.end();
+  }
+
+  CanvasView& view_;
+  InstanceRows* rows_;
+  QTableView* table_ = new QTableView;
+};
 
 }  // namespace
 
-QWidget* playOnComposition(TokenGame& game, CanvasView& view) {
+void playOnComposition(GameEditor& editor, QWidget& sharing) {
+  GameSeat& seat = editor.seat();
+  CanvasView& view = editor.view();
   Canvas& canvas = view.canvas();
-  QWidget* table = instanceTable(game, canvas);
-  QObject::connect(&canvas, &Canvas::redrawn, &game, [&] { decorate(game, canvas); });
-  QObject::connect(&view, &CanvasView::litItemPressed, &game, [&](const ItemPath& item) {
-    if (const auto action = readyAction(game, item)) {
-      game.fire(*action);
+  editor.setOwnItems([&canvas](const ItemPath& id) {
+    const Project& project = canvas.document().project();
+    const ItemPath own = ownPath(project, id);
+    return isSlot(own) ? ItemPath{"models", modelIn(project, own)} : own;
+  });
+  editor.frame().addPane(new InstanceTable(seat, view), CompositionNotation::tr("Instances"));
+  QObject::connect(&canvas, &Canvas::redrawn, &seat, [&] { decorate(seat, canvas); });
+  QObject::connect(&view, &CanvasView::litItemPressed, &seat, [&](const ItemPath& item) {
+    if (const auto action = readyAction(seat, item)) {
+      seat.game().fire(*action);
     }
   });
-  QObject::connect(&game, &TokenGame::changed, &view, [&] {
+  auto* home = static_cast<QSplitter*>(sharing.parentWidget());
+  auto* pane = new QWidget;
+  verticalLayout(pane);
+  editor.frame().addPane(pane, CompositionNotation::tr("Sharing"));
+  const auto show = [&, home, pane] {
+    if (seat.active() != (sharing.parentWidget() == pane)) {
+      seat.active() ? pane->layout()->addWidget(&sharing) : home->addWidget(&sharing);
+      sharing.show();
+    }
     canvas.redraw();
-    view.setPlayHint(game.started()
-                         ? CompositionNotation::tr("Fire activities on the right. Select a part to "
-                                                   "list only its instances.")
-                         : QString());
-  });
-  return table;
+    view.setPlayHint(seat.active() ? CompositionNotation::tr(
+                                         "Double-click a part or an instance to see its own model.")
+                                   : QString());
+  };
+  QObject::connect(&seat, &GameSeat::changed, &view, show);
+  if (seat.active()) {
+    show();
+  }
 }
 
 }  // namespace sojourn::editors

@@ -4,12 +4,12 @@ class QWidget;
 
 namespace sojourn::editors {
 
-class CanvasView;
-class TokenGame;
+class GameEditor;
 
 /// Marks the part in which the latest event happened, shows the values of a graph's shared
-/// variables, and fires the synchronised actions that are clicked. Gives a table with the marking
-/// of each instance within the selected part. All this lasts as long as both the game and the view.
-QWidget* playOnComposition(TokenGame& game, CanvasView& view);
+/// variables, fires the synchronised actions that are clicked, and opens an instance of a part on a
+/// double click. Adds a table of the instances within the selected part. During a game, `sharing`
+/// moves from its splitter to a tab of the debugger.
+void playOnComposition(GameEditor& editor, QWidget& sharing);
 
 }  // namespace sojourn::editors

@@ -18,8 +18,8 @@
 #include "editors/pepa/pepa_picture.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
-#include "editors/token_game/token_game.h"
-#include "editors/token_game/token_game_panel.h"
+#include "editors/token_game/debugger_frame.h"
+#include "editors/token_game/game_seat.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
@@ -66,7 +66,7 @@ class PepaEditor : public QWidget {
         form_(new Form(workspace.document, workspace.problems, item,
                        [this](Form& form) { addText(form); })),
         picture_(new PepaPicture([this](SourceRange range) { text_->reveal(range); })),
-        game_(new TokenGame(
+        seat_(new GameSeat(
             workspace.document, [this] { return form_->path()[1]; }, this)),
         toolBar_(new QToolBar) {
     arrange();
@@ -76,8 +76,7 @@ class PepaEditor : public QWidget {
     pause_.setInterval(250);
     connect(&workspace.document, &Document::changed, &pause_, qOverload<>(&QTimer::start));
     connect(&pause_, &QTimer::timeout, this, &PepaEditor::redraw);
-    connect(game_, &TokenGame::changed, this, &PepaEditor::showGame);
-    connect(game_, &TokenGame::failed, &workspace.problems, &ProblemMonitor::setRunDiagnostics);
+    connect(seat_, &GameSeat::changed, this, &PepaEditor::showGame);
     redraw();
   }
 
@@ -107,10 +106,9 @@ class PepaEditor : public QWidget {
     halves->addWidget(form_);
     halves->addWidget(picture_);
     halves->setSizes({1000, 1000});
-    auto* row = new QHBoxLayout;
-    row->addWidget(halves, 1);
-    row->addWidget(new TokenGamePanel(*game_, this));
-    verticalLayout(this, {toolBar_})->addLayout(row, 1);
+    auto* frame = new DebuggerFrame(*seat_);
+    frame->setContent(halves);
+    verticalLayout(this, {toolBar_, frame}, frame);
     toolBar_->setIconSize({20, 20});
     toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
   }
@@ -134,9 +132,10 @@ class PepaEditor : public QWidget {
                         "measure at other times"));
     addCommand(Menu::View, "fit", tr("&Fit the Picture"), {}, [this] { picture_->fit(); });
     QAction* play = addCommand(Menu::Run, "canvas/token-game", tr("&Token Game"), Qt::Key_F7,
-                               [this] { game_->started() ? game_->stop() : game_->start(); });
+                               [this] { seat_->toggle(); });
     play->setCheckable(true);
-    connect(game_, &TokenGame::changed, play, [this, play] { play->setChecked(game_->started()); });
+    play->setChecked(seat_->active());
+    connect(seat_, &GameSeat::changed, play, [this, play] { play->setChecked(seat_->active()); });
   }
 
   void addRewards() {
@@ -164,7 +163,7 @@ class PepaEditor : public QWidget {
 
   void showGame() {
     std::vector<std::pair<std::string, std::string>> marking;
-    for (const Stepper::VariableState& variable : game_->marking()) {
+    for (const Stepper::VariableState& variable : seat_->variables()) {
       marking.emplace_back(variable.name, variable.value);
     }
     picture_->showMarking(marking);
@@ -174,7 +173,7 @@ class PepaEditor : public QWidget {
   PepaText* text_ = nullptr;
   Form* form_;
   PepaPicture* picture_;
-  TokenGame* game_;
+  GameSeat* seat_;
   QToolBar* toolBar_;
   QTimer pause_;
   std::string drawn_;

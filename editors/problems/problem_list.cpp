@@ -13,6 +13,7 @@
 #include "editors/problems/problem_monitor.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
+#include "solvers/debugger/run_time_error.h"
 
 namespace sojourn::editors {
 namespace {
@@ -152,6 +153,11 @@ void ProblemList::refresh(const Diagnostics& diagnostics) {
   for (const Diagnostic& diagnostic : shown_) {
     QTreeWidgetItem* row = rowOf(diagnostic);
     list_->addTopLevelItem(row);
+    if (document_ != nullptr && debugger::isRunTimeError(diagnostic)) {
+      list_->setItemWidget(row, buttonColumn,
+                           textButton("canvas/token-game", tr("Debug It"),
+                                      [this, diagnostic] { emit debugRequested(diagnostic); }));
+    }
     if (document_ != nullptr && !diagnostic.slip.empty()) {
       addButton(row, "success", tr("Accept"),
                 tr("It is meant. Note that in the project, and warn no more"),

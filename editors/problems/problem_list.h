@@ -34,6 +34,7 @@ class ProblemList : public QWidget {
 
  signals:
   void chosen(const sojourn::Diagnostic& diagnostic);
+  void debugRequested(const sojourn::Diagnostic& error);
 
  private:
   ProblemList(const QString& name, bool closable);

@@ -15,6 +15,7 @@
 #include "editors/results/table_pane.h"
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/widgets.h"
+#include "editors/token_game/run_errors.h"
 #include "editors/workspace/workspace.h"
 #include "solvers/output/csv.h"
 
@@ -41,6 +42,7 @@ class ResultsView : public QWidget {
     header_ = new StatusHeader(exports_);
     resume_->setToolTip(tr("Go on from where the run stopped"));
     header_->addButton(resume_);
+    header_->addButton(debugButton(workspace));
     verticalLayout(this, {header_})->addWidget(createBody(), 1);
 
     SolveController& solver = workspace.solver;

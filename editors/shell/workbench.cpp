@@ -9,6 +9,8 @@
 #include "editors/problems/problem_list.h"
 #include "editors/shell/editor_tabs.h"
 #include "editors/shell/project_tree.h"
+#include "editors/token_game/run_errors.h"
+#include "editors/token_game/token_game.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
@@ -85,6 +87,11 @@ Workbench::Workbench(Workspace& workspace)
       reveal(diagnostic);
     }
   });
+  connectDebugger(workspace);
+  connect(&TokenGame::of(workspace.document), &TokenGame::revealRequested, this,
+          &Workbench::reveal);
+  connect(problems_, &ProblemList::debugRequested, this,
+          [this](const Diagnostic& error) { debugRunError(workspace_, error); });
   connect(summaryAction_, &QAction::triggered, this, &Workbench::raiseSummary);
   // Mere notes give their room to the results.
   connect(&workspace.solver, &SolveController::ended, this, [this] {

@@ -23,11 +23,12 @@
 #include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
-#include "editors/token_game/token_game.h"
-#include "editors/token_game/token_game_panel.h"
+#include "editors/token_game/debugger_frame.h"
+#include "editors/token_game/game_seat.h"
 #include "editors/translation/library_text.h"
 #include "editors/translation/text_of.h"
 #include "editors/workspace/workspace.h"
+#include "solvers/debugger/run_time_error.h"
 #include "solvers/statespace/chain_formats.h"
 #include "solvers/statespace/survey.h"
 
@@ -68,8 +69,8 @@ class StateSpaceView : public QWidget {
  public:
   explicit StateSpaceView(Workspace& workspace)
       : workspace_(workspace),
-        game_(new TokenGame(
-            workspace.document, [this] { return played_; }, this)) {
+        seat_(new GameSeat(
+            workspace.document, [this] { return modelWithoutEditor(); }, this)) {
     addExport(tr("Chain as &Matrix Market…"), "mtx", tr("Matrix Market"),
               [](Explored& chain) { return formatMatrixMarket(chain.space.chain); });
     addExport(tr("Chain as &Graphviz…"), "dot", tr("Graphviz graph"),
@@ -77,6 +78,11 @@ class StateSpaceView : public QWidget {
     addPictureExport(tr("Graph as &SVG…"), PictureFormat::Svg);
     addPictureExport(tr("Graph as &PDF…"), PictureFormat::Pdf);
     header_ = new StatusHeader(exports_ + pictureExports_);
+    header_->addButton(debug_);
+    connect(debug_, &QPushButton::clicked, this, [this] {
+      seat_->game().debugError(error_.value(), model_->currentText().toStdString(), {},
+                               SolveOptions().seed);
+    });
     verticalLayout(this, {createControls(), header_})->addWidget(createBody(), 1);
     connect(&workspace.document, &Document::changed, this,
             [this](const Change& change) { follow(change); });
@@ -127,12 +133,15 @@ class StateSpaceView : public QWidget {
     halves_->addWidget(findings_);
     halves_->addWidget(drawing_);
     halves_->setSizes({3200, 6800});
-    auto* body = new QWidget;
-    auto* row = new QHBoxLayout(body);
-    row->setContentsMargins({});
-    row->addWidget(halves_, 1);
-    row->addWidget(new TokenGamePanel(*game_, this));
+    auto* body = new DebuggerFrame(*seat_);
+    body->setContent(halves_);
     return body;
+  }
+
+  /// The game of such a model is played beside the findings.
+  std::string modelWithoutEditor() const {
+    const std::string& model = TokenGame::of(workspace_.document).model();
+    return workspace_.registry.editorOf(project(), model) == nullptr ? model : "";
   }
 
   void listModels() {
@@ -158,8 +167,9 @@ class StateSpaceView : public QWidget {
 
   void start() {
     background_.abandon();
-    game_->stop();
     explored_.reset();
+    growth_.clear();
+    error_.reset();
     snapshot_ = project();
     stale_ = false;
     if (model_->count() == 0) {
@@ -171,23 +181,37 @@ class StateSpaceView : public QWidget {
     const auto work = [this, found, options, copy = snapshot_,
                        model = model_->currentText().toStdString()](const std::stop_token& stop,
                                                                     const Background::Post& post) {
+      std::vector<GrowingPlace> growing;
+      GenerationOptions watched = options;
+      watched.noteGrowth = [&](const std::vector<GrowingPlace>& places) { growing = places; };
       const auto report = [&](const Progress& progress) {
-        post([this, states = countText(progress.done)] {
-          header_->setStatus({"solve", tr("Generating: %1 states").arg(states)});
+        post([this, growing, states = countText(progress.done)] {
+          growth_ = growthText(growing);
+          header_->setStatus({"solve", tr("Generating: %1 states").arg(states), growth_});
         });
       };
-      *found = explore(copy, model, options, report, stop);
+      *found = explore(copy, model, watched, report, stop);
     };
     background_.start(work, [this, found](const Diagnostics& failures) { end(*found, failures); });
     begin(tr("Generating…"));
   }
 
+  static QString growthText(const std::vector<GrowingPlace>& places) {
+    QStringList names;
+    for (const GrowingPlace& place : places) {
+      names << (place.rises ? tr("%1 (up to %2)") : tr("%1 (down to %2)"))
+                   .arg(textOf(place.name), QString::number(place.reached, 'g', 12));
+    }
+    return names.isEmpty() ? QString() : tr("Still growing: %1").arg(names.join(", "));
+  }
+
   void end(std::shared_ptr<Explored> found, const Diagnostics& failures) {
     explored_ = std::move(found);
     if (!failures.empty()) {
+      error_ = debugger::isRunTimeError(failures[0]) ? std::optional(failures[0]) : std::nullopt;
       finish({"error", tr("The states could not be generated"), textOf(failures)});
     } else if (!explored_) {
-      finish({"stop", tr("Stopped before all states were found")});
+      finish({"stop", tr("Stopped before all states were found"), growth_});
     } else {
       findings_->setSurvey(explored_->survey);
       if (explored_->picture) {
@@ -221,6 +245,7 @@ class StateSpaceView : public QWidget {
   void enable() {
     header_->setStale(stale_ && explored_);
     halves_->setVisible(explored_ != nullptr);
+    debug_->setVisible(error_ && !stale_);
     findings_->allowReplay(!stale_);
     generate_->setEnabled(!busy_);
     stop_->setEnabled(busy_ && !explored_);
@@ -232,21 +257,9 @@ class StateSpaceView : public QWidget {
     }
   }
 
-  /// On the model's own diagram where that has a game, and otherwise beside the findings.
   void replay(std::size_t deadlock) {
-    played_ = explored_->model;
-    emit workspace_.openRequested({"models", played_});
-    TokenGame* game = game_;
-    for (const CanvasEditor* editor : window()->findChildren<CanvasEditor*>()) {
-      if (auto* own = editor->findChild<TokenGame*>(); own != nullptr && editor->isVisible()) {
-        game = own;
-      }
-    }
-    if (game == game_) {
-      emit workspace_.openRequested({"states"});
-    }
     if (const std::optional<Witness>& path = explored_->survey.deadlocks[deadlock].path) {
-      game->replayPath(*path);
+      seat_->game().replayPath(explored_->model, *path);
     }
   }
 
@@ -289,10 +302,11 @@ class StateSpaceView : public QWidget {
   Workspace& workspace_;
   Project snapshot_;
   std::shared_ptr<Explored> explored_;
-  std::string played_;
+  QString growth_;
+  std::optional<Diagnostic> error_;  ///< In some marking.
   bool stale_ = false;
   bool busy_ = false;
-  TokenGame* game_;
+  GameSeat* seat_;
   QList<QAction*> exports_;
   QList<QAction*> pictureExports_;
   StatusHeader* header_ = nullptr;
@@ -301,6 +315,7 @@ class StateSpaceView : public QWidget {
   QSpinBox* cap_ = new QSpinBox;
   QPushButton* generate_ = pushButton(tr("Generate"), "solve");
   QPushButton* stop_ = new QPushButton(icon("stop"), tr("Stop"));
+  QPushButton* debug_ = pushButton(tr("Debug"), "canvas/token-game");
   QSplitter* halves_ = new QSplitter;
   FindingsList* findings_ = new FindingsList([this](std::size_t deadlock) { replay(deadlock); });
   QStackedWidget* drawing_ = new QStackedWidget;

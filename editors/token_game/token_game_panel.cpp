@@ -1,216 +1,185 @@
 #include "editors/token_game/token_game_panel.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
 #include <QLabel>
-#include <QShortcut>
 #include <QSlider>
+#include <QTabBar>
 #include <QTabWidget>
-#include <QToolBar>
-#include <QTreeWidget>
-#include <cmath>
+#include <QToolButton>
+#include <algorithm>
 
-#include "editors/theme/icon.h"
+#include "editors/inspector/combo_box.h"
 #include "editors/theme/widgets.h"
-#include "editors/token_game/token_game.h"
+#include "editors/token_game/game_table.h"
+#include "editors/token_game/panes.h"
 
 namespace sojourn::editors {
-namespace {
 
-constexpr std::size_t mostRows = 500;
-
-struct Row {
-  QString name;
-  QString value;
-  bool bold = false;
-};
-
-QString numberText(double value) { return QString::number(value, 'g', 5); }
-
-QTreeWidget* makeTable(const QString& name, const QStringList& headings) {
-  auto* table = new QTreeWidget;
-  table->setObjectName(name);
-  table->setAccessibleName(headings.front());
-  table->setHeaderLabels(headings);
-  table->setRootIsDecorated(false);
-  table->setUniformRowHeights(true);
-  table->setMinimumHeight(60);
-  table->header()->setSectionResizeMode(QHeaderView::Stretch);
-  table->header()->setSectionsMovable(false);
-  return table;
-}
-
-// Rows are reused, so that the table keeps its scroll position while the game plays.
-void fill(QTreeWidget& table, std::vector<Row> rows) {
-  if (rows.size() > mostRows) {
-    rows[mostRows] = {TokenGamePanel::tr("and %1 more").arg(rows.size() - mostRows)};
-    rows.resize(mostRows + 1);
-  }
-  int index = 0;
-  for (const Row& row : rows) {
-    QTreeWidgetItem* item =
-        index < table.topLevelItemCount() ? table.topLevelItem(index) : new QTreeWidgetItem(&table);
-    QFont font = table.font();
-    font.setBold(row.bold);
-    for (const int column : {0, 1}) {
-      item->setText(column, column == 0 ? row.name : row.value);
-      item->setToolTip(column, plainToolTip(item->text(column).trimmed()));
-      item->setFont(column, font);
-    }
-    ++index;
-  }
-  while (table.topLevelItemCount() > index) {
-    delete table.takeTopLevelItem(table.topLevelItemCount() - 1);
-  }
-}
-
-}  // namespace
-
-TokenGamePanel::TokenGamePanel(TokenGame& game, QWidget* parent)
-    : QWidget(parent),
-      game_(game),
+TokenGamePanel::TokenGamePanel(GameSeat& seat)
+    : GamePane(seat),
+      instanceRow_(new QWidget),
+      instances_(new ComboBox(tr("Instance shown"))),
       clock_(headingLabel({})),
-      notice_(hintLabel()),
-      moves_(makeTable("game-moves", {tr("Can fire"), tr("When")})),
-      marking_(makeTable("game-marking", {tr("Variable"), tr("Value")})),
-      clocks_(makeTable("game-clocks", {tr("Activity"), tr("Clock")})),
-      history_(makeTable("game-history", {tr("Event"), tr("Time")})) {
+      position_(new QSlider(Qt::Horizontal)),
+      moves_(new GameTable("game-moves", {tr("Can fire"), tr("When")})),
+      marking_(new GameTable("game-marking", {tr("Variable"), tr("Value")})),
+      clocks_(new GameTable("game-clocks", {tr("Activity"), tr("Clock")})) {
   setObjectName("token-game-panel");
   // In a composed model, it is the end of a long name that says what it is.
-  for (QTreeWidget* table : {moves_, history_}) {
-    table->setTextElideMode(Qt::ElideLeft);
-    table->header()->setStretchLastSection(false);
-    table->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
-  }
+  moves_->setTextElideMode(Qt::ElideLeft);
   marking_->setTextElideMode(Qt::ElideMiddle);
-  setFixedWidth(std::max(230, fontMetrics().averageCharWidth() * 32));
   clock_->setObjectName("game-clock");
-  notice_->setObjectName("game-notice");
-  notice_->setMaximumHeight(fontMetrics().lineSpacing() * 8);
-  notice_->setAlignment(Qt::AlignTop);
+  clock_->setAccessibleName(tr("Time and event"));
+  position_->setAccessibleName(tr("Position among the events"));
+  position_->setToolTip(tr("Go back and forth among the events"));
+  instances_->setToolTip(tr("The instance that this tab shows"));
+
+  auto* row = new QHBoxLayout(instanceRow_);
+  row->setContentsMargins({});
+  row->setSpacing(2);
+  row->addWidget(instances_, 1);
+  row->addWidget(iconButton("up", tr("Show the Whole Model"),
+                            [this] { emit game_.openRequested(game_.model()); }));
   auto* tabs = new QTabWidget;
   tabs->setDocumentMode(true);
+  tabs->tabBar()->setAccessibleName(tr("Values of the game"));
   tabs->addTab(marking_, tr("Marking"));
+  tabs->addTab(watchPane(seat), tr("Watches"));
   tabs->addTab(clocks_, tr("Clocks"));
-  tabs->addTab(history_, tr("History"));
 
   auto* column = new QVBoxLayout(this);
-  column->setContentsMargins(8, 2, 8, 6);
-  column->addWidget(makeControls());
+  column->setContentsMargins(4, 4, 6, 4);
+  column->setSpacing(4);
+  column->addWidget(instanceRow_);
   column->addWidget(clock_);
+  column->addWidget(position_);
   column->addWidget(moves_, 2);
-  column->addWidget(notice_);
   column->addWidget(tabs, 3);
+  for (QWidget* list : std::initializer_list<QWidget*>{moves_, tabs}) {
+    list->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+  }
 
-  connect(moves_, &QTreeWidget::itemClicked, this, &TokenGamePanel::fireCurrent);
-  auto* enter = new QShortcut(Qt::Key_Return, moves_, nullptr, nullptr, Qt::WidgetShortcut);
-  connect(enter, &QShortcut::activated, this, &TokenGamePanel::fireCurrent);
-  connect(&game_, &TokenGame::changed, this, &TokenGamePanel::refresh);
-  refresh();
-}
-
-QWidget* TokenGamePanel::makeControls() {
-  auto* bar = new QToolBar;
-  bar->setIconSize({20, 20});
-  const auto add = [&](const QString& name, const QString& text, const std::function<void()>& run) {
-    QAction* action = bar->addAction(icon("canvas/" + name), text, this, run);
-    action->setObjectName("game-" + name);
-    bar->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
-    return action;
-  };
-  add("restart", tr("Start Again"), [this] { game_.start(); });
-  back_ = add("step-back", tr("Step Back"), [this] { game_.stepBack(); });
-  play_ = add("play", {}, [this] { game_.setPlaying(!game_.playing()); });
-  step_ = add("step", tr("Next Event by the Clock"), [this] { game_.step(); });
-  bar->addWidget(makeSpeedSlider());
-  return bar;
-}
-
-QWidget* TokenGamePanel::makeSpeedSlider() {
-  auto* slider = new QSlider(Qt::Horizontal);
-  slider->setObjectName("game-speed");
-  slider->setAccessibleName(tr("Speed of play"));
-  slider->setRange(-2, 12);
-  slider->setPageStep(2);
-  slider->setMinimumWidth(40);
-  connect(slider, &QSlider::valueChanged, this, [this, slider](int notch) {
-    const double rate = std::exp2(notch / 2.0);
-    game_.setEventsPerSecond(rate);
-    slider->setToolTip(tr("Speed: %1 events a second").arg(rate, 0, 'g', 2));
+  connect(instances_, &QComboBox::activated, this, [this](int index) {
+    game_.chooseInstance(game_.instancesOf(seat_.model()).at(static_cast<std::size_t>(index)));
   });
-  slider->setValue(2);
-  return slider;
+  connect(&seat, &GameSeat::watchAdded, tabs, [tabs] { tabs->setCurrentIndex(1); });
+  connect(position_, &QSlider::valueChanged, this,
+          [this](int position) { game_.seek(static_cast<std::size_t>(position)); });
 }
 
 void TokenGamePanel::refresh() {
-  setVisible(game_.started());
-  back_->setEnabled(!game_.history().empty());
-  step_->setEnabled(game_.canStep());
-  play_->setEnabled(game_.canStep());
-  play_->setIcon(icon(game_.playing() ? "canvas/pause" : "canvas/play"));
-  play_->setText(game_.playing() ? tr("Pause") : tr("Play"));
-  clock_->setText(
-      tr("Time %1, event %2").arg(numberText(game_.time())).arg(game_.history().size()));
-  setTextOrHide(*notice_, game_.notice());
+  const std::uint64_t events = game_.session() != nullptr ? game_.session()->events() : 0;
+  const std::size_t later = game_.history().size() - game_.position();
+  const QString time = gameNumber(game_.time());
+  clock_->setText(later == 0
+                      ? tr("Time %1, event %2").arg(time).arg(events)
+                      : tr("Time %1, event %2 of %3").arg(time).arg(events).arg(events + later));
+  const QSignalBlocker quiet(position_);
+  position_->setRange(0, static_cast<int>(game_.history().size()));
+  position_->setValue(static_cast<int>(game_.position()));
+  position_->setEnabled(!game_.history().empty());
+  showInstances();
   showMoves();
   showMarking();
   showClocks();
-  showHistory();
 }
 
+void TokenGamePanel::showInstances() {
+  const std::vector<std::uint32_t>& all = game_.instancesOf(seat_.model());
+  instanceRow_->setVisible(!all.empty() && all.front() != 0);
+  if (std::exchange(listedSession_, game_.sessionNumber()) != game_.sessionNumber()) {
+    QStringList names;
+    for (const std::uint32_t instance : all) {
+      names << game_.nameOf(instance);
+    }
+    instances_->clear();
+    instances_->addItems(names);
+  }
+  if (const std::optional<std::uint32_t> shown = seat_.instance()) {
+    instances_->setCurrentIndex(
+        static_cast<int>(std::ranges::lower_bound(all, *shown) - all.begin()));
+  }
+}
+
+// The moves of the instance shown come first.
 void TokenGamePanel::showMoves() {
-  std::vector<Row> rows;
-  choices_.clear();
+  std::vector<GameTable::Row> own;
+  std::vector<GameTable::Row> others;
   for (std::size_t i = 0; i < game_.actions().size(); ++i) {
     const Stepper::ActionState& action = game_.actions()[i];
     if (!action.canFire) {
       continue;
     }
-    const QString due = action.due ? numberText(*action.due) : tr("by chance");
+    const std::uint32_t host = game_.session()->stepper().instance().actions[i].host.instance;
+    std::vector<GameTable::Row>& rows = seat_.holds(host) ? own : others;
+    const QString due = action.due ? gameNumber(*action.due) : tr("by chance");
     rows.push_back(
-        {qualifiedName(action.instance, action.name), action.timed ? due : tr("at once")});
-    choices_.push_back({i});
+        {.cells = {qualifiedName(action.instance, action.name), action.timed ? due : tr("at once")},
+         .choose = [this, i] { game_.fire(i); }});
     const std::vector<double>& cases = action.caseProbabilities;
     for (std::size_t c = 0; cases.size() > 1 && c < cases.size(); ++c) {
       if (cases[c] > 0) {
-        rows.push_back({"    " + tr("case %1").arg(c + 1), tr("p = %1").arg(numberText(cases[c]))});
-        choices_.push_back({i, c});
+        rows.push_back(
+            {.cells = {"    " + tr("case %1").arg(c + 1), tr("p = %1").arg(gameNumber(cases[c]))},
+             .choose = [this, i, c] { game_.fire(i, c); }});
       }
     }
   }
-  fill(*moves_, rows);
+  std::ranges::move(others, std::back_inserter(own));
+  moves_->setRows(std::move(own));
 }
 
+// Each inner instance is a heading over what it does not share.
 void TokenGamePanel::showMarking() {
-  std::vector<Row> rows;
-  for (const Stepper::VariableState& variable : game_.marking()) {
-    rows.push_back({qualifiedName(variable.instance, variable.name),
-                    QString::fromStdString(variable.value), variable.changed});
+  using Look = GameTable::Look;
+  std::vector<GameTable::Row> rows;
+  std::size_t more = 0;
+  const std::optional<std::uint32_t> own = seat_.instance();
+  std::optional<std::uint32_t> host = own;
+  for (const Stepper::VariableState& variable : seat_.variables(true)) {
+    if (variable.borrowed && variable.host != own) {
+      continue;
+    }
+    if (rows.size() + 1 >= GameTable::mostRows) {
+      ++more;
+      continue;
+    }
+    if (std::exchange(host, variable.host) != variable.host) {
+      rows.push_back({.cells = {QString::fromStdString(variable.instance)},
+                      .look = Look::Heading,
+                      .choose = [this, inner = variable.host] { game_.openInstance(inner); },
+                      .tip = tr("Open %1").arg(QString::fromStdString(variable.instance))});
+    }
+    const QString name =
+        (variable.host == own ? "" : "    ") + QString::fromStdString(variable.name);
+    rows.push_back({{variable.borrowed ? tr("%1 (shared)").arg(name) : name,
+                     QString::fromStdString(variable.value.substr(0, 1200))},
+                    variable.changed ? Look::Bold : Look::Plain});
   }
-  fill(*marking_, rows);
+  marking_->setRows(std::move(rows), more);
 }
 
 void TokenGamePanel::showClocks() {
-  std::vector<Row> rows;
+  std::vector<GameTable::Row> rows;
   const auto addDetail = [&](const QString& name, const QString& value) {
-    rows.push_back({"    " + name, value});
+    rows.push_back({{"    " + name, value}});
   };
   const auto percent = [](double share) { return tr("%1 %").arg(100 * share, 0, 'g', 4); };
   for (const Stepper::ActionState& action : game_.actions()) {
-    const QString name = qualifiedName(action.instance, action.name);
+    const auto addHeading = [&](const QString& state) {
+      rows.push_back({{qualifiedName(action.instance, action.name), state}, GameTable::Look::Bold});
+    };
     if (!action.passedOverBy.empty()) {
-      rows.push_back({name, tr("not chosen"), true});
+      addHeading(tr("not chosen"));
       addDetail(tr("group"), QString::fromStdString(action.passedOverBy));
     } else if (action.clock && action.clock->start) {
-      rows.push_back({name,
-                      action.due ? tr("due at %1").arg(numberText(*action.due)) : tr("never due"),
-                      true});
+      addHeading(action.due ? tr("due at %1").arg(gameNumber(*action.due)) : tr("never due"));
       addDetail(tr("delay"), QString::fromStdString(action.clock->delay));
-      addDetail(tr("since"), numberText(*action.clock->start));
+      addDetail(tr("since"), gameNumber(*action.clock->start));
     } else if (action.clock) {
-      rows.push_back({name, tr("stopped"), true});
+      addHeading(tr("stopped"));
     } else if (action.timed && action.canFire) {
-      rows.push_back({name, tr("no memory"), true});
+      addHeading(tr("no memory"));
     }
     if (action.clock) {
       addDetail(tr("effort"), percent(action.clock->workerEffort));
@@ -219,31 +188,7 @@ void TokenGamePanel::showClocks() {
       }
     }
   }
-  fill(*clocks_, rows);
-}
-
-// The latest events, newest first.
-void TokenGamePanel::showHistory() {
-  constexpr std::size_t mostShown = 200;
-  std::vector<Row> rows;
-  const std::vector<Stepper::Event>& events = game_.history();
-  for (auto event = events.rbegin(); event != events.rend() && rows.size() < mostShown; ++event) {
-    const Stepper::ActionState& action = game_.actions().at(event->action);
-    const QString name = qualifiedName(action.instance, action.name);
-    rows.push_back(
-        {event->chosenCase == 0 ? name : tr("%1, case %2").arg(name).arg(event->chosenCase + 1),
-         numberText(event->time)});
-  }
-  fill(*history_, rows);
-}
-
-void TokenGamePanel::fireCurrent() {
-  const int row = moves_->indexOfTopLevelItem(moves_->currentItem());
-  if (row >= 0 && row < static_cast<int>(mostRows)) {
-    const Choice choice = choices_.at(static_cast<std::size_t>(row));
-    moves_->clearSelection();
-    game_.fire(choice.action, choice.chosenCase);
-  }
+  clocks_->setRows(std::move(rows));
 }
 
 }  // namespace sojourn::editors

@@ -1,51 +1,42 @@
 #pragma once
 
 #include <QCoreApplication>
-#include <QWidget>
-#include <optional>
-#include <vector>
+
+#include "editors/token_game/game_seat.h"
 
 class QLabel;
-class QTreeWidget;
+class QSlider;
 
 namespace sojourn::editors {
 
-class TokenGame;
+class ComboBox;
+class GameTable;
 
-/// The controls, clock, possible moves, marking and history of a game, for a model of any kind.
-/// It shows while the game is started.
-class TokenGamePanel : public QWidget {
+/// The debugger's side: the instance shown, the clock, the possible moves, and tabs for the
+/// marking, the watches and the activities' clocks.
+class TokenGamePanel : public GamePane {
   Q_DECLARE_TR_FUNCTIONS(TokenGamePanel)
 
  public:
-  explicit TokenGamePanel(TokenGame& game, QWidget* parent = nullptr);
+  explicit TokenGamePanel(GameSeat& seat);
+
+ protected:
+  void refresh() override;
 
  private:
-  struct Choice {
-    std::size_t action = 0;
-    std::optional<std::size_t> chosenCase;
-  };
-
-  QWidget* makeControls();
-  QWidget* makeSpeedSlider();
-  void refresh();
+  void showInstances();
   void showMoves();
   void showMarking();
   void showClocks();
-  void showHistory();
-  void fireCurrent();
 
-  TokenGame& game_;
-  QAction* back_ = nullptr;
-  QAction* step_ = nullptr;
-  QAction* play_ = nullptr;
+  QWidget* instanceRow_;
+  ComboBox* instances_;
+  int listedSession_ = -1;
   QLabel* clock_;
-  QLabel* notice_;
-  QTreeWidget* moves_;
-  QTreeWidget* marking_;
-  QTreeWidget* clocks_;
-  QTreeWidget* history_;
-  std::vector<Choice> choices_;  ///< One for each row of `moves_`.
+  QSlider* position_;
+  GameTable* moves_;
+  GameTable* marking_;
+  GameTable* clocks_;
 };
 
 }  // namespace sojourn::editors

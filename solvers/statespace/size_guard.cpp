@@ -17,10 +17,11 @@ constexpr std::size_t defaultCap = 30'000'000;
 constexpr std::size_t tentativeCap = 15'000'000;
 constexpr std::size_t hardCap = UINT32_MAX / 2;
 
+}  // namespace
+
 // Breadth first, a place that is bounded has reached its bound long before the end.
-std::string growingPlaces(StateSpace& space) {
+std::vector<GrowingPlace> growingPlaces(StateSpace& space, std::size_t mostSlotsRead) {
   constexpr std::size_t mostNamed = 6;
-  constexpr std::size_t mostSlotsRead = 50'000'000;
   const std::size_t count = space.states ? space.states->size() : 0;
   const std::size_t stride = 1 + count * space.explorer->state().size() / mostSlotsRead;
   Bounds bounds(*space.explorer);
@@ -32,25 +33,39 @@ std::string growingPlaces(StateSpace& space) {
     space.states->read(static_cast<StateId>(state), space.explorer->state());
     bounds.observe();
   }
-  std::vector<std::string> names;
-  for (std::size_t i = 0; i < early.size() && names.size() < mostNamed; ++i) {
+  std::vector<GrowingPlace> growing;
+  for (std::size_t i = 0; i < early.size() && growing.size() < mostNamed; ++i) {
     const PlaceBounds& late = bounds.places()[i];
     // With a stride, a bound may be met late by chance; then it is not passed by much.
     const double margin = stride == 1 ? 0 : 0.1 * (early[i].highest - early[i].lowest);
     if (late.highest > early[i].highest + margin) {
-      names.push_back(fmt::format("'{}' (up to {})", late.name, late.highest));
+      growing.push_back({late.name, late.highest, true});
     } else if (late.lowest < early[i].lowest - margin) {
-      names.push_back(fmt::format("'{}' (down to {})", late.name, late.lowest));
+      growing.push_back({late.name, late.lowest, false});
     }
+  }
+  return growing;
+}
+
+std::string describeGrowth(const std::vector<GrowingPlace>& places) {
+  std::vector<std::string> names;
+  names.reserve(places.size());
+  for (const GrowingPlace& place : places) {
+    names.push_back(
+        fmt::format("'{}' ({} to {})", place.name, place.rises ? "up" : "down", place.reached));
   }
   return names.empty() ? "" : fmt::format("; still growing: {}", fmt::join(names, ", "));
 }
 
+namespace {
+
 [[noreturn]] void fail(StateSpace& space, const std::string& reason) {
+  constexpr std::size_t mostSlotsRead = 50'000'000;
   if (space.states) {
     space.states->dropIndex();
   }
-  throw NotSolvable(reason + growingPlaces(space), space.explorer->instance().model->top().path);
+  throw NotSolvable(reason + describeGrowth(growingPlaces(space, mostSlotsRead)),
+                    space.explorer->instance().model->top().path);
 }
 
 bool onlyRaises(std::span<const Update> updates, std::span<const Slot> state,

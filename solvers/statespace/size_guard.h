@@ -4,6 +4,13 @@
 
 namespace sojourn {
 
+/// The first few places that the later states take beyond what the earlier ones did. Of a large
+/// state space it reads a sample.
+std::vector<GrowingPlace> growingPlaces(StateSpace& space, std::size_t mostSlotsRead);
+
+/// "; still growing: 'Jobs' (up to 17)", or nothing.
+std::string describeGrowth(const std::vector<GrowingPlace>& places);
+
 /// Ends a generation that outgrows its cap or the memory, by throwing NotSolvable with the places
 /// that keep growing.
 class SizeGuard {

@@ -10,6 +10,7 @@
 #include "core/formalisms/pepa/lexer.h"
 #include "core/formalisms/pepa/parser.h"
 #include "core/language/builtins.h"
+#include "core/lowering/model_lowering.h"
 
 namespace sojourn::pepa {
 namespace {
@@ -32,18 +33,41 @@ Node enablingOf(const Joint& joint) {
   return allOf(std::move(conditions));
 }
 
+// Gathers what each action needs, for a debugger.
+struct Explanations {
+  void addWay(const std::string& action, const Joint& joint) {
+    EnablingConditions::Way& way = all.byAction[action].emplace_back();
+    const Offer* sender = senderOf(joint);
+    for (const Offer* offer : joint.offers) {
+      std::ranges::move(conditionsOf(*offer, source), std::back_inserter(way));
+      if (offer->sent && offer != sender) {
+        way.push_back(
+            {.kind = EnablingCondition::Kind::Agreement,
+             .subject = offer->label,
+             .path = source.path,
+             .holds = comparison(Op::Equal, Scalar::Long, *offer->sent, sender->sent.value()),
+             .range = offer->prefix->head});
+      }
+    }
+  }
+
+  const Source& source;
+  EnablingConditions all;
+};
+
 // Adds an action for each joint of one type, and lists them under the type. If a join synchronises
 // the type, its visible joints become the cases of one action. Throws ModelError.
 class ActionWriter {
  public:
   ActionWriter(const std::string& type, bool passesValues, Values& values,
-               ComponentBuilder& builder)
+               ComponentBuilder& builder, Explanations* explanations)
       : type_(identifierOf(type)),
         passesValues_(passesValues),
         absorbed_(builder.isAbsorbed(type_)),
         values_(values),
         builder_(builder),
-        environment_(values.environment()) {}
+        environment_(values.environment()),
+        explanations_(explanations) {}
 
   void run(const std::vector<Joint>& joints) {
     checkEachCanHappen(joints);
@@ -151,11 +175,18 @@ class ActionWriter {
          .cases = std::move(cases)});
   }
 
+  void explain(const std::string& name, const Joint& joint) {
+    if (explanations_ != nullptr) {
+      explanations_->addWay(name, joint);
+    }
+  }
+
   void addAction(const Joint& joint, bool alone) {
     const std::string name = nameOf(joint, alone);
     if (joint.hidden) {
       builder_.scope().actionTypes[std::string(silentAction)].insert(name);
     }
+    explain(name, joint);
     add(name, enablingOf(joint), rateOf(joint), {{.effect = effectOf(joint)}});
   }
 
@@ -175,6 +206,7 @@ class ActionWriter {
                         type_),
             joint->offers[0]->prefix->head);
       }
+      explain(type_, *joint);
       rates.push_back(orZero(enablingOf(*joint), rateOf(*joint)));
     }
     const Node total = call(routineWithValue({}, fold(Op::Add, Scalar::Double, rates)), *joints[0]);
@@ -193,6 +225,7 @@ class ActionWriter {
   Values& values_;
   ComponentBuilder& builder_;
   Environment& environment_;
+  Explanations* explanations_;  // Null unless they are wanted.
   std::map<std::string, int> names_;
 };
 
@@ -210,9 +243,11 @@ constexpr std::size_t mostPartners = 200'000;
 
 class Lowering {
  public:
-  Lowering(const Specification& specification, const Source& source, ComponentBuilder& builder)
+  Lowering(const Specification& specification, const Source& source, ComponentBuilder& builder,
+           Explanations* explanations)
       : specification_(specification),
         builder_(builder),
+        explanations_(explanations),
         derivatives_(specification, source.text, source.path),
         values_(specification, source, builder.compiler()),
         system_(buildSystem(specification, derivatives_, values_)),
@@ -255,7 +290,7 @@ class Lowering {
                    offers.begin()->second[0].prefix->head);
     }
     partnersLeft_ -= partnersIn(*joints);
-    ActionWriter(type, passesValues(offers), values_, builder_).run(*joints);
+    ActionWriter(type, passesValues(offers), values_, builder_, explanations_).run(*joints);
     std::set<const Offer*> used;
     for (const Joint& joint : *joints) {
       used.insert(joint.offers.begin(), joint.offers.end());
@@ -296,6 +331,7 @@ class Lowering {
 
   const Specification& specification_;
   ComponentBuilder& builder_;
+  Explanations* explanations_;
   Derivatives derivatives_;
   Values values_;
   Subsystem system_;
@@ -307,7 +343,7 @@ class Lowering {
 
 }  // namespace
 
-void lowerPepa(const PepaModel& model, ModelLowering& /*lowering*/, ComponentBuilder& builder) {
+void lowerPepa(const PepaModel& model, ModelLowering& lowering, ComponentBuilder& builder) {
   Environment& environment = builder.compiler().environment();
   const Source source{model.source, builder.component().path / "source"};
   builder.component().properties.set(ExpectsProgress());
@@ -318,7 +354,11 @@ void lowerPepa(const PepaModel& model, ModelLowering& /*lowering*/, ComponentBui
       throw ModelError(std::move(found));
     }
     environment.diagnostics().insert(environment.diagnostics().end(), found.begin(), found.end());
-    Lowering(specification, source, builder).run();
+    Explanations explanations{source};
+    Lowering(specification, source, builder, lowering.explains() ? &explanations : nullptr).run();
+    if (lowering.explains()) {
+      builder.component().properties.set(std::move(explanations.all));
+    }
   });
 }
 

@@ -32,6 +32,7 @@ class OfferWriter {
     std::vector<Node> conditions = {made.present};
     for (const Expression& guard : move.guards) {
       conditions.push_back(values_.truth(guard, scope_));
+      made.guards.emplace_back(guard.range, conditions.back());
     }
     if (made.weight.op != Op::Constant || made.weight.value.real() == 0) {
       conditions.push_back(isPositive(made.weight));
@@ -181,6 +182,33 @@ std::vector<Offer> joinExclusive(const std::vector<Offer>& offers) {
     }
   }
   return fewer;
+}
+
+std::vector<EnablingCondition> conditionsOf(const Offer& offer, const Source& source) {
+  using Kind = EnablingCondition::Kind;
+  std::vector<EnablingCondition> conditions;
+  const auto add = [&](Kind kind, const Node& holds, SourceRange range) {
+    conditions.push_back({.kind = kind,
+                          .subject = offer.label,
+                          .path = source.path,
+                          .holds = holds,
+                          .code = std::string(quoteBalanced(source.text, range)),
+                          .range = range});
+  };
+  if (offer.from.size() > 1) {
+    add(Kind::Presence, offer.enabled, offer.prefix->head);
+    return conditions;
+  }
+  add(Kind::Presence, offer.present, offer.prefix->head);
+  for (const auto& [range, holds] : offer.guards) {
+    add(Kind::Guard, holds, range);
+  }
+  // The weight of counted components is 0 where there are none, which is not the rate's fault.
+  add(Kind::Rate,
+      makeNode(Op::Or, Scalar::Bool, makeNode(Op::Not, Scalar::Bool, offer.present),
+               isPositive(offer.weight)),
+      offer.prefix->head);
+  return conditions;
 }
 
 std::string mixedRatesProblem(const std::string& action) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formalisms/pepa/variables.h"
+#include "core/model/enabling_conditions.h"
 
 namespace sojourn::pepa {
 
@@ -15,6 +16,7 @@ struct Offer {
   Node effect;  ///< May read `passedValue` if the prefix receives.
   /// Its derivative. Those of one component exclude each other.
   std::vector<std::size_t> from;
+  std::vector<std::pair<SourceRange, Node>> guards;  ///< Where each is written, and its code.
 };
 
 /// By action type.
@@ -25,6 +27,9 @@ Offers offersOf(const Storage& storage, const Derivatives& derivatives, Values& 
 
 /// Fewer offers that do the same: like moves of different derivatives of one component are joined.
 std::vector<Offer> joinExclusive(const std::vector<Offer>& offers);
+
+/// What an offer needs in order to be enabled. `source` is the model's text.
+std::vector<EnablingCondition> conditionsOf(const Offer& offer, const Source& source);
 
 std::string mixedRatesProblem(const std::string& action);
 

@@ -9,6 +9,8 @@
 #include "core/language/builtins.h"
 #include "core/language/routine_builder.h"
 #include "core/lowering/component_builder.h"
+#include "core/lowering/model_lowering.h"
+#include "core/model/enabling_conditions.h"
 #include "core/model/written_properties.h"
 
 namespace sojourn::san {
@@ -136,6 +138,7 @@ struct LoweredGate {
   std::optional<Node> predicate;
   std::optional<Node> function;
   bool used = false;
+  const Gate* written = nullptr;
 };
 
 using Gates = std::map<std::string, LoweredGate>;
@@ -144,14 +147,16 @@ struct LoweredArc {
   const Binding* place = nullptr;
   Node multiplicity;
   SiteId site = 0;
+  const Arc* written = nullptr;
 
   Node marking() const { return RoutineBuilder::load(place->location, place->type->scalar, site); }
 };
 
 class NetLowering {
  public:
-  NetLowering(const Net& net, ComponentBuilder& builder)
+  NetLowering(const Net& net, ComponentBuilder& builder, bool explains)
       : net_(net),
+        explains_(explains),
         builder_(builder),
         compiler_(builder.compiler()),
         path_(builder.component().path) {}
@@ -172,6 +177,9 @@ class NetLowering {
     warnOfUnused(outputGates_, "output_gates");
     lowerGroups(net_, builder_);
     lowerStart();
+    if (explains_) {
+      builder_.component().properties.set(std::move(explained_));
+    }
   }
 
  private:
@@ -180,6 +188,7 @@ class NetLowering {
     for (const Gate& gate : written) {
       const KeyPath path = path_ / key / gate.name;
       LoweredGate& made = lowered[gate.name];
+      made.written = &gate;
       if (!isBlank(gate.predicate)) {
         made.predicate = builder_.compile(gate.predicate, path / "predicate", Role::Predicate);
       }
@@ -247,26 +256,52 @@ class NetLowering {
         environment.attempt([&] { environment.run({.body = multiplicity}); });
       }
       if (const Binding& place = builder_.scope().variables.at(arc.name); place.type) {
-        found.push_back(
-            {&place, std::move(multiplicity), compiler_.environment().addSite(path, {}, arc.name)});
+        found.push_back({&place, std::move(multiplicity),
+                         compiler_.environment().addSite(path, {}, arc.name), &arc});
       }
     }
     return found;
   }
 
+  EnablingConditions::Way conditionsOf(const std::vector<LoweredArc>& inputs,
+                                       const std::vector<LoweredArc>& inhibitors,
+                                       const std::vector<const LoweredGate*>& gates,
+                                       const KeyPath& path) const {
+    using Kind = EnablingCondition::Kind;
+    EnablingConditions::Way way;
+    const auto addArcs = [&](const std::vector<LoweredArc>& arcs, Kind kind, const char* key,
+                             Op test) {
+      for (const LoweredArc& arc : arcs) {
+        way.push_back({kind, arc.written->name, path / key / arc.written->name,
+                       comparison(test, Scalar::Long, arc.marking(), arc.multiplicity),
+                       arc.multiplicity, arc.written->multiplicity});
+      }
+    };
+    addArcs(inputs, Kind::InputArc, "inputs", Op::GreaterOrEqual);
+    addArcs(inhibitors, Kind::InhibitorArc, "inhibitors", Op::Less);
+    for (const LoweredGate* gate : gates) {
+      if (gate->predicate) {
+        way.push_back({.subject = gate->written->name,
+                       .path = path_ / "input_gates" / gate->written->name / "predicate",
+                       .holds = *gate->predicate,
+                       .code = gate->written->predicate});
+      }
+    }
+    return way;
+  }
+
   Action lower(const Activity& activity, const KeyPath& path) {
     const auto inputs = resolve(activity.inputs, path / "inputs", true);
     const auto gates = resolve(activity.inputGates, inputGates_, path / "input_gates");
-    std::vector<Node> conditions = transformed(inputs, [&](const LoweredArc& arc) {
-      return comparison(Op::GreaterOrEqual, Scalar::Long, arc.marking(), arc.multiplicity);
-    });
-    for (const LoweredArc& arc : resolve(activity.inhibitors, path / "inhibitors", false)) {
-      conditions.push_back(comparison(Op::Less, Scalar::Long, arc.marking(), arc.multiplicity));
+    EnablingConditions::Way way =
+        conditionsOf(inputs, resolve(activity.inhibitors, path / "inhibitors", false), gates, path);
+    if (explains_) {
+      explained_.byAction[activity.name] = {way};
     }
-    for (const LoweredGate* gate : gates) {
-      if (gate->predicate) {
-        conditions.push_back(*gate->predicate);
-      }
+    std::vector<Node> conditions;
+    conditions.reserve(way.size());
+    for (EnablingCondition& condition : way) {
+      conditions.push_back(std::move(condition.holds));
     }
     Action action = builder_.action(activity.name, path, allOf(std::move(conditions)),
                                     timingOf(activity, activity.timed));
@@ -339,11 +374,13 @@ class NetLowering {
   }
 
   const Net& net_;
+  bool explains_;
   ComponentBuilder& builder_;
   Compiler& compiler_;
   KeyPath path_;
   Gates inputGates_;
   Gates outputGates_;
+  EnablingConditions explained_;
 };
 
 void declarePlaces(const Net& net, ComponentBuilder& builder) {
@@ -368,9 +405,9 @@ void declarePlaces(const Net& net, ComponentBuilder& builder) {
 
 }  // namespace
 
-void lowerNet(const Net& net, ModelLowering& /*lowering*/, ComponentBuilder& builder) {
+void lowerNet(const Net& net, ModelLowering& lowering, ComponentBuilder& builder) {
   declarePlaces(net, builder);
-  NetLowering(net, builder).run();
+  NetLowering(net, builder, lowering.explains()).run();
 }
 
 }  // namespace sojourn::san

@@ -111,6 +111,7 @@ bool Trajectory::step(const Moment& limit) {
 }
 
 void Trajectory::completeOneOf(std::span<const std::uint32_t> actions) {
+  latest_.action = UINT32_MAX;  // Should the choice fail, no action was completing.
   const std::uint32_t chosen = choices_.amongActions(engine_, actions, observer_);
   trap_.watch(engine_, chosen, run_.events - run_.lastAdvance);
   complete(chosen);
@@ -134,7 +135,8 @@ std::uint32_t Trajectory::chooseAndEarn(std::uint32_t action,
 
 void Trajectory::complete(std::uint32_t action, std::optional<std::uint32_t> chosenCase) {
   const ActionInstance& completing = plan_.instance.actions[action];
-  latest_ = {action, chooseAndEarn(action, chosenCase)};
+  latest_.action = action;
+  latest_.chosenCase = chooseAndEarn(action, chosenCase);
   observer_.noteCompletion(action);
   engine_.run(completing.action->cases[latest_.chosenCase].effect, completing.host);
   ++run_.events;

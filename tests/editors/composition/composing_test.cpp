@@ -1,4 +1,5 @@
 #include <QProcess>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QTableView>
 #include <QTest>
@@ -66,7 +67,11 @@ class Composing : public Modelling {
   }
 
   CompositionEditor& editor() const {
-    return *qobject_cast<CompositionEditor*>(widget("Diagram")->parentWidget()->parentWidget());
+    QWidget* outer = widget("Diagram");
+    while (qobject_cast<CompositionEditor*>(outer) == nullptr) {
+      outer = outer->parentWidget();
+    }
+    return *qobject_cast<CompositionEditor*>(outer);
   }
 
   const Join& join() const { return *findBody<Join>(project(), editor().modelName()); }
@@ -228,10 +233,12 @@ TEST_F(Composing, TheGameListsInstancesAndCopesWithThousands) {
   press(Qt::Key_F7);
   clickRow("Can fire", "workers[2].fail");
   clickCanvas(at("model"));
+  auto* panes = qobject_cast<QTabBar*>(widget("Panes of the debugger"));
+  QTest::mouseClick(panes, Qt::LeftButton, {}, panes->tabRect(4).center());
   const QAbstractItemModel& rows = *qobject_cast<QTableView*>(widget("Instances"))->model();
   EXPECT_EQ(rows.rowCount(), 3000);
-  EXPECT_THAT(rows.index(2, 1).data().toString().toStdString(),
-              HasSubstr("Working = 0,  Me = 2,  Load = {1, 1, 0, 2, 1"));
+  EXPECT_EQ(rows.index(2, 1).data().toString(), "Working = 0,  Me = 2");
+  EXPECT_THAT(rowsOf("Variable").front().toStdString(), HasSubstr("Load | {1, 1, 0, 2, 1"));
   EXPECT_TRUE(node("model").fresh);
   EXPECT_EQ(rowsOf("Can fire").back(), "and 2499 more");
   window_->workspace().document.edit("",

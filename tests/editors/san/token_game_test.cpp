@@ -1,5 +1,6 @@
 #include "editors/token_game/token_game.h"
 
+#include <QLabel>
 #include <QSlider>
 #include <QTest>
 #include <QTreeWidget>
@@ -111,14 +112,6 @@ TEST_F(Drawing, ReportsCodeThatFailsDuringAGame) {
   EXPECT_EQ(node("places/A").content, "0");
 }
 
-TEST_F(Drawing, ReplaysMovesAsFarAsTheyArePossible) {
-  open(branching);
-  EXPECT_TRUE(editor_->game().replay({{"", "t", 1}, {"", "t", 0}}));
-  EXPECT_EQ(node("places/B").content + node("places/C").content, "11");
-  EXPECT_FALSE(editor_->game().replay({{"", "t", 1}, {"", "t", 2}, {"", "t", 1}}));
-  EXPECT_EQ(editor_->game().history().size(), 1U);
-}
-
 // No locale need be installed: Qt knows its own.
 TEST_F(Drawing, KeepsNumbersUnderADecimalCommaLocale) {
   const QLocale usual;
@@ -132,7 +125,7 @@ TEST_F(Drawing, KeepsNumbersUnderADecimalCommaLocale) {
   clickButton("game-step");
   QLocale::setDefault(usual);
   EXPECT_EQ(net().activities[0].cases[0].probability, "0.500");
-  EXPECT_EQ(editor_->findChild<QTreeWidget*>("game-history")->topLevelItem(0)->text(1), "1.5");
+  EXPECT_EQ(editor_->findChild<QLabel*>("game-clock")->text(), "Time 1.5, event 1");
 }
 
 }  // namespace

@@ -37,7 +37,7 @@ TEST(Stepper, StepsBackToTheSameMarkingAndTime) {
   stepper.step();
   stepper.fire(2, 1);
   EXPECT_EQ(stepper.marking()[2].value, "1");
-  stepper.stepBack();
+  stepper.seek(1);
   EXPECT_EQ(stepper.time(), 2);
   EXPECT_TRUE(stepper.marking()[1].value == "1" && stepper.marking()[1].changed);
   EXPECT_EQ(stepper.marking()[2].value, "0");
