@@ -248,7 +248,7 @@ TEST_F(Debugging, AnEndlessRunLeavesTheWindowFreeAndStops) {
 
   press(Qt::Key_F8);
   EXPECT_TRUE(game().running());
-  press(Qt::CTRL | Qt::Key_W);
+  press(QKeySequence::Close);
   waitFor([this] { return !game().started(); });
 }
 
