@@ -203,13 +203,16 @@ class InstanceTable : public GamePane {
   }
 
  private:
-  // Of a part's instances, the one that its tab shows already, or else the first.
+  // Of a part's instances, that of the latest event, or the one that its tab shows, or the first.
   bool openPart(const ItemPath& id) {
     const Project& project = game_.document().project();
     const std::string model = modelIn(project, ownPath(project, id));
     std::vector<std::uint32_t> candidates = game_.instancesOf(model);
     if (const std::optional<std::uint32_t> shown = game_.shownInstance(model)) {
       candidates.insert(candidates.begin(), *shown);
+    }
+    if (const std::optional<std::uint32_t> acted = latestInstance(seat_)) {
+      candidates.insert(candidates.begin(), *acted);
     }
     const auto found = std::ranges::find_if(candidates, [&](std::uint32_t instance) {
       return seat_.holds(instance) && boxOf(seat_, instance) == id;

@@ -108,6 +108,11 @@ class PepaEditor : public QWidget {
     halves->setSizes({1000, 1000});
     auto* frame = new DebuggerFrame(*seat_);
     frame->setContent(halves);
+    const auto turn = [this, halves] {
+      halves->setOrientation(seat_->active() ? Qt::Horizontal : Qt::Vertical);
+    };
+    connect(seat_, &GameSeat::changed, halves, turn);
+    turn();
     verticalLayout(this, {toolBar_, frame}, frame);
     toolBar_->setIconSize({20, 20});
     toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

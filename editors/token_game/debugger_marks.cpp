@@ -119,14 +119,14 @@ class DebuggerMarks : public QWidget {
   // A disc for an activity, and a diamond for a condition; hollow while it is switched off.
   static void paintBreakpoint(QPainter& painter, const debugger::Breakpoint& point, QPointF corner,
                               const CanvasColors& colors) {
-    const QPointF centre = corner - QPointF(3, 2);
+    const QPointF centre = corner - QPointF(8, 2);
     painter.setPen(QPen(point.enabled ? colors.background : colors.error, 1.5));
     painter.setBrush(point.enabled ? colors.error : colors.background);
     if (point.activity.empty()) {
       painter.drawPolygon(QPolygonF{centre + QPointF(0, -8), centre + QPointF(8, 0),
                                     centre + QPointF(0, 8), centre + QPointF(-8, 0)});
     } else {
-      painter.drawEllipse(centre, 6.5, 6.5);
+      painter.drawEllipse(centre, 6, 6);
     }
   }
 

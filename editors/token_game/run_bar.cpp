@@ -5,7 +5,9 @@
 #include <QShortcut>
 #include <QSlider>
 #include <QToolBar>
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/lowering/lower.h"
 #include "editors/inspector/combo_box.h"
@@ -73,7 +75,7 @@ class RunBar : public GamePane {
     play_->setText(game_.playing() ? tr("Pause") : tr("Play"));
     run_->setEnabled(!idle || game_.session() != nullptr);
     run_->setIcon(icon(idle ? "canvas/run-until" : "stop"));
-    run_->setText(idle ? tr("Run") : tr("Stop"));
+    run_->setText(idle ? tr("Go") : tr("Stop"));
     for (int kind = 0; kind < kind_->count(); ++kind) {
       fields()[kind]->setVisible(kind == kind_->currentIndex());
     }
@@ -149,15 +151,16 @@ class RunBar : public GamePane {
          variables.first(std::min(variables.size(), mostTried))) {
       const std::string& model =
           game_.session()->stepper().instance().componentOf(variable.host).name;
-      for (const std::string& code : {variable.name, "sum(" + model + ", " + variable.name + ")",
-                                      "count(" + variable.name + ")"}) {
+      for (const std::string& code :
+           {variable.name, debugger::qualified(variable.instance, variable.name),
+            "sum(" + model + ", " + variable.name + ")", "count(" + variable.name + ")"}) {
         examples.push_back({seat_.model(), code + " == 0"});
       }
     }
-    condition_->setPlaceholderText({});
-    if (examples.empty()) {
+    if (examples.empty() || std::exchange(examples_, examples) == examples) {
       return;
     }
+    condition_->setPlaceholderText({});
     const debugger::Expressions compiled(game_.session()->subject(), examples, true);
     for (std::size_t i = examples.size(); i-- > 0;) {
       if (compiled.problem(i).empty()) {
@@ -216,6 +219,7 @@ class RunBar : public GamePane {
   QPushButton* run_ = new QPushButton;
   QLabel* problem_ = errorLabel();
   std::vector<debugger::Breakpoint> activities_;
+  std::vector<debugger::Expression> examples_;
   int listedSession_ = -1;
 };
 

@@ -70,7 +70,8 @@ QPushButton* debugButton(Workspace& workspace) {
   const auto firstError = [&workspace] {
     const Diagnostics& all = workspace.solver.run().diagnostics;
     const auto found = std::ranges::find_if(all, debugger::isRunTimeError);
-    return found == all.end() ? std::nullopt : std::optional(*found);
+    return found == all.end() || workspace.solver.run().stale ? std::nullopt
+                                                              : std::optional(*found);
   };
   QObject::connect(button, &QPushButton::clicked, &workspace,
                    [&workspace, firstError] { debugRunError(workspace, firstError().value()); });

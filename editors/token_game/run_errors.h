@@ -16,7 +16,8 @@ void connectDebugger(Workspace& workspace);
 /// of the run shown that met it.
 void debugRunError(Workspace& workspace, const Diagnostic& error);
 
-/// Does so for the first such error of the run shown, and is hidden while there is none.
+/// Does so for the first such error of the run shown, and is hidden while there is none, or the
+/// project has changed since.
 QPushButton* debugButton(Workspace& workspace);
 
 }  // namespace sojourn::editors

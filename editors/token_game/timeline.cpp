@@ -14,68 +14,18 @@
 #include "editors/theme/widgets.h"
 #include "editors/token_game/game_seat.h"
 #include "editors/token_game/panes.h"
-#include "editors/translation/text_of.h"
+#include "editors/token_game/timeline_lanes.h"
 
 namespace sojourn::editors {
 namespace {
 
-// A heading, a number in a variable, or an activity.
-struct Lane {
-  struct Level {
-    std::size_t position = 0;
-    Slot value{};
-  };
-
-  double numberOf(Slot value) const {
-    return isReal(type->scalar) ? value.real() : static_cast<double>(value.integer);
+// The least of 1, 2 and 5 times a power of ten that is no less.
+double roundStep(double least) {
+  const double power = std::pow(10, std::floor(std::log10(least)));
+  if (least <= 2 * power) {
+    return least <= power ? power : 2 * power;
   }
-  QString valueText(Slot value) const {
-    return isReal(type->scalar) ? gameNumber(value.real())
-                                : textOf(formatValue(*type, {&value, 1}));
-  }
-
-  QString name;
-  std::uint32_t slot = 0;
-  const Type* type = nullptr;  // Of a number.
-  std::vector<std::size_t> actions;
-  std::vector<Level> levels;  // Its changes, or its completions, among the positions in view.
-};
-
-std::vector<Lane> lanesOf(const GameSeat& seat) {
-  constexpr std::size_t mostLanes = 400;
-  constexpr std::uint32_t mostElements = 32;
-  std::vector<Lane> lanes;
-  const std::optional<std::uint32_t> own = seat.instance();
-  if (!own) {
-    return lanes;
-  }
-  const Instance& whole = seat.game().session()->stepper().instance();
-  const auto states = seat.variables(true);
-  std::size_t next = 0;
-  for (std::uint32_t i = *own; i < whole.components[*own].end && lanes.size() < mostLanes; ++i) {
-    const std::size_t heading = lanes.size();
-    for (const Variable& variable : whole.componentOf(i).variables) {
-      const bool listed = !states[next++].borrowed || i == *own;
-      for (std::uint32_t offset = 0; listed && variable.storage != Variable::Storage::Computed &&
-                                     offset < std::min(variable.type->size, mostElements);
-           ++offset) {
-        const debugger::NamedSlot named = debugger::slotIn(whole, i, variable, offset);
-        lanes.push_back({textOf(named.name), named.slot, named.type});
-      }
-    }
-    std::map<QString, std::size_t> activities;
-    for (const debugger::OwnAction& action : debugger::actionsOf(whole, i)) {
-      const QString name = textOf(action.name).section(" (", 0, 0);
-      if (activities.try_emplace(name, lanes.size()).second) {
-        lanes.push_back({name});
-      }
-      lanes[activities[name]].actions.push_back(action.action);
-    }
-    if (i != *own && lanes.size() > heading) {
-      lanes.insert(lanes.begin() + static_cast<std::ptrdiff_t>(heading), {seat.game().nameOf(i)});
-    }
-  }
-  return lanes;
+  return least <= 5 * power ? 5 * power : 10 * power;
 }
 
 class TimelineView : public QAbstractScrollArea {
@@ -263,22 +213,27 @@ class TimelineView : public QAbstractScrollArea {
     painter.setFont(scaledFont(font(), 0.9));
     painter.setPen(blend(colors.background, colors.text, 0.2F));
     painter.drawLine(0, axisHeight() - 1, width(), axisHeight() - 1);
-    double taken = 0;
-    for (std::size_t position = first_; position <= last_; ++position) {
-      const double x = xOf(position);
-      if (x < taken) {
-        continue;
-      }
-      const QString text =
-          isByTime() ? gameNumber(timeAt(position))
-                     : "#" + QString::number(game_.session()->stepper().forgotten() + position);
-      const int length = painter.fontMetrics().horizontalAdvance(text);
-      painter.setPen(colors.muted);
+    constexpr double pixelsPerTick = 90;
+    const bool byTime = isByTime();
+    const double start = byTime
+                             ? timeAt(first_)
+                             : static_cast<double>(game_.session()->stepper().forgotten() + first_);
+    const double length = byTime ? timeAt(last_) - start : static_cast<double>(last_ - first_);
+    const double pixels = xOf(last_) - left();
+    const double step = std::max(roundStep(length * pixelsPerTick / std::max(pixels, 1.0)),
+                                 byTime ? start * 1e-9 : 1.0);
+    const double firstTick = std::ceil(start / step);
+    painter.setPen(colors.muted);
+    for (int i = 0; i < 100 && (firstTick + i) * step <= start + length; ++i) {
+      const double tick = (firstTick + i) * step;
+      const double x = left() + (length > 0 ? (tick - start) / length * pixels : 0);
+      const QString text = (byTime ? "" : "#") + QString::number(tick, 'g', 10);
+      const int wide = painter.fontMetrics().horizontalAdvance(text) + 2;
       painter.drawLine(QPointF(x, axisHeight() - 5), QPointF(x, axisHeight() - 1));
-      painter.drawText(QRectF(std::min<double>(x - 2, viewport()->width() - length - 2), 0,
-                              length + 2, axisHeight() - 4),
-                       Qt::AlignVCenter, text);
-      taken = x + 2 * length + 16;
+      painter.drawText(QRectF(std::min<double>(std::max(x - wide / 2.0, left() - 8.0),
+                                               viewport()->width() - wide),
+                              0, wide, axisHeight() - 4),
+                       Qt::AlignCenter, text);
     }
   }
 

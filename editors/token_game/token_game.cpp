@@ -1,9 +1,9 @@
 #include "editors/token_game/token_game.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
-#include "core/project/formalism.h"
 #include "core/renaming/code_visitor.h"
 #include "solvers/debugger/fault_search.h"
 #include "solvers/debugger/lookup.h"
@@ -79,13 +79,17 @@ void TokenGame::followRenaming(const std::vector<Rename>& renames) {
     watch.model = renamed(watch.model);
   }
   model_ = renamed(model_);
+  for (auto& [model, instances] : std::exchange(instances_, {})) {
+    instances_[renamed(model)] = std::move(instances);
+  }
   emit breakpointsChanged();
 }
 
 void TokenGame::follow(const Change& change) {
   const auto touches = [&](const std::string& list) {
     return std::ranges::any_of(change.items, [&](const ItemPath& item) {
-      return item.empty() ? list.empty() : item[0] == list;
+      const bool foreign = session_ && list == "models" && item.size() > 1 && !includes(item[1]);
+      return item.empty() ? list.empty() : item[0] == list && !foreign;
     });
   };
   if (change.reset) {
@@ -284,7 +288,11 @@ void TokenGame::seek(std::size_t position) {
 void TokenGame::play() {
   if (session_ && !running()) {
     goal_ = {};
-    session_->aim(goal_, breakpoints_);
+    if (const std::string problem = session_->aim(goal_, breakpoints_); !problem.empty()) {
+      notice_ = QString::fromStdString(problem);
+      publish();
+      return;
+    }
     playTimer_.start();
     playEvent();
   }
@@ -447,7 +455,11 @@ QString qualifiedName(const std::string& instance, const std::string& name) {
   return QString::fromStdString(debugger::qualified(instance, name));
 }
 
-QString gameNumber(double value) { return QString::number(value, 'g', 5); }
+QString gameNumber(double value) {
+  const double size = std::abs(value);
+  return QString::number(value, 'g',
+                         size >= 1e3 && size < 1e9 ? 3 + static_cast<int>(std::log10(size)) : 5);
+}
 
 }  // namespace sojourn::editors
 

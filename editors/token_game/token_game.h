@@ -163,7 +163,7 @@ class TokenGame : public QObject {
 /// "farm[2].fail", or the bare name in the top model.
 QString qualifiedName(const std::string& instance, const std::string& name);
 
-/// Five digits, and a decimal point in every language.
+/// Five digits, or two decimals of a long time; with a decimal point in every language.
 QString gameNumber(double value);
 
 }  // namespace sojourn::editors

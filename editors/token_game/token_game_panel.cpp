@@ -38,7 +38,7 @@ TokenGamePanel::TokenGamePanel(GameSeat& seat)
   row->setContentsMargins({});
   row->setSpacing(2);
   row->addWidget(instances_, 1);
-  row->addWidget(iconButton("up", tr("Show the Whole Model"),
+  row->addWidget(iconButton("composition", tr("Show the Whole Model"),
                             [this] { emit game_.openRequested(game_.model()); }));
   auto* tabs = new QTabWidget;
   tabs->setDocumentMode(true);

@@ -39,8 +39,11 @@ class WhyPane : public GamePane {
             [this](QTreeWidgetItem* item) { setOpen(item, true); });
     connect(tree_, &QTreeWidget::itemCollapsed, this,
             [this](QTreeWidgetItem* item) { setOpen(item, false); });
-    connect(tree_, &QTreeWidget::itemClicked, this,
-            [](QTreeWidgetItem* item) { item->setExpanded(true); });
+    connect(tree_, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item) {
+      if (!item->isExpanded() && actions_.contains(item)) {
+        item->setExpanded(true);
+      }
+    });
     connect(tree_, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* item) {
       // Later, as going there makes this list anew.
       if (const auto target = targets_.find(item); target != targets_.end()) {
@@ -91,10 +94,11 @@ class WhyPane : public GamePane {
   }
 
   QTreeWidgetItem* addRow(QTreeWidgetItem* parent, const QString& iconName, const QString& name,
-                          const QString& text) {
+                          const QString& text = {}) {
     auto* item = new QTreeWidgetItem(parent != nullptr ? parent : tree_->invisibleRootItem(),
                                      {name.simplified(), text.simplified()});
     item->setIcon(0, iconName.isEmpty() ? QIcon() : icon(iconName));
+    item->setFirstColumnSpanned(text.isEmpty());
     item->setToolTip(0, plainToolTip(name.left(1200)));
     item->setToolTip(1, plainToolTip(text.left(1200)));
     return item;
@@ -194,8 +198,18 @@ class WhyPane : public GamePane {
     if (open) {
       open_.insert(action);
       addReasons(item, action, explain(action));
+      // Later, when the view has laid out the new rows.
+      QMetaObject::invokeMethod(
+          this, [this, item] { showReasonsOf(item); }, Qt::QueuedConnection);
     }
     finishRows();
+  }
+
+  void showReasonsOf(QTreeWidgetItem* item) {
+    if (actions_.contains(item) && item->childCount() > 0) {
+      tree_->scrollToItem(item->child(item->childCount() - 1));
+      tree_->scrollToItem(item);
+    }
   }
 
   void forget(QTreeWidgetItem* item) {
@@ -209,15 +223,17 @@ class WhyPane : public GamePane {
     const ActionInstance& own = whole().actions[action];
     addChecks(item, why.checks, why.verdict == debugger::Explanation::Verdict::NotEnabled, action);
     for (const debugger::Explanation::Effect& effect : why.effects) {
-      const QString name = why.effects.size() == 1 && effect.chosenCase == 0
-                               ? tr("Firing it changes")
-                               : tr("Case %1 changes").arg(effect.chosenCase + 1);
-      if (effect.errors.empty()) {
-        addRow(item, "forward", name,
-               effect.changes.empty() ? tr("nothing") : textsOf(effect.changes).join(",  "));
-      } else {
-        leadTo(addRow(item, "error", tr("Firing it fails"), textOf(effect.errors.front().message)),
+      const QString changes =
+          effect.changes.empty() ? tr("nothing") : textsOf(effect.changes).join(", ");
+      if (!effect.errors.empty()) {
+        leadTo(addRow(item, "error",
+                      tr("Firing it fails: %1").arg(textOf(effect.errors.front().message))),
                own.host.instance, effect.errors.front());
+      } else if (own.action->cases.size() == 1) {
+        addRow(item, "canvas/step", tr("Firing it changes %1").arg(changes));
+      } else {
+        addRow(item, "canvas/step",
+               tr("Case %1 changes %2").arg(QString::number(effect.chosenCase + 1), changes));
       }
     }
   }
@@ -232,8 +248,8 @@ class WhyPane : public GamePane {
     for (const Check& check : checks) {
       const QString known = fails(check) ? "canvas/unmet" : "canvas/met";
       const QString mark = check.truth == Check::Truth::Unknown ? "warning" : known;
-      QTreeWidgetItem* item = addRow(parent, check.kind == Check::Kind::Branch ? QString() : mark,
-                                     checkName(check), checkText(check));
+      QTreeWidgetItem* item =
+          addRow(parent, check.kind == Check::Kind::Branch ? QString() : mark, checkText(check));
       leadTo(item, check.instance, {.path = check.path, .range = check.range});
       const bool blamed = blame && fails(check) && check.kind != Check::Kind::Branch;
       addChecks(item, check.parts, blamed, action);
@@ -274,26 +290,30 @@ class WhyPane : public GamePane {
           ->setFont(0, boldFont(font()));
     }
     if (report->computed) {
-      addRow(parent, {}, name, tr("is computed by a model further out"));
+      addRow(parent, {}, tr("%1 is computed by a model further out").arg(name));
       return true;
     }
     for (const debugger::Reading& namesake : report->namesakes) {
-      addRow(parent, "warning", tr("%1 is not shared with").arg(name),
-             textOf(namesake.name + " = " + namesake.value));
+      addRow(
+          parent, "warning",
+          tr("%1 is not shared with %2").arg(name, textOf(namesake.name + " = " + namesake.value)));
     }
-    addRow(parent, report->writers.empty() ? "warning" : "", tr("%1 is changed by").arg(name),
-           report->writers.empty() ? tr("no activity") : textsOf(report->writers).join(", "));
-    if (const QString sharing = sharingText(*report);
+    if (report->writers.empty()) {
+      addRow(parent, "information", tr("No activity changes %1").arg(name));
+    } else {
+      addRow(parent, "information",
+             tr("%1 is changed only by %2").arg(name, textsOf(report->writers).join(", ")));
+    }
+    if (const QString sharing = sharingText(name, *report);
         !sharing.isEmpty() && whole().components.size() > 1) {
-      addRow(parent, {}, tr("%1 is shared with").arg(name), sharing);
+      addRow(parent, "information", sharing);
     }
     if (report->lastChange) {
       const std::size_t index = *report->lastChange;
       const Stepper::Event& event = game_.history()[index];
-      targets_[addRow(
-          parent, {}, tr("%1 last changed").arg(name),
-          tr("at time %1, by %2").arg(gameNumber(event.time), game_.nameOfAction(event.action)))] =
-          [this, index] { game_.seek(index + 1); };
+      const QString text = tr("%1 last changed at time %2, by %3")
+                               .arg(name, gameNumber(event.time), game_.nameOfAction(event.action));
+      targets_[addRow(parent, "information", text)] = [this, index] { game_.seek(index + 1); };
     }
     return true;
   }

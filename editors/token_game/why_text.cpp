@@ -68,8 +68,12 @@ QString conditionText(const debugger::Check& check) {
   }
 }
 
-QString failureText(const debugger::Check& check) {
-  return check.kind == debugger::Check::Kind::Operand ? codeText(check) : checkText(check);
+QString standingText(const debugger::Check& check) {
+  if (check.truth == debugger::Check::Truth::Unknown) {
+    return Why::tr("%1 cannot be evaluated here: %2")
+        .arg(textOf(check.code).simplified(), textOf(check.error));
+  }
+  return check.kind == debugger::Check::Kind::Condition ? conditionText(check) : codeText(check);
 }
 
 QString rivalsText(const TokenGame& game, const std::vector<std::size_t>& rivals) {
@@ -83,16 +87,17 @@ QString rivalsText(const TokenGame& game, const std::vector<std::size_t>& rivals
 
 QString notEnabledText(const std::vector<debugger::Check>& checks) {
   const debugger::Check* failure = debugger::firstFailure(checks);
-  if (failure == nullptr) {
+  if (failure == nullptr || failure->kind == debugger::Check::Kind::Member ||
+      failure->kind == debugger::Check::Kind::Way) {
     return Why::tr("Not enabled");
   }
   for (const debugger::Check& check : checks) {
     if (check.kind == debugger::Check::Kind::Member &&
         check.truth == debugger::Check::Truth::Fails) {
-      return Why::tr("Waits for %1: %2").arg(textOf(check.subject), failureText(*failure));
+      return Why::tr("Waits for %1: %2").arg(textOf(check.subject), standingText(*failure));
     }
   }
-  return Why::tr("Not enabled: %1").arg(failureText(*failure));
+  return Why::tr("Not enabled: %1").arg(standingText(*failure));
 }
 
 }  // namespace
@@ -127,53 +132,38 @@ QString verdictText(const TokenGame& game, std::size_t action, const debugger::E
   return Why::tr("Code that decides this fails in this marking");
 }
 
-QString checkName(const debugger::Check& check) {
-  using Kind = debugger::Check::Kind;
-  const QString subject = textOf(check.subject);
-  if (check.kind == Kind::Operand || check.kind == Kind::Branch) {
-    return textOf(check.code);
-  }
-  if (check.kind != Kind::Condition) {
-    return check.kind == Kind::Member ? Why::tr("Partner %1").arg(subject)
-                                      : Why::tr("Alternative %1").arg(subject);
-  }
-  switch (check.condition) {
-    case Condition::InputArc:
-      return Why::tr("Arc from %1").arg(subject);
-    case Condition::InhibitorArc:
-      return Why::tr("Inhibitor from %1").arg(subject);
-    case Condition::Predicate:
-      return Why::tr("Gate %1").arg(subject);
-    case Condition::Guard:
-      return Why::tr("Guard of %1").arg(subject);
-    default:
-      return subject;
-  }
-}
-
 QString checkText(const debugger::Check& check) {
   using Kind = debugger::Check::Kind;
-  if (check.truth == debugger::Check::Truth::Unknown) {
-    return Why::tr("cannot be evaluated here: %1").arg(textOf(check.error));
-  }
+  const QString subject = textOf(check.subject);
   if (check.kind == Kind::Member || check.kind == Kind::Way) {
-    return check.truth == debugger::Check::Truth::Holds ? Why::tr("enabled")
-                                                        : Why::tr("not enabled");
+    return (check.kind == Kind::Member ? Why::tr("Partner %1") : Why::tr("Alternative %1"))
+        .arg(subject);
   }
-  return check.kind == Kind::Condition ? conditionText(check)
-                                       : withReadings(truthText(check), check);
+  // Where its parts are listed, they show what it read.
+  debugger::Check whole = check;
+  if (!check.parts.empty() && check.parts[0].kind != Kind::Branch) {
+    whole.readings.clear();
+  }
+  if (check.kind != Kind::Condition || check.condition == Condition::InputArc ||
+      check.condition == Condition::InhibitorArc) {
+    return standingText(whole);
+  }
+  return (check.condition == Condition::Predicate ? Why::tr("Gate %1").arg(subject) : subject) +
+         ": " + standingText(whole);
 }
 
-QString sharingText(const debugger::VariableReport& report) {
+QString sharingText(const QString& name, const debugger::VariableReport& report) {
   QStringList sharers = textsOf(report.sharedWith);
   if (report.sharedByReplicas) {
     sharers.prepend(Why::tr("other instances of this model"));
   }
-  if (!sharers.isEmpty() || !report.namesakes.empty()) {
-    return sharers.join(", ");
+  if (!sharers.isEmpty()) {
+    return Why::tr("%1 is shared with %2").arg(name, sharers.join(", "));
   }
-  return report.ownInEachReplica ? Why::tr("nothing: each instance has its own")
-                                 : Why::tr("nothing");
+  if (report.ownInEachReplica) {
+    return Why::tr("%1 is not shared: each instance has its own").arg(name);
+  }
+  return report.namesakes.empty() ? Why::tr("%1 is not shared").arg(name) : QString();
 }
 
 }  // namespace sojourn::editors

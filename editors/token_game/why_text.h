@@ -13,10 +13,9 @@ class TokenGame;
 QString verdictText(const TokenGame& game, std::size_t action, const debugger::Explanation& why);
 
 /// What a check is of, and how it stands.
-QString checkName(const debugger::Check& check);
 QString checkText(const debugger::Check& check);
 
 /// Whom a variable is shared with. Empty where its namesakes say all.
-QString sharingText(const debugger::VariableReport& report);
+QString sharingText(const QString& name, const debugger::VariableReport& report);
 
 }  // namespace sojourn::editors

@@ -12,23 +12,28 @@ namespace {
 
 std::shared_ptr<const Model> playableModel(const Subject& subject) {
   auto model = lowerModel(subject.project, subject.model, subject.globals);
+  DebugSession::requirePlayable(*model);
+  return model;
+}
+
+}  // namespace
+
+void DebugSession::requirePlayable(const Model& model) {
+  constexpr int mostInstances = 50'000;
   std::vector<double> instances;
-  for (const Component& component : model->components) {
+  for (const Component& component : model.components) {
     double count = 1;
     for (const Child& child : component.children) {
       count += child.count * instances[child.component];
     }
     instances.push_back(count);
   }
-  if (instances.back() > DebugSession::mostInstances) {
+  if (instances.back() > mostInstances) {
     throw ModelError(fmt::format("the token game shows at most {} instances; lower a count to play",
-                                 DebugSession::mostInstances),
-                     model->top().path);
+                                 mostInstances),
+                     model.top().path);
   }
-  return model;
 }
-
-}  // namespace
 
 DebugSession::DebugSession(Subject subject, Origin origin)
     : subject_(std::move(subject)),
@@ -106,10 +111,12 @@ std::string DebugSession::aim(const Goal& goal, const std::vector<Breakpoint>& b
     }
   }
   conditions_ = written.empty() ? nullptr : std::make_unique<Expressions>(subject_, written, true);
-  if (goal.point && traps_[0].condition && !conditions_->problem(0).empty()) {
-    std::string problem = conditions_->problem(0);
-    aim({}, breakpoints);
-    return problem;
+  for (const Trap& trap : traps_) {
+    if (trap.condition && !conditions_->problem(*trap.condition).empty()) {
+      const std::string& problem = conditions_->problem(*trap.condition);
+      return trap.isGoal ? problem
+                         : fmt::format("the breakpoint '{}': {}", trap.point.condition, problem);
+    }
   }
   if (goal.time && *goal.time < stepper_.time()) {
     const auto& history = stepper_.history();

@@ -57,8 +57,8 @@ struct Origin {
 /// faults of the model.
 class DebugSession {
  public:
-  /// Each event lists every instance, and a window waits for that.
-  static constexpr int mostInstances = 50'000;
+  /// Throws ModelError for too many instances: each event lists them all, and a window waits.
+  static void requirePlayable(const Model& model);
 
   DebugSession(Subject subject, Origin origin);
 
@@ -76,7 +76,7 @@ class DebugSession {
   std::optional<Halt> fire(std::size_t action, std::optional<std::size_t> chosenCase = {});
   std::optional<Halt> step();
 
-  /// Begins a run. Gives what is wrong with the goal's condition, and then aims at nothing.
+  /// Begins a run. Gives what is wrong with a condition, at which it would then not stop.
   std::string aim(const Goal& goal, const std::vector<Breakpoint>& breakpoints);
   /// Makes the run's next event.
   std::optional<Halt> advance();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <list>
+#include <utility>
 
 #include "core/engine/actions.h"
 #include "core/engine/starts.h"
@@ -38,7 +39,7 @@ class BreadthFirstSearch {
       for (; states > 0 && next_ < visits_.size() && !stop.stop_requested() &&
              markings_.bytes() + seen_.bytes() < mostBytes;
            --states) {
-        expand(next_++);
+        expand(next_++, stop);
       }
     } catch (const NotSolvable&) {
       next_ = UINT32_MAX;  // It is no Markov chain, so only a simulation knows what can happen.
@@ -69,7 +70,7 @@ class BreadthFirstSearch {
     std::ranges::copy(marking_, explorer_.state().begin());
   }
 
-  void expand(std::uint32_t state) {
+  void expand(std::uint32_t state, const std::stop_token& stop) {
     enter(state);
     if (!explorer_.findImmediateMoves(moves_)) {
       explorer_.refreshSums();
@@ -84,7 +85,7 @@ class BreadthFirstSearch {
       }
       explorer_.findTimedMoves(moves_);
     }
-    for (std::size_t move = 0; move < moves_.size(); ++move) {
+    for (std::size_t move = 0; move < moves_.size() && !stop.stop_requested(); ++move) {
       add(moves_.successor(move, marking_), {state, moves_[move].action, moves_[move].chosenCase});
     }
   }
@@ -270,6 +271,7 @@ std::optional<FaultPath> findFault(const Subject& subject, const Diagnostic& wan
   constexpr std::uint64_t mostEvents = 1 << 28;
   std::list<FaultSuspect> suspects;
   for (const auto& model : suspectedModels(subject, wanted)) {
+    DebugSession::requirePlayable(*model);
     suspects.emplace_back(*model, wanted, seed);
   }
   std::optional<FaultPath> other;

@@ -111,7 +111,7 @@ class Debugging : public Modelling {
     CanvasView& view = editor().view();
     const QPointF corner =
         view.toWidget(editor().canvas().scene().node(indexOf(within)).body.topLeft());
-    return view.grab().toImage().pixelColor(corner.toPoint() - QPoint(3, 2)) ==
+    return view.grab().toImage().pixelColor(corner.toPoint() - QPoint(8, 2)) ==
            CanvasColors::of(view.palette()).error;
   }
 
@@ -162,7 +162,8 @@ TEST_F(Debugging, ThreePlantedFaultsAreFoundAndMended) {
               Contains("depot.deliver | Not enabled: Spares > stock is false, as Spares = 0, "
                        "stock = 2"));
   clickRow("Reasons", "depot.deliver");
-  clickRow("Reasons", "Spares > stock | false");
+  clickRow("Reasons", "Gate low: Open == 1 && Spares > stock is false");
+  press(Qt::Key_Down);
   press(Qt::Key_Return);
   waitFor([this] { return findWidget("Predicate") != nullptr && widget("Predicate")->hasFocus(); });
   type("Spares < stock");
@@ -180,7 +181,7 @@ TEST_F(Debugging, ThreePlantedFaultsAreFoundAndMended) {
   clickCanvas(at("activities/begin"));
   EXPECT_THAT(rowsOf("Reasons"),
               IsSupersetOf({"begin | Not enabled: Spares holds 0, and the arc needs 1",
-                            "Spares is not shared with | depot.Spares = 2"}));
+                            "Spares is not shared with depot.Spares = 2"}));
   EXPECT_THAT(
       editor().seat().blamed(),
       testing::ElementsAre(ItemPath{"models", "pump", "activities", "begin", "inputs", "Spares"}));
@@ -198,7 +199,7 @@ TEST_F(Debugging, ThreePlantedFaultsAreFoundAndMended) {
   show("pump");
   EXPECT_THAT(rowsOf("Reasons"),
               IsSupersetOf({"begin | Not enabled: Crew holds 0, and the arc needs 1",
-                            "Crew is changed by | begin"}));
+                            "Crew is changed only by begin"}));
   press(Qt::Key_F7);
   connect(at("activities/repair"), at("places/Crew"));
 
@@ -233,6 +234,64 @@ TEST_F(Debugging, RunsUntilATimeAConditionOrAnActivity) {
   EXPECT_THAT(said("Problem with the run"), HasSubstr("did you mean 'Own'"));
   runUntil("a time", "-1");
   EXPECT_THAT(said("Problem with the run"), HasSubstr("0 or more"));
+}
+
+TEST_F(Debugging, AMemberOfASynchronisedActionWaitsForItsPartnerAndThenFiresBoth) {
+  open(R"toml(format = 1
+[models.pair]
+kind = "join"
+parts = { left = "side", right = "side" }
+synchronized.meet = { members = ["left.go", "right.go"], delay = "exponential(1)" }
+[models.side]
+kind = "san"
+places = { Idle = 1, Ready = 0, Won = 0, Lost = 0 }
+activities.wake = { delay = "exponential(1)", inputs = { Idle = 1 }, outputs = { Ready = 1 } }
+[models.side.activities.go]
+inputs = { Ready = 1 }
+cases = [{ probability = 0.999, outputs = { Won = 1 } }, { probability = 0.001, outputs = { Lost = 1 } }]
+[models.other]
+kind = "san"
+)toml",
+       "pair");
+  press(Qt::Key_F7);
+  doubleClick(&editor().view(), at("parts/right"));
+  EXPECT_EQ(textOf("Instance shown"), "right");
+  clickCanvas(at("activities/wake"));
+  EXPECT_THAT(rowsOf("Reasons"),
+              Contains("go | Waits for left.go: Ready holds 0, and the arc needs 1"));
+  window_->workspace().document.edit("",
+                                     [](Project& edited) { edited.models[2].description = "x"; });
+  EXPECT_EQ(game().position(), 1U) << "a model outside the game may be edited";
+
+  clickRow("Can fire", "left.wake");
+  ASSERT_TRUE(node("activities/go").lit);
+  emit editor().view().litItemPressed(node("activities/go").ports.at(1).id);
+  EXPECT_EQ(node("places/Lost").content, "1");
+  choose("Instance shown", "left");
+  EXPECT_EQ(node("places/Won").content, "1");
+}
+
+TEST_F(Debugging, TheContextMenuRunsWatchesAndSetsABreakpointThatStopsPlay) {
+  open(steadyWalkers, "walker");
+  press(Qt::Key_F7);
+  const auto chooseOn = [this](const QString& item, const QString& entry) {
+    QContextMenuEvent event(QContextMenuEvent::Mouse, at(item),
+                            editor().view().mapToGlobal(at(item)));
+    QApplication::sendEvent(&editor().view(), &event);
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    const QList<QAction*> entries = menu->actions();
+    const auto found = std::ranges::find(entries, entry, &QAction::text);
+    ASSERT_NE(found, entries.end()) << entry.toStdString();
+    clickInMenu(menu, menu->actionGeometry(*found).center());
+    waitUntilIdle();
+  };
+  chooseOn("activities/walk", "Run Until It Completes");
+  chooseOn("places/Own", "Watch");
+  EXPECT_EQ(rowsOf("Expression"), QStringList{"Own | 1"});
+  chooseOn("activities/walk", "Add Breakpoint");
+  click("Play");
+  EXPECT_FALSE(game().playing());
+  EXPECT_EQ(notice(), "Breakpoint: walk has completed.");
 }
 
 TEST_F(Debugging, AnEndlessRunLeavesTheWindowFreeAndStops) {

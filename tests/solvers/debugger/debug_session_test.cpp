@@ -76,6 +76,8 @@ TEST(DebugSession, RefusesABadConditionAndStopsAtOneThatFails) {
   const auto goal = [](const char* code) { return Goal{Breakpoint{"all", "", code}}; };
   EXPECT_THAT(session.aim(goal("Totl > 1"), {}), testing::HasSubstr("did you mean 'Total'"));
   EXPECT_THAT(session.aim(goal("Total = 1"), {}), testing::HasSubstr("'==' compares"));
+  EXPECT_THAT(session.aim({}, {{"walker", "", "Gone > 0"}}),
+              testing::HasSubstr("breakpoint 'Gone > 0'"));
   EXPECT_NE(session.aim(goal("Total++ > 1"), {}), "");
   EXPECT_EQ(runTo(session, goal("1 / (Total - 4) > 9")).reason, Halt::Reason::ConditionFault);
   EXPECT_EQ(session.events(), 4);
