@@ -21,6 +21,7 @@ constexpr auto itemNouns = std::to_array<std::pair<std::string_view, std::string
     {"feeds", "feed"},
     {"factors", "factor"},
     {"solvers", "solver"},
+    {"plots", "plot"},
     {"places", "place"},
     {"activities", "activity"},
     {"input_gates", "input gate"},

@@ -42,6 +42,7 @@ Patch::Patch(const Project& before, const Project& after) {
   compareList(before, after, {"studies"}, ofProject<&Project::studies>);
   compareList(before, after, {"connections"}, ofProject<&Project::connections>);
   compareList(before, after, {"solvers"}, ofProject<&Project::solvers>);
+  compareList(before, after, {"plots"}, ofProject<&Project::plots>);
   if (namesOf(before.models) == namesOf(after.models)) {
     for (std::size_t i = 0; i < after.models.size(); ++i) {
       compareModel(before, after, i);
@@ -51,6 +52,7 @@ Patch::Patch(const Project& before, const Project& after) {
   }
   compareValue(before, after, {}, ofProject<&Project::title>);
   compareValue(before, after, {}, ofProject<&Project::description>);
+  compareValue(before, after, {}, ofProject<&Project::timeUnit>);
   compareValue(before, after, {}, ofProject<&Project::declarations>);
   compareValue(before, after, {}, ofProject<&Project::comments>);
   compareValue(before, after, {}, ofProject<&Project::accepted>);

@@ -5,6 +5,7 @@
 
 #include "core/project/body.h"
 #include "core/project/common.h"
+#include "core/project/plot.h"
 #include "core/project/reward.h"
 #include "core/project/solver.h"
 #include "core/project/study.h"
@@ -17,6 +18,8 @@ struct Global {
   Code type = "double";  ///< `int` for `K = 4`, `double` for `rate = 0.5`, `bool` for `on = true`.
   Code value = "0.0";    ///< May name the globals before it.
   Comments comments;
+  std::string unit;  ///< Only a label, as the description is: "1/h".
+  std::string description;
   bool operator==(const Global&) const = default;
 };
 
@@ -49,6 +52,8 @@ struct Project {
   std::vector<SolverDefinition> solvers;
   Comments comments;
   std::vector<AcceptedSlip> accepted;  ///< Those of one kind stand together.
+  std::string timeUnit;                ///< Only a label: "h".
+  std::vector<PlotDefinition> plots;
   bool operator==(const Project&) const = default;
 };
 
@@ -61,6 +66,7 @@ void forEachProjectList(AnyProject& project, const Visit& visit) {
   visit("studies", project.studies);
   visit("connections", project.connections);
   visit("solvers", project.solvers);
+  visit("plots", project.plots);
 }
 
 /// The models that are not part of another.

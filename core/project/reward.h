@@ -43,6 +43,7 @@ struct RewardDefinition {
   NumberList cdf;
   std::vector<NumberPair> between;
   Comments comments;
+  std::string unit;  ///< Only a label: "jobs".
   bool operator==(const RewardDefinition&) const = default;
 };
 

@@ -17,6 +17,8 @@ ConnectionDefinition readConnection(const Field& field);
 Node writeConnection(const ConnectionDefinition& connection);
 SolverDefinition readSolver(const Field& field, const std::vector<std::string>& optionKeys);
 Node writeSolver(const SolverDefinition& solver);
+PlotDefinition readPlot(const Field& field);
+Node writePlot(const PlotDefinition& plot);
 
 Node writeAccepted(const std::vector<AcceptedSlip>& accepted);
 

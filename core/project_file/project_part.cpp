@@ -45,20 +45,25 @@ Code impliedType(const Code& value) {
 
 Global readGlobal(const Field& field) {
   if (field.isTable()) {
-    field.allow({"type", "value"});
+    field.allow({"type", "value", "unit", "description"});
   }
   const Code value = (field.isTable() ? field.required("value") : field).code();
-  return {field.key(), field["type"] ? field["type"].text() : impliedType(value), value};
+  return {.name = field.key(),
+          .type = field["type"] ? field["type"].text() : impliedType(value),
+          .value = value,
+          .unit = field["unit"].text(),
+          .description = field["description"].text()};
 }
 
 Node writeGlobal(const Global& global) {
-  if (global.type == impliedType(global.value)) {
-    return scalar(global.value);
-  }
   Node table;
-  table.add("type", string(global.type));
+  if (global.type != impliedType(global.value)) {
+    table.add("type", string(global.type));
+  }
   table.add("value", scalar(global.value));
-  return table;
+  table.addUnlessEmpty("unit", string(global.unit));
+  table.addUnlessEmpty("description", string(global.description));
+  return table.children.size() == 1 ? scalar(global.value) : table;
 }
 
 ModelDefinition readModel(const Field& field) {
@@ -140,8 +145,8 @@ Project readProject(const Field& root, const std::vector<std::string>& optionKey
   if (!checkFormat(root)) {
     return {};
   }
-  root.allow({"format", "title", "description", "declarations", "globals", "models", "rewards",
-              "studies", "connections", "solvers", "accepted", "layout"});
+  root.allow({"format", "title", "description", "time_unit", "declarations", "globals", "models",
+              "rewards", "studies", "connections", "solvers", "plots", "accepted", "layout"});
   Project project{
       .title = root["title"].text(),
       .description = root["description"].text(),
@@ -153,7 +158,9 @@ Project readProject(const Field& root, const std::vector<std::string>& optionKey
       .connections = transformed(root["connections"].entries(), readConnection),
       .solvers = transformed(root["solvers"].entries(),
                              [&](const Field& solver) { return readSolver(solver, optionKeys); }),
-      .accepted = readAccepted(root["accepted"])};
+      .accepted = readAccepted(root["accepted"]),
+      .timeUnit = root["time_unit"].text(),
+      .plots = transformed(root["plots"].entries(), readPlot)};
   readLayout(root["layout"], project);
   return project;
 }
@@ -163,6 +170,7 @@ Node writeProject(const Project& project) {
   root.add("format", scalar(std::to_string(currentFormat)));
   root.addUnlessEmpty("title", string(project.title));
   root.addUnlessEmpty("description", string(project.description));
+  root.addUnlessEmpty("time_unit", string(project.timeUnit));
   root.addUnlessEmpty("declarations", string(project.declarations));
   root.addUnlessEmpty("globals", byName(section(), project.globals, writeGlobal));
   root.addUnlessEmpty("models", byName(section(), project.models, writeModel));
@@ -170,6 +178,7 @@ Node writeProject(const Project& project) {
   root.addUnlessEmpty("studies", byName(section(), project.studies, writeStudy));
   root.addUnlessEmpty("connections", byName(section(), project.connections, writeConnection));
   root.addUnlessEmpty("solvers", byName(section(), project.solvers, writeSolver));
+  root.addUnlessEmpty("plots", byName(section(), project.plots, writePlot));
   root.addUnlessEmpty("accepted", writeAccepted(project.accepted));
   root.addUnlessEmpty("layout", writeLayout(project));
   return root;

@@ -72,7 +72,7 @@ Node writeFlag(bool set) { return scalar(set ? "true" : ""); }
 }  // namespace
 
 RewardDefinition readReward(const Field& field) {
-  field.allow({"description", "model", "rate", "impulses", "first_time", "while", "instant",
+  field.allow({"description", "unit", "model", "rate", "impulses", "first_time", "while", "instant",
                "interval", "average", "steady_state", "variance", "cdf", "between"});
   const Field rate = field["rate"];
   return {.name = field.key(),
@@ -89,12 +89,14 @@ RewardDefinition readReward(const Field& field) {
           .steadyState = field["steady_state"].flag(),
           .variance = field["variance"].flag(),
           .cdf = readNumbers(field["cdf"]),
-          .between = readPairs(field["between"])};
+          .between = readPairs(field["between"]),
+          .unit = field["unit"].text()};
 }
 
 Node writeReward(const RewardDefinition& reward) {
   Node table = section();
   table.addUnlessEmpty("description", string(reward.description));
+  table.addUnlessEmpty("unit", string(reward.unit));
   table.addUnlessEmpty("model", string(reward.model));
   table.addUnlessEmpty("rate", reward.rateByModel.empty() ? string(reward.rate)
                                                           : writeNamedCode(reward.rateByModel));

@@ -249,6 +249,9 @@ void rename(Project& project, const KeyPath& item, const std::string& name) {
   }
   if (item.size() == 2) {
     Renamer(project, {{item[1], name}}).ofProject(item[0]);
+    for (PlotDefinition& plot : project.plots) {
+      followRenaming(plot, item[0], {{item[1], name}});
+    }
   } else if (item.size() == 4) {
     renameInList(project, {item[0], item[1], item[2]}, {{item[3], name}});
   }

@@ -62,8 +62,7 @@ std::string tableOf(const Experiment& experiment) {
 
 }  // namespace
 
-RoundedResult roundToError(const Result& result) {
-  constexpr int mostDigits = 12;
+RoundedResult roundToError(const Result& result, int mostDigits) {
   const double error = (result.high - result.low) / 2;
   if (!std::isfinite(result.value) || !std::isfinite(error) || error < 1e-300) {
     const int digits = std::isfinite(error) ? mostDigits : 4;

@@ -14,7 +14,7 @@ struct RoundedResult {
   std::string high;
 };
 
-RoundedResult roundToError(const Result& result);
+RoundedResult roundToError(const Result& result, int mostDigits = 12);
 
 /// "simulation: 1,000 replications, 52,311 events, 0.12 s".
 std::string describeWork(const Experiment& experiment);

@@ -9,6 +9,7 @@
 #include "core/project_file/parts.h"
 #include "solvers/option_table.h"
 #include "solvers/output/table.h"
+#include "solvers/output/units.h"
 #include "solvers/report/html.h"
 #include "solvers/results/names.h"
 #include "solvers/results/result_key.h"
@@ -102,9 +103,9 @@ std::string itemSections(const Node* items, const std::vector<Picture>& diagrams
 }
 
 std::string parameters(const Project& project) {
-  TextTable table{.header = {"global", "type", "value"}};
+  TextTable table{.header = {"global", "type", "value", "unit", "description"}};
   for (const Global& global : project.globals) {
-    table.rows.push_back({global.name, global.type, global.value});
+    table.rows.push_back({global.name, global.type, global.value, global.unit, global.description});
   }
   return html::table(table, "code") + element("pre", project.declarations);
 }
@@ -118,11 +119,17 @@ std::string acceptedWarnings(const Project& project) {
 }
 
 // For each result, a row for each experiment.
-std::string studyTables(const RunResults& results) {
+std::string studyTables(const RunResults& results, const Units& units) {
+  TextRow varied;
+  for (const std::string& global : results.varied) {
+    varied.push_back(labelWithUnit(global, units.ofGlobal(global)));
+  }
   std::string text;
   for (const Result& question : distinctResults(results.experiments)) {
     TextTable table{describeResult(question),
-                    rowOf({TextRow{"no.", "label"}, results.varied, {"value", "interval", ""}})};
+                    rowOf({TextRow{"no.", "label"},
+                           varied,
+                           {labelWithUnit("value", units.of(question)), "interval", ""}})};
     for (const Experiment& experiment : results.experiments) {
       const Result* result = findResult(experiment, question);
       if (result == nullptr) {
@@ -203,46 +210,67 @@ std::string cautions(const ReportedRun& reported) {
                               : "");
 }
 
-std::string runSection(const ReportedRun& reported) {
+TextTable resultsWithUnits(const Experiment& experiment, const Units& units) {
+  TextTable table = resultTable(experiment);
+  // Before the last column, which holds the remarks.
+  table.header.insert(table.header.end() - 1, "unit");
+  for (std::size_t i = 0; i < table.rows.size(); ++i) {
+    table.rows[i].insert(table.rows[i].end() - 1, units.of(experiment.results[i]));
+  }
+  return table;
+}
+
+std::string globalsWithUnits(const Experiment& experiment, const Units& units) {
+  std::vector<std::string> settings;
+  for (const GlobalValue& global : experiment.globals) {
+    settings.push_back(global.name + " = " +
+                       valueWithUnit(formatValue(global), units.ofGlobal(global.name)));
+  }
+  return fmt::to_string(fmt::join(settings, ", "));
+}
+
+// What must be known to trust the numbers, then the numbers, and then where they come from.
+std::string runSection(const ReportedRun& reported, const Units& units) {
   const RunResults& results = reported.run.results;
-  const std::string heading = describeRequest(reported.run.header.request);
+  const RunHeader& header = reported.run.header;
+  const std::string request = describeRequest(header.request);
+  const Experiment* only = results.experiments.size() == 1 ? results.experiments.data() : nullptr;
   std::string text =
-      element("h3", "Run of " + heading) +
-      element("p",
-              reported.keptAs == 0
-                  ? ""
-                  : fmt::format("Reused from kept run {}, and not solved again for this report.",
-                                reported.keptAs)) +
-      provenance(reported.run) + cautions(reported);
+      element("h3", header.name.empty() ? "Run of " + request : header.name + ": " + request) +
+      cautions(reported);
+  if (only != nullptr) {
+    text +=
+        html::table(resultsWithUnits(*only, units)) + element("p", globalsWithUnits(*only, units));
+  }
   for (const Picture& plot : reported.plots) {
     text += html::figure(plot.svg, plot.name);
   }
   for (const TextTable& table : analysisTables(results.analysis)) {
     text += html::table(table);
   }
-  std::string findings;
+  text += only == nullptr ? studyTables(results, units) : "";
   for (const TextTable& table : solverTables(results.experiments)) {
-    findings += html::table(table);
+    text += html::table(table);
   }
-  if (results.experiments.size() != 1) {
-    return text + studyTables(results) + findings;
+  if (only != nullptr && !only->rounds.empty()) {
+    text += "<details>" + element("summary", fmt::format("{} rounds", only->rounds.size())) +
+            html::table(roundTable(*only)) + "</details>\n";
   }
-  const Experiment& only = results.experiments[0];
-  return text + element("p", describeGlobals(only.globals)) + html::table(resultTable(only)) +
-         element(aside, describeWork(only) + ". " + only.explanation) + findings +
-         (only.rounds.empty()
-              ? ""
-              : "<details>" + element("summary", fmt::format("{} rounds", only.rounds.size())) +
-                    html::table(roundTable(only)) + "</details>\n");
+  const std::string reuse = fmt::format(
+      "Reused from kept run {}, and not solved again for this report.", reported.keptAs);
+  return text +
+         element(aside, only == nullptr ? "" : describeWork(*only) + ". " + only->explanation) +
+         element(aside, reported.keptAs == 0 ? "" : reuse) + provenance(reported.run);
 }
 
 }  // namespace
 
 std::string formatReport(const Report& report) {
   const Node root = file_format::writeProject(report.project);
+  const Units units(report.project);
   std::string runs;
   for (const ReportedRun& run : report.runs) {
-    runs += runSection(run);
+    runs += runSection(run, units);
   }
   std::string links;
   std::string sections;
@@ -252,6 +280,7 @@ std::string formatReport(const Report& report) {
       sections += fmt::format("<h2 id=\"{0}\">{0}</h2>\n{1}", title, content);
     }
   };
+  add("Results", runs);
   add("Parameters", parameters(report.project));
   add("Models", itemSections(root.find("models"), report.diagrams));
   add("Rewards", itemSections(root.find("rewards")));
@@ -259,10 +288,12 @@ std::string formatReport(const Report& report) {
   add("Connections", itemSections(root.find("connections")));
   add("Solvers", itemSections(root.find("solvers")));
   add("Accepted", acceptedWarnings(report.project));
-  add("Results", runs);
   const std::string title = report.project.title.empty() ? report.fileName : report.project.title;
   return html::page(title, element("h1", title) + element("p", report.project.description) +
-                               element(aside, "Written by Sojourn " + programVersion() + ".") +
+                               element(aside, "Written by Sojourn " + programVersion() + "." +
+                                                  (units.ofTime().empty()
+                                                       ? ""
+                                                       : " Times are in " + units.ofTime() + ".")) +
                                "<nav>" + links + "</nav>\n" + sections);
 }
 

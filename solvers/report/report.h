@@ -14,6 +14,10 @@ namespace sojourn {
 /// that is named like a kept run is reported as that one.
 inline constexpr const char* reportOption = "--report";
 
+/// Likewise `sojourn plot` starts `sojourn-studio --plot FILE RUN TARGET PLOT`. TARGET's suffix
+/// says its format. PLOT is "=NAME" for one of the project's, or empty for the run's first.
+inline constexpr const char* plotOption = "--plot";
+
 struct Picture {
   std::string name;  ///< Of a diagram, its model's name; of a plot, its caption.
   std::string svg;

@@ -38,6 +38,36 @@ bool needsNoWork(const RunReader::Contents& contents) {
                               [](const auto& kept) { return isToBeRepeated(kept.second); });
 }
 
+std::vector<OutlineEntry> outlineOf(const RunPlan& plan) {
+  Project used = plan.project;
+  used.solvers.clear();
+  used.connections.clear();
+  if (plan.study) {
+    used.studies = {*plan.study};
+  }
+  if (plan.connection) {
+    used.connections = {*plan.connection};
+  }
+  return outlineOfMeaning(std::move(used));
+}
+
+// For writing, and locked. The caller closes it.
+int openAlone(std::string_view verb, const fs::path& file) {
+  if (const std::optional<std::string> obstacle = obstacleAt(file)) {
+    failOnRun(verb, file, *obstacle);
+  }
+  const int descriptor =
+      open(file.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NONBLOCK | O_NOFOLLOW);
+  if (descriptor < 0) {
+    failOnRun(verb, file, std::strerror(errno));
+  }
+  if (flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    close(descriptor);
+    failOnRun(verb, file, "it is still being solved");
+  }
+  return descriptor;
+}
+
 bool isDeleted(int descriptor) {
   struct stat status {};
   return fstat(descriptor, &status) == 0 && status.st_nlink == 0;
@@ -99,7 +129,9 @@ RunHeader headerOf(const RunPlan& plan) {
           plan.table.globals,
           static_cast<std::size_t>(
               std::ranges::count(plan.table.experiments, false, &PlannedExperiment::off)),
-          {programVersion()}};
+          {programVersion()},
+          {},
+          outlineOf(plan)};
 }
 
 void saveRun(const KeptRun& run, const fs::path& file) {
@@ -114,6 +146,16 @@ void saveRun(const KeptRun& run, const fs::path& file) {
       file, run.results.stopped ? text : text + formatRecord(run.results.analysis, version) + '\n');
 }
 
+void nameRun(const fs::path& file, const std::string& name) {
+  const int descriptor = openAlone("name", file);
+  const std::unique_ptr<const int, void (*)(const int*)> lock(
+      &descriptor, [](const int* held) { close(*held); });
+  RunReader reader(file);
+  RunHeader header = reader.header();
+  header.name = name;
+  writeFileAtomically(file, reader.withHeader(header, reader.contents()));
+}
+
 RunLog::RunLog(fs::path file, int descriptor) : file_(std::move(file)), descriptor_(descriptor) {}
 
 RunLog::~RunLog() {
@@ -121,11 +163,14 @@ RunLog::~RunLog() {
   close(descriptor_);
 }
 
-std::unique_ptr<RunLog> RunLog::start(const fs::path& projectFile, const RunPlan& plan) {
+std::unique_ptr<RunLog> RunLog::start(const fs::path& projectFile, const RunPlan& plan,
+                                      const std::string& name) {
   const NewRunFile made = createRunFile(runsFolder(projectFile));
   std::unique_ptr<RunLog> log(new RunLog(made.file, made.descriptor));
   log->versions_ = {programVersion()};
-  log->append(formatRecord(headerOf(plan)), true);
+  RunHeader header = headerOf(plan);
+  header.name = name;
+  log->append(formatRecord(std::move(header)), true);
   if (std::error_code ignored; !log->problem_.empty()) {
     fs::remove(made.file, ignored);
     throw FileError(log->problem_);
@@ -134,18 +179,8 @@ std::unique_ptr<RunLog> RunLog::start(const fs::path& projectFile, const RunPlan
 }
 
 std::unique_ptr<RunLog> RunLog::resume(const fs::path& file, const RunPlan& plan) {
-  if (const std::optional<std::string> obstacle = obstacleAt(file)) {
-    failOnRun("resume", file, *obstacle);
-  }
-  const int descriptor =
-      open(file.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NONBLOCK | O_NOFOLLOW);
-  if (descriptor < 0) {
-    failOnRun("resume", file, std::strerror(errno));
-  }
+  const int descriptor = openAlone("resume", file);
   std::unique_ptr<RunLog> log(new RunLog(file, descriptor));
-  if (flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    failOnRun("resume", file, "it is still being solved");
-  }
   RunReader reader(file);
   const Versions listed = reader.header().versions;
   RunReader::Contents contents = reader.contents();

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/files/file_error.h"
+#include "core/project_file/meaning.h"
 #include "solvers/results/version.h"
 #include "solvers/study/analysis.h"
 #include "solvers/study/plan.h"
@@ -23,6 +24,8 @@ struct RunHeader {
   std::vector<std::string> varied;
   std::size_t planned = 0;
   Versions versions;  ///< Of Sojourn: the one that began the run, and those that went on with it.
+  std::string name;   ///< The user's own, if any.
+  std::vector<OutlineEntry> outline;  ///< Of what was solved. Older runs have none.
 };
 
 struct KeptRun {
@@ -55,12 +58,15 @@ RunHeader headerOf(const RunPlan& plan);
 /// Writes a whole run at once, such as one that was solved before its project had a file.
 void saveRun(const KeptRun& run, const std::filesystem::path& file);
 
+/// Gives a run a name, or takes it away with an empty one. Refuses a run that is being solved.
+void nameRun(const std::filesystem::path& file, const std::string& name);
+
 /// A run's file, open for adding to and locked against other writers.
 class RunLog {
  public:
   /// Starts the next file in the project's folder of runs, which is made if need be.
   static std::unique_ptr<RunLog> start(const std::filesystem::path& projectFile,
-                                       const RunPlan& plan);
+                                       const RunPlan& plan, const std::string& name = {});
 
   /// Reopens a run, dropping a record that was cut off. Refuses one that is not this plan's.
   static std::unique_ptr<RunLog> resume(const std::filesystem::path& file, const RunPlan& plan);

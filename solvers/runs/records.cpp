@@ -25,6 +25,7 @@ void members(SolvedReward& v, auto& f) { f("name", v.name)("as", v.reportedAs); 
 void members(SourceRange& v, auto& f) { f("begin", v.begin)("end", v.end); }
 void members(TextPosition& v, auto& f) { f("line", v.line)("column", v.column); }
 void members(GlobalValue& v, auto& f) { f("name", v.name)("value", v.value); }
+void members(OutlineEntry& v, auto& f) { f("path", v.path)("hash", v.hash)("text", v.text); }
 void members(Round& v, auto& f) { f("values", v.values)("change", v.change); }
 void members(Bracketed& v, auto& f) { f("value", v.value)("low", v.low)("high", v.high); }
 
@@ -43,7 +44,7 @@ void members(RunRequest& v, auto& f) {
 
 void members(RunHeader& v, auto& f) {
   f("started", v.started)("hash", v.hash)("request", v.request);
-  f("varied", v.varied)("planned", v.planned);
+  f("varied", v.varied)("planned", v.planned)("name", v.name)("outline", v.outline);
 }
 
 void members(Diagnostic& v, auto& f) {

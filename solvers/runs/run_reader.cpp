@@ -127,7 +127,8 @@ RunReader::Contents RunReader::contents() {
 
 std::string RunReader::withHeader(const RunHeader& header, const Contents& contents) {
   const std::string text = bytesFrom(0, static_cast<std::streamoff>(contents.wholeBytes));
-  return formatRecord(header) + text.substr(text.find('\n', text.find('{')));
+  const std::size_t end = text.find('\n', text.find('{'));
+  return formatRecord(header) + (end == std::string::npos ? "\n" : text.substr(end));
 }
 
 std::string RunReader::bytesFrom(std::streamoff offset, std::streamoff count) {

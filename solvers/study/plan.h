@@ -62,7 +62,8 @@ void requireNotVaried(const RunPlan& plan);
 std::string hashOfRun(const Project& project, const RunRequest& request,
                       const std::filesystem::path& folder = {});
 
-/// The problems of all studies, connections and saved solvers, which checkProject() leaves out.
+/// The problems of all studies, connections, saved solvers and plots, which checkProject() leaves
+/// out.
 Diagnostics checkRuns(const Project& project, const std::filesystem::path& folder = {},
                       const Setting& fixed = {});
 

@@ -14,6 +14,7 @@
 #include "solvers/study/connection.h"
 #include "solvers/study/constants.h"
 #include "solvers/study/plan.h"
+#include "solvers/study/plot_check.h"
 #include "solvers/study/set_table.h"
 
 namespace sojourn {
@@ -346,6 +347,9 @@ Diagnostics checkRuns(const Project& project, const std::filesystem::path& folde
   }
   for (const SolverDefinition& solver : project.solvers) {
     check([&] { return requestOf(project, solver.name); });
+  }
+  for (const PlotDefinition& plot : project.plots) {
+    std::ranges::move(checkPlot(project, plot), std::back_inserter(diagnostics));
   }
   return diagnostics;
 }

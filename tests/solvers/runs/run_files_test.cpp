@@ -32,7 +32,7 @@ TEST_F(RunFiles, AreReadAndResumedInEveryForm) {
   const std::string expected =
       formatWideCsv(solve(RunLog::start(project_, plan_).get()).experiments);
   const std::string text = bytesOf(first_);
-  const std::string begun = text.substr(0, text.find('\n', text.find("Größe")) + 1);
+  const std::string begun = text.substr(0, text.find('\n', text.rfind("Größe")) + 1);
   std::vector<std::pair<std::string, std::string>> saved{
       {text.substr(0, text.size() - 1), begun.substr(0, begun.size() - 1)},
       {"\n" + text + "\n\n", "\n" + begun + "\n\n"}};
