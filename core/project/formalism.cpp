@@ -22,6 +22,12 @@ void forEachInner(const Body& body, const InnerModelVisitor& visit) {
   body.formalism().forEachInner(const_cast<Body&>(body), visit);
 }
 
+std::vector<OwnName> ownNamesOf(const Body& body) {
+  const Formalism::Language& language = body.formalism().language;
+  return language.ownNames == nullptr ? std::vector<OwnName>()
+                                      : language.ownNames(*language.source(body));
+}
+
 bool hasPart(const ModelDefinition& parent, const std::string& child) {
   bool found = false;
   forEachInner(parent.body, [&](const InnerModel& inner) { found |= inner.model == child; });

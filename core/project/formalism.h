@@ -15,7 +15,6 @@
 namespace sojourn {
 
 class BodyComparison;
-class CodeTokens;
 class ComponentBuilder;
 class ModelLowering;
 class NameFinder;
@@ -55,10 +54,11 @@ class BodyFunction<Result(AnyBody&, Arguments...)> {
 
 /// What a name stands for outside its item.
 enum class NameKind {
-  Variable,  ///< Code reads it, and compositions share it.
-  Action,    ///< Impulses are earned on it, and joins synchronise it.
-  Part,      ///< An inner model, through which code reaches `part.variable`.
-  Private,   ///< Only the model's other items refer to it.
+  Variable,    ///< Code reads it, and compositions share it.
+  Action,      ///< Impulses are earned on it, and joins synchronise it.
+  Part,        ///< An inner model, through which code reaches `part.variable`.
+  Population,  ///< `count` counts its members, and `sum` adds over them.
+  Private,     ///< Only the model's other items refer to it.
 };
 
 /// A table of named items in a model. Their paths are {"models", MODEL, key, NAME}.
@@ -106,6 +106,14 @@ struct OfferedName {
   std::string noun;       ///< What it is, in English: "place".
   Code type;              ///< If there is one, it is shown in place of the noun.
   std::size_t cases = 1;  ///< Of an action.
+};
+
+/// Where a text in a model's own language has one of its own names, which hide the globals.
+struct OwnName {
+  NameKind kind = NameKind::Private;
+  std::string identifier;  ///< As code outside the text spells it.
+  SourceRange range;
+  bool defines = false;
 };
 
 /// Where a composed model holds another.
@@ -161,8 +169,7 @@ struct Formalism {
   struct Language {
     BodyFunction<const Code*(const Body&)> source;
     std::vector<Token> (*lex)(std::string_view source) = nullptr;
-    /// For each token, whether it names something of the model's own and so is not a global.
-    std::vector<bool> (*ownNames)(const CodeTokens&) = nullptr;
+    std::vector<OwnName> (*ownNames)(std::string_view source) = nullptr;
     /// What the text itself can use.
     BodyFunction<std::vector<OfferedName>(const Body&)> names;
   } language;
@@ -180,6 +187,9 @@ const ItemList* listAt(const Project& project, const KeyPath& path);
 /// For a body that may be constant, in which case the visitor must change nothing.
 void forEachItem(const Body& body, const ItemList& list, const ItemList::Visit& visit);
 void forEachInner(const Body& body, const InnerModelVisitor& visit);
+
+/// In the order of the text. None for a model without a language of its own.
+std::vector<OwnName> ownNamesOf(const Body& body);
 
 /// Whether `child` is directly part of `parent`.
 bool hasPart(const ModelDefinition& parent, const std::string& child);

@@ -31,28 +31,28 @@ const std::string* modelOfPart(const ModelDefinition* model, std::string_view na
   return found;
 }
 
-std::vector<Token> tokensOf(const ModelDefinition* model, std::string_view code) {
+bool isOwnText(const ModelDefinition* model, std::string_view code) {
   const Code* source =
       model == nullptr ? nullptr : model->body.formalism().language.source(model->body);
-  return source != nullptr && *source == code ? model->body.formalism().language.lex(code)
-                                              : tokenize(code);
+  return source != nullptr && *source == code;
 }
 
 class Resolver {
  public:
   Resolver(const Project& project, std::string_view model, std::string_view code)
-      : project_(project), tokens_(tokensOf(findNamed(project.models, model), code)) {
-    scopes_.push_back({findNamed(project.models, model), tokens_.end()});
-    if (const ModelDefinition* home = scopes_.front().model;
-        home != nullptr && home->body.formalism().language.ownNames != nullptr) {
-      isOwn_ = home->body.formalism().language.ownNames(tokens_);
-    }
+      : project_(project),
+        home_(findNamed(project.models, model)),
+        inOwnText_(isOwnText(home_, code)),
+        tokens_(inOwnText_ ? home_->body.formalism().language.lex(code) : tokenize(code)) {
+    scopes_.push_back({home_, tokens_.end()});
   }
 
   std::vector<NameUse> run() {
     for (std::size_t i = 1; i < tokens_.end(); ++i) {
       std::erase_if(scopes_, [i](const Scope& scope) { return scope.end < i; });
-      if (tokens_.declares(i)) {
+      if (inOwnText_) {
+        resolveInOwnText(i);
+      } else if (tokens_.declares(i)) {
         std::size_t& end = localsEnd_[tokens_[i].text];
         end = std::max(end, tokens_.scopeEnd(i));
       } else if (isFree(i)) {
@@ -82,24 +82,66 @@ class Resolver {
                      std::string(tokens_[i].text), tokens_[i].range});
   }
 
+  const std::vector<OwnName>& ownNames(const ModelDefinition& model) {
+    const auto [known, isNew] = ownNames_.try_emplace(&model);
+    if (isNew) {
+      known->second = ownNamesOf(model.body);
+    }
+    return known->second;
+  }
+
+  bool owns(const ModelDefinition& model, NameKind kind, std::string_view name) {
+    return std::ranges::any_of(ownNames(model), [&](const OwnName& own) {
+      return own.kind == kind && own.identifier == name;
+    });
+  }
+
+  void resolveInOwnText(std::size_t i) {
+    const auto begin = [](const OwnName& own) { return own.range.begin; };
+    if (tokens_.isName(i) && !tokens_.is(i + 1, "(") &&
+        !std::ranges::binary_search(ownNames(*home_), tokens_[i].range.begin, {}, begin)) {
+      add(NameUse::Kind::Global, nullptr, i);
+    }
+  }
+
+  // The first argument of `sum` or `count`. False if it can be neither a model nor a population.
+  bool resolveSummed(std::size_t i) {
+    const std::string_view name = tokens_[i].text;
+    const bool sums = tokens_.is(i - 2, "sum") && tokens_.is(i + 1, ",");
+    if (!sums && !(tokens_.is(i - 2, "count") && tokens_.is(i + 1, ")"))) {
+      return false;
+    }
+    const ModelDefinition* model = sums ? findNamed(project_.models, name) : nullptr;
+    const auto populated = std::ranges::find_if(project_.models, [&](const ModelDefinition& each) {
+      return model == nullptr && owns(each, NameKind::Population, name);
+    });
+    if (populated != project_.models.end()) {
+      model = &*populated;
+      add(NameUse::Kind::Population, model, i);
+    } else if (sums) {
+      add(NameUse::Kind::Model, nullptr, i);
+    } else {
+      return false;
+    }
+    scopes_.push_back({model, tokens_.closer(i - 1)});
+    return true;
+  }
+
   void resolve(std::size_t i) {
     const std::string_view name = tokens_[i].text;
-    if (tokens_.is(i - 1, "(") && tokens_.is(i - 2, "sum") && tokens_.is(i + 1, ",")) {
-      add(NameUse::Kind::Model, nullptr, i);
-      scopes_.push_back({findNamed(project_.models, name), tokens_.closer(i - 1)});
+    if (tokens_.is(i - 1, "(") && resolveSummed(i)) {
       return;
     }
     const auto owner = std::find_if(scopes_.rbegin(), scopes_.rend(), [&](const Scope& scope) {
       const bool part = tokens_.is(i + 1, ".") && modelOfPart(scope.model, name) != nullptr;
-      return part || (scope.model != nullptr && hasVariable(*scope.model, name));
+      return part || (scope.model != nullptr && (hasVariable(*scope.model, name) ||
+                                                 owns(*scope.model, NameKind::Variable, name)));
     });
     if (owner != scopes_.rend()) {
       resolveThroughParts(owner->model, i);
       return;
     }
-    if (isOwn_.empty() || !isOwn_[i]) {
-      add(NameUse::Kind::Global, nullptr, i);
-    }
+    add(NameUse::Kind::Global, nullptr, i);
   }
 
   void resolveThroughParts(const ModelDefinition* model, std::size_t i) {
@@ -115,9 +157,11 @@ class Resolver {
   }
 
   const Project& project_;
+  const ModelDefinition* home_;
+  bool inOwnText_;
   CodeTokens tokens_;
   std::map<std::string_view, std::size_t> localsEnd_;  // The last token that each name hides.
-  std::vector<bool> isOwn_;  // By token, if the model has a language of its own.
+  std::map<const ModelDefinition*, std::vector<OwnName>> ownNames_;
   std::vector<Scope> scopes_;
   std::vector<NameUse> uses_;
 };

@@ -11,10 +11,10 @@
 namespace sojourn {
 
 struct NameUse {
-  enum class Kind { Variable, Global, Model, Part };
+  enum class Kind { Variable, Global, Model, Part, Population };
 
   Kind kind = Kind::Global;  ///< Also for a name that nothing declares.
-  std::string model;         ///< That has the variable or the part.
+  std::string model;         ///< That has the variable, the part or the population.
   std::string name;
   SourceRange range;
 };

@@ -58,7 +58,45 @@ class Renamer {
     list.forEach(owner.body, [&](std::string& name, Comments*) { replace(name); });
   }
 
+  void ofOwnName(ModelDefinition& owner, NameKind kind) {
+    std::set<std::string> owners = {owner.name};
+    if (kind == NameKind::Variable) {
+      variable(owner.name);
+    } else if (kind == NameKind::Action) {
+      action(owner.name);
+    } else if (kind == NameKind::Population) {
+      population(owners);
+    }
+    for (const std::string& name : owners) {
+      Body& body = findNamed(project_.models, name)->body;
+      Code& source = const_cast<Code&>(*body.formalism().language.source(body));
+      CodeRewriter text(source);
+      for (const OwnName& own : ownNamesOf(body)) {
+        if (own.kind == kind && names_.contains(own.identifier)) {
+          text.replace(own.range, names_.at(own.identifier));
+        }
+      }
+      source = text.finish();
+    }
+  }
+
  private:
+  // A count takes in every model that has the population, so then they are all renamed.
+  void population(std::set<std::string>& owners) {
+    std::set<std::string> all;
+    for (const ModelDefinition& each : project_.models) {
+      if (each.body.formalism().language.source) {
+        all.insert(each.name);
+      }
+    }
+    const CodeVisitor rewrite = rewriter(Kind::Population, all);
+    visitCode(project_, [&](const std::string& home, Code& code) {
+      const Code before = code;
+      rewrite(home, code);
+      owners = code == before ? owners : all;
+    });
+  }
+
   void replace(std::string& name) const { replaceName(names_, name); }
 
   template <typename Items>
@@ -254,6 +292,13 @@ void rename(Project& project, const KeyPath& item, const std::string& name) {
     }
   } else if (item.size() == 4) {
     renameInList(project, {item[0], item[1], item[2]}, {{item[3], name}});
+  }
+}
+
+void renameOwnName(Project& project, const std::string& model, NameKind kind,
+                   const std::string& identifier, const std::string& name) {
+  if (ModelDefinition* owner = findNamed(project.models, model)) {
+    Renamer(project, {{identifier, name}}).ofOwnName(*owner, kind);
   }
 }
 

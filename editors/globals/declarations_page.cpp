@@ -2,6 +2,7 @@
 #include <QLabel>
 #include <set>
 
+#include "core/finding/declared_names.h"
 #include "core/renaming/free_names.h"
 #include "editors/code/code_edit.h"
 #include "editors/code/code_text.h"
@@ -58,7 +59,7 @@ QString renameStruct(Form& form, const StructRef& type, const std::string& name)
   }
   const std::string old = type.get().name;
   form.document().edit(Form::tr("Rename a struct"),
-                       [&](Project& project) { renameType(project, old, name); });
+                       [&](Project& project) { renameDeclared(project, old, name); });
   return {};
 }
 

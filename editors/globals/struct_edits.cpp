@@ -1,10 +1,6 @@
 #include "editors/globals/struct_edits.h"
 
-#include "core/language/code_tokens.h"
-#include "core/project/formalism.h"
-#include "core/renaming/code_names.h"
-#include "core/renaming/code_visitor.h"
-#include "core/renaming/rename.h"
+#include "core/finding/declared_names.h"
 
 namespace sojourn::editors {
 namespace {
@@ -24,21 +20,6 @@ void erase(std::string& text, SourceRange range) {
     ++end;
   }
   text.erase(begin, end - begin);
-}
-
-/// `code` with the fields called `from` renamed. A part's variable also follows a dot, and stays.
-Code withFieldRenamed(const Project& project, const std::string& model, const Code& code,
-                      const std::string& from, const std::string& to) {
-  const std::vector<NameUse> others = nameUses(project, model, code);
-  const CodeTokens tokens(code);
-  CodeRewriter text(code);
-  for (std::size_t i = 1; i < tokens.end(); ++i) {
-    if (tokens.is(i, from) && !tokens.isFreeName(i) && !tokens.is(i + 1, "(") &&
-        std::ranges::count(others, tokens[i].range, &NameUse::range) == 0) {
-      text.replace(tokens[i].range, to);
-    }
-  }
-  return text.finish();
 }
 
 }  // namespace
@@ -81,31 +62,8 @@ void replaceField(std::string& declarations, std::size_t index, std::size_t fiel
 
 void renameField(Project& project, std::size_t index, std::size_t fieldIndex,
                  const std::string& to) {
-  const std::vector<OutlineStruct> structs = outlineOf(project.declarations).structs;
-  OutlineField field = structs.at(index).fields.at(fieldIndex);
-  const std::string from = std::exchange(field.name, to);
-  replaceField(project.declarations, index, fieldIndex, field);
-  const auto hasIt = [&](const OutlineStruct& type) {
-    return findNamed(type.fields, from) != nullptr;
-  };
-  if (std::ranges::count_if(structs, hasIt) > 1) {
-    return;
-  }
-  rewriteCode(project, [&](const std::string& model, Code& code) {
-    // In a language of its own, a dot need not lead to a field.
-    const ModelDefinition* home = findNamed(project.models, model);
-    const Code* own =
-        home == nullptr ? nullptr : home->body.formalism().language.source(home->body);
-    if (code.find(from) != Code::npos && &code != own) {
-      code = withFieldRenamed(project, model, code, from, to);
-    }
-  });
-}
-
-void renameType(Project& project, const std::string& from, const std::string& to) {
-  visitCode(project, [&](const std::string& /*model*/, Code& code) {
-    code = withFreeNamesReplaced(code, {{from, to}});
-  });
+  const OutlineStruct type = outlineOf(project.declarations).structs.at(index);
+  renameMember(project, type.name, type.fields.at(fieldIndex).name, to);
 }
 
 }  // namespace sojourn::editors

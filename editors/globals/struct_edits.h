@@ -18,12 +18,8 @@ void addField(std::string& declarations, std::size_t index, const OutlineField& 
 void replaceField(std::string& declarations, std::size_t index, std::size_t fieldIndex,
                   const std::optional<OutlineField>& replacement);
 
-/// Renames a field, also where code and compositions name it. If another struct has a field of the
-/// old name too, the uses are left for the checker to point at.
+/// Renames a field, also where code and compositions name it.
 void renameField(Project& project, std::size_t index, std::size_t fieldIndex,
                  const std::string& to);
-
-/// Renames a declared type, also where places and code name it.
-void renameType(Project& project, const std::string& from, const std::string& to);
 
 }  // namespace sojourn::editors

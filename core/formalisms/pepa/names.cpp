@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <set>
+#include <utility>
 
 #include "core/formalisms/pepa/lexer.h"
+#include "core/language/code_tokens.h"
 
 namespace sojourn::pepa {
 namespace {
@@ -25,13 +28,27 @@ bool beginsActivity(const std::vector<Token>& tokens, std::size_t i) {
   return next == "," || next == "!" || next == "?";
 }
 
+// A prefix makes a process and a number a rate. Otherwise the initial decides.
+bool definesRate(const std::vector<Token>& tokens, std::size_t name) {
+  bool numeric = tokens[name].text[0] >= 'a';
+  int depth = 0;
+  for (std::size_t i = name; i < tokens.size() && tokens[i].text != ";"; ++i) {
+    if (tokens[i].text == ".") {
+      return false;
+    }
+    depth += nestingChange(tokens[i]);
+    numeric = numeric || (depth == 0 && tokens[i].kind == TokenKind::Number);
+  }
+  return numeric;
+}
+
 std::vector<Declared> declaredIn(const std::vector<Token>& tokens) {
   std::vector<Declared> found;
   for (const std::size_t i : definedNames(tokens)) {
-    const char initial = tokens[i].text[0];
     const bool listsParameters = tokens[i + 1].text == "[";
     found.push_back(
-        {initial >= 'a' && !listsParameters ? Declares::Rate : Declares::Process, tokens[i]});
+        {!listsParameters && definesRate(tokens, i) ? Declares::Rate : Declares::Process,
+         tokens[i]});
     for (std::size_t next = i + 2; listsParameters && tokens[next].kind == TokenKind::Name;
          next += 2) {
       found.push_back({Declares::Parameter, tokens[next]});
@@ -50,11 +67,13 @@ const char* nounOf(Declares kind) {
   return nouns.at(static_cast<std::size_t>(kind));
 }
 
-// An action may share a global's name: `(a, r)`, `(a!e, r)`, `<a, b>` and `/ {a}`.
-bool standsAsAction(const CodeTokens& tokens, std::size_t i) {
-  if (tokens.is(i - 1, "(") && !tokens.isName(i - 2)) {
-    return tokens.is(i + 1, ",") || tokens.is(i + 1, "!") || tokens.is(i + 1, "?");
-  }
+bool beginsPrefix(const CodeTokens& tokens, std::size_t i) {
+  return tokens.is(i - 1, "(") && !tokens.isName(i - 2) &&
+         (tokens.isAmong(i + 1, {",", "!"}) || (tokens.is(i + 1, "?") && tokens.is(i + 3, ",")));
+}
+
+// `<a, b>`, `/ {a}` and the second list of `P[3][a]`.
+bool standsInActionSet(const CodeTokens& tokens, std::size_t i) {
   while (i > 2 && tokens.is(i - 1, ",") && tokens.isName(i - 2)) {
     i -= 2;
   }
@@ -62,9 +81,78 @@ bool standsAsAction(const CodeTokens& tokens, std::size_t i) {
   while (tokens.is(last + 1, ",") && tokens.isName(last + 2)) {
     last += 2;
   }
+  if (tokens.is(i - 1, "[")) {
+    return tokens.is(i - 2, "]") && tokens.is(last + 1, "]") && !tokens.is(last + 2, "[");
+  }
   return (tokens.is(i - 1, "<") && tokens.is(last + 1, ">")) ||
          (tokens.is(i - 1, "{") && tokens.is(last + 1, "}"));
 }
+
+class OwnNameReader {
+ public:
+  explicit OwnNameReader(std::string_view source) : tokens_(lex(source)) {
+    for (const auto& [kind, token] : declaredIn(significantTokens(source))) {
+      if (kind == Declares::Action) {
+        actions_.insert(token.text);
+        continue;
+      }
+      const NameKind named = kind == Declares::Rate ? NameKind::Private : NameKind::Population;
+      definitions_[token.range.begin] = kind == Declares::Parameter ? NameKind::Variable : named;
+      if (kind != Declares::Parameter) {
+        defined_.emplace(token.text, named);
+      }
+    }
+  }
+
+  std::vector<OwnName> run() {
+    for (std::size_t i = 1; i < tokens_.end(); ++i) {
+      if (tokens_.is(i, ";")) {
+        boundUntil_.clear();
+      } else if (tokens_.isName(i)) {
+        read(i);
+      }
+    }
+    return std::move(found_);
+  }
+
+ private:
+  void add(NameKind kind, std::size_t i, bool defines) {
+    found_.push_back({kind, identifierOf(tokens_[i].text), tokens_[i].range, defines});
+  }
+
+  void read(std::size_t i) {
+    const std::string_view name = tokens_[i].text;
+    const auto definition = definitions_.find(tokens_[i].range.begin);
+    const auto bound = boundUntil_.find(name);
+    if (definition != definitions_.end()) {
+      add(definition->second, i, true);
+      if (definition->second == NameKind::Variable) {
+        boundUntil_[name] = tokens_.end();
+      }
+    } else if (beginsPrefix(tokens_, i)) {
+      add(NameKind::Action, i, true);
+    } else if (tokens_.is(i - 1, "?") && beginsPrefix(tokens_, i - 2)) {
+      add(NameKind::Variable, i, true);
+      const std::size_t last = tokens_.closer(tokens_.opener(i - 3));
+      boundUntil_[name] =
+          std::max(boundUntil_[name], tokens_.find(i - 3, last, {"+", ";", "<", "||"}));
+    } else if (standsInActionSet(tokens_, i) &&
+               (actions_.contains(name) || !tokens_.is(tokens_.opener(i), "["))) {
+      add(NameKind::Action, i, false);
+    } else if (bound != boundUntil_.end() && i < bound->second) {
+      add(NameKind::Variable, i, false);
+    } else if (defined_.contains(name)) {
+      add(defined_.at(name), i, false);
+    }
+  }
+
+  CodeTokens tokens_;
+  std::map<std::uint32_t, NameKind> definitions_;  // By where they begin.
+  std::map<std::string_view, NameKind> defined_;   // Rates and processes.
+  std::set<std::string_view> actions_;
+  std::map<std::string_view, std::size_t> boundUntil_;  // The token that ends a parameter's scope.
+  std::vector<OwnName> found_;
+};
 
 }  // namespace
 
@@ -93,43 +181,6 @@ std::vector<OfferedName> offeredNames(const PepaModel& model) {
   return names;
 }
 
-std::vector<bool> ownNames(const CodeTokens& tokens) {
-  std::set<std::string_view> defined;
-  for (std::size_t i = 1; i < tokens.end(); ++i) {
-    if (tokens.is(i + 1, "=") || tokens.is(i + 1, ":=")) {
-      defined.insert(tokens[i].text);
-    }
-  }
-  std::vector<bool> own(tokens.end());
-  for (std::size_t i = 1; i < tokens.end(); ++i) {
-    own[i] = tokens.isName(i) && (defined.contains(tokens[i].text) || standsAsAction(tokens, i));
-  }
-  return own;
-}
-
-std::optional<SourceRange> definitionAt(std::string_view source, std::size_t offset) {
-  const std::vector<Token> tokens = significantTokens(source);
-  const auto use = std::ranges::find_if(tokens, [&](const Token& token) {
-    return token.kind == TokenKind::Name && token.range.begin <= offset &&
-           offset <= token.range.end;
-  });
-  if (use == tokens.end()) {
-    return {};
-  }
-  const bool action = beginsActivity(tokens, static_cast<std::size_t>(use - tokens.begin()));
-  const std::size_t statement = source.rfind(';', use->range.begin) + 1;
-  std::optional<SourceRange> found;
-  for (const auto& [kind, token] : declaredIn(tokens)) {
-    if (token.text != use->text || (action && kind != Declares::Action)) {
-      continue;
-    }
-    if (kind == Declares::Parameter && token.range.begin >= statement &&
-        token.range.begin <= offset) {
-      return token.range;
-    }
-    found = found || kind == Declares::Parameter ? found : token.range;
-  }
-  return found;
-}
+std::vector<OwnName> ownNames(std::string_view source) { return OwnNameReader(source).run(); }
 
 }  // namespace sojourn::pepa

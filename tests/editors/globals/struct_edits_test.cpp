@@ -47,13 +47,19 @@ TEST(StructEdits, RenamingAFieldRewritesItsUsesAndNothingElse) {
   EXPECT_EQ(formatProject(project), formatProject(shopWith("sort")));
 }
 
-TEST(StructEdits, UsesOfAFieldThatTwoStructsHaveAreLeftToTheChecker) {
-  Project project = shopWith("kind");
-  project.declarations += " struct Tool { int kind; };";
-  const auto models = project.models;
+TEST(StructEdits, TheTypeDecidesAboutAFieldThatTwoStructsHave) {
+  const auto withTool = [](const std::string& job, const std::string& tool) {
+    Project project = shopWith(job);
+    project.declarations +=
+        " struct Tool { int " + tool + "; }; int of(Tool t) { return t." + tool + "; }";
+    return project;
+  };
+  Project project = withTool("kind", "kind");
+  renameField(project, 0, 0, "sort");
+  EXPECT_EQ(formatProject(project), formatProject(withTool("sort", "kind")));
+  project = withTool("kind", "kind");
   renameField(project, 1, 0, "make");
-  EXPECT_TRUE(project.declarations.ends_with("job.kind; } struct Tool { int make; };"));
-  EXPECT_EQ(project.models, models);
+  EXPECT_EQ(formatProject(project), formatProject(withTool("kind", "make")));
 }
 
 }  // namespace
