@@ -50,10 +50,15 @@ Completer::Completer(QPlainTextEdit& editor, CompletionSource source)
   connect(this, qOverload<const QModelIndex&>(&QCompleter::activated), this, &Completer::insert);
 }
 
-bool Completer::takes(const QKeyEvent& event) const {
+bool Completer::takes(const QKeyEvent& event) {
   const int key = event.key();
-  return popup()->isVisible() && (key == Qt::Key_Return || key == Qt::Key_Enter ||
-                                  key == Qt::Key_Tab || key == Qt::Key_Escape);
+  const bool accepts =
+      key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Tab || key == Qt::Key_Backtab;
+  // What was typed may be a name that is yet to be defined.
+  if (accepts && !popup()->currentIndex().isValid()) {
+    popup()->hide();
+  }
+  return popup()->isVisible() && (accepts || key == Qt::Key_Escape);
 }
 
 void Completer::update(bool asked) {
@@ -71,13 +76,13 @@ void Completer::update(bool asked) {
   }
   fill(context);
   setCompletionPrefix(word);
-  // A name typed in full needs no list, and Enter or Tab must not swap it for a longer one.
+  // A name typed in full needs no list.
   if (completionCount() == 0 || (!asked && !names_->findItems(word).isEmpty())) {
     popup()->hide();
     return;
   }
   auto* list = static_cast<QTreeView*>(popup());
-  list->setCurrentIndex(completionModel()->index(0, 0));
+  list->setCurrentIndex(asked ? completionModel()->index(0, 0) : QModelIndex());
   list->setColumnWidth(0, popup()->sizeHintForColumn(0) + 12);
   QRect place = editor_.cursorRect().translated(editor_.viewport()->pos());
   place.translate(-editor_.fontMetrics().horizontalAdvance(word) - 4, 2);

@@ -26,10 +26,12 @@ class Completer : public QCompleter {
  public:
   Completer(QPlainTextEdit& editor, CompletionSource source);
 
-  /// Whether the open list uses this key, so that the editor must leave it alone.
-  bool takes(const QKeyEvent& event) const;
+  /// Whether the open list uses this key, so that the editor must leave it alone. Enter and
+  /// Tab close a list in which nothing is picked, and are then the editor's.
+  bool takes(const QKeyEvent& event);
 
-  /// Opens, narrows or closes the list. Unless `asked`, it opens only once a word is begun.
+  /// Opens, narrows or closes the list. Unless `asked`, it opens only once a word is begun, and
+  /// with nothing picked.
   void update(bool asked);
 
  private:

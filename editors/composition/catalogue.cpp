@@ -47,7 +47,12 @@ Catalogue::~Catalogue() = default;
 
 std::vector<std::string> Catalogue::variablesOf(const std::string& model) {
   std::vector<std::string> names;
-  Lowered::attempt([&] { names = namesOf(lowered_->component(model).variables); });
+  Lowered::attempt([&] {
+    names = namesOf(lowered_->component(model).variables);
+    // A model may keep variables to itself, as PEPA does the state of a component.
+    const auto& refused = lowered_->lowering.scopeOf(lowered_->indexOf(model)).refused;
+    std::erase_if(names, [&](const std::string& name) { return refused.contains(name); });
+  });
   return names;
 }
 

@@ -249,8 +249,9 @@ void buildSynchronizedPage(Form& form) {
   form.addHeading(Form::tr("Timing"));
   addTimingRow(
       form, [delay] { return !delay.get().empty(); },
-      [action](const QString& undoText, bool timed) {
-        action.edit(undoText, [timed](Action& value) { resetTiming(value, timed); });
+      [&form, action, delay](const QString& undoText, bool timed) {
+        const Code former = formerDelay(form.document(), delay.path());
+        action.edit(undoText, [&](Action& value) { resetTiming(value, timed, former); });
       });
   if (!delay.get().empty()) {
     addDelayRows(form, delay);

@@ -8,11 +8,13 @@
 #include <map>
 
 #include "core/random/distribution_kind.h"
+#include "editors/code/code_origin.h"
 #include "editors/code/code_text.h"
 #include "editors/code/names_in_scope.h"
 #include "editors/inspector/combo_box.h"
 #include "editors/inspector/delay_preview.h"
 #include "editors/inspector/fields.h"
+#include "editors/inspector/former_values.h"
 #include "editors/inspector/pasted_table.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
@@ -39,7 +41,7 @@ std::map<Kind, Offer> offers() {
       {Kind::Gamma, {Form::tr("Gamma"), {"2", "0.5"}, Form::tr("The mean is shape × scale.")}},
       {Kind::Weibull, {Form::tr("Weibull"), {"2", "1"}, Form::tr("A shape above 1 means wear.")}},
       {Kind::Normal,
-       {Form::tr("Normal"), {"1", "0.04"}, Form::tr("Conditioned on being 0 or more.")}},
+       {Form::tr("Normal"), {"1", "0.01"}, Form::tr("Conditioned on being 0 or more.")}},
       {Kind::Lognormal,
        {Form::tr("Lognormal"), {"0", "1"}, Form::tr("The mean and variance of the logarithm.")}},
       {Kind::Triangular,
@@ -72,10 +74,24 @@ std::map<Kind, Offer> offers() {
   };
 }
 
+struct FormerDelays {
+  struct OfKind {
+    PlainDelay delay;
+    std::optional<Product> mean;
+  };
+
+  Code shown;   ///< When the rows were last on screen.
+  Code own;     ///< The last delay that the user wrote, as opposed to chose.
+  Code chosen;  ///< What the last choice of a kind made.
+  /// Of `own`. It outlasts the choice of a kind that cannot have it.
+  std::optional<Product> mean;
+  std::map<Kind, OfKind> byKind;
+};
+
 class DelayRows : public QObject {
  public:
   DelayRows(Form& form, const Ref<Code>& delay)
-      : delay_(delay), combo_(new ComboBox(Form::tr("Delay"))) {
+      : form_(form), delay_(delay), combo_(new ComboBox(Form::tr("Delay"))) {
     setParent(combo_);
     std::size_t mostParameters = 1;
     for (const DistributionSignature& signature : distributionSignatures()) {
@@ -94,9 +110,13 @@ class DelayRows : public QObject {
         sideBySide({textButton("canvas/paste", Form::tr("Paste table"), [this] { pasteTable(); })});
     form.addRow({}, paste_)->hide();
     refusal_ = errorLabel();
+    refusal_->setAccessibleName(Form::tr("Note on the delay"));
     form.addWideRow({}, refusal_);
-    addDelayPreview(form, delay, [this](Kind kind, const std::vector<std::string>& arguments) {
-      compose(signatureOf(kind), arguments, {});
+    back_ = textButton("undo", Form::tr("Back to the former delay"), [this] { goBack(); });
+    back_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    form.addWideRow({}, back_);
+    addDelayPreview(form, delay, [this](const PlainDelay& entered) {
+      compose(signatureOf(entered.kind), entered.arguments, {});
     });
     form.setMainField(rows_.front().editor);
     connect(combo_, &QComboBox::activated, this, &DelayRows::choose);
@@ -121,6 +141,7 @@ class DelayRows : public QObject {
       return namesInScope(form.project(), delay_.path(), context);
     });
     connect(editor, &CodeEdit::edited, this, [this, editor] { store(editor->visitKey()); });
+    setCodeOrigin(*editor, [this] { return delay_.path(); });
     rows_.push_back({form.addRow({}, editor), editor});
   }
 
@@ -151,6 +172,7 @@ class DelayRows : public QObject {
     ranges_ = ranges;
     paste_->setVisible(signature != nullptr && signature->kind == Kind::Empirical);
     refusal_->hide();
+    offerFormer(text);
     combo_->setCurrentIndex(signature == nullptr ? combo_->count() - 1
                                                  : static_cast<int>(signature->kind));
     hint_->setText(signature == nullptr
@@ -213,11 +235,69 @@ class DelayRows : public QObject {
     setTextOrHide(*refusal_, table.problem);
   }
 
+  FormerDelays& former() const {
+    return formerValues<FormerDelays>(form_.document(), delay_.path());
+  }
+
+  void offerFormer(const Code& text) {
+    FormerDelays& memory = former();
+    memory.shown = text.empty() ? memory.shown : text;
+    const auto now = PlainDelay::of(text);
+    const auto before = PlainDelay::of(memory.own);
+    const bool alike = now ? before && now->kind == before->kind : text == memory.own;
+    const QString words =
+        Form::tr("Back to %1").arg(QString::fromStdString(memory.own).simplified());
+    back_->setText(withoutMnemonic(words));
+    back_->setToolTip(plainToolTip(words));
+    back_->setVisible(!memory.own.empty() && !alike);
+  }
+
+  void goBack() {
+    const Code own = former().own;
+    if (own.empty()) {
+      back_->hide();
+      return;
+    }
+    delay_.edit(changeText(Form::tr("Delay")), [&](Code& code) { code = own; });
+  }
+
+  void remember(FormerDelays& memory) const {
+    const auto plain = PlainDelay::of(delay_.get());
+    memory.own = delay_.get();
+    memory.mean = plain ? meanOf(*plain, form_.project()) : std::nullopt;
+    if (plain) {
+      memory.byKind[plain->kind] = {*plain, memory.mean};
+    }
+  }
+
   void choose(int index) {
     if (index == combo_->count() - 1) {
       showExpression(delay_.get());
-    } else if (const auto& chosen = distributionSignatures()[index]; &chosen != signature_) {
-      compose(chosen, offers_[chosen.kind].defaults, {});
+      return;
+    }
+    const DistributionSignature& chosen = distributionSignatures()[index];
+    if (&chosen == signature_) {
+      return;
+    }
+    FormerDelays& memory = former();
+    if (delay_.get() != memory.chosen) {
+      remember(memory);
+    }
+    const std::optional<Product> mean = memory.mean;
+    const auto known = memory.byKind.find(chosen.kind);
+    const bool isKnown = known != memory.byKind.end();
+    const PlainDelay start =
+        isKnown ? known->second.delay : PlainDelay{chosen.kind, offers_[chosen.kind].defaults};
+    std::optional<PlainDelay> made;
+    if (isKnown && (!mean || (known->second.mean && known->second.mean->code() == mean->code()))) {
+      made = start;
+    } else if (mean) {
+      made = withMean(start, *mean, form_.project());
+    }
+    memory.chosen = made.value_or(start).code();
+    compose(chosen, made.value_or(start).arguments, {});
+    if (!made) {
+      setTextOrHide(*refusal_, Form::tr("The mean could not be kept. Check the parameters."));
     }
   }
 
@@ -245,12 +325,14 @@ class DelayRows : public QObject {
     }
   }
 
+  Form& form_;
   Ref<Code> delay_;
   std::map<Kind, Offer> offers_ = offers();
   ComboBox* combo_;
   QLabel* hint_ = nullptr;
   QWidget* paste_ = nullptr;
   QLabel* refusal_ = nullptr;
+  QToolButton* back_ = nullptr;
   std::vector<Row> rows_;
   const DistributionSignature* signature_ = nullptr;  ///< Null for any expression.
   std::optional<Code> shown_;
@@ -260,6 +342,10 @@ class DelayRows : public QObject {
 }  // namespace
 
 void addDelayRows(Form& form, const Ref<Code>& delay) { new DelayRows(form, delay); }
+
+Code formerDelay(Document& document, const KeyPath& delay) {
+  return formerValues<FormerDelays>(document, delay).shown;
+}
 
 void addTimingRow(Form& form, const std::function<bool()>& isTimed,
                   const std::function<void(const QString& undoText, bool timed)>& change) {

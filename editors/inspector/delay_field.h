@@ -12,10 +12,18 @@ void addDelayRows(Form& form, const Ref<Code>& delay);
 void addTimingRow(Form& form, const std::function<bool()>& isTimed,
                   const std::function<void(const QString& undoText, bool timed)>& change);
 
-/// Gives an activity or a synchronised action the delay it starts with, and no policy.
+/// The delay that was last shown at that path; empty if none was.
+Code formerDelay(Document& document, const KeyPath& delay);
+
+/// Takes away an action's policy, and gives a timed one the delay that it had. An action with no
+/// flag for being timed cannot keep its delay meanwhile, and is given `former`.
 template <typename Action>
-void resetTiming(Action& action, bool timed) {
-  action.delay = timed ? "exponential(1)" : "";
+void resetTiming(Action& action, bool timed, const Code& former = {}) {
+  if (timed && action.delay.empty()) {
+    action.delay = former.empty() ? "exponential(1)" : former;
+  } else if (!timed && !requires { action.timed; }) {
+    action.delay.clear();
+  }
   action.policy = action.effort = action.interrupt = action.activation = action.reactivation = "";
 }
 

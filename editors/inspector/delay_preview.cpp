@@ -13,16 +13,12 @@
 
 #include "core/lowering/lower.h"
 #include "core/random/distribution.h"
-#include "core/random/moment_fit.h"
-#include "editors/code/code_text.h"
-#include "editors/inspector/fields.h"
+#include "editors/inspector/moment_rows.h"
 #include "editors/theme/theme.h"
 #include "editors/theme/widgets.h"
 
 namespace sojourn::editors {
 namespace {
-
-using Setter = std::function<void(DistributionKind, const std::vector<std::string>&)>;
 
 constexpr int bins = 120;
 
@@ -123,70 +119,20 @@ class DistributionPlot : public QWidget {
 struct Preview {
   std::optional<Distribution> distribution;
   QString problem;
-  double mean = 0;
-  double variance = 0;
-  int enterable = 0;  ///< How many moments.
-
-  double variation() const {
-    return variance == 0 || std::isinf(variance) ? variance : std::sqrt(variance) / mean;
-  }
 };
 
-QString shortText(double value) {
-  return std::isinf(value) ? QString("∞") : QString::number(value, 'g', 6);
-}
-
 Preview previewOf(const Project& project, const Code& delay) {
-  Preview preview;
   try {
-    preview.distribution = constantDistribution(project, delay);
+    return {constantDistribution(project, delay)};
   } catch (const ModelError& error) {
-    preview.problem = QString::fromStdString(error.diagnostics().at(0).message);
+    return {.problem = QString::fromStdString(error.diagnostics().at(0).message)};
   }
-  if (preview.distribution) {
-    preview.mean = preview.distribution->mean();
-    preview.variance = preview.distribution->variance();
-    // Entering a moment must not replace a choice of kinds, or drop a stage.
-    const DistributionSignature& signature = signatureOf(preview.distribution->kind());
-    const std::optional<CallText> call = splitCall(delay);
-    const bool isPlain = call && call->name == signature.name &&
-                         call->arguments.size() == signature.parameters.size();
-    preview.enterable = isPlain ? momentsToFit(signature.kind) : 0;
-  }
-  return preview;
-}
-
-QString enterMoment(const Project& project, const Preview& preview, bool isMean,
-                    const std::string& text, const Setter& setParameters) {
-  if (!preview.distribution) {
-    return {};
-  }
-  double value = 0;
-  try {
-    value = evaluateConstant(project, text);
-  } catch (const ModelError& error) {
-    return QString::fromStdString(error.diagnostics().at(0).message);
-  }
-  // An infinite moment cannot be kept, so 1 stands in until it is entered too.
-  const auto kept = [](double other) { return std::isinf(other) ? 1 : other; };
-  const double mean = isMean ? value : kept(preview.mean);
-  const double variation = isMean ? kept(preview.variation()) : value;
-  const DistributionKind kind = preview.distribution->kind();
-  const auto parameters = fitMoments(kind, mean, variation);
-  if (!parameters) {
-    return Form::tr("This distribution cannot have the mean %1 with the variation %2.")
-        .arg(shortText(mean), shortText(variation));
-  }
-  const std::vector<std::string> arguments = transformed(*parameters, [&](double parameter) {
-    return QString::number(parameter, 'g', 12).toStdString();
-  });
-  setParameters(kind, arguments);
-  return {};
 }
 
 }  // namespace
 
-void addDelayPreview(Form& form, const Ref<Code>& delay, const Setter& setParameters) {
+void addDelayPreview(Form& form, const Ref<Code>& delay,
+                     const std::function<void(const PlainDelay&)>& setDelay) {
   const auto preview = std::make_shared<Preview>();
   auto* plot = new DistributionPlot;
   plot->setAccessibleName(Form::tr("Density"));
@@ -212,26 +158,12 @@ void addDelayPreview(Form& form, const Ref<Code>& delay, const Setter& setParame
     if (preview->distribution) {
       plot->setDistribution(*preview->distribution);
       summary->setText(Form::tr("Mean %1, variance %2")
-                           .arg(shortText(preview->mean), shortText(preview->variance)));
+                           .arg(momentText(preview->distribution->mean()),
+                                momentText(preview->distribution->variance())));
     }
   });
-  for (const bool isMean : {true, false}) {
-    const QString name = isMean ? Form::tr("Mean") : Form::tr("Variation");
-    QWidget* field = nameField(
-        form, isMean ? Form::tr("Mean delay") : Form::tr("Coefficient of variation"),
-        [=] { return shortText(isMean ? preview->mean : preview->variation()).toStdString(); },
-        [=, &form](const std::string& text) {
-          return enterMoment(form.project(), *preview, isMean, text, setParameters);
-        });
-    field->setToolTip(isMean ? Form::tr("Enter a mean to set the parameters.")
-                             : Form::tr("The coefficient of variation: standard deviation / mean. "
-                                        "Enter one to set the parameters."));
-    QLabel* label = form.addRow(name, field);
-    form.onRefresh([=] {
-      label->setVisible(preview->enterable >= (isMean ? 1 : 2));
-      field->setVisible(preview->enterable >= (isMean ? 1 : 2));
-    });
-  }
+  addMomentRows(
+      form, delay, [preview]() -> const auto& { return preview->distribution; }, setDelay);
 }
 
 }  // namespace sojourn::editors

@@ -1,14 +1,15 @@
 #pragma once
 
-#include "core/random/distribution_kind.h"
+#include <functional>
+
+#include "editors/inspector/delay_formulas.h"
 #include "editors/inspector/form.h"
 
 namespace sojourn::editors {
 
 /// Rows that show a delay's density and variance, and its mean and coefficient of variation.
-/// Entering those calls `setParameters`.
-void addDelayPreview(
-    Form& form, const Ref<Code>& delay,
-    const std::function<void(DistributionKind, const std::vector<std::string>&)>& setParameters);
+/// Entering those calls `setDelay`.
+void addDelayPreview(Form& form, const Ref<Code>& delay,
+                     const std::function<void(const PlainDelay&)>& setDelay);
 
 }  // namespace sojourn::editors

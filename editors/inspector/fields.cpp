@@ -10,6 +10,7 @@
 #include <fmt/ranges.h>
 
 #include "core/renaming/removal.h"
+#include "editors/code/code_origin.h"
 #include "editors/code/code_text.h"
 #include "editors/code/names_in_scope.h"
 #include "editors/document/names.h"
@@ -56,6 +57,7 @@ QString changeText(const QString& name) { return Form::tr("Change “%1”").arg
 
 void bindCode(Form& form, CodeEdit& editor, const TextBinding& binding) {
   bindText(form, editor, binding, false);
+  setCodeOrigin(editor, binding.path);
   editor.setCompletions([&form, &editor, binding](CompletionContext context) {
     const QString before = editor.toPlainText().left(editor.textCursor().position());
     return namesInScope(form.project(), binding.path(), context, before.toStdString());
@@ -198,11 +200,13 @@ QWidget* nameField(Form& form, const QString& name, const std::function<std::str
 }
 
 QWidget* itemNameField(Form& form, const QString& name, const std::function<ItemPath()>& path) {
-  return nameField(
+  QWidget* field = nameField(
       form, name, [path] { return path().back(); },
       [&form, path](const std::string& typed) {
         return renameItem(form.document(), path(), typed);
       });
+  setCodeOrigin(*field->focusProxy(), path);
+  return field;
 }
 
 void addNameRow(Form& form, const QString& title) {

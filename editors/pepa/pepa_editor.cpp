@@ -3,12 +3,10 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
-#include <QMouseEvent>
 #include <QSplitter>
 #include <QToolBar>
 
 #include "core/formalisms/pepa/lexer.h"
-#include "core/formalisms/pepa/names.h"
 #include "core/formalisms/pepa/pepa_model.h"
 #include "core/lowering/lower.h"
 #include "editors/code/code_edit.h"
@@ -39,24 +37,6 @@ const PepaModel* findPepa(const Project& project, const ItemPath& path) {
   return findBody<PepaModel>(project, path[1]);
 }
 
-class PepaText : public NumberedCodeEdit {
- public:
-  void goToDefinition() {
-    const std::size_t offset = toPlainText().left(textCursor().position()).toStdString().size();
-    if (const std::optional<SourceRange> range = pepa::definitionAt(code(), offset)) {
-      reveal(range);
-    }
-  }
-
- protected:
-  void mouseReleaseEvent(QMouseEvent* event) override {
-    NumberedCodeEdit::mouseReleaseEvent(event);
-    if (event->button() == Qt::LeftButton && event->modifiers().testFlag(Qt::ControlModifier)) {
-      goToDefinition();
-    }
-  }
-};
-
 class PepaEditor : public QWidget {
   Q_DECLARE_TR_FUNCTIONS(PepaEditor)
 
@@ -85,7 +65,7 @@ class PepaEditor : public QWidget {
 
  private:
   void addText(Form& form) {
-    text_ = new PepaText;
+    text_ = new NumberedCodeEdit;
     text_->setAccessibleName(tr("PEPA text"));
     text_->setPlaceholderText(
         tr("Define rates and processes, and end with the system equation:\n\n"
@@ -130,8 +110,6 @@ class PepaEditor : public QWidget {
   }
 
   void addCommands() {
-    addCommand(Menu::Edit, "declarations", tr("&Go to Definition"), Qt::Key_F12,
-               [this] { text_->goToDefinition(); });
     addCommand(Menu::Edit, "reward", tr("Add &Default Rewards"), {}, [this] { addRewards(); })
         ->setToolTip(tr("Add a reward for each population and throughput, which you can then "
                         "measure at other times"));
@@ -175,7 +153,7 @@ class PepaEditor : public QWidget {
   }
 
   Workspace& workspace_;
-  PepaText* text_ = nullptr;
+  CodeEdit* text_ = nullptr;
   Form* form_;
   PepaPicture* picture_;
   GameSeat* seat_;

@@ -3,10 +3,13 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
+#include <QMenu>
 #include <QStyledItemDelegate>
 #include <QToolButton>
 #include <QTreeWidget>
 #include <algorithm>
+#include <iterator>
+#include <utility>
 
 #include "core/project/accepted.h"
 #include "editors/document/document.h"
@@ -19,6 +22,8 @@ namespace sojourn::editors {
 namespace {
 
 constexpr int buttonColumn = 2;
+constexpr int headingMargin = 4;
+constexpr int mostFixed = 30;  // Finding a fix may read the whole project.
 
 KeyPath pathOf(const AcceptedSlip& entry) {
   return transformed(QString::fromStdString(entry.item).split('.'),
@@ -77,13 +82,17 @@ QString iconNameOf(Severity severity) {
   return severity == Severity::Warning ? "warning" : "information";
 }
 
-ProblemList::ProblemList(Document& document, const ProblemMonitor& monitor)
+ProblemList::ProblemList(Document& document, const ProblemMonitor& monitor,
+                         std::vector<FixFinder> fixes)
     : ProblemList(tr("Problems"), false) {
   document_ = &document;
+  finders_ = std::move(fixes);
   list_->setColumnCount(buttonColumn + 1);
+  list_->header()->setMinimumSectionSize(0);
   list_->header()->setSectionResizeMode(buttonColumn, QHeaderView::ResizeToContents);
   connect(&monitor, &ProblemMonitor::changed, this,
           [this, &monitor] { refresh(monitor.diagnostics()); });
+  shrinkIfEmpty();
 }
 
 ProblemList::ProblemList(const QString& name) : ProblemList(name, true) {}
@@ -108,7 +117,7 @@ ProblemList::ProblemList(const QString& name, bool closable)
           Qt::QueuedConnection);
 
   auto* heading = new QHBoxLayout;
-  heading->setContentsMargins(10, 4, 10, 4);
+  heading->setContentsMargins(10, headingMargin, 10, headingMargin);
   heading->setSpacing(12);
   heading->addWidget(title_);
   heading->addWidget(summary_, 1);
@@ -153,20 +162,50 @@ void ProblemList::refresh(const Diagnostics& diagnostics) {
   for (const Diagnostic& diagnostic : shown_) {
     QTreeWidgetItem* row = rowOf(diagnostic);
     list_->addTopLevelItem(row);
-    if (document_ != nullptr && debugger::isRunTimeError(diagnostic)) {
-      list_->setItemWidget(row, buttonColumn,
-                           textButton("canvas/token-game", tr("Debug It"),
-                                      [this, diagnostic] { emit debugRequested(diagnostic); }));
+    if (document_ == nullptr) {
+      continue;
     }
-    if (document_ != nullptr && !diagnostic.slip.empty()) {
-      addButton(row, "success", tr("Accept"),
-                tr("It is meant. Note that in the project, and warn no more"),
-                [entry = acceptanceOf(diagnostic)](Project& project) { accept(project, entry); });
+    QWidget* last = nullptr;
+    if (debugger::isRunTimeError(diagnostic)) {
+      last = textButton("canvas/token-game", tr("Debug It"),
+                        [this, diagnostic] { emit debugRequested(diagnostic); });
+    } else if (!diagnostic.slip.empty()) {
+      last = editButton(
+          "success", tr("Accept"), tr("It is meant. Note that in the project, and warn no more"),
+          [entry = acceptanceOf(diagnostic)](Project& project) { accept(project, entry); });
     }
+    addButtons(row, list_->topLevelItemCount() <= mostFixed ? fixesOf(diagnostic) : QuickFixes(),
+               last);
   }
   for (const AcceptedSlip& entry : accepted_) {
     addAcceptedRow(entry);
   }
+  if (document_ != nullptr) {
+    shrinkIfEmpty();
+  }
+  emit refilled();
+}
+
+void ProblemList::shrinkIfEmpty() {
+  const bool empty = list_->topLevelItemCount() == 0;
+  list_->setMinimumHeight(empty ? 0 : fontMetrics().height() * 2);
+  list_->setMaximumHeight(empty ? 0 : QWIDGETSIZE_MAX);
+  list_->setFocusPolicy(empty ? Qt::NoFocus : Qt::StrongFocus);
+  setMaximumHeight(empty ? usefulHeight() : QWIDGETSIZE_MAX);
+}
+
+int ProblemList::usefulHeight() const {
+  const int line = fontMetrics().height();
+  const int rows = list_->topLevelItemCount();
+  return line + 2 * headingMargin + (rows == 0 ? 0 : std::min(rows + 1, 4) * (line + 10));
+}
+
+QuickFixes ProblemList::fixesOf(const Diagnostic& diagnostic) const {
+  QuickFixes all;
+  for (const FixFinder& finder : finders_) {
+    std::ranges::move(finder(document_->project(), diagnostic), std::back_inserter(all));
+  }
+  return all;
 }
 
 void ProblemList::addAcceptedRow(const AcceptedSlip& entry) {
@@ -175,16 +214,52 @@ void ProblemList::addAcceptedRow(const AcceptedSlip& entry) {
   auto* row = new QTreeWidgetItem(
       list_, {tr("Accepted: %1").arg(what), QString::fromStdString(describe(pathOf(entry)))});
   row->setIcon(0, icon("information"));
-  addButton(row, "undo", tr("Warn Again"), tr("Take back that this is accepted"),
-            [entry](Project& project) { std::erase(project.accepted, entry); });
+  addButtons(row, {},
+             editButton("undo", tr("Warn Again"), tr("Take back that this is accepted"),
+                        [entry](Project& project) { std::erase(project.accepted, entry); }));
 }
 
-void ProblemList::addButton(QTreeWidgetItem* row, const QString& iconName, const QString& text,
-                            const QString& tip, const std::function<void(Project&)>& change) {
+QWidget* ProblemList::editButton(const QString& iconName, const QString& text, const QString& tip,
+                                 const std::function<void(Project&)>& change) {
   QToolButton* button =
       textButton(iconName, text, [this, text, change] { document_->edit(text, change); });
   button->setToolTip(plainToolTip(tip));
-  list_->setItemWidget(row, buttonColumn, button);
+  return button;
+}
+
+void ProblemList::addButtons(QTreeWidgetItem* row, const QuickFixes& fixes, QWidget* last) {
+  if (fixes.empty() && last == nullptr) {
+    return;
+  }
+  // Later, because the row may be renewed while the fix asks its question.
+  const auto applying = [this](const QuickFix& fix) {
+    const auto apply = [this, fix] {
+      if (const QString reason = applyFix(*document_, fix, this); !reason.isEmpty()) {
+        emit fixFailed(reason);
+      }
+    };
+    return [this, apply] { QMetaObject::invokeMethod(this, apply, Qt::QueuedConnection); };
+  };
+  auto* buttons = new QWidget;
+  auto* line = new QHBoxLayout(buttons);
+  line->setContentsMargins({});
+  line->setSpacing(0);
+  if (!fixes.empty()) {
+    line->addWidget(textButton("edit", fixes.front().text, applying(fixes.front())));
+  }
+  if (fixes.size() > 1) {
+    line->addWidget(withMenu(textButton("down", tr("Other fixes"), [] {}), [=](QMenu& menu) {
+      for (std::size_t i = 1; i < fixes.size(); ++i) {
+        menu.addAction(withoutMnemonic(fixes[i].text), &menu, applying(fixes[i]));
+      }
+    }));
+    line->itemAt(1)->widget()->setStyleSheet("QToolButton::menu-indicator { image: none; }");
+  }
+  if (last != nullptr) {
+    line->addWidget(last);
+  }
+  line->addStretch();
+  list_->setItemWidget(row, buttonColumn, buttons);
 }
 
 }  // namespace sojourn::editors

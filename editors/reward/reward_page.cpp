@@ -1,11 +1,13 @@
 #include "editors/reward/reward_page.h"
 
 #include <algorithm>
+#include <type_traits>
 
 #include "core/lowering/lower.h"
 #include "core/project/formalism.h"
 #include "core/renaming/code_visitor.h"
 #include "editors/reward/number_text.h"
+#include "editors/reward/range_hint.h"
 
 namespace sojourn::editors {
 namespace {
@@ -25,6 +27,8 @@ void addNumberRow(Form& form, const Wording& wording, const Ref<List>& list,
   CodeEdit* field = parsedField(form, wording.name, list, parse, format);
   field->setPlaceholderText(Form::tr("e.g. %1").arg(wording.example));
   form.addField(field, wording.hint);
+  addRangeHint(form, *field,
+               std::is_same_v<List, NumberList> ? RangeKind::Stepped : RangeKind::Interval);
 }
 
 void addNumbers(Form& form, const Wording& wording, const Ref<NumberList>& list) {

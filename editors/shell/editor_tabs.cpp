@@ -16,6 +16,8 @@ EditorTabs::EditorTabs(Workspace& workspace) : workspace_(workspace) {
   tabBar()->setExpanding(false);
   tabBar()->setAccessibleName(Workspace::tr("Open editors"));
   connect(&workspace.document, &Document::changed, this, &EditorTabs::follow);
+  connect(this, &QTabWidget::currentChanged, this, &EditorTabs::rearranged);
+  connect(tabBar(), &QTabBar::tabMoved, this, &EditorTabs::rearranged);
 }
 
 bool EditorTabs::open(const KeyPath& path) {
@@ -48,6 +50,7 @@ void EditorTabs::closeTab(int index) {
     removeTab(index);
     tabs_.erase(page);
     page->deleteLater();
+    emit rearranged();
   }
 }
 
@@ -59,6 +62,15 @@ const Editor* EditorTabs::currentEditor() const {
 ItemPath EditorTabs::currentItem() const {
   const auto tab = tabs_.find(currentWidget());
   return tab == tabs_.end() ? ItemPath() : tab->second.item;
+}
+
+std::vector<ItemPath> EditorTabs::items() const {
+  std::vector<ItemPath> all;
+  all.reserve(tabs_.size());
+  for (int index = 0; index < count(); ++index) {
+    all.push_back(tabs_.at(widget(index)).item);
+  }
+  return all;
 }
 
 void EditorTabs::follow(const Change& change) {
@@ -86,3 +98,5 @@ void EditorTabs::paintEvent(QPaintEvent* event) {
 }
 
 }  // namespace sojourn::editors
+
+#include "moc_editor_tabs.cpp"

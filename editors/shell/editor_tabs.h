@@ -2,6 +2,7 @@
 
 #include <QTabWidget>
 #include <map>
+#include <vector>
 
 #include "editors/workspace/registry.h"
 
@@ -9,6 +10,8 @@ namespace sojourn::editors {
 
 /// The open editors, one to an item. A tab follows its item's name and closes when it is deleted.
 class EditorTabs : public QTabWidget {
+  Q_OBJECT
+
  public:
   explicit EditorTabs(Workspace& workspace);
 
@@ -19,6 +22,12 @@ class EditorTabs : public QTabWidget {
   /// Null, and an empty path, while no tab is open.
   const Editor* currentEditor() const;
   ItemPath currentItem() const;
+  /// In the order of the tabs.
+  std::vector<ItemPath> items() const;
+
+ signals:
+  /// A tab was opened, closed, moved or chosen.
+  void rearranged();
 
  protected:
   void paintEvent(QPaintEvent* event) override;

@@ -9,7 +9,6 @@
 
 #include "core/exchange/importers.h"
 #include "core/exchange/summary.h"
-#include "core/project/formalism.h"
 #include "core/project_file/project_file.h"
 #include "editors/background/background.h"
 #include "editors/shell/application.h"
@@ -82,12 +81,6 @@ QString filtersFor(const QString& title, QStringList patterns) {
   return filters.join(";;");
 }
 
-// Drawing such a model takes seconds, so it waits until someone asks for it.
-bool isHuge(const ModelDefinition& model) {
-  constexpr std::size_t mostItems = 10'000;
-  return model.body.formalism().names(model.body).size() > mostItems;
-}
-
 QString suggestedFile(const Project& project) {
   QString stem;
   for (const QChar c : QString::fromStdString(project.title).toLower()) {
@@ -151,7 +144,7 @@ void FileCommands::create() {
 void FileCommands::openExample(const Project& example) {
   if (mayLeave()) {
     session_.begin(example);
-    showFirstItem();
+    emit opened();
   }
 }
 
@@ -205,7 +198,7 @@ void FileCommands::importFrom(const QString& source) {
       startDialogsIn(QFileInfo(QFileInfo(source).absolutePath()).absolutePath());
     }
     emit summarized(tr("Imported %1").arg(nameOf(source)), imported->summary);
-    showFirstItem();
+    emit opened();
   });
 }
 
@@ -222,15 +215,8 @@ void FileCommands::open(const QString& file) {
       notices_.post({"file", "warning", explain(warnings)});
     }
     addRecentFile(session_.file());
-    showFirstItem();
+    emit opened();
   });
-}
-
-void FileCommands::showFirstItem() {
-  const Project& project = workspace_.document.project();
-  emit workspace_.openRequested(project.models.empty() || isHuge(project.models[0])
-                                    ? ItemPath{"project"}
-                                    : ItemPath{"models", project.models[0].name});
 }
 
 bool FileCommands::save() {
@@ -346,7 +332,7 @@ void FileCommands::recover(RecoveryFile& work) {
       work.discard();
       offerRecovery();
     }
-    showFirstItem();
+    emit opened();
   });
 }
 

@@ -44,13 +44,14 @@ class FileCommands : public QObject {
   void offerRecovery();
 
  signals:
+  /// A project has taken the place of the last, and has no tabs yet.
+  void opened();
   /// An import or an export has something to say about the open project.
   void summarized(const QString& title, const sojourn::Diagnostics& summary);
 
  private:
   void importFrom(const QString& source);
   bool write(const QString& file);
-  void showFirstItem();
   void reportDiskChange();
   void reload();
   void recover(RecoveryFile& work);

@@ -13,7 +13,9 @@
 #include "editors/shell/notice_bar.h"
 #include "editors/shell/solve_commands.h"
 #include "editors/shell/start_page.h"
+#include "editors/shell/view_memory.h"
 #include "editors/shell/workbench.h"
+#include "editors/solver/run_choosers.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/workspace/workspace.h"
@@ -40,6 +42,10 @@ MainWindow::MainWindow(Registry registry)
   solving_ =
       std::make_unique<SolveCommands>(*workspace_, files_->session(), *notices, *statusBar());
   menus_ = std::make_unique<Menus>(*this, *workspace_, *workbench_, *files_, *solving_);
+  auto* views = new ViewMemory(*workspace_, files_->session(), workbench_->tabs(),
+                               static_cast<RunChoosers&>(*solving_->choosers()));
+  views->setParent(menus_.get());
+  connect(files_.get(), &FileCommands::opened, views, &ViewMemory::restore);
   start_ = new StartPage(*files_, workspace_->registry);
   pages_->addWidget(start_);
   pages_->addWidget(workbench_);

@@ -8,13 +8,14 @@
 #include <QMessageBox>
 #include <QToolBar>
 #include <QToolButton>
-#include <QUndoStack>
 
 #include "core/exchange/exporters.h"
 #include "editors/manual/manual_window.h"
 #include "editors/shell/editor_tabs.h"
 #include "editors/shell/file_commands.h"
+#include "editors/shell/history_commands.h"
 #include "editors/shell/library.h"
+#include "editors/shell/name_commands.h"
 #include "editors/shell/solve_commands.h"
 #include "editors/shell/workbench.h"
 #include "editors/theme/icon.h"
@@ -137,16 +138,19 @@ void Menus::addExportMenu(QMenu& file) {
 
 void Menus::addEditMenu() {
   QMenu* menu = window_.menuBar()->addMenu(tr("&Edit"));
-  const QUndoStack* history = workspace_.document.undoStack();
-  QAction* undo = history->createUndoAction(this, tr("&Undo"));
+  const auto* history = new HistoryCommands(workspace_, workbench_, this);
+  QAction* undo = history->undo();
   undo->setIcon(icon("undo"));
   undo->setShortcuts(QKeySequence::Undo);
-  QAction* redo = history->createRedoAction(this, tr("&Redo"));
+  QAction* redo = history->redo();
   redo->setIcon(icon("redo"));
   redo->setShortcuts(keysFor(QKeySequence::Redo, Qt::CTRL | Qt::SHIFT | Qt::Key_Z));
   menu->addActions({undo, redo});
   menu->addSeparator();
   addPlaceholder(Menu::Edit, menu);
+  const QList<QAction*> onNames = (new NameCommands(workspace_, workbench_, this))->actions();
+  menu->addActions(onNames);
+  needProject_ << onNames;
   toolBar_->addSeparator();
   toolBar_->addActions({undo, redo});
 }

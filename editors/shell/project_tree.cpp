@@ -2,9 +2,11 @@
 
 #include <QContextMenuEvent>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenu>
 #include <QToolButton>
+#include <QVBoxLayout>
 #include <algorithm>
 #include <utility>
 
@@ -12,15 +14,18 @@
 #include "core/renaming/removal.h"
 #include "editors/document/names.h"
 #include "editors/problems/problem_list.h"
+#include "editors/shell/editor_tabs.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
+#include "editors/translation/text_of.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
 namespace {
 
 constexpr int badgeColumn = 1;
-constexpr int rowPadding = 12;
+constexpr int rowPadding = 8;
+constexpr std::size_t mostUnfiltered = 15;
 
 bool isListed(const ItemPath& path) { return path.size() == 2; }
 
@@ -70,14 +75,14 @@ int widthFor(const QStringList& names, const QFontMetrics& metrics) {
 
 }  // namespace
 
-ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
+ProjectTree::ProjectTree(Workspace& workspace, const EditorTabs& tabs)
+    : workspace_(workspace), tabs_(tabs), filter_(new QLineEdit(this)) {
   setAccessibleName(Workspace::tr("Project tree"));
   setColumnCount(2);
   setHeaderHidden(true);
   setFrameShape(QFrame::NoFrame);
 
-  setItemsExpandable(false);
-  setIndentation(8);
+  setIndentation(10);
   setIconSize({18, 18});
   setEditTriggers(NoEditTriggers);
   setTextElideMode(Qt::ElideMiddle);
@@ -95,6 +100,7 @@ ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
   connect(this, &QTreeWidget::itemClicked, this, [this, open](QTreeWidgetItem* row) {
     const bool isItem = isListed(pathOf(row));
     open(row);
+    toggleFold(row);
     // F2 and Del are now meant for the item, and must not reach into its page.
     if (isItem && !std::exchange(activated_, false)) {
       setFocus();
@@ -105,6 +111,11 @@ ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
   connect(this, &QTreeWidget::itemActivated, this, open);
   connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
     current_ = followRenames(current_, change.renames);
+    if (change.reset) {
+      shape_.clear();
+      filter_->clear();
+      forgetFolds();
+    }
     if (!change.layoutOnly) {
       refresh();
     }
@@ -114,14 +125,72 @@ ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace) {
   refresh();
 }
 
+QWidget* ProjectTree::withFilter() {
+  filter_->setAccessibleName(Workspace::tr("Filter the project tree"));
+  filter_->setPlaceholderText(Workspace::tr("Filter"));
+  filter_->setClearButtonEnabled(true);
+  filter_->addAction(QString(), Qt::Key_Escape, filter_, &QLineEdit::clear)
+      ->setShortcutContext(Qt::WidgetShortcut);
+  connect(filter_, &QLineEdit::textChanged, this, &FoldingTree::setFilter);
+  connect(filter_, &QLineEdit::returnPressed, this,
+          [this] { emit workspace_.openRequested(pathOf(firstShown())); });
+  auto* panel = new QWidget;
+  verticalLayout(panel, {filter_, this}, this);
+  return panel;
+}
+
+CanvasEditor* ProjectTree::diagramWithSelection() const {
+  auto* diagram = qobject_cast<CanvasEditor*>(tabs_.currentWidget());
+  return diagram != nullptr && !diagram->selection().empty() ? diagram : nullptr;
+}
+
+void ProjectTree::leaveKeysToDiagram() {
+  if (CanvasEditor* diagram = diagramWithSelection(); diagram != nullptr && hasFocus()) {
+    diagram->setFocus();
+  }
+}
+
+// Where the keyboard has led here, both the model and its item look selected. The item is the less.
+bool ProjectTree::deletesInDiagram(const QKeyEvent& event) const {
+  return event.matches(QKeySequence::Delete) && pathOf(currentItem()) == current_ &&
+         diagramWithSelection() != nullptr;
+}
+
+bool ProjectTree::event(QEvent* event) {
+  if (event->type() == QEvent::ShortcutOverride &&
+      deletesInDiagram(*static_cast<QKeyEvent*>(event))) {
+    event->accept();
+    return true;
+  }
+  return FoldingTree::event(event);
+}
+
+void ProjectTree::keyPressEvent(QKeyEvent* event) {
+  if (deletesInDiagram(*event)) {
+    leaveKeysToDiagram();
+    diagramWithSelection()->findChild<QAction*>("delete")->trigger();
+  } else {
+    FoldingTree::keyPressEvent(event);
+  }
+}
+
+void ProjectTree::mouseReleaseEvent(QMouseEvent* event) {
+  FoldingTree::mouseReleaseEvent(event);
+  leaveKeysToDiagram();
+}
+
 void ProjectTree::addItemActions() {
   addAction(icon("edit"), Workspace::tr("Re&name"), Qt::Key_F2, this,
             [this] { editItem(currentItem(), 0); });
   addAction(Workspace::tr("D&uplicate"), this, &ProjectTree::duplicateCurrent);
+  addAction(Workspace::tr("Find Uses"), this,
+            [this] { emit usesRequested(pathOf(currentItem())); });
   addAction(icon("remove"), Workspace::tr("&Delete"), QKeySequence::Delete, this, [this] {
     const ItemPath item = pathOf(currentItem());
     workspace_.document.edit(Workspace::tr("Delete %1").arg(currentItem()->text(0)),
                              [&](Project& project) { removeItems(project, {item}); });
+    emit workspace_.informed(
+        Workspace::tr("Deleted %1. Undo brings it back.").arg(QString::fromStdString(item[1])));
   });
   const auto enable = [this] {
     for (QAction* action : actions()) {
@@ -175,19 +244,53 @@ void ProjectTree::refresh() {
       showRow(heading, section.path);
       continue;
     }
-    int count = 0;
-    for (const std::string& name : section.names(project)) {
-      QTreeWidgetItem* row = heading->child(count++);
-      showRow(row != nullptr ? row : new QTreeWidgetItem(heading), section.path / name);
-    }
-    while (heading->childCount() > count) {
-      delete heading->child(heading->childCount() - 1);
-    }
+    const int count =
+        showEntries(heading, section.path, groupNames(textsOf(section.names(project))), {});
+    heading->setData(
+        0, ShownRole,
+        count > 1 ? QString("%1 (%2)").arg(section.heading).arg(count) : section.heading);
   }
-  expandAll();
-  setMinimumWidth(widthFor(shape_, fontMetrics()));
+  QStringList shown;
+  for (const auto& row : rows_) {
+    shown << row.first->data(0, ShownRole).toString();
+  }
+  setMinimumWidth(widthFor(shown, fontMetrics()));
+  filter_->setVisible(rows_.size() > mostUnfiltered || !filter_->text().isEmpty());
   showBadges();
   setCurrentPath(current_);
+  refold();
+}
+
+// Returns how many names there are.
+int ProjectTree::showEntries(QTreeWidgetItem* parent, const ItemPath& list,
+                             const std::vector<NameEntry>& entries, const NameEntry& group) {
+  int used = 0;
+  int names = 0;
+  for (const NameEntry& entry : entries) {
+    QTreeWidgetItem* row = parent->child(used++);
+    row = row != nullptr ? row : new QTreeWidgetItem(parent);
+    const int count = showEntries(row, list, entry.members, entry);
+    names += std::max(count, 1);
+    if (count == 0) {
+      showRow(row, list / entry.name.toStdString());
+      const QString own = entry.name.mid(group.prefix.size()).chopped(group.suffix.size());
+      row->setData(0, ShownRole, own);
+      continue;
+    }
+    const QString words = entry.prefix + "…" + entry.suffix;
+    const bool isRest = words.size() == 1;
+    row->setText(
+        0, isRest ? Workspace::tr("%1 more").arg(count) : QString("%1 (%2)").arg(words).arg(count));
+    row->setToolTip(0, plainToolTip(row->text(0)));
+    row->setData(0, ShownRole, {});
+    row->setData(0, FoldRole, textOf(list[0]) + '/' + words);
+    row->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
+    row->setFlags(Qt::ItemIsEnabled);
+  }
+  while (parent->childCount() > used) {
+    delete parent->child(parent->childCount() - 1);
+  }
+  return names;
 }
 
 void ProjectTree::showRow(QTreeWidgetItem* row, const ItemPath& path) {
@@ -195,10 +298,13 @@ void ProjectTree::showRow(QTreeWidgetItem* row, const ItemPath& path) {
   row->setHidden(!address);
   if (address) {
     row->setText(0, address->title());
+    row->setData(0, ShownRole, address->title());
+    row->setData(0, FoldRole, {});
     row->setIcon(0, icon(address->kind.iconName));
     row->setToolTip(0, isListed(path) ? plainToolTip(address->title()) : QString());
     row->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
-    row->setFlags(row->flags().setFlag(Qt::ItemIsEditable, isListed(path)));
+    row->setFlags(
+        (Qt::ItemIsEnabled | Qt::ItemIsSelectable).setFlag(Qt::ItemIsEditable, isListed(path)));
     rows_.emplace_back(row, path);
   }
 }
@@ -216,6 +322,7 @@ QTreeWidgetItem* ProjectTree::addHeading(const TreeSection& section) {
   auto* heading = new QTreeWidgetItem(this, {section.heading});
   heading->setFont(0, boldFont(font()));
   heading->setFlags(Qt::ItemIsEnabled);
+  heading->setData(0, FoldRole, textOf(section.path[0]));
   heading->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
   const std::vector<ItemKind> kinds = kindsIn(workspace_.registry, section.path);
   QToolButton* add = iconButton("add", Workspace::tr("Add to %1").arg(section.heading),
@@ -233,18 +340,32 @@ QTreeWidgetItem* ProjectTree::addHeading(const TreeSection& section) {
 
 void ProjectTree::showBadges() {
   const Diagnostics& all = workspace_.problems.diagnostics();
-  for (const auto& row : rows_) {
-    const auto worst = std::ranges::find_if(
-        all, [&](const Diagnostic& diagnostic) { return isWithin(diagnostic.path, row.second); });
-    row.first->setIcon(badgeColumn,
-                       worst == all.end() ? QIcon() : icon(iconNameOf(worst->severity)));
+  for (QTreeWidgetItemIterator row(this); *row != nullptr; ++row) {
+    (*row)->setIcon(badgeColumn, {});
+  }
+  // Errors are listed first, and so are drawn last. A group shows the worst of its rows.
+  // NOLINTNEXTLINE(modernize-loop-convert): clang-tidy 14 cannot parse the view it proposes
+  for (auto diagnostic = all.rbegin(); diagnostic != all.rend(); ++diagnostic) {
+    const auto found = std::ranges::find_if(
+        rows_, [&](const auto& each) { return isWithin(diagnostic->path, each.second); });
+    QTreeWidgetItem* row = found == rows_.end() ? nullptr : found->first;
+    for (; row != nullptr && itemWidget(row, badgeColumn) == nullptr; row = row->parent()) {
+      row->setIcon(badgeColumn, icon(iconNameOf(diagnostic->severity)));
+    }
   }
 }
 
 void ProjectTree::setCurrentPath(const ItemPath& path) {
+  const bool moved = current_ != path;
   current_ = path;
   const auto row = std::ranges::find_if(rows_, [&](const auto& r) { return r.second == path; });
+  // Scrolling to a row unfolds what holds it, which is wanted only for a row that has just opened.
+  setAutoScroll(moved);
   setCurrentItem(row == rows_.end() ? nullptr : row->first);
+  setAutoScroll(true);
+  if (moved) {
+    leaveKeysToDiagram();
+  }
 }
 
 ItemPath ProjectTree::pathOf(const QTreeWidgetItem* row) const {
@@ -261,6 +382,10 @@ void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
   }
   fillWithKinds(menu, workspace_, workspace_.registry.itemKinds());
   menu.exec(event->globalPos());
+  if (state() != EditingState) {
+    setCurrentPath(current_);
+    leaveKeysToDiagram();
+  }
 }
 
 void ProjectTree::commitData(QWidget* editor) {
@@ -279,3 +404,5 @@ void ProjectTree::commitData(QWidget* editor) {
 }
 
 }  // namespace sojourn::editors
+
+#include "moc_project_tree.cpp"

@@ -58,6 +58,13 @@ void RunChoosers::choose(const ItemPath& item) {
   list();
 }
 
+void RunChoosers::restore(const ItemPath& solver, const ItemPath& subject) {
+  solver_ = std::ranges::count(solvers_, solver) > 0 ? solver : solver_;
+  list();
+  subject_ = std::ranges::count(subjects_, subject) > 0 ? subject : subject_;
+  list();
+}
+
 void RunChoosers::suggest(const ItemPath& item) {
   if (subject_.empty() && !item.empty() && std::ranges::count(subjects_, item) > 0) {
     choose(item);

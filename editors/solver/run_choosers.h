@@ -20,6 +20,9 @@ class RunChoosers : public QWidget {
 
   /// Empty where none is chosen.
   const ItemPath& solver() const { return solver_; }
+  const ItemPath& subject() const { return subject_; }
+  /// Chooses both, as far as they still exist.
+  void restore(const ItemPath& solver, const ItemPath& subject);
 
   /// A study, connected models or a solver.
   void choose(const ItemPath& item);

@@ -6,8 +6,10 @@
 #include "editors/inspector/model_rows.h"
 #include "editors/pepa/pepa_editor.h"
 #include "editors/results/results_view.h"
+#include "editors/reward/range_hint.h"
 #include "editors/reward/reward_page.h"
 #include "editors/san/san_editor.h"
+#include "editors/san/san_fixes.h"
 #include "editors/solver/solver_page.h"
 #include "editors/statespace/state_space_view.h"
 #include "editors/study/study_page.h"
@@ -107,7 +109,8 @@ std::vector<TreeSection> treeSections() {
 
 Registry studioRegistry() {
   const InspectorPage structs{{{"declarations"}}, buildStructsPage};
-  return {modelEditors(), editorKinds(), {structs}, itemKinds(), treeSections()};
+  return {modelEditors(), editorKinds(),  {structs},
+          itemKinds(),    treeSections(), {commonFixes, netFixes, rangeFixes}};
 }
 
 }  // namespace sojourn::editors

@@ -1,10 +1,14 @@
 #include "editors/study/study_page.h"
 
 #include <QTimer>
+#include <map>
 
+#include "editors/inspector/former_values.h"
 #include "editors/reward/number_text.h"
+#include "editors/reward/range_hint.h"
 #include "editors/study/study_parts.h"
 #include "editors/study/study_preview.h"
+#include "editors/translation/text_of.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
@@ -16,14 +20,18 @@ using Body = decltype(StudyDefinition::body);
 QWidget* kindField(Form& form, const Study& study) {
   const QString name = Form::tr("Kind");
   const auto read = [study] { return std::to_string(study.get().body.index()); };
-  const auto write = [=](const std::string& text, const EditOptions&) {
+  const auto write = [=, &form](const std::string& text, const EditOptions&) {
     const std::array<Body, 4> empty{RangeStudy(), SetStudy(), DesignStudy(), SensitivityStudy()};
-    if (text != read()) {
-      study.edit(changeText(name), [&](StudyDefinition& value) {
-        value.body = empty.at(std::stoul(text));
-        value.off.clear();
-      });
-    }
+    auto& former =
+        formerValues<std::map<std::size_t, StudyDefinition>>(form.document(), study.path());
+    former[study.get().body.index()] = study.get();
+    const std::size_t kind = std::stoul(text);
+    const StudyDefinition chosen =
+        former.contains(kind) ? former[kind] : StudyDefinition{.body = empty.at(kind)};
+    study.edit(changeText(name), [&](StudyDefinition& value) {
+      value.body = chosen.body;
+      value.off = chosen.off;
+    });
   };
   form.rebuildOn(read);
   return choiceField(form, name, {read, write}, [] {
@@ -56,6 +64,22 @@ QWidget* variedChoice(Form& form, const QString& name, const Ref<std::vector<Var
   });
 }
 
+/// A button for each of the first few globals, so that a new study is one click from its values.
+void offerGlobals(Form& form, const Ref<std::vector<VariedGlobal>>& varied,
+                  const std::function<VariedGlobal(const Global&)>& vary) {
+  constexpr std::size_t most = 8;
+  const std::vector<std::string> names = namesOf(form.project().globals);
+  form.rebuildOn(
+      [&form] { return textsOf(namesOf(form.project().globals)).join(' ').toStdString(); });
+  for (std::size_t i = 0; names.size() > 1 && i < std::min(names.size(), most); ++i) {
+    const QString text = Form::tr("Vary %1").arg(QString::fromStdString(names[i]));
+    form.addWideRow({}, addButton(text, [=, &form, name = names[i]] {
+                      const VariedGlobal entry = vary(*findNamed(form.project().globals, name));
+                      varied.edit(text, [&](auto& list) { list.push_back(entry); });
+                    }));
+  }
+}
+
 void addRangeRows(Form& form) {
   const auto range = form.item(bodyAt<RangeStudy>);
   const auto varied = range.member(&RangeStudy::values, "values");
@@ -65,12 +89,13 @@ void addRangeRows(Form& form) {
     const auto numbered = [i](const QString& text) { return text.arg(i + 1); };
     QWidget* global = variedChoice(form, numbered(Form::tr("Varied global %1")), varied, i);
     global->setFixedWidth(global->fontMetrics().horizontalAdvance('x') * 20);
-    QWidget* values =
+    CodeEdit* values =
         parsedField(form, valuesName(i), varied.entry(i).member(&VariedGlobal::values),
                     parseStudyValues, formatStudyValues);
     form.addWideRow(
         {}, sideBySide({global, values, orderButtons(numbered(Form::tr("global %1")), varied, i),
                         removeButton(numbered(Form::tr("Remove global %1")), varied, i)}));
+    addRangeHint(form, *values, RangeKind::Stepped);
   }
   const auto vary = [&form, count](const Global& global) {
     // Later, when its row is there.
@@ -78,6 +103,9 @@ void addRangeRows(Form& form) {
     return unvaried(global);
   };
   form.addWideRow({}, addGlobalButton(form, Form::tr("Vary a global"), varied, vary));
+  if (count == 0) {
+    offerGlobals(form, varied, vary);
+  }
   form.addHint(form.project().globals.empty()
                    ? Form::tr("A study varies globals, and the project has none yet.")
                    : Form::tr("Values are separated by commas. Each is a number, an expression of "

@@ -8,6 +8,7 @@
 #include "editors/canvas/canvas_editor.h"
 #include "editors/canvas/notation.h"
 #include "editors/inspector/inspector.h"
+#include "editors/problems/quick_fix.h"
 
 // Everything that the window can show. The shell knows it only from here; editors/studio fills it
 // in.
@@ -88,6 +89,7 @@ struct Registry {
   std::vector<InspectorPage> pages;
   std::vector<ItemKind> items;
   std::vector<TreeSection> sections;
+  std::vector<FixFinder> fixes;  ///< All of these are asked about each problem.
 
   /// Null where the model is missing, or its formalism has no entry.
   const ModelEditor* editorOf(const Project& project, const std::string& model) const;

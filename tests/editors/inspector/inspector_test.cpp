@@ -34,9 +34,9 @@ TEST_F(Inspecting, ADelayHasNamedParametersOrIsAnExpression) {
   fill("scale", "max(1.5, arrival)");
   EXPECT_EQ(net().activities[1].delay, "weibull(2, max(1.5, arrival))");
   press(QKeySequence::Undo);
-  EXPECT_EQ(textOf("scale"), "1");
+  EXPECT_EQ(textOf("scale"), "1.1283791671") << "2 / sqrt(pi), for the mean 1";
   choose("Delay", "Any expression");
-  EXPECT_EQ(textOf("Expression"), "weibull(2, 1)");
+  EXPECT_EQ(textOf("Expression"), "weibull(2, 1.1283791671)");
   fill("Expression", "Jobs > 2 ? exponential(3) : exponential(1)");
   EXPECT_EQ(net().activities[1].delay, "Jobs > 2 ? exponential(3) : exponential(1)");
   choose("Timing", "Instantaneous");
@@ -75,10 +75,16 @@ TEST_F(Inspecting, NamesInScopeAreCompleted) {
   openCase("markov/structured_places");
   select({"models", "line", "input_gates", "room"});
   fill("Predicate", "");
-  type("spe\nlin\t[0].st\n");
+  const auto complete = [&](const QString& start, Qt::Key key) {
+    type(start);
+    press(Qt::Key_Down);
+    press(key);
+  };
+  complete("spe", Qt::Key_Return);
+  complete("lin", Qt::Key_Tab);
+  complete("[0].st", Qt::Key_Return);
   press(Qt::Key_End);
-  type(" < Len\t");
-
+  complete(" < Len", Qt::Key_Tab);
   EXPECT_EQ(net().inputGates[0].predicate, "speed(Line[0].stages) < Length");
 }
 

@@ -27,7 +27,7 @@ TEST_F(Timing, ADelayShowsItsMomentsAndIsEnteredByThem) {
   EXPECT_EQ(serve().delay, "gamma(4, 2.5)");
   choose("Delay", "Uniform");
   fill("Coefficient of variation", "3\n");
-  EXPECT_EQ(serve().delay, "uniform(0, 2)");
+  EXPECT_EQ(serve().delay, "uniform(0, 20)");
   EXPECT_NE(findWidget("Density"), nullptr);
   fill("high", "Jobs");
   EXPECT_EQ(findWidget("Density"), nullptr);

@@ -89,6 +89,7 @@ TEST_F(Files, AHalfFinishedModelReopensWithAllItsText) {
   click("finite_queue.sojourn");
   EXPECT_EQ(project(), typed);
   EXPECT_TRUE(hasErrors(checkedProblems()));
+  clickRow("Project tree", "queue");
   select({"models", "queue", "activities", "serve"});
   EXPECT_EQ(textOf("Expression"), "exponential(2 * ()");
 }
@@ -187,7 +188,7 @@ TEST_F(Files, EachExampleOpensFromTheGalleryWithoutProblems) {
 
 TEST_F(Files, TheLayoutIsRemembered) {
   click("New project");
-  auto* columns = qobject_cast<QSplitter*>(widget("Project tree")->parentWidget());
+  auto* columns = qobject_cast<QSplitter*>(widget("Project tree")->parentWidget()->parentWidget());
   columns->setSizes({333, 700, 333});
   const int width = widget("Project tree")->width();
   chooseFromMenu({"View", "Problems"});

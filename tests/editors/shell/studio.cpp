@@ -74,6 +74,7 @@ Widget* visibleChild(const QWidget& parent, const QString& name = {}) {
 
 void Studio::SetUp() {
   QSettings().clear();
+  QSettings().setValue("layout/inspector-kept", true);
   restart();
 }
 
