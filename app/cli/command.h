@@ -66,7 +66,9 @@ Command traceCommand();
 Command importCommand();
 Command exportCommand();
 Command reportCommand(RankPool* pool);
+Command plotCommand();
 Command runsCommand();
+Command compareCommand();
 
 /// Solves for the window; see solvers/runner/relay.h.
 ExitStatus relay(const std::string& file, RankPool* pool);

@@ -64,9 +64,9 @@ ExitStatus dispatch(int count, char** arguments, RankPool* pool) {
   if (count == 3 && std::string_view(arguments[1]) == relayOption) {
     return relay(arguments[2], pool);
   }
-  const std::vector<Command> commands{solveCommand(pool),  checkCommand(),  statesCommand(),
-                                      traceCommand(),      importCommand(), exportCommand(),
-                                      reportCommand(pool), runsCommand()};
+  const std::vector<Command> commands{
+      solveCommand(pool), checkCommand(),      statesCommand(), traceCommand(), importCommand(),
+      exportCommand(),    reportCommand(pool), plotCommand(),   runsCommand(),  compareCommand()};
   CLI::App parser("Sojourn solves stochastic models of performance and dependability.", "sojourn");
   parser.set_version_flag("--version", "sojourn " SOJOURN_VERSION, "Print the version and exit");
   parser.footer(

@@ -1,4 +1,3 @@
-#include <cstdlib>
 #include <memory>
 
 #include <fmt/format.h>
@@ -6,17 +5,15 @@
 #include "app/cli/command.h"
 #include "app/cli/interruption.h"
 #include "app/cli/output_target.h"
+#include "app/cli/reported_runs.h"
 #include "app/cli/run_arguments.h"
 #include "app/cli/studio.h"
 #include "app/cli/terminal.h"
-#include "app/cli/terminal_run.h"
 #include "core/files/file_name.h"
 #include "core/files/text_file.h"
 #include "core/lowering/lower.h"
 #include "core/model/model.h"
-#include "solvers/common/solver_option.h"
 #include "solvers/report/report.h"
-#include "solvers/results/version.h"
 #include "solvers/study/request.h"
 
 namespace sojourn::cli {
@@ -28,31 +25,9 @@ struct Request {
   ProjectInput input;
   RunArguments run;
   std::optional<OutputTarget> target;
-  std::vector<std::size_t> kept;
+  std::vector<std::string> kept;
   bool pictures = true;
   RankPool* pool = nullptr;
-};
-
-class TemporaryFolder {
- public:
-  TemporaryFolder() {
-    std::string name = fs::absolute(fs::temp_directory_path()) / "sojourn-XXXXXX";
-    if (mkdtemp(name.data()) == nullptr) {
-      throw FileError(fmt::format("cannot make a folder like '{}'", name));
-    }
-    path_ = name;
-  }
-  TemporaryFolder(const TemporaryFolder&) = delete;
-  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-  ~TemporaryFolder() {
-    std::error_code ignored;
-    fs::remove_all(path_, ignored);
-  }
-
-  const fs::path& path() const { return path_; }
-
- private:
-  fs::path path_;
 };
 
 // Every saved solver, and whatever none of them covers.
@@ -91,38 +66,6 @@ std::vector<RunPlan> plansOf(Request& request) {
   return plans;
 }
 
-std::vector<ReportedRun> keptRuns(const Request& request) {
-  const ProjectInput& input = request.input;
-  const std::vector<ListedRun> listed = listRuns(input.fileName());
-  std::vector<ReportedRun> runs;
-  for (const std::size_t number : request.kept) {
-    const auto* found = findBy(listed, number, &ListedRun::number);
-    if (found == nullptr) {
-      throw UsageError(fmt::format("there is no run {}; 'sojourn runs' lists them", number));
-    }
-    const RunHeader& header = found->header;
-    runs.push_back(
-        {.run = loadRun(found->file),
-         .stale = header.hash != hashOfRun(input.project(), header.request, input.folder()),
-         .keptAs = number});
-    if (runs.back().stale) {
-      tell("warning", fmt::format("run {} is stale: the project has changed since", number));
-    }
-  }
-  return runs;
-}
-
-ReportedRun solveOrLoad(ProjectInput& input, const RunPlan& plan, std::stop_source& stop,
-                        RankPool* pool) {
-  if (const auto kept = findRun(input.fileName(), plan); kept && kept->complete) {
-    if (KeptRun run = loadRun(kept->file); run.damagedRecords == 0) {
-      tell("note", fmt::format("reusing kept run {}", kept->number));
-      return {.run = std::move(run), .keptAs = kept->number};
-    }
-  }
-  return {{headerOf(plan), solveInTerminal(plan, input, stop, nullptr, {.pool = pool})}};
-}
-
 // Nothing where that fails, which is reported.
 std::optional<std::string> pageWithPictures(const ProjectInput& input,
                                             const std::vector<ReportedRun>& runs) {
@@ -156,19 +99,17 @@ ExitStatus writeReport(Request& request) {
     }
   }
   const std::vector<RunPlan> plans = plansOf(request);
-  std::vector<ReportedRun> runs = keptRuns(request);
+  std::vector<ReportedRun> runs;
+  for (const std::string& kept : request.kept) {
+    runs.push_back(loadKeptRun(request.input, kept));
+  }
   Interruption interruption;
   for (const RunPlan& plan : plans) {
     runs.push_back(solveOrLoad(request.input, plan, interruption.source(), request.pool));
   }
   ExitStatus status = ExitStatus::Done;
   for (const ReportedRun& run : runs) {
-    if (const Versions& versions = run.run.results.versions; !isThisVersion(versions)) {
-      tell("warning",
-           fmt::format("run {} is from another version: Sojourn {} made it, and this is {}",
-                       run.keptAs, describeVersions(versions), programVersion()));
-    }
-    const ExitStatus verdict = reportOutcome(run.run.results);
+    const ExitStatus verdict = reportOutcomeOf(run);
     status = status == ExitStatus::Fault || verdict == ExitStatus::Done ? status : verdict;
   }
   const ProjectInput& input = request.input;
@@ -189,8 +130,8 @@ Command reportCommand(RankPool* pool) {
   std::vector<Option> options = request->input.options();
   options.push_back(
       {"-o", "TARGET", "The HTML file to write; - is standard output", storeIn(request->target)});
-  options.push_back({"--run", "N", "Report this kept run; may be repeated",
-                     [request](Text text) { request->kept.push_back(parseCount(text, 1)); }, true});
+  options.push_back({"--run", "RUN", "Report the kept run of this number or name; may be repeated",
+                     [request](Text text) { request->kept.push_back(text); }, true});
   options.push_back({"--no-pictures", "", "Leave out diagrams and plots, which need sojourn-studio",
                      setTo(request->pictures, false)});
   std::ranges::move(request->run.options(), std::back_inserter(options));

@@ -6,7 +6,7 @@
 
 namespace sojourn::cli {
 
-/// The options that say what to solve and how, which `solve` and `report` share.
+/// The options that say what to solve and how, which `solve`, `report` and `plot` share.
 class RunArguments {
  public:
   /// They refer to this object.
@@ -15,6 +15,8 @@ class RunArguments {
   bool namesARun() const {
     return choice_.solver || choice_.study || choice_.connection || !choice_.rewards.empty();
   }
+
+  const RunChoice& choice() const { return choice_; }
 
   /// What the options ask for. Throws ModelError.
   RunRequest request(const ProjectInput& input) const;

@@ -5,6 +5,7 @@
 #include "app/cli/command.h"
 #include "app/cli/interruption.h"
 #include "app/cli/ranks.h"
+#include "app/cli/reported_runs.h"
 #include "app/cli/result_outputs.h"
 #include "app/cli/run_arguments.h"
 #include "app/cli/terminal.h"
@@ -24,13 +25,23 @@ struct SolveRequest {
   ResultOutputs outputs;
   bool keep = false;
   bool resume = false;
+  std::optional<std::string> name;
   std::optional<double> checkpointSeconds;
   RankPool* pool = nullptr;
+};
+
+struct RunsRequest {
+  ProjectInput input;
+  std::optional<std::string> run;
+  std::optional<std::string> name;
 };
 
 std::unique_ptr<RunLog> openLog(const SolveRequest& request, const RunPlan& plan) {
   const std::string& projectFile = request.input.fileName();
   if (const auto kept = request.resume ? findRun(projectFile, plan) : std::nullopt) {
+    if (request.name && request.name != kept->header.name) {
+      nameRun(kept->file, *request.name);
+    }
     std::unique_ptr<RunLog> log = RunLog::resume(kept->file, plan);
     tell("note", fmt::format("resuming run {}, with {} already solved", kept->number,
                              log->solved().size()));
@@ -54,7 +65,9 @@ std::unique_ptr<RunLog> openLog(const SolveRequest& request, const RunPlan& plan
     }
     tell("note", "no kept run has this model and these settings, so a new one starts");
   }
-  return request.keep || request.resume ? RunLog::start(projectFile, plan) : nullptr;
+  return request.keep || request.resume
+             ? RunLog::start(projectFile, plan, request.name.value_or(""))
+             : nullptr;
 }
 
 std::unique_ptr<CheckpointFile> openCheckpoints(const SolveRequest& request, const RunPlan& plan,
@@ -70,6 +83,9 @@ std::unique_ptr<CheckpointFile> openCheckpoints(const SolveRequest& request, con
 ExitStatus solveAll(SolveRequest& request) {
   if (request.checkpointSeconds && !request.keep && !request.resume) {
     throw UsageError("--checkpoint-seconds needs --keep or --resume");
+  }
+  if (request.name && !request.keep && !request.resume) {
+    throw UsageError("--name needs --keep or --resume");
   }
   const RunPlan plan = planOf(request.input, request.run.request(request.input));
   request.outputs.check(request.input);
@@ -93,7 +109,7 @@ ExitStatus solveAll(SolveRequest& request) {
 
 ExitStatus listAll(const ProjectInput& input) {
   TextTable table{
-      .header = {"run", "started", "solved", "experiments", "seed", "state", "version"}};
+      .header = {"run", "started", "solved", "experiments", "seed", "state", "version", "name"}};
   for (const ListedRun& run : listRuns(input.fileName())) {
     const RunHeader& header = run.header;
     if (!run.problem.empty()) {
@@ -105,12 +121,22 @@ ExitStatus listAll(const ProjectInput& input) {
         {std::to_string(run.number), header.started, describeRequest(header.request),
          std::to_string(header.planned), std::to_string(header.request.options.seed),
          fmt::format("{}{}", run.complete ? "finished" : "unfinished", stale ? ", STALE" : ""),
-         describeVersions(header.versions)});
+         describeVersions(header.versions), header.name});
   }
   writeOutput(printable(table.rows.empty() && table.notes.empty()
                             ? "No run is kept. 'sojourn solve --keep' keeps one.\n"
                             : formatTextTable(table)));
   return ExitStatus::Done;
+}
+
+ExitStatus nameAndList(const RunsRequest& request) {
+  if (request.run.has_value() != request.name.has_value()) {
+    throw UsageError("--run and --name go together");
+  }
+  if (request.run && request.name) {
+    nameRun(findKeptRun(request.input, *request.run).file, *request.name);
+  }
+  return listAll(request.input);
 }
 
 }  // namespace
@@ -125,6 +151,7 @@ Command solveCommand(RankPool* pool) {
       {"--keep", "", "Keep the run beside the project, as it goes", setTo(request->keep, true)});
   options.push_back({"--resume", "", "Like --keep, but go on with the same run if one is kept",
                      setTo(request->resume, true)});
+  options.push_back({"--name", "TEXT", "A name for the kept run", storeIn(request->name)});
   options.push_back(
       {"--checkpoint-seconds", "X", "Between checkpoints of a kept run's simulations (default 60)",
        [request](const std::string& text) { request->checkpointSeconds = parseTime(text); }});
@@ -133,10 +160,13 @@ Command solveCommand(RankPool* pool) {
 }
 
 Command runsCommand() {
-  const auto input = std::make_shared<ProjectInput>();
-  return {"runs", "List the runs kept beside a project", {input->options().front()}, [input] {
-            return input->use([&] { return listAll(*input); });
-          }};
+  const auto request = std::make_shared<RunsRequest>();
+  return {"runs",
+          "List the runs kept beside a project, or name one",
+          {request->input.options().front(),
+           {"--run", "RUN", "The number or name of the run to name", storeIn(request->run)},
+           {"--name", "TEXT", "Its new name", storeIn(request->name)}},
+          [request] { return request->input.use([&] { return nameAndList(*request); }); }};
 }
 
 }  // namespace sojourn::cli

@@ -88,6 +88,9 @@ int main(int argc, char** argv) {
   if (arguments.value(1) == reportOption) {
     return runReportCommand(studioRegistry(), arguments.mid(2));
   }
+  if (arguments.value(1) == plotOption) {
+    return runPlotCommand(arguments.mid(2));
+  }
 
   // Only now, since what the command line writes is the same in every language.
   const auto language = installLanguage(languageToUse());

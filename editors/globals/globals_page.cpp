@@ -20,6 +20,10 @@ std::vector<QWidget*> rowOf(Form& form, const Globals& globals, std::size_t inde
           choiceField(form, numbered(Form::tr("Type of global %1")), global.member(&Global::type),
                       scalarTypes),
           codeField(form, numbered(Form::tr("Value of global %1")), global.member(&Global::value)),
+          proseField(form, numbered(Form::tr("Unit of global %1")), global.member(&Global::unit),
+                     CodeEdit::Shape::Line),
+          proseField(form, numbered(Form::tr("Description of global %1")),
+                     global.member(&Global::description), CodeEdit::Shape::Line),
           orderButtons(numbered(Form::tr("global %1")), globals, index),
           removeItemButton(form, numbered(Form::tr("Remove global %1")), path)};
 }
@@ -29,12 +33,14 @@ QWidget* tableOf(Form& form, const Globals& globals) {
   auto* grid = new QGridLayout(table);
   grid->setContentsMargins(0, 8, 0, 0);
   int column = 0;
-  for (const QString& heading : {Form::tr("Name"), Form::tr("Type"), Form::tr("Value")}) {
+  for (const QString& heading : {Form::tr("Name"), Form::tr("Type"), Form::tr("Value"),
+                                 Form::tr("Unit"), Form::tr("Description")}) {
     grid->addWidget(headingLabel(heading), 0, column++);
   }
-  grid->setColumnStretch(0, 2);
-  grid->setColumnStretch(1, 1);
-  grid->setColumnStretch(2, 3);
+  column = 0;
+  for (const int stretch : {4, 2, 4, 2, 6}) {
+    grid->setColumnStretch(column++, stretch);
+  }
   for (std::size_t i = 0; i < globals.get().size(); ++i) {
     column = 0;
     for (QWidget* field : rowOf(form, globals, i)) {
@@ -107,7 +113,7 @@ void buildProjectPage(Form& form) {
 
 void buildGlobalsPage(Form& form) {
   const Globals globals = form.wholeProject().member(&Project::globals, "globals");
-  form.limitWidth(100);
+  form.limitWidth(160);
   form.addTitle(Form::tr("Globals"));
   form.addHint(
       Form::tr("Named numbers that all code can use. A value may be an expression of the globals "
@@ -119,6 +125,16 @@ void buildGlobalsPage(Form& form) {
                     addGlobal(form, globals, "g1", Form::tr("Name of global %1"));
                   }));
   addOffers(form, globals);
+  CodeEdit* time =
+      proseField(form, Form::tr("Unit of time"), form.wholeProject().member(&Project::timeUnit),
+                 CodeEdit::Shape::Line);
+  time->setFixedWidth(time->fontMetrics().horizontalAdvance('x') * 16);
+  time->setSizePolicy(QSizePolicy::Fixed, time->sizePolicy().verticalPolicy());
+  form.addHeading(Form::tr("Unit of time"));
+  form.addWideRow(
+      {}, sideBySide({time}),
+      Form::tr(
+          "Such as h. Units and short descriptions label axes and reports; nothing is converted."));
 }
 
 }  // namespace sojourn::editors

@@ -106,9 +106,14 @@ CodeEdit* listField(Form& form, const QString& name, const Ref<std::vector<Code>
 
 CodeEdit* proseField(Form& form, const QString& name, const Ref<std::string>& text,
                      CodeEdit::Shape shape) {
+  return proseField(form, name, bindingOf(text, name), shape);
+}
+
+CodeEdit* proseField(Form& form, const QString& name, const TextBinding& binding,
+                     CodeEdit::Shape shape) {
   auto* editor = new CodeEdit(shape, CodeEdit::Content::Prose);
   editor->setAccessibleName(name);
-  bindText(form, *editor, bindingOf(text, name), true);
+  bindText(form, *editor, binding, true);
   return editor;
 }
 

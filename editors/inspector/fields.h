@@ -50,6 +50,8 @@ CodeEdit* listField(Form& form, const QString& name, const Ref<std::vector<Code>
 /// Words that no solver reads.
 CodeEdit* proseField(Form& form, const QString& name, const Ref<std::string>& text,
                      CodeEdit::Shape shape);
+CodeEdit* proseField(Form& form, const QString& name, const TextBinding& binding,
+                     CodeEdit::Shape shape);
 
 void addDescriptionRow(Form& form, const Ref<std::string>& description);
 

@@ -42,15 +42,23 @@ void addRanked(Chart& chart, std::vector<Bar> bars) {
 }
 
 Chart tornado(const Analysis& analysis, const Choices& choices) {
-  QStringList results = textsOf(analysis.sensitivities, [&](const Sensitivity& sensitivity) {
-    return resultText(sensitivity.result);
-  });
+  QStringList results;
+  QStringList keys;
+  for (const Sensitivity& sensitivity : analysis.sensitivities) {
+    keys.append(textOf(describeResult(sensitivity.result)));
+    results.append(resultText(sensitivity.result));
+  }
   const QStringList owners = results;
   results.removeDuplicates();
+  keys.removeDuplicates();
   Chart chart;
-  const QString result = results[chart.choose(choices, Charts::tr("Result"), results)];
-  const bool relative = chart.choose(choices, Charts::tr("Show"),
-                                     {Charts::tr("Elasticities"), Charts::tr("Derivatives")}) == 0;
+  const QString result =
+      results[chart.choose(choices, {choice::result, Charts::tr("Result"), keys, results})];
+  const bool relative =
+      chart.choose(choices, {choice::show,
+                             Charts::tr("Show"),
+                             {"elasticities", "derivatives"},
+                             {Charts::tr("Elasticities"), Charts::tr("Derivatives")}}) == 0;
   chart.title = Charts::tr("Sensitivity of %1").arg(result);
   chart.table = tableTitle(analysis, results.indexOf(result));
   chart.yLabel = relative ? Charts::tr("Elasticity: % of the result for 1 % of the global")
@@ -69,9 +77,9 @@ Chart tornado(const Analysis& analysis, const Choices& choices) {
 /// Charts of one result's response surface.
 class SurfaceCharts {
  public:
-  SurfaceCharts(const Analysis& analysis, const Choices& choices)
-      : analysis_(analysis), choices_(choices), surface_(chooseSurface()) {
-    chart_.table = tableTitle(analysis, effectsTable());
+  SurfaceCharts(const Run& run, const Choices& choices)
+      : analysis_(run.analysis), units_(run.units), choices_(choices), surface_(chooseSurface()) {
+    chart_.table = tableTitle(analysis_, effectsTable());
     if (!surface_.converged) {
       notes_.append(Charts::tr("some experiments failed or did not converge"));
     }
@@ -108,7 +116,7 @@ class SurfaceCharts {
 
   Chart interaction() {
     const auto [across, other] = choosePair(Charts::tr("Curves"));
-    chart_.xLabel = nameOf(across);
+    chart_.xLabel = labelOf(across);
     std::vector<double> coded = centre();
     for (const double level : {-1, 1}) {
       coded[other] = level;
@@ -127,7 +135,7 @@ class SurfaceCharts {
     for (std::size_t i = 0; throughBest && i < coded.size(); ++i) {
       coded[i] = analysis_.factors[i].coded(bestValue(i));
     }
-    HeatMap map{.label = Charts::tr("Fitted %1").arg(result_), .contours = true};
+    HeatMap map{.label = fittedLabel(), .contours = true};
     for (const double level : levels()) {
       map.xs.push_back(analysis_.factors[across].decoded(level));
       map.ys.push_back(analysis_.factors[up].decoded(level));
@@ -138,8 +146,8 @@ class SurfaceCharts {
       }
     }
     chart_.map = std::move(map);
-    chart_.xLabel = nameOf(across);
-    chart_.yLabel = nameOf(up);
+    chart_.xLabel = labelOf(across);
+    chart_.yLabel = labelOf(up);
     if (throughBest) {
       chart_.series.push_back({analysis_.best->confirmed
                                    ? Charts::tr("best setting")
@@ -195,6 +203,14 @@ class SurfaceCharts {
     return QString::fromStdString(analysis_.factors[factor].global);
   }
 
+  QString labelOf(std::size_t factor) const {
+    return textOf(units_.axisLabel(analysis_.factors[factor].global));
+  }
+
+  QString fittedLabel() const {
+    return withUnit(Charts::tr("Fitted %1").arg(result_), textOf(units_.of(surface_.result)));
+  }
+
   double bestValue(std::size_t factor) const {
     const GlobalValue* best =
         analysis_.best ? findNamed(analysis_.best->globals, analysis_.factors[factor].global)
@@ -203,12 +219,15 @@ class SurfaceCharts {
   }
 
   const ResponseSurface& chooseSurface() {
-    const QStringList results = textsOf(analysis_.surfaces, [&](const ResponseSurface& surface) {
-      return resultText(surface.result);
-    });
+    QStringList results;
+    QStringList keys;
+    for (const ResponseSurface& surface : analysis_.surfaces) {
+      keys.append(textOf(describeResult(surface.result)));
+      results.append(resultText(surface.result));
+    }
     const auto best = analysis_.best ? results.indexOf(resultText(analysis_.best->solved)) : 0;
-    const int chosen =
-        chart_.choose(choices_, Charts::tr("Result"), results, std::max(0, static_cast<int>(best)));
+    const int chosen = chart_.choose(choices_, {choice::result, Charts::tr("Result"), keys, results,
+                                                std::max(0, static_cast<int>(best))});
     result_ = results[chosen];
     return analysis_.surfaces[chosen];
   }
@@ -228,21 +247,23 @@ class SurfaceCharts {
     const auto heaviest = [&] {
       return static_cast<int>(std::ranges::max_element(weights) - weights.begin());
     };
-    const int first = chart_.choose(choices_, Charts::tr("Against"), all, heaviest());
+    const int first =
+        chart_.choose(choices_, {choice::against, Charts::tr("Against"), all, all, heaviest()});
     all.removeAt(first);
     weights.erase(weights.begin() + first);
-    const int second = chart_.choose(choices_, secondSelector, all, heaviest());
+    const int second =
+        chart_.choose(choices_, {choice::curves, secondSelector, all, all, heaviest()});
     return {first, second < first ? second : second + 1};
   }
 
   void addSection(const QString& name, std::vector<double> coded, std::size_t factor, bool decode) {
-    Series series{.name = name, .fitted = true};
+    Series series{.name = name, .fitted = true, .id = name};
     for (const double level : levels()) {
       coded[factor] = level;
       series.points.push_back(exactPoint(decode ? analysis_.factors[factor].decoded(level) : level,
                                          surface_.at(coded)));
     }
-    chart_.yLabel = Charts::tr("Fitted %1").arg(result_);
+    chart_.yLabel = fittedLabel();
     chart_.series.push_back(std::move(series));
   }
 
@@ -262,6 +283,7 @@ class SurfaceCharts {
   }
 
   const Analysis& analysis_;
+  const Units& units_;
   const Choices& choices_;
   Chart chart_;
   QString result_;
@@ -271,31 +293,34 @@ class SurfaceCharts {
 
 }  // namespace
 
-void addAnalysisPlots(std::vector<Plot>& plots, const Analysis& analysis) {
+void addAnalysisPlots(std::vector<Plot>& plots, const Run& run) {
+  const Analysis& analysis = run.analysis;
   if (!analysis.sensitivities.empty()) {
     plots.push_back({Charts::tr("Tornado chart"),
-                     [&analysis](const Choices& choices) { return tornado(analysis, choices); }});
+                     [&analysis](const Choices& choices) { return tornado(analysis, choices); },
+                     PlotKind::Tornado});
   }
   if (analysis.surfaces.empty()) {
     return;
   }
-  const auto add = [&](const QString& title, Chart (SurfaceCharts::*make)()) {
-    plots.push_back({title, [&analysis, make](const Choices& choices) {
-                       return (SurfaceCharts(analysis, choices).*make)();
-                     }});
+  const auto add = [&](const QString& title, PlotKind kind, Chart (SurfaceCharts::*make)()) {
+    plots.push_back(
+        {title,
+         [&run, make](const Choices& choices) { return (SurfaceCharts(run, choices).*make)(); },
+         kind});
   };
-  add(Charts::tr("Effects"), &SurfaceCharts::effects);
-  add(Charts::tr("Main effects"), &SurfaceCharts::mainEffects);
+  add(Charts::tr("Effects"), PlotKind::Effects, &SurfaceCharts::effects);
+  add(Charts::tr("Main effects"), PlotKind::MainEffects, &SurfaceCharts::mainEffects);
   // Parallel lines would claim that there is no interaction, where none was fitted.
   if (std::ranges::any_of(analysis.surfaces.front().effects, [](const Effect& effect) {
         return effect.factors.size() == 2 && effect.factors[0] != effect.factors[1];
       })) {
-    add(Charts::tr("Interaction"), &SurfaceCharts::interaction);
+    add(Charts::tr("Interaction"), PlotKind::Interaction, &SurfaceCharts::interaction);
   }
   if (analysis.factors.size() > 1) {
-    add(Charts::tr("Response surface"), &SurfaceCharts::responseSurface);
+    add(Charts::tr("Response surface"), PlotKind::Surface, &SurfaceCharts::responseSurface);
   }
-  add(Charts::tr("Quality of fit"), &SurfaceCharts::fit);
+  add(Charts::tr("Quality of fit"), PlotKind::Fit, &SurfaceCharts::fit);
 }
 
 }  // namespace sojourn::editors

@@ -1,6 +1,7 @@
 #include "editors/results/chart.h"
 
 #include <algorithm>
+#include <array>
 
 #include "editors/results/plots.h"
 
@@ -30,19 +31,30 @@ void explainIntervals(std::vector<Plot>& plots, const Run& run) {
 
 }  // namespace
 
-int Chart::choose(const Choices& choices, const QString& name, const QStringList& options,
-                  int usual) {
-  const auto wanted = static_cast<int>(options.indexOf(choices.value(name)));
-  const int chosen = wanted < 0 ? usual : wanted;
-  if (options.size() > 1) {
-    selectors.push_back({name, options, chosen});
+int Chart::choose(const Choices& choices, Selector selector) {
+  if (const auto wanted = selector.keys.indexOf(choices.value(selector.key)); wanted >= 0) {
+    selector.chosen = static_cast<int>(wanted);
   }
-  return chosen;
+  if (selector.options.isEmpty()) {
+    selector.options = selector.keys;
+  }
+  return selectors.emplace_back(std::move(selector)).chosen;
+}
+
+Choices Chart::chosen() const {
+  Choices choices;
+  for (const Selector& selector : selectors) {
+    // A study that comes to vary one more global should get a curve for each of its values.
+    if (selector.keys.size() > 1 || selector.key != choice::curves) {
+      choices[selector.key] = selector.keys[selector.chosen];
+    }
+  }
+  return choices;
 }
 
 std::vector<Plot> plotsOf(const Run& run) {
   std::vector<Plot> plots;
-  addAnalysisPlots(plots, run.analysis);
+  addAnalysisPlots(plots, run);
   if (run.isSweep()) {
     addSweepPlots(plots, run);
   } else if (run.hasResults()) {
@@ -53,12 +65,15 @@ std::vector<Plot> plotsOf(const Run& run) {
   return plots;
 }
 
-bool overlay(Chart& chart, const Chart& other, const QString& name, int number) {
-  if (chart.map || other.map || other.title != chart.title || other.xLabel != chart.xLabel ||
-      other.yLabel != chart.yLabel) {
-    return false;
-  }
-  const QString run = other.subtitle == chart.subtitle ? name : name + ", " + other.subtitle;
+bool shareAxes(const Chart& chart, const Chart& other) {
+  const Choices own = chart.chosen();
+  const Choices theirs = other.chosen();
+  return !chart.map && !other.map && chart.categories.isEmpty() == other.categories.isEmpty() &&
+         std::ranges::all_of(std::array{choice::against, choice::show, choice::result},
+                             [&](const char* key) { return own.value(key) == theirs.value(key); });
+}
+
+void addSeriesOf(Chart& chart, const Chart& other) {
   for (Series series : other.series) {
     if (series.style == Series::Style::Guide) {
       continue;
@@ -70,11 +85,23 @@ bool overlay(Chart& chart, const Chart& other, const QString& name, int number) 
       }
       series.points[i].x = static_cast<double>(chart.categories.indexOf(category));
     }
-    series.name = series.name.isEmpty() ? run : QString("%1 (%2)").arg(series.name, run);
     series.style = series.style == Series::Style::Bars ? Series::Style::Dots : series.style;
-    series.overlay = number;
     chart.series.push_back(std::move(series));
   }
+}
+
+bool overlay(Chart& chart, Chart other, const QString& name, int number) {
+  // A solver's progress has no selectors to tell events from iterations.
+  if (!shareAxes(chart, other) ||
+      (chart.selectors.empty() && chart.results.empty() && chart.xLabel != other.xLabel)) {
+    return false;
+  }
+  const QString run = other.subtitle == chart.subtitle ? name : name + ", " + other.subtitle;
+  for (Series& series : other.series) {
+    series.name = series.name.isEmpty() ? run : QString("%1 (%2)").arg(series.name, run);
+    series.overlay = number;
+  }
+  addSeriesOf(chart, other);
   return true;
 }
 
@@ -95,6 +122,7 @@ Chart complementOf(Chart chart) {
       point.y = {1 - point.y.value, 1 - point.y.high, 1 - point.y.low};
     }
   }
+  chart.complemented = !chart.complemented;
   const QString label = chart.yLabel;
   if (label.count(" ≤ ") == 1) {
     chart.yLabel.replace(" ≤ ", " > ");

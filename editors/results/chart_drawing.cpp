@@ -88,9 +88,13 @@ class ChartDrawing {
     }
     addSeries(plot_, chart_, look_, ramp);
     placeLegend(ramp == nullptr && !chart_.map);
+    addHeading(
+        joinNonEmpty({chart_.caution, noteOnMissingPoints(chart_, look_.logarithmic)}, "; "),
+        plot_.font(),
+        look_.paper.lightness() < look_.ink.lightness() ? QColor(0xf0a050) : QColor(0xa84300));
     addHeading(joinNonEmpty({chart_.subtitle, chart_.remark}, "; "), plot_.font(),
                blend(look_.paper, look_.ink, 0.7F));
-    addHeading(look_.titled ? chart_.title : QString(), boldFont(plot_.font()), look_.ink);
+    addHeading(chart_.titled ? chart_.title : QString(), boldFont(plot_.font()), look_.ink);
   }
 
  private:
@@ -142,7 +146,7 @@ class ChartDrawing {
     const bool named = which == Qt::Horizontal && !chart_.categories.isEmpty();
     axis.setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     if (!look_.keepRanges) {
-      const Extent extent = extentOf(chart_, which, logarithmic);
+      const Extent extent = rangeOf(chart_, which, logarithmic);
       // QCustomPlot ignores a range whose ratio overflows.
       axis.setRange(logarithmic ? std::max(extent.low, extent.high * 1e-300) : extent.low,
                     extent.high);
@@ -162,6 +166,10 @@ class ChartDrawing {
       axis.grid()->setZeroLinePen(axis.basePen());
     } else if (!logarithmic && isWhole(chart_, which)) {
       axis.setTicker(QSharedPointer<WholeTicker>::create());
+    }
+    constexpr int roomForLabel = 90;
+    if (axis.orientation() == Qt::Horizontal) {
+      axis.ticker()->setTickCount(std::clamp(plot_.viewport().width() / roomForLabel, 2, 5));
     }
   }
 
@@ -248,27 +256,57 @@ class ChartDrawing {
     return {};
   }
 
-  /// In a corner that no curve runs into, or else beside the plot.
+  std::optional<Qt::Alignment> cornerFor(QSizeF size) const {
+    switch (chart_.legend) {
+      case LegendPlace::TopLeft:
+        return Qt::AlignTop | Qt::AlignLeft;
+      case LegendPlace::TopRight:
+        return Qt::AlignTop | Qt::AlignRight;
+      case LegendPlace::BottomLeft:
+        return Qt::AlignBottom | Qt::AlignLeft;
+      case LegendPlace::BottomRight:
+        return Qt::AlignBottom | Qt::AlignRight;
+      case LegendPlace::Automatic:
+        return freeCorner(size);
+      default:
+        return {};
+    }
+  }
+
+  /// Where the user wants it, or in a corner that no curve runs into, or else outside.
   void placeLegend(bool mayStandOutside) {
     constexpr int mostEntries = 21;
     QCPLegend& legend = *plot_.legend;
     const bool oneCurve =
         chart_.series.size() == 1 && !chart_.map && !chart_.series[0].name.isEmpty();
-    legend.setVisible(legend.itemCount() > (oneCurve ? 1 : 0) && legend.itemCount() <= mostEntries);
+    const bool placed = chart_.legend != LegendPlace::Automatic;
+    legend.setVisible(placed ? chart_.legend != LegendPlace::Hidden && legend.itemCount() > 0
+                             : legend.itemCount() > (oneCurve ? 1 : 0) &&
+                                   legend.itemCount() <= mostEntries);
     legend.setBrush(look_.paper);
     legend.setTextColor(look_.ink);
     legend.setFont(plot_.font());
     legend.setIconSize(26, 14);
-    legend.setRowSpacing(1);
+    legend.setRowSpacing(0);
+    // An entry is clipped to the height of its font, below which some fonts put the underscore.
+    for (int i = 0; i < legend.itemCount(); ++i) {
+      legend.item(i)->setMargins({0, 0, 2, 2});
+    }
     const QSize size = legend.minimumOuterSizeHint();
-    const std::optional<Qt::Alignment> corner = legend.visible() ? freeCorner(size) : std::nullopt;
+    const std::optional<Qt::Alignment> corner = legend.visible() ? cornerFor(size) : std::nullopt;
     const bool outside = legend.visible() && !corner && mayStandOutside;
     legend.setBorderPen(outside ? QPen(Qt::NoPen) : QPen(blend(look_.paper, look_.ink, 0.2F)));
     QCPLayoutInset& inset = *plot_.axisRect()->insetLayout();
-    inset.setInsetPlacement(0, outside ? QCPLayoutInset::ipFree : QCPLayoutInset::ipBorderAligned);
-    inset.setInsetAlignment(0, corner.value_or(Qt::AlignRight | Qt::AlignTop));
-    inset.setInsetRect(0, {1.04, -0.04, 0, 0});
-    plot_.axisRect()->setMinimumMargins({12, 10, outside ? size.width() + 18 : 22, 12});
+    // In a narrow picture, a legend at the side would leave no room for the plot.
+    const bool above = outside && !placed && size.width() > plot_.viewport().width() / 3 &&
+                       size.height() < plot_.viewport().height() / 4;
+    const int right = outside && !above ? size.width() + 6 : 0;
+    const int top = above ? size.height() : 0;
+    inset.setInsetAlignment(
+        0, corner.value_or((above ? Qt::AlignHCenter : Qt::AlignRight) | Qt::AlignTop));
+    inset.setAutoMargins(QCP::msNone);
+    inset.setMargins(outside ? QMargins(0, -top, -right, 0) : QMargins(12, 12, 12, 12));
+    plot_.axisRect()->setMinimumMargins({12, std::max(top, 10), std::max(right + 6, 22), 12});
   }
 
   void addHeading(const QString& text, const QFont& font, const QColor& color) {

@@ -13,7 +13,6 @@ struct ChartStyle {
   QColor paper = Qt::white;
   QColor ink = Qt::black;
   Qt::Orientations logarithmic;  ///< Of the chart's own x and y.
-  bool titled = true;
   bool keepRanges = false;
 };
 

@@ -85,6 +85,59 @@ Extent extentOf(const Chart& chart, Qt::Orientation axis, bool logarithmic) {
   return {least - margin, most + margin};
 }
 
+Extent rangeOf(const Chart& chart, Qt::Orientation axis, bool logarithmic) {
+  Extent range = extentOf(chart, axis, logarithmic);
+  if (axis == Qt::Horizontal && !chart.categories.isEmpty()) {
+    return range;
+  }
+  const double span = logarithmic ? range.high / range.low : range.high - range.low;
+  const double from = chart.limits(axis).from.value_or(NAN);
+  const double to = chart.limits(axis).to.value_or(NAN);
+  range.low = isDrawable(from, logarithmic) ? from : range.low;
+  range.high = isDrawable(to, logarithmic) ? to : range.high;
+  // The one end that is set lies beyond all the points.
+  if (range.low >= range.high && range.low == from) {
+    range.high = logarithmic ? from * span : from + span;
+  } else if (range.low >= range.high) {
+    range.low = logarithmic ? to / span : to - span;
+  }
+  return range;
+}
+
+QString noteOnMissingPoints(const Chart& chart, Qt::Orientations logarithmic) {
+  std::size_t notPositive = 0;
+  std::size_t notFinite = 0;
+  const auto count = [&](double x, double y, bool isWrittenOut) {
+    if (!std::isfinite(y)) {
+      notFinite += isWrittenOut ? 0 : 1;
+    } else if (!isDrawable(x, logarithmic.testFlag(Qt::Horizontal)) ||
+               !isDrawable(y, logarithmic.testFlag(Qt::Vertical))) {
+      ++notPositive;
+    }
+  };
+  if (chart.map) {
+    for (const double x : chart.map->xs) {
+      std::ranges::for_each(chart.map->ys, [&](double y) { count(x, y, false); });
+    }
+  }
+  for (std::size_t i = 0; !chart.map && i < chart.series.size(); ++i) {
+    const Series::Style style = chart.series[i].style;
+    for (const ChartPoint& point : chart.series[i].points) {
+      count(style == Series::Style::Level ? 1 : point.x, point.y.value,
+            style == Series::Style::Bars);
+    }
+  }
+  QStringList notes;
+  if (notPositive > 0) {
+    notes.append(Charts::tr("Not drawn, as a logarithmic axis has only values above 0: %1")
+                     .arg(notPositive));
+  }
+  if (notFinite > 0) {
+    notes.append(Charts::tr("Infinite or unknown, and not drawn: %1").arg(notFinite));
+  }
+  return notes.join("; ");
+}
+
 std::vector<double> distinctValues(std::vector<double> values) {
   std::erase_if(values, [](double value) { return std::isnan(value); });
   values.erase(std::unique(values.begin(), values.end()), values.end());
@@ -116,11 +169,19 @@ bool spansDecades(const std::vector<double>& values) {
 }
 
 bool suitsLogarithm(const Chart& chart, Qt::Orientation axis) {
+  const AxisLimits& limits = chart.limits(axis);
+  if (axis == Qt::Horizontal && !chart.categories.isEmpty()) {
+    return false;
+  }
+  if (limits.scale != AxisScale::Automatic || limits.from.value_or(1) <= 0 ||
+      limits.to.value_or(1) <= 0) {
+    return limits.scale == AxisScale::Logarithmic;
+  }
   const std::vector<double> values = valuesAlong(chart, axis, false);
   if (axis == Qt::Vertical && !chart.map) {
     return spansDecades(values);
   }
-  return chart.categories.isEmpty() && growsByFactors(values);
+  return growsByFactors(values);
 }
 
 bool isWhole(const Chart& chart, Qt::Orientation axis) {

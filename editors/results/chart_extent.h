@@ -13,6 +13,12 @@ struct Extent {
 /// The range of an axis that shows every point that can be drawn on it, with a little room.
 Extent extentOf(const Chart& chart, Qt::Orientation axis, bool logarithmic);
 
+/// That range, with the ends that the user has set.
+Extent rangeOf(const Chart& chart, Qt::Orientation axis, bool logarithmic);
+
+/// Says how many points have no place on the axes, and why. Empty if all have one.
+QString noteOnMissingPoints(const Chart& chart, Qt::Orientations logarithmic);
+
 /// Whether a number has a place on such an axis.
 bool isDrawable(double value, bool logarithmic);
 
@@ -25,6 +31,7 @@ bool growsByFactors(const std::vector<double>& settings);
 /// Whether results are positive and of very different sizes.
 bool spansDecades(const std::vector<double>& values);
 
+/// As the user has chosen, or else as the numbers suggest.
 bool suitsLogarithm(const Chart& chart, Qt::Orientation axis);
 
 /// Whether ticks between whole numbers would mean nothing.

@@ -46,15 +46,24 @@ class SeriesDrawing {
         logY_(look.logarithmic.testFlag(Qt::Vertical)) {
     for (const Series& series : chart.series) {
       pointCount_ += series.points.size();
+      if (!families_.contains(series.family)) {
+        families_.append(series.family);
+      }
     }
   }
 
   void run() {
-    std::map<int, std::size_t> drawn;
+    std::map<std::pair<int, QString>, std::size_t> drawn;
     for (const Series& series : chart_.series) {
+      // Each reward's curves for the values of a global take the same colours.
+      std::size_t& count = drawn[{series.overlay, series.key ? series.family : QString()}];
+      const bool joinsItsCurve =
+          series.style == Style::Level && !series.family.isEmpty() && count > 0;
+      const std::size_t index = joinsItsCurve ? count - 1 : count++;
       // A curve of another run looks like its fellow, unless it is the only one.
-      const std::size_t index = drawn[series.overlay]++;
-      add(series, series.overlay > 0 && drawn[0] == 1 ? series.overlay + index : index);
+      const bool alone =
+          series.overlay > 0 && std::ranges::count(chart_.series, 0, &Series::overlay) == 1;
+      add(series, alone ? series.overlay + index : index);
     }
     markUnconverged();
   }
@@ -127,8 +136,11 @@ class SeriesDrawing {
     graph->setLineStyle(line ? QCPGraph::lsLine : QCPGraph::lsNone);
     graph->setPen(penOf(series, index, color));
     graph->setScatterStyle(markerOf(series, index, color));
-    graph->setName(series.name);
-    if (!series.name.isEmpty() && (ramp_ == nullptr || !series.key)) {
+    // A colour scale tells the curves of one reward apart, and the legend tells the rewards.
+    const bool onRamp = ramp_ != nullptr && series.key;
+    graph->setName(!onRamp ? series.name
+                           : (index == 0 && series.overlay == 0 ? series.family : QString()));
+    if (!graph->name().isEmpty()) {
       graph->addToLegend();
     }
     if (intervals && (!line || points.size() == 1)) {
@@ -140,7 +152,8 @@ class SeriesDrawing {
     // Wider lines take many times as long to draw.
     const bool thin = pointCount_ > 1500 || series.style == Style::Guide;
     // Curves without markers must be told apart in grey too.
-    const std::size_t pattern = series.overlay + (series.fitted ? index : 0);
+    const std::size_t pattern = series.overlay + (series.fitted ? index : 0) +
+                                (series.key ? families_.indexOf(series.family) : 0);
     const Qt::PenStyle dash =
         series.style == Style::Curve ? dashes[pattern % dashes.size()] : Qt::DashLine;
     return {color, thin ? 1 : 1.8, dash, Qt::FlatCap, Qt::RoundJoin};
@@ -157,7 +170,10 @@ class SeriesDrawing {
       return {star, QPen(Qt::black, 0.6), QBrush(Qt::white), 9};
     }
     const QColor fill = series.overlay > 0 ? look_.paper : color;
-    const auto shape = markers[ramp_ != nullptr ? 0 : index % markers.size()];
+    const auto shape = markers[(series.key && (ramp_ != nullptr || families_.size() > 1)
+                                    ? families_.indexOf(series.family)
+                                    : index) %
+                               markers.size()];
     if (series.style == Style::Dots ||
         (series.style == Style::Curve && series.points.size() == 1)) {
       return {shape, color, fill, pointCount_ > 300 ? 3.0 : 7.0};
@@ -196,9 +212,10 @@ class SeriesDrawing {
   void addBars(const Points& points, const QColor& color) const {
     for (const ChartPoint& point : points) {
       const double value = point.y.value;
-      const bool negative = value < 0;
-      const double base = logY_ ? y_->range().lower : 0;
       const bool drawn = isDrawable(value, logY_);
+      const bool negative = drawn && value < 0;
+      const double base =
+          logY_ ? y_->range().lower : std::clamp(0.0, y_->range().lower, y_->range().upper);
       if (drawn) {
         auto* bar = new QCPItemRect(&plot_);
         bar->setLayer("grid");
@@ -241,6 +258,7 @@ class SeriesDrawing {
   QCPAxis* y_;
   bool logY_;
   std::size_t pointCount_ = 0;
+  QStringList families_;
 };
 
 bool isLogarithmic(const QCPAxis& axis) { return axis.scaleType() == QCPAxis::stLogarithmic; }

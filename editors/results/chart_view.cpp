@@ -16,8 +16,6 @@
 namespace sojourn::editors {
 namespace {
 
-constexpr QSize paperSize(640, 420);
-
 struct Reading {
   QPointF pixel;
   QString text;
@@ -52,6 +50,8 @@ class ChartView::Surface : public QCustomPlot {
     setLocale(plain);
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     setAutoAddPlottableToLegend(false);
+    // Cached labels are clipped to the height of their font, which may leave out an underscore.
+    setPlottingHint(QCP::phCacheLabels, false);
     reading_ = new QCPItemText(this);
     marker_ = new QCPItemTracer(this);
     marker_->setStyle(QCPItemTracer::tsCircle);
@@ -87,35 +87,28 @@ class ChartView::Surface : public QCustomPlot {
 
   void setChart(Chart chart) {
     if (chart.title != chart_.title || chart.xLabel != chart_.xLabel ||
-        chart.yLabel != chart_.yLabel) {
+        chart.yLabel != chart_.yLabel || chart.xLimits != chart_.xLimits ||
+        chart.yLimits != chart_.yLimits) {
       zoomed_ = false;
-      chosenScales_ = {};
     }
     chart_ = std::move(chart);
     for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical}) {
-      if (!zoomed_ && !chosenScales_.testFlag(axis)) {
+      if (!zoomed_) {
         logarithmic_.setFlag(axis, suitsLogarithm(chart_, axis));
       }
     }
     drawOnScreen();
   }
 
-  void setLogarithmic(Qt::Orientation onScreen, bool logarithmic) {
-    const bool isX = (onScreen == Qt::Horizontal) == chart_.categories.isEmpty();
-    chosenScales_.setFlag(isX ? Qt::Horizontal : Qt::Vertical);
-    logarithmic_.setFlag(isX ? Qt::Horizontal : Qt::Vertical, logarithmic);
-    fit();
-  }
-
   void fit() {
     zoomed_ = false;
-    drawOnScreen();
+    setChart(chart_);
   }
 
   void drawOnScreen() {
     const QColor paper = palette().color(QPalette::Base);
     const QColor ink = palette().color(QPalette::Text);
-    drawChart(*this, chart_, {paper, ink, logarithmic_, true, zoomed_});
+    drawChart(*this, chart_, {paper, ink, logarithmic_, zoomed_});
     marker_->setPen(QPen(ink, 1.5));
     reading_->setFont(font());
     reading_->setColor(ink);
@@ -124,21 +117,22 @@ class ChartView::Surface : public QCustomPlot {
     replot(rpQueuedReplot);
   }
 
-  void drawOnPaper(QPaintDevice& device, bool titled, double scale = 1) {
+  void drawOnPaper(QPaintDevice& device, double scale = 1) {
     const QRect screen = viewport();
     const QFont screenFont = font();
     // In pixels, or the letters would follow the resolution of the screen.
     QFont paperFont = screenFont;
-    paperFont.setPixelSize(13);
+    constexpr int widestColumn = 450;
+    paperFont.setPixelSize(chart_.paper.width() > widestColumn ? 13 : 11);
     paperFont.setHintingPreference(QFont::PreferNoHinting);
     setFont(paperFont);
     cursor_.reset();
-    setViewport({{}, paperSize});
-    drawChart(*this, chart_, {Qt::white, Qt::black, logarithmic_, titled, zoomed_});
+    setViewport({{}, chart_.paper});
+    drawChart(*this, chart_, {Qt::white, Qt::black, logarithmic_, zoomed_});
     QCPPainter painter(&device);
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
     painter.scale(scale, scale);
-    toPainter(&painter, paperSize.width(), paperSize.height());
+    toPainter(&painter, chart_.paper.width(), chart_.paper.height());
     painter.end();
     setFont(screenFont);
     setViewport(screen);
@@ -221,7 +215,6 @@ class ChartView::Surface : public QCustomPlot {
 
   Chart chart_;
   Qt::Orientations logarithmic_;
-  Qt::Orientations chosenScales_;
   bool zoomed_ = false;
   std::optional<QPointF> cursor_;
   QCPItemTracer* marker_;
@@ -253,17 +246,13 @@ bool ChartView::isLogarithmic(Qt::Orientation axis) const {
   return scale->scaleType() == QCPAxis::stLogarithmic;
 }
 
-void ChartView::setLogarithmic(Qt::Orientation axis, bool logarithmic) {
-  surface_->setLogarithmic(axis, logarithmic);
-}
-
 void ChartView::fit() { surface_->fit(); }
 
-QByteArray ChartView::toPng(bool titled) {
+QByteArray ChartView::toPng() {
   constexpr int scale = 3;
-  QImage image(paperSize * scale, QImage::Format_ARGB32_Premultiplied);
+  QImage image(chart().paper * scale, QImage::Format_ARGB32_Premultiplied);
   image.fill(Qt::white);
-  surface_->drawOnPaper(image, titled, scale);
+  surface_->drawOnPaper(image, scale);
   const int perMetre = qRound(scale * pixelsPerInch / 0.0254);
   image.setDotsPerMeterX(perMetre);
   image.setDotsPerMeterY(perMetre);
@@ -274,14 +263,13 @@ QByteArray ChartView::toPng(bool titled) {
   return bytes.data();
 }
 
-QByteArray ChartView::toPdf(bool titled) {
-  const QPageSize page(paperSize * 72 / pixelsPerInch, {}, QPageSize::ExactMatch);
-  return renderPdf(page, chart().title,
-                   [&](QPaintDevice& pdf) { surface_->drawOnPaper(pdf, titled); });
+QByteArray ChartView::toPdf() {
+  const QPageSize page(chart().paper * 72 / pixelsPerInch, {}, QPageSize::ExactMatch);
+  return renderPdf(page, chart().title, [&](QPaintDevice& pdf) { surface_->drawOnPaper(pdf); });
 }
 
-QByteArray ChartView::toSvg(bool titled) {
-  return renderSvg(paperSize, [&](QPaintDevice& svg) { surface_->drawOnPaper(svg, titled); });
+QByteArray ChartView::toSvg() {
+  return renderSvg(chart().paper, [&](QPaintDevice& svg) { surface_->drawOnPaper(svg); });
 }
 
 void ChartView::changeEvent(QEvent* event) {

@@ -14,20 +14,19 @@ class ChartView : public QWidget {
   ChartView();
   ~ChartView() override;
 
-  /// Keeps the user's zoom and scales while the axes stay the same. Otherwise it picks the scales.
+  /// Keeps the user's zoom while the axes stay the same.
   void setChart(Chart chart);
   const Chart& chart() const;
 
   /// By the axes on screen. One that holds names has no scale.
   bool hasScale(Qt::Orientation axis) const;
   bool isLogarithmic(Qt::Orientation axis) const;
-  void setLogarithmic(Qt::Orientation axis, bool logarithmic);
   void fit();
 
-  /// Black on white in either colour scheme, at a size for a paper.
-  QByteArray toPng(bool titled);
-  QByteArray toPdf(bool titled);
-  QByteArray toSvg(bool titled);
+  /// Black on white in either colour scheme, at the chart's size for paper.
+  QByteArray toPng();
+  QByteArray toPdf();
+  QByteArray toSvg();
 
  protected:
   void changeEvent(QEvent* event) override;

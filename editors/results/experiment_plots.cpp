@@ -2,11 +2,13 @@
 #include <cmath>
 #include <functional>
 #include <iterator>
+#include <numeric>
 #include <set>
 
 #include "editors/results/chart.h"
 #include "editors/results/plots.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 #include "solvers/methods.h"
 #include "solvers/results/names.h"
 
@@ -19,12 +21,13 @@ using Group = std::vector<std::size_t>;
 QString rewardText(const Result& result) { return QString::fromStdString(result.reward); }
 QString measureText(const Result& result) { return libraryText(describeMeasure(result)); }
 
-/// The results that differ only in their time and argument.
-std::vector<Group> groupsOf(const Results& results) {
+std::vector<Group> groupsOf(
+    const Results& results, const Group& among,
+    const std::function<bool(const Result&, const Result&)>& belongTogether) {
   std::vector<Group> groups;
-  for (std::size_t i = 0; i < results.size(); ++i) {
+  for (const std::size_t i : among) {
     const auto group = std::ranges::find_if(groups, [&](const Group& other) {
-      return isSameQuantity(results[other.front()], results[i]);
+      return belongTogether(results[other.front()], results[i]);
     });
     (group == groups.end() ? groups.emplace_back() : *group).push_back(i);
   }
@@ -41,13 +44,13 @@ std::size_t distinct(const Results& results, const Group& group, Key key) {
 }
 
 void addCurves(Chart& chart, const Run& run, const Group& group, std::vector<double> Result::*axis,
-               const std::function<QString(const Result&)>& seriesName) {
+               const std::function<Series(const Result&)>& curveOf) {
   const Results& results = run.results();
   for (const std::size_t i : group) {
-    const QString name = seriesName(results[i]);
-    const auto found = std::ranges::find(chart.series, name, &Series::name);
-    Series& series = found == chart.series.end() ? chart.series.emplace_back() : *found;
-    series.name = name;
+    const Series curve = curveOf(results[i]);
+    const auto found = std::ranges::find(chart.series, curve.id, &Series::id);
+    Series& series = found == chart.series.end() ? chart.series.emplace_back(curve) : *found;
+    chart.results.push_back(&results[i]);
     series.points.push_back(pointOf((results[i].*axis).back(), results[i], run));
   }
   for (Series& series : chart.series) {
@@ -63,8 +66,11 @@ void addLongRunLevel(Chart& chart, const Run& run, const Result& like) {
   for (const Result& result : run.results()) {
     if (result.measure == Measure::SteadyState && result.reward == like.reward &&
         result.statistic == like.statistic && converges && std::isfinite(result.value)) {
-      chart.series.push_back(
-          {Charts::tr("steady state"), {pointOf(0, result, run)}, Series::Style::Level});
+      chart.series.push_back({.name = Charts::tr("steady state"),
+                              .points = {pointOf(0, result, run)},
+                              .style = Series::Style::Level,
+                              .id = textOf(describeMeasure(result))});
+      chart.results.push_back(&result);
     }
   }
 }
@@ -81,15 +87,24 @@ Chart againstTime(const Run& run, const Group& group) {
   const Result& first = results[group.front()];
   const bool instant = first.measure == Measure::Instant;
   Chart chart{Charts::tr("%1 against time").arg(valueText(first)),
-              instant ? Charts::tr("Time") : Charts::tr("End of the interval"), valueText(first)};
+              withUnit(instant ? Charts::tr("Time") : Charts::tr("End of the interval"),
+                       textOf(run.units.ofTime())),
+              valueText(first)};
+  chart.yUnit = textOf(run.units.of(first));
+  chart.choose(
+      {}, {choice::against, Charts::tr("Against"), {instant ? "(time)" : "(end)"}, {chart.xLabel}});
   const std::size_t starts = distinct(results, group, [](const Result& r) { return r.time[0]; });
   const std::size_t ends = distinct(results, group, [](const Result& r) { return r.time.back(); });
   // Intervals that follow each other make one curve; any others make a curve for each start.
   const std::size_t times = distinct(results, group, &Result::time);
   const bool byStart = starts > 1 && (starts < times || ends < times);
   addCurves(chart, run, group, &Result::time, [byStart](const Result& result) {
-    return byStart ? Charts::tr("%1 from %2").arg(statisticText(result)).arg(result.time[0])
-                   : statisticText(result);
+    const QString id = textOf(describeStatistic(result));
+    return byStart
+               ? Series{.name =
+                            Charts::tr("%1 from %2").arg(statisticText(result)).arg(result.time[0]),
+                        .id = id + " from " + numberText(result.time[0])}
+               : Series{.name = statisticText(result), .id = id};
   });
   if (!first.at.empty()) {
     nameLoneCurve(chart);
@@ -104,8 +119,14 @@ Chart distribution(const Run& run, const Group& group) {
   const QString title = first.time.empty()
                             ? Charts::tr("Distribution of %1, %2").arg(quantity, measureText(first))
                             : Charts::tr("Distribution of %1").arg(quantity);
-  Chart chart{title, QString("%1 (x)").arg(quantity), valueText(first)};
-  addCurves(chart, run, group, &Result::at, measureText);
+  const QString unit = textOf(run.units.ofVariable(first));
+  Chart chart{
+      title,
+      unit.isEmpty() ? QString("%1 (x)").arg(quantity) : QString("%1, x (%2)").arg(quantity, unit),
+      valueText(first)};
+  addCurves(chart, run, group, &Result::at, [](const Result& result) {
+    return Series{.name = measureText(result), .id = textOf(describeMeasure(result))};
+  });
   if (!first.time.empty()) {
     nameLoneCurve(chart);
   }
@@ -124,34 +145,56 @@ Chart narrowing(const Run& run, const Result& result) {
       QString("%1: %2, %3").arg(rewardText(result), statisticText(result), measureText(result));
   Series series{statisticText(result), run.history.of(result)};
   series.points.back().unconverged = pointOf(0, result, run).unconverged;
-  return {title, Charts::tr("Events simulated"), valueText(result), {series}};
+  return {.title = title,
+          .xLabel = Charts::tr("Events simulated"),
+          .yLabel = valueText(result),
+          .series = {series},
+          .yUnit = textOf(run.units.of(result))};
 }
 
-Chart singleValues(const Run& run, const Group& group) {
+/// Results may share an axis only if this is the same for them.
+QString dimensionText(const Result& result, const Units& units) {
+  if (!isMoment(result.statistic)) {
+    return Charts::tr("Probabilities");
+  }
+  const bool mean = result.statistic == Statistic::Mean;
+  QString text = mean ? Charts::tr("Means") : Charts::tr("Variances");
+  if (units.isAboutTime(result)) {
+    text = mean ? Charts::tr("Mean times") : Charts::tr("Variances of times");
+  } else if (result.measure == Measure::Interval || result.measure == Measure::FirstTime) {
+    text = mean ? Charts::tr("Mean totals") : Charts::tr("Variances of totals");
+  }
+  return withUnit(text, textOf(units.of(result)));
+}
+
+Chart singleValues(const Run& run, const Group& group, bool isOnlyOne) {
+  const QString dimension = dimensionText(run.results()[group.front()], run.units);
   Chart chart{
-      Charts::tr("Single values"), {}, Charts::tr("Value"), {{.style = Series::Style::Bars}}};
+      isOnlyOne ? Charts::tr("Single values") : Charts::tr("Single values: %1").arg(dimension),
+      {},
+      dimension,
+      {{.style = Series::Style::Bars}}};
   for (const std::size_t i : group) {
     const auto place = static_cast<double>(chart.categories.size());
     chart.series[0].points.push_back(pointOf(place, run.results()[i], run));
     chart.categories.append(resultText(run.results()[i]));
+    chart.results.push_back(&run.results()[i]);
   }
   return chart;
 }
 
-Plot plotOf(const Chart& chart, const Run& run, const Group& group) {
+Plot plotOf(const Chart& chart, std::optional<PlotKind> kind, const Run& run, const Group& group) {
   const auto shows = [&run, group](const Result& result) {
     return std::ranges::any_of(
         group, [&](std::size_t i) { return keyOf(run.results()[i]) == keyOf(result); });
   };
-  return {chart.title, [chart](const Choices&) { return chart; }, shows};
-}
-
-void addAllAgainstTime(std::vector<Plot>& plots, const Run& run, const Group& means) {
-  Chart all{Charts::tr("All rewards against time"), Charts::tr("Time"), Charts::tr("Mean")};
-  addCurves(all, run, means, &Result::time, rewardText);
-  if (all.series.size() > 1) {
-    plots.push_back(plotOf(all, run, means));
+  Plot plot{chart.title, [chart](const Choices&) { return chart; }, kind, shows};
+  for (const std::size_t i : group) {
+    if (kind && (plot.quantities.empty() || kind == PlotKind::Bars)) {
+      plot.quantities.push_back(withoutValue(run.results()[i]));
+    }
   }
+  return plot;
 }
 
 void addSingles(std::vector<Plot>& plots, const Run& run, const Group& singles) {
@@ -161,43 +204,48 @@ void addSingles(std::vector<Plot>& plots, const Run& run, const Group& singles) 
   for (const std::size_t i : singles) {
     const Result& result = run.results()[i];
     if (isStatistical && !run.history.of(result).empty()) {
-      plots.push_back(plotOf(narrowing(run, result), run, {i}));
+      plots.push_back(plotOf(narrowing(run, result), {}, run, {i}));
     }
   }
-  if (!singles.empty()) {
-    // Several values are best seen side by side; a lone one, as its interval narrows.
-    plots.insert(singles.size() > 1 ? plots.begin() + first : plots.end(),
-                 plotOf(singleValues(run, singles), run, singles));
+  const std::vector<Group> groups =
+      groupsOf(run.results(), singles, [&](const Result& a, const Result& b) {
+        return dimensionText(a, run.units) == dimensionText(b, run.units);
+      });
+  std::vector<Plot> bars;
+  bars.reserve(groups.size());
+  for (const Group& group : groups) {
+    bars.push_back(
+        plotOf(singleValues(run, group, groups.size() == 1), PlotKind::Bars, run, group));
   }
+  // Several values are best seen side by side; a lone one, as its interval narrows.
+  plots.insert(singles.size() > 1 ? plots.begin() + first : plots.end(), bars.begin(), bars.end());
 }
 
 }  // namespace
 
 void addExperimentPlots(std::vector<Plot>& plots, const Run& run) {
   const Results& results = run.results();
-  Group means;
   Group singles;
-  for (const Group& group : groupsOf(results)) {
+  Group all(results.size());
+  std::iota(all.begin(), all.end(), 0);
+  for (const Group& group : groupsOf(results, all, isSameQuantity)) {
     const Result& first = results[group.front()];
     const bool manyTimes = distinct(results, group, &Result::time) > 1;
     const bool isCdf =
         first.statistic == Statistic::Cdf && distinct(results, group, &Result::at) > 1;
     if (manyTimes) {
-      plots.push_back(plotOf(againstTime(run, group), run, group));
+      plots.push_back(plotOf(againstTime(run, group), PlotKind::Curves, run, group));
     }
     if (isCdf) {
-      plots.push_back(plotOf(distribution(run, group), run, group));
+      plots.push_back(plotOf(distribution(run, group), PlotKind::Distribution, run, group));
     }
     if (isCdf && first.measure == Measure::FirstTime) {
-      plots.push_back(plotOf(survival(run, group), run, group));
+      plots.push_back(plotOf(survival(run, group), PlotKind::Survival, run, group));
     }
-    if (manyTimes && first.measure == Measure::Instant && first.statistic == Statistic::Mean) {
-      means.insert(means.end(), group.begin(), group.end());
-    } else if (!manyTimes && !isCdf) {
+    if (!manyTimes && !isCdf) {
       singles.insert(singles.end(), group.begin(), group.end());
     }
   }
-  addAllAgainstTime(plots, run, means);
   addSingles(plots, run, singles);
 }
 

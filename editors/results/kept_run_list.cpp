@@ -3,10 +3,12 @@
 #include <QDateTime>
 #include <QHeaderView>
 #include <QMessageBox>
+#include <QTimer>
 
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/library_text.h"
+#include "editors/translation/text_of.h"
 #include "editors/workspace/workspace.h"
 #include "solvers/results/version.h"
 
@@ -27,7 +29,10 @@ KeptRunList::KeptRunList(Workspace& workspace, std::function<void(const Overlays
                          QWidget* parent)
     : QTreeWidget(parent), workspace_(workspace), overlaid_(std::move(overlaid)) {
   setAccessibleName(tr("Kept runs"));
-  setHeaderLabels({tr("Run"), tr("Solved"), tr("Started"), tr("State"), tr("Overlay")});
+  setHeaderLabels({tr("Run"), tr("Name"), tr("Started"), tr("State"), tr("Compare")});
+  headerItem()->setToolTip(OverlayColumn,
+                           tr("Lay the run over the plot, and show the differences from it"));
+  setEditTriggers(NoEditTriggers);
   setRootIsDecorated(false);
   setUniformRowHeights(true);
   setFrameShape(QFrame::NoFrame);
@@ -35,6 +40,9 @@ KeptRunList::KeptRunList(Workspace& workspace, std::function<void(const Overlays
   header()->setSectionResizeMode(QHeaderView::ResizeToContents);
   header()->setSectionResizeMode(RequestColumn, QHeaderView::Stretch);
   setContextMenuPolicy(Qt::ActionsContextMenu);
+  addAction(icon("edit"), tr("Re&name Run"), Qt::Key_F2, this, [this] {
+    editName();
+  })->setShortcutContext(Qt::WidgetShortcut);
   addAction(icon("remove"), tr("&Delete Run…"), QKeySequence::Delete, this, [this] {
     removeCurrent();
   })->setShortcutContext(Qt::WidgetShortcut);
@@ -49,7 +57,14 @@ KeptRunList::KeptRunList(Workspace& workspace, std::function<void(const Overlays
   };
   connect(this, &QTreeWidget::itemClicked, this, open);
   connect(this, &QTreeWidget::itemActivated, this, open);
-  connect(this, &QTreeWidget::itemChanged, this, [this] { loadOverlays(); });
+  connect(this, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem* row, int column) {
+    column == RequestColumn ? takeName(row) : loadOverlays();
+  });
+  connect(this, &QTreeWidget::itemDoubleClicked, this, [this](QTreeWidgetItem* row, int column) {
+    if (column == RequestColumn) {
+      editItem(row, column);
+    }
+  });
   connect(&workspace.solver, &SolveController::keptRunsChanged, this, [this] { list(); });
   connect(&workspace.solver, &SolveController::changed, this, [this] { markShown(); });
   connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
@@ -78,11 +93,14 @@ void KeptRunList::list() {
     const bool readable = run.problem.empty();
     const QString what = readable ? libraryRequest(describeRequest(run.header.request))
                                   : QString::fromStdString(run.problem);
-    auto* row =
-        new QTreeWidgetItem(this, {QString::number(run.number), what, startText(run.header)});
+    auto* row = new QTreeWidgetItem(
+        this, {QString::number(run.number),
+               run.header.name.empty() ? what : textOf(run.header.name), startText(run.header)});
     row->setData(NumberColumn, Qt::UserRole, static_cast<qulonglong>(i));
-    row->setToolTip(RequestColumn, plainToolTip(what));
+    row->setToolTip(RequestColumn,
+                    plainToolTip(joinNonEmpty({textOf(run.header.name), what}, "\n")));
     if (readable) {
+      row->setFlags(row->flags() | Qt::ItemIsEditable);
       row->setCheckState(OverlayColumn, ticked_.contains(run.file) ? Qt::Checked : Qt::Unchecked);
     }
   }
@@ -132,6 +150,9 @@ void KeptRunList::markStale() {
 }
 
 void KeptRunList::markShown() {
+  if (state() == EditingState) {
+    return;
+  }
   QTreeWidgetItem* shown = nullptr;
   for (int i = 0; i < topLevelItemCount(); ++i) {
     shown = runAt(topLevelItem(i)).file == workspace_.solver.run().file ? topLevelItem(i) : shown;
@@ -167,6 +188,25 @@ void KeptRunList::loadOverlays() {
       emit workspace_.failed(textOf(failures));
     }
   });
+}
+
+void KeptRunList::editName() {
+  if (currentItem() != nullptr) {
+    editItem(currentItem(), RequestColumn);
+  }
+}
+
+// Later, since listing the runs again deletes the row.
+void KeptRunList::takeName(const QTreeWidgetItem* row) {
+  QTimer::singleShot(0, this,
+                     [this, file = runAt(row).file, name = row->text(RequestColumn).simplified()] {
+                       const Diagnostics failures =
+                           failuresOf([&] { workspace_.solver.rename(file, name.toStdString()); });
+                       if (!failures.empty()) {
+                         list();
+                         emit workspace_.failed(textOf(failures));
+                       }
+                     });
 }
 
 void KeptRunList::removeCurrent() {

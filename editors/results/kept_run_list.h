@@ -5,14 +5,14 @@
 #include <set>
 
 #include "editors/background/background.h"
-#include "editors/results/plot_pane.h"
+#include "editors/results/figure.h"
 
 namespace sojourn::editors {
 
 class Workspace;
 
-/// The project's kept runs, newest first. A click shows one, its box lays it over the plot, and
-/// Delete removes it.
+/// The project's kept runs, newest first. A click shows one, its box compares the one shown with
+/// it, F2 names it, and Delete removes it.
 class KeptRunList : public QTreeWidget {
   Q_DECLARE_TR_FUNCTIONS(KeptRunList)
 
@@ -28,6 +28,8 @@ class KeptRunList : public QTreeWidget {
   void markStale();
   void markShown();
   void loadOverlays();
+  void editName();
+  void takeName(const QTreeWidgetItem* row);
   void removeCurrent();
 
   Workspace& workspace_;

@@ -2,29 +2,29 @@
 
 #include <QCoreApplication>
 #include <QWidget>
-#include <map>
 
-#include "editors/results/chart.h"
+#include "editors/document/document.h"
+#include "editors/results/figure.h"
 
 class QCheckBox;
 class QComboBox;
 class QGridLayout;
+class QHBoxLayout;
+class QMenu;
+class QToolButton;
 
 namespace sojourn::editors {
 
 class ChartView;
 
-/// Other runs to draw with the one shown, by their numbers.
-using Overlays = std::map<std::size_t, std::shared_ptr<const Run>>;
-
 /// One of a run's plots, with the controls that choose it. What the user chooses outlasts a run, so
-/// that solving again shows the same plot.
+/// that solving again shows the same plot. For a plot that the project keeps, it is an edit.
 class PlotPane : public QWidget {
   Q_DECLARE_TR_FUNCTIONS(PlotPane)
 
  public:
-  /// `run` must outlive the pane. `tableWanted` hears the title of the table that goes with a plot.
-  PlotPane(const Run& run, std::function<void(const QString&)> tableWanted);
+  /// `document` and `run` must outlive the pane. `drawn` is called after each change of the figure.
+  PlotPane(Document& document, const Run& run, std::function<void()> drawn);
 
   /// Must follow every change of the run.
   void refresh();
@@ -34,28 +34,62 @@ class PlotPane : public QWidget {
   /// Turns to a plot that has the result, unless this one has.
   void showPlotOf(const Result& result);
 
+  /// Turns to that plot of the project, as soon as there is a run for it.
+  void showKept(const std::string& name);
+
+  /// The name of the plot shown, if the project keeps it.
+  std::string kept() const;
+
+  /// False for a plot of the solver's progress, which no kept run holds.
+  bool canKeep() const;
+
+  /// Adds the plot shown to the project, unless it is there.
+  void keep();
+
+  void addButton(QWidget* button);
+
+  const Figure& figure() const { return figure_; }
   ChartView& view() const { return *view_; }
 
  private:
-  QCheckBox* scaleBox(const QString& text, Qt::Orientation axis);
-  void draw();
-  void addOverlays(Chart& chart, const QString& title) const;
-  void showSelectors(const std::vector<Selector>& selectors);
+  struct Entry {
+    const Plot* plot;
+    std::string kept;
+  };
 
+  const Entry* current() const;
+  PlotDefinition definition() const;
+  void change(const QString& what, const std::function<void(PlotDefinition&)>& edit);
+  QCheckBox* scaleBox(const QString& text, PlotAxis PlotDefinition::*axis);
+  void follow(const Change& change);
+  void list();
+  void turnTo(const Entry& entry);
+  void draw();
+  void offerRewards(QMenu& menu);
+  void showSelectors();
+  void select(const Selector& selector, int option);
+
+  Document& document_;
   const Run& run_;
-  std::function<void(const QString&)> tableWanted_;
+  std::function<void()> drawn_;
   std::vector<Plot> plots_;
+  std::vector<PlotDefinition> listed_;  ///< The project's, as `entries_` was made from them.
+  std::vector<Entry> entries_;
   Overlays overlays_;
   QString chosenTitle_;
-  QString complementedTitle_;  ///< Of the plot that is shown as 1 − y.
-  Choices choices_;
+  std::string chosenKept_;
+  PlotDefinition draft_;  ///< Of a plot that is not kept.
+  QString draftTitle_;    ///< Of the plot that it is for.
+  Figure figure_;
   std::vector<Selector> selectors_;
   std::vector<QComboBox*> selectorBoxes_;
   ChartView* view_;
   QComboBox* plotChoice_;
+  QToolButton* rewards_;
   QCheckBox* logX_;
   QCheckBox* logY_;
   QCheckBox* complement_;
+  QHBoxLayout* choiceRow_;
   QGridLayout* selectorGrid_;
 };
 

@@ -54,12 +54,12 @@ QString valueText(const Result& result) {
   }
 }
 
-QString intervalText(const Result& result, bool asError) {
+QString intervalText(const Result& result, bool asError, int mostDigits) {
   if (!std::isfinite(result.value)) {
     return {};
   }
   // About the value as it is shown, which may have fewer digits than are known.
-  const RoundedResult rounded = roundToError(result);
+  const RoundedResult rounded = roundToError(result, mostDigits);
   const double shown = QString::fromStdString(rounded.value).toDouble();
   const double error = errorOf(result) + std::abs(shown - result.value);
   if (error == 0) {
@@ -71,6 +71,10 @@ QString intervalText(const Result& result, bool asError) {
     return "± " + QString::number(unit > 0 ? std::ceil(error / unit) * unit : error, 'e', 0);
   }
   return Charts::tr("%1 to %2").arg(rounded.low.c_str(), rounded.high.c_str());
+}
+
+QString withUnit(const QString& label, const QString& unit) {
+  return QString::fromStdString(labelWithUnit(label.toStdString(), unit.toStdString()));
 }
 
 QString numberText(double value) { return QString::number(value, 'g', 10); }

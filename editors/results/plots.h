@@ -12,7 +12,7 @@ void addExperimentPlots(std::vector<Plot>& plots, const Run& run);
 void addSweepPlots(std::vector<Plot>& plots, const Run& run);
 
 /// Tornado charts, effects, response surfaces and their fit.
-void addAnalysisPlots(std::vector<Plot>& plots, const Analysis& analysis);
+void addAnalysisPlots(std::vector<Plot>& plots, const Run& run);
 
 /// The solver's error as it worked, and the rounds of connected models.
 void addConvergencePlots(std::vector<Plot>& plots, const Run& run);
@@ -40,7 +40,10 @@ QString valueText(const Result& result);
 
 /// "± 3e-09" if it is wanted as an error or is too narrow for its ends to tell anything, and
 /// otherwise "0.61 to 0.63".
-QString intervalText(const Result& result, bool asError = false);
+QString intervalText(const Result& result, bool asError = false, int mostDigits = 12);
+
+/// "mu (1/h)", or the label alone without a unit.
+QString withUnit(const QString& label, const QString& unit);
 
 /// In up to ten digits, in every locale alike.
 QString numberText(double value);

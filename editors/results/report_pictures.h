@@ -1,23 +1,43 @@
 #pragma once
 
 #include <QStringList>
+#include <QTimer>
+#include <deque>
 
+#include "editors/background/background.h"
 #include "editors/workspace/registry.h"
 #include "solvers/report/report.h"
 
 namespace sojourn::editors {
 
-/// Adds the newest finished run of each solver, study and connection that the report lacks. Needs
-/// no window. Throws FileError.
-void addNewestRuns(Report& report, const std::vector<ListedRun>& kept,
-                   const std::filesystem::path& folder);
+/// Writes one report while the window goes on. Pictures need the window's thread, so they are drawn
+/// one at a time between its events, and all else is done on another.
+class ReportWriter {
+ public:
+  /// The newest finished one of the `kept` runs of each solver, study and connection is added,
+  /// unless the report has such a run. `ended` is told what went wrong.
+  ReportWriter(const Registry& registry, Report report, std::vector<ListedRun> kept,
+               std::filesystem::path folder, std::filesystem::path target,
+               std::function<void(const Diagnostics&)> ended);
 
-/// Draws the report's diagrams and plots, and writes it. Throws FileError.
-void illustrateAndWrite(Report& report, const Registry& registry,
-                        const std::filesystem::path& target);
+  /// A report that is under way is finished first, so that ending the program does not lose it.
+  ~ReportWriter();
 
-/// Takes what follows `reportOption`. Reports problems on standard error, and returns the exit
-/// status. Needs a QApplication.
+ private:
+  void drawNext();
+
+  Report report_;
+  std::filesystem::path target_;
+  std::function<void(const Diagnostics&)> ended_;
+  std::deque<std::function<void()>> drawings_;
+  bool isDrawing_ = false;
+  QTimer pause_;
+  Background worker_;
+};
+
+/// Each takes what follows its option, `reportOption` or `plotOption`. They report problems on
+/// standard error, return the exit status, and need a QApplication.
 int runReportCommand(const Registry& registry, const QStringList& arguments);
+int runPlotCommand(const QStringList& arguments);
 
 }  // namespace sojourn::editors

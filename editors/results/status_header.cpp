@@ -6,7 +6,9 @@
 #include <QMenu>
 #include <QPushButton>
 
+#include "core/files/atomic_file.h"
 #include "editors/inspector/form.h"
+#include "editors/theme/file_dialogs.h"
 #include "editors/theme/icon.h"
 #include "editors/theme/widgets.h"
 #include "editors/workspace/workspace.h"
@@ -70,6 +72,28 @@ void StatusHeader::setStale(bool stale) { staleMark_->setVisible(stale); }
 
 void StatusHeader::addButton(QWidget* button) {
   buttons_->insertWidget(buttons_->count() - 1, button);
+}
+
+void announceExport(Workspace& workspace, const QString& file) {
+  emit workspace.informed(StatusHeader::tr("Writing %1…").arg(QDir::toNativeSeparators(file)));
+}
+
+void exportInBackground(Workspace& workspace, const QString& file,
+                        std::function<std::string()> contents) {
+  struct Job : QObject {
+    Background writer;
+  };
+  auto* job = new Job;
+  job->setParent(&workspace);
+  announceExport(workspace, file);
+  job->writer.start(
+      [file, make = std::move(contents)](const std::stop_token&, const Background::Post&) {
+        writeFileAtomically(toPath(file), make());
+      },
+      [&workspace, job, file](const Diagnostics& failures) {
+        reportExport(workspace, file, textOf(failures));
+        job->deleteLater();
+      });
 }
 
 void reportExport(Workspace& workspace, const QString& file, const QString& problem) {

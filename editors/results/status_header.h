@@ -41,4 +41,12 @@ class StatusHeader : public QWidget {
 /// Tells the user that the file was written or, if there is a `problem`, why not.
 void reportExport(Workspace& workspace, const QString& file, const QString& problem);
 
+/// Says that the file is being written.
+void announceExport(Workspace& workspace, const QString& file);
+
+/// Makes the file's contents and writes them on another thread, so `contents` must own what it
+/// uses. The program does not end before that has.
+void exportInBackground(Workspace& workspace, const QString& file,
+                        std::function<std::string()> contents);
+
 }  // namespace sojourn::editors

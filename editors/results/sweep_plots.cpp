@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <map>
 #include <numeric>
 
@@ -17,8 +18,10 @@ struct SweepTable {
   struct Axis {
     enum class Kind { Argument, Time, Global, Experiment };
 
+    QString key;  ///< As in a project file.
     QString name;
     Kind kind = Kind::Global;
+    QString unit;
     std::vector<double> places;  ///< One for each row.
     std::size_t levels = 0;      ///< How many different places it has, or will have.
     bool logical = false;
@@ -37,8 +40,7 @@ using Axis = SweepTable::Axis;
 using Row = SweepTable::Row;
 
 template <typename Place>
-Axis& addAxis(SweepTable& table, const QString& name, Axis::Kind kind, const Place& place) {
-  Axis axis{name, kind};
+Axis& addAxis(SweepTable& table, Axis axis, const Place& place) {
   axis.places.reserve(table.rows.size());
   std::ranges::transform(table.rows, std::back_inserter(axis.places), place);
   axis.levels = distinctValues(axis.places).size();
@@ -46,11 +48,11 @@ Axis& addAxis(SweepTable& table, const QString& name, Axis::Kind kind, const Pla
 }
 
 /// A time or an argument is one number, or the two ends of an interval.
-void addEnds(SweepTable& table, std::vector<double> Result::*numbers, Axis::Kind kind,
-             const QStringList& names) {
+void addEnds(SweepTable& table, std::vector<double> Result::*numbers,
+             const std::array<Axis, 3>& axes) {
   const std::size_t count = (table.rows.front().result->*numbers).size();
   for (std::size_t end = count; end-- > 0;) {
-    addAxis(table, names[count == 1 ? 0 : static_cast<int>(end) + 1], kind,
+    addAxis(table, axes[count == 1 ? 0 : end + 1],
             [&](const Row& row) { return (row.result->*numbers)[end]; });
   }
 }
@@ -63,10 +65,12 @@ void addGlobals(SweepTable& table, const Run& run) {
     if (global == nullptr) {
       continue;
     }
-    Axis& axis = addAxis(table, QString::fromStdString(global->name), Axis::Kind::Global,
-                         [index = global - globals.data()](const Row& row) {
-                           return numberOf(row.experiment->globals.at(index));
-                         });
+    const QString name = textOf(global->name);
+    Axis& axis =
+        addAxis(table, {name, name, Axis::Kind::Global, textOf(run.units.ofGlobal(global->name))},
+                [index = global - globals.data()](const Row& row) {
+                  return numberOf(row.experiment->globals.at(index));
+                });
     axis.logical = std::holds_alternative<bool>(global->value);
     // What is planned keeps the axes still while experiments arrive.
     axis.levels = std::max(axis.levels, i < run.levels.size() ? run.levels[i] : 0);
@@ -76,9 +80,9 @@ void addGlobals(SweepTable& table, const Run& run) {
 }
 
 void addExperiments(SweepTable& table, const Run& run) {
-  addAxis(table, Charts::tr("Experiment"), Axis::Kind::Experiment, [](const Row& row) {
-    return static_cast<double>(row.experiment->number);
-  }).levels = run.planned;
+  addAxis(table, {"(experiment)", Charts::tr("Experiment"), Axis::Kind::Experiment},
+          [](const Row& row) { return static_cast<double>(row.experiment->number); })
+      .levels = run.planned;
 }
 
 /// Of the results that are the same quantity as `like`. It refers to the run.
@@ -91,9 +95,17 @@ SweepTable sweepTableOf(const Run& run, const Result& like) {
       }
     }
   }
-  addEnds(table, &Result::at, Axis::Kind::Argument, {"x", "a", "b"});
-  addEnds(table, &Result::time, Axis::Kind::Time,
-          {Charts::tr("Time"), Charts::tr("Start"), Charts::tr("End")});
+  const auto argument = [&](const QString& letter) {
+    return Axis{'(' + letter + ')', letter, Axis::Kind::Argument,
+                textOf(run.units.ofVariable(like))};
+  };
+  const auto moment = [&](const QString& key, const QString& name) {
+    return Axis{key, name, Axis::Kind::Time, textOf(run.units.ofTime())};
+  };
+  addEnds(table, &Result::at, {argument("x"), argument("a"), argument("b")});
+  addEnds(table, &Result::time,
+          {moment("(time)", Charts::tr("Time")), moment("(start)", Charts::tr("Start")),
+           moment("(end)", Charts::tr("End"))});
   const bool byExperiment = !run.grid && run.varied.size() != 1;
   if (byExperiment) {
     addExperiments(table, run);
@@ -131,9 +143,10 @@ class Slice {
     std::iota(rows_.begin(), rows_.end(), 0);
     chart_.yLabel = valueText(like);
     chooseAxes();
-    chart_.xLabel = x_->name;
+    chart_.xLabel = labelOf(*x_);
+    chart_.yUnit = textOf(run.units.of(like));
     const bool isGlobal = x_->kind == Axis::Kind::Global;
-    chart_.title = !isGlobal && x_->name == Charts::tr("Time")
+    chart_.title = !isGlobal && x_->key == "(time)"
                        ? Charts::tr("%1 against time").arg(valueText(like))
                        : Charts::tr("%1 against %2")
                              .arg(valueText(like), isGlobal ? x_->name : x_->name.toLower());
@@ -145,6 +158,9 @@ class Slice {
     }
     describeConstants();
     chart_.subtitle = held_.join(", ");
+    for (const std::size_t row : rows_) {
+      chart_.results.push_back(table_.rows[row].result);
+    }
     if (heat_) {
       chart_.title = valueText(like);
       addHeatMap();
@@ -160,9 +176,18 @@ class Slice {
     return {curves_ == nullptr ? 0 : curves_->places[row], x_->places[row]};
   }
 
+  QString labelOf(const Axis& axis) const {
+    return axis.kind == Axis::Kind::Global ? textOf(run_.units.axisLabel(axis.name.toStdString()))
+                                           : withUnit(axis.name, axis.unit);
+  }
+
+  static QString placeKey(const Axis& axis, double place) {
+    return axis.logical ? QString(place == 0 ? "false" : "true") : numberText(place);
+  }
+
   QString placeText(const Axis& axis, double place) const {
     if (axis.kind != Axis::Kind::Experiment) {
-      return axis.logical ? QString(place == 0 ? "false" : "true") : numberText(place);
+      return textOf(valueWithUnit(placeKey(axis, place).toStdString(), axis.unit.toStdString()));
     }
     const Experiment& experiment = *std::ranges::lower_bound(
         run_.experiments, static_cast<std::size_t>(place), {}, &Experiment::number);
@@ -197,21 +222,28 @@ class Slice {
   }
 
   void chooseAxes() {
-    const QStringList names = textsOf(table_.axes, &Axis::name);
-    x_ = &table_.axes[chart_.choose(choices_, Charts::tr("Against"), names)];
-    QStringList ways;
+    Selector across{choice::against, Charts::tr("Against")};
+    for (const Axis& axis : table_.axes) {
+      across.keys.append(axis.key);
+      across.options.append(axis.name);
+    }
+    x_ = &table_.axes[chart_.choose(choices_, across)];
+    Selector ways{choice::curves, Charts::tr("Show")};
     std::vector<const Axis*> others;
     for (const Axis& axis : table_.axes) {
       if (&axis != x_ && isFree(axis)) {
-        ways.append(Charts::tr("A curve for each %1").arg(axis.name));
+        ways.keys.append(axis.key);
+        ways.options.append(Charts::tr("A curve for each %1").arg(axis.name));
         others.push_back(&axis);
       }
     }
     for (const Axis* axis : others) {
-      ways.append(Charts::tr("Heat map over %1").arg(axis->name));
+      ways.keys.append(choice::heatMap + axis->key);
+      ways.options.append(Charts::tr("Heat map over %1").arg(axis->name));
     }
-    ways.append(Charts::tr("One curve"));
-    const auto way = static_cast<std::size_t>(chart_.choose(choices_, Charts::tr("Show"), ways));
+    ways.keys.append("(none)");
+    ways.options.append(Charts::tr("One curve"));
+    const auto way = static_cast<std::size_t>(chart_.choose(choices_, ways));
     if (way < 2 * others.size()) {
       curves_ = others[way % others.size()];
       heat_ = way >= others.size();
@@ -232,9 +264,15 @@ class Slice {
 
   void hold(const Axis& axis) {
     const std::vector<double> places = placesOf(axis);
-    const QStringList texts = textsOf(places, [&](double place) { return placeText(axis, place); });
+    QStringList texts;
+    QStringList keys;
+    for (const double place : places) {
+      keys.append(placeKey(axis, place));
+      texts.append(placeText(axis, place));
+    }
     const auto usual = static_cast<int>(axis.kind == Axis::Kind::Time ? texts.size() - 1 : 0);
-    const double place = places[chart_.choose(choices_, axis.name + " =", texts, usual)];
+    const double place = places[chart_.choose(
+        choices_, {axis.key + choice::held, axis.name + " =", keys, texts, usual})];
     std::erase_if(rows_, [&](std::size_t row) { return axis.places[row] != place; });
   }
 
@@ -286,15 +324,18 @@ class Slice {
     const std::optional<double> key =
         curves_ == nullptr ? std::nullopt : std::optional(curves_->places[row]);
     if (chart_.series.empty() || chart_.series.back().key != key) {
-      chart_.keyLabel = key ? curves_->name : QString();
-      chart_.series.push_back({.name = key ? settingText(*curves_, *key) : QString(), .key = key});
+      chart_.keyLabel = key ? labelOf(*curves_) : QString();
+      chart_.series.push_back(
+          {.name = key ? settingText(*curves_, *key) : QString(),
+           .key = key,
+           .id = key ? curves_->key + " = " + placeKey(*curves_, *key) : QString()});
     }
     return chart_.series.back();
   }
 
   void addHeatMap() {
     constexpr std::size_t mostCells = 4'000'000;
-    HeatMap map{chart_.yLabel, placesOf(*x_), placesOf(*curves_)};
+    HeatMap map{withUnit(chart_.yLabel, chart_.yUnit), placesOf(*x_), placesOf(*curves_)};
     if (map.xs.size() * map.ys.size() > mostCells) {
       addSeries();
       return;
@@ -311,7 +352,8 @@ class Slice {
         unconverged.points.push_back({point.x, {y, y, y}, true});
       }
     }
-    chart_.yLabel = curves_->name;
+    chart_.yLabel = labelOf(*curves_);
+    chart_.yUnit.clear();
     chart_.map = std::move(map);
     chart_.series = {unconverged};
   }
@@ -343,7 +385,9 @@ void addSweepPlots(std::vector<Plot>& plots, const Run& run) {
     plots.push_back(
         {titleOf(*like),
          [&run, like](const Choices& choices) { return Slice(run, *like, choices).chart(); },
-         [like](const Result& result) { return isSameQuantity(*like, result); }});
+         PlotKind::Curves,
+         [like](const Result& result) { return isSameQuantity(*like, result); },
+         {withoutValue(*like)}});
   }
 }
 

@@ -219,6 +219,9 @@ void buildRewardPage(Form& form) {
   form.putHintsBeside();
   addNameRow(form, Form::tr("Reward"));
   addDescriptionRow(form, reward.member(&Reward::description));
+  form.addField(
+      proseField(form, Form::tr("Unit"), reward.member(&Reward::unit), CodeEdit::Shape::Line),
+      Form::tr("For axes and reports, such as jobs or 1/h."));
   addModelChoice(form, reward);
   addEarnings(form, reward);
   addTimes(form, reward);

@@ -108,6 +108,7 @@ Run runOf(KeptRun kept, const Project& project) {
   Run run;
   run.header = std::move(kept.header);
   run.grid = isGrid(project, run.header.request);
+  run.units = Units(project);
   if (kept.damagedRecords > 0) {
     run.diagnostics.push_back({Severity::Warning, "damaged records of this run were left out: " +
                                                       std::to_string(kept.damagedRecords)});

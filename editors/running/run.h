@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "solvers/output/units.h"
 #include "solvers/results/result_key.h"
 #include "solvers/runner/runner.h"
 #include "solvers/runs/kept_runs.h"
@@ -55,6 +56,7 @@ struct Run : RunResults {
   bool stale = false;               ///< The project has changed since it began.
   RunProgress progress;             ///< Without `partial`.
   std::optional<double> secondsLeft;
+  Units units;  ///< As the project has them now.
 
   bool active() const { return state == State::Running || state == State::Stopping; }
   bool isSweep() const { return planned > 1; }
@@ -73,7 +75,7 @@ struct Run : RunResults {
 /// Of the experiments where there are several, and otherwise of the phase.
 std::optional<double> fractionOf(const RunProgress& progress);
 
-/// `project` says what kind its study is.
+/// `project` says what kind its study is, and gives the units.
 Run runOf(KeptRun kept, const Project& project);
 
 /// Whether the request's study takes every combination of its values.

@@ -1,13 +1,11 @@
 #include "editors/running/solve_controller.h"
 
-#include <QTemporaryDir>
 #include <algorithm>
 #include <mutex>
 #include <set>
 #include <utility>
 
 #include "editors/running/host_run.h"
-#include "editors/theme/file_dialogs.h"
 #include "solvers/runner/runner.h"
 #include "solvers/runs/checkpoint.h"
 #include "solvers/runs/run_folder.h"
@@ -39,10 +37,10 @@ Diagnostic notKept(const std::string& reason) {
                                  .toStdString()};
 }
 
-// Where the folder could not be made, no run can be kept for this project either.
-fs::path projectIn(const QTemporaryDir& folder) {
-  return toPath(folder.isValid() ? folder.path() : QDir::temp().filePath("missing/sojourn")) /
-         "unsaved.sojourn";
+// What cannot be made is reported by whatever then writes there.
+void makeFolderFor(const fs::path& file) {
+  std::error_code ignored;
+  fs::create_directories(file.parent_path(), ignored);
 }
 
 bool hasCheckpoint(const fs::path& runFile) {
@@ -149,8 +147,7 @@ struct SolveController::Inbox {
   Diagnostics warnings;
 };
 
-SolveController::SolveController(Document& document)
-    : document_(document), unsaved_(std::make_unique<QTemporaryDir>()) {
+SolveController::SolveController(Document& document) : document_(document) {
   connect(&document, &Document::changed, this, &SolveController::follow);
   collector_.setSingleShot(true);
   connect(&collector_, &QTimer::timeout, this, [this] {
@@ -166,7 +163,7 @@ SolveController::SolveController(Document& document)
 SolveController::~SolveController() = default;
 
 fs::path SolveController::home() const {
-  return projectFile_.empty() ? projectIn(*unsaved_) : projectFile_;
+  return projectFile_.empty() ? unsavedHome_ : projectFile_;
 }
 
 void SolveController::setProjectFile(const fs::path& file) {
@@ -177,13 +174,49 @@ void SolveController::setProjectFile(const fs::path& file) {
   }
 }
 
+bool SolveController::hasUnsavedRuns() const {
+  return (run_.active() && projectFile_.empty()) || !runFiles(runsFolder(unsavedHome_)).empty();
+}
+
+void SolveController::secureUnsavedRuns() {
+  if (!hasUnsavedRuns()) {
+    return;
+  }
+  if (run_.active()) {
+    background_.abandon();
+    end({});
+  }
+  moveUnsavedRuns();
+  emit keptRunsChanged();
+}
+
+void SolveController::takeUnsavedRuns(const fs::path& formerHome) {
+  makeFolderFor(unsavedHome_);
+  for (const auto& [number, file] : runFiles(runsFolder(formerHome))) {
+    moveRun(file, runsFolder(unsavedHome_));
+  }
+  adoptUnsavedRuns();
+}
+
+void SolveController::discardUnsavedRuns() {
+  collector_.stop();
+  background_.abandon();
+  if (std::error_code ignored; !unsavedHome_.empty()) {
+    fs::remove_all(runsFolder(unsavedHome_), ignored);
+  }
+}
+
+void SolveController::moveUnsavedRuns() {
+  for (const auto& [number, file] : runFiles(runsFolder(unsavedHome_))) {
+    const fs::path moved = moveRun(file, runsFolder(projectFile_));
+    run_.file = run_.file == file ? moved : run_.file;
+  }
+}
+
 void SolveController::adoptUnsavedRuns() {
   try {
     if (!run_.active() && !projectFile_.empty()) {
-      for (const auto& [number, file] : runFiles(runsFolder(projectIn(*unsaved_)))) {
-        const fs::path moved = moveRun(file, runsFolder(projectFile_));
-        run_.file = run_.file == file ? moved : run_.file;
-      }
+      moveUnsavedRuns();
     }
   } catch (const FileError& error) {
     run_.diagnostics.push_back(notKept(error.what()));
@@ -201,7 +234,12 @@ void SolveController::launch(const RunRequest& request, const fs::path& resumed)
   next.state = Run::State::Running;
   next.header.request = request;
   next.header.hash = currentHash(project, request, folder());
+  next.header.name = resumed.empty() ? "" : run_.header.name;
   next.grid = isGrid(project, request);
+  next.units = Units(project);
+  if (projectFile_.empty()) {
+    makeFolderFor(unsavedHome_);
+  }
   const std::optional<QString> hosts = hostsInUse();
   if (hosts) {
     next.diagnostics = {{Severity::Note, tr("On the hosts: %1").arg(*hosts).toStdString()}};
@@ -217,6 +255,7 @@ void SolveController::launch(const RunRequest& request, const fs::path& resumed)
   run_ = std::move(next);
   phaseClock_.invalidate();
   collector_.start(leastPauseMs);
+  emit started();
   emit changed();
 }
 
@@ -262,6 +301,15 @@ void SolveController::remove(const fs::path& keptRun) {
   emit keptRunsChanged();
 }
 
+void SolveController::rename(const fs::path& keptRun, const std::string& name) {
+  nameRun(keptRun, name);
+  if (keptRun == run_.file) {
+    run_.header.name = name;
+    emit changed();
+  }
+  emit keptRunsChanged();
+}
+
 void SolveController::stop() {
   if (run_.state == Run::State::Running) {
     background_.stop();
@@ -273,6 +321,7 @@ void SolveController::stop() {
 void SolveController::collect() {
   Inbox::Updates updates = inbox_->take();
   if (updates.start) {
+    updates.start->header.name = run_.header.name;
     run_.header = updates.start->header;
     run_.varied = run_.header.varied;
     run_.planned = run_.header.planned;
@@ -341,15 +390,17 @@ bool SolveController::isStale() const {
 
 void SolveController::follow(const Change& change) {
   if (change.reset) {
-    collector_.stop();
-    background_.abandon();
+    discardUnsavedRuns();
     run_ = {};
-    unsaved_ = std::make_unique<QTemporaryDir>();
     emit changed();
-  } else if (run_.state != Run::State::NotStarted && !change.layoutOnly &&
-             run_.stale != isStale()) {
-    run_.stale = !run_.stale;
-    emit changed();
+    emit keptRunsChanged();
+  } else if (run_.state != Run::State::NotStarted) {
+    const bool stale = change.layoutOnly ? run_.stale : isStale();
+    if (Units units(document_.project()); stale != run_.stale || units != run_.units) {
+      run_.stale = stale;
+      run_.units = std::move(units);
+      emit changed();
+    }
   }
 }
 

@@ -9,8 +9,6 @@
 #include "editors/document/document.h"
 #include "editors/running/run.h"
 
-class QTemporaryDir;
-
 namespace sojourn::editors {
 
 /// Solves a snapshot of the document on a thread of its own, so that editing can go on, and keeps
@@ -27,6 +25,21 @@ class SolveController : public QObject {
   /// Empty until the project is saved. Runs from before then move to their place beside it.
   void setProjectFile(const std::filesystem::path& file);
 
+  /// The file, which need not exist, beside which runs are kept until then.
+  void setUnsavedHome(const std::filesystem::path& file) { unsavedHome_ = file; }
+
+  /// Whether any run is kept there, or is about to be.
+  bool hasUnsavedRuns() const;
+
+  /// Moves them beside the project's file now, stopping one that is being solved. Throws FileError.
+  void secureUnsavedRuns();
+
+  /// Takes over those that another window kept beside that file. Throws FileError.
+  void takeUnsavedRuns(const std::filesystem::path& formerHome);
+
+  /// Also abandons the run that is being solved.
+  void discardUnsavedRuns();
+
   /// Where the project's relative file names start from.
   std::filesystem::path folder() const { return projectFile_.parent_path(); }
 
@@ -39,12 +52,16 @@ class SolveController : public QObject {
   /// Throws FileError.
   void remove(const std::filesystem::path& keptRun);
 
+  /// Throws FileError.
+  void rename(const std::filesystem::path& keptRun, const std::string& name);
+
   bool canResume() const;
 
   /// Returns at once. The run ends within a moment, and keeps what it has.
   void stop();
 
  signals:
+  void started();
   void changed();
   void ended();
   void keptRunsChanged();
@@ -52,8 +69,8 @@ class SolveController : public QObject {
  private:
   struct Inbox;
 
-  /// The project's file, or one in a temporary folder.
   std::filesystem::path home() const;
+  void moveUnsavedRuns();
   void adoptUnsavedRuns();
   void launch(const RunRequest& request, const std::filesystem::path& resumed);
   void collect();
@@ -64,7 +81,7 @@ class SolveController : public QObject {
 
   Document& document_;
   std::filesystem::path projectFile_;
-  std::unique_ptr<QTemporaryDir> unsaved_;
+  std::filesystem::path unsavedHome_;
   Run run_;
   std::shared_ptr<Inbox> inbox_;
   QTimer collector_;

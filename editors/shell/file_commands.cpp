@@ -105,7 +105,7 @@ FileCommands::FileCommands(Workspace& workspace, NoticeBar& notices)
     : workspace_(workspace),
       notices_(notices),
       session_(workspace.document),
-      autosave_(workspace.document, session_) {
+      autosave_(workspace.document, session_, workspace.solver) {
   connect(&session_, &Session::changedOnDisk, this, &FileCommands::reportDiskChange);
   connect(&autosave_, &Autosave::failed, this, [this](const QString& reason) {
     notices_.post(
@@ -264,14 +264,26 @@ bool FileCommands::close() {
 
 bool FileCommands::mayLeave() {
   finishTyping();
-  if (!session_.isModified()) {
+  SolveController& solver = workspace_.solver;
+  const auto secureRuns = [&] {
+    return !solver.hasUnsavedRuns() ||
+           (!session_.file().isEmpty() &&
+            attempt(notices_,
+                    tr("The runs could not be kept beside %1.").arg(nameOf(session_.file())),
+                    [&] { solver.secureUnsavedRuns(); }));
+  };
+  if (!session_.isModified() && secureRuns()) {
     return true;
   }
-  const int answer =
-      ask(notices_.window(), tr("Save the changes to “%1”?").arg(session_.displayName()),
-          tr("They are lost if you do not."),
-          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
-  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+  QString question = tr("Save the changes to “%1”?");
+  if (solver.hasUnsavedRuns()) {
+    question = session_.isModified() ? tr("Save the changes to “%1”, and its runs?")
+                                     : tr("Save “%1”, to keep its runs?");
+  }
+  const int answer = ask(
+      notices_.window(), question.arg(session_.displayName()), tr("They are lost if you do not."),
+      QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save() && secureRuns());
 }
 
 void FileCommands::reportDiskChange() {
@@ -327,6 +339,7 @@ void FileCommands::recover(RecoveryFile& work) {
   }
   attempt(notices_, tr("%1 could not be opened.").arg(work.copy()), [&] {
     session_.resume(loadProject(toPath(work.copy())).project, work.origin(), work.basis());
+    workspace_.solver.takeUnsavedRuns(toPath(work.copy()));
     // The old copy goes only once this window has one of its own.
     if (autosave_.flush()) {
       work.discard();

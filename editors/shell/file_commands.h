@@ -37,7 +37,7 @@ class FileCommands : public QObject {
   bool save();
   bool saveAs();
   bool close();
-  /// Offers to save unsaved work.
+  /// Offers to save unsaved work, and runs that are kept nowhere else.
   bool mayLeave();
 
   /// Posts a notice of the newest work that a crash left behind, if there is any.

@@ -9,11 +9,13 @@
 #include "core/project_file/project_file.h"
 #include "editors/background/background.h"
 #include "editors/document/document.h"
+#include "editors/running/solve_controller.h"
 #include "editors/shell/session.h"
 #include "editors/theme/file_dialogs.h"
 
 // Each window has STEM.sojourn with the work, STEM.origin with a line for its file's fingerprint
-// and then that file's name, and STEM.lock, which can be taken once the process is gone.
+// and then that file's name, STEM.runs with the runs that have no other home, and STEM.lock, which
+// can be taken once the process is gone.
 namespace sojourn::editors {
 namespace {
 
@@ -68,30 +70,42 @@ QByteArray RecoveryFile::basis() const { return originNote().split('\n').first()
 QDateTime RecoveryFile::time() const { return QFileInfo(copy()).lastModified(); }
 
 void RecoveryFile::discard() {
+  std::error_code ignored;
+  std::filesystem::remove_all(runsFolder(toPath(copy())), ignored);
   removeCopy(stem_);
   lock_.unlock();
 }
 
-Autosave::Autosave(const Document& document, const Session& session)
+Autosave::Autosave(const Document& document, const Session& session, SolveController& solver)
     : document_(document),
       session_(session),
+      solver_(solver),
       stem_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128))),
       lock_(stem_ + ".lock") {
   timer_.setSingleShot(true);
   timer_.setInterval(intervalMs);
   connect(&timer_, &QTimer::timeout, this, &Autosave::write);
   connect(&session, &Session::stateChanged, this, &Autosave::update);
+  connect(&solver, &SolveController::keptRunsChanged, this, &Autosave::update);
+  // At once, since a run is found again only through its project's copy.
+  connect(&solver, &SolveController::started, this, [this] {
+    if (solver_.hasUnsavedRuns()) {
+      write();
+    }
+  });
+  solver.setUnsavedHome(toPath(stem_ + ".sojourn"));
 }
 
 Autosave::~Autosave() {
   wait();
   if (!leftBehind_) {
+    solver_.discardUnsavedRuns();
     removeCopy(stem_);
   }
 }
 
 void Autosave::leaveBehind() {
-  leftBehind_ = session_.isModified();
+  leftBehind_ = isNeeded();
   if (leftBehind_) {
     flush();
   }
@@ -103,8 +117,10 @@ bool Autosave::flush() {
   return !failing_;
 }
 
+bool Autosave::isNeeded() const { return session_.isModified() || solver_.hasUnsavedRuns(); }
+
 void Autosave::update() {
-  if (!session_.isModified()) {
+  if (!isNeeded()) {
     timer_.stop();
     if (std::exchange(written_, false)) {
       wait();

@@ -12,6 +12,7 @@ namespace sojourn::editors {
 
 class Document;
 class Session;
+class SolveController;
 
 /// The copy of unsaved work that a program left behind when it died. Holding one keeps other
 /// windows from offering it too.
@@ -37,13 +38,13 @@ class RecoveryFile {
   QLockFile lock_;
 };
 
-/// Keeps a copy of unsaved work in the user's data folder, at most a second old, and removes it
-/// once the work is saved or given up.
+/// Keeps a copy of unsaved work in the user's data folder, at most a second old, and beside it
+/// the runs of a project that has no file. It removes them once they are saved or given up.
 class Autosave : public QObject {
   Q_OBJECT
 
  public:
-  Autosave(const Document& document, const Session& session);
+  Autosave(const Document& document, const Session& session, SolveController& solver);
   ~Autosave() override;
 
   /// Brings the copy up to date before it returns. False if it could not be written.
@@ -56,12 +57,14 @@ class Autosave : public QObject {
   void failed(const QString& reason);
 
  private:
+  bool isNeeded() const;
   void update();
   void write();
   void wait();
 
   const Document& document_;
   const Session& session_;
+  SolveController& solver_;
   QString stem_;
   QLockFile lock_;
   QTimer timer_;

@@ -74,6 +74,8 @@ SolveCommands::SolveCommands(Workspace& workspace, const Session& session, Notic
   refresh();
 }
 
+SolveCommands::~SolveCommands() = default;
+
 QWidget* SolveCommands::choosers() const { return choosers_; }
 
 void SolveCommands::solve() {
@@ -115,26 +117,25 @@ void SolveCommands::writeReport() {
   if (file.isEmpty()) {
     return;
   }
-  const auto report = std::make_shared<Report>();
-  report->project = workspace_.document.project();
-  report->fileName = project.fileName().toStdString();
+  Report report{workspace_.document.project(), project.fileName().toStdString()};
   const Run& shown = workspace_.solver.run();
   if (shown.state == Run::State::Finished) {
-    report->runs.push_back(
+    report.runs.push_back(
         {.run = {shown.header, shown}, .stale = shown.stale, .keptAs = runNumberOf(shown.file)});
   }
-  reporter_.start(
-      [report, kept = workspace_.solver.keptRuns(), folder = workspace_.solver.folder()](
-          const std::stop_token&, const Background::Post&) {
-        addNewestRuns(*report, kept, folder);
-      },
-      [this, report, file](Diagnostics failures) {
-        if (failures.empty()) {
-          failures =
-              failuresOf([&] { illustrateAndWrite(*report, workspace_.registry, toPath(file)); });
-        }
-        reportExport(workspace_, file, textOf(failures));
-      });
+  const auto ended = [this, file](const Diagnostics& failures) {
+    // Later, since it is the writer that calls this.
+    QTimer::singleShot(0, this, [this, file, problem = textOf(failures)] {
+      reporter_.reset();
+      refresh();
+      reportExport(workspace_, file, problem);
+    });
+  };
+  announceExport(workspace_, file);
+  reporter_ = std::make_unique<ReportWriter>(workspace_.registry, std::move(report),
+                                             workspace_.solver.keptRuns(),
+                                             workspace_.solver.folder(), toPath(file), ended);
+  refresh();
 }
 
 void SolveCommands::followSession() {
@@ -150,7 +151,7 @@ void SolveCommands::refresh() {
   stop_->setEnabled(run.state == Run::State::Running);
   settings_->setEnabled(session_.isOpen());
   choosers_->setEnabled(session_.isOpen());
-  report_->setEnabled(session_.isOpen());
+  report_->setEnabled(session_.isOpen() && !reporter_);
   progressText_->setVisible(run.active());
   progressBar_->setVisible(run.active());
   if (run.active()) {

@@ -1,8 +1,7 @@
 #pragma once
 
 #include <QObject>
-
-#include "editors/background/background.h"
+#include <memory>
 
 class QAction;
 class QLabel;
@@ -12,6 +11,7 @@ class QStatusBar;
 namespace sojourn::editors {
 
 class NoticeBar;
+class ReportWriter;
 class RunChoosers;
 class Session;
 class Workspace;
@@ -23,6 +23,7 @@ class SolveCommands : public QObject {
  public:
   SolveCommands(Workspace& workspace, const Session& session, NoticeBar& notices,
                 QStatusBar& statusBar);
+  ~SolveCommands() override;
 
   QList<QAction*> actions() const { return {solve_, stop_, settings_}; }
   /// For the tool bar, which takes it over.
@@ -46,7 +47,7 @@ class SolveCommands : public QObject {
   QAction* report_;
   QLabel* progressText_;
   QProgressBar* progressBar_;
-  Background reporter_;
+  std::unique_ptr<ReportWriter> reporter_;
 };
 
 }  // namespace sojourn::editors

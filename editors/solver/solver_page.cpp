@@ -64,7 +64,10 @@ QStringList obstaclesIn(const Project& project, const ItemPath& item) {
   }
   QStringList reasons;
   for (const Solver& solver : solvers()) {
-    const std::optional<Diagnostic> obstacle = obstacleTo(solver, instances);
+    std::optional<Diagnostic> obstacle = obstacleTo(solver, instances);
+    if (obstacle) {
+      obstacle->marking.clear();  // It may fill the page. Solving by that method gives it.
+    }
     reasons.append(obstacle ? QString::fromStdString(describe(*obstacle)).simplified() : QString());
   }
   return reasons;

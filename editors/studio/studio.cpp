@@ -60,6 +60,7 @@ std::vector<EditorKind> editorKinds() {
       {{{"declarations"}}, "declarations", Workspace::tr("Declarations"), declarations},
       {{{"rewards", "*"}, isIn<&Project::rewards>}, "reward", {}, page<buildRewardPage>},
       {{{"results"}}, "results", Workspace::tr("Results"), resultsEditor},
+      {{{"plots"}}, "results", Workspace::tr("Results"), resultsEditor, {"results"}},
       {{{"states"}}, "states", Workspace::tr("State space"), stateSpaceEditor},
       {{{"studies", "*"}, isIn<&Project::studies>}, "study", {}, studyEditor},
       {{{"connections", "*"}, isIn<&Project::connections>}, "connection", {}, connectionEditor},

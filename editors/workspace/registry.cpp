@@ -39,7 +39,7 @@ std::optional<TabAddress> Registry::addressOf(const Project& project, const KeyP
   }
   for (const EditorKind& kind : tabs) {
     if (const std::optional<ItemPath> item = kind.pattern.match(project, path)) {
-      return TabAddress{kind, *item};
+      return TabAddress{kind, kind.shownIn.empty() ? *item : kind.shownIn};
     }
   }
   return {};

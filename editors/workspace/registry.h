@@ -34,6 +34,7 @@ struct EditorKind {
   QString iconName;
   QString title;  ///< Empty where the tab takes the item's name.
   Editor (*create)(Workspace&, const ItemPath&);
+  ItemPath shownIn;  ///< Set for items that have no tab of their own, to that which shows them.
 };
 
 /// A kind of item that the user can add to the project.

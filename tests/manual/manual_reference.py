@@ -44,8 +44,9 @@ class Reference(unittest.TestCase):
         helps = help_by_command()
         self.expect_among(helps, sections, 8)
         for command, text in helps.items():
-            # `report` says that it takes the options of `solve`.
-            described = opening + sections[command] + sections['solve'] * (command == 'report')
+            # These two say that they take the options of `solve`.
+            solves = command in ('report', 'plot')
+            described = opening + sections[command] + sections['solve'] * solves
             with self.subTest(command):
                 self.expect_among(re.findall(FLAG, text), re.findall(FLAG, described), 1)
 

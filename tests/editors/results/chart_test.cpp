@@ -142,7 +142,7 @@ TEST(Charts, AGlobalThatFollowsAnotherMakesNoCurvesOfItsOwn) {
 TEST(Charts, ExperimentsOffAGridAreNotJoinedByALine) {
   auto run = sweepOf({{1, 5, 0}, {2, 1, 0}, {3, 4, 0}});
   run.grid = false;
-  const Chart chart = chartsOf(run, {{"Against", "a"}}).at(0);
+  const Chart chart = chartsOf(run, {{"against", "a"}}).at(0);
   EXPECT_EQ(chart.series.at(0).style, Series::Style::Dots);
   EXPECT_EQ(chart.series[0].points.size(), 3U);
 }

@@ -78,6 +78,7 @@ TEST_F(KeptRunsInTheWindow, RunsOfAnUnsavedProjectMoveBesideItsFile) {
 TEST_F(KeptRunsInTheWindow, AClickOnAHeadingSortsByValue) {
   openWith("markov/finite_queue", sweep);
   solve();
+  click("Only what is plotted");
   const QHeaderView& header =
       *qobject_cast<QTableView*>(widget("Table of results"))->horizontalHeader();
   const auto values = [&] {

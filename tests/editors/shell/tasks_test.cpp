@@ -1,6 +1,7 @@
 #include <QFileInfo>
 #include <QLineEdit>
 #include <QSettings>
+#include <QStatusBar>
 
 #include "core/formalisms/composition/composition.h"
 #include "tests/core/exchange/mobius/mobius_files.h"
@@ -22,6 +23,7 @@ class Tasks : public Modelling {
       QTest::keyClick(field, Qt::Key_Return);
     });
     chooseFromMenu({"File", "Export", command});
+    waitFor([this] { return window_->statusBar()->currentMessage().startsWith("Wrote"); });
     EXPECT_TRUE(QFileInfo::exists(folder_.filePath(name)))
         << qPrintable(QDir(folder_.path()).entryList().join(' '));
     return contentsOf(folder_.filePath(name));
@@ -87,7 +89,7 @@ TEST_F(Tasks, TheAvailabilityOfTwoOutOfThreeIsSweptOverTheRepairRate) {
   clickRow("Project tree", "Globals");
   defineOffered("lambda", "0.001");
   defineOffered("mu", "0.1");
-  EXPECT_EQ(QApplication::focusWidget()->accessibleName(), "Add a global");
+  EXPECT_EQ(QApplication::focusWidget()->accessibleName(), "Unit of global 2");
 
   click("Add to Rewards");
   type("Up >= 2");

@@ -82,6 +82,7 @@ TEST_F(Tutorial, AFiniteQueueDrawnFromNothingMatchesItsClosedForm) {
 
   answerWithFile(folder_.filePath("queue"));
   chooseFromMenu({"File", "Export", "Results as CSV…"});
+  waitFor([&] { return QFile::exists(folder_.filePath("queue.csv")); });
   const CsvRow row = csvRows(contentsOf(folder_.filePath("queue.csv")), "steady_state").value(0);
   const double exact = meanQueueLength(0.8, 6);
   EXPECT_EQ(row["converged"], "true");

@@ -175,7 +175,7 @@ TEST_F(Solving, PlotsAndRowsLeaveTheWindow) {
   solve();
   choose("Plot to show", "Distribution of total down");
   clickRow("Table of results", "mean");
-  EXPECT_EQ(textOf("Plot to show"), "Single values");
+  EXPECT_EQ(textOf("Plot to show"), "Single values: Mean totals");
   press(QKeySequence::Copy);
   EXPECT_TRUE(QApplication::clipboard()->text().startsWith("down\tover [0, 2]\tmean\t0."));
   choose("Plot to show", "Distribution of total down");
