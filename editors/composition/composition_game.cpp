@@ -199,7 +199,7 @@ class InstanceTable : public GamePane {
     }
     const Scene& scene = view_.canvas().scene();
     const Hit hit = scene.hitAt(view_.toScene(static_cast<QMouseEvent*>(event)->position()), 2);
-    return hit.kind == Hit::Kind::Node && openPart(scene.item(hit).id);
+    return hit.kind == Hit::Kind::Node && openPart(ItemPath(scene.item(hit).id));
   }
 
  private:
@@ -218,6 +218,7 @@ class InstanceTable : public GamePane {
       return seat_.holds(instance) && boxOf(seat_, instance) == id;
     });
     if (found != candidates.end()) {
+      view_.canvas().select({});  // Or the lists would be narrowed to it on coming back.
       game_.openInstance(*found);
     }
     return found != candidates.end();

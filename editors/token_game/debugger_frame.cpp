@@ -33,7 +33,7 @@ DebuggerFrame::DebuggerFrame(GameSeat& seat)
       stage_(new QWidget),
       side_(new TokenGamePanel(seat)),
       lower_(new QWidget),
-      noticeRow_(new QWidget),
+
       symbol_(new QLabel),
       notice_(plainLabel()),
       showCode_(textButton("edit", tr("Show the Code"),
@@ -49,7 +49,8 @@ DebuggerFrame::DebuggerFrame(GameSeat& seat)
   notice_->setMaximumHeight(fontMetrics().lineSpacing() * 4);
   notice_->setAlignment(Qt::AlignTop);
   notice_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-  auto* row = new QHBoxLayout(noticeRow_);
+  auto* noticeRow = new QWidget;
+  auto* row = new QHBoxLayout(noticeRow);
   row->setContentsMargins(8, 2, 2, 3);
   row->addWidget(symbol_, 0, Qt::AlignTop);
   row->addWidget(notice_, 1);
@@ -60,7 +61,7 @@ DebuggerFrame::DebuggerFrame(GameSeat& seat)
   tabs_->addTab(timeline(seat), tr("Timeline"));
   tabs_->addTab(historyPane(seat), tr("History"));
   tabs_->addTab(breakpointPane(seat), tr("Breakpoints"));
-  verticalLayout(lower_, {noticeRow_, tabs_}, tabs_);
+  verticalLayout(lower_, {noticeRow, tabs_}, tabs_);
 
   const int side = fontMetrics().horizontalAdvance('x') * 35;
   QSplitter* rows = splitBetween(Qt::Vertical, stage_, lower_, {5400, 4600});
@@ -93,7 +94,6 @@ void DebuggerFrame::refresh() {
   notice_->setToolTip(faulty ? plainToolTip(textOf(game.errors()).left(2000)) : QString());
   symbol_->setPixmap(icon(faulty ? "error" : "information").pixmap(16, 16));
   showCode_->setVisible(faulty && !game.errors().front().path.empty());
-  noticeRow_->setVisible(!notice_->text().isEmpty());
 }
 
 }  // namespace sojourn::editors

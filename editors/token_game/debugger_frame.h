@@ -31,7 +31,6 @@ class DebuggerFrame : public QWidget {
   QWidget* stage_;
   QWidget* side_;
   QWidget* lower_;
-  QWidget* noticeRow_;
   QLabel* symbol_;
   QLabel* notice_;
   QToolButton* showCode_;

@@ -8,8 +8,17 @@
 namespace sojourn::editors {
 
 QString TokenGame::notice() const {
-  const bool dead = notice_.isEmpty() && session_ && !canStep();
-  const QString text = dead ? tr("Nothing can fire in this marking.") : notice_;
+  QString text = notice_;
+  if (text.isEmpty() && session_) {
+    if (!canStep()) {
+      text = tr("Nothing can fire in this marking.");
+    } else if (const Stepper::Event* event = latestEvent()) {
+      text = tr("%1 has completed.").arg(nameOfAction(event->action));
+    } else {
+      text = session_->events() == 0 ? tr("This is the initial marking.")
+                                     : tr("Earlier events are forgotten.");
+    }
+  }
   QStringList values;
   for (const NamedCode& global : globals_) {
     values << QString::fromStdString(global.name + " = " + global.code);

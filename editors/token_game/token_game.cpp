@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "core/language/lexer.h"
+#include "core/renaming/code_names.h"
 #include "core/renaming/code_visitor.h"
 #include "solvers/debugger/fault_search.h"
 #include "solvers/debugger/lookup.h"
@@ -23,6 +25,31 @@ std::string modelNearError(const Project& project, const KeyPath& path) {
     return measuredModel(project, *reward);
   }
   return tops.empty() ? "" : tops.front();
+}
+
+// The project has the new name already, so a word is rewritten if it then means the renamed item.
+void rewriteName(const Project& project, const std::string& model, const Rename& rename,
+                 std::string& code) {
+  const auto isRenamed = [&](const NameUse& use) {
+    if (rename.to.size() == 4) {
+      return use.kind != NameUse::Kind::Global && use.model == rename.to[1];
+    }
+    return use.kind == NameUse::Kind::Model
+               ? rename.to[0] == "models"
+               : use.kind == NameUse::Kind::Global && rename.to[0] == "globals";
+  };
+  const std::string written = code;
+  const std::vector<Token> tokens = tokenize(written);
+  for (auto token = tokens.rbegin(); token != tokens.rend(); ++token) {
+    if (token->text != rename.from.back()) {
+      continue;
+    }
+    std::string tried = code;
+    tried.replace(token->range.begin, token->text.size(), rename.to.back());
+    for (const NameUse& use : nameUses(project, model, tried)) {
+      code = use.range.begin == token->range.begin && isRenamed(use) ? tried : code;
+    }
+  }
 }
 
 }  // namespace
@@ -65,6 +92,12 @@ void TokenGame::followRenaming(const std::vector<Rename>& renames) {
   const auto renamed = [&](const std::string& model) {
     return followRenames({"models", model}, renames)[1];
   };
+  const auto followIn = [&](std::string& model, std::string& code) {
+    model = renamed(model);
+    for (const Rename& rename : renames) {
+      rewriteName(document_.project(), model, rename, code);
+    }
+  };
   for (debugger::Breakpoint& point : breakpoints_) {
     for (const Rename& rename : renames) {
       if (rename.from.size() == 4 && rename.from[1] == point.model &&
@@ -73,10 +106,10 @@ void TokenGame::followRenaming(const std::vector<Rename>& renames) {
         break;
       }
     }
-    point.model = renamed(point.model);
+    followIn(point.model, point.condition);
   }
   for (debugger::Expression& watch : watches_) {
-    watch.model = renamed(watch.model);
+    followIn(watch.model, watch.code);
   }
   model_ = renamed(model_);
   for (auto& [model, instances] : std::exchange(instances_, {})) {

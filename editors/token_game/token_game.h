@@ -99,7 +99,7 @@ class TokenGame : public QObject {
   const std::vector<debugger::Expression>& watches() const { return watches_; }
   void setWatches(std::vector<debugger::Expression> watches);
 
-  /// What the player should know, as plain text: an error, why a run stopped, or a new start.
+  /// What the player should know, as plain text: an error, why a run stopped, or the latest event.
   QString notice() const;
   /// The errors that the notice is about, if it is.
   const Diagnostics& errors() const { return errors_; }

@@ -51,8 +51,8 @@ TokenGamePanel::TokenGamePanel(GameSeat& seat)
   column->setContentsMargins(4, 4, 6, 4);
   column->setSpacing(4);
   column->addWidget(instanceRow_);
-  column->addWidget(clock_);
   column->addWidget(position_);
+  column->addWidget(clock_);
   column->addWidget(moves_, 2);
   column->addWidget(tabs, 3);
   for (QWidget* list : std::initializer_list<QWidget*>{moves_, tabs}) {

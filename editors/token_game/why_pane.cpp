@@ -207,7 +207,11 @@ class WhyPane : public GamePane {
 
   void showReasonsOf(QTreeWidgetItem* item) {
     if (actions_.contains(item) && item->childCount() > 0) {
-      tree_->scrollToItem(item->child(item->childCount() - 1));
+      QTreeWidgetItem* last = item;
+      while (last->isExpanded() && last->childCount() > 0) {
+        last = last->child(last->childCount() - 1);
+      }
+      tree_->scrollToItem(last);
       tree_->scrollToItem(item);
     }
   }

@@ -187,7 +187,6 @@ TEST_F(Debugging, ThreePlantedFaultsAreFoundAndMended) {
       testing::ElementsAre(ItemPath{"models", "pump", "activities", "begin", "inputs", "Spares"}));
   click("Show the Whole Model");
   openPane("Sharing");
-  editor().canvas().select({});
   clickCell("Spares", 1);
   if (findBody<composition::Join>(project(), "station")->shared.at(0).members.size() < 2) {
     clickCell("Spares", 2);
@@ -200,11 +199,9 @@ TEST_F(Debugging, ThreePlantedFaultsAreFoundAndMended) {
   EXPECT_THAT(rowsOf("Reasons"),
               IsSupersetOf({"begin | Not enabled: Crew holds 0, and the arc needs 1",
                             "Crew is changed only by begin"}));
-  press(Qt::Key_F7);
+  clickCanvas(at("activities/repair"));
   connect(at("activities/repair"), at("places/Crew"));
 
-  show("station");
-  press(Qt::Key_F7);
   runUntil("a time", "1000");
   EXPECT_EQ(notice(), "This is the marking at time 1000.");
 }
@@ -337,7 +334,11 @@ TEST_F(Debugging, BreakpointsAreDrawnStopARunAndFollowARenaming) {
   EXPECT_EQ(game().time(), 6);
   EXPECT_EQ(textOf("Instance shown"), "all[1]");
 
-  clickRow("Breakpoint", "Own == 3");
+  clickCanvas(at("places/Own"));
+  press(Qt::Key_F2);
+  type("Mine\n");
+  openPane("Breakpoints");
+  clickRow("Breakpoint", "Mine == 3 && Me == 1");
   press(Qt::Key_Delete);
   EXPECT_EQ(game().breakpoints().size(), 1U);
   EXPECT_EQ(project().models.size(), 2U);
@@ -417,6 +418,24 @@ TEST_F(Debugging, EachKindOfRunTimeErrorIsReachedFromProblems) {
     EXPECT_EQ(node("places/Count").content, count) << name.toStdString();
     EXPECT_FALSE(game().errors().empty()) << name.toStdString();
   }
+}
+
+TEST_F(Debugging, ARewardsErrorOpensTheMarkingInWhichItFails) {
+  open(R"toml(format = 1
+[models.m]
+kind = "san"
+places.N = 0
+activities.t = { delay = "uniform(1, 2)", outputs = { N = 1 } }
+[rewards.ratio]
+rate = "10 / (5 - N)"
+interval = [[0, 100]]
+)toml",
+       "m");
+  solve();
+  click("Debug");
+  waitUntilIdle();
+  EXPECT_EQ(node("places/N").content, "5");
+  EXPECT_THAT(notice(), HasSubstr("reward 'ratio'"));
 }
 
 TEST_F(Debugging, AStateSpaceThatFailsLeadsToItsError) {
