@@ -154,8 +154,9 @@ class SeriesDrawing {
     // Curves without markers must be told apart in grey too.
     const std::size_t pattern = series.overlay + (series.fitted ? index : 0) +
                                 (series.key ? families_.indexOf(series.family) : 0);
+    const Qt::PenStyle level = series.overlay > 0 ? Qt::DotLine : Qt::DashLine;
     const Qt::PenStyle dash =
-        series.style == Style::Curve ? dashes[pattern % dashes.size()] : Qt::DashLine;
+        series.style == Style::Curve ? dashes[pattern % dashes.size()] : level;
     return {color, thin ? 1 : 1.8, dash, Qt::FlatCap, Qt::RoundJoin};
   }
 

@@ -134,7 +134,7 @@ class ResultRows {
     const QString interval = level ? tr("%1 % interval").arg(*level * 100) : tr("Error");
     add(Column::Interval, confidences.size() > 1 ? tr("%1 or error").arg(interval) : interval);
     for (const Compared& other : compared_) {
-      add(Column::Difference, tr("Change since %1").arg(other.name));
+      add(Column::Difference, tr("Difference from %1").arg(other.name));
     }
     if (units.size() > 1) {
       add(Column::Unit, tr("Unit"));

@@ -45,7 +45,7 @@ QString describeChanges(const Run& run, const Overlays& others, qsizetype most) 
     if (const qsizetype rest = changes.size() - most; rest > 0) {
       changes = changes.first(most) << RunChanges::tr("and %1 more").arg(rest);
     }
-    lines.append(RunChanges::tr("Since %1: %2")
+    lines.append(RunChanges::tr("From %1 to this run: %2")
                      .arg(runName(*other, number),
                           changes.isEmpty() ? RunChanges::tr("the same project and settings")
                                             : changes.join("; ")));

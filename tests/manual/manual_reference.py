@@ -87,8 +87,9 @@ class Reference(unittest.TestCase):
         names = [str(file.relative_to(EXAMPLES)) for file in files if file.suffix != '.runs']
         listed = re.findall(r'\| `(\S+)` \|', page('examples'))
         self.assertCountEqual(listed, names)
-        titles = re.findall(r'^title = "(.*)"', '\n'.join(
-            map(text_of, EXAMPLES.glob('*.sojourn'))), re.MULTILINE)
+        # Later titles in a file are those of its plots.
+        titles = [re.findall(r'^title = "(.*)"', text_of(file), re.MULTILINE)[0]
+                  for file in EXAMPLES.glob('*.sojourn')]
         self.expect_among(titles, re.findall(r'^\| (.*?) \|', page('examples'), re.MULTILINE), 12)
 
     def test_each_path_that_is_named_exists(self) -> None:

@@ -29,9 +29,10 @@ TEST_F(ComparingRuns, ANamedRunIsComparedInWordsAndInAColumn) {
   const QRect box = list->visualRect(list->model()->index(1, 4));
   QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {box.left() + 10, box.center().y()});
   waitForText("What differs", "light load");
-  EXPECT_EQ(textOf("What differs"),
-            "Since light load: arrival: 0.8 → 1.5; model 'queue', activity 'serve', delay: "
-            "exponential(1) → exponential(2)");
+  EXPECT_EQ(
+      textOf("What differs"),
+      "From light load to this run: arrival: 0.8 → 1.5; model 'queue', activity 'serve', delay: "
+      "exponential(1) → exponential(2)");
   EXPECT_EQ(chart().series.at(1).name, "light load");
   const QString difference = rowsOf("Table of results").value(0).section(" | ", 5, 5);
   const double error = difference.section(" ± ", 1).toDouble();

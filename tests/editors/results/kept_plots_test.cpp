@@ -1,5 +1,5 @@
 #include <QProcess>
-#include <QStatusBar>
+#include <set>
 
 #include "core/project_file/project_file.h"
 #include "editors/document/names.h"
@@ -210,6 +210,58 @@ TEST_F(KeptPlots, TablesAndReportsAreWrittenWhileTheWindowGoesOn) {
   chooseFromMenu({"File", "Report…"});
   restart();
   EXPECT_TRUE(contentsOf(folder_.filePath("last.html")).endsWith("</html>\n"));
+}
+
+using EveryKindOfPlot = Plotting;
+
+TEST_F(EveryKindOfPlot, IsTheSameWhenItIsKeptAndReadBack) {
+  const auto pointsOf = [](const Chart& drawn) {
+    QStringList all{drawn.title, drawn.xLabel, drawn.yLabel, drawn.subtitle, drawn.caution};
+    for (const Series& series : drawn.series) {
+      for (const ChartPoint& point : series.points) {
+        all.append(QString("%1 %2 %3").arg(series.name).arg(point.x).arg(point.y.value));
+      }
+    }
+    return all + drawn.categories;
+  };
+  openWith("markov/finite_queue", R"([rewards.filled]
+first_time = "Jobs == 2"
+cdf = [1, 2, 4]
+[rewards.busy]
+rate = "Jobs > 0"
+instant = [1, 2]
+interval = [[0, 1], [0, 2]]
+[studies.grid]
+kind = "range"
+values = { arrival = [0.2, 0.4], K = [2, 3] }
+[studies.design]
+kind = "design"
+design = "full_factorial"
+factors = { arrival = [0.2, 0.4], K = [2, 4] }
+[studies.slopes]
+kind = "sensitivity"
+[connections.loop]
+kind = "sequence"
+feeds.arrival = { reward = "length", measure = "steady_state" }
+)");
+  std::set<PlotKind> kinds;
+  for (const char* subject : {"No study", "grid", "design", "slopes", "loop"}) {
+    choose("Study to solve", subject);
+    solve();
+    for (const Plot& plot : plotsOf(run())) {
+      if (!plot.kind || (!kinds.insert(*plot.kind).second && subject != std::string("grid"))) {
+        continue;
+      }
+      choose("Plot to show", plot.title);
+      const QStringList shown = pointsOf(chart());
+      click("Edit the plot");
+      ASSERT_TRUE(textOf("Plot to show").startsWith("Kept: "));
+      EXPECT_EQ(pointsOf(chart()), shown) << plot.title.toStdString();
+    }
+  }
+  EXPECT_EQ(kinds.size(), 11U);
+  EXPECT_EQ(parseProject(formatProject(project())).project.plots, project().plots);
+  EXPECT_THAT(checkedProblems(), testing::IsEmpty());
 }
 
 }  // namespace
