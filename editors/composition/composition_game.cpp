@@ -168,7 +168,6 @@ class InstanceTable : public GamePane {
     table_->setAccessibleName(CompositionNotation::tr("Instances"));
     table_->setModel(rows_);
     table_->setWordWrap(false);
-    table_->setTextElideMode(Qt::ElideMiddle);
     table_->setTabKeyNavigation(false);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -176,8 +175,6 @@ class InstanceTable : public GamePane {
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     table_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     table_->horizontalHeader()->setHighlightSections(false);
-    table_->horizontalHeader()->setResizeContentsPrecision(50);
-    table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     table_->horizontalHeader()->setStretchLastSection(true);
     verticalLayout(this, {table_});
     view.installEventFilter(this);
@@ -190,6 +187,12 @@ class InstanceTable : public GamePane {
  protected:
   void refresh() override {
     rows_->refresh();
+    QString longest = CompositionNotation::tr("Instance");
+    for (int row = 0; row < rows_->rowCount({}); ++row) {
+      const QString name = game_.nameOf(rows_->instanceAt(row));
+      longest = name.size() > longest.size() ? name : longest;
+    }
+    table_->setColumnWidth(0, QFontMetrics(boldFont(font())).horizontalAdvance(longest) + 20);
     table_->scrollTo(rows_->index(rows_->latestRow(), 0));
   }
 

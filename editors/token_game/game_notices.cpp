@@ -1,9 +1,7 @@
 // The part of TokenGame that says why it has stopped.
 #include <algorithm>
-#include <utility>
 
 #include "editors/token_game/token_game.h"
-#include "solvers/debugger/lookup.h"
 
 namespace sojourn::editors {
 
@@ -79,57 +77,6 @@ void TokenGame::report(const std::optional<debugger::Halt>& halt) {
     }
     notice_ = halt->reason == Reason::Breakpoint ? tr("Breakpoint: %1").arg(notice_) : notice_;
   }
-}
-
-// An error names the model whose code has failed, and its message the instance.
-std::uint32_t TokenGame::instanceAtFault() const {
-  const Instance& whole = session_->stepper().instance();
-  const Diagnostic& error = errors_.front();
-  const std::string model = error.path.size() > 1 && error.path[0] == "models" ? error.path[1] : "";
-  for (const std::uint32_t instance : instancesOf(model)) {
-    if (error.message.ends_with(" (in " + instanceName(whole, instance) + ")")) {
-      return instance;
-    }
-  }
-  const debugger::FaultyEvent* faulty = session_->faultyEvent();
-  if (faulty == nullptr || !faulty->action) {
-    return 0;
-  }
-  const std::vector<ActionInstance> participants = debugger::participantsOf(whole, *faulty->action);
-  const auto own = std::ranges::find_if(participants, [&](const ActionInstance& each) {
-    return whole.componentOf(each.host.instance).name == model;
-  });
-  return (own == participants.end() ? participants.front() : *own).host.instance;
-}
-
-bool TokenGame::returnTo(const Diagnostic& error) {
-  const debugger::FaultyEvent* faulty = session_ ? session_->latestFaultyEvent() : nullptr;
-  if (faulty == nullptr || faulty->errors.front() != error ||
-      faulty->eventsBefore < session_->stepper().forgotten()) {
-    return false;
-  }
-  seek(faulty->eventsBefore - session_->stepper().forgotten());
-  openInstance(instanceAtFault());
-  return true;
-}
-
-void TokenGame::arriveAtError() {
-  const Diagnostics sought = std::exchange(sought_, {});
-  const std::uint64_t forgotten = session_->stepper().forgotten();
-  if (const auto events = session_->rewards().markingOf(sought.front())) {
-    session_->seek(std::max(*events, forgotten) - forgotten);
-    reportErrors(tr("A reward has failed:"), sought);
-  } else if (session_->faultyEvent() != nullptr) {
-    reportFaultyEvent();
-  } else {
-    reportErrors(tr("The model's code fails in this marking:"), sought);
-  }
-  reported_ = errors_;  // Problems has the solver's own.
-  const std::uint32_t instance = instanceAtFault();
-  const std::string model = session_->stepper().instance().componentOf(instance).name;
-  shown_[model] = instance;
-  publish();
-  emit openRequested(model);
 }
 
 }  // namespace sojourn::editors

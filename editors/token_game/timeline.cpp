@@ -289,15 +289,18 @@ class TimelineView : public QAbstractScrollArea {
       const QRectF bar(from, row.bottom() - tall, std::max(1.0, to - from - (named ? 1 : 0)), tall);
       painter.fillRect(bar, blend(colors.background, hue,
                                   named ? 0.14F + 0.3F * static_cast<float>(share) : 0.28F));
-      if (!named && tall > 0) {
-        painter.fillRect(QRectF(bar.topLeft(), QSizeF(bar.width(), 1)), hue);
-      }
       const bool telling = named || lowest < 0 || (highest != 1 && share > 0);
-      if (const QString text = telling && to - from > 10 ? lane.valueText(value) : QString();
-          painter.fontMetrics().horizontalAdvance(text) + 5 < to - from) {
+      const QString text = telling && to - from > 10 ? lane.valueText(value) : QString();
+      double written = text.isEmpty() ? 0 : painter.fontMetrics().horizontalAdvance(text) + 5;
+      if (written < to - from) {
         painter.setPen(colors.text);
         painter.drawText(QRectF(from + 3, row.top(), to - from, row.height()), Qt::AlignVCenter,
                          text);
+      } else {
+        written = 0;
+      }
+      if (!named && tall > 0) {
+        painter.fillRect(QRectF(from + written, bar.top(), bar.width() - written, 1), hue);
       }
     }
   }

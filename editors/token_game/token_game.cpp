@@ -4,55 +4,10 @@
 #include <cmath>
 #include <utility>
 
-#include "core/language/lexer.h"
-#include "core/renaming/code_names.h"
-#include "core/renaming/code_visitor.h"
-#include "solvers/debugger/fault_search.h"
 #include "solvers/debugger/lookup.h"
+#include "solvers/statespace/witness.h"
 
 namespace sojourn::editors {
-namespace {
-
-// Where the debugger waits while it looks for the error.
-std::string modelNearError(const Project& project, const KeyPath& path) {
-  if (path.size() > 1 && path[0] == "models") {
-    return path[1];
-  }
-  const RewardDefinition* reward =
-      path.size() > 1 && path[0] == "rewards" ? findNamed(project.rewards, path[1]) : nullptr;
-  const std::vector<std::string> tops = topModels(project);
-  if (reward != nullptr) {
-    return measuredModel(project, *reward);
-  }
-  return tops.empty() ? "" : tops.front();
-}
-
-// The project has the new name already, so a word is rewritten if it then means the renamed item.
-void rewriteName(const Project& project, const std::string& model, const Rename& rename,
-                 std::string& code) {
-  const auto isRenamed = [&](const NameUse& use) {
-    if (rename.to.size() == 4) {
-      return use.kind != NameUse::Kind::Global && use.model == rename.to[1];
-    }
-    return use.kind == NameUse::Kind::Model
-               ? rename.to[0] == "models"
-               : use.kind == NameUse::Kind::Global && rename.to[0] == "globals";
-  };
-  const std::string written = code;
-  const std::vector<Token> tokens = tokenize(written);
-  for (auto token = tokens.rbegin(); token != tokens.rend(); ++token) {
-    if (token->text != rename.from.back()) {
-      continue;
-    }
-    std::string tried = code;
-    tried.replace(token->range.begin, token->text.size(), rename.to.back());
-    for (const NameUse& use : nameUses(project, model, tried)) {
-      code = use.range.begin == token->range.begin && isRenamed(use) ? tried : code;
-    }
-  }
-}
-
-}  // namespace
 
 TokenGame& TokenGame::of(Document& document) {
   auto* game = document.findChild<TokenGame*>({}, Qt::FindDirectChildrenOnly);
@@ -86,36 +41,6 @@ void TokenGame::addViewer(QObject* viewer, std::function<bool()> shows) {
       }
     });
   });
-}
-
-void TokenGame::followRenaming(const std::vector<Rename>& renames) {
-  const auto renamed = [&](const std::string& model) {
-    return followRenames({"models", model}, renames)[1];
-  };
-  const auto followIn = [&](std::string& model, std::string& code) {
-    model = renamed(model);
-    for (const Rename& rename : renames) {
-      rewriteName(document_.project(), model, rename, code);
-    }
-  };
-  for (debugger::Breakpoint& point : breakpoints_) {
-    for (const Rename& rename : renames) {
-      if (rename.from.size() == 4 && rename.from[1] == point.model &&
-          rename.from[3] == point.activity) {
-        point.activity = rename.to[3];
-        break;
-      }
-    }
-    followIn(point.model, point.condition);
-  }
-  for (debugger::Expression& watch : watches_) {
-    followIn(watch.model, watch.code);
-  }
-  model_ = renamed(model_);
-  for (auto& [model, instances] : std::exchange(instances_, {})) {
-    instances_[renamed(model)] = std::move(instances);
-  }
-  emit breakpointsChanged();
 }
 
 void TokenGame::follow(const Change& change) {
@@ -237,56 +162,6 @@ void TokenGame::replayPath(const std::string& model, const Witness& path) {
   }
   publish();
   emit openRequested(model_);
-}
-
-void TokenGame::debugError(const Diagnostic& error, const std::string& model,
-                           const std::vector<NamedCode>& globals, std::uint64_t seed) {
-  clear();
-  instances_.clear();
-  started_ = searching_ = true;
-  model_ = model.empty() ? modelNearError(document_.project(), error.path) : model;
-  globals_ = globals;
-  notice_ = tr("Looking for a way to the error…");
-  const auto found = std::make_shared<std::optional<debugger::FaultPath>>();
-  search_.start(
-      [found, error, seed, subject = debugger::Subject{document_.project(), model, globals}](
-          const std::stop_token& stopped, const Background::Post&) {
-        *found = debugger::findFault(subject, error, seed, stopped);
-      },
-      [this, found, error](const Diagnostics& failures) {
-        if (*found) {
-          takePath(**found);
-          return;
-        }
-        begin({++seed_});
-        if (session_) {
-          reportErrors(tr("No way to this error was found, so this is the start of the model:"),
-                       failures.empty() ? Diagnostics{error} : failures);
-        }
-        reported_ = errors_;
-        publish();
-      });
-  emit openRequested(model_);
-  publish();
-}
-
-void TokenGame::takePath(const debugger::FaultPath& path) {
-  model_ = path.model;
-  begin(path.origin);
-  if (!session_) {
-    emit openRequested(model_);
-    publish();
-    return;
-  }
-  sought_ = path.errors;
-  for (std::size_t i = 0; i < path.steps.size() && session_->faultyEvent() == nullptr; ++i) {
-    session_->fire(path.steps[i].action, path.steps[i].chosenCase);
-  }
-  goal_ = {.events = path.events};
-  session_->aim(goal_, {});
-  notice_ = tr("Going to the error…");
-  runTimer_.start();
-  publish();
 }
 
 void TokenGame::fire(std::size_t action, std::optional<std::size_t> chosenCase) {
@@ -453,35 +328,6 @@ QString TokenGame::nameOf(std::uint32_t instance) const {
 
 QString TokenGame::nameOfAction(std::size_t action) const {
   return QString::fromStdString(actionName(session_->stepper().instance(), action));
-}
-
-void TokenGame::setBreakpoints(std::vector<debugger::Breakpoint> breakpoints) {
-  breakpoints_ = std::move(breakpoints);
-  if (session_ && (playing() || runTimer_.isActive())) {
-    session_->aim(goal_, breakpoints_);
-  }
-  emit breakpointsChanged();
-}
-
-bool TokenGame::breaksAt(const std::string& model, const std::string& activity) const {
-  return std::ranges::any_of(breakpoints_, [&](const debugger::Breakpoint& point) {
-    return point.model == model && point.activity == activity;
-  });
-}
-
-void TokenGame::toggleBreakpoint(const std::string& model, const std::string& activity) {
-  std::vector<debugger::Breakpoint> points = breakpoints_;
-  if (std::erase_if(points, [&](const debugger::Breakpoint& point) {
-        return point.model == model && point.activity == activity;
-      }) == 0) {
-    points.push_back({model, activity});
-  }
-  setBreakpoints(std::move(points));
-}
-
-void TokenGame::setWatches(std::vector<debugger::Expression> watches) {
-  watches_ = std::move(watches);
-  emit changed();
 }
 
 QString qualifiedName(const std::string& instance, const std::string& name) {

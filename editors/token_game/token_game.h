@@ -117,18 +117,22 @@ class TokenGame : public QObject {
   explicit TokenGame(Document& document);
 
   void follow(const Change& change);
-  void followRenaming(const std::vector<Rename>& renames);
   void clear();
   void begin(debugger::Origin origin);
   void publish(bool oneEvent = false);
   void playEvent();
   void runSlice();
-  void takePath(const debugger::FaultPath& path);
+
+  // In game_breakpoints.cpp.
+  void followRenaming(const std::vector<Rename>& renames);
 
   // In game_notices.cpp.
   void report(const std::optional<debugger::Halt>& halt);
   void reportErrors(const QString& lead, const Diagnostics& errors);
   void reportFaultyEvent();
+
+  // In game_errors.cpp.
+  void takePath(const debugger::FaultPath& path);
   void arriveAtError();
   std::uint32_t instanceAtFault() const;
 

@@ -27,7 +27,6 @@ TokenGamePanel::TokenGamePanel(GameSeat& seat)
   setObjectName("token-game-panel");
   // In a composed model, it is the end of a long name that says what it is.
   moves_->setTextElideMode(Qt::ElideLeft);
-  marking_->setTextElideMode(Qt::ElideMiddle);
   clock_->setObjectName("game-clock");
   clock_->setAccessibleName(tr("Time and event"));
   position_->setAccessibleName(tr("Position among the events"));

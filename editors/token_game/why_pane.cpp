@@ -151,8 +151,9 @@ class WhyPane : public GamePane {
     constexpr std::size_t mostListed = 200;
     const debugger::FaultyEvent* faulty = game_.session()->faultyEvent();
     auto asked = actionsAsked();
-    std::ranges::stable_partition(
-        asked, [&](const auto& each) { return faulty != nullptr && faulty->action == each.first; });
+    std::stable_partition(asked.begin(), asked.end(), [&](const auto& each) {
+      return faulty != nullptr && faulty->action == each.first;
+    });
     for (std::size_t i = 0; i < std::min(asked.size(), mostListed); ++i) {
       const std::size_t action = asked[i].first;
       const debugger::Explanation why = explain(action);
@@ -247,7 +248,7 @@ class WhyPane : public GamePane {
                  std::size_t action) {
     const auto fails = [](const Check& check) { return check.truth == Check::Truth::Fails; };
     if (blame && !checks.empty() && checks[0].kind != Check::Kind::Branch) {
-      std::ranges::stable_partition(checks, fails);
+      std::stable_partition(checks.begin(), checks.end(), fails);
     }
     for (const Check& check : checks) {
       const QString known = fails(check) ? "canvas/unmet" : "canvas/met";

@@ -1,13 +1,7 @@
 #include <QAbstractScrollArea>
-#include <QTabBar>
-#include <QTreeWidget>
 
 #include "core/formalisms/composition/composition.h"
-#include "editors/canvas/canvas_colors.h"
-#include "editors/canvas/canvas_view.h"
-#include "editors/token_game/game_editor.h"
-#include "editors/token_game/game_seat.h"
-#include "tests/editors/shell/modelling.h"
+#include "tests/editors/token_game/debugging.h"
 #include "tests/support/paths.h"
 
 namespace sojourn::editors {
@@ -62,94 +56,6 @@ model = "all"
 impulses = { "walker.walk" = "1" }
 steady_state = true
 )toml";
-
-class Debugging : public Modelling {
- protected:
-  void open(const QByteArray& text, const std::string& model) {
-    write(folder_.filePath("a.sojourn"), text);
-    window_->open(folder_.filePath("a.sojourn"));
-    show(model);
-  }
-
-  void show(const std::string& model) {
-    emit window_->workspace().openRequested({"models", model});
-    settle();
-  }
-
-  TokenGame& game() const { return TokenGame::of(window_->workspace().document); }
-
-  GameEditor& editor() const {
-    for (GameEditor* each : window_->findChildren<GameEditor*>()) {
-      if (each->isVisible()) {
-        return *each;
-      }
-    }
-    throw std::runtime_error("no diagram is shown");
-  }
-
-  std::size_t indexOf(const QString& within) const {
-    ItemPath id = {"models", editor().modelName()};
-    for (const QString& key : within.split('/')) {
-      id.push_back(key.toStdString());
-    }
-    const Hit hit = editor().canvas().scene().find(id);
-    return hit ? hit.index : throw std::runtime_error("not drawn: " + within.toStdString());
-  }
-
-  const Node& node(const QString& within) const {
-    return editor().canvas().scene().diagram().nodes[indexOf(within)];
-  }
-
-  QPoint at(const QString& within) const {
-    const QRectF body = editor().canvas().scene().node(indexOf(within)).body;
-    editor().view().ensureVisible(body);
-    return editor().view().toWidget(body.center()).toPoint();
-  }
-
-  bool hasBreakpointMark(const QString& within) const {
-    at(within);
-    CanvasView& view = editor().view();
-    const QPointF corner =
-        view.toWidget(editor().canvas().scene().node(indexOf(within)).body.topLeft());
-    return view.grab().toImage().pixelColor(corner.toPoint() - QPoint(8, 2)) ==
-           CanvasColors::of(view.palette()).error;
-  }
-
-  void doubleClick(QWidget* target, QPoint point) {
-    QTest::mouseClick(target, Qt::LeftButton, {}, point);
-    QTest::mouseDClick(target, Qt::LeftButton, {}, point);
-    settle();
-  }
-
-  void openPane(const QString& title) {
-    for (const char* name : {"Panes of the debugger", "Values of the game"}) {
-      auto* bar = qobject_cast<QTabBar*>(widget(name));
-      for (int i = 0; i < bar->count(); ++i) {
-        if (bar->tabText(i) == title) {
-          QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(i).center());
-        }
-      }
-    }
-    settle();
-  }
-
-  void runUntil(const QString& kind, const QString& text = {}) {
-    choose("Run until", kind);
-    if (kind == "an activity") {
-      choose("Activity to run until", text);
-    } else if (kind != "a breakpoint") {
-      fill(kind == "a time" ? "Time to run until" : "Condition to run until", text);
-    }
-    click("Run or stop the game");
-    waitUntilIdle();
-  }
-
-  void waitUntilIdle() const {
-    waitFor([this] { return !game().running(); });
-  }
-
-  std::string notice() const { return said("State of the game"); }
-};
 
 TEST_F(Debugging, ThreePlantedFaultsAreFoundAndMended) {
   open(faultyStation, "station");
@@ -371,95 +277,6 @@ TEST_F(Debugging, WatchesAndRewardsFollowTheTimeline) {
   EXPECT_EQ(rowsOf("Event").back(), "all[0].walk | 1 | Total: 0 → 1,  Own: 0 → 1");
   clickRow("Event", "Total: 10 → 11");
   EXPECT_EQ(game().time(), 6);
-}
-
-TEST_F(Debugging, ASolversErrorOpensTheReplicaJustBeforeItsEventWithTheStudysValues) {
-  open(R"toml(format = 1
-globals.n = 2
-[models.all]
-kind = "rep"
-model = "unit"
-count = "n"
-shared = ["Down", "Log"]
-[models.unit]
-kind = "san"
-places = { Up = 1, Down = 0, Log = { type = "int[2]", initial = 0 } }
-output_gates.note.function = "Log[Down] = 1; Down++;"
-activities.fail = { delay = "exponential(1)", inputs = { Up = 1 }, output_gates = ["note"] }
-[rewards.down]
-rate = "Down"
-instant = [100]
-[studies.sizes]
-kind = "range"
-values = { n = [2, 3] }
-)toml",
-       "all");
-  emit window_->workspace().solveRequested({"studies", "sizes"});
-  waitForTheEnd();
-  click("Debug");
-  waitUntilIdle();
-  EXPECT_EQ(editor().modelName(), "unit");
-  EXPECT_EQ(textOf("Instance shown"), "all[2]");
-  EXPECT_EQ(node("places/Down").content, "2");
-  EXPECT_THAT(notice(), testing::AllOf(HasSubstr("just before all[2].fail"), HasSubstr("n = 3")));
-  click("Show the Code");
-  waitFor([this] { return findWidget("Function") != nullptr; });
-}
-
-TEST_F(Debugging, EachKindOfRunTimeErrorIsReachedFromProblems) {
-  const std::map<QString, QString> counts = {
-      {"negative_marking", "0"}, {"index_range", "3"}, {"negative_rate", "2"}, {"case_sum", "3"}};
-  for (const auto& [name, count] : counts) {
-    openCase("errors/" + name);
-    solve();
-    checkedProblems();
-    click("Debug It");
-    waitUntilIdle();
-    EXPECT_EQ(node("places/Count").content, count) << name.toStdString();
-    EXPECT_FALSE(game().errors().empty()) << name.toStdString();
-  }
-}
-
-TEST_F(Debugging, ARewardsErrorOpensTheMarkingInWhichItFails) {
-  open(R"toml(format = 1
-[models.m]
-kind = "san"
-places.N = 0
-activities.t = { delay = "uniform(1, 2)", outputs = { N = 1 } }
-[rewards.ratio]
-rate = "10 / (5 - N)"
-interval = [[0, 100]]
-)toml",
-       "m");
-  solve();
-  click("Debug");
-  waitUntilIdle();
-  EXPECT_EQ(node("places/N").content, "5");
-  EXPECT_THAT(notice(), HasSubstr("reward 'ratio'"));
-}
-
-TEST_F(Debugging, AStateSpaceThatFailsLeadsToItsError) {
-  openCase("errors/index_range");
-  clickRow("Project tree", "State space");
-  waitForText("State of the run", "could not be generated");
-  click("Debug");
-  waitUntilIdle();
-  EXPECT_EQ(node("places/Count").content, "3");
-  EXPECT_THAT(notice(), HasSubstr("just before step"));
-}
-
-TEST_F(Debugging, AGameStopsBeforeItsOwnErrorAndProblemsLeadsBackThere) {
-  openCase("errors/index_range");
-  show("m");
-  press(Qt::Key_F7);
-  runUntil("a breakpoint");
-  EXPECT_THAT(notice(), HasSubstr("just before step"));
-  const double time = game().time();
-  click("Step Back");
-  EXPECT_TRUE(game().errors().empty());
-  click("Debug It");
-  EXPECT_EQ(game().time(), time);
-  EXPECT_THAT(notice(), HasSubstr("just before step"));
 }
 
 TEST_F(Debugging, APepaModelSaysWhichComponentIsNotReady) {

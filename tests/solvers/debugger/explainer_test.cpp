@@ -1,9 +1,13 @@
 #include "solvers/debugger/explainer.h"
 
+#include <filesystem>
+
 #include <gmock/gmock.h>
 
+#include "core/project_file/project_file.h"
 #include "solvers/debugger/debug_session.h"
 #include "tests/support/models.h"
+#include "tests/support/paths.h"
 
 namespace sojourn::debugger {
 namespace {
@@ -137,6 +141,31 @@ TEST_F(Explaining, NamesThePepaComponentThatIsNotReadyAndItsGuard) {
   EXPECT_THAT(blamed("serve").readings, ElementsAre(Reading{"Wait", "0"}));
   EXPECT_EQ(blamed("fill").code, "n < 0");
   EXPECT_THAT(blamed("fill").readings, ElementsAre(Reading{"n", "0"}));
+}
+
+TEST(Explainer, BlamesSomethingJustWhereTheEngineSaysNotEnabled) {
+  int blamed = 0;
+  for (const auto& file :
+       std::filesystem::recursive_directory_iterator(test::sourcePath("tests/cases"))) {
+    if (file.path().extension() != ".sojourn" ||
+        file.path().string().find("/errors/") != std::string::npos) {
+      continue;
+    }
+    const Project project = loadProject(file.path()).project;
+    DebugSession session({project, topModels(project).at(0)}, {1});
+    const Stepper& stepper = session.stepper();
+    for (int event = 0; event < 12; ++event) {
+      const std::vector<Stepper::ActionState> states = stepper.actions();
+      for (std::size_t i = 0; i < std::min<std::size_t>(states.size(), 60); ++i) {
+        const Explanation why = session.explainer().explain(stepper, states, i);
+        const bool fails = firstFailure(why.checks) != nullptr;
+        EXPECT_EQ(fails, !states[i].enabled) << file.path() << states[i].name;
+        blamed += fails ? 1 : 0;
+      }
+      session.step();
+    }
+  }
+  EXPECT_GT(blamed, 0);
 }
 
 }  // namespace
