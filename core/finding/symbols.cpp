@@ -159,7 +159,8 @@ std::vector<Occurrence> usesOf(const Project& project, const ProjectSymbol& symb
 
 std::optional<Occurrence> definitionOf(const Project& project, const ProjectSymbol& symbol) {
   if (symbol.origin == Origin::Own) {
-    const Body& body = findNamed(project.models, symbol.owner)->body;
+    const ModelDefinition* model = findNamed(project.models, symbol.owner);
+    const Body body = model == nullptr ? Body() : model->body;
     for (const OwnName& own : ownNamesOf(body)) {
       if (own.defines && own.kind == symbol.kind && own.identifier == symbol.name) {
         return Occurrence{{symbol.path, *body.formalism().language.source(body)}, own.range};

@@ -297,7 +297,8 @@ void rename(Project& project, const KeyPath& item, const std::string& name) {
 
 void renameOwnName(Project& project, const std::string& model, NameKind kind,
                    const std::string& identifier, const std::string& name) {
-  if (ModelDefinition* owner = findNamed(project.models, model)) {
+  if (ModelDefinition* owner = findNamed(project.models, model);
+      owner != nullptr && owner->body.formalism().language.source) {
     Renamer(project, {{identifier, name}}).ofOwnName(*owner, kind);
   }
 }

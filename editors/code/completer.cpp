@@ -1,10 +1,13 @@
 #include "editors/code/completer.h"
 
+#include <QCoreApplication>
+#include <QMouseEvent>
 #include <QPlainTextEdit>
 #include <QScrollBar>
 #include <QStandardItemModel>
 #include <QTextBlock>
 #include <QTreeView>
+#include <QWindow>
 #include <utility>
 
 namespace sojourn::editors {
@@ -59,6 +62,30 @@ bool Completer::takes(const QKeyEvent& event) {
     popup()->hide();
   }
   return popup()->isVisible() && (accepts || key == Qt::Key_Escape);
+}
+
+// The list is a popup, which would swallow the window's shortcuts and the next click.
+bool Completer::eventFilter(QObject* watched, QEvent* event) {
+  if (event->type() == QEvent::ShortcutOverride) {
+    const auto& key = static_cast<QKeyEvent&>(*event);
+    const bool isFunctionKey = key.key() >= Qt::Key_F1 && key.key() <= Qt::Key_F35;
+    if (isFunctionKey || key.modifiers() == Qt::ControlModifier) {
+      popup()->hide();
+    }
+  } else if (event->type() == QEvent::MouseButtonPress && watched == popup()) {
+    const auto& click = static_cast<QMouseEvent&>(*event);
+    QWindow* window = editor_.window()->windowHandle();
+    if (const QPointF at = click.globalPosition(); !popup()->geometry().contains(at.toPoint())) {
+      // Or a platform that passes such clicks on by itself would make two of this one.
+      popup()->setAttribute(Qt::WA_NoMouseReplay);
+      popup()->hide();
+      QCoreApplication::postEvent(
+          window, new QMouseEvent(click.type(), window->mapFromGlobal(at), at, click.button(),
+                                  click.buttons(), click.modifiers()));
+      return true;
+    }
+  }
+  return QCompleter::eventFilter(watched, event);
 }
 
 void Completer::update(bool asked) {

@@ -34,6 +34,9 @@ class Completer : public QCompleter {
   /// with nothing picked.
   void update(bool asked);
 
+ protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
+
  private:
   void fill(CompletionContext context);
   void insert(const QModelIndex& index);

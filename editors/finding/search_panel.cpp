@@ -44,6 +44,9 @@ Diagnostic placeOf(const Occurrence& occurrence) {
   if (path.size() == 1 && path[0] != "declarations") {
     return {.path = {"project"}};
   }
+  if (path[0] == "plots") {
+    return {.path = {"results"}};
+  }
   return {.path = path,
           .range = occurrence.in.isKey ? std::nullopt : std::optional(occurrence.range)};
 }

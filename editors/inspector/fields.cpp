@@ -1,6 +1,7 @@
 #include "editors/inspector/fields.h"
 
 #include <QCheckBox>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
@@ -19,6 +20,22 @@
 
 namespace sojourn::editors {
 namespace {
+
+/// With no typing of its own to take back, it leaves Undo and Redo to the document.
+class NameEdit : public QLineEdit {
+ protected:
+  bool event(QEvent* event) override {
+    if (event->type() == QEvent::ShortcutOverride) {
+      const auto& key = static_cast<QKeyEvent&>(*event);
+      if ((key.matches(QKeySequence::Undo) && !isUndoAvailable()) ||
+          (key.matches(QKeySequence::Redo) && !isRedoAvailable())) {
+        event->ignore();
+        return true;
+      }
+    }
+    return QLineEdit::event(event);
+  }
+};
 
 void bindText(Form& form, CodeEdit& editor, const TextBinding& binding, bool layoutOnly) {
   struct State {
@@ -180,7 +197,7 @@ QWidget* choiceField(Form& form, const QString& name, const Ref<std::string>& va
 
 QWidget* nameField(Form& form, const QString& name, const std::function<std::string()>& read,
                    const std::function<QString(const std::string&)>& apply) {
-  auto* line = new QLineEdit;
+  auto* line = new NameEdit;
   line->setAccessibleName(name);
   QLabel* refusal = errorLabel();
   auto* field = new QWidget;

@@ -114,7 +114,12 @@ class MomentRows : public QWidget {
         return QString::fromStdString(why);
       }
     }
-    const Product mean = isFormula ? Product::of(text, form_.project()) : Product(number);
+    // Whoever types the mean 1 / n does not mean a division of integers.
+    Project reals;
+    for (const QString& name : valuesNamedIn(text)) {
+      reals.globals.push_back({name.toStdString()});
+    }
+    const Product mean = isFormula ? Product::of(text, reals) : Product(number);
     std::optional<PlainDelay> entered = withMean(*plain, mean, form_.project());
     if (!entered && !isFormula) {
       entered = fittedDelay(plain->kind, number, finiteOrOne(variationOf(*value_())));

@@ -245,7 +245,9 @@ void ProblemList::addButtons(QTreeWidgetItem* row, const QuickFixes& fixes, QWid
   line->setContentsMargins({});
   line->setSpacing(0);
   if (!fixes.empty()) {
-    line->addWidget(textButton("edit", fixes.front().text, applying(fixes.front())));
+    QToolButton* first = textButton("edit", fixes.front().text, applying(fixes.front()));
+    first->setAutoRaise(false);
+    line->addWidget(first);
   }
   if (fixes.size() > 1) {
     line->addWidget(withMenu(textButton("down", tr("Other fixes"), [] {}), [=](QMenu& menu) {

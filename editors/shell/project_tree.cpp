@@ -29,6 +29,13 @@ constexpr std::size_t mostUnfiltered = 15;
 
 bool isListed(const ItemPath& path) { return path.size() == 2; }
 
+// In both columns, or a row would grow with its badge.
+void setRowHeight(QTreeWidgetItem& row, const QFontMetrics& metrics) {
+  for (const int column : {0, badgeColumn}) {
+    row.setSizeHint(column, {0, metrics.height() + rowPadding});
+  }
+}
+
 template <typename Items>
 void duplicate(Items& items, const std::string& original, const std::string& name) {
   auto copy = *findNamed(items, original);
@@ -101,6 +108,10 @@ ProjectTree::ProjectTree(Workspace& workspace, const EditorTabs& tabs)
     const bool isItem = isListed(pathOf(row));
     open(row);
     toggleFold(row);
+    // The mark has gone back to the open tab's row, which the user has not chosen for Del.
+    if (QWidget* page = tabs_.currentWidget(); page != nullptr && pathOf(row).empty()) {
+      page->setFocus();
+    }
     // F2 and Del are now meant for the item, and must not reach into its page.
     if (isItem && !std::exchange(activated_, false)) {
       setFocus();
@@ -129,6 +140,7 @@ QWidget* ProjectTree::withFilter() {
   filter_->setAccessibleName(Workspace::tr("Filter the project tree"));
   filter_->setPlaceholderText(Workspace::tr("Filter"));
   filter_->setClearButtonEnabled(true);
+  filter_->addAction(icon("canvas/find"), QLineEdit::LeadingPosition);
   filter_->addAction(QString(), Qt::Key_Escape, filter_, &QLineEdit::clear)
       ->setShortcutContext(Qt::WidgetShortcut);
   connect(filter_, &QLineEdit::textChanged, this, &FoldingTree::setFilter);
@@ -284,7 +296,7 @@ int ProjectTree::showEntries(QTreeWidgetItem* parent, const ItemPath& list,
     row->setToolTip(0, plainToolTip(row->text(0)));
     row->setData(0, ShownRole, {});
     row->setData(0, FoldRole, textOf(list[0]) + '/' + words);
-    row->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
+    setRowHeight(*row, fontMetrics());
     row->setFlags(Qt::ItemIsEnabled);
   }
   while (parent->childCount() > used) {
@@ -302,7 +314,7 @@ void ProjectTree::showRow(QTreeWidgetItem* row, const ItemPath& path) {
     row->setData(0, FoldRole, {});
     row->setIcon(0, icon(address->kind.iconName));
     row->setToolTip(0, isListed(path) ? plainToolTip(address->title()) : QString());
-    row->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
+    setRowHeight(*row, fontMetrics());
     row->setFlags(
         (Qt::ItemIsEnabled | Qt::ItemIsSelectable).setFlag(Qt::ItemIsEditable, isListed(path)));
     rows_.emplace_back(row, path);
@@ -323,7 +335,7 @@ QTreeWidgetItem* ProjectTree::addHeading(const TreeSection& section) {
   heading->setFont(0, boldFont(font()));
   heading->setFlags(Qt::ItemIsEnabled);
   heading->setData(0, FoldRole, textOf(section.path[0]));
-  heading->setSizeHint(0, {0, fontMetrics().height() + rowPadding});
+  setRowHeight(*heading, fontMetrics());
   const std::vector<ItemKind> kinds = kindsIn(workspace_.registry, section.path);
   QToolButton* add = iconButton("add", Workspace::tr("Add to %1").arg(section.heading),
                                 [this, kinds] { addItem(workspace_, kinds.front()); });

@@ -1,6 +1,7 @@
 #include "editors/studio/studio.h"
 
 #include "editors/composition/composition_editor.h"
+#include "editors/composition/sharing_fixes.h"
 #include "editors/connected/connection_page.h"
 #include "editors/globals/pages.h"
 #include "editors/inspector/model_rows.h"
@@ -111,7 +112,7 @@ std::vector<TreeSection> treeSections() {
 Registry studioRegistry() {
   const InspectorPage structs{{{"declarations"}}, buildStructsPage};
   return {modelEditors(), editorKinds(),  {structs},
-          itemKinds(),    treeSections(), {commonFixes, netFixes, rangeFixes}};
+          itemKinds(),    treeSections(), {commonFixes, netFixes, sharingFixes, rangeFixes}};
 }
 
 }  // namespace sojourn::editors

@@ -102,10 +102,10 @@ void addRangeRows(Form& form) {
     QTimer::singleShot(0, &form, [&form, count] { form.focusField(valuesName(count)); });
     return unvaried(global);
   };
-  form.addWideRow({}, addGlobalButton(form, Form::tr("Vary a global"), varied, vary));
   if (count == 0) {
     offerGlobals(form, varied, vary);
   }
+  form.addWideRow({}, addGlobalButton(form, Form::tr("Vary a global"), varied, vary));
   form.addHint(form.project().globals.empty()
                    ? Form::tr("A study varies globals, and the project has none yet.")
                    : Form::tr("Values are separated by commas. Each is a number, an expression of "

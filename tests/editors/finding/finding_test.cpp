@@ -87,6 +87,17 @@ TEST_F(Finding, DefinitionsAreReachedIntoAndOutOfPepa) {
   EXPECT_EQ(QApplication::focusWidget(), widget("Value of global 2"));
 }
 
+TEST_F(Finding, AListOfUsesOutlastsItsModel) {
+  openSystem();
+  clickRow("Project tree", "source");
+  point("PEPA text", "arrive");
+  press(Qt::SHIFT | Qt::Key_F12);
+  EXPECT_EQ(textOf("Number found"), "Uses: 2");
+  clickRow("Project tree", "source");
+  press(QKeySequence::Delete);
+  waitFor([&] { return textOf("Number found") == "Uses: 0"; });
+}
+
 TEST_F(Finding, APepaParameterIsRenamedFromItsText) {
   openSystem();
   const Project before = project();

@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QTest>
 
 #include "core/formalisms/composition/composition.h"
 #include "core/lowering/lower.h"
@@ -35,6 +36,26 @@ TEST_F(KeepingWhatWasTyped, EnterAndTabLeaveANewNameAlone) {
   fill("Function", "");
   type("Jobs = J\n;");
   EXPECT_EQ(net().inputGates[0].function, "Jobs = J\n;");
+}
+
+TEST_F(KeepingWhatWasTyped, AnOpenListOfNamesSwallowsNoClickAndNoShortcut) {
+  fill("rate", "");
+  type("c");
+  press(QKeySequence::Undo);
+  EXPECT_EQ(delay(), "exponential(arrival)");
+
+  fill("rate", "");
+  type("c");
+  QWidget* list = QApplication::activePopupWidget();
+  ASSERT_NE(list, nullptr);
+  const QWidget* name = widget("Name");
+  const QPoint at = name->mapToGlobal(name->rect().center());
+  QTest::mousePress(list, Qt::LeftButton, {}, list->mapFromGlobal(at));
+  settle();
+  QTest::mouseRelease(window_->windowHandle(), Qt::LeftButton, {}, window_->mapFromGlobal(at));
+  EXPECT_TRUE(name->hasFocus());
+  press(QKeySequence::Undo);
+  EXPECT_EQ(delay(), "exponential(arrival)") << "a name's field leaves Undo to the document";
 }
 
 TEST_F(KeepingWhatWasTyped, EveryKindOfDelayKeepsTheMeanAsAFormula) {
@@ -101,6 +122,8 @@ TEST_F(KeepingWhatWasTyped, ATypedMeanAsksBeforeItReplacesAGlobal) {
   EXPECT_EQ(delay(), "exponential(arrival)");
   EXPECT_EQ(findWidget("Question about the delay"), nullptr);
 
+  fill("Mean delay", "1 / K\n");
+  EXPECT_EQ(delay(), "exponential(K)");
   fill("Mean delay", "K\n");
   EXPECT_EQ(delay(), "exponential(1.0 / K)");
   choose("Delay", "Gamma");

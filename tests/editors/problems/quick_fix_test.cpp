@@ -1,6 +1,7 @@
 #include <QLineEdit>
 #include <QTest>
 
+#include "core/formalisms/composition/composition.h"
 #include "tests/editors/shell/modelling.h"
 
 namespace sojourn::editors {
@@ -91,6 +92,22 @@ TEST_F(Fixing, AnArcToNothingIsRedirectedGivenItsPlaceOrRemoved) {
   pick("Other fixes", {"Remove the arcs to Job"});
   EXPECT_TRUE(net().activities[0].inputs.empty());
   EXPECT_FALSE(hasErrors(checkedProblems()));
+}
+
+TEST_F(Fixing, APlaceThatTwoPartsHaveIsShared) {
+  openNet(R"toml(
+activities.serve = { delay = "exponential(1)", inputs = { Jobs = 1 } }
+[models.source]
+kind = "san"
+places = { Jobs = 1 }
+activities.send = { delay = "exponential(1)", outputs = { Jobs = 1 } }
+[models.both]
+kind = "join"
+parts = { a = "source", b = "m" }
+)toml");
+  fix("Share Jobs");
+  EXPECT_EQ(project().models[2].body.get<composition::Join>().shared.at(0).members.size(), 2U);
+  EXPECT_EQ(checkedProblems(), Diagnostics());
 }
 
 TEST_F(Fixing, AFixThatWouldSpoilTheFileIsRefused) {

@@ -78,6 +78,10 @@ TEST_F(Working, DeleteActsOnWhatLooksSelected) {
     press(QKeySequence::Undo);
   }
   clickRow("Project tree", "other");
+  clickRow("Project tree", "Rewards");
+  press(QKeySequence::Delete);
+  ASSERT_EQ(project().models.size(), 2U) << "folding a heading chooses nothing";
+  clickRow("Project tree", "other");
   press(QKeySequence::Delete);
   EXPECT_EQ(namesOf(project().models), std::vector<std::string>{"queue"});
   EXPECT_TRUE(window_->statusBar()->currentMessage().startsWith("Deleted other"));
