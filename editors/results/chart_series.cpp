@@ -135,6 +135,9 @@ class SeriesDrawing {
     QCPGraph* graph = graphOf(points);
     graph->setLineStyle(line ? QCPGraph::lsLine : QCPGraph::lsNone);
     graph->setPen(penOf(series, index, color));
+    if (series.style == Style::Bars) {
+      graph->setBrush(color);  // Without a line, it fills only its entry in the legend.
+    }
     graph->setScatterStyle(markerOf(series, index, color));
     // A colour scale tells the curves of one reward apart, and the legend tells the rewards.
     const bool onRamp = ramp_ != nullptr && series.key;
@@ -210,6 +213,20 @@ class SeriesDrawing {
     bars->setWhiskerWidth(8);
   }
 
+  /// How far a bar, its whisker and other runs' dots in its row go, so that its label clears them.
+  double reachOf(const ChartPoint& bar, bool negative) const {
+    double reach = bar.y.value;
+    for (const Series& series : chart_.series) {
+      for (const ChartPoint& point : series.points) {
+        if (const double end = negative ? point.y.low : point.y.high;
+            point.x == bar.x && std::isfinite(end)) {
+          reach = negative ? std::min(reach, end) : std::max(reach, end);
+        }
+      }
+    }
+    return reach;
+  }
+
   void addBars(const Points& points, const QColor& color) const {
     for (const ChartPoint& point : points) {
       const double value = point.y.value;
@@ -225,9 +242,9 @@ class SeriesDrawing {
         bar->setPen(Qt::NoPen);
         bar->setBrush(blend(look_.paper, negative ? paletteColor(1) : color, 0.8F));
       }
-      const double end = negative ? point.y.low : point.y.high;
+      const double end = reachOf(point, negative);
       auto* label = new QCPItemText(&plot_);
-      label->position->setCoords(!drawn ? base : (std::isfinite(end) ? end : value), point.x);
+      label->position->setCoords(!drawn ? base : (end), point.x);
       label->setPositionAlignment(Qt::AlignVCenter | (negative ? Qt::AlignRight : Qt::AlignLeft));
       label->setPadding({6, 0, 6, 0});
       label->setText(barText(point.y));

@@ -50,8 +50,6 @@ class ChartView::Surface : public QCustomPlot {
     setLocale(plain);
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     setAutoAddPlottableToLegend(false);
-    // Cached labels are clipped to the height of their font, which may leave out an underscore.
-    setPlottingHint(QCP::phCacheLabels, false);
     reading_ = new QCPItemText(this);
     marker_ = new QCPItemTracer(this);
     marker_->setStyle(QCPItemTracer::tsCircle);
