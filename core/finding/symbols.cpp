@@ -95,7 +95,7 @@ bool clashesInOwnText(const Project& project, const ProjectSymbol& symbol,
     for (const OwnName& own : ownNamesOf(model.body)) {
       const bool meets = model.name == symbol.owner
                              ? isAction == (own.kind == NameKind::Action)
-                             : own.kind == NameKind::Population && symbol.kind == own.kind;
+                             : own.kind == NameKind::Counted && symbol.kind == own.kind;
       if (meets && own.identifier == name) {
         return true;
       }
@@ -109,7 +109,7 @@ bool clashesInOwnText(const Project& project, const ProjectSymbol& symbol,
       std::ranges::count(owned, name, &OwnName::identifier) == 0;
   const bool hidesGlobal = findNamed(project.globals, name) != nullptr ||
                            std::ranges::count(declaredNames(project.declarations), name) > 0;
-  const bool isSummed = symbol.kind == NameKind::Population;
+  const bool isSummed = symbol.kind == NameKind::Counted;
   return reserved || (!isAction && (hidesGlobal || isWrittenBeside(project, symbol, name))) ||
          (isSummed && findNamed(project.models, name) != nullptr);
 }

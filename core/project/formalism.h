@@ -54,11 +54,11 @@ class BodyFunction<Result(AnyBody&, Arguments...)> {
 
 /// What a name stands for outside its item.
 enum class NameKind {
-  Variable,    ///< Code reads it, and compositions share it.
-  Action,      ///< Impulses are earned on it, and joins synchronise it.
-  Part,        ///< An inner model, through which code reaches `part.variable`.
-  Population,  ///< `count` counts its members, and `sum` adds over them.
-  Private,     ///< Only the model's other items refer to it.
+  Variable,  ///< Code reads it, and compositions share it.
+  Action,    ///< Impulses are earned on it, and joins synchronise it.
+  Part,      ///< An inner model, through which code reaches `part.variable`.
+  Counted,   ///< A population: `count` counts its members, and `sum` adds over them.
+  Private,   ///< Only the model's other items refer to it.
 };
 
 /// A table of named items in a model. Their paths are {"models", MODEL, key, NAME}.

@@ -113,11 +113,11 @@ class Resolver {
     }
     const ModelDefinition* model = sums ? findNamed(project_.models, name) : nullptr;
     const auto populated = std::ranges::find_if(project_.models, [&](const ModelDefinition& each) {
-      return model == nullptr && owns(each, NameKind::Population, name);
+      return model == nullptr && owns(each, NameKind::Counted, name);
     });
     if (populated != project_.models.end()) {
       model = &*populated;
-      add(NameUse::Kind::Population, model, i);
+      add(NameUse::Kind::Counted, model, i);
     } else if (sums) {
       add(NameUse::Kind::Model, nullptr, i);
     } else {

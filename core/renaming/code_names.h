@@ -11,7 +11,7 @@
 namespace sojourn {
 
 struct NameUse {
-  enum class Kind { Variable, Global, Model, Part, Population };
+  enum class Kind { Variable, Global, Model, Part, Counted };
 
   Kind kind = Kind::Global;  ///< Also for a name that nothing declares.
   std::string model;         ///< That has the variable, the part or the population.

@@ -64,7 +64,7 @@ class Renamer {
       variable(owner.name);
     } else if (kind == NameKind::Action) {
       action(owner.name);
-    } else if (kind == NameKind::Population) {
+    } else if (kind == NameKind::Counted) {
       population(owners);
     }
     for (const std::string& name : owners) {
@@ -89,7 +89,7 @@ class Renamer {
         all.insert(each.name);
       }
     }
-    const CodeVisitor rewrite = rewriter(Kind::Population, all);
+    const CodeVisitor rewrite = rewriter(Kind::Counted, all);
     visitCode(project_, [&](const std::string& home, Code& code) {
       const Code before = code;
       rewrite(home, code);

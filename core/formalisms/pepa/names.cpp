@@ -96,7 +96,7 @@ class OwnNameReader {
         actions_.insert(token.text);
         continue;
       }
-      const NameKind named = kind == Declares::Rate ? NameKind::Private : NameKind::Population;
+      const NameKind named = kind == Declares::Rate ? NameKind::Private : NameKind::Counted;
       definitions_[token.range.begin] = kind == Declares::Parameter ? NameKind::Variable : named;
       if (kind != Declares::Parameter) {
         defined_.emplace(token.text, named);

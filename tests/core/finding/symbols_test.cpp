@@ -87,7 +87,7 @@ rate = "count(@)"
 impulses = { Up = "1" }
 steady_state = true
 )toml",
-                ownOf("m", NameKind::Population, "Up"));
+                ownOf("m", NameKind::Counted, "Up"));
   expectRenamed(R"toml(format = 1
 globals = { go = 2.0 }
 [models.m]
