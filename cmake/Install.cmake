@@ -9,7 +9,8 @@ install(TARGETS sojourn)
 if(TARGET sojourn-mpi)
   install(TARGETS sojourn-mpi DESTINATION lib/sojourn)
 endif()
-install(DIRECTORY resources/examples DESTINATION "${data}/sojourn" PATTERN "*.runs" EXCLUDE)
+install(DIRECTORY resources/examples resources/starters DESTINATION "${data}/sojourn"
+  PATTERN "*.runs" EXCLUDE)
 install(DIRECTORY docs DESTINATION "${data}/doc/sojourn")
 install(FILES README.md LICENSE "${desktop}/copyright" DESTINATION "${data}/doc/sojourn")
 install(FILES "${desktop}/completion.sh" DESTINATION "${data}/bash-completion/completions"

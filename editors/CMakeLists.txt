@@ -21,6 +21,7 @@ target_compile_options(sojourn_editors PRIVATE $<$<CONFIG:Release>:-O1>)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB_RECURSE icons CONFIGURE_DEPENDS "${resources}/icons/*.svg")
-file(GLOB examples CONFIGURE_DEPENDS "${resources}/examples/*.sojourn")
+file(GLOB examples CONFIGURE_DEPENDS "${resources}/examples/*.sojourn"
+  "${resources}/starters/*.sojourn")
 qt_add_resources(sojourn_editors resources PREFIX / BASE "${resources}" FILES ${icons} ${examples})
 target_precompile_headers(sojourn_editors PRIVATE ${SOJOURN_STANDARD_HEADERS} ${SOJOURN_QT_HEADERS})

@@ -9,6 +9,7 @@
 #include "core/exchange/importers.h"
 #include "core/files/text_file.h"
 #include "core/language/ascii.h"
+#include "core/lowering/item_rewards.h"
 #include "core/lowering/lower.h"
 #include "core/project/accepted.h"
 #include "solvers/option_table.h"
@@ -117,6 +118,10 @@ void ProjectInput::open() {
   for (const NamedCode& global : setting_) {
     requireKnown("global", global.name, namesOf(project().globals));
   }
+}
+
+void ProjectInput::measureItems(std::optional<double> horizon) {
+  file_.project = withItemRewards(file_.project, horizon, setting_);
 }
 
 void ProjectInput::import() {

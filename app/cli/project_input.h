@@ -27,6 +27,8 @@ class ProjectInput {
   const std::string& fileName() const { return fileName_; }
   std::filesystem::path folder() const { return std::filesystem::path(fileName_).parent_path(); }
   const Project& project() const { return file_.project; }
+  /// Puts the rewards of every place and activity in place of the project's.
+  void measureItems(std::optional<double> horizon);
   const Setting& setting() const { return setting_; }
 
   /// The model that --model names, or else the only top model. Throws UsageError or ModelError.

@@ -27,6 +27,8 @@ struct SolveRequest {
   bool resume = false;
   std::optional<std::string> name;
   std::optional<double> checkpointSeconds;
+  bool items = false;
+  std::optional<double> itemsUntil;
   RankPool* pool = nullptr;
 };
 
@@ -86,6 +88,15 @@ ExitStatus solveAll(SolveRequest& request) {
   }
   if (request.name && !request.keep && !request.resume) {
     throw UsageError("--name needs --keep or --resume");
+  }
+  if (request.items || request.itemsUntil) {
+    if (request.keep || request.resume) {
+      throw UsageError("a run of --items cannot be kept, as the project lacks its rewards");
+    }
+    if (request.itemsUntil == 0) {
+      throw UsageError("--items-until needs a time above 0");
+    }
+    request.input.measureItems(request.itemsUntil);
   }
   const RunPlan plan = planOf(request.input, request.run.request(request.input));
   request.outputs.check(request.input);
@@ -147,6 +158,12 @@ Command solveCommand(RankPool* pool) {
   std::vector<Option> options = request->input.options();
   std::ranges::move(request->run.options(), std::back_inserter(options));
   std::ranges::move(request->outputs.options(), std::back_inserter(options));
+  options.push_back({"--items", "", "In place of the rewards, measure every place and activity",
+                     setTo(request->items, true)});
+  options.push_back(
+      {"--items-until", "X",
+       "Like --items, but in 50 steps up to time X and not in the steady state",
+       [request](const std::string& text) { request->itemsUntil = parseTime(text); }});
   options.push_back(
       {"--keep", "", "Keep the run beside the project, as it goes", setTo(request->keep, true)});
   options.push_back({"--resume", "", "Like --keep, but go on with the same run if one is kept",

@@ -1,6 +1,10 @@
 #include "core/project/formalism.h"
 
+#include <algorithm>
+#include <array>
 #include <set>
+
+#include "core/language/ascii.h"
 
 namespace sojourn {
 
@@ -42,6 +46,49 @@ std::vector<std::string> topModels(const Project& project) {
   std::vector<std::string> tops = namesOf(project.models);
   std::erase_if(tops, [&](const std::string& name) { return held.contains(name); });
   return tops;
+}
+
+std::string topAbove(const Project& project, std::string model) {
+  // The count bounds the walk where models hold each other in a circle.
+  for (std::size_t level = 0; level < project.models.size(); ++level) {
+    const auto parent = std::ranges::find_if(
+        project.models, [&](const auto& other) { return hasPart(other, model); });
+    model = parent == project.models.end() ? model : parent->name;
+  }
+  return model;
+}
+
+std::map<std::string, std::set<std::string>> sharedVariables(const Project& project,
+                                                             const std::string& model) {
+  std::multimap<std::string, std::pair<std::string, SharedMember>> byInner;
+  for (const ModelDefinition& outer : project.models) {
+    for (const SharedMember& member : outer.body.formalism().sharedMembers(outer.body)) {
+      byInner.insert({member.model, {outer.name, member}});
+    }
+  }
+  const auto variableOf = [](const SharedMember& member) {
+    return trimmed(member.variable.substr(0, member.variable.find_first_of("[.")));
+  };
+  std::map<std::string, std::set<std::string>> sharers;
+  // A model, its variable, and what that is in `model`. Each is followed once, even in a circle.
+  std::set<std::array<std::string, 3>> seen;
+  std::vector<std::array<std::string, 3>> waiting{{model, "", ""}};
+  while (!waiting.empty()) {
+    const auto [inner, variable, original] = waiting.back();
+    waiting.pop_back();
+    for (auto [entry, end] = byInner.equal_range(inner); entry != end; ++entry) {
+      const auto& [outer, member] = entry->second;
+      const std::string own = original.empty() ? variableOf(member) : original;
+      if ((original.empty() || variableOf(member) == variable) &&
+          seen.insert({outer, member.shownAs, own}).second) {
+        waiting.push_back({outer, member.shownAs, own});
+        if (!member.isAlone) {
+          sharers[own].insert(outer);
+        }
+      }
+    }
+  }
+  return sharers;
 }
 
 std::string shownName(std::string_view shared) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <functional>
+#include <map>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -127,6 +129,14 @@ struct InnerModel {
 
 using InnerModelVisitor = std::function<void(const InnerModel&)>;
 
+/// A variable of an inner model, or a piece of one, that a composed model makes its own.
+struct SharedMember {
+  std::string model;
+  Code variable;         ///< "Line[2].kind".
+  std::string shownAs;   ///< In the composed model.
+  bool isAlone = false;  ///< It is only passed up, and one with nothing else here.
+};
+
 /// The key of a model's text in a language of its own. A run's hash and a report take it as it is.
 constexpr std::string_view ownLanguageKey = "source";
 
@@ -148,6 +158,7 @@ struct Formalism {
   BodyFunction<void(Body&, const TextVisitor&)> forEachCode;
   BodyFunction<std::vector<OfferedName>(const Body&)> names;
   BodyFunction<void(Body&, const InnerModelVisitor&)> forEachInner;
+  BodyFunction<std::vector<SharedMember>(const Body&)> sharedMembers;
 
   /// Rewrites what, other than code, refers to renamed items of one list: a net's arcs.
   BodyFunction<void(Body&, std::string_view list, const NewNames&)> followRenaming;
@@ -193,6 +204,13 @@ std::vector<OwnName> ownNamesOf(const Body& body);
 
 /// Whether `child` is directly part of `parent`.
 bool hasPart(const ModelDefinition& parent, const std::string& child);
+
+/// The first top model that holds `model`, or else the model itself.
+std::string topAbove(const Project& project, std::string model);
+
+/// For each variable of `model` that is shared, whole or in part, the models that share it.
+std::map<std::string, std::set<std::string>> sharedVariables(const Project& project,
+                                                             const std::string& model);
 
 /// The name under which a rep shows what it shares: "Load" stays, and "Line[2].kind" is
 /// "Line_2_kind".

@@ -237,6 +237,35 @@ bool Canvas::paste(const std::string& text, std::optional<QPointF> centre) {
   return !pasted.empty();
 }
 
+void Canvas::insert(const QString& text, const std::function<std::vector<ItemPath>(Project&)>& add,
+                    std::optional<QPointF> centre) {
+  std::vector<ItemPath> added;
+  edit(text, [&](Project& project) {
+    added = add(project);
+    Diagram diagram = notation_->draw(project, model_);
+    for (Node& node : diagram.nodes) {
+      node.selected = std::ranges::count(added, node.id) > 0;
+    }
+    Diagram alone{diagram.nodes};
+    std::erase_if(alone.nodes, [](const Node& node) { return !node.selected; });
+    Scene measured;
+    measured.show(std::move(alone));
+    QRectF room = grown(measured.bounds(), 2 * gridStep);
+    const QPointF before = room.center();
+    room.moveCenter(centre.value_or(before));
+    const auto isCovered = [&](const Node& node) {
+      return room.intersects(scene_.extent(scene_.find(node.id)));
+    };
+    if (!centre ? !scene_.diagram().nodes.empty()
+                : std::ranges::any_of(scene_.diagram().nodes, isCovered)) {
+      room.moveTopLeft(scene_.bounds().bottomLeft() - QPointF(2 * gridStep, 0));
+    }
+    moveSelected(diagram, snapped(room.center() - before));
+    notation_->store(project, diagram);
+  });
+  select(added);
+}
+
 void Canvas::movePasted(Project& project, const std::vector<ItemPath>& pasted,
                         std::optional<QPointF> centre) const {
   const std::set<ItemPath> ids(pasted.begin(), pasted.end());

@@ -50,6 +50,9 @@ class Canvas : public QObject {
   std::string copySelection() const;
   /// Centres the copy on `centre`, or puts it beside the original. False for foreign text.
   bool paste(const std::string& text, std::optional<QPointF> centre);
+  /// Likewise for the nodes that `add` makes. They go below all others unless `centre` is free.
+  void insert(const QString& text, const std::function<std::vector<ItemPath>(Project&)>& add,
+              std::optional<QPointF> centre);
 
  signals:
   /// Indexes into the scene are no longer valid.

@@ -17,6 +17,7 @@ CanvasColors CanvasColors::of(const QPalette& palette) {
           .line = blend(base, ink, 0.72F),
           .accent = onDark ? QColor(0x6ea8ff) : QColor(0x2f6fde),
           .lit = onDark ? QColor(0x3fcf73) : QColor(0x12a150),
+          .result = onDark ? QColor(0xd2a8ff) : QColor(0x8231b8),
           .warning = onDark ? QColor(0xe3b341) : QColor(0xc98400),
           .error = statusColors(palette).error};
 }

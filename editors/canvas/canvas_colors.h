@@ -27,6 +27,7 @@ struct CanvasColors {
   QColor line;
   QColor accent;
   QColor lit;
+  QColor result;
   QColor warning;
   QColor error;
 };

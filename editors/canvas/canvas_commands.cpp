@@ -2,6 +2,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMessageBox>
+#include <QSettings>
 #include <algorithm>
 
 #include "editors/canvas/arrange.h"
@@ -13,6 +14,8 @@
 
 namespace sojourn::editors {
 namespace {
+
+constexpr const char* impliedLinesKey = "diagram/dashedLinesOfSelectionOnly";
 
 QList<QKeySequence> keys(QKeySequence::StandardKey key) { return QKeySequence::keyBindings(key); }
 
@@ -143,6 +146,16 @@ void CanvasEditor::addViewCommands() {
   addCommand(Menu::View, {"details", tr("Show &Details"), {}, [this] {
                             canvas_->setDetails(action("details")->isChecked());
                           }});
+  const auto limitLines = [this](bool on) {
+    QSettings().setValue(impliedLinesKey, on);
+    canvas_->scene().limitImpliedEdges(on);
+    view_->update();
+  };
+  QAction* limit =
+      addCommand(Menu::View, {"limit-lines", tr("Das&hed Lines of the Selection Only")});
+  limit->setCheckable(true);
+  connect(limit, &QAction::toggled, this, limitLines);
+  limit->setChecked(QSettings().value(impliedLinesKey).toBool());
   for (const char* name : {"snap", "details"}) {
     action(name)->setCheckable(true);
     action(name)->setChecked(true);

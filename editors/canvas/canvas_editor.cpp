@@ -74,7 +74,9 @@ QAction* CanvasEditor::makeAction(const Command& command) {
         tr("%1 (%2)").arg(made->toolTip(), made->shortcut().toString(QKeySequence::NativeText)));
   }
   view_->addAction(made);
-  connect(made, &QAction::triggered, this, command.run);
+  if (command.run) {
+    connect(made, &QAction::triggered, this, command.run);
+  }
   if (command.enabled) {
     const auto refresh = [made, enabled = command.enabled] { made->setEnabled(enabled()); };
     connect(canvas_.get(), &Canvas::marksChanged, made, refresh);
@@ -94,6 +96,12 @@ void CanvasEditor::addSeparator(Menu menu) {
 }
 
 void CanvasEditor::addSidePanel(QWidget* panel) { row_->addWidget(panel); }
+
+void CanvasEditor::addBar(QWidget* bar) {
+  static_cast<QBoxLayout*>(layout())->insertWidget(1, bar);
+}
+
+void CanvasEditor::addToolButton(QWidget* button) { toolBar_->insertWidget(afterTools_, button); }
 
 QAction* CanvasEditor::action(const QString& name) const { return findChild<QAction*>(name); }
 
@@ -126,7 +134,7 @@ QMenu* CanvasEditor::alignMenu(QWidget* parent) const {
 
 void CanvasEditor::fillToolBar() {
   toolBar_->setIconSize({22, 22});
-  toolBar_->addSeparator();
+  afterTools_ = toolBar_->addSeparator();
   QAction* align = alignMenu(this)->menuAction();
   toolBar_->addAction(align);
   auto* alignButton = static_cast<QToolButton*>(toolBar_->widgetForAction(align));
@@ -173,6 +181,7 @@ void CanvasEditor::showContextMenu(QPoint position) {
             [this, tool, at = view_->snap(*menuPosition_)] { view_->addNode(tool, at); });
       }
     }
+    extendCanvasMenu(*menu, view_->snap(*menuPosition_));
     offer({"paste", "select-all", "auto-layout", "zoom-fit"});
   } else {
     extendContextMenu(*menu);

@@ -72,7 +72,7 @@ class CanvasEditor : public QWidget {
     QString name;  ///< The action's object name, and its icon in resources/icons/canvas if any.
     QString text;
     QList<QKeySequence> shortcuts;
-    std::function<void()> run;
+    std::function<void()> run;      ///< None for a switch or a submenu.
     std::function<bool()> enabled;  ///< Asked when the selection or the scene changes.
   };
 
@@ -80,9 +80,15 @@ class CanvasEditor : public QWidget {
   void addSeparator(Menu menu);
   QToolBar& toolBar() const { return *toolBar_; }
   void addSidePanel(QWidget* panel);
+  /// Below the tool bar.
+  void addBar(QWidget* bar);
+  /// Among the tool bar's left-hand buttons, which edit the diagram.
+  void addToolButton(QWidget* button);
 
   /// Adds the notation's own commands for the selection, at the top of a context menu.
   virtual void extendContextMenu(QMenu& menu) = 0;
+  /// Likewise for a click on empty canvas, at that point of the scene.
+  virtual void extendCanvasMenu(QMenu& /*menu*/, QPointF /*position*/) {}
 
  private:
   // In canvas_commands.cpp.
@@ -105,6 +111,7 @@ class CanvasEditor : public QWidget {
   std::unique_ptr<Canvas> canvas_;
   CanvasView* view_;
   QToolBar* toolBar_;
+  QAction* afterTools_ = nullptr;
   FindBar* findBar_;
   QHBoxLayout* row_;
   std::map<Menu, QList<QAction*>> menus_;

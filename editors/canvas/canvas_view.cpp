@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/project/drawing.h"
+#include "editors/canvas/accessible_canvas.h"
 #include "editors/canvas/geometry.h"
 
 namespace sojourn::editors {
@@ -36,6 +37,8 @@ CanvasView::CanvasView(Canvas& canvas) : canvas_(canvas), tools_(canvas.notation
   tool_ = &tools_.front();
   setObjectName("canvas");
   setAccessibleName(tr("Diagram"));
+  setAccessibleDescription(tr("Ctrl and an arrow key select an item, and Page Down its lines."));
+  exposeItems(*this);
   setFocusPolicy(Qt::StrongFocus);
   setMouseTracking(true);
   setAttribute(Qt::WA_OpaquePaintEvent);
@@ -196,9 +199,15 @@ bool CanvasView::selectForPress() {
 
 void CanvasView::addNode(const Tool& tool, QPointF position) {
   canvas_.add(tool, position);
-  if (tool.shape == Shape::Note && !canvas_.selection().empty()) {
+  if (tool.shape == Shape::Note) {
     setTool({});
-    emit textEditRequested(canvas_.selection().front());
+  }
+  nameNewNode();
+}
+
+void CanvasView::nameNewNode() {
+  if (!canvas_.selection().empty()) {
+    emit textEditRequested(ItemPath(canvas_.selection().front()));
   }
 }
 
@@ -320,7 +329,12 @@ void CanvasView::contextMenuEvent(QContextMenuEvent* event) {
       canvas_.select({canvas_.scene().item(hit).id});
     }
   }
-  emit menuRequested(event->globalPos());
+  const bool byKey = event->reason() != QContextMenuEvent::Mouse && !canvas_.selection().empty();
+  const Scene& scene = canvas_.scene();
+  emit menuRequested(
+      byKey ? mapToGlobal(
+                  toWidget(scene.extent(scene.find(canvas_.selection().back())).center()).toPoint())
+            : event->globalPos());
 }
 
 void CanvasView::cancelGesture() {
@@ -344,7 +358,8 @@ void CanvasView::scrollAtBorder() {
 
 void CanvasView::showToolTip(const QPoint& position) {
   const DiagramItem item = hovered_ ? canvas_.scene().item(hovered_) : DiagramItem();
-  const QString text = (item.problems + "\n\n" + item.toolTip).trimmed().left(1200);
+  const QString text =
+      (item.problems + "\n\n" + item.toolTip + "\n\n" + item.results).trimmed().left(1200);
   QToolTip::showText(
       position, text.isEmpty() ? text : "<p style='white-space: pre-wrap'>" + text.toHtmlEscaped(),
       this);

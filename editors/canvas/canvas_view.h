@@ -26,11 +26,15 @@ class CanvasView : public ScrollView {
   const Tool* findTool(const QString& id) const;
   const Tool& tool() const { return *tool_; }
   void setTool(const QString& id);
-  /// A new note opens for typing.
   void addNode(const Tool& tool, QPointF position);
+  /// Opens the text of the node just added, so that what is typed next names it and picks no tool.
+  void nameNewNode();
 
   /// Selects the innermost item that holds `path`, and brings it into view at a legible size.
   void reveal(const ItemPath& path);
+
+  /// Fires the item that was selected last if it is lit, and otherwise asks to edit it.
+  void openSelected();
 
   void setSnapping(bool on);
   /// Whether snapping is on and not suspended by the Alt key.
@@ -86,6 +90,7 @@ class CanvasView : public ScrollView {
   void pressEscape();
   void pressEnter();
   void pressArrow(QPointF direction, Qt::KeyboardModifiers modifiers);
+  void selectAttached(int step);
   void selectTowards(QPointF direction, bool extend);
 
   // Painting, in canvas_view_paint.cpp.
@@ -99,6 +104,7 @@ class CanvasView : public ScrollView {
   const Tool* tool_ = nullptr;
   bool snapping_ = true;
   bool spaceHeld_ = false;
+  ItemPath hub_;  ///< The node whose edges the keys are going round.
 
   Pointer pointer_;
   bool pointerInside_ = false;

@@ -1,4 +1,5 @@
 #include <QKeyEvent>
+#include <algorithm>
 
 #include "editors/canvas/arrange.h"
 #include "editors/canvas/canvas_view.h"
@@ -23,6 +24,8 @@ void CanvasView::keyPressEvent(QKeyEvent* event) {
     pressArrow({key == Qt::Key_Left ? -1.0 : 1.0, 0}, event->modifiers());
   } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
     pressArrow({0, key == Qt::Key_Up ? -1.0 : 1.0}, event->modifiers());
+  } else if (key == Qt::Key_PageDown || key == Qt::Key_PageUp) {
+    selectAttached(key == Qt::Key_PageDown ? 1 : -1);
   } else {
     event->ignore();
   }
@@ -60,7 +63,15 @@ void CanvasView::pressEnter() {
     const QRectF spot = obstacles.nearestFree(rectAround(wanted, {80, 80}), {120, 100});
     ensureVisible(spot);
     addNode(*tool_, spot.center());
-  } else if (hit && scene.item(hit).lit) {
+  } else {
+    openSelected();
+  }
+}
+
+void CanvasView::openSelected() {
+  const Scene& scene = canvas_.scene();
+  const Hit hit = canvas_.selection().empty() ? Hit() : scene.find(canvas_.selection().back());
+  if (hit && scene.item(hit).lit) {
     emit litItemPressed(ItemPath(scene.item(hit).id));
   } else if (hit) {
     emit activated(ItemPath(scene.item(hit).id));
@@ -79,6 +90,34 @@ void CanvasView::pressArrow(QPointF direction, Qt::KeyboardModifiers modifiers) 
     canvas_.arrange(
         tr("Move"), [&](Diagram& diagram) { moveSelected(diagram, step); }, "nudge " + lead);
   }
+}
+
+// Goes round a node, its ports and its edges, so that keys reach all that the mouse can pick.
+void CanvasView::selectAttached(int step) {
+  const Scene& scene = canvas_.scene();
+  const Diagram& diagram = scene.diagram();
+  const Hit current = canvas_.selection().empty() ? Hit() : scene.find(canvas_.selection().back());
+  if (!current) {
+    selectTowards({1, 0}, false);
+    return;
+  }
+  std::size_t hub = current.index;
+  if (current.onEdge()) {
+    const Edge& edge = diagram.edges[current.index];
+    hub = diagram.nodes[edge.to].id == hub_ ? edge.to : edge.from;
+  }
+  hub_ = diagram.nodes[hub].id;
+  std::vector<ItemPath> round{hub_};
+  for (const DiagramItem& port : diagram.nodes[hub].ports) {
+    round.push_back(port.id);
+  }
+  for (const Edge& edge : diagram.edges) {
+    if (!edge.implied && (edge.from == hub || edge.to == hub)) {
+      round.push_back(edge.id);
+    }
+  }
+  const auto at = std::ranges::find(round, scene.item(current).id) - round.begin();
+  reveal(round[(at + step + std::ssize(round)) % std::ssize(round)]);
 }
 
 void CanvasView::selectTowards(QPointF direction, bool extend) {

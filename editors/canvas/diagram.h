@@ -24,18 +24,22 @@ struct DiagramItem {
   bool lit = false;  ///< Invites a click, as an enabled activity does.
   std::optional<Severity> badge;
   QString problems;  ///< What the badge stands for.
+  QString results;   ///< What a node's readout stands for.
 };
 
 struct Node : DiagramItem {
   Shape shape = Shape::Circle;
   Tone tone = Tone::Blue;
-  QPointF position;    ///< The centre; of a note, the top left corner.
-  bool placed = true;  ///< False where the position is left to automatic layout.
-  int rotation = 0;    ///< Degrees clockwise. At 0, flow runs from left to right.
-  double width = 0;    ///< Of a note.
-  QString caption;     ///< A detail under the label.
-  QString content;     ///< Inside the shape. In a circle, a small count is drawn as dots.
-  bool fresh = false;  ///< Its content has just changed.
+  QPointF position;             ///< The centre; of a note, the top left corner.
+  bool placed = true;           ///< False where the position is left to automatic layout.
+  int rotation = 0;             ///< Degrees clockwise. At 0, flow runs from left to right.
+  double width = 0;             ///< Of a note.
+  QString caption;              ///< A detail under the label.
+  QString content;              ///< Inside the shape. In a circle, a small count is drawn as dots.
+  QString readout;              ///< A result, under the caption.
+  std::optional<double> gauge;  ///< From 0 to 1: how far the shape is filled, from below.
+  bool shared = false;          ///< Other models have it too, which a second outline shows.
+  bool fresh = false;           ///< Its content has just changed.
   std::optional<QPointF> labelOffset;  ///< Absent where the label finds a free spot by itself.
   std::vector<DiagramItem> ports;      ///< Small circles on the outgoing side of a bar.
 

@@ -53,6 +53,14 @@ QPointF triangleAnchor(const Node& node, QPointF towards) {
 
 double lengthOf(QPointF vector) { return std::sqrt(QPointF::dotProduct(vector, vector)); }
 
+double lengthOf(const QPolygonF& line) {
+  double length = 0;
+  for (qsizetype i = 1; i < line.size(); ++i) {
+    length += lengthOf(line[i] - line[i - 1]);
+  }
+  return length;
+}
+
 QPointF unit(QPointF vector) {
   const double length = lengthOf(vector);
   return length < 1e-9 ? QPointF(1, 0) : vector / length;
@@ -152,10 +160,18 @@ QPointF anchorOf(const Node& node, const QRectF& body, std::optional<std::size_t
 
 QPolygonF detourFrom(const Node& node, const QRectF& body, std::size_t port, QPointF towards) {
   const QPointF centre = portCentre(node, port);
+  const QPointF outwards = turned({1, 0}, node.rotation);
   if (!crosses({centre, towards}, grown(body, 2))) {
+    for (std::size_t other = 0; other < node.ports.size(); ++other) {
+      if (other != port &&
+          distanceToSegment(portCentre(node, other), centre, towards) < 2 * portRadius) {
+        const double depth = lengthOf(portCentre(node, other) - centre);
+        return {centre + outwards * (2 * portRadius + 8 + depth * 0.4) +
+                unit(portCentre(node, other) - centre) * 4};
+      }
+    }
     return {};
   }
-  const QPointF outwards = turned({1, 0}, node.rotation);
   QPointF along = turned({0, 1}, node.rotation);
   const QPointF pull = (towards - node.position) + (centre - node.position) * 4;
   along *= QPointF::dotProduct(pull, along) < 0 ? -1 : 1;
@@ -166,6 +182,23 @@ QPolygonF detourFrom(const Node& node, const QRectF& body, std::size_t port, QPo
   const QPointF stub = centre + outwards * (clearance + 4);
   const QPointF corner = stub + along * (toEnd + clearance);
   return {stub, corner, corner - outwards * (clearance + 32)};
+}
+
+QPolygonF detourTo(const Node& node, const QRectF& body, QPointF from) {
+  const QPointF outwards = turned({1, 0}, node.rotation);
+  if (node.ports.empty() || QPointF::dotProduct(from - node.position, outwards) <= 0) {
+    return {};
+  }
+  QPointF along = turned({0, 1}, node.rotation);
+  along *= QPointF::dotProduct(from - node.position, along) > 0 ? 1 : -1;
+  const double toEnd = std::max(body.width(), body.height()) / 2;
+  const QPointF beyond = node.position + along * (toEnd + 22);
+  const QPointF behind = outwards * -(thicknessOf(node) / 2 + 26);
+  QPolygonF corners{beyond + behind, node.position + along * (toEnd - 6) + behind};
+  if (QPointF::dotProduct(from - beyond, along) < 0) {
+    corners.prepend(beyond + outwards * 16);
+  }
+  return corners;
 }
 
 QPolygonF rounded(const QPolygonF& corners, double reach) {
@@ -191,10 +224,7 @@ QPolygonF rounded(const QPolygonF& corners, double reach) {
 }
 
 QPointF pointAlong(const QPolygonF& line, double fraction) {
-  double remaining = 0;
-  for (qsizetype i = 1; i < line.size(); ++i) {
-    remaining += lengthOf(line[i] - line[i - 1]) * fraction;
-  }
+  double remaining = lengthOf(line) * fraction;
   for (qsizetype i = 1; i < line.size(); ++i) {
     const QPointF step = line[i] - line[i - 1];
     if (lengthOf(step) >= remaining) {

@@ -12,9 +12,11 @@ namespace sojourn::editors {
 class DiagramFonts;
 
 constexpr double portRadius = 5;
+constexpr double badgeRadius = 7.5;
 constexpr double notePadding = 8;
 
 double lengthOf(QPointF vector);
+double lengthOf(const QPolygonF& line);
 QPointF unit(QPointF vector);
 double distanceToSegment(QPointF point, QPointF a, QPointF b);
 bool crosses(const QLineF& line, const QRectF& rect);
@@ -35,6 +37,9 @@ QPointF anchorOf(const Node& node, const QRectF& body, std::optional<std::size_t
 
 /// The corners by which a line from a port gets round the end of its bar, if it must.
 QPolygonF detourFrom(const Node& node, const QRectF& body, std::size_t port, QPointF towards);
+
+/// The corners by which a line that would arrive among a bar's ports gets round to its back.
+QPolygonF detourTo(const Node& node, const QRectF& body, QPointF from);
 
 /// The line through `corners`, with each corner rounded off for at most `reach` on either side.
 QPolygonF rounded(const QPolygonF& corners, double reach);

@@ -88,7 +88,11 @@ class LinkPreview {
     if (target_) {
       view_.showMessage(view_.canvas().link(request()));
     } else if (offer_) {
-      view_.showMessage(view_.canvas().linkToNew(request(), offer_->position));
+      const QString problem = view_.canvas().linkToNew(request(), offer_->position);
+      view_.showMessage(problem);
+      if (problem.isEmpty()) {
+        view_.nameNewNode();
+      }
     }
   }
 

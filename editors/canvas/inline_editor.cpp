@@ -15,6 +15,9 @@ QPointF textCentre(const Scene& scene, const Hit& hit) {
     return midpointOf(scene.edge(hit.index).line);
   }
   const NodeGeometry& node = scene.node(hit.index);
+  if (hit.kind == Hit::Kind::Node && node.label.isEmpty()) {
+    return node.body.center();
+  }
   return hit.kind == Hit::Kind::Port ? node.portLabels[hit.part].center()
                                      : QPointF(node.label.center().x(), node.label.top() + 11);
 }
@@ -25,11 +28,17 @@ QString textOf(const QWidget& field) {
                          : static_cast<const QPlainTextEdit&>(field).toPlainText();
 }
 
+bool isTypedIn(const QWidget& field) {
+  const auto* line = qobject_cast<const QLineEdit*>(&field);
+  return line != nullptr ? line->isUndoAvailable()
+                         : static_cast<const QPlainTextEdit&>(field).document()->isUndoAvailable();
+}
+
 }  // namespace
 
 InlineEditor::InlineEditor(CanvasView& view) : QObject(&view), view_(view) {
   connect(&view_, &CanvasView::textEditRequested, this, &InlineEditor::begin);
-  connect(&view_, &CanvasView::viewChanged, this, [this] { accept(false); });
+  connect(&view_, &CanvasView::viewChanged, this, &InlineEditor::place);
   connect(&view_.canvas(), &Canvas::redrawn, this, &InlineEditor::close);
 }
 
@@ -46,25 +55,38 @@ void InlineEditor::begin(const ItemPath& item) {
     auto* page = new QPlainTextEdit(text, &view_);
     page->selectAll();
     page->setTabChangesFocus(true);
-    const QRectF body = scene.node(hit.index).body;
-    page->setGeometry(
-        QRectF(view_.toWidget(body.topLeft()), (body.size() * view_.zoom()).expandedTo({180, 90}))
-            .toAlignedRect());
     field_ = page;
   } else {
     auto* line = new QLineEdit(text, &view_);
     line->selectAll();
     line->setAlignment(Qt::AlignCenter);
-    const QSizeF size(std::max(110, line->fontMetrics().horizontalAdvance(text) + 40),
-                      line->sizeHint().height());
-    line->setGeometry(rectAround(view_.toWidget(textCentre(scene, hit)), size).toRect());
+    line->resize(std::max(110, line->fontMetrics().horizontalAdvance(text) + 40),
+                 line->sizeHint().height());
     field_ = line;
   }
+  place();
   field_->setObjectName("inline-editor");
   field_->setAccessibleName(CanvasView::tr("Text of the selected item"));
   field_->installEventFilter(this);
   field_->show();
   field_->setFocus();
+}
+
+void InlineEditor::place() {
+  const Scene& scene = view_.canvas().scene();
+  const Hit hit = field_ == nullptr ? Hit() : scene.find(item_);
+  if (!hit) {
+    return;
+  }
+  if (qobject_cast<QLineEdit*>(field_) != nullptr) {
+    field_->move(
+        rectAround(view_.toWidget(textCentre(scene, hit)), field_->size()).topLeft().toPoint());
+    return;
+  }
+  const QRectF body = scene.node(hit.index).body;
+  field_->setGeometry(
+      QRectF(view_.toWidget(body.topLeft()), (body.size() * view_.zoom()).expandedTo({180, 90}))
+          .toAlignedRect());
 }
 
 void InlineEditor::accept(bool stayOnProblem) {
@@ -95,9 +117,16 @@ bool InlineEditor::eventFilter(QObject* watched, QEvent* event) {
   if (watched != field_) {
     return false;
   }
-  if (event->type() == QEvent::FocusOut &&
-      static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason) {
-    accept(false);
+  if (event->type() == QEvent::FocusOut) {
+    const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+    if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason) {
+      accept(false);
+    }
+  }
+  // With nothing typed yet, Undo is meant for the item that was just placed.
+  if (event->type() == QEvent::ShortcutOverride && !isTypedIn(*field_) &&
+      static_cast<QKeyEvent*>(event)->matches(QKeySequence::Undo)) {
+    return true;
   }
   if (event->type() != QEvent::KeyPress) {
     return false;

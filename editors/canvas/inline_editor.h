@@ -20,6 +20,7 @@ class InlineEditor : public QObject {
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
+  void place();
   void accept(bool stayOnProblem);
   void close();
 

@@ -1,5 +1,6 @@
 #include "editors/canvas/scene.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "editors/canvas/geometry.h"
@@ -63,7 +64,9 @@ QRectF claim(Obstacles& obstacles, const std::vector<QRectF>& spots) {
 QSizeF labelSize(const Node& node, const DiagramFonts& fonts) {
   const QSizeF label = fonts.size(node.label, Style::Label);
   const QSizeF caption = fonts.size(node.caption, Style::Caption);
-  return {std::max(label.width(), caption.width()), label.height() + caption.height()};
+  const QSizeF readout = fonts.size(node.readout, Style::Label);
+  return {std::max({label.width(), caption.width(), readout.width()}),
+          label.height() + caption.height() + readout.height()};
 }
 
 void Scene::show(Diagram diagram, bool details) {
@@ -85,60 +88,21 @@ void Scene::show(Diagram diagram, bool details) {
       byId_.emplace(node.ports[port].id, Hit{Hit::Kind::Port, i, port});
     }
   }
-  bowParallelEdges();
+  assignLanes();
   for (std::size_t i = 0; i < edges_.size(); ++i) {
     route(i);
     if (!diagram_.edges[i].implied) {
       byId_.emplace(diagram_.edges[i].id, Hit{Hit::Kind::Edge, i});
     }
   }
+  spreadHeads();
   placeLabels();
+  placeBadges();
 }
 
-void Scene::bowParallelEdges() {
-  constexpr double spacing = 44;
-  std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> bundles;
-  for (std::size_t i = 0; i < edges_.size(); ++i) {
-    if (const Edge& edge = diagram_.edges[i]; edge.bends.empty() && !edge.port) {
-      bundles[std::minmax(edge.from, edge.to)].push_back(i);
-    }
-  }
-  for (const auto& bundle : bundles) {
-    double bow = -spacing * static_cast<double>(bundle.second.size() - 1) / 2;
-    for (const std::size_t i : bundle.second) {
-      edges_[i].bow = diagram_.edges[i].from == bundle.first.first ? bow : -bow;
-      bow += spacing;
-    }
-  }
-}
-
-void Scene::route(std::size_t index) {
-  const Edge& edge = diagram_.edges[index];
-  EdgeGeometry& geometry = edges_[index];
-  const Node& from = diagram_.nodes[edge.from];
-  const Node& to = diagram_.nodes[edge.to];
-  const QPointF start = edge.port ? portCentre(from, *edge.port) : from.position;
-  const QPolygonF bends(QList<QPointF>(edge.bends.begin(), edge.bends.end()));
-  QPolygonF via = bends;
-  if (edge.port) {
-    via = detourFrom(from, nodes_[edge.from].body, *edge.port, bends.value(0, to.position)) + bends;
-  } else if (via.empty() && edge.from == edge.to) {
-    via << start + QPointF(-28, -56) << start + QPointF(28, -56);
-  } else if (via.empty() && geometry.bow != 0) {
-    const QPointF direction = unit(to.position - start);
-    via << (start + to.position) / 2 + QPointF(-direction.y(), direction.x()) * geometry.bow;
-  }
-  const QPointF last = anchorOf(to, nodes_[edge.to].body, {}, via.empty() ? start : via.back());
-  const QPointF first = anchorOf(from, nodes_[edge.from].body, edge.port, via.value(0, last));
-  via = QPolygonF{first} + via + QPolygonF{last};
-  geometry.line = rounded(via, bends.empty() && !edge.port ? 1e4 : 14);
-  geometry.corners = QPolygonF{first} + bends + QPolygonF{last};
-  geometry.label = {};
-  if (!edge.label.isEmpty()) {
-    geometry.label = rectAround(midpointOf(geometry.line),
-                                fonts_.size(edge.label, Style::Caption) + QSizeF(9, 1));
-  }
-  geometry.extent = grown(via.boundingRect(), 6) | geometry.label;
+bool Scene::shows(const Edge& edge) const {
+  return !edge.implied || !impliedOfSelection_ || diagram_.nodes[edge.from].selected ||
+         diagram_.nodes[edge.to].selected;
 }
 
 void Scene::placeLabels() {
@@ -146,6 +110,7 @@ void Scene::placeLabels() {
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     const Node& node = diagram_.nodes[i];
     obstacles.add(hullOf(node, nodes_[i].body));
+    nodes_[i].portLabels.clear();
     if (node.labelOffset) {
       nodes_[i].label = rectAround(node.position + *node.labelOffset, labelSize(node, fonts_));
       obstacles.add(nodes_[i].label);
@@ -216,6 +181,7 @@ void Scene::remeasure(const std::vector<std::size_t>& nodes,
     const QRectF body = bodyOf(node, fonts_);
     const QPointF shift = body.topLeft() - std::exchange(geometry.body, body).topLeft();
     geometry.label.translate(shift);
+    geometry.badge += shift;
     if (node.labelOffset) {
       geometry.label.moveCenter(node.position + *node.labelOffset);
     }
@@ -225,6 +191,7 @@ void Scene::remeasure(const std::vector<std::size_t>& nodes,
     measureExtent(i);
   }
   for (const std::size_t i : edges) {
+    edges_[i].headShift = {};
     route(i);
   }
 }

@@ -15,13 +15,15 @@ struct NodeGeometry {
   QRectF body;
   QRectF label;  ///< With the caption.
   std::vector<QRectF> portLabels;
+  QPointF badge;
   QRectF extent;
 };
 
 struct EdgeGeometry {
   QPolygonF corners;  ///< The two ends, and the bends between.
   QPolygonF line;     ///< As drawn.
-  double bow = 0;     ///< Keeps it apart from other straight edges between the same nodes.
+  double lane = 0;    ///< How far aside it runs, to keep apart from others between the same nodes.
+  QPointF headShift;  ///< Along its node's outline, away from other heads.
   QRectF label;
   QRectF extent;
 };
@@ -66,11 +68,18 @@ class Scene {
   DiagramItem& item(const Hit& hit);
   /// Follows changes to those nodes and edges. Labels keep their side, so that they do not flicker.
   void remeasure(const std::vector<std::size_t>& nodes, const std::vector<std::size_t>& edges);
+  /// Finds a free spot for each label again, after their texts have changed.
+  void placeLabels();
+
+  /// Whether the edge is drawn. With `ofSelection`, an implied one needs a selected end.
+  bool shows(const Edge& edge) const;
+  void limitImpliedEdges(bool ofSelection) { impliedOfSelection_ = ofSelection; }
 
  private:
-  void bowParallelEdges();
+  void assignLanes();
   void route(std::size_t index);
-  void placeLabels();
+  void spreadHeads();
+  void placeBadges();
   void placeEdgeLabels(Obstacles& obstacles);
   void placePortLabels(Obstacles& obstacles);
   void measureExtent(std::size_t index);
@@ -84,6 +93,7 @@ class Scene {
   std::vector<NodeGeometry> nodes_;
   std::vector<EdgeGeometry> edges_;
   std::map<KeyPath, Hit> byId_;
+  bool impliedOfSelection_ = false;
 };
 
 QSizeF labelSize(const Node& node, const DiagramFonts& fonts);

@@ -59,7 +59,7 @@ void ScenePainter::paint(const QRectF& area, const Hit& hovered) {
   }
   std::vector<std::size_t> edges;
   for (std::size_t i = 0; i < diagram.edges.size(); ++i) {
-    if (reach.intersects(scene_.edge(i).extent)) {
+    if (scene_.shows(diagram.edges[i]) && reach.intersects(scene_.edge(i).extent)) {
       paintEdge(i, hovered.onEdge() && hovered.index == i);
       edges.push_back(i);
     }
@@ -153,8 +153,11 @@ void ScenePainter::paintEdgeLabel(std::size_t index) {
     paintText(label, edge.label, Style::Caption, colors_.text);
   }
   if (edge.badge) {
-    paintBadge(edge, label.isNull() ? midpointOf(scene_.edge(index).line)
-                                    : label.topRight() + QPointF(2, -2));
+    // Beside the line, which may be too short to hold both the badge and its head.
+    const QPolygonF& line = scene_.edge(index).line;
+    const QPointF ahead = unit(pointAlong(line, 0.55) - pointAlong(line, 0.45));
+    const QPointF beside = midpointOf(line) + QPointF(ahead.y(), -ahead.x()) * (badgeRadius + 4);
+    paintBadge(edge, label.isNull() ? beside : label.topRight() + QPointF(2, -2));
   }
 }
 
@@ -195,6 +198,18 @@ void ScenePainter::paintBody(const Node& node, const QRectF& body) {
           node.tone == Tone::Missing ? Qt::DashLine : Qt::SolidLine);
   painter_.setBrush(paint.fill);
   paintOutline(node, body);
+  if (node.gauge) {
+    painter_.save();
+    painter_.setClipRect(body.adjusted(0, body.height() * (1 - *node.gauge), 0, 0));
+    painter_.setBrush(translucent(colors_.result, 0.4F));
+    paintOutline(node, body);
+    painter_.restore();
+  }
+  if (node.shared) {
+    setLine(paint.outline, 1);
+    painter_.setBrush(Qt::NoBrush);
+    paintOutline(node, grown(body, -3));
+  }
 }
 
 void ScenePainter::paintGhost(const Node& node) {
@@ -269,13 +284,15 @@ void ScenePainter::paintLabels(std::size_t index) {
     paintText(name, node.label, Style::Label, node.selected ? colors_.accent : colors_.text);
     paintText(lineOf(geometry, caption, name.height()), node.caption, Style::Caption,
               colors_.muted);
+    paintText(lineOf(geometry, scene_.fonts().size(node.readout, Style::Label),
+                     name.height() + caption.height()),
+              node.readout, Style::Label, colors_.result);
     for (std::size_t i = 0; i < node.ports.size(); ++i) {
       paintText(geometry.portLabels[i], node.ports[i].label, Style::Caption,
                 node.ports[i].badge == Severity::Error ? colors_.error : colors_.muted);
     }
   }
-  const double inset = node.shape == Shape::Circle || node.shape == Shape::Triangle ? 3 : -2;
-  paintBadge(node, geometry.body.topRight() + QPointF(-inset, inset));
+  paintBadge(node, geometry.badge);
 }
 
 void ScenePainter::paintBadge(const DiagramItem& item, QPointF centre) {
@@ -287,7 +304,7 @@ void ScenePainter::paintBadge(const DiagramItem& item, QPointF centre) {
       QPen(colors_.background, 1.5 * scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
   if (item.badge == Severity::Error) {
     painter_.setBrush(colors_.error);
-    painter_.drawEllipse(centre, 7.5 * scale, 7.5 * scale);
+    painter_.drawEllipse(centre, badgeRadius * scale, badgeRadius * scale);
   } else {
     painter_.setBrush(colors_.warning);
     painter_.drawPolygon(QPolygonF{centre + QPointF(0, -10.5) * scale,

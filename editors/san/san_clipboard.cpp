@@ -129,13 +129,17 @@ std::string SanNotation::copy(const Project& project, const std::string& model,
 
 std::vector<ItemPath> SanNotation::paste(Project& project, const std::string& model,
                                          const std::string& text) const {
-  san::Net* net = findBody<san::Net>(project, model);
   std::optional<Project> fragment = fragmentOf(text);
-  if (net == nullptr || !fragment) {
+  return fragment ? addFragment(project, model, *fragment) : std::vector<ItemPath>();
+}
+
+std::vector<ItemPath> addFragment(Project& project, const std::string& model, Project& fragment) {
+  san::Net* net = findBody<san::Net>(project, model);
+  if (net == nullptr) {
     return {};
   }
-  avoidClashes(*fragment, takenNames(project, {"models", model, "places"}));
-  const san::Net& part = fragment->models.front().body.get<san::Net>();
+  avoidClashes(fragment, takenNames(project, {"models", model, "places"}));
+  const san::Net& part = fragment.models.front().body.get<san::Net>();
   std::vector<ItemPath> added;
   forEachList([&](std::string_view kind, auto list) {
     for (const auto& item : part.*list) {

@@ -5,6 +5,7 @@
 
 #include "core/formalisms/san/items.h"
 #include "core/formalisms/san/net.h"
+#include "core/project/formalism.h"
 #include "core/renaming/code_names.h"
 #include "core/renaming/removal.h"
 #include "editors/canvas/diagram_fonts.h"
@@ -200,7 +201,18 @@ class NetDrawing {
 
 Diagram SanNotation::draw(const Project& project, const std::string& model) const {
   const san::Net* net = findBody<san::Net>(project, model);
-  return net == nullptr ? Diagram() : NetDrawing(model, *net).take();
+  Diagram diagram = net == nullptr ? Diagram() : NetDrawing(model, *net).take();
+  const auto sharers = sharedVariables(project, model);
+  for (Node& node : diagram.nodes) {
+    if (const auto found = sharers.find(node.id[3]);
+        found != sharers.end() && node.id[2] == "places") {
+      node.shared = true;
+      node.toolTip +=
+          '\n' +
+          tr("Shared in: %1").arg(textsOf({found->second.begin(), found->second.end()}).join(", "));
+    }
+  }
+  return diagram;
 }
 
 void SanNotation::store(Project& project, const Diagram& diagram) const {

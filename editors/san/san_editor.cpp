@@ -2,6 +2,8 @@
 
 #include <QCoreApplication>
 #include <QMenu>
+#include <QToolBar>
+#include <QToolButton>
 #include <algorithm>
 
 #include "core/formalisms/san/items.h"
@@ -10,11 +12,14 @@
 #include "core/renaming/free_names.h"
 #include "core/renaming/removal.h"
 #include "editors/canvas/canvas_view.h"
+#include "editors/diagram_results/results_bar.h"
 #include "editors/inspector/model_rows.h"
 #include "editors/san/inspector/pages.h"
 #include "editors/san/san_game.h"
 #include "editors/san/san_notation.h"
+#include "editors/san/starters.h"
 #include "editors/theme/icon.h"
+#include "editors/theme/widgets.h"
 #include "editors/workspace/workspace.h"
 
 namespace sojourn::editors {
@@ -60,16 +65,6 @@ struct Wording {
   Q_DECLARE_TR_FUNCTIONS(QuickReward)
 };
 
-std::string topAbove(const Project& project, std::string model) {
-  // The count bounds the walk where models hold each other in a circle.
-  for (std::size_t level = 0; level < project.models.size(); ++level) {
-    const auto* parent =
-        findIf(project.models, [&](const auto& other) { return hasPart(other, model); });
-    model = parent == nullptr ? model : parent->name;
-  }
-  return model;
-}
-
 }  // namespace
 
 SanEditor::SanEditor(Document& document, const std::string& model)
@@ -100,6 +95,63 @@ SanEditor::SanEditor(Document& document, const std::string& model)
                             return items.size() == 1 && items[0][2] == "activities" &&
                                    canvas().scene().find(items[0]).onNode();
                           }});
+  addStarterCommands();
+  addResultsCommand();
+  followSharing();
+}
+
+void SanEditor::addStarterCommands() {
+  QToolButton* button = withMenu(textButton("canvas/add-part", tr("Starter"), [] {}),
+                                 [this](QMenu& menu) { offerStarters(menu, {}); });
+  button->setToolTip(tr("Insert a small net of a common kind, with its globals and rewards"));
+  addToolButton(button);
+  auto* menu = new QMenu(this);
+  offerStarters(*menu, {});
+  addCommand(Menu::Edit, {"starters", tr("&Insert Starter")})->setMenu(menu);
+}
+
+void SanEditor::offerStarters(QMenu& menu, std::optional<QPointF> position) {
+  for (const Starter& starter : starters()) {
+    menu.addAction(starter.text, this, [this, starter, position] {
+      view().setTool({});
+      canvas().insert(
+          tr("Insert %1").arg(starter.text),
+          [&](Project& project) { return insertStarter(project, modelName(), starter); }, position);
+      view().fit();
+      view().setFocus();
+    });
+  }
+}
+
+void SanEditor::extendCanvasMenu(QMenu& menu, QPointF position) {
+  offerStarters(*menu.addMenu(icon("canvas/add-part"), tr("Insert Starter")), position);
+}
+
+void SanEditor::addResultsCommand() {
+  auto* bar = new ResultsBar(view());
+  addBar(bar);
+  QAction* command =
+      addCommand(Menu::Run, {"results", tr("Results on the &Diagram"), {Qt::Key_F8}});
+  command->setCheckable(true);
+  command->setIconText(tr("Values"));
+  command->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+  addAction(command);
+  connect(command, &QAction::toggled, bar, &ResultsBar::setOn);
+  QAction* game = findChild<QAction*>("token-game");
+  toolBar().insertAction(game, command);
+  static_cast<QToolButton*>(toolBar().widgetForAction(command))
+      ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+}
+
+// Other models decide which places are shared.
+void SanEditor::followSharing() {
+  const auto now = [this] { return sharedVariables(canvas().document().project(), modelName()); };
+  connect(&canvas().document(), &Document::changed, this, [this, now, shown = now()]() mutable {
+    if (auto sharers = now(); sharers != shown) {
+      shown = std::move(sharers);
+      canvas().redraw();
+    }
+  });
 }
 
 void SanEditor::reveal(const ItemPath& path) { CanvasEditor::reveal(withCase(path)); }
@@ -147,6 +199,12 @@ void SanEditor::offerForPlace(QMenu& menu, const ItemPath& path, const san::Plac
     offerReward(*this, menu, tr("Measure Mean Marking"), path, QuickReward::MeanMarking);
     offerReward(*this, menu, tr("Measure Probability of Being Marked"), path,
                 QuickReward::ProbabilityMarked);
+    // One of the two has arrived at the start.
+    if (place.initial == "0" || place.initial == "false" || place.initial.empty()) {
+      offerReward(*this, menu, tr("Measure Time Until Marked"), path, QuickReward::TimeUntilMarked);
+    } else {
+      offerReward(*this, menu, tr("Measure Time Until Empty"), path, QuickReward::TimeUntilEmpty);
+    }
     menu.addSeparator();
   }
 }
@@ -214,7 +272,7 @@ ItemPath addQuickReward(Project& project, const ItemPath& item, QuickReward kind
   const std::string top = topAbove(project, model);
   const bool nested = top != model;
   const std::string marking = nested ? "sum(" + model + ", " + name + ")" : name;
-  RewardDefinition reward{.steadyState = true};
+  RewardDefinition reward;
   reward.model = measuredModel(project, reward) == top ? "" : top;
   QString description;
   if (kind == QuickReward::MeanMarking) {
@@ -227,11 +285,22 @@ ItemPath addQuickReward(Project& project, const ItemPath& item, QuickReward kind
     reward.rate = marking + " > 0";
     description = nested ? Wording::tr("The probability that %1 is marked in some instance")
                          : Wording::tr("The probability that %1 is marked");
+  } else if (kind == QuickReward::TimeUntilEmpty) {
+    reward.name = "until_empty_" + name;
+    reward.firstTime = marking + " == 0";
+    description = nested ? Wording::tr("The time until %1 is first empty in all instances")
+                         : Wording::tr("The time until %1 is first empty");
+  } else if (kind == QuickReward::TimeUntilMarked) {
+    reward.name = "until_marked_" + name;
+    reward.firstTime = marking + " > 0";
+    description = nested ? Wording::tr("The time until %1 is first marked in some instance")
+                         : Wording::tr("The time until %1 is first marked");
   } else {
     reward.name = "throughput_" + name;
     reward.impulses = {{nested ? model + "." + name : name, "1"}};
     description = Wording::tr("Completions of %1 per unit of time");
   }
+  reward.steadyState = reward.firstTime.empty();
   reward.description = description.arg(QString::fromStdString(name)).toStdString();
   reward.name = uniqueName(project, {"rewards"}, reward.name);
   project.rewards.push_back(reward);

@@ -24,8 +24,13 @@ class SanEditor : public GameEditor {
 
  protected:
   void extendContextMenu(QMenu& menu) override;
+  void extendCanvasMenu(QMenu& menu, QPointF position) override;
 
  private:
+  void addStarterCommands();
+  void offerStarters(QMenu& menu, std::optional<QPointF> position);
+  void addResultsCommand();
+  void followSharing();
   void stepSelection(int step);
   void offerForPlace(QMenu& menu, const ItemPath& path, const san::Place& place);
   void offerForActivity(QMenu& menu, const ItemPath& path, const san::Activity& activity);
@@ -35,9 +40,15 @@ class SanEditor : public GameEditor {
 /// What the window has for activity networks.
 ModelEditor sanEntry();
 
-enum class QuickReward { MeanMarking, ProbabilityMarked, Throughput };
+enum class QuickReward {
+  MeanMarking,
+  ProbabilityMarked,
+  TimeUntilEmpty,
+  TimeUntilMarked,
+  Throughput
+};
 
-/// Adds a steady-state reward on a place or an activity, and returns its path. In a model that is
+/// Adds a reward on a place or an activity, and returns its path. In a model that is
 /// part of another, it measures the first top model that holds it, over all instances.
 ItemPath addQuickReward(Project& project, const ItemPath& item, QuickReward kind);
 

@@ -27,7 +27,7 @@ std::vector<Tool> SanNotation::tools() const {
                 Tool::Kind::Node,
                 text,
                 key,
-                tr("Click to add, then F2 to rename. %1").arg(what),
+                tr("Click to add, then type its name and Enter. %1").arg(what),
                 shape,
                 tone};
   };
@@ -62,7 +62,8 @@ QString SanNotation::emptyHint() const {
       "Draw your model here\n"
       "Press P and click to add a place, or T for a timed activity.\n"
       "Point at an item and drag a blue handle to another to connect them.\n"
-      "Then right-click a place or an activity to measure it.");
+      "Then right-click a place or an activity to measure it.\n"
+      "Or begin with a starter: a standby pair, a repair crew, a queue and more.");
 }
 
 ItemPath SanNotation::add(Project& project, const std::string& model, const QString& tool,

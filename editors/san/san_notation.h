@@ -36,6 +36,10 @@ class SanNotation : public Notation {
                               const std::string& text) const override;
 };
 
+/// Adds the items of the fragment's only net to the net `model`, and returns them. Those whose
+/// names are taken are renamed first, in all of the fragment.
+std::vector<ItemPath> addFragment(Project& project, const std::string& model, Project& fragment);
+
 /// The characters of a value that fit inside a place.
 constexpr int mostInsidePlace = 6;
 

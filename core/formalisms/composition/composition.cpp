@@ -55,6 +55,30 @@ void visitParts(Join& join, const InnerModelVisitor& visit) {
   }
 }
 
+std::vector<SharedMember> sharedByRep(const Rep& rep) {
+  std::vector<SharedMember> members;
+  members.reserve(rep.shared.size());
+  for (const std::string& shared : rep.shared) {
+    members.push_back({rep.model, shared, shownName(shared)});
+  }
+  return members;
+}
+
+std::vector<SharedMember> sharedByJoin(const Join& join) {
+  std::vector<SharedMember> members;
+  for (const SharedVariable& shared : join.shared) {
+    for (const std::string& member : shared.members) {
+      const std::size_t dot = member.find('.');
+      if (const Part* part = findNamed(join.parts, member.substr(0, dot));
+          part != nullptr && dot != std::string::npos) {
+        members.push_back(
+            {part->model, member.substr(dot + 1), shared.name, shared.members.size() == 1});
+      }
+    }
+  }
+  return members;
+}
+
 std::vector<Note>* notesOf(Join& join) { return &join.notes; }
 
 }  // namespace
@@ -68,6 +92,7 @@ const Formalism& Rep::formalism() {
       .forEachCode = forEachCodeOfRep,
       .names = offeredByRep,
       .forEachInner = visitReplica,
+      .sharedMembers = sharedByRep,
   };
   return entry;
 }
@@ -84,6 +109,7 @@ const Formalism& Join::formalism() {
       .forEachCode = forEachCodeOfJoin,
       .names = offeredByJoin,
       .forEachInner = visitParts,
+      .sharedMembers = sharedByJoin,
       .layout = {file_format::readJoinLayout, file_format::writeJoinLayout, notesOf},
   };
   return entry;

@@ -134,7 +134,7 @@ TEST_F(Drawing, SetsMultiplicitiesAndTokens) {
 
 TEST_F(Drawing, DrawsWithTheKeyboardAlone) {
   open();
-  type("p\rt\r");
+  type("p\r\rt\r\r");
   key(Qt::Key_Escape);
   key(Qt::Key_Left, Qt::ControlModifier);
   key(Qt::Key_Right, Qt::ControlModifier | Qt::ShiftModifier);

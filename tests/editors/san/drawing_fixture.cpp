@@ -107,7 +107,12 @@ void Drawing::key(Qt::Key key, Qt::KeyboardModifiers modifiers) {
   QTest::keyClick(QApplication::focusWidget(), key, modifiers);
 }
 
-void Drawing::type(const QString& text) { QTest::keyClicks(QApplication::focusWidget(), text); }
+// A key may move the focus.
+void Drawing::type(const QString& text) {
+  for (const QChar letter : text) {
+    QTest::keyClicks(QApplication::focusWidget(), letter);
+  }
+}
 
 void Drawing::choose(QPointF point, const QString& entry) {
   const QPoint local = view().toWidget(point).toPoint();

@@ -19,7 +19,6 @@ class Modelling : public Plotting {
   void add(Qt::Key tool, QPoint place, const QString& name) {
     press(tool);
     clickCanvas(place);
-    press(Qt::Key_F2);
     type(name + "\n");
   }
 
