@@ -54,7 +54,8 @@ QString shortPercentage(const Result& result) {
   const double nines = gap > 0 ? std::min(std::floor(-std::log10(gap)), mostNines) : 0;
   const QString text =
       withSupportedDigits(100 * result.value, result, std::max(3, 2 + static_cast<int>(nines)));
-  return text.endsWith('?') ? text.chopped(1) + " %?" : text + " %";
+  const QString sign = gap > 0 && text.startsWith("100") ? "≈ " : "";
+  return sign + (text.endsWith('?') ? text.chopped(1) + " %?" : text + " %");
 }
 
 void showResults(Node& node, const ItemResults& results) {

@@ -70,14 +70,13 @@ ResultsBar::ResultsBar(CanvasView& view)
   times->addWidget(time_);
   auto* row = new QHBoxLayout;
   row->addWidget(when_);
-  row->addWidget(timeControls_, 1000);
-  row->addStretch(1);
+  row->addWidget(timeControls_, 1);
+  row->addWidget(status_, 1);
   row->addWidget(stop_);
   auto* rows = new QVBoxLayout(this);
   rows->setContentsMargins(8, 4, 8, 4);
   rows->setSpacing(2);
   rows->addLayout(row);
-  rows->addWidget(status_);
   timeControls_->hide();
   hide();
 
@@ -89,7 +88,15 @@ ResultsBar::ResultsBar(CanvasView& view)
     forget();
     solve();
   };
-  connect(when_, &QComboBox::currentIndexChanged, this, restart);
+  connect(when_, &QComboBox::currentIndexChanged, this, [this, restart, row, rows] {
+    // The slider needs the row.
+    if (isOverTime()) {
+      rows->addWidget(status_);
+    } else {
+      row->insertWidget(2, status_, 1);
+    }
+    restart();
+  });
   connect(until_, &QLineEdit::editingFinished, this, [this, restart] {
     if (until_->isModified()) {
       until_->setModified(false);

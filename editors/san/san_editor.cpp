@@ -118,6 +118,14 @@ void SanEditor::offerStarters(QMenu& menu, std::optional<QPointF> position) {
           tr("Insert %1").arg(starter.text),
           [&](Project& project) { return insertStarter(project, modelName(), starter); }, position);
       view().fit();
+      if (constexpr double readable = 0.7; view().zoom() < readable && !selection().empty()) {
+        QRectF inserted;
+        for (const ItemPath& item : selection()) {
+          inserted |= canvas().scene().extent(canvas().scene().find(item));
+        }
+        view().setZoom(readable, {});
+        view().ensureVisible(inserted);
+      }
       view().setFocus();
     });
   }

@@ -139,6 +139,7 @@ TEST(ItemReadout, ShowsNoDigitThatTheErrorDoesNotSupportAndNoFalseCertainty) {
   EXPECT_EQ(shortValue(known(2.345, 0.2, false)), "2.3?");
   EXPECT_EQ(shortValue(known(2.5e-9, 1e-15)), "2.5e-09");
   EXPECT_EQ(shortPercentage(known(0.99999712, 1e-12)), "99.99971 %");
+  EXPECT_EQ(shortPercentage(known(0.9996, 0.01)), "≈ 100 %");
   EXPECT_EQ(shortPercentage(known(0, 0, false)), "0 %?");
 }
 
