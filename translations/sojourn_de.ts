@@ -13,6 +13,45 @@
     </message>
 </context>
 <context>
+    <name>BreakpointPane</name>
+    <message>
+        <source>Add a condition to stop at</source>
+        <translation>Bedingung zum Anhalten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Aktivität</translation>
+    </message>
+    <message>
+        <source>when it becomes true in %1</source>
+        <translation>wenn sie in %1 wahr wird</translation>
+    </message>
+    <message>
+        <source>when it completes in %1</source>
+        <translation>wenn sie in %1 abschließt</translation>
+    </message>
+    <message>
+        <source>None yet. On a diagram, right-click an activity or press F9.</source>
+        <translation>Noch keine. In der Zeichnung: Rechtsklick auf eine Aktivität, oder F9.</translation>
+    </message>
+    <message>
+        <source>%1 is not in this game</source>
+        <translation>%1 gehört nicht zu diesem Spiel</translation>
+    </message>
+    <message>
+        <source>%1 has no such activity</source>
+        <translation>%1 hat keine solche Aktivität</translation>
+    </message>
+    <message>
+        <source>Breakpoint</source>
+        <translation>Haltepunkt</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Hält an</translation>
+    </message>
+</context>
+<context>
     <name>Chains</name>
     <message>
         <source>empty</source>
@@ -92,14 +131,6 @@
     <message>
         <source>Iterations</source>
         <translation>Iterationen</translation>
-    </message>
-    <message>
-        <source>All rewards against time</source>
-        <translation>Alle Rewards über der Zeit</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Mittelwert</translation>
     </message>
     <message>
         <source> (the largest %1 of %2)</source>
@@ -274,10 +305,6 @@
         <translation>Einzelwerte</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation>%1 bis %2</translation>
     </message>
@@ -312,6 +339,66 @@
     <message>
         <source>simulated, with %1 % confidence intervals</source>
         <translation>simuliert, mit %1-%-Konfidenzintervallen</translation>
+    </message>
+    <message>
+        <source>Not drawn, as a logarithmic axis has only values above 0: %1</source>
+        <translation>Nicht gezeichnet, da eine logarithmische Achse nur Werte über 0 hat: %1</translation>
+    </message>
+    <message>
+        <source>Infinite or unknown, and not drawn: %1</source>
+        <translation>Unendlich oder unbekannt und nicht gezeichnet: %1</translation>
+    </message>
+    <message>
+        <source>Probabilities</source>
+        <translation>Wahrscheinlichkeiten</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Mittelwerte</translation>
+    </message>
+    <message>
+        <source>Variances</source>
+        <translation>Varianzen</translation>
+    </message>
+    <message>
+        <source>Mean times</source>
+        <translation>Mittlere Zeiten</translation>
+    </message>
+    <message>
+        <source>Variances of times</source>
+        <translation>Varianzen von Zeiten</translation>
+    </message>
+    <message>
+        <source>Mean totals</source>
+        <translation>Mittlere Summen</translation>
+    </message>
+    <message>
+        <source>Variances of totals</source>
+        <translation>Varianzen von Summen</translation>
+    </message>
+    <message>
+        <source>Single values: %1</source>
+        <translation>Einzelwerte: %1</translation>
+    </message>
+    <message>
+        <source>rewards</source>
+        <translation>Rewards</translation>
+    </message>
+    <message>
+        <source>%1 cannot be laid over this plot</source>
+        <translation>%1 lässt sich nicht über dieses Diagramm legen</translation>
+    </message>
+    <message>
+        <source>this run</source>
+        <translation>dieser Lauf</translation>
+    </message>
+    <message>
+        <source>run %1</source>
+        <translation>Lauf %1</translation>
+    </message>
+    <message>
+        <source>Not drawn as it was kept, since this run lacks: %1</source>
+        <translation>Nicht wie gespeichert gezeichnet, da diesem Lauf fehlt: %1</translation>
     </message>
 </context>
 <context>
@@ -359,10 +446,6 @@
     <message>
         <source>Instances</source>
         <translation>Instanzen</translation>
-    </message>
-    <message>
-        <source>Fire activities on the right. Select a part to list only its instances.</source>
-        <translation>Schalten Sie Aktivitäten rechts. Wählen Sie einen Teil, um nur seine Instanzen aufzulisten.</translation>
     </message>
     <message>
         <source>Connect a part to another part, a shared variable or a synchronised action of the same Join.</source>
@@ -415,6 +498,45 @@ Drag a blue handle from one part to another to share a variable.</source>
         <translation>Setzen Sie hier Ihr Modell zusammen
 Wählen Sie „Teil hinzufügen“ für jedes Modell, das dazugehört.
 Ziehen Sie einen blauen Griff von Teil zu Teil, um eine Variable gemeinsam zu nutzen.</translation>
+    </message>
+    <message>
+        <source>Sharing</source>
+        <translation>Gemeinsame Variablen</translation>
+    </message>
+    <message>
+        <source>Double-click a part or an instance to see its own model.</source>
+        <translation>Ein Doppelklick auf einen Teil oder eine Instanz zeigt deren Modell.</translation>
+    </message>
+</context>
+<context>
+    <name>DebuggerFrame</name>
+    <message>
+        <source>Show the Code</source>
+        <translation>Code zeigen</translation>
+    </message>
+    <message>
+        <source>State of the game</source>
+        <translation>Stand des Spiels</translation>
+    </message>
+    <message>
+        <source>Panes of the debugger</source>
+        <translation>Bereiche des Debuggers</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Warum?</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>Haltepunkte</translation>
     </message>
 </context>
 <context>
@@ -511,6 +633,91 @@ Ziehen Sie einen blauen Griff von Teil zu Teil, um eine Variable gemeinsam zu nu
     </message>
 </context>
 <context>
+    <name>Fixes</name>
+    <message>
+        <source>Enter a number or a formula.</source>
+        <translation>Geben Sie eine Zahl oder eine Formel ein.</translation>
+    </message>
+    <message>
+        <source>Add the global %1</source>
+        <translation>Parameter %1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Value of %1</source>
+        <translation>Wert von %1</translation>
+    </message>
+    <message>
+        <source>Add the semicolon</source>
+        <translation>Semikolon ergänzen</translation>
+    </message>
+    <message>
+        <source>Keep the fraction</source>
+        <translation>Bruchteil behalten</translation>
+    </message>
+    <message>
+        <source>Measure the steady state</source>
+        <translation>Stationär messen</translation>
+    </message>
+    <message>
+        <source>Leave out the steady state</source>
+        <translation>Nicht stationär messen</translation>
+    </message>
+    <message>
+        <source>Swap the two</source>
+        <translation>Beide vertauschen</translation>
+    </message>
+    <message>
+        <source>Remove the impulse</source>
+        <translation>Impuls entfernen</translation>
+    </message>
+    <message>
+        <source>Change to %1</source>
+        <translation>In %1 ändern</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be done here. Click the problem to mend it by hand.</source>
+        <translation>„%1“ ist hier nicht möglich. Klicken Sie auf das Problem, um es von Hand zu beheben.</translation>
+    </message>
+</context>
+<context>
+    <name>GameTable</name>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 mehr</translation>
+    </message>
+    <message>
+        <source>Remove (Del)</source>
+        <translation>Entfernen (Entf)</translation>
+    </message>
+    <message>
+        <source>Problem with the expression</source>
+        <translation>Problem mit dem Ausdruck</translation>
+    </message>
+</context>
+<context>
+    <name>HistoryPane</name>
+    <message>
+        <source>%1, case %2</source>
+        <translation>%1, Fall %2</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+</context>
+<context>
     <name>KeptRunList</name>
     <message>
         <source>Kept runs</source>
@@ -521,20 +728,12 @@ Ziehen Sie einen blauen Griff von Teil zu Teil, um eine Variable gemeinsam zu nu
         <translation>Lauf</translation>
     </message>
     <message>
-        <source>Solved</source>
-        <translation>Gelöst</translation>
-    </message>
-    <message>
         <source>Started</source>
         <translation>Gestartet</translation>
     </message>
     <message>
         <source>State</source>
         <translation>Status</translation>
-    </message>
-    <message>
-        <source>Overlay</source>
-        <translation>Überlagern</translation>
     </message>
     <message>
         <source>&amp;Delete Run…</source>
@@ -571,6 +770,22 @@ Ziehen Sie einen blauen Griff von Teil zu Teil, um eine Variable gemeinsam zu nu
     <message>
         <source>%1, from version %2</source>
         <translation>%1, aus Version %2</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Lay the run over the plot, and show the differences from it</source>
+        <translation>Den Lauf über das Diagramm legen und die Unterschiede zu ihm zeigen</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Run</source>
+        <translation>Lauf &amp;umbenennen</translation>
     </message>
 </context>
 <context>
@@ -1252,6 +1467,29 @@ Ziehen Sie einen blauen Griff von Teil zu Teil, um eine Variable gemeinsam zu nu
     </message>
 </context>
 <context>
+    <name>NetFixes</name>
+    <message>
+        <source>Remove the gate</source>
+        <translation>Gatter entfernen</translation>
+    </message>
+    <message>
+        <source>Add the place %1</source>
+        <translation>Stelle %1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add the gate %1</source>
+        <translation>Gatter %1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the arcs to %1</source>
+        <translation>Kanten zu %1 entfernen</translation>
+    </message>
+    <message>
+        <source>Give the last case %1</source>
+        <translation>Letzten Fall auf %1 setzen</translation>
+    </message>
+</context>
+<context>
     <name>NoticeRow</name>
     <message>
         <source>Notice</source>
@@ -1283,10 +1521,6 @@ Client = (request, think).Waiting;
 Waiting = (serve, infty).Client;
 Server = (serve, 0.8).Server;
 Client[20] &lt;serve&gt; Server[2]</translation>
-    </message>
-    <message>
-        <source>&amp;Go to Definition</source>
-        <translation>&amp;Zur Definition</translation>
     </message>
     <message>
         <source>Add &amp;Default Rewards</source>
@@ -1404,6 +1638,101 @@ Client[20] &lt;serve&gt; Server[2]</translation>
     </message>
 </context>
 <context>
+    <name>PlotForm</name>
+    <message>
+        <source>Label of %1</source>
+        <translation>Beschriftung von %1</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Range of %1</source>
+        <translation>Bereich von %1</translation>
+    </message>
+    <message>
+        <source>Least %1</source>
+        <translation>Kleinstes %1</translation>
+    </message>
+    <message>
+        <source>Greatest %1</source>
+        <translation>Größtes %1</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Where there is room</source>
+        <translation>Wo Platz ist</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Oben links</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Oben rechts</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Unten links</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Unten rechts</translation>
+    </message>
+    <message>
+        <source>Beside the plot</source>
+        <translation>Neben dem Diagramm</translation>
+    </message>
+    <message>
+        <source>No legend</source>
+        <translation>Keine Legende</translation>
+    </message>
+    <message>
+        <source>The run shown does not have this plot&apos;s results.</source>
+        <translation>Der gezeigte Lauf hat die Ergebnisse dieses Diagramms nicht.</translation>
+    </message>
+    <message>
+        <source>Show the title</source>
+        <translation>Titel zeigen</translation>
+    </message>
+    <message>
+        <source>Show the line under it</source>
+        <translation>Untertitel zeigen</translation>
+    </message>
+    <message>
+        <source>Size in mm</source>
+        <translation>Größe in mm</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Kept with the project</source>
+        <translation>Mit dem Projekt gespeichert</translation>
+    </message>
+    <message>
+        <source>Name of the plot</source>
+        <translation>Name des Diagramms</translation>
+    </message>
+    <message>
+        <source>For drawing it from the command line.</source>
+        <translation>Zum Zeichnen auf der Kommandozeile.</translation>
+    </message>
+    <message>
+        <source>Remove the plot</source>
+        <translation>Diagramm entfernen</translation>
+    </message>
+</context>
+<context>
     <name>PlotPane</name>
     <message>
         <source>Plot to show</source>
@@ -1422,20 +1751,28 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <translation>Diagramm einpassen</translation>
     </message>
     <message>
-        <source>run %1</source>
-        <translation>Lauf %1</translation>
-    </message>
-    <message>
-        <source>run %1 cannot be laid over this plot</source>
-        <translation>Lauf %1 lässt sich diesem Diagramm nicht überlagern</translation>
-    </message>
-    <message>
-        <source>this run</source>
-        <translation>dieser Lauf</translation>
-    </message>
-    <message>
         <source>Plot the opposite probability, such as the unavailability</source>
         <translation>Die Gegenwahrscheinlichkeit zeigen, etwa die Nichtverfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Rewards</source>
+        <translation>Rewards</translation>
+    </message>
+    <message>
+        <source>Rewards in the plot</source>
+        <translation>Rewards im Diagramm</translation>
+    </message>
+    <message>
+        <source>Keep the plot %1</source>
+        <translation>Diagramm %1 speichern</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Gespeichert: %1</translation>
+    </message>
+    <message>
+        <source>All of These</source>
+        <translation>Alle</translation>
     </message>
 </context>
 <context>
@@ -1494,6 +1831,175 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <source>Completions of %1 per unit of time</source>
         <translation>Abschlüsse von %1 je Zeiteinheit</translation>
     </message>
+    <message>
+        <source>The time until %1 is first empty in all instances</source>
+        <translation>Die Zeit, bis %1 erstmals in allen Instanzen leer ist</translation>
+    </message>
+    <message>
+        <source>The time until %1 is first empty</source>
+        <translation>Die Zeit, bis %1 erstmals leer ist</translation>
+    </message>
+    <message>
+        <source>The time until %1 is first marked in some instance</source>
+        <translation>Die Zeit, bis %1 erstmals in einer Instanz markiert ist</translation>
+    </message>
+    <message>
+        <source>The time until %1 is first marked</source>
+        <translation>Die Zeit, bis %1 erstmals markiert ist</translation>
+    </message>
+</context>
+<context>
+    <name>Readout</name>
+    <message>
+        <source>not converged</source>
+        <translation>nicht konvergiert</translation>
+    </message>
+    <message>
+        <source>Mean marking</source>
+        <translation>Mittlere Markierung</translation>
+    </message>
+    <message>
+        <source>Probability of being marked</source>
+        <translation>Wahrscheinlichkeit, markiert zu sein</translation>
+    </message>
+    <message>
+        <source>Throughput</source>
+        <translation>Durchsatz</translation>
+    </message>
+</context>
+<context>
+    <name>ResultRows</name>
+    <message>
+        <source>Label</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Reward</source>
+        <translation>Reward</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation>Kenngröße</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>%1 % interval</source>
+        <translation>%1-%-Intervall</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>%1 or error</source>
+        <translation>%1 oder Fehler</translation>
+    </message>
+    <message>
+        <source>Difference from %1</source>
+        <translation>Differenz zu %1</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>The other run has no such result</source>
+        <translation>Der andere Lauf hat kein solches Ergebnis</translation>
+    </message>
+    <message>
+        <source>Not converged</source>
+        <translation>Nicht konvergiert</translation>
+    </message>
+    <message>
+        <source>The errors alone could explain this difference</source>
+        <translation>Die Fehler allein könnten diesen Unterschied erklären</translation>
+    </message>
+    <message>
+        <source>Not converged: %1</source>
+        <translation>Nicht konvergiert: %1</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>fehlgeschlagen</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsBar</name>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation>Stationär</translation>
+    </message>
+    <message>
+        <source>Over time, until</source>
+        <translation>Im Zeitverlauf bis</translation>
+    </message>
+    <message>
+        <source>Time of the results</source>
+        <translation>Zeit der Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Last time</source>
+        <translation>Letzter Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Time shown</source>
+        <translation>Angezeigter Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>State of the results</source>
+        <translation>Stand der Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Stop solving the diagram</source>
+        <translation>Lösen der Zeichnung anhalten</translation>
+    </message>
+    <message>
+        <source>Places: mean tokens · chance of being marked. Activities: completions per unit of time.</source>
+        <translation>Stellen: mittlere Markenzahl · Wahrscheinlichkeit, markiert zu sein. Aktivitäten: Abschlüsse je Zeiteinheit.</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
+    </message>
+    <message>
+        <source>Give a time above 0, as a number or an expression of globals.</source>
+        <translation>Geben Sie eine Zeit über 0 an, als Zahl oder als Ausdruck aus Parametern.</translation>
+    </message>
+    <message>
+        <source>No results: %1</source>
+        <translation>Keine Ergebnisse: %1</translation>
+    </message>
+    <message>
+        <source>There is no place or activity to measure.</source>
+        <translation>Es gibt keine Stelle und keine Aktivität zu messen.</translation>
+    </message>
+    <message>
+        <source>Means over this model&apos;s instances in %1.</source>
+        <translation>Mittel über die Instanzen dieses Modells in %1.</translation>
+    </message>
+    <message>
+        <source>A ? marks what has not converged; point at it to see why.</source>
+        <translation>Ein ? steht bei dem, was nicht konvergiert ist; zeigen Sie darauf, um den Grund zu sehen.</translation>
+    </message>
 </context>
 <context>
     <name>ResultsView</name>
@@ -1512,10 +2018,6 @@ Client[20] &lt;serve&gt; Server[2]</translation>
     <message>
         <source>&amp;Analysis as CSV…</source>
         <translation>&amp;Analyse als CSV…</translation>
-    </message>
-    <message>
-        <source>With the Plot&apos;s &amp;Title</source>
-        <translation>Mit Diagramm&amp;titel</translation>
     </message>
     <message>
         <source>Plot as P&amp;NG…</source>
@@ -1562,6 +2064,152 @@ Legen Sie mit einem Reward fest, was gemessen wird, und drücken Sie dann „Lö
     <message>
         <source>Go on from where the run stopped</source>
         <translation>Dort fortfahren, wo der Lauf angehalten hat</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the plot</source>
+        <translation>Diagramm bearbeiten</translation>
+    </message>
+    <message>
+        <source>Set the title, axes and legend, and keep the plot with the project</source>
+        <translation>Titel, Achsen und Legende festlegen und das Diagramm mit dem Projekt speichern</translation>
+    </message>
+</context>
+<context>
+    <name>RunBar</name>
+    <message>
+        <source>a condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>an activity</source>
+        <translation>Aktivität</translation>
+    </message>
+    <message>
+        <source>a breakpoint</source>
+        <translation>Haltepunkt</translation>
+    </message>
+    <message>
+        <source>Condition to run until</source>
+        <translation>Bedingung, bis zu der es läuft</translation>
+    </message>
+    <message>
+        <source>Time to run until</source>
+        <translation>Zeitpunkt, bis zu dem es läuft</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>zum Beispiel %1</translation>
+    </message>
+    <message>
+        <source>Problem with the run</source>
+        <translation>Problem mit dem Lauf</translation>
+    </message>
+    <message>
+        <source>Run or stop the game</source>
+        <translation>Spiel laufen lassen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Run as fast as possible, or stop (F8)</source>
+        <translation>So schnell wie möglich laufen lassen, oder anhalten (F8)</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation>Los</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Step Back</source>
+        <translation>Schritt zurück</translation>
+    </message>
+    <message>
+        <source>Next Event</source>
+        <translation>Nächstes Ereignis</translation>
+    </message>
+    <message>
+        <source>Speed of play</source>
+        <translation>Abspieltempo</translation>
+    </message>
+    <message>
+        <source>Speed: %1 events a second</source>
+        <translation>Ereignisse je Sekunde: %1</translation>
+    </message>
+    <message>
+        <source>Type the time to run until.</source>
+        <translation>Geben Sie den Zeitpunkt ein, bis zu dem es laufen soll.</translation>
+    </message>
+    <message>
+        <source>A time must be 0 or more.</source>
+        <translation>Ein Zeitpunkt muss 0 oder größer sein.</translation>
+    </message>
+    <message>
+        <source>Run until</source>
+        <translation>Laufen bis</translation>
+    </message>
+    <message>
+        <source>Activity to run until</source>
+        <translation>Aktivität, bis zu der es läuft</translation>
+    </message>
+</context>
+<context>
+    <name>RunChanges</name>
+    <message>
+        <source>%1: changed</source>
+        <translation>%1: geändert</translation>
+    </message>
+    <message>
+        <source>%1: added</source>
+        <translation>%1: hinzugefügt</translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation>%1: entfernt</translation>
+    </message>
+    <message>
+        <source>%1: in another order</source>
+        <translation>%1: in anderer Reihenfolge</translation>
+    </message>
+    <message>
+        <source>the project or a study&apos;s table changed, in ways that these runs may not have recorded</source>
+        <translation>das Projekt oder die Tabelle einer Studie wurde geändert, was diese Läufe vielleicht nicht ganz festgehalten haben</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 mehr</translation>
+    </message>
+    <message>
+        <source>From %1 to this run: %2</source>
+        <translation>Von %1 zu diesem Lauf: %2</translation>
+    </message>
+    <message>
+        <source>the same project and settings</source>
+        <translation>dasselbe Projekt und dieselben Einstellungen</translation>
     </message>
 </context>
 <context>
@@ -1738,16 +2386,6 @@ Legen Sie mit einem Reward fest, was gemessen wird, und drücken Sie dann „Lö
         <translation>Eine Notiz erklärt das Modell seinen Lesern.</translation>
     </message>
     <message>
-        <source>Draw your model here
-Press P and click to add a place, or T for a timed activity.
-Point at an item and drag a blue handle to another to connect them.
-Then right-click a place or an activity to measure it.</source>
-        <translation>Zeichnen Sie hier Ihr Modell
-P und ein Klick setzen eine Stelle, T eine zeitbehaftete Aktivität.
-Zeigen Sie auf ein Element, und ziehen Sie einen blauen Griff zu einem anderen.
-Mit einem Rechtsklick messen Sie dann eine Stelle oder Aktivität.</translation>
-    </message>
-    <message>
         <source>Type a number or an expression.</source>
         <translation>Geben Sie eine Zahl oder einen Ausdruck ein.</translation>
     </message>
@@ -1764,8 +2402,24 @@ Mit einem Rechtsklick messen Sie dann eine Stelle oder Aktivität.</translation>
         <translation>nicht definiert</translation>
     </message>
     <message>
-        <source>Click to add, then F2 to rename. %1</source>
-        <translation>Klick fügt hinzu, F2 benennt um. %1</translation>
+        <source>Shared in: %1</source>
+        <translation>Gemeinsam in: %1</translation>
+    </message>
+    <message>
+        <source>Click to add, then type its name and Enter. %1</source>
+        <translation>Klicken, dann den Namen tippen und Eingabe drücken. %1</translation>
+    </message>
+    <message>
+        <source>Draw your model here
+Press P and click to add a place, or T for a timed activity.
+Point at an item and drag a blue handle to another to connect them.
+Then right-click a place or an activity to measure it.
+Or begin with a starter: a standby pair, a repair crew, a queue and more.</source>
+        <translation>Zeichnen Sie hier Ihr Modell
+P und ein Klick setzen eine Stelle, T eine zeitbehaftete Aktivität.
+Zeigen Sie auf ein Element, und ziehen Sie einen blauen Griff zu einem anderen.
+Mit einem Rechtsklick messen Sie dann eine Stelle oder Aktivität.
+Oder beginnen Sie mit einer Vorlage: Reservepaar, Reparaturmannschaft, Warteschlange und mehr.</translation>
     </message>
 </context>
 <context>
@@ -1832,6 +2486,48 @@ Mit einem Rechtsklick messen Sie dann eine Stelle oder Aktivität.</translation>
     <message>
         <source>computed: %1</source>
         <translation>berechnet: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Spoken</name>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 von %2 nach %3</translation>
+    </message>
+    <message>
+        <source>%1, case %2</source>
+        <translation>%1, Fall %2</translation>
+    </message>
+    <message>
+        <source>Can fire</source>
+        <translation>Kann schalten</translation>
+    </message>
+</context>
+<context>
+    <name>Starters</name>
+    <message>
+        <source>k out of n</source>
+        <translation>k aus n</translation>
+    </message>
+    <message>
+        <source>Standby with Switch-Over</source>
+        <translation>Reserve mit Umschaltung</translation>
+    </message>
+    <message>
+        <source>Repair Crew</source>
+        <translation>Reparaturmannschaft</translation>
+    </message>
+    <message>
+        <source>Proof-Tested Channel</source>
+        <translation>Kanal mit Wiederholungsprüfung</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Warteschlange</translation>
     </message>
 </context>
 <context>
@@ -1929,6 +2625,22 @@ Export writes it to a file.</source>
     <message>
         <source>Stop</source>
         <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>%1 (up to %2)</source>
+        <translation>%1 (hinauf bis %2)</translation>
+    </message>
+    <message>
+        <source>%1 (down to %2)</source>
+        <translation>%1 (hinab bis %2)</translation>
+    </message>
+    <message>
+        <source>Still growing: %1</source>
+        <translation>Wächst noch: %1</translation>
+    </message>
+    <message>
+        <source>Debug</source>
+        <translation>Debuggen</translation>
     </message>
 </context>
 <context>
@@ -2108,6 +2820,10 @@ Export writes it to a file.</source>
         <source>Details of the run</source>
         <translation>Einzelheiten des Laufs</translation>
     </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>%1 wird geschrieben…</translation>
+    </message>
 </context>
 <context>
     <name>StudyPreview</name>
@@ -2171,58 +2887,6 @@ Export writes it to a file.</source>
 <context>
     <name>TablePane</name>
     <message>
-        <source>Label</source>
-        <translation>Bezeichnung</translation>
-    </message>
-    <message>
-        <source>Reward</source>
-        <translation>Reward</translation>
-    </message>
-    <message>
-        <source>When</source>
-        <translation>Wann</translation>
-    </message>
-    <message>
-        <source>Statistic</source>
-        <translation>Kenngröße</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Mittelwert</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>%1 % interval</source>
-        <translation>%1-%-Intervall</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>Fehler</translation>
-    </message>
-    <message>
-        <source>%1 or error</source>
-        <translation>%1 oder Fehler</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Hinweis</translation>
-    </message>
-    <message>
-        <source>Not converged</source>
-        <translation>Nicht konvergiert</translation>
-    </message>
-    <message>
-        <source>Not converged: %1</source>
-        <translation>Nicht konvergiert: %1</translation>
-    </message>
-    <message>
-        <source>failed</source>
-        <translation>fehlgeschlagen</translation>
-    </message>
-    <message>
         <source>Table to show</source>
         <translation>Anzuzeigende Tabelle</translation>
     </message>
@@ -2233,6 +2897,37 @@ Export writes it to a file.</source>
     <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Only what is plotted</source>
+        <translation>Nur was das Diagramm zeigt</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>Unterschiede</translation>
+    </message>
+</context>
+<context>
+    <name>TimelineView</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Space the events evenly, whatever their times</source>
+        <translation>Ereignisse in gleichen Abständen zeigen, unabhängig von ihrer Zeit</translation>
+    </message>
+    <message>
+        <source>Show More Events</source>
+        <translation>Mehr Ereignisse zeigen</translation>
+    </message>
+    <message>
+        <source>Show Fewer Events</source>
+        <translation>Weniger Ereignisse zeigen</translation>
+    </message>
+    <message>
+        <source>By event</source>
+        <translation>Je Ereignis</translation>
     </message>
 </context>
 <context>
@@ -2254,48 +2949,8 @@ Export writes it to a file.</source>
         <translation>Wert</translation>
     </message>
     <message>
-        <source>Event</source>
-        <translation>Ereignis</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
         <source>Marking</source>
         <translation>Marken</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>Verlauf</translation>
-    </message>
-    <message>
-        <source>Start Again</source>
-        <translation>Neu beginnen</translation>
-    </message>
-    <message>
-        <source>Step Back</source>
-        <translation>Schritt zurück</translation>
-    </message>
-    <message>
-        <source>Next Event by the Clock</source>
-        <translation>Nächstes Ereignis nach der Uhr</translation>
-    </message>
-    <message>
-        <source>Speed of play</source>
-        <translation>Abspieltempo</translation>
-    </message>
-    <message>
-        <source>Speed: %1 events a second</source>
-        <translation>Ereignisse je Sekunde: %1</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Abspielen</translation>
     </message>
     <message>
         <source>Time %1, event %2</source>
@@ -2316,14 +2971,6 @@ Export writes it to a file.</source>
     <message>
         <source>p = %1</source>
         <translation>p = %1</translation>
-    </message>
-    <message>
-        <source>%1, case %2</source>
-        <translation>%1, Fall %2</translation>
-    </message>
-    <message>
-        <source>and %1 more</source>
-        <translation>und %1 mehr</translation>
     </message>
     <message>
         <source>Activity</source>
@@ -2380,6 +3027,283 @@ Export writes it to a file.</source>
     <message>
         <source>needs over</source>
         <translation>braucht mehr als</translation>
+    </message>
+    <message>
+        <source>Instance shown</source>
+        <translation>Gezeigte Instanz</translation>
+    </message>
+    <message>
+        <source>Time and event</source>
+        <translation>Zeit und Ereignis</translation>
+    </message>
+    <message>
+        <source>Position among the events</source>
+        <translation>Position unter den Ereignissen</translation>
+    </message>
+    <message>
+        <source>Go back and forth among the events</source>
+        <translation>In den Ereignissen vor- und zurückgehen</translation>
+    </message>
+    <message>
+        <source>The instance that this tab shows</source>
+        <translation>Die Instanz, die dieser Tab zeigt</translation>
+    </message>
+    <message>
+        <source>Show the Whole Model</source>
+        <translation>Das ganze Modell zeigen</translation>
+    </message>
+    <message>
+        <source>Values of the game</source>
+        <translation>Werte des Spiels</translation>
+    </message>
+    <message>
+        <source>Watches</source>
+        <translation>Ausdrücke</translation>
+    </message>
+    <message>
+        <source>Time %1, event %2 of %3</source>
+        <translation>Zeit %1, Ereignis %2 von %3</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 öffnen</translation>
+    </message>
+    <message>
+        <source>%1 (shared)</source>
+        <translation>%1 (gemeinsam)</translation>
+    </message>
+</context>
+<context>
+    <name>WatchPane</name>
+    <message>
+        <source>Add an expression to watch</source>
+        <translation>Ausdruck beobachten</translation>
+    </message>
+    <message>
+        <source>Reward %1</source>
+        <translation>Reward %1</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>jetzt</translation>
+    </message>
+    <message>
+        <source>vanishing</source>
+        <translation>flüchtig</translation>
+    </message>
+    <message>
+        <source>earned</source>
+        <translation>angesammelt</translation>
+    </message>
+    <message>
+        <source>earned since %1</source>
+        <translation>angesammelt seit %1</translation>
+    </message>
+    <message>
+        <source>time average</source>
+        <translation>Zeitmittel</translation>
+    </message>
+    <message>
+        <source>first time</source>
+        <translation>Ersteintritt</translation>
+    </message>
+    <message>
+        <source>not yet</source>
+        <translation>noch nicht</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Ausdruck</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+</context>
+<context>
+    <name>Why</name>
+    <message>
+        <source>%1, as %2</source>
+        <translation>%1, da %2</translation>
+    </message>
+    <message>
+        <source>true</source>
+        <translation>wahr</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>falsch</translation>
+    </message>
+    <message>
+        <source>the predicate of %1 is %2</source>
+        <translation>das Prädikat von %1 ist %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 ist %2</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, and the arc needs %3</source>
+        <translation>%1 enthält %2, die Kante braucht %3</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, and the inhibitor arc needs fewer than %3</source>
+        <translation>%1 enthält %2, die Inhibitorkante braucht weniger als %3</translation>
+    </message>
+    <message>
+        <source>a component offers %1</source>
+        <translation>eine Komponente bietet %1 an</translation>
+    </message>
+    <message>
+        <source>no component offers %1</source>
+        <translation>keine Komponente bietet %1 an</translation>
+    </message>
+    <message>
+        <source>the rate of %1 is 0</source>
+        <translation>die Rate von %1 ist 0</translation>
+    </message>
+    <message>
+        <source>the partners send the same value</source>
+        <translation>die Partner senden denselben Wert</translation>
+    </message>
+    <message>
+        <source>the partners send different values</source>
+        <translation>die Partner senden verschiedene Werte</translation>
+    </message>
+    <message>
+        <source>%1 cannot be evaluated here: %2</source>
+        <translation>%1 lässt sich hier nicht auswerten: %2</translation>
+    </message>
+    <message>
+        <source>Not enabled</source>
+        <translation>Nicht aktiviert</translation>
+    </message>
+    <message>
+        <source>Waits for %1: %2</source>
+        <translation>Wartet auf %1: %2</translation>
+    </message>
+    <message>
+        <source>Not enabled: %1</source>
+        <translation>Nicht aktiviert: %1</translation>
+    </message>
+    <message>
+        <source>Enabled, and due at %1</source>
+        <translation>Aktiviert, fällig bei %1</translation>
+    </message>
+    <message>
+        <source>Can fire</source>
+        <translation>Kann schalten</translation>
+    </message>
+    <message>
+        <source>Enabled, but its group %1 has chosen another</source>
+        <translation>Aktiviert, aber ihre Gruppe %1 hat eine andere gewählt</translation>
+    </message>
+    <message>
+        <source>Enabled, but an instantaneous activity goes first: %1</source>
+        <translation>Aktiviert, aber eine zeitlose Aktivität geht vor: %1</translation>
+    </message>
+    <message>
+        <source>Enabled with rank %1, but outranked by %2 with rank %3</source>
+        <translation>Aktiviert mit Rang %1, aber %2 geht mit Rang %3 vor</translation>
+    </message>
+    <message>
+        <source>Enabled, but its weight is 0 against %1</source>
+        <translation>Aktiviert, aber ihr Gewicht gegenüber %1 ist 0</translation>
+    </message>
+    <message>
+        <source>Enabled, but its rate is 0</source>
+        <translation>Aktiviert, aber ihre Rate ist 0</translation>
+    </message>
+    <message>
+        <source>Enabled, but its delay never ends</source>
+        <translation>Aktiviert, aber ihre Dauer endet nie</translation>
+    </message>
+    <message>
+        <source>Code that decides this fails in this marking</source>
+        <translation>Code, der das entscheidet, schlägt in dieser Markierung fehl</translation>
+    </message>
+    <message>
+        <source>Partner %1</source>
+        <translation>Partner %1</translation>
+    </message>
+    <message>
+        <source>Alternative %1</source>
+        <translation>Alternative %1</translation>
+    </message>
+    <message>
+        <source>Gate %1</source>
+        <translation>Gatter %1</translation>
+    </message>
+    <message>
+        <source>other instances of this model</source>
+        <translation>anderen Instanzen dieses Modells</translation>
+    </message>
+    <message>
+        <source>%1 is shared with %2</source>
+        <translation>%1 ist gemeinsam mit %2</translation>
+    </message>
+    <message>
+        <source>%1 is not shared: each instance has its own</source>
+        <translation>%1 ist nicht gemeinsam: Jede Instanz hat ihre eigene Variable</translation>
+    </message>
+    <message>
+        <source>%1 is not shared</source>
+        <translation>%1 ist nicht gemeinsam</translation>
+    </message>
+</context>
+<context>
+    <name>WhyPane</name>
+    <message>
+        <source>Reasons</source>
+        <translation>Gründe</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 mehr</translation>
+    </message>
+    <message>
+        <source>Select an item, or open an instance, to see fewer.</source>
+        <translation>Wählen Sie ein Element oder öffnen Sie eine Instanz, um weniger zu sehen.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>Firing it fails: %1</source>
+        <translation>Das Schalten schlägt fehl: %1</translation>
+    </message>
+    <message>
+        <source>Firing it changes %1</source>
+        <translation>Das Schalten ändert %1</translation>
+    </message>
+    <message>
+        <source>Case %1 changes %2</source>
+        <translation>Fall %1 ändert %2</translation>
+    </message>
+    <message>
+        <source>%1 is computed by a model further out</source>
+        <translation>%1 wird von einem äußeren Modell berechnet</translation>
+    </message>
+    <message>
+        <source>%1 is not shared with %2</source>
+        <translation>%1 ist nicht gemeinsam mit %2</translation>
+    </message>
+    <message>
+        <source>No activity changes %1</source>
+        <translation>Keine Aktivität ändert %1</translation>
+    </message>
+    <message>
+        <source>%1 is changed only by %2</source>
+        <translation>%1 wird nur von %2 geändert</translation>
+    </message>
+    <message>
+        <source>%1 last changed at time %2, by %3</source>
+        <translation>%1 wurde zuletzt zur Zeit %2 geändert, von %3</translation>
     </message>
 </context>
 <context>
@@ -2551,6 +3475,10 @@ Export writes it to a file.</source>
         <source>Dup&amp;licate</source>
         <translation>&amp;Duplizieren</translation>
     </message>
+    <message>
+        <source>Das&amp;hed Lines of the Selection Only</source>
+        <translation>Gestrichelte Linien nur der Aus&amp;wahl</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::CanvasView</name>
@@ -2591,8 +3519,12 @@ Export writes it to a file.</source>
         <translation>Text des ausgewählten Elements</translation>
     </message>
     <message>
-        <source>Click a green activity to fire it, or one of its small circles to choose the case.</source>
-        <translation>Ein Klick schaltet eine grüne Aktivität; ein Klick auf einen ihrer kleinen Kreise wählt den Fall.</translation>
+        <source>Ctrl and an arrow key select an item, and Page Down its lines.</source>
+        <translation>Strg und eine Pfeiltaste wählen ein Element, Bild ab seine Linien.</translation>
+    </message>
+    <message>
+        <source>Click a green activity or case to fire it, and any other to see why it cannot.</source>
+        <translation>Ein Klick schaltet eine grüne Aktivität oder einen Fall; bei anderen zeigt er, warum nicht.</translation>
     </message>
 </context>
 <context>
@@ -2828,6 +3760,18 @@ Export writes it to a file.</source>
     <message>
         <source>Möbius, JANI, GreatSPN, PNML or PEPA</source>
         <translation>Möbius, JANI, GreatSPN, PNML oder PEPA</translation>
+    </message>
+    <message>
+        <source>The runs could not be kept beside %1.</source>
+        <translation>Die Läufe konnten nicht neben %1 abgelegt werden.</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”, and its runs?</source>
+        <translation>Die Änderungen an „%1“ und die Läufe speichern?</translation>
+    </message>
+    <message>
+        <source>Save “%1”, to keep its runs?</source>
+        <translation>„%1“ speichern, um die Läufe zu behalten?</translation>
     </message>
 </context>
 <context>
@@ -3813,10 +4757,6 @@ Export writes it to a file.</source>
         <translation>Variationskoeffizient</translation>
     </message>
     <message>
-        <source>Enter a mean to set the parameters.</source>
-        <translation>Geben Sie einen Mittelwert ein, um die Verteilung danach einzustellen.</translation>
-    </message>
-    <message>
         <source>The coefficient of variation: standard deviation / mean. Enter one to set the parameters.</source>
         <translation>Der Variationskoeffizient: Standardabweichung / Mittelwert. Geben Sie einen ein, um die Verteilung danach einzustellen.</translation>
     </message>
@@ -4572,12 +5512,139 @@ Export writes it to a file.</source>
         <source>The window has no editor for this kind of model. Change it in the project file.</source>
         <translation>Das Fenster hat keinen Editor für diese Art von Modell. Ändern Sie es in der Projektdatei.</translation>
     </message>
+    <message>
+        <source>Unit of global %1</source>
+        <translation>Einheit von Parameter %1</translation>
+    </message>
+    <message>
+        <source>Description of global %1</source>
+        <translation>Beschreibung von Parameter %1</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>Such as h. Units and short descriptions label axes and reports; nothing is converted.</source>
+        <translation>Etwa h. Einheiten und kurze Beschreibungen stehen an Achsen und in Berichten; nichts wird umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Note on the delay</source>
+        <translation>Hinweis zur Dauer</translation>
+    </message>
+    <message>
+        <source>Back to the former delay</source>
+        <translation>Zurück zur früheren Dauer</translation>
+    </message>
+    <message>
+        <source>Back to %1</source>
+        <translation>Zurück zu %1</translation>
+    </message>
+    <message>
+        <source>The mean could not be kept. Check the parameters.</source>
+        <translation>Der Mittelwert ließ sich nicht beibehalten. Prüfen Sie die Werte.</translation>
+    </message>
+    <message>
+        <source>Enter a number or a formula to set the parameters.</source>
+        <translation>Eine Zahl oder Formel stellt die Verteilung danach ein.</translation>
+    </message>
+    <message>
+        <source>This distribution cannot have the mean %1.</source>
+        <translation>Diese Verteilung kann nicht den Mittelwert %1 haben.</translation>
+    </message>
+    <message>
+        <source>The variation is a number. Write a formula into the parameters themselves.</source>
+        <translation>Die Variation ist eine Zahl. Schreiben Sie Formeln direkt in die Felder der Verteilung.</translation>
+    </message>
+    <message>
+        <source>Not changed yet: the delay would no longer follow %1.</source>
+        <translation>Noch nicht geändert: Die Dauer hinge nicht mehr von %1 ab.</translation>
+    </message>
+    <message>
+        <source>Question about the delay</source>
+        <translation>Frage zur Dauer</translation>
+    </message>
+    <message>
+        <source>Set %1 to %2</source>
+        <translation>%1 auf %2 setzen</translation>
+    </message>
+    <message>
+        <source>Use the number here</source>
+        <translation>Hier die Zahl verwenden</translation>
+    </message>
+    <message>
+        <source>This is not read as a range. A range is written with “to”.</source>
+        <translation>Das wird nicht als Bereich gelesen. Bereiche schreibt man mit „to“.</translation>
+    </message>
+    <message>
+        <source>Write it as a range</source>
+        <translation>Als Bereich schreiben</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>%1 schreiben</translation>
+    </message>
+    <message>
+        <source>Write the range with “to”</source>
+        <translation>Bereich mit „to“ schreiben</translation>
+    </message>
+    <message>
+        <source>For axes and reports, such as jobs or 1/h.</source>
+        <translation>Für Achsen und Berichte, etwa Aufträge oder 1/h.</translation>
+    </message>
+    <message>
+        <source>Vary %1</source>
+        <translation>%1 variieren</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::GameEditor</name>
     <message>
         <source>&amp;Token Game</source>
         <translation>&amp;Markenspiel</translation>
+    </message>
+    <message>
+        <source>Toggle &amp;Breakpoint</source>
+        <translation>Halte&amp;punkt umschalten</translation>
+    </message>
+    <message>
+        <source>Remove Breakpoint</source>
+        <translation>Haltepunkt entfernen</translation>
+    </message>
+    <message>
+        <source>Add Breakpoint</source>
+        <translation>Haltepunkt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Run Until It Completes</source>
+        <translation>Laufen, bis sie abschließt</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Beobachten</translation>
+    </message>
+</context>
+<context>
+    <name>sojourn::editors::HistoryCommands</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Rückgängig gemacht: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Wiederhergestellt: %1</translation>
     </message>
 </context>
 <context>
@@ -4660,14 +5727,6 @@ Export writes it to a file.</source>
     <message>
         <source>&amp;Edit</source>
         <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Project</source>
@@ -4755,6 +5814,49 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
     </message>
 </context>
 <context>
+    <name>sojourn::editors::NameCommands</name>
+    <message>
+        <source>A name has letters, digits and _, and is not a keyword.</source>
+        <translation>Ein Name besteht aus Buchstaben, Ziffern und _ und ist kein Schlüsselwort.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken.</source>
+        <translation>Der Name „%1“ ist vergeben.</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>%1 umbenennen</translation>
+    </message>
+    <message>
+        <source>Find in Project…</source>
+        <translation>Im Projekt suchen…</translation>
+    </message>
+    <message>
+        <source>Go to Definition</source>
+        <translation>Zur Definition</translation>
+    </message>
+    <message>
+        <source>Find Uses</source>
+        <translation>Verwendungen suchen</translation>
+    </message>
+    <message>
+        <source>Rename Everywhere…</source>
+        <translation>Überall umbenennen…</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a name that the project defines, or select an item.</source>
+        <translation>Setzen Sie den Cursor auf einen im Projekt definierten Namen oder wählen Sie ein Element aus.</translation>
+    </message>
+    <message>
+        <source>Rename Everywhere</source>
+        <translation>Überall umbenennen</translation>
+    </message>
+    <message>
+        <source>New name of %1</source>
+        <translation>Neuer Name für %1</translation>
+    </message>
+</context>
+<context>
     <name>sojourn::editors::ProblemList</name>
     <message>
         <source>None found</source>
@@ -4811,6 +5913,14 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
     <message>
         <source>Take back that this is accepted</source>
         <translation>Das Akzeptieren zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Debug It</source>
+        <translation>Debuggen</translation>
+    </message>
+    <message>
+        <source>Other fixes</source>
+        <translation>Weitere</translation>
     </message>
 </context>
 <context>
@@ -4874,6 +5984,81 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
     <message>
         <source>New Activity Network</source>
         <translation>Neues Aktivitätsnetz</translation>
+    </message>
+    <message>
+        <source>Starter</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Insert a small net of a common kind, with its globals and rewards</source>
+        <translation>Ein kleines Netz üblicher Art einfügen, mit seinen Parametern und Rewards</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Starter</source>
+        <translation>Vor&amp;lage einfügen</translation>
+    </message>
+    <message>
+        <source>Insert %1</source>
+        <translation>%1 einfügen</translation>
+    </message>
+    <message>
+        <source>Insert Starter</source>
+        <translation>Vorlage einfügen</translation>
+    </message>
+    <message>
+        <source>Results on the &amp;Diagram</source>
+        <translation>Ergebnisse in der Zeic&amp;hnung</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Measure Time Until Marked</source>
+        <translation>Zeit bis zur Markierung messen</translation>
+    </message>
+    <message>
+        <source>Measure Time Until Empty</source>
+        <translation>Zeit bis zur Leerung messen</translation>
+    </message>
+</context>
+<context>
+    <name>sojourn::editors::SearchPanel</name>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+        <source>Find in the project</source>
+        <translation>Im Projekt suchen</translation>
+    </message>
+    <message>
+        <source>Find in names, code, descriptions and notes</source>
+        <translation>In Namen, Code, Beschreibungen und Notizen suchen</translation>
+    </message>
+    <message>
+        <source>Number found</source>
+        <translation>Anzahl der Treffer</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>Suche schließen</translation>
+    </message>
+    <message>
+        <source>Uses: %1</source>
+        <translation>Verwendungen: %1</translation>
+    </message>
+    <message>
+        <source>Found: %1</source>
+        <translation>Treffer: %1</translation>
+    </message>
+    <message>
+        <source>%1, of which the first %2 are listed</source>
+        <translation>%1; die ersten %2 sind aufgeführt</translation>
     </message>
 </context>
 <context>
@@ -5019,20 +6204,92 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
         <translation>Das Modell wurde bearbeitet, daher hat das Spiel neu begonnen.</translation>
     </message>
     <message>
-        <source>No activity will ever complete in this marking.</source>
-        <translation>In dieser Markierung wird nie eine Aktivität abschließen.</translation>
-    </message>
-    <message>
-        <source>The replay stopped, because %1 cannot fire that way here.</source>
-        <translation>Das Nachspielen wurde angehalten, weil %1 hier nicht so schalten kann.</translation>
-    </message>
-    <message>
         <source>Nothing can fire in this marking.</source>
         <translation>In dieser Markierung kann nichts schalten.</translation>
     </message>
     <message>
-        <source>the token game shows at most %1 instances; lower a count to play</source>
-        <translation>das Markenspiel zeigt höchstens %1 Instanzen; verringern Sie eine Anzahl, um zu spielen</translation>
+        <source>Looking for a way to the error…</source>
+        <translation>Ein Weg zum Fehler wird gesucht…</translation>
+    </message>
+    <message>
+        <source>No way to this error was found, so this is the start of the model:</source>
+        <translation>Zu diesem Fehler wurde kein Weg gefunden, daher ist dies der Anfang des Modells:</translation>
+    </message>
+    <message>
+        <source>Going to the error…</source>
+        <translation>Auf dem Weg zum Fehler…</translation>
+    </message>
+    <message>
+        <source>A reward has failed:</source>
+        <translation>Ein Reward ist fehlgeschlagen:</translation>
+    </message>
+    <message>
+        <source>The model&apos;s code fails in this marking:</source>
+        <translation>Der Code des Modells schlägt in dieser Markierung fehl:</translation>
+    </message>
+    <message>
+        <source>%1 has completed.</source>
+        <translation>%1 hat abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>This is the initial marking.</source>
+        <translation>Dies ist die Anfangsmarkierung.</translation>
+    </message>
+    <message>
+        <source>Earlier events are forgotten.</source>
+        <translation>Frühere Ereignisse sind vergessen.</translation>
+    </message>
+    <message>
+        <source>(With %1.)</source>
+        <translation>(Mit %1.)</translation>
+    </message>
+    <message>
+        <source>Stopped just before %1, which leads to an error:</source>
+        <translation>Angehalten direkt vor %1, was zu einem Fehler führt:</translation>
+    </message>
+    <message>
+        <source>Stopped just before an error:</source>
+        <translation>Angehalten direkt vor einem Fehler:</translation>
+    </message>
+    <message>
+        <source>The condition %1 fails in this marking: %2</source>
+        <translation>Die Bedingung %1 schlägt in dieser Markierung fehl: %2</translation>
+    </message>
+    <message>
+        <source>This is the marking at time %1.</source>
+        <translation>Dies ist die Markierung zur Zeit %1.</translation>
+    </message>
+    <message>
+        <source>%1 has become true.</source>
+        <translation>%1 ist wahr geworden.</translation>
+    </message>
+    <message>
+        <source>%1 has become true in %2.</source>
+        <translation>%1 ist in %2 wahr geworden.</translation>
+    </message>
+    <message>
+        <source>Breakpoint: %1</source>
+        <translation>Haltepunkt: %1</translation>
+    </message>
+    <message>
+        <source>Debug</source>
+        <translation>Debuggen</translation>
+    </message>
+    <message>
+        <source>Open the debugger just before the event that fails</source>
+        <translation>Den Debugger direkt vor dem fehlschlagenden Ereignis öffnen</translation>
+    </message>
+    <message>
+        <source>The game cannot start:</source>
+        <translation>Das Spiel kann nicht beginnen:</translation>
+    </message>
+    <message>
+        <source>Running… The condition held already, so it must first become false.</source>
+        <translation>Läuft… Die Bedingung galt schon und muss daher erst falsch werden.</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Läuft…</translation>
     </message>
 </context>
 <context>
@@ -5176,6 +6433,34 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
     <message>
         <source>Last Import or Export &amp;Summary</source>
         <translation>Übersicht des &amp;letzten Imports oder Exports</translation>
+    </message>
+    <message>
+        <source>Edit the model&apos;s name, description and settings</source>
+        <translation>Name, Beschreibung und Einstellungen des Modells bearbeiten</translation>
+    </message>
+    <message>
+        <source>Filter the project tree</source>
+        <translation>Projektbaum filtern</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtern</translation>
+    </message>
+    <message>
+        <source>Find Uses</source>
+        <translation>Verwendungen suchen</translation>
+    </message>
+    <message>
+        <source>Deleted %1. Undo brings it back.</source>
+        <translation>%1 wurde gelöscht. „Rückgängig“ stellt es wieder her.</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>Keep the Inspector Open</source>
+        <translation>Inspektor offen halten</translation>
     </message>
 </context>
 </TS>

@@ -13,6 +13,45 @@
     </message>
 </context>
 <context>
+    <name>BreakpointPane</name>
+    <message>
+        <source>Add a condition to stop at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>when it becomes true in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>when it completes in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None yet. On a diagram, right-click an activity or press F9.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not in this game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no such activity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breakpoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Chains</name>
     <message>
         <source>empty</source>
@@ -91,14 +130,6 @@
     </message>
     <message>
         <source>Iterations</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>All rewards against time</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Mean</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -274,10 +305,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation type="unfinished"></translation>
     </message>
@@ -311,6 +338,66 @@
     </message>
     <message>
         <source>simulated, with %1 % confidence intervals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not drawn, as a logarithmic axis has only values above 0: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infinite or unknown, and not drawn: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probabilities</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variances</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variances of times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean totals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variances of totals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Single values: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rewards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be laid over this plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>run %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not drawn as it was kept, since this run lacks: %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -361,10 +448,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Fire activities on the right. Select a part to list only its instances.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Connect a part to another part, a shared variable or a synchronised action of the same Join.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -412,6 +495,45 @@
         <source>Compose your model here
 Choose Add Part for each model that belongs in it.
 Drag a blue handle from one part to another to share a variable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click a part or an instance to see its own model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>DebuggerFrame</name>
+    <message>
+        <source>Show the Code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State of the game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Panes of the debugger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -509,6 +631,91 @@ Drag a blue handle from one part to another to share a variable.</source>
     </message>
 </context>
 <context>
+    <name>Fixes</name>
+    <message>
+        <source>Enter a number or a formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the global %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the semicolon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the fraction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure the steady state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out the steady state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swap the two</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the impulse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” cannot be done here. Click the problem to mend it by hand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>GameTable</name>
+    <message>
+        <source>and %1 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove (Del)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Problem with the expression</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>HistoryPane</name>
+    <message>
+        <source>%1, case %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>KeptRunList</name>
     <message>
         <source>Kept runs</source>
@@ -519,19 +726,11 @@ Drag a blue handle from one part to another to share a variable.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Solved</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Started</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Overlay</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -568,6 +767,22 @@ Drag a blue handle from one part to another to share a variable.</source>
     </message>
     <message>
         <source>%1, from version %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lay the run over the plot, and show the differences from it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;name Run</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1250,6 +1465,29 @@ Drag a blue handle from one part to another to share a variable.</source>
     </message>
 </context>
 <context>
+    <name>NetFixes</name>
+    <message>
+        <source>Remove the gate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the place %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the gate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the arcs to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the last case %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>NoticeRow</name>
     <message>
         <source>Notice</source>
@@ -1274,10 +1512,6 @@ Client = (request, think).Waiting;
 Waiting = (serve, infty).Client;
 Server = (serve, 0.8).Server;
 Client[20] &lt;serve&gt; Server[2]</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Go to Definition</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1396,6 +1630,101 @@ Client[20] &lt;serve&gt; Server[2]</source>
     </message>
 </context>
 <context>
+    <name>PlotForm</name>
+    <message>
+        <source>Label of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greatest %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where there is room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beside the plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No legend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run shown does not have this plot&apos;s results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the line under it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size in mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept with the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For drawing it from the command line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>PlotPane</name>
     <message>
         <source>Plot to show</source>
@@ -1414,19 +1743,27 @@ Client[20] &lt;serve&gt; Server[2]</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>run %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>run %1 cannot be laid over this plot</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>this run</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Plot the opposite probability, such as the unavailability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rewards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rewards in the plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the plot %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All of These</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1486,6 +1823,175 @@ Client[20] &lt;serve&gt; Server[2]</source>
         <source>Completions of %1 per unit of time</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>The time until %1 is first empty in all instances</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time until %1 is first empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time until %1 is first marked in some instance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time until %1 is first marked</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Readout</name>
+    <message>
+        <source>not converged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean marking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probability of being marked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Throughput</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ResultRows</name>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 % interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 or error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Difference from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other run has no such result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not converged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The errors alone could explain this difference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not converged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ResultsBar</name>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over time, until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time of the results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State of the results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop solving the diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Places: mean tokens · chance of being marked. Activities: completions per unit of time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a time above 0, as a number or an expression of globals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No results: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no place or activity to measure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Means over this model&apos;s instances in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A ? marks what has not converged; point at it to see why.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ResultsView</name>
@@ -1503,10 +2009,6 @@ Client[20] &lt;serve&gt; Server[2]</source>
     </message>
     <message>
         <source>&amp;Analysis as CSV…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With the Plot&apos;s &amp;Title</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1552,6 +2054,152 @@ Add a reward to say what to measure, then press Solve.</source>
     </message>
     <message>
         <source>Go on from where the run stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the title, axes and legend, and keep the plot with the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>RunBar</name>
+    <message>
+        <source>a condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an activity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a breakpoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition to run until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time to run until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Problem with the run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run or stop the game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run as fast as possible, or stop (F8)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed of play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed: %1 events a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type the time to run until.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A time must be 0 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Activity to run until</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>RunChanges</name>
+    <message>
+        <source>%1: changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: added</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: in another order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project or a study&apos;s table changed, in ways that these runs may not have recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From %1 to this run: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the same project and settings</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1729,13 +2377,6 @@ Add a reward to say what to measure, then press Solve.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Draw your model here
-Press P and click to add a place, or T for a timed activity.
-Point at an item and drag a blue handle to another to connect them.
-Then right-click a place or an activity to measure it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Type a number or an expression.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1752,7 +2393,19 @@ Then right-click a place or an activity to measure it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Click to add, then F2 to rename. %1</source>
+        <source>Shared in: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to add, then type its name and Enter. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw your model here
+Press P and click to add a place, or T for a timed activity.
+Point at an item and drag a blue handle to another to connect them.
+Then right-click a place or an activity to measure it.
+Or begin with a starter: a standby pair, a repair crew, a queue and more.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1819,6 +2472,48 @@ Then right-click a place or an activity to measure it.</source>
     </message>
     <message>
         <source>computed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Spoken</name>
+    <message>
+        <source>Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, case %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Can fire</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Starters</name>
+    <message>
+        <source>k out of n</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standby with Switch-Over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair Crew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Proof-Tested Channel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Queue</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1915,6 +2610,22 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (up to %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (down to %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still growing: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Debug</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2095,6 +2806,10 @@ Export writes it to a file.</source>
         <source>Details of the run</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>StudyPreview</name>
@@ -2158,58 +2873,6 @@ Export writes it to a file.</source>
 <context>
     <name>TablePane</name>
     <message>
-        <source>Label</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reward</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>When</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Statistic</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 % interval</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 or error</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Not converged</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Not converged: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>failed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Table to show</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2219,6 +2882,37 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>Results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only what is plotted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>TimelineView</name>
+    <message>
+        <source>Timeline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space the events evenly, whatever their times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show More Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show Fewer Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By event</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2241,47 +2935,7 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Event</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Marking</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Start Again</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Step Back</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Next Event by the Clock</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Speed of play</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Speed: %1 events a second</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Play</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2302,14 +2956,6 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>p = %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, case %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>and %1 more</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2366,6 +3012,283 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>needs over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instance shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time and event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position among the events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back and forth among the events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The instance that this tab shows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Whole Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values of the game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time %1, event %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (shared)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>WatchPane</name>
+    <message>
+        <source>Add an expression to watch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reward %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>vanishing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>earned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>earned since %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time average</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>first time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Why</name>
+    <message>
+        <source>%1, as %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the predicate of %1 is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds %2, and the arc needs %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds %2, and the inhibitor arc needs fewer than %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a component offers %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no component offers %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the rate of %1 is 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the partners send the same value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the partners send different values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be evaluated here: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not enabled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits for %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not enabled: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enabled, and due at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Can fire</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enabled, but its group %1 has chosen another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enabled, but an instantaneous activity goes first: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enabled with rank %1, but outranked by %2 with rank %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enabled, but its weight is 0 against %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enabled, but its rate is 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enabled, but its delay never ends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Code that decides this fails in this marking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Partner %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alternative %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>other instances of this model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is shared with %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not shared: each instance has its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not shared</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>WhyPane</name>
+    <message>
+        <source>Reasons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select an item, or open an instance, to see fewer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Firing it fails: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Firing it changes %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Case %1 changes %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is computed by a model further out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not shared with %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No activity changes %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is changed only by %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 last changed at time %2, by %3</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2538,6 +3461,10 @@ Export writes it to a file.</source>
         <source>Dup&amp;licate</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Das&amp;hed Lines of the Selection Only</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::CanvasView</name>
@@ -2578,7 +3505,11 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Click a green activity to fire it, or one of its small circles to choose the case.</source>
+        <source>Ctrl and an arrow key select an item, and Page Down its lines.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a green activity or case to fire it, and any other to see why it cannot.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2813,6 +3744,18 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>Möbius, JANI, GreatSPN, PNML or PEPA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The runs could not be kept beside %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”, and its runs?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save “%1”, to keep its runs?</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3799,10 +4742,6 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Enter a mean to set the parameters.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The coefficient of variation: standard deviation / mean. Enter one to set the parameters.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4554,11 +5493,138 @@ Export writes it to a file.</source>
         <source>The window has no editor for this kind of model. Change it in the project file.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Unit of global %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description of global %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as h. Units and short descriptions label axes and reports; nothing is converted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note on the delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back to the former delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean could not be kept. Check the parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter a number or a formula to set the parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This distribution cannot have the mean %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The variation is a number. Write a formula into the parameters themselves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not changed yet: the delay would no longer follow %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Question about the delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the number here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not read as a range. A range is written with “to”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write it as a range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the range with “to”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For axes and reports, such as jobs or 1/h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vary %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::GameEditor</name>
     <message>
         <source>&amp;Token Game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toggle &amp;Breakpoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Breakpoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Breakpoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run Until It Completes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>sojourn::editors::HistoryCommands</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4644,14 +5710,6 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>&amp;Project</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4731,6 +5789,49 @@ Its translations were written by a language model.</source>
     </message>
 </context>
 <context>
+    <name>sojourn::editors::NameCommands</name>
+    <message>
+        <source>A name has letters, digits and _, and is not a keyword.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find in Project…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to Definition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find Uses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename Everywhere…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the cursor on a name that the project defines, or select an item.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename Everywhere</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New name of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>sojourn::editors::ProblemList</name>
     <message>
         <source>None found</source>
@@ -4786,6 +5887,14 @@ Its translations were written by a language model.</source>
     </message>
     <message>
         <source>Take back that this is accepted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Debug It</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other fixes</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4849,6 +5958,81 @@ Its translations were written by a language model.</source>
     </message>
     <message>
         <source>New Activity Network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Insert a small net of a common kind, with its globals and rewards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Insert Starter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Insert %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Insert Starter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results on the &amp;Diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure Time Until Marked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure Time Until Empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>sojourn::editors::SearchPanel</name>
+    <message>
+        <source>%1, line %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find in the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find in names, code, descriptions and notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Uses: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, of which the first %2 are listed</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4995,19 +6179,91 @@ Its translations were written by a language model.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No activity will ever complete in this marking.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The replay stopped, because %1 cannot fire that way here.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Nothing can fire in this marking.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>the token game shows at most %1 instances; lower a count to play</source>
+        <source>Looking for a way to the error…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No way to this error was found, so this is the start of the model:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Going to the error…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A reward has failed:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model&apos;s code fails in this marking:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has completed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the initial marking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earlier events are forgotten.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(With %1.)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped just before %1, which leads to an error:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped just before an error:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The condition %1 fails in this marking: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the marking at time %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has become true.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has become true in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breakpoint: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Debug</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the debugger just before the event that fails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The game cannot start:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running… The condition held already, so it must first become false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5151,6 +6407,34 @@ Its translations were written by a language model.</source>
     </message>
     <message>
         <source>Last Import or Export &amp;Summary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the model&apos;s name, description and settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filter the project tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find Uses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deleted %1. Undo brings it back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the Inspector Open</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -13,6 +13,45 @@
     </message>
 </context>
 <context>
+    <name>BreakpointPane</name>
+    <message>
+        <source>Add a condition to stop at</source>
+        <translation>Aggiungi una condizione di arresto</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Attività</translation>
+    </message>
+    <message>
+        <source>when it becomes true in %1</source>
+        <translation>quando diventa vera in %1</translation>
+    </message>
+    <message>
+        <source>when it completes in %1</source>
+        <translation>quando si completa in %1</translation>
+    </message>
+    <message>
+        <source>None yet. On a diagram, right-click an activity or press F9.</source>
+        <translation>Ancora nessuno. Nel diagramma: clic destro su un&apos;attività, oppure F9.</translation>
+    </message>
+    <message>
+        <source>%1 is not in this game</source>
+        <translation>%1 non fa parte di questo gioco</translation>
+    </message>
+    <message>
+        <source>%1 has no such activity</source>
+        <translation>%1 non ha questa attività</translation>
+    </message>
+    <message>
+        <source>Breakpoint</source>
+        <translation>Punto di arresto</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Si ferma</translation>
+    </message>
+</context>
+<context>
     <name>Chains</name>
     <message>
         <source>empty</source>
@@ -92,14 +131,6 @@
     <message>
         <source>Iterations</source>
         <translation>Iterazioni</translation>
-    </message>
-    <message>
-        <source>All rewards against time</source>
-        <translation>Tutte le ricompense nel tempo</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Media</translation>
     </message>
     <message>
         <source> (the largest %1 of %2)</source>
@@ -274,10 +305,6 @@
         <translation>Valori singoli</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>Valore</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation>da %1 a %2</translation>
     </message>
@@ -312,6 +339,66 @@
     <message>
         <source>simulated, with %1 % confidence intervals</source>
         <translation>simulato, con intervalli di confidenza al %1 %</translation>
+    </message>
+    <message>
+        <source>Not drawn, as a logarithmic axis has only values above 0: %1</source>
+        <translation>Non disegnati, poiché un asse logaritmico ha solo valori maggiori di 0: %1</translation>
+    </message>
+    <message>
+        <source>Infinite or unknown, and not drawn: %1</source>
+        <translation>Infiniti o ignoti, e non disegnati: %1</translation>
+    </message>
+    <message>
+        <source>Probabilities</source>
+        <translation>Probabilità</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Medie</translation>
+    </message>
+    <message>
+        <source>Variances</source>
+        <translation>Varianze</translation>
+    </message>
+    <message>
+        <source>Mean times</source>
+        <translation>Tempi medi</translation>
+    </message>
+    <message>
+        <source>Variances of times</source>
+        <translation>Varianze dei tempi</translation>
+    </message>
+    <message>
+        <source>Mean totals</source>
+        <translation>Totali medi</translation>
+    </message>
+    <message>
+        <source>Variances of totals</source>
+        <translation>Varianze dei totali</translation>
+    </message>
+    <message>
+        <source>Single values: %1</source>
+        <translation>Valori singoli: %1</translation>
+    </message>
+    <message>
+        <source>rewards</source>
+        <translation>ricompense</translation>
+    </message>
+    <message>
+        <source>%1 cannot be laid over this plot</source>
+        <translation>%1 non si può sovrapporre a questo grafico</translation>
+    </message>
+    <message>
+        <source>this run</source>
+        <translation>questa esecuzione</translation>
+    </message>
+    <message>
+        <source>run %1</source>
+        <translation>esecuzione %1</translation>
+    </message>
+    <message>
+        <source>Not drawn as it was kept, since this run lacks: %1</source>
+        <translation>Non disegnato come salvato, poiché in questa esecuzione manca: %1</translation>
     </message>
 </context>
 <context>
@@ -359,10 +446,6 @@
     <message>
         <source>Instances</source>
         <translation>Istanze</translation>
-    </message>
-    <message>
-        <source>Fire activities on the right. Select a part to list only its instances.</source>
-        <translation>Fai scattare le attività a destra. Seleziona una parte per elencare solo le sue istanze.</translation>
     </message>
     <message>
         <source>Connect a part to another part, a shared variable or a synchronised action of the same Join.</source>
@@ -415,6 +498,45 @@ Drag a blue handle from one part to another to share a variable.</source>
         <translation>Componi qui il tuo modello
 Scegli «Aggiungi parte» per ogni modello che ne fa parte.
 Trascina una maniglia blu da una parte a un&apos;altra per condividere una variabile.</translation>
+    </message>
+    <message>
+        <source>Sharing</source>
+        <translation>Condivisione</translation>
+    </message>
+    <message>
+        <source>Double-click a part or an instance to see its own model.</source>
+        <translation>Un doppio clic su una parte o un&apos;istanza ne mostra il modello.</translation>
+    </message>
+</context>
+<context>
+    <name>DebuggerFrame</name>
+    <message>
+        <source>Show the Code</source>
+        <translation>Mostra il codice</translation>
+    </message>
+    <message>
+        <source>State of the game</source>
+        <translation>Stato del gioco</translation>
+    </message>
+    <message>
+        <source>Panes of the debugger</source>
+        <translation>Riquadri del debugger</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Perché?</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Linea del tempo</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Storia</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>Arresti</translation>
     </message>
 </context>
 <context>
@@ -511,6 +633,91 @@ Trascina una maniglia blu da una parte a un&apos;altra per condividere una varia
     </message>
 </context>
 <context>
+    <name>Fixes</name>
+    <message>
+        <source>Enter a number or a formula.</source>
+        <translation>Inserisci un numero o una formula.</translation>
+    </message>
+    <message>
+        <source>Add the global %1</source>
+        <translation>Aggiungi il parametro %1</translation>
+    </message>
+    <message>
+        <source>Value of %1</source>
+        <translation>Valore di %1</translation>
+    </message>
+    <message>
+        <source>Add the semicolon</source>
+        <translation>Aggiungi il punto e virgola</translation>
+    </message>
+    <message>
+        <source>Keep the fraction</source>
+        <translation>Conserva la frazione</translation>
+    </message>
+    <message>
+        <source>Measure the steady state</source>
+        <translation>Misura a regime</translation>
+    </message>
+    <message>
+        <source>Leave out the steady state</source>
+        <translation>Non misurare a regime</translation>
+    </message>
+    <message>
+        <source>Swap the two</source>
+        <translation>Scambia i due</translation>
+    </message>
+    <message>
+        <source>Remove the impulse</source>
+        <translation>Rimuovi l&apos;impulso</translation>
+    </message>
+    <message>
+        <source>Change to %1</source>
+        <translation>Cambia in %1</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be done here. Click the problem to mend it by hand.</source>
+        <translation>«%1» qui non è possibile. Fai clic sul problema per correggerlo a mano.</translation>
+    </message>
+</context>
+<context>
+    <name>GameTable</name>
+    <message>
+        <source>and %1 more</source>
+        <translation>e ancora %1</translation>
+    </message>
+    <message>
+        <source>Remove (Del)</source>
+        <translation>Rimuovi (Canc)</translation>
+    </message>
+    <message>
+        <source>Problem with the expression</source>
+        <translation>Problema dell&apos;espressione</translation>
+    </message>
+</context>
+<context>
+    <name>HistoryPane</name>
+    <message>
+        <source>%1, case %2</source>
+        <translation>%1, caso %2</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nulla</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Modifiche</translation>
+    </message>
+</context>
+<context>
     <name>KeptRunList</name>
     <message>
         <source>Kept runs</source>
@@ -521,20 +728,12 @@ Trascina una maniglia blu da una parte a un&apos;altra per condividere una varia
         <translation>N.</translation>
     </message>
     <message>
-        <source>Solved</source>
-        <translation>Risolto</translation>
-    </message>
-    <message>
         <source>Started</source>
         <translation>Avvio</translation>
     </message>
     <message>
         <source>State</source>
         <translation>Stato</translation>
-    </message>
-    <message>
-        <source>Overlay</source>
-        <translation>Sovrapponi</translation>
     </message>
     <message>
         <source>&amp;Delete Run…</source>
@@ -571,6 +770,22 @@ Trascina una maniglia blu da una parte a un&apos;altra per condividere una varia
     <message>
         <source>%1, from version %2</source>
         <translation>%1, della versione %2</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Confronta</translation>
+    </message>
+    <message>
+        <source>Lay the run over the plot, and show the differences from it</source>
+        <translation>Sovrapponi l&apos;esecuzione al grafico e mostra le differenze</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Run</source>
+        <translation>&amp;Rinomina l&apos;esecuzione</translation>
     </message>
 </context>
 <context>
@@ -1252,6 +1467,29 @@ Trascina una maniglia blu da una parte a un&apos;altra per condividere una varia
     </message>
 </context>
 <context>
+    <name>NetFixes</name>
+    <message>
+        <source>Remove the gate</source>
+        <translation>Rimuovi la porta</translation>
+    </message>
+    <message>
+        <source>Add the place %1</source>
+        <translation>Aggiungi il posto %1</translation>
+    </message>
+    <message>
+        <source>Add the gate %1</source>
+        <translation>Aggiungi la porta %1</translation>
+    </message>
+    <message>
+        <source>Remove the arcs to %1</source>
+        <translation>Rimuovi gli archi verso %1</translation>
+    </message>
+    <message>
+        <source>Give the last case %1</source>
+        <translation>Assegna %1 all&apos;ultimo caso</translation>
+    </message>
+</context>
+<context>
     <name>NoticeRow</name>
     <message>
         <source>Notice</source>
@@ -1283,10 +1521,6 @@ Client = (request, think).Waiting;
 Waiting = (serve, infty).Client;
 Server = (serve, 0.8).Server;
 Client[20] &lt;serve&gt; Server[2]</translation>
-    </message>
-    <message>
-        <source>&amp;Go to Definition</source>
-        <translation>&amp;Vai alla definizione</translation>
     </message>
     <message>
         <source>Add &amp;Default Rewards</source>
@@ -1404,6 +1638,101 @@ Client[20] &lt;serve&gt; Server[2]</translation>
     </message>
 </context>
 <context>
+    <name>PlotForm</name>
+    <message>
+        <source>Label of %1</source>
+        <translation>Etichetta di %1</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatico</translation>
+    </message>
+    <message>
+        <source>Range of %1</source>
+        <translation>Intervallo di %1</translation>
+    </message>
+    <message>
+        <source>Least %1</source>
+        <translation>Minimo di %1</translation>
+    </message>
+    <message>
+        <source>Greatest %1</source>
+        <translation>Massimo di %1</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Where there is room</source>
+        <translation>Dove c&apos;è spazio</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>In alto a sinistra</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>In alto a destra</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>In basso a sinistra</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>In basso a destra</translation>
+    </message>
+    <message>
+        <source>Beside the plot</source>
+        <translation>Accanto al grafico</translation>
+    </message>
+    <message>
+        <source>No legend</source>
+        <translation>Nessuna legenda</translation>
+    </message>
+    <message>
+        <source>The run shown does not have this plot&apos;s results.</source>
+        <translation>L&apos;esecuzione mostrata non ha i risultati di questo grafico.</translation>
+    </message>
+    <message>
+        <source>Show the title</source>
+        <translation>Mostra il titolo</translation>
+    </message>
+    <message>
+        <source>Show the line under it</source>
+        <translation>Mostra il sottotitolo</translation>
+    </message>
+    <message>
+        <source>Size in mm</source>
+        <translation>Dimensioni in mm</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Larghezza</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altezza</translation>
+    </message>
+    <message>
+        <source>Kept with the project</source>
+        <translation>Salvato con il progetto</translation>
+    </message>
+    <message>
+        <source>Name of the plot</source>
+        <translation>Nome del grafico</translation>
+    </message>
+    <message>
+        <source>For drawing it from the command line.</source>
+        <translation>Per disegnarlo dalla riga di comando.</translation>
+    </message>
+    <message>
+        <source>Remove the plot</source>
+        <translation>Rimuovi il grafico</translation>
+    </message>
+</context>
+<context>
     <name>PlotPane</name>
     <message>
         <source>Plot to show</source>
@@ -1422,20 +1751,28 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <translation>Adatta il grafico</translation>
     </message>
     <message>
-        <source>run %1</source>
-        <translation>esecuzione %1</translation>
-    </message>
-    <message>
-        <source>run %1 cannot be laid over this plot</source>
-        <translation>l&apos;esecuzione %1 non si può sovrapporre a questo grafico</translation>
-    </message>
-    <message>
-        <source>this run</source>
-        <translation>questa esecuzione</translation>
-    </message>
-    <message>
         <source>Plot the opposite probability, such as the unavailability</source>
         <translation>Mostra la probabilità complementare, come l&apos;indisponibilità</translation>
+    </message>
+    <message>
+        <source>Rewards</source>
+        <translation>Ricompense</translation>
+    </message>
+    <message>
+        <source>Rewards in the plot</source>
+        <translation>Ricompense nel grafico</translation>
+    </message>
+    <message>
+        <source>Keep the plot %1</source>
+        <translation>Salva il grafico %1</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Salvato: %1</translation>
+    </message>
+    <message>
+        <source>All of These</source>
+        <translation>Tutte</translation>
     </message>
 </context>
 <context>
@@ -1494,6 +1831,175 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <source>Completions of %1 per unit of time</source>
         <translation>Completamenti di %1 per unità di tempo</translation>
     </message>
+    <message>
+        <source>The time until %1 is first empty in all instances</source>
+        <translation>Il tempo finché %1 è vuoto per la prima volta in tutte le istanze</translation>
+    </message>
+    <message>
+        <source>The time until %1 is first empty</source>
+        <translation>Il tempo finché %1 è vuoto per la prima volta</translation>
+    </message>
+    <message>
+        <source>The time until %1 is first marked in some instance</source>
+        <translation>Il tempo finché %1 è marcato per la prima volta in qualche istanza</translation>
+    </message>
+    <message>
+        <source>The time until %1 is first marked</source>
+        <translation>Il tempo finché %1 è marcato per la prima volta</translation>
+    </message>
+</context>
+<context>
+    <name>Readout</name>
+    <message>
+        <source>not converged</source>
+        <translation>senza convergenza</translation>
+    </message>
+    <message>
+        <source>Mean marking</source>
+        <translation>Marcatura media</translation>
+    </message>
+    <message>
+        <source>Probability of being marked</source>
+        <translation>Probabilità di essere marcato</translation>
+    </message>
+    <message>
+        <source>Throughput</source>
+        <translation>Throughput</translation>
+    </message>
+</context>
+<context>
+    <name>ResultRows</name>
+    <message>
+        <source>Label</source>
+        <translation>Etichetta</translation>
+    </message>
+    <message>
+        <source>Reward</source>
+        <translation>Ricompensa</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Quando</translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation>Statistica</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valore</translation>
+    </message>
+    <message>
+        <source>%1 % interval</source>
+        <translation>Intervallo al %1 %</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Errore</translation>
+    </message>
+    <message>
+        <source>%1 or error</source>
+        <translation>%1 o errore</translation>
+    </message>
+    <message>
+        <source>Difference from %1</source>
+        <translation>Differenza da %1</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unità</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>The other run has no such result</source>
+        <translation>L&apos;altra esecuzione non ha questo risultato</translation>
+    </message>
+    <message>
+        <source>Not converged</source>
+        <translation>Senza convergenza</translation>
+    </message>
+    <message>
+        <source>The errors alone could explain this difference</source>
+        <translation>Gli errori da soli potrebbero spiegare questa differenza</translation>
+    </message>
+    <message>
+        <source>Not converged: %1</source>
+        <translation>Senza convergenza: %1</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>fallito</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsBar</name>
+    <message>
+        <source>Stop</source>
+        <translation>Ferma</translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation>A regime</translation>
+    </message>
+    <message>
+        <source>Over time, until</source>
+        <translation>Nel tempo, fino a</translation>
+    </message>
+    <message>
+        <source>Time of the results</source>
+        <translation>Tempo dei risultati</translation>
+    </message>
+    <message>
+        <source>Last time</source>
+        <translation>Ultimo istante</translation>
+    </message>
+    <message>
+        <source>Time shown</source>
+        <translation>Istante mostrato</translation>
+    </message>
+    <message>
+        <source>State of the results</source>
+        <translation>Stato dei risultati</translation>
+    </message>
+    <message>
+        <source>Stop solving the diagram</source>
+        <translation>Interrompi la soluzione del diagramma</translation>
+    </message>
+    <message>
+        <source>Places: mean tokens · chance of being marked. Activities: completions per unit of time.</source>
+        <translation>Posti: gettoni medi · probabilità di essere marcato. Attività: completamenti per unità di tempo.</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Soluzione in corso…</translation>
+    </message>
+    <message>
+        <source>Give a time above 0, as a number or an expression of globals.</source>
+        <translation>Indica un tempo maggiore di 0, come numero o come espressione di parametri.</translation>
+    </message>
+    <message>
+        <source>No results: %1</source>
+        <translation>Nessun risultato: %1</translation>
+    </message>
+    <message>
+        <source>There is no place or activity to measure.</source>
+        <translation>Non c&apos;è alcun posto o attività da misurare.</translation>
+    </message>
+    <message>
+        <source>Means over this model&apos;s instances in %1.</source>
+        <translation>Medie sulle istanze di questo modello in %1.</translation>
+    </message>
+    <message>
+        <source>A ? marks what has not converged; point at it to see why.</source>
+        <translation>Un ? segna ciò che non è giunto a convergenza; puntalo per vederne il motivo.</translation>
+    </message>
 </context>
 <context>
     <name>ResultsView</name>
@@ -1512,10 +2018,6 @@ Client[20] &lt;serve&gt; Server[2]</translation>
     <message>
         <source>&amp;Analysis as CSV…</source>
         <translation>&amp;Analisi in CSV…</translation>
-    </message>
-    <message>
-        <source>With the Plot&apos;s &amp;Title</source>
-        <translation>Con il &amp;titolo del grafico</translation>
     </message>
     <message>
         <source>Plot as P&amp;NG…</source>
@@ -1562,6 +2064,152 @@ Aggiungi una ricompensa per dire che cosa misurare, poi premi «Risolvi».</tran
     <message>
         <source>Go on from where the run stopped</source>
         <translation>Continua da dove l&apos;esecuzione si è fermata</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Modifica</translation>
+    </message>
+    <message>
+        <source>Edit the plot</source>
+        <translation>Modifica il grafico</translation>
+    </message>
+    <message>
+        <source>Set the title, axes and legend, and keep the plot with the project</source>
+        <translation>Imposta titolo, assi e legenda, e salva il grafico con il progetto</translation>
+    </message>
+</context>
+<context>
+    <name>RunBar</name>
+    <message>
+        <source>a condition</source>
+        <translation>una condizione</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>un istante</translation>
+    </message>
+    <message>
+        <source>an activity</source>
+        <translation>un&apos;attività</translation>
+    </message>
+    <message>
+        <source>a breakpoint</source>
+        <translation>un punto di arresto</translation>
+    </message>
+    <message>
+        <source>Condition to run until</source>
+        <translation>Condizione fino a cui eseguire</translation>
+    </message>
+    <message>
+        <source>Time to run until</source>
+        <translation>Istante fino a cui eseguire</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>ad esempio %1</translation>
+    </message>
+    <message>
+        <source>Problem with the run</source>
+        <translation>Problema dell&apos;esecuzione</translation>
+    </message>
+    <message>
+        <source>Run or stop the game</source>
+        <translation>Esegui o ferma il gioco</translation>
+    </message>
+    <message>
+        <source>Run as fast as possible, or stop (F8)</source>
+        <translation>Esegui il più velocemente possibile, o ferma (F8)</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Avvia</translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation>Vai</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Ferma</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation>Ricomincia</translation>
+    </message>
+    <message>
+        <source>Step Back</source>
+        <translation>Passo indietro</translation>
+    </message>
+    <message>
+        <source>Next Event</source>
+        <translation>Evento successivo</translation>
+    </message>
+    <message>
+        <source>Speed of play</source>
+        <translation>Velocità di esecuzione</translation>
+    </message>
+    <message>
+        <source>Speed: %1 events a second</source>
+        <translation>Eventi al secondo: %1</translation>
+    </message>
+    <message>
+        <source>Type the time to run until.</source>
+        <translation>Scrivi l&apos;istante fino a cui eseguire.</translation>
+    </message>
+    <message>
+        <source>A time must be 0 or more.</source>
+        <translation>Un istante deve essere 0 o più.</translation>
+    </message>
+    <message>
+        <source>Run until</source>
+        <translation>Esegui fino a</translation>
+    </message>
+    <message>
+        <source>Activity to run until</source>
+        <translation>Attività fino a cui eseguire</translation>
+    </message>
+</context>
+<context>
+    <name>RunChanges</name>
+    <message>
+        <source>%1: changed</source>
+        <translation>%1: modificato</translation>
+    </message>
+    <message>
+        <source>%1: added</source>
+        <translation>%1: aggiunto</translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation>%1: rimosso</translation>
+    </message>
+    <message>
+        <source>%1: in another order</source>
+        <translation>%1: in un altro ordine</translation>
+    </message>
+    <message>
+        <source>the project or a study&apos;s table changed, in ways that these runs may not have recorded</source>
+        <translation>il progetto o la tabella di uno studio è cambiato, in modi che queste esecuzioni potrebbero non aver registrato</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>e ancora %1</translation>
+    </message>
+    <message>
+        <source>From %1 to this run: %2</source>
+        <translation>Da %1 a questa esecuzione: %2</translation>
+    </message>
+    <message>
+        <source>the same project and settings</source>
+        <translation>lo stesso progetto e le stesse impostazioni</translation>
     </message>
 </context>
 <context>
@@ -1738,16 +2386,6 @@ Aggiungi una ricompensa per dire che cosa misurare, poi premi «Risolvi».</tran
         <translation>Una nota spiega il modello a chi lo legge.</translation>
     </message>
     <message>
-        <source>Draw your model here
-Press P and click to add a place, or T for a timed activity.
-Point at an item and drag a blue handle to another to connect them.
-Then right-click a place or an activity to measure it.</source>
-        <translation>Disegna qui il tuo modello
-Premi P e fai clic per un posto, o T per un&apos;attività temporizzata.
-Punta un elemento e trascina una maniglia blu su un altro per collegarli.
-Poi fai clic destro su un posto o un&apos;attività per misurarli.</translation>
-    </message>
-    <message>
         <source>Type a number or an expression.</source>
         <translation>Scrivi un numero o un&apos;espressione.</translation>
     </message>
@@ -1764,8 +2402,24 @@ Poi fai clic destro su un posto o un&apos;attività per misurarli.</translation>
         <translation>non definito</translation>
     </message>
     <message>
-        <source>Click to add, then F2 to rename. %1</source>
-        <translation>Fai clic per aggiungere, poi F2 per rinominare. %1</translation>
+        <source>Shared in: %1</source>
+        <translation>Condiviso in: %1</translation>
+    </message>
+    <message>
+        <source>Click to add, then type its name and Enter. %1</source>
+        <translation>Fai clic, poi scrivi il nome e premi Invio. %1</translation>
+    </message>
+    <message>
+        <source>Draw your model here
+Press P and click to add a place, or T for a timed activity.
+Point at an item and drag a blue handle to another to connect them.
+Then right-click a place or an activity to measure it.
+Or begin with a starter: a standby pair, a repair crew, a queue and more.</source>
+        <translation>Disegna qui il tuo modello
+Premi P e fai clic per un posto, o T per un&apos;attività temporizzata.
+Punta un elemento e trascina una maniglia blu su un altro per collegarli.
+Poi fai clic destro su un posto o un&apos;attività per misurarli.
+Oppure parti da uno schema: una coppia con riserva, una squadra di riparazione, una coda e altro.</translation>
     </message>
 </context>
 <context>
@@ -1832,6 +2486,48 @@ Poi fai clic destro su un posto o un&apos;attività per misurarli.</translation>
     <message>
         <source>computed: %1</source>
         <translation>calcolata: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Spoken</name>
+    <message>
+        <source>Line</source>
+        <translation>Linea</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 da %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1, case %2</source>
+        <translation>%1, caso %2</translation>
+    </message>
+    <message>
+        <source>Can fire</source>
+        <translation>Può scattare</translation>
+    </message>
+</context>
+<context>
+    <name>Starters</name>
+    <message>
+        <source>k out of n</source>
+        <translation>k su n</translation>
+    </message>
+    <message>
+        <source>Standby with Switch-Over</source>
+        <translation>Riserva con commutazione</translation>
+    </message>
+    <message>
+        <source>Repair Crew</source>
+        <translation>Squadra di riparazione</translation>
+    </message>
+    <message>
+        <source>Proof-Tested Channel</source>
+        <translation>Canale con prova periodica</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Coda</translation>
     </message>
 </context>
 <context>
@@ -1929,6 +2625,22 @@ Export writes it to a file.</source>
     <message>
         <source>Stop</source>
         <translation>Ferma</translation>
+    </message>
+    <message>
+        <source>%1 (up to %2)</source>
+        <translation>%1 (sale fino a %2)</translation>
+    </message>
+    <message>
+        <source>%1 (down to %2)</source>
+        <translation>%1 (scende fino a %2)</translation>
+    </message>
+    <message>
+        <source>Still growing: %1</source>
+        <translation>Ancora in crescita: %1</translation>
+    </message>
+    <message>
+        <source>Debug</source>
+        <translation>Debug</translation>
     </message>
 </context>
 <context>
@@ -2108,6 +2820,10 @@ Export writes it to a file.</source>
         <source>Details of the run</source>
         <translation>Dettagli dell&apos;esecuzione</translation>
     </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>Scrittura di %1…</translation>
+    </message>
 </context>
 <context>
     <name>StudyPreview</name>
@@ -2171,58 +2887,6 @@ Export writes it to a file.</source>
 <context>
     <name>TablePane</name>
     <message>
-        <source>Label</source>
-        <translation>Etichetta</translation>
-    </message>
-    <message>
-        <source>Reward</source>
-        <translation>Ricompensa</translation>
-    </message>
-    <message>
-        <source>When</source>
-        <translation>Quando</translation>
-    </message>
-    <message>
-        <source>Statistic</source>
-        <translation>Statistica</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Media</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valore</translation>
-    </message>
-    <message>
-        <source>%1 % interval</source>
-        <translation>Intervallo al %1 %</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>Errore</translation>
-    </message>
-    <message>
-        <source>%1 or error</source>
-        <translation>%1 o errore</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Nota</translation>
-    </message>
-    <message>
-        <source>Not converged</source>
-        <translation>Senza convergenza</translation>
-    </message>
-    <message>
-        <source>Not converged: %1</source>
-        <translation>Senza convergenza: %1</translation>
-    </message>
-    <message>
-        <source>failed</source>
-        <translation>fallito</translation>
-    </message>
-    <message>
         <source>Table to show</source>
         <translation>Tabella da mostrare</translation>
     </message>
@@ -2233,6 +2897,37 @@ Export writes it to a file.</source>
     <message>
         <source>Results</source>
         <translation>Risultati</translation>
+    </message>
+    <message>
+        <source>Only what is plotted</source>
+        <translation>Solo ciò che è nel grafico</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>Differenze</translation>
+    </message>
+</context>
+<context>
+    <name>TimelineView</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Linea del tempo</translation>
+    </message>
+    <message>
+        <source>Space the events evenly, whatever their times</source>
+        <translation>Distanzia gli eventi in modo uniforme, qualunque sia il loro istante</translation>
+    </message>
+    <message>
+        <source>Show More Events</source>
+        <translation>Mostra più eventi</translation>
+    </message>
+    <message>
+        <source>Show Fewer Events</source>
+        <translation>Mostra meno eventi</translation>
+    </message>
+    <message>
+        <source>By event</source>
+        <translation>Per evento</translation>
     </message>
 </context>
 <context>
@@ -2254,48 +2949,8 @@ Export writes it to a file.</source>
         <translation>Valore</translation>
     </message>
     <message>
-        <source>Event</source>
-        <translation>Evento</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
         <source>Marking</source>
         <translation>Stato</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>Storia</translation>
-    </message>
-    <message>
-        <source>Start Again</source>
-        <translation>Ricomincia</translation>
-    </message>
-    <message>
-        <source>Step Back</source>
-        <translation>Passo indietro</translation>
-    </message>
-    <message>
-        <source>Next Event by the Clock</source>
-        <translation>Prossimo evento secondo l&apos;orologio</translation>
-    </message>
-    <message>
-        <source>Speed of play</source>
-        <translation>Velocità di esecuzione</translation>
-    </message>
-    <message>
-        <source>Speed: %1 events a second</source>
-        <translation>Eventi al secondo: %1</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pausa</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Avvia</translation>
     </message>
     <message>
         <source>Time %1, event %2</source>
@@ -2316,14 +2971,6 @@ Export writes it to a file.</source>
     <message>
         <source>p = %1</source>
         <translation>p = %1</translation>
-    </message>
-    <message>
-        <source>%1, case %2</source>
-        <translation>%1, caso %2</translation>
-    </message>
-    <message>
-        <source>and %1 more</source>
-        <translation>e ancora %1</translation>
     </message>
     <message>
         <source>Activity</source>
@@ -2380,6 +3027,283 @@ Export writes it to a file.</source>
     <message>
         <source>needs over</source>
         <translation>richiede più di</translation>
+    </message>
+    <message>
+        <source>Instance shown</source>
+        <translation>Istanza mostrata</translation>
+    </message>
+    <message>
+        <source>Time and event</source>
+        <translation>Tempo ed evento</translation>
+    </message>
+    <message>
+        <source>Position among the events</source>
+        <translation>Posizione tra gli eventi</translation>
+    </message>
+    <message>
+        <source>Go back and forth among the events</source>
+        <translation>Vai avanti e indietro tra gli eventi</translation>
+    </message>
+    <message>
+        <source>The instance that this tab shows</source>
+        <translation>L&apos;istanza mostrata in questa scheda</translation>
+    </message>
+    <message>
+        <source>Show the Whole Model</source>
+        <translation>Mostra l&apos;intero modello</translation>
+    </message>
+    <message>
+        <source>Values of the game</source>
+        <translation>Valori del gioco</translation>
+    </message>
+    <message>
+        <source>Watches</source>
+        <translation>Espressioni</translation>
+    </message>
+    <message>
+        <source>Time %1, event %2 of %3</source>
+        <translation>Tempo %1, evento %2 di %3</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Apri %1</translation>
+    </message>
+    <message>
+        <source>%1 (shared)</source>
+        <translation>%1 (condiviso)</translation>
+    </message>
+</context>
+<context>
+    <name>WatchPane</name>
+    <message>
+        <source>Add an expression to watch</source>
+        <translation>Osserva un&apos;espressione</translation>
+    </message>
+    <message>
+        <source>Reward %1</source>
+        <translation>Ricompensa %1</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>ora</translation>
+    </message>
+    <message>
+        <source>vanishing</source>
+        <translation>evanescente</translation>
+    </message>
+    <message>
+        <source>earned</source>
+        <translation>accumulato</translation>
+    </message>
+    <message>
+        <source>earned since %1</source>
+        <translation>accumulato da %1</translation>
+    </message>
+    <message>
+        <source>time average</source>
+        <translation>media nel tempo</translation>
+    </message>
+    <message>
+        <source>first time</source>
+        <translation>primo passaggio</translation>
+    </message>
+    <message>
+        <source>not yet</source>
+        <translation>non ancora</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>mai</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Espressione</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valore</translation>
+    </message>
+</context>
+<context>
+    <name>Why</name>
+    <message>
+        <source>%1, as %2</source>
+        <translation>%1, poiché %2</translation>
+    </message>
+    <message>
+        <source>true</source>
+        <translation>vero</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>falso</translation>
+    </message>
+    <message>
+        <source>the predicate of %1 is %2</source>
+        <translation>il predicato di %1 è %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 è %2</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, and the arc needs %3</source>
+        <translation>%1 contiene %2, e l&apos;arco richiede %3</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, and the inhibitor arc needs fewer than %3</source>
+        <translation>%1 contiene %2, e l&apos;arco inibitore richiede meno di %3</translation>
+    </message>
+    <message>
+        <source>a component offers %1</source>
+        <translation>un componente offre %1</translation>
+    </message>
+    <message>
+        <source>no component offers %1</source>
+        <translation>nessun componente offre %1</translation>
+    </message>
+    <message>
+        <source>the rate of %1 is 0</source>
+        <translation>il tasso di %1 è 0</translation>
+    </message>
+    <message>
+        <source>the partners send the same value</source>
+        <translation>i partner inviano lo stesso valore</translation>
+    </message>
+    <message>
+        <source>the partners send different values</source>
+        <translation>i partner inviano valori diversi</translation>
+    </message>
+    <message>
+        <source>%1 cannot be evaluated here: %2</source>
+        <translation>%1 non si può valutare qui: %2</translation>
+    </message>
+    <message>
+        <source>Not enabled</source>
+        <translation>Non abilitata</translation>
+    </message>
+    <message>
+        <source>Waits for %1: %2</source>
+        <translation>Attende %1: %2</translation>
+    </message>
+    <message>
+        <source>Not enabled: %1</source>
+        <translation>Non abilitata: %1</translation>
+    </message>
+    <message>
+        <source>Enabled, and due at %1</source>
+        <translation>Abilitata, scade a %1</translation>
+    </message>
+    <message>
+        <source>Can fire</source>
+        <translation>Può scattare</translation>
+    </message>
+    <message>
+        <source>Enabled, but its group %1 has chosen another</source>
+        <translation>Abilitata, ma il suo gruppo %1 ne ha scelta un&apos;altra</translation>
+    </message>
+    <message>
+        <source>Enabled, but an instantaneous activity goes first: %1</source>
+        <translation>Abilitata, ma un&apos;attività istantanea ha la precedenza: %1</translation>
+    </message>
+    <message>
+        <source>Enabled with rank %1, but outranked by %2 with rank %3</source>
+        <translation>Abilitata con rango %1, ma preceduta da %2 con rango %3</translation>
+    </message>
+    <message>
+        <source>Enabled, but its weight is 0 against %1</source>
+        <translation>Abilitata, ma il suo peso rispetto a %1 è 0</translation>
+    </message>
+    <message>
+        <source>Enabled, but its rate is 0</source>
+        <translation>Abilitata, ma il suo tasso è 0</translation>
+    </message>
+    <message>
+        <source>Enabled, but its delay never ends</source>
+        <translation>Abilitata, ma il suo ritardo non finisce mai</translation>
+    </message>
+    <message>
+        <source>Code that decides this fails in this marking</source>
+        <translation>Il codice che lo decide fallisce in questa marcatura</translation>
+    </message>
+    <message>
+        <source>Partner %1</source>
+        <translation>Partner %1</translation>
+    </message>
+    <message>
+        <source>Alternative %1</source>
+        <translation>Alternativa %1</translation>
+    </message>
+    <message>
+        <source>Gate %1</source>
+        <translation>Porta %1</translation>
+    </message>
+    <message>
+        <source>other instances of this model</source>
+        <translation>altre istanze di questo modello</translation>
+    </message>
+    <message>
+        <source>%1 is shared with %2</source>
+        <translation>%1 è condiviso con %2</translation>
+    </message>
+    <message>
+        <source>%1 is not shared: each instance has its own</source>
+        <translation>%1 non è condiviso: ogni istanza ha il proprio</translation>
+    </message>
+    <message>
+        <source>%1 is not shared</source>
+        <translation>%1 non è condiviso</translation>
+    </message>
+</context>
+<context>
+    <name>WhyPane</name>
+    <message>
+        <source>Reasons</source>
+        <translation>Motivi</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>e ancora %1</translation>
+    </message>
+    <message>
+        <source>Select an item, or open an instance, to see fewer.</source>
+        <translation>Seleziona un elemento o apri un&apos;istanza per vederne meno.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nulla</translation>
+    </message>
+    <message>
+        <source>Firing it fails: %1</source>
+        <translation>Lo scatto fallisce: %1</translation>
+    </message>
+    <message>
+        <source>Firing it changes %1</source>
+        <translation>Lo scatto modifica %1</translation>
+    </message>
+    <message>
+        <source>Case %1 changes %2</source>
+        <translation>Il caso %1 modifica %2</translation>
+    </message>
+    <message>
+        <source>%1 is computed by a model further out</source>
+        <translation>%1 è calcolato da un modello più esterno</translation>
+    </message>
+    <message>
+        <source>%1 is not shared with %2</source>
+        <translation>%1 non è condiviso con %2</translation>
+    </message>
+    <message>
+        <source>No activity changes %1</source>
+        <translation>Nessuna attività modifica %1</translation>
+    </message>
+    <message>
+        <source>%1 is changed only by %2</source>
+        <translation>%1 è modificato solo da %2</translation>
+    </message>
+    <message>
+        <source>%1 last changed at time %2, by %3</source>
+        <translation>%1 è stato modificato l&apos;ultima volta al tempo %2, da %3</translation>
     </message>
 </context>
 <context>
@@ -2551,6 +3475,10 @@ Export writes it to a file.</source>
         <source>Dup&amp;licate</source>
         <translation>&amp;Duplica</translation>
     </message>
+    <message>
+        <source>Das&amp;hed Lines of the Selection Only</source>
+        <translation>Linee tratteggiate solo della sele&amp;zione</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::CanvasView</name>
@@ -2591,8 +3519,12 @@ Export writes it to a file.</source>
         <translation>Testo dell&apos;elemento selezionato</translation>
     </message>
     <message>
-        <source>Click a green activity to fire it, or one of its small circles to choose the case.</source>
-        <translation>Fai clic su un&apos;attività verde per farla scattare, o su un suo cerchietto per scegliere il caso.</translation>
+        <source>Ctrl and an arrow key select an item, and Page Down its lines.</source>
+        <translation>Ctrl e una freccia selezionano un elemento, Pag giù le sue linee.</translation>
+    </message>
+    <message>
+        <source>Click a green activity or case to fire it, and any other to see why it cannot.</source>
+        <translation>Un clic fa scattare un&apos;attività verde o un caso; sulle altre mostra perché non può.</translation>
     </message>
 </context>
 <context>
@@ -2828,6 +3760,18 @@ Export writes it to a file.</source>
     <message>
         <source>Möbius, JANI, GreatSPN, PNML or PEPA</source>
         <translation>Möbius, JANI, GreatSPN, PNML o PEPA</translation>
+    </message>
+    <message>
+        <source>The runs could not be kept beside %1.</source>
+        <translation>Non è stato possibile conservare le esecuzioni accanto a %1.</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”, and its runs?</source>
+        <translation>Salvare le modifiche a «%1» e le sue esecuzioni?</translation>
+    </message>
+    <message>
+        <source>Save “%1”, to keep its runs?</source>
+        <translation>Salvare «%1» per conservarne le esecuzioni?</translation>
     </message>
 </context>
 <context>
@@ -3813,10 +4757,6 @@ Export writes it to a file.</source>
         <translation>Coefficiente di variazione</translation>
     </message>
     <message>
-        <source>Enter a mean to set the parameters.</source>
-        <translation>Inserisci una media per impostare la distribuzione.</translation>
-    </message>
-    <message>
         <source>The coefficient of variation: standard deviation / mean. Enter one to set the parameters.</source>
         <translation>Il coefficiente di variazione: deviazione standard / media. Inseriscine uno per impostare la distribuzione.</translation>
     </message>
@@ -4572,12 +5512,139 @@ Export writes it to a file.</source>
         <source>The window has no editor for this kind of model. Change it in the project file.</source>
         <translation>La finestra non ha un editor per questo tipo di modello. Modificalo nel file del progetto.</translation>
     </message>
+    <message>
+        <source>Unit of global %1</source>
+        <translation>Unità del parametro %1</translation>
+    </message>
+    <message>
+        <source>Description of global %1</source>
+        <translation>Descrizione del parametro %1</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unità</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Unità di tempo</translation>
+    </message>
+    <message>
+        <source>Such as h. Units and short descriptions label axes and reports; nothing is converted.</source>
+        <translation>Ad esempio h. Unità e descrizioni brevi compaiono sugli assi e nei rapporti; nulla viene convertito.</translation>
+    </message>
+    <message>
+        <source>Note on the delay</source>
+        <translation>Nota sul ritardo</translation>
+    </message>
+    <message>
+        <source>Back to the former delay</source>
+        <translation>Torna al ritardo precedente</translation>
+    </message>
+    <message>
+        <source>Back to %1</source>
+        <translation>Torna a %1</translation>
+    </message>
+    <message>
+        <source>The mean could not be kept. Check the parameters.</source>
+        <translation>Non è stato possibile conservare la media. Controlla i parametri.</translation>
+    </message>
+    <message>
+        <source>Enter a number or a formula to set the parameters.</source>
+        <translation>Inserisci un numero o una formula per impostare i parametri.</translation>
+    </message>
+    <message>
+        <source>This distribution cannot have the mean %1.</source>
+        <translation>Questa distribuzione non può avere media %1.</translation>
+    </message>
+    <message>
+        <source>The variation is a number. Write a formula into the parameters themselves.</source>
+        <translation>La variazione è un numero. Scrivi le formule direttamente nei parametri.</translation>
+    </message>
+    <message>
+        <source>Not changed yet: the delay would no longer follow %1.</source>
+        <translation>Non ancora modificato: il ritardo non dipenderebbe più da %1.</translation>
+    </message>
+    <message>
+        <source>Question about the delay</source>
+        <translation>Domanda sul ritardo</translation>
+    </message>
+    <message>
+        <source>Set %1 to %2</source>
+        <translation>Imposta %1 a %2</translation>
+    </message>
+    <message>
+        <source>Use the number here</source>
+        <translation>Usa qui il numero</translation>
+    </message>
+    <message>
+        <source>This is not read as a range. A range is written with “to”.</source>
+        <translation>Questo non è letto come intervallo. Un intervallo si scrive con «to».</translation>
+    </message>
+    <message>
+        <source>Write it as a range</source>
+        <translation>Scrivilo come intervallo</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>Scrivi %1</translation>
+    </message>
+    <message>
+        <source>Write the range with “to”</source>
+        <translation>Scrivi l&apos;intervallo con «to»</translation>
+    </message>
+    <message>
+        <source>For axes and reports, such as jobs or 1/h.</source>
+        <translation>Per assi e rapporti, ad esempio lavori o 1/h.</translation>
+    </message>
+    <message>
+        <source>Vary %1</source>
+        <translation>Varia %1</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::GameEditor</name>
     <message>
         <source>&amp;Token Game</source>
         <translation>&amp;Gioco dei gettoni</translation>
+    </message>
+    <message>
+        <source>Toggle &amp;Breakpoint</source>
+        <translation>Attiva/disattiva &amp;punto di arresto</translation>
+    </message>
+    <message>
+        <source>Remove Breakpoint</source>
+        <translation>Rimuovi punto di arresto</translation>
+    </message>
+    <message>
+        <source>Add Breakpoint</source>
+        <translation>Aggiungi punto di arresto</translation>
+    </message>
+    <message>
+        <source>Run Until It Completes</source>
+        <translation>Esegui finché si completa</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Osserva</translation>
+    </message>
+</context>
+<context>
+    <name>sojourn::editors::HistoryCommands</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annulla</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Ripeti</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Annullato: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Ripetuto: %1</translation>
     </message>
 </context>
 <context>
@@ -4660,14 +5727,6 @@ Export writes it to a file.</source>
     <message>
         <source>&amp;Edit</source>
         <translation>&amp;Modifica</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Annulla</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Ripeti</translation>
     </message>
     <message>
         <source>&amp;Project</source>
@@ -4755,6 +5814,49 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
     </message>
 </context>
 <context>
+    <name>sojourn::editors::NameCommands</name>
+    <message>
+        <source>A name has letters, digits and _, and is not a keyword.</source>
+        <translation>Un nome è fatto di lettere, cifre e _, e non è una parola chiave.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken.</source>
+        <translation>Il nome «%1» è già in uso.</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Rinomina %1</translation>
+    </message>
+    <message>
+        <source>Find in Project…</source>
+        <translation>Trova nel progetto…</translation>
+    </message>
+    <message>
+        <source>Go to Definition</source>
+        <translation>Vai alla definizione</translation>
+    </message>
+    <message>
+        <source>Find Uses</source>
+        <translation>Trova gli usi</translation>
+    </message>
+    <message>
+        <source>Rename Everywhere…</source>
+        <translation>Rinomina ovunque…</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a name that the project defines, or select an item.</source>
+        <translation>Porta il cursore su un nome definito nel progetto, o seleziona un elemento.</translation>
+    </message>
+    <message>
+        <source>Rename Everywhere</source>
+        <translation>Rinomina ovunque</translation>
+    </message>
+    <message>
+        <source>New name of %1</source>
+        <translation>Nuovo nome di %1</translation>
+    </message>
+</context>
+<context>
     <name>sojourn::editors::ProblemList</name>
     <message>
         <source>None found</source>
@@ -4811,6 +5913,14 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
     <message>
         <source>Take back that this is accepted</source>
         <translation>Revoca l&apos;accettazione</translation>
+    </message>
+    <message>
+        <source>Debug It</source>
+        <translation>Debug</translation>
+    </message>
+    <message>
+        <source>Other fixes</source>
+        <translation>Altre correzioni</translation>
     </message>
 </context>
 <context>
@@ -4874,6 +5984,81 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
     <message>
         <source>New Activity Network</source>
         <translation>Nuova rete di attività</translation>
+    </message>
+    <message>
+        <source>Starter</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>Insert a small net of a common kind, with its globals and rewards</source>
+        <translation>Inserisce una piccola rete di tipo comune, con i suoi parametri e le sue ricompense</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Starter</source>
+        <translation>Inserisci sc&amp;hema</translation>
+    </message>
+    <message>
+        <source>Insert %1</source>
+        <translation>Inserisci %1</translation>
+    </message>
+    <message>
+        <source>Insert Starter</source>
+        <translation>Inserisci schema</translation>
+    </message>
+    <message>
+        <source>Results on the &amp;Diagram</source>
+        <translation>Risultati sul &amp;diagramma</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valori</translation>
+    </message>
+    <message>
+        <source>Measure Time Until Marked</source>
+        <translation>Misura il tempo fino alla marcatura</translation>
+    </message>
+    <message>
+        <source>Measure Time Until Empty</source>
+        <translation>Misura il tempo fino allo svuotamento</translation>
+    </message>
+</context>
+<context>
+    <name>sojourn::editors::SearchPanel</name>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, riga %2</translation>
+    </message>
+    <message>
+        <source>Find in the project</source>
+        <translation>Trova nel progetto</translation>
+    </message>
+    <message>
+        <source>Find in names, code, descriptions and notes</source>
+        <translation>Trova in nomi, codice, descrizioni e note</translation>
+    </message>
+    <message>
+        <source>Number found</source>
+        <translation>Numero di risultati</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Trovati</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>Chiudi la ricerca</translation>
+    </message>
+    <message>
+        <source>Uses: %1</source>
+        <translation>Usi: %1</translation>
+    </message>
+    <message>
+        <source>Found: %1</source>
+        <translation>Trovati: %1</translation>
+    </message>
+    <message>
+        <source>%1, of which the first %2 are listed</source>
+        <translation>%1; sono elencati i primi %2</translation>
     </message>
 </context>
 <context>
@@ -5019,20 +6204,92 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
         <translation>Il modello è stato modificato, quindi il gioco è ricominciato.</translation>
     </message>
     <message>
-        <source>No activity will ever complete in this marking.</source>
-        <translation>In questa marcatura nessuna attività si completerà mai.</translation>
-    </message>
-    <message>
-        <source>The replay stopped, because %1 cannot fire that way here.</source>
-        <translation>Il percorso si è fermato, perché qui %1 non può scattare in quel modo.</translation>
-    </message>
-    <message>
         <source>Nothing can fire in this marking.</source>
         <translation>In questa marcatura nulla può scattare.</translation>
     </message>
     <message>
-        <source>the token game shows at most %1 instances; lower a count to play</source>
-        <translation>il gioco dei gettoni mostra al massimo %1 istanze; riduci un numero di repliche per giocare</translation>
+        <source>Looking for a way to the error…</source>
+        <translation>Ricerca di un percorso verso l&apos;errore…</translation>
+    </message>
+    <message>
+        <source>No way to this error was found, so this is the start of the model:</source>
+        <translation>Non è stato trovato un percorso verso questo errore, quindi questo è l&apos;inizio del modello:</translation>
+    </message>
+    <message>
+        <source>Going to the error…</source>
+        <translation>Verso l&apos;errore…</translation>
+    </message>
+    <message>
+        <source>A reward has failed:</source>
+        <translation>Una ricompensa è fallita:</translation>
+    </message>
+    <message>
+        <source>The model&apos;s code fails in this marking:</source>
+        <translation>Il codice del modello fallisce in questa marcatura:</translation>
+    </message>
+    <message>
+        <source>%1 has completed.</source>
+        <translation>%1 si è completata.</translation>
+    </message>
+    <message>
+        <source>This is the initial marking.</source>
+        <translation>Questa è la marcatura iniziale.</translation>
+    </message>
+    <message>
+        <source>Earlier events are forgotten.</source>
+        <translation>Gli eventi precedenti sono dimenticati.</translation>
+    </message>
+    <message>
+        <source>(With %1.)</source>
+        <translation>(Con %1.)</translation>
+    </message>
+    <message>
+        <source>Stopped just before %1, which leads to an error:</source>
+        <translation>Fermo subito prima di %1, che porta a un errore:</translation>
+    </message>
+    <message>
+        <source>Stopped just before an error:</source>
+        <translation>Fermo subito prima di un errore:</translation>
+    </message>
+    <message>
+        <source>The condition %1 fails in this marking: %2</source>
+        <translation>La condizione %1 fallisce in questa marcatura: %2</translation>
+    </message>
+    <message>
+        <source>This is the marking at time %1.</source>
+        <translation>Questa è la marcatura al tempo %1.</translation>
+    </message>
+    <message>
+        <source>%1 has become true.</source>
+        <translation>%1 è diventata vera.</translation>
+    </message>
+    <message>
+        <source>%1 has become true in %2.</source>
+        <translation>%1 è diventata vera in %2.</translation>
+    </message>
+    <message>
+        <source>Breakpoint: %1</source>
+        <translation>Punto di arresto: %1</translation>
+    </message>
+    <message>
+        <source>Debug</source>
+        <translation>Debug</translation>
+    </message>
+    <message>
+        <source>Open the debugger just before the event that fails</source>
+        <translation>Apri il debugger subito prima dell&apos;evento che fallisce</translation>
+    </message>
+    <message>
+        <source>The game cannot start:</source>
+        <translation>Il gioco non può iniziare:</translation>
+    </message>
+    <message>
+        <source>Running… The condition held already, so it must first become false.</source>
+        <translation>In esecuzione… La condizione era già vera, quindi deve prima diventare falsa.</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>In esecuzione…</translation>
     </message>
 </context>
 <context>
@@ -5176,6 +6433,34 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
     <message>
         <source>Last Import or Export &amp;Summary</source>
         <translation>Riepilo&amp;go dell&apos;ultima importazione o esportazione</translation>
+    </message>
+    <message>
+        <source>Edit the model&apos;s name, description and settings</source>
+        <translation>Modifica nome, descrizione e impostazioni del modello</translation>
+    </message>
+    <message>
+        <source>Filter the project tree</source>
+        <translation>Filtra l&apos;albero del progetto</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtra</translation>
+    </message>
+    <message>
+        <source>Find Uses</source>
+        <translation>Trova gli usi</translation>
+    </message>
+    <message>
+        <source>Deleted %1. Undo brings it back.</source>
+        <translation>%1 eliminato. «Annulla» lo ripristina.</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>Altri %1</translation>
+    </message>
+    <message>
+        <source>Keep the Inspector Open</source>
+        <translation>Tieni aperto l&apos;ispettore</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,5 @@
 #include "core/project/formalism.h"
 
-#include <algorithm>
 #include <array>
 #include <set>
 
@@ -51,9 +50,9 @@ std::vector<std::string> topModels(const Project& project) {
 std::string topAbove(const Project& project, std::string model) {
   // The count bounds the walk where models hold each other in a circle.
   for (std::size_t level = 0; level < project.models.size(); ++level) {
-    const auto parent = std::ranges::find_if(
-        project.models, [&](const auto& other) { return hasPart(other, model); });
-    model = parent == project.models.end() ? model : parent->name;
+    const auto* parent =
+        findIf(project.models, [&](const auto& other) { return hasPart(other, model); });
+    model = parent == nullptr ? model : parent->name;
   }
   return model;
 }

@@ -34,16 +34,23 @@ std::vector<ItemPath> insertStarter(Project& project, const std::string& model,
     return {};
   }
   Project part = parseProject(file.readAll().toStdString()).project;
-  std::set<std::string> taken = takenNames(project, {"globals"});
-  taken.merge(takenNames(part, {"globals"}));
   const std::set<std::string> ofProject = takenNames(project, {"globals"});
+  std::set<std::string> taken = takenNames(part, {"globals"});
+  taken.insert(ofProject.begin(), ofProject.end());
   NameSupply supply(std::move(taken));
   for (const std::string& name : namesOf(part.globals)) {
     if (ofProject.contains(name)) {
       rename(part, {"globals", name}, supply.take(name));
     }
   }
-  project.globals.insert(project.globals.end(), part.globals.begin(), part.globals.end());
+  // Its units are only right for a project that counts in hours too.
+  if (project.timeUnit.empty() && project.globals.empty()) {
+    project.timeUnit = part.timeUnit;
+  }
+  for (Global& global : part.globals) {
+    global.unit = project.timeUnit == part.timeUnit ? global.unit : "";
+    project.globals.push_back(global);
+  }
   std::vector<ItemPath> added = addFragment(project, model, part);
   if (topAbove(project, model) == model) {
     for (RewardDefinition& reward : part.rewards) {

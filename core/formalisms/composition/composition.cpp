@@ -56,12 +56,9 @@ void visitParts(Join& join, const InnerModelVisitor& visit) {
 }
 
 std::vector<SharedMember> sharedByRep(const Rep& rep) {
-  std::vector<SharedMember> members;
-  members.reserve(rep.shared.size());
-  for (const std::string& shared : rep.shared) {
-    members.push_back({rep.model, shared, shownName(shared)});
-  }
-  return members;
+  return transformed(rep.shared, [&](const std::string& shared) {
+    return SharedMember{rep.model, shared, shownName(shared)};
+  });
 }
 
 std::vector<SharedMember> sharedByJoin(const Join& join) {
