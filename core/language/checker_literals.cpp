@@ -93,6 +93,12 @@ Checker::Operand Checker::numberLiteral(const Expression& syntax) {
   Node literal;
   const std::errc error = real && !binary ? readRealLiteral(digits, hexadecimal, literal)
                                           : readIntegerLiteral(digits, base, literal);
+  if (syntax.text.find("..") != std::string::npos) {
+    fail(fmt::format("'{}' is not a number. Where a range may stand, it is written "
+                     "{{ from = 0, to = 10, step = 1 }} in a file, and 0 to 10 in the window",
+                     quote(syntax.range)),
+         syntax.range);
+  }
   if (error != std::errc()) {
     fail(fmt::format(
              fmt::runtime(error == std::errc::result_out_of_range ? "the number {} is out of range"

@@ -139,7 +139,7 @@ void SanEditor::addResultsCommand() {
   auto* bar = new ResultsBar(view());
   addBar(bar);
   QAction* command =
-      addCommand(Menu::Run, {"results", tr("Results on the &Diagram"), {Qt::Key_F8}});
+      addCommand(Menu::Run, {"results", tr("Results on the &Diagram"), {Qt::SHIFT | Qt::Key_F7}});
   command->setCheckable(true);
   command->setIconText(tr("Values"));
   command->setShortcutContext(Qt::WidgetWithChildrenShortcut);

@@ -190,6 +190,7 @@ TEST(Evaluation, ErrorsNameTheCause) {
       {"(1 + 2", "expected ')'"},
       {"0,5", "decimals with a point"},
       {"1.2.3", "is not a number"},
+      {"0..1000", "from = 0, to = 10"},
       {"2.0 ^ 3", "pow(x, y)"},
       {"2 ** 3", "pow(x, y)"},
       {"dobule x = 1; return x;", "did you mean 'double'?"},
