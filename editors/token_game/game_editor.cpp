@@ -2,7 +2,6 @@
 
 #include <QLayout>
 #include <QMenu>
-#include <QTimer>
 #include <QToolBar>
 #include <QToolButton>
 #include <algorithm>
@@ -27,15 +26,11 @@ GameEditor::GameEditor(Document& document, const std::string& model,
   const auto toggle = [this] {
     view().setTool({});
     canvas().select({});
-    const auto inView = [this] { return view().visibleArea().contains(canvas().scene().bounds()); };
-    const bool wasInView = inView();
+    // The debugger is about to take some of the diagram's room.
+    if (!seat_->active() && view().visibleArea().contains(canvas().scene().bounds())) {
+      view().fit();
+    }
     seat_->toggle();
-    // Later, when the debugger has taken its room.
-    QTimer::singleShot(0, this, [this, inView, wasInView] {
-      if (wasInView && !inView()) {
-        view().fit();
-      }
-    });
   };
   QAction* action = addCommand(Menu::Run, {"token-game", tr("&Token Game"), {Qt::Key_F7}, toggle});
   action->setCheckable(true);

@@ -59,7 +59,9 @@ steady_state = true
 
 TEST_F(Debugging, ThreePlantedFaultsAreFoundAndMended) {
   open(faultyStation, "station");
+  clickCanvas({20, 20});
   press(Qt::Key_F7);
+  EXPECT_TRUE(editor().view().visibleArea().contains(editor().canvas().scene().bounds()));
   runUntil("a time", "1000");
   EXPECT_EQ(notice(), "Nothing can fire in this marking.");
 
