@@ -11,6 +11,7 @@
 
 #include "app/cli/terminal.h"
 #include "core/language/phrases.h"
+#include "solvers/statespace/size_guard.h"
 
 namespace sojourn::cli {
 namespace {
@@ -31,7 +32,7 @@ std::string describeProgress(const Progress& progress) {
   const std::string done = withThousands(progress.done);
   const double error = progress.error.value_or(NAN);
   if (progress.phase == Phase::Generating) {
-    return done + " states";
+    return done + " states" + describeGrowth(progress.growing);
   }
   if (progress.phase == Phase::Solving) {
     return done + " iterations" +
@@ -50,7 +51,7 @@ ProgressBar::~ProgressBar() {
   }
 }
 
-void ProgressBar::show(const Progress& progress, const std::string& remark) {
+void ProgressBar::show(const Progress& progress) {
   if (!onTerminal_) {
     return;
   }
@@ -61,7 +62,7 @@ void ProgressBar::show(const Progress& progress, const std::string& remark) {
     line += fmt::format("[{:.<{}}] {:3.0f} %  ", std::string(std::lround(fraction * cells), '#'),
                         cells, std::floor(fraction * 100));
   }
-  line += progress.done > 0 ? describeProgress(progress) + remark : "";
+  line += progress.done > 0 ? describeProgress(progress) : "";
   writeError(fmt::format("{}{}", wipeLine, line.substr(0, terminalWidth() - 1)));
   drawn_ = true;
 }

@@ -15,8 +15,7 @@ class ProgressBar {
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar();
 
-  /// `remark` goes at the end of the line.
-  void show(const Progress& progress, const std::string& remark = {});
+  void show(const Progress& progress);
 
  private:
   std::string label_;

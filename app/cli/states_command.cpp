@@ -12,7 +12,6 @@
 #include "solvers/common/solver_option.h"
 #include "solvers/statespace/chain_formats.h"
 #include "solvers/statespace/options.h"
-#include "solvers/statespace/size_guard.h"
 
 namespace sojourn::cli {
 namespace {
@@ -55,13 +54,8 @@ ExitStatus listStates(StatesRequest& request) {
   std::optional<StateSpace> space;
   {
     ProgressBar bar("");
-    std::string growth;
-    GenerationOptions options = request.options;
-    options.noteGrowth = [&](const std::vector<GrowingPlace>& places) {
-      growth = describeGrowth(places);
-    };
     space = generateChecked(
-        instance, options, [&](const Progress& step) { bar.show(step, growth); }, stop);
+        instance, request.options, [&](const Progress& step) { bar.show(step); }, stop);
   }
   const Survey found = space ? survey(*space, stop) : Survey{};
   if (!space || stop.stop_requested()) {

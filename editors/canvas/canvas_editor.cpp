@@ -19,11 +19,9 @@ CanvasEditor::CanvasEditor(Document& document, const std::string& model,
     : canvas_(std::make_unique<Canvas>(document, model, std::move(notation))),
       view_(new CanvasView(*canvas_)),
       toolBar_(new QToolBar(tr("Drawing Tools"))),
-      findBar_(new FindBar(*view_)),
-      row_(new QHBoxLayout) {
+      findBar_(new FindBar(*view_)) {
   new InlineEditor(*view_);
-  verticalLayout(this, {toolBar_, findBar_})->addLayout(row_, 1);
-  row_->addWidget(view_, 1);
+  verticalLayout(this, {toolBar_, findBar_, view_}, view_);
   setFocusProxy(view_);
 
   addTools();
@@ -94,8 +92,6 @@ void CanvasEditor::addSeparator(Menu menu) {
   menus_[menu].append(new QAction(this));
   menus_[menu].back()->setSeparator(true);
 }
-
-void CanvasEditor::addSidePanel(QWidget* panel) { row_->addWidget(panel); }
 
 void CanvasEditor::addBar(QWidget* bar) {
   static_cast<QBoxLayout*>(layout())->insertWidget(1, bar);

@@ -12,7 +12,6 @@
 #include "editors/document/document.h"
 
 class QAction;
-class QHBoxLayout;
 class QMenu;
 class QToolBar;
 
@@ -79,7 +78,6 @@ class CanvasEditor : public QWidget {
   QAction* addCommand(Menu menu, const Command& command);
   void addSeparator(Menu menu);
   QToolBar& toolBar() const { return *toolBar_; }
-  void addSidePanel(QWidget* panel);
   /// Below the tool bar.
   void addBar(QWidget* bar);
   /// Among the tool bar's left-hand buttons, which edit the diagram.
@@ -113,7 +111,6 @@ class CanvasEditor : public QWidget {
   QToolBar* toolBar_;
   QAction* afterTools_ = nullptr;
   FindBar* findBar_;
-  QHBoxLayout* row_;
   std::map<Menu, QList<QAction*>> menus_;
   std::optional<QPointF> menuPosition_;  ///< In the scene, while a context menu is open.
 };

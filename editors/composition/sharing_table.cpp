@@ -7,6 +7,8 @@
 #include <QShortcut>
 #include <QTableWidget>
 #include <QToolButton>
+#include <algorithm>
+#include <map>
 
 #include "core/formalisms/composition/composition.h"
 #include "editors/composition/catalogue.h"
@@ -107,7 +109,16 @@ void SharingTable::refresh() {
   }
   const bool isRep = findBody<composition::Rep>(document_.project(), model_()) != nullptr;
   constexpr std::size_t mostCells = 20'000;
-  grid_ = sharingOf(document_.project(), model_(), mostCells);
+  // Rows keep their places, or the second tick of a pair would land on another variable.
+  std::map<std::string, std::size_t> places;
+  for (std::size_t i = 0; i < grid_.rows.size() && shownModel_ == model_(); ++i) {
+    places.emplace(grid_.rows[i].name, i);
+  }
+  shownModel_ = model_();
+  grid_ = sharingOf(document_.project(), shownModel_, mostCells);
+  std::ranges::stable_sort(grid_.rows, {}, [&](const SharingGrid::Row& row) {
+    return valueOr(places, row.name, SIZE_MAX);
+  });
   setEnabled(!grid_.parts.empty());
   title_->setText(tr("Sharing in %1").arg(QString::fromStdString(model_())));
   shareAll_->setText(isRep ? tr("Share all") : tr("Share all of the same name"));

@@ -37,6 +37,7 @@ class SharingTable : public QWidget {
 
   Document& document_;
   std::function<std::string()> model_;
+  std::string shownModel_;
   SharingGrid grid_;
   QLabel* title_;
   QLabel* problem_;

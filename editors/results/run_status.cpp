@@ -177,6 +177,15 @@ RunStatus headlineOf(const Run& run) {
 
 }  // namespace
 
+QString growthText(const std::vector<GrowingPlace>& places) {
+  QStringList names;
+  for (const GrowingPlace& place : places) {
+    names << (place.rises ? Status::tr("%1 (up to %2)") : Status::tr("%1 (down to %2)"))
+                 .arg(textOf(place.name), QString::number(place.reached, 'g', 12));
+  }
+  return names.isEmpty() ? QString() : Status::tr("Still growing: %1").arg(names.join(", "));
+}
+
 RunStatus statusOf(const Run& run) {
   constexpr qsizetype mostLines = 4;
   constexpr qsizetype longest = 200;
@@ -198,6 +207,9 @@ RunStatus statusOf(const Run& run) {
     const QString rest =
         Status::tr("%1 more are listed under Problems.").arg(lines.size() - mostLines);
     lines = lines.first(mostLines) << rest;
+  }
+  if (run.state == Run::State::Running && !run.progress.step.growing.empty()) {
+    lines << growthText(run.progress.step.growing);
   }
   if (run.state == Run::State::Running && run.progress.total > 1) {
     lines << Status::tr("Experiment %1. %2")

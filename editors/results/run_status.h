@@ -1,6 +1,9 @@
 #pragma once
 
 #include <QString>
+#include <vector>
+
+#include "solvers/common/progress.h"
 
 namespace sojourn::editors {
 
@@ -12,6 +15,9 @@ struct RunStatus {
   QString details;   ///< Errors, warnings and the method's own account, a line each.
   QString more;      ///< The rest of a long account, for those who ask.
 };
+
+/// "Still growing: Jobs (up to 17)", or nothing.
+QString growthText(const std::vector<GrowingPlace>& places);
 
 RunStatus statusOf(const Run& run);
 

@@ -17,6 +17,7 @@
 #include "editors/background/background.h"
 #include "editors/canvas/diagram_export.h"
 #include "editors/inspector/combo_box.h"
+#include "editors/results/run_status.h"
 #include "editors/results/status_header.h"
 #include "editors/statespace/chain_view.h"
 #include "editors/statespace/findings_list.h"
@@ -181,28 +182,16 @@ class StateSpaceView : public QWidget {
     const auto work = [this, found, options, copy = snapshot_,
                        model = model_->currentText().toStdString()](const std::stop_token& stop,
                                                                     const Background::Post& post) {
-      std::vector<GrowingPlace> growing;
-      GenerationOptions watched = options;
-      watched.noteGrowth = [&](const std::vector<GrowingPlace>& places) { growing = places; };
       const auto report = [&](const Progress& progress) {
-        post([this, growing, states = countText(progress.done)] {
+        post([this, growing = progress.growing, states = countText(progress.done)] {
           growth_ = growthText(growing);
           header_->setStatus({"solve", tr("Generating: %1 states").arg(states), growth_});
         });
       };
-      *found = explore(copy, model, watched, report, stop);
+      *found = explore(copy, model, options, report, stop);
     };
     background_.start(work, [this, found](const Diagnostics& failures) { end(*found, failures); });
     begin(tr("Generating…"));
-  }
-
-  static QString growthText(const std::vector<GrowingPlace>& places) {
-    QStringList names;
-    for (const GrowingPlace& place : places) {
-      names << (place.rises ? tr("%1 (up to %2)") : tr("%1 (down to %2)"))
-                   .arg(textOf(place.name), QString::number(place.reached, 'g', 12));
-    }
-    return names.isEmpty() ? QString() : tr("Still growing: %1").arg(names.join(", "));
   }
 
   void end(std::shared_ptr<Explored> found, const Diagnostics& failures) {

@@ -170,11 +170,10 @@ class Generator {
     }
     guard_.check(space_, expanded, builder_.matrixBytes());
     if (progress_ && expanded % 64 == 0 && sinceReport_.tick()) {
-      if (options_.noteGrowth) {
-        constexpr std::size_t quickToRead = 100'000;
-        options_.noteGrowth(growingPlaces(space_, quickToRead));
-      }
-      progress_({Phase::Generating, space_.states->size()});
+      constexpr std::size_t quickToRead = 100'000;
+      progress_({.phase = Phase::Generating,
+                 .done = space_.states->size(),
+                 .growing = growingPlaces(space_, quickToRead)});
     }
   }
 

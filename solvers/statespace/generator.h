@@ -14,12 +14,6 @@ namespace sojourn {
 
 class ChainMemory;
 
-struct GrowingPlace {
-  std::string name;
-  double reached = 0;
-  bool rises = true;
-};
-
 struct GenerationOptions {
   bool lump = true;
   std::optional<std::uint64_t> maxStates;
@@ -29,8 +23,6 @@ struct GenerationOptions {
   bool mayStopAtArrival = false;
   unsigned threads = 0;           ///< 0 uses every core. The chain is the same on any number.
   ChainMemory* memory = nullptr;  ///< Spares the search where only rates have changed.
-  /// Called before each report of progress, if it is set.
-  std::function<void(const std::vector<GrowingPlace>&)> noteGrowth;
 };
 
 /// What a solver's options ask for, for the model's rewards.

@@ -24,6 +24,8 @@ std::vector<GrowingPlace> growingPlaces(StateSpace& space, std::size_t mostSlots
   constexpr std::size_t mostNamed = 6;
   const std::size_t count = space.states ? space.states->size() : 0;
   const std::size_t stride = 1 + count * space.explorer->state().size() / mostSlotsRead;
+  const std::vector<Slot> beingExpanded(space.explorer->state().begin(),
+                                        space.explorer->state().end());
   Bounds bounds(*space.explorer);
   std::vector<PlaceBounds> early;
   for (std::size_t state = 0; state < count; state += stride) {
@@ -33,6 +35,7 @@ std::vector<GrowingPlace> growingPlaces(StateSpace& space, std::size_t mostSlots
     space.states->read(static_cast<StateId>(state), space.explorer->state());
     bounds.observe();
   }
+  std::ranges::copy(beingExpanded, space.explorer->state().begin());
   std::vector<GrowingPlace> growing;
   for (std::size_t i = 0; i < early.size() && growing.size() < mostNamed; ++i) {
     const PlaceBounds& late = bounds.places()[i];

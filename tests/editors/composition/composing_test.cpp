@@ -15,6 +15,7 @@
 #include "editors/canvas/canvas_view.h"
 #include "editors/composition/composition_editor.h"
 #include "editors/token_game/token_game.h"
+#include "editors/translation/text_of.h"
 #include "tests/editors/shell/modelling.h"
 #include "tests/support/paths.h"
 
@@ -157,6 +158,19 @@ TEST_F(Composing, ANewPartGivesItsNameToItsBlankModel) {
   EXPECT_EQ(project().models.back().name, "power");
   EXPECT_EQ(findBody<Join>(project(), "system")->parts.back().model, "power");
   EXPECT_EQ(findBody<Join>(project(), "system")->parts.back().name, "power");
+}
+
+TEST_F(Composing, ATickMovesNoRowFromUnderTheNextTick) {
+  compose("New Join");
+  const auto variables = [this] {
+    return textsOf(rowsOf("Sharing"), [](const QString& row) { return row.section(" | ", 0, 0); });
+  };
+  const QStringList before = variables();
+  ASSERT_GT(before.indexOf("Failed"), 0);
+  for (const int part : {1, 2, 1, 2}) {
+    clickCell("Failed", part);
+    EXPECT_EQ(variables(), before);
+  }
 }
 
 TEST_F(Composing, TheTableSharesNamesakesAndPiecesAndShowsMismatches) {
