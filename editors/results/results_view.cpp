@@ -67,11 +67,18 @@ class ResultsView : public QWidget {
   QList<QAction*> exportActions() const { return exports_; }
 
   void edit(const Diagnostic& problem) {
-    if (problem.path.size() > 1 && problem.path[0] == "plots") {
-      plots_->showKept(problem.path[1]);
-      openForm(problem.path[1]);
-      form_->reveal(problem);
+    const KeyPath& path = problem.path;
+    if (path.size() < 2 || path[0] != "plots" ||
+        findNamed(workspace_.document.project().plots, path[1]) == nullptr) {
+      return;
     }
+    plots_->showKept(path[1]);
+    // An undo, which has no message, is seen in the plot itself if that can be drawn.
+    if (problem.message.empty() && plots_->kept() == path[1]) {
+      return;
+    }
+    openForm(path[1]);
+    form_->reveal(problem);
   }
 
  protected:
