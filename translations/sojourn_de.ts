@@ -2627,18 +2627,6 @@ Export writes it to a file.</source>
         <translation>Anhalten</translation>
     </message>
     <message>
-        <source>%1 (up to %2)</source>
-        <translation>%1 (hinauf bis %2)</translation>
-    </message>
-    <message>
-        <source>%1 (down to %2)</source>
-        <translation>%1 (hinab bis %2)</translation>
-    </message>
-    <message>
-        <source>Still growing: %1</source>
-        <translation>Wächst noch: %1</translation>
-    </message>
-    <message>
         <source>Debug</source>
         <translation>Debuggen</translation>
     </message>
@@ -2780,6 +2768,18 @@ Export writes it to a file.</source>
     <message>
         <source>These results are from Sojourn %1, and this is %2. Solve again to be sure.</source>
         <translation>Diese Ergebnisse stammen von Sojourn %1, und dies ist %2. Lösen Sie zur Sicherheit erneut.</translation>
+    </message>
+    <message>
+        <source>%1 (up to %2)</source>
+        <translation>%1 (hinauf bis %2)</translation>
+    </message>
+    <message>
+        <source>%1 (down to %2)</source>
+        <translation>%1 (hinab bis %2)</translation>
+    </message>
+    <message>
+        <source>Still growing: %1</source>
+        <translation>Wächst noch: %1</translation>
     </message>
 </context>
 <context>

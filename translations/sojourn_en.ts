@@ -2613,18 +2613,6 @@ Export writes it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 (up to %2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (down to %2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Still growing: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Debug</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2765,6 +2753,18 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>These results are from Sojourn %1, and this is %2. Solve again to be sure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (up to %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (down to %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still growing: %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -2627,18 +2627,6 @@ Export writes it to a file.</source>
         <translation>Ferma</translation>
     </message>
     <message>
-        <source>%1 (up to %2)</source>
-        <translation>%1 (sale fino a %2)</translation>
-    </message>
-    <message>
-        <source>%1 (down to %2)</source>
-        <translation>%1 (scende fino a %2)</translation>
-    </message>
-    <message>
-        <source>Still growing: %1</source>
-        <translation>Ancora in crescita: %1</translation>
-    </message>
-    <message>
         <source>Debug</source>
         <translation>Debug</translation>
     </message>
@@ -2780,6 +2768,18 @@ Export writes it to a file.</source>
     <message>
         <source>These results are from Sojourn %1, and this is %2. Solve again to be sure.</source>
         <translation>Questi risultati sono di Sojourn %1, e questa è la versione %2. Risolvi di nuovo per sicurezza.</translation>
+    </message>
+    <message>
+        <source>%1 (up to %2)</source>
+        <translation>%1 (sale fino a %2)</translation>
+    </message>
+    <message>
+        <source>%1 (down to %2)</source>
+        <translation>%1 (scende fino a %2)</translation>
+    </message>
+    <message>
+        <source>Still growing: %1</source>
+        <translation>Ancora in crescita: %1</translation>
     </message>
 </context>
 <context>

@@ -300,14 +300,24 @@ places = { Jobs = 0, Busy = 0 }
 activities.arrive = { delay = "exponential(1)", outputs = { Jobs = 1 } }
 activities.take = { delay = "exponential(1)", inputs = { Jobs = 1 }, inhibitors = { Busy = 1 }, outputs = { Busy = 1 } }
 activities.done = { delay = "exponential(1)", inputs = { Busy = 1 } }
+[rewards.jobs]
+rate = "Jobs"
+steady_state = true
 )toml",
        "m");
+  const auto expectJobsAlone = [this] {
+    waitFor([this] {
+      return findWidget("Messages of the run") != nullptr &&
+             textOf("Messages of the run").contains("Still growing: Jobs");
+    });
+    EXPECT_THAT(said("Messages of the run"), testing::Not(HasSubstr("Busy")));
+  };
   clickRow("Project tree", "State space");
-  waitFor([this] {
-    return findWidget("Messages of the run") != nullptr &&
-           textOf("Messages of the run").contains("Jobs");
-  });
-  EXPECT_THAT(said("Messages of the run"), testing::Not(HasSubstr("Busy")));
+  expectJobsAlone();
+  press(QKeySequence::Close);
+  press(Qt::Key_F5);
+  expectJobsAlone();
+  press(Qt::SHIFT | Qt::Key_F5);
 }
 
 }  // namespace
