@@ -5995,7 +5995,7 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
     </message>
     <message>
         <source>&amp;Insert Starter</source>
-        <translation>Vor&amp;lage einfügen</translation>
+        <translation>&amp;Vorlage einfügen</translation>
     </message>
     <message>
         <source>Insert %1</source>

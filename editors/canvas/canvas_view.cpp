@@ -35,10 +35,11 @@ CanvasView::CanvasView(Canvas& canvas) : canvas_(canvas), tools_(canvas.notation
                                  tr("Drag a blue handle to connect. Ctrl+wheel zooms, and "
                                     "Space+drag pans.")});
   tool_ = &tools_.front();
+  // First, since naming the view makes Qt choose its accessible interface.
+  exposeItems(*this);
   setObjectName("canvas");
   setAccessibleName(tr("Diagram"));
   setAccessibleDescription(tr("Ctrl and an arrow key select an item, and Page Down its lines."));
-  exposeItems(*this);
   setFocusPolicy(Qt::StrongFocus);
   setMouseTracking(true);
   setAttribute(Qt::WA_OpaquePaintEvent);

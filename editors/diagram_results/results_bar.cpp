@@ -15,13 +15,15 @@
 #include "core/project/formalism.h"
 #include "editors/canvas/canvas_view.h"
 #include "editors/diagram_results/item_readout.h"
+#include "editors/results/run_status.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/text_of.h"
-#include "solvers/output/table.h"
 #include "solvers/solve.h"
 
 namespace sojourn::editors {
 namespace {
+
+constexpr std::uint64_t mostEvents = 30'000'000;
 
 // The last time of the first reward that has any, as it is written.
 QString usualHorizon(const Project& project) {
@@ -177,6 +179,10 @@ void ResultsBar::solve() {
       post([this, items, experiment] { take(items, experiment); });
     };
     const auto showPartial = [&](const Progress& progress) {
+      // A value near 0 may never reach its relative precision, and nobody asked for it by name.
+      if (progress.phase == Phase::Simulating && progress.done > mostEvents) {
+        post([this] { background_.stop(); });
+      }
       if (progress.partial != nullptr) {
         publish(*progress.partial);
       }
@@ -214,7 +220,7 @@ void ResultsBar::end(const Diagnostics& failures) {
   if (items_.empty()) {
     parts << tr("There is no place or activity to measure.");
   } else {
-    parts << textOf(describeWork(experiment_)) + '.';
+    parts << tr("Solved by %1").arg(describeSolving(experiment_)) + '.';
   }
   if (!items_.empty() && top != canvas.model()) {
     parts << tr("Means over this model's instances in %1.").arg(textOf(top));

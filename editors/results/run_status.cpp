@@ -68,8 +68,7 @@ RunStatus outcomeOfOne(const Experiment& experiment) {
   if (!experiment.errors.empty()) {
     return {"error", Status::tr("The experiment failed")};
   }
-  const QString work =
-      titleOf(experiment.method) + ": " + libraryWork(describeWork(experiment)).section(": ", 1);
+  const QString work = describeSolving(experiment);
   const auto open = std::ranges::count(experiment.results, false, &Result::converged);
   if (open == 0) {
     return {"success", Status::tr("Solved by %1").arg(work)};
@@ -176,6 +175,10 @@ RunStatus headlineOf(const Run& run) {
 }
 
 }  // namespace
+
+QString describeSolving(const Experiment& experiment) {
+  return titleOf(experiment.method) + ": " + libraryWork(describeWork(experiment)).section(": ", 1);
+}
 
 QString growthText(const std::vector<GrowingPlace>& places) {
   QStringList names;

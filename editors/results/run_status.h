@@ -16,6 +16,9 @@ struct RunStatus {
   QString more;      ///< The rest of a long account, for those who ask.
 };
 
+/// "numerical solution: 9 states, 16 transitions, 0.01 s".
+QString describeSolving(const Experiment& experiment);
+
 /// "Still growing: Jobs (up to 17)", or nothing.
 QString growthText(const std::vector<GrowingPlace>& places);
 

@@ -58,14 +58,12 @@ TablePane::TablePane(const Run& run, const std::function<void(const Result&)>& c
 }
 
 void TablePane::refresh(const Chart& chart) {
-  constexpr std::size_t mostReadAtAGlance = 30;
   constexpr qsizetype changesShown = 5;
   constexpr qsizetype changesInToolTip = 60;
   chart_ = &chart;
-  const bool isLong = run_.isSweep() || run_.results().size() > mostReadAtAGlance;
   onlyPlotted_->setEnabled(!chart.results.empty());
   onlyPlotted_->setChecked(!chart.results.empty() &&
-                           follows_.value_or(isLong || chart.complemented));
+                           follows_.value_or(run_.isSweep() || chart.complemented));
   results_ = resultTableOf(run_, onlyPlotted_->isChecked() ? &chart : nullptr, baselines_);
   const Overlays compared = run_.active() ? Overlays() : baselines_;
   setTextOrHide(*changes_, describeChanges(run_, compared, changesShown));

@@ -22,7 +22,8 @@ std::vector<ItemPath> changedItems(const Change& change, const Project& before,
                                    const Project& after) {
   std::vector<ItemPath> items = change.items;
   std::erase(items, ItemPath());
-  std::ranges::stable_partition(items, [](const ItemPath& item) { return item[0] == "models"; });
+  std::stable_partition(items.begin(), items.end(),
+                        [](const ItemPath& item) { return item[0] == "models"; });
   if (before.declarations != after.declarations) {
     items.insert(items.begin(), {"declarations"});
   }

@@ -59,7 +59,7 @@ TEST_F(Faults, WithoutRoomEveryCommandLeavesTheOldFile) {
 }
 
 TEST_F(Faults, AKeptRunThatRanOutOfRoomIsResumed) {
-  const Outcome cut = run("prlimit --fsize=2000 " + longSweep + " --keep --csv - 2>&1 | cat");
+  const Outcome cut = run("prlimit --fsize=4000 " + longSweep + " --keep --csv - 2>&1 | cat");
   EXPECT_EQ(cut.status, 1);
   EXPECT_THAT(cut.out, HasSubstr("cannot write the run"));
   const Outcome resumed = run(longSweep + " --resume --csv -");

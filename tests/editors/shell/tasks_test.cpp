@@ -115,6 +115,28 @@ TEST_F(Tasks, TheAvailabilityOfTwoOutOfThreeIsSweptOverTheRepairRate) {
   }
 }
 
+TEST_F(Tasks, AStandbyPairReachesALabelledPdfInFewClicks) {
+  // From the balance equations, with the state of one pump running and one in repair as 1.
+  const auto unavailability = [](double mu) {
+    constexpr double lambda = 0.001;
+    constexpr double coverage = 0.95;
+    constexpr double byHand = 2;
+    const double stuck = (1 - coverage) * (lambda + mu) / (byHand + coverage * mu);
+    const double down = lambda / mu + stuck + stuck * mu / byHand;
+    return down / (down + 1 + mu * (1 + stuck) / lambda);
+  };
+  click("New project");
+  pick("Starter", {"Standby with Switch-Over"});
+  click("Add to Studies");
+  click("Vary a global");
+  choose("Varied global 1", "repair_rate");
+  fill("Values of global 1", "0.01 to 1 points 9 log\n");
+  solve();
+  EXPECT_EQ(chart().xLabel, "Repair rate, repair_rate (1/h)");
+  EXPECT_TRUE(chart().yLabel.contains("unavailability"));
+  expectPlot("mean-of-unavailability-against-repair_rate.pdf", 9, unavailability, 1e-6);
+}
+
 TEST_F(Tasks, ThreeWearingPumpsAndAControllerAreComposedForTheirReliability) {
   // Two of the pumps and the controller must last.
   const auto reliability = [](double time) {

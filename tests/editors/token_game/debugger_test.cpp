@@ -303,6 +303,8 @@ activities.done = { delay = "exponential(1)", inputs = { Busy = 1 } }
 [rewards.jobs]
 rate = "Jobs"
 steady_state = true
+[solvers.exact]
+method = "numerical"
 )toml",
        "m");
   const auto expectJobsAlone = [this] {
