@@ -37,7 +37,7 @@ struct Node : DiagramItem {
   QString caption;              ///< A detail under the label.
   QString content;              ///< Inside the shape. In a circle, a small count is drawn as dots.
   QString readout;              ///< A result, under the caption.
-  std::optional<double> gauge;  ///< From 0 to 1: how far the shape is filled, from below.
+  std::optional<double> gauge;  ///< From 0 to 1: how far a circle is filled, from below.
   bool shared = false;          ///< Other models have it too, which a second outline shows.
   bool fresh = false;           ///< Its content has just changed.
   std::optional<QPointF> labelOffset;  ///< Absent where the label finds a free spot by itself.

@@ -1,6 +1,7 @@
 #include "editors/canvas/scene_painter.h"
 
 #include <QPainter>
+#include <QPainterPath>
 #include <cmath>
 #include <numbers>
 
@@ -199,11 +200,12 @@ void ScenePainter::paintBody(const Node& node, const QRectF& body) {
   painter_.setBrush(paint.fill);
   paintOutline(node, body);
   if (node.gauge) {
-    painter_.save();
-    painter_.setClipRect(body.adjusted(0, body.height() * (1 - *node.gauge), 0, 0));
-    painter_.setBrush(translucent(colors_.result, 0.4F));
-    paintOutline(node, body);
-    painter_.restore();
+    // Not by clipping, which SVG files would lose.
+    QPainterPath level;
+    level.addRect(body.adjusted(-1, body.height() * (1 - *node.gauge), 1, 1));
+    QPainterPath circle;
+    circle.addEllipse(grown(body, -0.8));
+    painter_.fillPath(circle & level, translucent(colors_.result, 0.4F));
   }
   if (node.shared) {
     setLine(paint.outline, 1);

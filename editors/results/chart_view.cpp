@@ -8,6 +8,7 @@
 #include "editors/results/chart_drawing.h"
 #include "editors/results/chart_extent.h"
 #include "editors/results/plots.h"
+#include "editors/results/svg_clip.h"
 #include "editors/theme/theme.h"
 #include "editors/theme/widgets.h"
 #include "editors/translation/text_of.h"
@@ -115,7 +116,9 @@ class ChartView::Surface : public QCustomPlot {
     replot(rpQueuedReplot);
   }
 
-  void drawOnPaper(QPaintDevice& device, double scale = 1) {
+  /// `prepare` is called when all is ready to be painted.
+  void drawOnPaper(QPaintDevice& device, double scale = 1,
+                   const std::function<void()>& prepare = {}) {
     const QRect screen = viewport();
     const QFont screenFont = font();
     // In pixels, or the letters would follow the resolution of the screen.
@@ -127,6 +130,9 @@ class ChartView::Surface : public QCustomPlot {
     cursor_.reset();
     setViewport({{}, chart_.paper});
     drawChart(*this, chart_, {Qt::white, Qt::black, logarithmic_, zoomed_});
+    if (prepare) {
+      prepare();
+    }
     QCPPainter painter(&device);
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
     painter.scale(scale, scale);
@@ -267,7 +273,11 @@ QByteArray ChartView::toPdf() {
 }
 
 QByteArray ChartView::toSvg() {
-  return renderSvg(chart().paper, [&](QPaintDevice& svg) { surface_->drawOnPaper(svg); });
+  std::optional<SvgClip> clip;
+  const QByteArray bytes = renderSvg(chart().paper, [&](QPaintDevice& svg) {
+    surface_->drawOnPaper(svg, 1, [&] { clip.emplace(*surface_); });
+  });
+  return clip.value().apply(bytes);
 }
 
 void ChartView::changeEvent(QEvent* event) {

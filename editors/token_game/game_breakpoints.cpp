@@ -22,6 +22,7 @@ void rewriteName(const Project& project, const std::string& model, const Rename&
   };
   const std::string written = code;
   const std::vector<Token> tokens = tokenize(written);
+  // NOLINTNEXTLINE(modernize-loop-convert): clang-tidy 14 cannot parse the view it proposes
   for (auto token = tokens.rbegin(); token != tokens.rend(); ++token) {
     if (token->text != rename.from.back()) {
       continue;

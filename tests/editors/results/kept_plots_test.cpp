@@ -1,4 +1,5 @@
 #include <QProcess>
+#include <QXmlStreamReader>
 #include <set>
 
 #include "core/project_file/project_file.h"
@@ -161,6 +162,23 @@ TEST_F(KeptPlots, TheCommandLineAndTheReportDrawTheSame) {
   const QByteArray page = exported({"Report…"}, "report.html");
   EXPECT_EQ(page.indexOf("<img"), page.indexOf("<img alt=\"A title of my own\""));
   EXPECT_EQ(page.indexOf("<h2"), page.indexOf("<h2 id=\"Results\""));
+}
+
+TEST_F(KeptPlots, AnSvgKeepsItsCurvesButNotItsTextsWithinTheAxes) {
+  QXmlStreamReader svg(exported({"Export", "Plot as SVG…"}, "plot.svg"));
+  std::vector<bool> clipped{false};
+  int curves = 0;
+  while (!svg.atEnd()) {
+    if (svg.readNext() == QXmlStreamReader::EndElement) {
+      clipped.pop_back();
+    } else if (svg.isStartElement()) {
+      clipped.push_back(clipped.back() || svg.attributes().hasAttribute("clip-path"));
+      curves += clipped.back() && svg.name() == u"polyline" ? 1 : 0;
+      EXPECT_FALSE(clipped.back() && svg.name() == u"text");
+    }
+  }
+  EXPECT_FALSE(svg.hasError());
+  EXPECT_GT(curves, 0);
 }
 
 TEST_F(KeptPlots, UnitsReachAxesTablesAndReportsButNeitherHashNorCsv) {
