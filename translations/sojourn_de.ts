@@ -1847,6 +1847,14 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <source>The time until %1 is first marked</source>
         <translation>Die Zeit, bis %1 erstmals markiert ist</translation>
     </message>
+    <message>
+        <source>The probability that %1 is empty in all instances</source>
+        <translation>Die Wahrscheinlichkeit, dass %1 in allen Instanzen leer ist</translation>
+    </message>
+    <message>
+        <source>The probability that %1 is empty</source>
+        <translation>Die Wahrscheinlichkeit, dass %1 leer ist</translation>
+    </message>
 </context>
 <context>
     <name>Readout</name>
@@ -1999,6 +2007,10 @@ Client[20] &lt;serve&gt; Server[2]</translation>
     <message>
         <source>A ? marks what has not converged; point at it to see why.</source>
         <translation>Ein ? steht bei dem, was nicht konvergiert ist; zeigen Sie darauf, um den Grund zu sehen.</translation>
+    </message>
+    <message>
+        <source>Solved by %1</source>
+        <translation>Gelöst – %1</translation>
     </message>
 </context>
 <context>
@@ -6021,6 +6033,10 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
         <source>Measure Time Until Empty</source>
         <translation>Zeit bis zur Leerung messen</translation>
     </message>
+    <message>
+        <source>Measure Probability of Being Empty</source>
+        <translation>Wahrscheinlichkeit, leer zu sein, messen</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::SearchPanel</name>
@@ -6290,6 +6306,14 @@ Seine Übersetzungen hat ein Sprachmodell geschrieben.</translation>
     <message>
         <source>Running…</source>
         <translation>Läuft…</translation>
+    </message>
+    <message>
+        <source>%1 is played by itself; start the game in %2 to play it as a part.</source>
+        <translation>%1 wird allein gespielt; als Teil spielen Sie es, wenn Sie das Spiel in %2 starten.</translation>
+    </message>
+    <message>
+        <source>For one replica, open its net by a double click and run until there.</source>
+        <translation>Für ein Replikat öffnen Sie sein Netz mit einem Doppelklick und lassen es dort laufen.</translation>
     </message>
 </context>
 <context>

@@ -1839,6 +1839,14 @@ Client[20] &lt;serve&gt; Server[2]</source>
         <source>The time until %1 is first marked</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>The probability that %1 is empty in all instances</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The probability that %1 is empty</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Readout</name>
@@ -1990,6 +1998,10 @@ Client[20] &lt;serve&gt; Server[2]</source>
     </message>
     <message>
         <source>A ? marks what has not converged; point at it to see why.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solved by %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5996,6 +6008,10 @@ Its translations were written by a language model.</source>
         <source>Measure Time Until Empty</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Measure Probability of Being Empty</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::SearchPanel</name>
@@ -6264,6 +6280,14 @@ Its translations were written by a language model.</source>
     </message>
     <message>
         <source>Running…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is played by itself; start the game in %2 to play it as a part.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For one replica, open its net by a double click and run until there.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -1847,6 +1847,14 @@ Client[20] &lt;serve&gt; Server[2]</translation>
         <source>The time until %1 is first marked</source>
         <translation>Il tempo finché %1 è marcato per la prima volta</translation>
     </message>
+    <message>
+        <source>The probability that %1 is empty in all instances</source>
+        <translation>La probabilità che %1 sia vuoto in tutte le istanze</translation>
+    </message>
+    <message>
+        <source>The probability that %1 is empty</source>
+        <translation>La probabilità che %1 sia vuoto</translation>
+    </message>
 </context>
 <context>
     <name>Readout</name>
@@ -1999,6 +2007,10 @@ Client[20] &lt;serve&gt; Server[2]</translation>
     <message>
         <source>A ? marks what has not converged; point at it to see why.</source>
         <translation>Un ? segna ciò che non è giunto a convergenza; puntalo per vederne il motivo.</translation>
+    </message>
+    <message>
+        <source>Solved by %1</source>
+        <translation>Risolto – %1</translation>
     </message>
 </context>
 <context>
@@ -6021,6 +6033,10 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
         <source>Measure Time Until Empty</source>
         <translation>Misura il tempo fino allo svuotamento</translation>
     </message>
+    <message>
+        <source>Measure Probability of Being Empty</source>
+        <translation>Misura la probabilità di essere vuoto</translation>
+    </message>
 </context>
 <context>
     <name>sojourn::editors::SearchPanel</name>
@@ -6290,6 +6306,14 @@ Le sue traduzioni sono state scritte da un modello linguistico.</translation>
     <message>
         <source>Running…</source>
         <translation>In esecuzione…</translation>
+    </message>
+    <message>
+        <source>%1 is played by itself; start the game in %2 to play it as a part.</source>
+        <translation>%1 è giocato da solo; avvia il gioco in %2 per giocarlo come parte.</translation>
+    </message>
+    <message>
+        <source>For one replica, open its net by a double click and run until there.</source>
+        <translation>Per una sola replica, apri la sua rete con un doppio clic ed esegui da lì.</translation>
     </message>
 </context>
 <context>

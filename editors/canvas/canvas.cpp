@@ -176,7 +176,7 @@ ItemPath Canvas::linkAndOrient(Project& project, const LinkRequest& request) con
       return !other.implied && (other.from == end || other.to == end);
     };
     Node& node = diagram.nodes[end];
-    if (node.rotation == 0 && node.ports.empty() &&
+    if (node.rotation == 0 && (node.ports.empty() || end == edge->to) &&
         std::ranges::count_if(diagram.edges, touches) == 1) {
       orient(node, {flow.x() * 2, flow.y()});
     }

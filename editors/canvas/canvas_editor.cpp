@@ -150,9 +150,8 @@ void CanvasEditor::fillToolBar() {
           [this, percent] { percent->setText(tr("%1 %").arg(qRound(view_->zoom() * 100))); });
   toolBar_->addWidget(percent);
 
-  auto* gap = new QWidget;
-  gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-  toolBar_->addWidget(gap);
+  // Not pushed to the right, where buttons would move whenever the inspector opens.
+  toolBar_->addSeparator();
 }
 
 void CanvasEditor::showContextMenu(QPoint position) {

@@ -135,6 +135,7 @@ bool InlineEditor::eventFilter(QObject* watched, QEvent* event) {
   if (press->key() == Qt::Key_Escape) {
     view_.showMessage({});
     close();
+    view_.setTool({});
     return true;
   }
   const bool enter = press->key() == Qt::Key_Return || press->key() == Qt::Key_Enter;

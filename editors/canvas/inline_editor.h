@@ -8,7 +8,8 @@ namespace sojourn::editors {
 
 class CanvasView;
 
-/// Edits an item's text where it stands. Enter or leaving the field accepts and Escape cancels; in
+/// Edits an item's text where it stands. Enter or leaving the field accepts and Escape cancels and
+/// puts the tool down; in
 /// a note, Shift+Enter starts a new line.
 class InlineEditor : public QObject {
  public:

@@ -3,6 +3,7 @@
 #include <QScrollBar>
 #include <QWheelEvent>
 #include <cmath>
+#include <utility>
 
 #include "editors/canvas/geometry.h"
 #include "editors/canvas/scene_painter.h"
@@ -136,11 +137,12 @@ void ScrollView::wheelEvent(QWheelEvent* event) {
   panBy(-(sideways ? step.transposed() : step));
 }
 
-void ScrollView::resizeEvent(QResizeEvent* event) {
+void ScrollView::resizeEvent(QResizeEvent* /*event*/) {
   horizontal_->setGeometry(0, height() - barThickness, width() - barThickness, barThickness);
   vertical_->setGeometry(width() - barThickness, 0, barThickness, height() - barThickness);
   // A panel that opens should not hide part of a diagram that was all in view.
-  const bool wasInView = QRectF(origin_, QSizeF(event->oldSize()) / zoom_).contains(content_);
+  const bool wasInView =
+      QRectF(origin_, std::exchange(shownSize_, size()) / zoom_).contains(content_);
   if (fitting_ && opening_) {
     showOpeningView();
   } else if (fitting_ || (wasInView && !visibleArea().contains(content_))) {

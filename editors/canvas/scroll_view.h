@@ -46,6 +46,7 @@ class ScrollView : public QWidget {
   QPointF origin_;
   double zoom_ = 1;
   QRectF content_;
+  QSizeF shownSize_;  // A widget that was resized while hidden is not told its former size.
   bool fitting_ = true;
   bool opening_ = true;  // Nobody has asked for fit() yet.
   QScrollBar* horizontal_;

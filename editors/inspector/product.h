@@ -7,6 +7,8 @@
 
 namespace sojourn::editors {
 
+using sojourn::operator/;  // That of key paths, which the one below would hide.
+
 /// A formula as a number times factors over factors, so that equal factors cancel: the reciprocal
 /// of `1.0 / mu` is `mu`. Its arithmetic is real, whatever the types of the factors.
 class Product {

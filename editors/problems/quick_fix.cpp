@@ -92,8 +92,8 @@ void addNameFixes(const Project& project, const Diagnostic& problem, QuickFixes&
   }
   const std::string missing = noun == "global" ? written : unknownNameIn(problem);
   if (isName(missing) && !takenNames(project, {"globals"}).contains(missing)) {
-    // One letter is always near some other, so there the guess comes second.
-    fixes.insert(missing.size() > 2 ? fixes.end() : fixes.begin(),
+    // A short name is always near some other, such as `cov` near `cos`, so the guess comes second.
+    fixes.insert(missing.size() > 3 ? fixes.end() : fixes.begin(),
                  addingGlobal(missing, problem.path));
   }
 }

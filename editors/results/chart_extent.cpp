@@ -31,8 +31,8 @@ bool hasBars(const Chart& chart) {
 
 /// Bars start at 0, and have their values written beyond their ends.
 Extent aroundBars(double least, double most, bool logarithmic) {
-  // A label that is cut off on the left would lose its sign.
-  const double room = least < 0 ? 0.4 : 0.22;
+  // A label that is cut off would lose its sign or its last digits.
+  constexpr double room = 0.4;
   if (logarithmic) {
     const double factor = std::max(2.0, std::pow(most / least, room));
     return {least / factor, most * factor * 1.5};

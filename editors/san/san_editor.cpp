@@ -207,6 +207,8 @@ void SanEditor::offerForPlace(QMenu& menu, const ItemPath& path, const san::Plac
     offerReward(*this, menu, tr("Measure Mean Marking"), path, QuickReward::MeanMarking);
     offerReward(*this, menu, tr("Measure Probability of Being Marked"), path,
                 QuickReward::ProbabilityMarked);
+    offerReward(*this, menu, tr("Measure Probability of Being Empty"), path,
+                QuickReward::ProbabilityEmpty);
     // One of the two has arrived at the start.
     if (place.initial == "0" || place.initial == "false" || place.initial.empty()) {
       offerReward(*this, menu, tr("Measure Time Until Marked"), path, QuickReward::TimeUntilMarked);
@@ -293,6 +295,11 @@ ItemPath addQuickReward(Project& project, const ItemPath& item, QuickReward kind
     reward.rate = marking + " > 0";
     description = nested ? Wording::tr("The probability that %1 is marked in some instance")
                          : Wording::tr("The probability that %1 is marked");
+  } else if (kind == QuickReward::ProbabilityEmpty) {
+    reward.name = "empty_" + name;
+    reward.rate = marking + " == 0";
+    description = nested ? Wording::tr("The probability that %1 is empty in all instances")
+                         : Wording::tr("The probability that %1 is empty");
   } else if (kind == QuickReward::TimeUntilEmpty) {
     reward.name = "until_empty_" + name;
     reward.firstTime = marking + " == 0";

@@ -43,6 +43,7 @@ ModelEditor sanEntry();
 enum class QuickReward {
   MeanMarking,
   ProbabilityMarked,
+  ProbabilityEmpty,
   TimeUntilEmpty,
   TimeUntilMarked,
   Throughput

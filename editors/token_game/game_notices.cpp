@@ -1,6 +1,7 @@
 // The part of TokenGame that says why it has stopped.
 #include <algorithm>
 
+#include "core/project/formalism.h"
 #include "editors/token_game/token_game.h"
 
 namespace sojourn::editors {
@@ -16,6 +17,15 @@ QString TokenGame::notice() const {
       text = session_->events() == 0 ? tr("This is the initial marking.")
                                      : tr("Earlier events are forgotten.");
     }
+  }
+  if (const QString dead = tr("Nothing can fire in this marking.");
+      session_ && errors_.empty() && !running() && !canStep() && text != dead) {
+    text += " " + dead;
+  }
+  if (const std::string top = topAbove(document_.project(), model());
+      session_ && session_->events() == 0 && top != model()) {
+    text += " " + tr("%1 is played by itself; start the game in %2 to play it as a part.")
+                      .arg(QString::fromStdString(model()), QString::fromStdString(top));
   }
   QStringList values;
   for (const NamedCode& global : globals_) {

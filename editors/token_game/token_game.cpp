@@ -224,7 +224,12 @@ QString TokenGame::run(const debugger::Goal& goal) {
   goal_ = goal;
   if (const std::string problem = session_->aim(goal_, breakpoints_); !problem.empty()) {
     publish();
-    return QString::fromStdString(problem);
+    // Lists name a replica as in `field[0]`, which code cannot.
+    const bool namesReplica = goal.point && goal.point->condition.find("].") != std::string::npos;
+    return QString::fromStdString(problem) +
+           (namesReplica
+                ? ". " + tr("For one replica, open its net by a double click and run until there.")
+                : QString());
   }
   report({});
   notice_ = session_->goalHeldAtFirst()

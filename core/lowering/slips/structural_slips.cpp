@@ -50,6 +50,23 @@ NameUses::Names openGlobals(const Project& project, const std::vector<NamedCode>
 // Actions that are no items of their model are made by the lowering, which has warnings of its own.
 bool isUsersActivity(const Action& action) { return action.path.size() == 4; }
 
+// Such an activity is seldom more than a stray click, and no solver gets past it.
+void addTimelessTraps(const Model& model, const Program& program, Diagnostics& warnings) {
+  for (const Component& component : model.components) {
+    for (const Action& action : component.actions) {
+      const Node& enabled = program.routines[action.enabled].body;
+      if (action.isInstantaneous() && isUsersActivity(action) && component.groups.empty() &&
+          enabled.op == Op::Constant && enabled.value.integer != 0) {
+        addUnique(warnings,
+                  {Severity::Warning,
+                   "this instantaneous activity is always enabled, so time can never pass; "
+                   "give it an input, or delete it",
+                   action.path});
+      }
+    }
+  }
+}
+
 }  // namespace
 
 StructuralSlips::StructuralSlips(const Project& project, const std::vector<NamedCode>& set,
@@ -80,6 +97,7 @@ void StructuralSlips::examine(const Model& model) {
   if (hasMetErrors()) {
     return;
   }
+  addTimelessTraps(model, environment_.program(), found_);
   const std::int64_t actions = sumOver<std::int64_t>(
       model.components, [&](const Component& component) { return std::ssize(component.actions); });
   slips::StepBudget budget{stepsLeft_ + stepsPerAction * actions};
@@ -88,7 +106,7 @@ void StructuralSlips::examine(const Model& model) {
     const slips::Outline outline(model, environment_.program(), environment_.uses(), open_,
                                  knownConstants_, budget);
     std::ranges::move(slips::findUnsharedPlaces(outline, model, budget),
-                      std::back_inserter(unshared_));
+                      std::back_inserter(found_));
     std::vector<std::string> reasons = slips::findDeadActions(outline, budget, searches);
     for (std::size_t i = 0; i < reasons.size(); ++i) {
       record(*outline.instance.actions[i].action, std::move(reasons[i]));
@@ -115,7 +133,7 @@ Diagnostics StructuralSlips::warnings() const {
   if (metErrors_) {
     return {};
   }
-  Diagnostics all = unshared_;
+  Diagnostics all = found_;
   for (const auto& [path, reason] : whyDead_) {
     if (!reason.empty()) {
       all.push_back({.severity = Severity::Warning,

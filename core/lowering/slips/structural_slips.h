@@ -33,7 +33,7 @@ class StructuralSlips {
   NameUses::Names open_;
   std::vector<bool> knownConstants_;
   std::map<KeyPath, std::string> whyDead_;  // Empty for an activity that may be enabled.
-  Diagnostics unshared_;
+  Diagnostics found_;
   std::int64_t stepsLeft_ = 1'000'000;
   std::int64_t searchStepsLeft_ = 1'000'000;
   std::size_t diagnosticsSeen_ = 0;

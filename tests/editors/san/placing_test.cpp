@@ -4,6 +4,7 @@
 #include <QSettings>
 #include <QUndoStack>
 
+#include "core/lowering/lower.h"
 #include "tests/editors/san/drawing_fixture.h"
 
 namespace sojourn::editors {
@@ -48,6 +49,31 @@ TEST_F(Placing, ClickingOnKeepsTheNameTypedSoFarOrTheGivenOne) {
   click({500, 100});
   key(Qt::Key_Escape);
   EXPECT_EQ(namesOf(net().places), (std::vector<std::string>{"Up", "P1", "P2"}));
+}
+
+TEST_F(Placing, EscapePutsTheToolDownAndAStrayInstantaneousActivityIsWarnedOf) {
+  open("places.Up = 1\n");
+  type("i");
+  click({400, 300});
+  key(Qt::Key_Escape);
+  key(Qt::Key_Return);
+  ASSERT_EQ(net().activities.size(), 1);
+  const Diagnostics problems = checkProject(document_->project());
+  ASSERT_EQ(problems.size(), 1);
+  EXPECT_EQ(problems[0].path, path("activities/I1"));
+  drag(at("places/Up"), at("activities/I1"));
+  EXPECT_TRUE(checkProject(document_->project()).empty());
+}
+
+TEST_F(Placing, AnActivityWithCasesTurnsToItsFirstInput) {
+  open(R"toml(places.Up = 1
+activities.t.cases = [{ probability = 0.5 }, { probability = 0.5 }]
+[layout.m]
+places.Up = [400, 100]
+activities.t = [100, 100]
+)toml");
+  drag(at("places/Up"), at("activities/t"));
+  EXPECT_EQ(node("activities/t").rotation, 180);
 }
 
 TEST_F(Placing, TheNameStaysOpenWhileThePanelsAroundItMove) {

@@ -111,6 +111,8 @@ activities.fail = { delay = "exponential(4)", inputs = { Up = 1 }, outputs = { D
 )toml");
   choose(at("places/Up"), "Measure Time Until Empty");
   choose(at("places/Down"), "Measure Time Until Marked");
+  choose(at("places/Up"), "Measure Probability of Being Empty");
+  expectValue("empty_Up", 1);
   expectValue("until_empty_Up", 0.5);
   expectValue("until_marked_Down", 0.25);
 }
