@@ -11,8 +11,8 @@ constexpr auto originProperty = "codeOrigin";
 
 }  // namespace
 
-void setCodeOrigin(QWidget& field, std::function<KeyPath()> path) {
-  field.setProperty(originProperty, QVariant::fromValue(std::move(path)));
+void setCodeOrigin(QWidget& field, const std::function<KeyPath()>& path) {
+  field.setProperty(originProperty, QVariant::fromValue(path));
 }
 
 std::optional<KeyPath> codeOriginOf(const QWidget* field) {

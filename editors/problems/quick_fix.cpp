@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/finding/project_text.h"
+#include "core/language/builtins.h"
 #include "core/language/code_tokens.h"
 #include "core/language/parse_number.h"
 #include "core/language/slip.h"
@@ -92,9 +93,9 @@ void addNameFixes(const Project& project, const Diagnostic& problem, QuickFixes&
   }
   const std::string missing = noun == "global" ? written : unknownNameIn(problem);
   if (isName(missing) && !takenNames(project, {"globals"}).contains(missing)) {
-    // A short name is always near some other, such as `cov` near `cos`, so the guess comes second.
-    fixes.insert(missing.size() > 3 ? fixes.end() : fixes.begin(),
-                 addingGlobal(missing, problem.path));
+    // One letter is always near some other, and `cov` near `cos`, so there the guess comes second.
+    const bool isFarFetched = missing.size() <= 2 || isIn(meant, builtinFunctionNames());
+    fixes.insert(isFarFetched ? fixes.begin() : fixes.end(), addingGlobal(missing, problem.path));
   }
 }
 

@@ -5,11 +5,6 @@
 namespace sojourn {
 namespace {
 
-std::string entryOrEmpty(const std::map<std::string, std::string>& texts, const std::string& name) {
-  const auto found = texts.find(name);
-  return found == texts.end() ? std::string() : found->second;
-}
-
 std::string asFactor(const std::string& unit) {
   return unit.find_first_of("/ ^*") != std::string::npos || unit.find("·") != std::string::npos
              ? "(" + unit + ")"
@@ -31,14 +26,14 @@ Units::Units(const Project& project) : time_(project.timeUnit) {
   }
 }
 
-std::string Units::ofGlobal(const std::string& name) const { return entryOrEmpty(globals_, name); }
+std::string Units::ofGlobal(const std::string& name) const { return valueOr(globals_, name); }
 
 bool Units::isAboutTime(const Result& result) const {
   return result.measure == Measure::FirstTime && earningNothing_.contains(result.reward);
 }
 
 std::string Units::ofVariable(const Result& result) const {
-  const std::string unit = entryOrEmpty(rewards_, result.reward);
+  std::string unit = valueOr(rewards_, result.reward);
   if (isAboutTime(result)) {
     return unit.empty() ? time_ : unit;
   }
@@ -63,7 +58,7 @@ std::string Units::of(const Result& result) const {
 
 std::string Units::axisLabel(const std::string& global) const {
   constexpr std::size_t longestDescription = 40;
-  const std::string description = entryOrEmpty(descriptions_, global);
+  const std::string description = valueOr(descriptions_, global);
   const bool fits = !description.empty() && description.size() <= longestDescription;
   return labelWithUnit(fits ? description + ", " + global : global, ofGlobal(global));
 }

@@ -46,6 +46,13 @@ TEST_F(Fixing, AGlobalIsAddedWithTheValueThatTheUserGives) {
   EXPECT_EQ(project(), before);
 }
 
+TEST_F(Fixing, TheFirstFixIsANearNameOfTheModelButNoNearFunction) {
+  openNet("activities.a = { delay = 'exponential(cov * Job)', inputs = { Jobs = 1 } }");
+  fixAnswering("Add the global cov", {"0.9"});
+  fix("Change to Jobs");
+  EXPECT_EQ(net().activities[0].delay, "exponential(cov * Jobs)");
+}
+
 TEST_F(Fixing, AGlobalIsWholeWhereItMustBeAndComesBeforeItsUser) {
   write(folder_.filePath("p.sojourn"), R"toml(format = 1
 globals = { mu = "1 / mttr" }
