@@ -3010,7 +3010,7 @@ Export writes it to a file.</source>
     </message>
     <message>
         <source>due at %1</source>
-        <translation>fällig bei %1</translation>
+        <translation>bei %1</translation>
     </message>
     <message>
         <source>never due</source>

@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QToolButton>
+#include <QTreeWidgetItemIterator>
 #include <QVBoxLayout>
 #include <algorithm>
 #include <utility>
@@ -263,8 +264,9 @@ void ProjectTree::refresh() {
         count > 1 ? QString("%1 (%2)").arg(section.heading).arg(count) : section.heading);
   }
   QStringList shown;
-  for (const auto& row : rows_) {
-    shown << row.first->data(0, ShownRole).toString();
+  for (QTreeWidgetItemIterator row(this); *row != nullptr; ++row) {
+    const QVariant own = (*row)->data(0, ShownRole);
+    shown << (own.isValid() ? own.toString() : (*row)->text(0));
   }
   setMinimumWidth(widthFor(shown, fontMetrics()));
   filter_->setVisible(rows_.size() > mostUnfiltered || !filter_->text().isEmpty());
