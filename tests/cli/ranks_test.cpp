@@ -1,3 +1,5 @@
+#include <regex>
+
 #include <fmt/format.h>
 
 #include "tests/cli/program.h"
@@ -91,6 +93,8 @@ TEST_F(Mpi, OtherCommandsAndMessagesComeOnce) {
     Outcome together = run(withMpi("mpirun -n 2 " + command));
     // The launcher's own report of an exit status comes last, under a rule.
     together.err = together.err.substr(0, together.err.find("--------"));
+    // Open MPI 5's launcher now and then complains of a rank that has already ended.
+    together.err = std::regex_replace(together.err, std::regex(".* PMIX ERROR: .*\n"), "");
     EXPECT_EQ(std::tie(together.status, together.out, together.err),
               std::tie(alone.status, alone.out, alone.err));
   }
