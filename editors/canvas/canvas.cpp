@@ -244,7 +244,7 @@ void Canvas::insert(const QString& text, const std::function<std::vector<ItemPat
     added = add(project);
     Diagram diagram = notation_->draw(project, model_);
     for (Node& node : diagram.nodes) {
-      node.selected = std::ranges::count(added, node.id) > 0;
+      node.selected = isIn(node.id, added);
     }
     Diagram alone{diagram.nodes};
     std::erase_if(alone.nodes, [](const Node& node) { return !node.selected; });
@@ -253,11 +253,10 @@ void Canvas::insert(const QString& text, const std::function<std::vector<ItemPat
     QRectF room = grown(measured.bounds(), 2 * gridStep);
     const QPointF before = room.center();
     room.moveCenter(centre.value_or(before));
-    const auto isCovered = [&](const Node& node) {
-      return room.intersects(scene_.extent(scene_.find(node.id)));
+    const auto isInTheWay = [&](const Node& node) {
+      return !centre || room.intersects(scene_.extent(scene_.find(node.id)));
     };
-    if (!centre ? !scene_.diagram().nodes.empty()
-                : std::ranges::any_of(scene_.diagram().nodes, isCovered)) {
+    if (std::ranges::any_of(scene_.diagram().nodes, isInTheWay)) {
       room.moveTopLeft(scene_.bounds().bottomLeft() - QPointF(2 * gridStep, 0));
     }
     moveSelected(diagram, snapped(room.center() - before));

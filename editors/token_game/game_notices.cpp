@@ -22,10 +22,11 @@ QString TokenGame::notice() const {
       session_ && errors_.empty() && !running() && !canStep() && text != dead) {
     text += " " + dead;
   }
-  if (const std::string top = topAbove(document_.project(), model());
-      session_ && session_->events() == 0 && top != model()) {
-    text += " " + tr("%1 is played by itself; start the game in %2 to play it as a part.")
-                      .arg(QString::fromStdString(model()), QString::fromStdString(top));
+  if (session_ && session_->events() == 0) {
+    if (const std::string top = topAbove(document_.project(), model()); top != model()) {
+      text += " " + tr("%1 is played by itself; start the game in %2 to play it as a part.")
+                        .arg(QString::fromStdString(model()), QString::fromStdString(top));
+    }
   }
   QStringList values;
   for (const NamedCode& global : globals_) {

@@ -43,15 +43,8 @@ class OutlineIndex {
     }
   }
 
-  const OutlineEntry* at(const KeyPath& path) const {
-    const auto found = entries_.find(path);
-    return found == entries_.end() ? nullptr : found->second;
-  }
-
-  std::vector<std::string> keysIn(const KeyPath& path) const {
-    const auto found = keys_.find(path);
-    return found == keys_.end() ? std::vector<std::string>() : found->second;
-  }
+  const OutlineEntry* at(const KeyPath& path) const { return valueOr(entries_, path); }
+  std::vector<std::string> keysIn(const KeyPath& path) const { return valueOr(keys_, path); }
 
  private:
   std::map<KeyPath, const OutlineEntry*> entries_;
